@@ -1,0 +1,117 @@
+//! Charts: what one shows, and how plotters draws it on any backend.
+
+mod draw;
+mod palette;
+mod scale;
+
+pub(crate) use draw::{Canvas, draw};
+pub(crate) use palette::Tone;
+use plotters::prelude::{IntoDrawingArea, SVGBackend};
+use serde::{Deserialize, Serialize};
+
+use crate::text::format::Unit;
+
+#[derive(Clone, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub(crate) struct Chart {
+    /// Also the name of the file that it downloads as.
+    pub id: String,
+    pub title: String,
+    pub note: String,
+    pub x: Axis,
+    pub y: Axis,
+    /// Shared by every line, in rising order.
+    pub xs: Vec<f64>,
+    pub lines: Vec<Line>,
+    pub marks: Vec<Mark>,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub(crate) struct Axis {
+    pub label: String,
+    pub unit: Unit,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub(crate) struct Line {
+    pub label: String,
+    pub tone: Tone,
+    pub stroke: Stroke,
+    /// NaN leaves a gap.
+    pub values: Vec<f64>,
+    /// The edges of a shaded band; both empty if there is none.
+    pub lows: Vec<f64>,
+    pub highs: Vec<f64>,
+}
+
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Stroke {
+    Solid,
+    Dashed,
+    Dots,
+    /// Filled down to zero.
+    Area,
+}
+
+/// A labelled vertical rule.
+#[derive(Clone, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub(crate) struct Mark {
+    pub x: f64,
+    pub label: String,
+}
+
+impl Axis {
+    pub fn new(label: impl Into<String>, unit: Unit) -> Self {
+        Self { label: label.into(), unit }
+    }
+}
+
+impl Line {
+    pub fn new(label: impl Into<String>, tone: Tone, values: impl IntoIterator<Item = impl Into<Option<f64>>>) -> Self {
+        let values = values.into_iter().map(|value| value.into().unwrap_or(f64::NAN)).collect();
+        Self { label: label.into(), tone, stroke: Stroke::Solid, values, lows: Vec::new(), highs: Vec::new() }
+    }
+
+    pub fn drawn(self, stroke: Stroke) -> Self {
+        Self { stroke, ..self }
+    }
+}
+
+impl Chart {
+    pub fn new(
+        id: impl Into<String>,
+        title: impl Into<String>,
+        x: Axis,
+        y: Axis,
+        xs: Vec<f64>,
+        lines: Vec<Line>,
+    ) -> Self {
+        Self { id: id.into(), title: title.into(), note: String::new(), x, y, xs, lines, marks: Vec::new() }
+    }
+
+    pub fn noted(self, note: impl Into<String>) -> Self {
+        Self { note: note.into(), ..self }
+    }
+
+    pub fn marked(mut self, x: f64, label: impl Into<String>) -> Self {
+        self.marks.push(Mark { x, label: label.into() });
+        self
+    }
+
+    /// A standalone picture, with its title, on white.
+    pub fn to_svg(&self) -> String {
+        // plotters rounds to whole units, so it draws large and the root element scales it down.
+        let canvas = Canvas { width: 640.0, height: 400.0, scale: 8.0, is_dark: false, is_standalone: true };
+        let mut svg = String::new();
+        let (width, height) = canvas.backend_size();
+        // Drawing into a string cannot fail.
+        let _ = draw(&SVGBackend::with_string(&mut svg, (width, height)).into_drawing_area(), self, &canvas);
+        let size = |width: f64, height: f64| format!("<svg width=\"{width}\" height=\"{height}\"");
+        svg.replacen(&size(width.into(), height.into()), &size(canvas.width, canvas.height), 1)
+    }
+}

@@ -1,0 +1,69 @@
+//! The commands and their flags, built from the list of settings.
+
+use std::path::PathBuf;
+
+use clap::{Arg, ArgAction, Command, value_parser};
+
+use crate::scenario::{Kind, Setting, Task, settings};
+
+pub(super) fn command() -> Command {
+    let files = Arg::new("files")
+        .value_name("FILE")
+        .num_args(0..)
+        .value_parser(value_parser!(PathBuf))
+        .help("CSV files of dates and equity");
+    let scenario = Arg::new("scenario").value_name("SCENARIO").required(true).help("A scenario file, or a link");
+    Command::new("backstop")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about(env!("CARGO_PKG_DESCRIPTION"))
+        .after_help("A rate or share is a fraction, or a percentage when it ends in %.")
+        .max_term_width(110)
+        .args_override_self(true)
+        .subcommand_required(true)
+        .arg_required_else_help(true)
+        .subcommands([
+            task(Task::Price, "Price the insurance from a model's parameters"),
+            task(Task::Fit, "Estimate a model from one bank's equity, and price the insurance").arg(files),
+            Command::new("run").about("Run a saved scenario file, or a link").arg(scenario).args(outputs()),
+        ])
+}
+
+fn task(task: Task, about: &'static str) -> Command {
+    Command::new(task.name()).about(about).args(settings::of(task).map(flag)).args(outputs())
+}
+
+fn flag(setting: &Setting) -> Arg {
+    let (value_name, choices) = match setting.kind {
+        Kind::Number(_) => ("NUMBER", String::new()),
+        Kind::Share(_) => ("SHARE", String::new()),
+        Kind::Whole(_) => ("N", String::new()),
+        Kind::Date => ("DATE", String::new()),
+        Kind::Text => ("TEXT", String::new()),
+        Kind::Choice(choices) => {
+            ("CHOICE", format!(" [{}]", choices.iter().map(|choice| choice.0).collect::<Vec<_>>().join(", ")))
+        }
+    };
+    let default = setting.default.map(|default| format!(" [default: {default}]")).unwrap_or_default();
+    // Values such as -1e-3 and -0.5% must not be taken for flags.
+    Arg::new(setting.name)
+        .long(setting.name)
+        .value_name(value_name)
+        .allow_hyphen_values(true)
+        .help(format!("{}{choices}{default}", setting.help))
+}
+
+fn outputs() -> impl Iterator<Item = Arg> {
+    let switch =
+        |name: &'static str, help: &'static str| Arg::new(name).long(name).action(ArgAction::SetTrue).help(help);
+    let path = |name: &'static str, value: &'static str, help: &'static str| {
+        Arg::new(name).long(name).value_name(value).value_parser(value_parser!(PathBuf)).help(help)
+    };
+    let outputs = [
+        switch("json", "Print the whole report as JSON"),
+        switch("link", "Print the fragment of a link that opens this scenario, data included, and do not run it")
+            .conflicts_with("json"),
+        path("save", "FILE", "Also save the scenario, with its data"),
+        path("charts", "FOLDER", "Also write each chart as SVG"),
+    ];
+    outputs.into_iter().map(|arg| arg.help_heading("Output"))
+}

@@ -1,0 +1,99 @@
+//! The command line: a thin shell around scenarios and reports.
+
+mod arguments;
+
+use std::io::{ErrorKind, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use clap::ArgMatches;
+
+use crate::error::{Error, Result};
+use crate::job::{Detail, run_in_detail};
+use crate::present::Presentation;
+use crate::report::Report;
+use crate::scenario::{Scenario, Task, settings};
+
+/// Runs the `backstop` program.
+pub fn main() -> ExitCode {
+    let matches = arguments::command().get_matches();
+    let Some((name, matches)) = matches.subcommand() else { return ExitCode::from(2) };
+    match execute(name, matches).and_then(|output| print(&output)) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {}", with_flags(&error.to_string()));
+            ExitCode::from(if matches!(error, Error::Setting { .. }) { 2 } else { 1 })
+        }
+    }
+}
+
+fn execute(name: &str, matches: &ArgMatches) -> Result<String> {
+    let scenario = match Task::named(name) {
+        Some(task) => from_flags(task, matches)?,
+        None => stored(matches.get_one::<String>("scenario").map_or("", String::as_str))?,
+    };
+    if matches.get_flag("link") {
+        scenario.problems().next().map_or(Ok(()), Err)?;
+        return Ok(format!("#{}\n", scenario.to_link(true)));
+    }
+    let charts = matches.get_one::<PathBuf>("charts");
+    let report =
+        run_in_detail(&scenario, if charts.is_some() { Detail::Charts } else { Detail::Figures }, &mut |_| {})?;
+    if let Some(path) = matches.get_one::<PathBuf>("save") {
+        write(path, &scenario.to_json())?;
+    }
+    charts.map(|folder| write_charts(&report, folder)).transpose()?;
+    Ok(if matches.get_flag("json") { report.to_json() + "\n" } else { with_flags(&report.to_string()) })
+}
+
+fn from_flags(task: Task, matches: &ArgMatches) -> Result<Scenario> {
+    let given = settings::of(task).filter_map(|setting| Some((setting.name, matches.get_one::<String>(setting.name)?)));
+    let mut scenario = given.fold(Scenario::new(task), |scenario, (name, text)| scenario.with(name, text));
+    for path in matches.try_get_many::<PathBuf>("files").ok().flatten().into_iter().flatten() {
+        scenario = scenario.with_data(crate::import::read(&path.display().to_string(), &read(path)?)?);
+    }
+    Ok(scenario)
+}
+
+/// A scenario file, a link, or a file that holds a link.
+fn stored(source: &str) -> Result<Scenario> {
+    let path = Path::new(source);
+    if !path.exists() && source.contains(['#', '=']) {
+        return Scenario::from_link(source);
+    }
+    let text = String::from_utf8_lossy(&read(path)?).into_owned();
+    let is_link = text.trim().lines().count() == 1 && text.contains('=') && !text.contains('{');
+    if is_link { Scenario::from_link(&text) } else { Scenario::from_json(&text) }
+}
+
+fn read(path: &Path) -> Result<Vec<u8>> {
+    std::fs::read(path).map_err(|error| Error::data(format!("Cannot read {}: {error}.", path.display())))
+}
+
+fn write(path: &Path, text: &str) -> Result<()> {
+    std::fs::write(path, text).map_err(|error| Error::data(format!("Cannot write {}: {error}.", path.display())))
+}
+
+fn write_charts(report: &Report, folder: &Path) -> Result<()> {
+    std::fs::create_dir_all(folder)
+        .map_err(|error| Error::data(format!("Cannot make {}: {error}.", folder.display())))?;
+    let presentation = Presentation::of(report);
+    let mut charts = presentation.sections.iter().flat_map(|section| &section.charts);
+    charts.try_for_each(|chart| write(&folder.join(format!("{}.svg", chart.id)), &chart.to_svg()))
+}
+
+fn print(output: &str) -> Result<()> {
+    match std::io::stdout().lock().write_all(output.as_bytes()) {
+        // A reader such as `head` may stop early.
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+            Err(Error::data(format!("Cannot write the output: {error}.")))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Messages name a setting as `name`; here that is --name.
+fn with_flags(message: &str) -> String {
+    let names = Task::ALL.into_iter().flat_map(|(task, _)| settings::of(task)).map(|setting| setting.name);
+    names.fold(message.into(), |text, name| text.replace(&format!("`{name}`"), &format!("--{name}")))
+}

@@ -1,0 +1,154 @@
+//! Transformed-data maximum likelihood for lognormal assets: Duan (1994, corrected 2000).
+
+use std::cell::RefCell;
+
+use libm::{exp, log};
+
+use super::uncertainty::Spread;
+use super::{Fit, Maximum, Sample, Solution};
+use crate::error::{Error, Result};
+use crate::model::lognormal::implied_moneyness;
+use crate::numeric::matrix::null_space;
+use crate::numeric::maximize::Scored;
+use crate::numeric::normal::{LOG_ROOT_TAU, cdf, density};
+use crate::numeric::root;
+use crate::pricing::Process;
+
+pub(super) const LEAST_ROWS: usize = 20;
+/// From 0.0001% to 2,000% a year.
+const LOG_VOLATILITY_LIMITS: (f64, f64) = (-13.8, 3.0);
+
+pub(crate) fn fit(sample: &Sample) -> Result<Fit> {
+    sample.require(LEAST_ROWS, "the Black-Scholes fit")?;
+    search(sample).ok_or_else(|| {
+        Error::unsolved(
+            "No asset volatility explains this equity series. Check that equity and `debt` are in the same unit, \
+             and look for a misplaced decimal point in the data.",
+        )
+    })
+}
+
+fn search(sample: &Sample) -> Option<Fit> {
+    let likelihood = Likelihood::new(sample);
+    // Where equity is deep in the money, assets are simply equity plus the strike.
+    let guess = sample.volatility_of(|t| sample.days[t].equity + sample.days[t].strike);
+    let returns = sample.counted().count() as f64;
+    // The score is returns × (sample variance / σ² − 1), roughly, which this makes close to a straight line.
+    let overshoot = |log_volatility| {
+        let score = likelihood.score(log_volatility, None)?.0.gradient[0];
+        Some(-libm::asinh(score / returns))
+    };
+    let log_volatility = root::of_increasing(overshoot, log(guess), 0.25, LOG_VOLATILITY_LIMITS, 1e-11)?;
+    let (scored, standard_growth) = likelihood.score(log_volatility, None)?;
+    let solution = likelihood.solution(log_volatility, standard_growth);
+
+    let spread = Spread::around(&[log_volatility, standard_growth], &scored, &null_space(2, &[]), 1e-4, |point| {
+        Some((likelihood.score(point[0], Some(point[1]))?.0, likelihood.solution(point[0], point[1])))
+    });
+    let log_likelihood = scored.value + sample.log_likelihood_offset();
+    Some(Fit::plain(
+        solution,
+        Some(Maximum { log_likelihood, parameter_count: 2, spread, starts: 1, agreeing_starts: 1 }),
+    ))
+}
+
+/// The likelihood in ln σ and the growth of log assets per unit of σ, which are both of order one.
+struct Likelihood<'a> {
+    sample: &'a Sample,
+    /// The log change in the strike into each day.
+    strike_growth: Vec<f64>,
+    latest: RefCell<Inversion>,
+}
+
+/// Each day's implied moneyness at one volatility. The next volatility starts from it.
+#[derive(Default)]
+struct Inversion {
+    log_volatility: f64,
+    days: Vec<Implied>,
+}
+
+#[derive(Clone, Copy)]
+struct Implied {
+    moneyness: f64,
+    /// ln of the change in equity per unit of log assets.
+    log_jacobian: f64,
+    /// The derivatives of both by ln σ.
+    moneyness_slope: f64,
+    log_jacobian_slope: f64,
+}
+
+impl<'a> Likelihood<'a> {
+    fn new(sample: &'a Sample) -> Self {
+        Self { sample, strike_growth: sample.strike_growth(), latest: RefCell::default() }
+    }
+
+    fn invert(&self, log_volatility: f64) -> Option<()> {
+        let mut latest = self.latest.borrow_mut();
+        let (volatility, change) = (exp(log_volatility), log_volatility - latest.log_volatility);
+        if change == 0.0 && !latest.days.is_empty() {
+            return Some(());
+        }
+        let days = self.sample.days.iter().enumerate().map(|(t, day)| {
+            let s = volatility * day.years_left.sqrt();
+            let guess = latest.days.get(t).map(|known| known.moneyness + change * known.moneyness_slope);
+            let moneyness = implied_moneyness(day.call(), s, guess)?;
+            let d1 = moneyness / s + s / 2.0;
+            let delta = cdf(d1);
+            let hazard = density(d1) / delta;
+            let moneyness_slope = -s * hazard;
+            let log_jacobian_slope = moneyness_slope + hazard * (s - d1 - hazard);
+            Some(Implied { moneyness, log_jacobian: moneyness + log(delta), moneyness_slope, log_jacobian_slope })
+        });
+        *latest = Inversion { log_volatility, days: days.collect::<Option<_>>()? };
+        Some(())
+    }
+
+    fn asset_return(&self, days: &[Implied], t: usize) -> f64 {
+        days[t].moneyness - days[t - 1].moneyness + self.strike_growth[t]
+    }
+
+    /// Without a growth it takes the best one, which has a closed form, and returns it.
+    fn score(&self, log_volatility: f64, standard_growth: Option<f64>) -> Option<(Scored, f64)> {
+        self.invert(log_volatility)?;
+        let (sample, days, volatility) = (self.sample, &self.latest.borrow().days, exp(log_volatility));
+        let standard_growth = standard_growth.unwrap_or_else(|| {
+            let total: f64 = sample.counted().map(|t| self.asset_return(days, t)).sum();
+            total / sample.counted().map(|t| sample.days[t].step).sum::<f64>() / volatility
+        });
+        let mut scored = Scored::new(2);
+        let (mut known_step, mut root_step, mut log_root_step) = (0.0, 0.0, 0.0);
+        for t in sample.counted() {
+            if sample.days[t].step != known_step {
+                known_step = sample.days[t].step;
+                (root_step, log_root_step) = (known_step.sqrt(), 0.5 * log(known_step));
+            }
+            let asset_return = self.asset_return(days, t);
+            let shock = asset_return / (volatility * root_step) - standard_growth * root_step;
+            let return_slope = days[t].moneyness_slope - days[t - 1].moneyness_slope;
+            let shock_slope = (return_slope - asset_return) / (volatility * root_step);
+            scored.add_observation(
+                -LOG_ROOT_TAU - log_volatility - log_root_step - 0.5 * shock * shock - days[t].log_jacobian,
+                &[-1.0 - shock * shock_slope - days[t].log_jacobian_slope, shock * root_step],
+            );
+        }
+        scored.value.is_finite().then_some((scored, standard_growth))
+    }
+
+    /// The solution at the volatility last scored.
+    fn solution(&self, log_volatility: f64, standard_growth: f64) -> Solution {
+        let (volatility, days) = (exp(log_volatility), &self.latest.borrow().days);
+        let assets = self.sample.days.iter().zip(days).map(|(day, implied)| day.strike * exp(implied.moneyness));
+        let residuals = self.sample.counted().map(|t| {
+            let root_step = self.sample.days[t].step.sqrt();
+            self.asset_return(days, t) / (volatility * root_step) - standard_growth * root_step
+        });
+        let drift = volatility * (standard_growth + volatility / 2.0);
+        Solution {
+            process: Process::Lognormal { volatility, drift: Some(drift) },
+            assets: assets.collect(),
+            next_variances: Vec::new(),
+            residuals: residuals.collect(),
+            parameters: vec![("volatility", volatility), ("drift", drift)],
+        }
+    }
+}

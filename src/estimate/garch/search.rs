@@ -1,0 +1,105 @@
+//! The climbs from several starts. Real series have more than one optimum.
+
+use super::Likelihood;
+use super::coordinates::Start;
+use crate::numeric::maximize::{Constraint, Problem, Scored, Stop, Summit, maximize};
+
+/// The likelihood at one accuracy. Rough is enough to tell optima apart, and takes far fewer nodes.
+pub(super) struct Climb<'a> {
+    likelihood: &'a Likelihood<'a>,
+    call_tolerance: f64,
+    gain_tolerance: f64,
+}
+
+impl<'a> Climb<'a> {
+    pub const ROUGH: f64 = 1e-6;
+    pub const FINE: f64 = 1e-9;
+
+    pub fn rough(likelihood: &'a Likelihood) -> Self {
+        Self { likelihood, call_tolerance: Self::ROUGH, gain_tolerance: 3e-4 }
+    }
+
+    pub fn fine(likelihood: &'a Likelihood) -> Self {
+        Self { likelihood, call_tolerance: Self::FINE, gain_tolerance: 3e-7 }
+    }
+}
+
+impl Problem for Climb<'_> {
+    fn score(&self, point: &[f64]) -> Option<Scored> {
+        Some(self.likelihood.filtered(point, self.call_tolerance)?.scored)
+    }
+
+    fn bounds(&self) -> Vec<(f64, f64)> {
+        self.likelihood.coordinates.bounds()
+    }
+
+    fn tolerance(&self) -> f64 {
+        self.gain_tolerance
+    }
+
+    fn constraint(&self, point: &[f64]) -> Option<Constraint> {
+        Some(self.likelihood.coordinates.constraint(point))
+    }
+
+    fn restore(&self, point: &mut [f64]) {
+        self.likelihood.coordinates.restore(point);
+    }
+}
+
+const fn start(level: f64, persistence: f64, news_share: f64, asymmetry: f64) -> Start {
+    Start { level, persistence, news_share, asymmetry }
+}
+
+/// The constant-volatility fit. As one of the starts, it keeps GARCH from ever ending below that fit.
+const CONSTANT: Start = start(1.0, 0.0, 0.0, 0.0);
+
+pub(super) const STARTS: [Start; 5] = [
+    start(1.0, 0.9, 0.5, 0.1),
+    start(1.5, 0.99, 0.9, 0.4),
+    start(1.0, 0.6, 0.3, 0.2),
+    start(1.0, 0.9, 0.5, -0.6),
+    start(1.0, 0.9, 0.5, 0.8),
+];
+
+/// A climb this close to an earlier summit, in every coordinate, and still below it, will end there too.
+const JOINING_DISTANCE: f64 = 0.1;
+/// Summits closer than this in log-likelihood count as one.
+const SAME_HEIGHT: f64 = 0.01;
+
+pub(super) struct Summits {
+    /// Distinct optima, highest first, each with the number of starts that led to it.
+    pub found: Vec<(Summit, usize)>,
+    pub starts: usize,
+}
+
+pub(super) fn from_starts(likelihood: &Likelihood, starts: &[Start], progress: &mut dyn FnMut(f64)) -> Summits {
+    let mut found: Vec<(Summit, usize)> = Vec::new();
+    for (done, start) in starts.iter().chain([&CONSTANT]).enumerate() {
+        progress(done as f64 / (starts.len() + 2) as f64);
+        let joined = |point: &[f64], value: f64| {
+            found.iter().position(|(summit, _)| {
+                let is_near = summit.point.iter().zip(point).all(|(a, b)| (a - b).abs() < JOINING_DISTANCE);
+                summit.stop == Stop::Converged && is_near && value <= summit.value
+            })
+        };
+        let point = likelihood.coordinates.of_start(*start, likelihood.constant_lambda);
+        let Some(summit) = maximize(&Climb::rough(likelihood), &point, &|point, value| joined(point, value).is_some())
+        else {
+            continue;
+        };
+        let same = joined(&summit.point, summit.value)
+            .or_else(|| found.iter().position(|(other, _)| (other.value - summit.value).abs() < SAME_HEIGHT));
+        match same {
+            Some(index) => {
+                let (known, count) = &mut found[index];
+                *count += 1;
+                if summit.value > known.value {
+                    *known = summit;
+                }
+            }
+            None => found.push((summit, 1)),
+        }
+    }
+    found.sort_by(|a, b| b.0.value.total_cmp(&a.0.value));
+    Summits { found, starts: starts.len() + 1 }
+}

@@ -1,0 +1,86 @@
+use jiff::civil::date;
+
+use super::optimum::FINAL_TOLERANCE;
+use super::*;
+use crate::estimate::{Maturity, duan};
+use crate::job::inputs;
+use crate::model::Measure;
+use crate::numeric::matrix::{add_scaled, unit_vector};
+use crate::numeric::random::Random;
+use crate::scenario::{Scenario, Task};
+use crate::series::{Dataset, EquityHistory, Span, Window};
+use crate::simulate::{self, Origin};
+use crate::testing::{assert_relative, oracle_cases, real_data};
+
+fn bank_year(data: &Dataset, bank: &str, year: i16, scenario: &Scenario) -> Sample {
+    let history = EquityHistory::of(data.bank(Some(bank)).unwrap(), None).unwrap();
+    let span = Span { from: Some(date(year, 1, 1)), to: Some(date(year, 12, 31)), is_whole_by_default: false };
+    let window = Window::new(&history, span, &inputs::selection(scenario).unwrap()).unwrap();
+    Sample::new(&window, &inputs::terms(scenario).unwrap(), Maturity::Countdown)
+}
+
+fn simulated(seed: u32) -> Sample {
+    let process = HestonNandi { lambda: 2.0, omega: 1e-7, alpha: 2.8e-6, gamma: 60.0, beta: 0.88 };
+    let design = Sample::blank(120, 100.0, 0.02, &inputs::terms(&Scenario::new(Task::Fit)).unwrap());
+    simulate::bank(
+        &design,
+        Process::HestonNandi(process),
+        Origin { assets: 103.0, variance: 3e-5 },
+        &mut Random::new(seed, 0),
+    )
+    .unwrap()
+    .0
+}
+
+#[test]
+fn likelihood_matches_the_oracle_at_its_parameters() {
+    let Some(data) = real_data("us_banks_daily.csv") else { return };
+    for case in oracle_cases()["fits"].as_array().unwrap() {
+        let scenario = Scenario::new(Task::Fit).with("debt", &case["debt"]).with("rate", &case["rate"]);
+        let sample = bank_year(&data, case["bank"].as_str().unwrap(), case["year"].as_i64().unwrap() as i16, &scenario);
+        let listed = |name: &str| case["garch"][name].as_f64().unwrap();
+        let [lambda, omega, alpha, gamma, beta] = ["lam", "omega", "alpha", "gamma", "beta"].map(listed);
+        let dynamics = HestonNandi { lambda, omega, alpha, gamma, beta }.dynamics(Measure::RealWorld);
+        let likelihood = Likelihood::new(&sample, &duan::fit(&sample).unwrap().solution, Options::default());
+        let filtered = likelihood.filter.run(&dynamics, dynamics.stationary_variance(), FINAL_TOLERANCE).unwrap();
+
+        let gap = filtered.scored.value + likelihood.offset - listed("log_likelihood");
+        assert!(gap.abs() < 1e-6, "{} {}: off by {gap:e}", case["bank"], case["year"]);
+        assert_relative(*filtered.next_variances.last().unwrap(), listed("next_variance"), 1e-8);
+    }
+}
+
+#[test]
+fn scores_are_the_derivatives_of_the_likelihood() {
+    let mut sample = simulated(3);
+    sample.days[40].counts = false;
+    let constant = duan::fit(&sample).unwrap();
+    for (jacobian, estimates_first_variance) in
+        [(Jacobian::Full, false), (Jacobian::Full, true), (Jacobian::Printed, false)]
+    {
+        let likelihood = Likelihood::new(&sample, &constant.solution, Options { jacobian, estimates_first_variance });
+        let point = &[0.3, 0.1, 1.6, 0.7, 0.25, -0.4][..likelihood.coordinates.size()];
+        let at = |point: &[f64]| likelihood.filtered(point, FINAL_TOLERANCE).unwrap().scored;
+        for (axis, slope) in at(point).gradient.into_iter().enumerate() {
+            let [ahead, behind] =
+                [1e-5, -1e-5].map(|step| at(&add_scaled(point, step, &unit_vector(point.len(), axis))).value);
+            assert!((slope - (ahead - behind) / 2e-5).abs() < 1e-5, "{jacobian:?}, axis {axis}: {slope}");
+        }
+    }
+}
+
+#[test]
+fn garch_never_ends_below_constant_volatility() {
+    for seed in 0..10 {
+        let terms = inputs::terms(&Scenario::new(Task::Fit)).unwrap();
+        let process = Process::Lognormal { volatility: 0.04, drift: Some(0.03) };
+        let origin = Origin { assets: 105.0, variance: 0.0 };
+        let sample =
+            simulate::bank(&Sample::blank(100, 100.0, 0.02, &terms), process, origin, &mut Random::new(seed, 0))
+                .unwrap()
+                .0;
+        let constant = duan::fit(&sample).unwrap();
+        let garch = fit(&sample, &constant, Options::default(), &mut |_| {}).unwrap();
+        assert!(garch.maximum.unwrap().log_likelihood > constant.maximum.unwrap().log_likelihood - 1e-8);
+    }
+}

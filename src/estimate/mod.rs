@@ -1,0 +1,86 @@
+//! Estimators: from a bank's equity to its hidden assets and their process.
+
+pub(crate) mod duan;
+pub(crate) mod garch;
+mod sample;
+pub(crate) mod uncertainty;
+
+pub(crate) use sample::{Day, Maturity, Sample};
+use serde::Serialize;
+
+use crate::pricing::{Process, State, Terms};
+use crate::warning::Warning;
+use uncertainty::Spread;
+
+/// A process, and the path of assets that it implies for the observed equity.
+#[derive(Clone)]
+pub(crate) struct Solution {
+    pub process: Process,
+    pub assets: Vec<f64>,
+    /// Each day's variance for the next day; empty unless the process is GARCH.
+    pub next_variances: Vec<f64>,
+    /// The standardised shock of each return that counts.
+    pub residuals: Vec<f64>,
+    /// As a paper would print them: the parameters, then figures derived from them.
+    pub parameters: Vec<(&'static str, f64)>,
+}
+
+#[derive(Clone)]
+pub(crate) struct Fit {
+    pub solution: Solution,
+    /// Absent for estimators that have no likelihood.
+    pub maximum: Option<Maximum>,
+    /// The parameters that are not [`Standing::Free`].
+    pub standings: Vec<(&'static str, Standing)>,
+    pub converged: bool,
+    /// The best distinct optimum that another start found, and how far below the best it is.
+    pub rival: Option<(Solution, f64)>,
+    pub warnings: Vec<Warning>,
+}
+
+#[derive(Clone)]
+pub(crate) struct Maximum {
+    pub log_likelihood: f64,
+    pub parameter_count: usize,
+    /// Absent where the likelihood is not curved enough to give standard errors.
+    pub spread: Option<Spread>,
+    pub starts: usize,
+    /// The starts that led to this optimum.
+    pub agreeing_starts: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Standing {
+    Free,
+    OnBound,
+    NotIdentified,
+}
+
+impl Solution {
+    /// The bank on day `t`, when its debt is `debt`.
+    pub fn state(&self, t: usize, debt: f64, rate: f64, terms: &Terms) -> State {
+        terms.state(self.assets[t], debt, rate, self.next_variances.get(t).copied().unwrap_or_default())
+    }
+
+    /// The value of a parameter that this solution's estimator is known to give.
+    pub fn parameter(&self, name: &str) -> f64 {
+        self.parameters.iter().find(|(known, _)| *known == name).map_or(f64::NAN, |(_, value)| *value)
+    }
+}
+
+impl Fit {
+    /// A fit with nothing remarkable about it.
+    fn plain(solution: Solution, maximum: Option<Maximum>) -> Self {
+        Self { solution, maximum, standings: Vec::new(), converged: true, rival: None, warnings: Vec::new() }
+    }
+
+    pub fn standing(&self, parameter: &str) -> Standing {
+        self.standings.iter().find(|(name, _)| *name == parameter).map_or(Standing::Free, |(_, standing)| *standing)
+    }
+
+    pub fn spread(&self) -> Option<&Spread> {
+        self.maximum.as_ref()?.spread.as_ref()
+    }
+}

@@ -1,0 +1,120 @@
+//! Turns the settings that several tasks share into typed values.
+
+use std::sync::Arc;
+
+use super::example;
+use crate::contract::{Contract, DebtBasis, Payout};
+use crate::error::{Error, Result, quoted};
+use crate::estimate::Maturity;
+use crate::estimate::garch::{self, Jacobian};
+use crate::pricing::Terms;
+use crate::report::Model;
+use crate::scenario::Scenario;
+use crate::scenario::settings::*;
+use crate::series::{Dataset, DebtPath, FlagKind, LeaveOut, Selection, Span, calendar};
+use crate::text::format::percent;
+use crate::warning::Warning;
+
+pub(super) fn model(scenario: &Scenario) -> Result<Model> {
+    Model::named(scenario.choice(&MODEL)?).ok_or_else(|| MODEL.error("is needed."))
+}
+
+pub(crate) fn terms(scenario: &Scenario) -> Result<Terms> {
+    let contract = Contract {
+        forbearance: scenario.number(&FORBEARANCE)?,
+        senior_debt: scenario.number(&SENIOR)?,
+        subordinated_debt: scenario.number(&SUBORDINATED)?,
+        payout: if scenario.choice(&PAYOUT)? == "any-shortfall" { Payout::AnyShortfall } else { Payout::AtClosure },
+    };
+    if contract.deposits() < 1e-6 {
+        let total = percent(contract.senior_debt + contract.subordinated_debt);
+        return Err(
+            SENIOR.error(format!("and `subordinated` add up to {total}, which leaves no deposits. Lower one of them."))
+        );
+    }
+    let days_per_year = scenario.number(&DAYS_PER_YEAR)?;
+    Ok(Terms {
+        contract,
+        debt_basis: if scenario.choice(&DEBT_IS)? == "due" { DebtBasis::Due } else { DebtBasis::PresentValue },
+        days: scenario.optional(&DAYS)?.unwrap_or(days_per_year) as usize,
+        days_per_year,
+        insured_share: scenario.optional(&INSURED_SHARE)?.unwrap_or(1.0),
+        dividends: scenario.number(&DIVIDENDS)?,
+    })
+}
+
+/// Doubts about inputs that are allowed but are more likely a slip.
+pub(super) fn doubts(terms: &Terms, rate: f64) -> impl Iterator<Item = Warning> {
+    let high_rate = (rate > 0.25).then(|| {
+        let message = format!(
+            "The interest rate is {} a year. If a percentage was meant, end `rate` with a % sign.",
+            percent(rate)
+        );
+        Warning::serious("high-rate", message)
+    });
+    let low_closure = (terms.contract.forbearance < 0.5).then(|| {
+        let message = format!("`forbearance` is {}: the bank is closed only when assets fall below that share of its debt. The papers use 97%.", percent(terms.contract.forbearance));
+        Warning::serious("low-forbearance", message)
+    });
+    high_rate.into_iter().chain(low_closure)
+}
+
+pub(super) fn maturity(scenario: &Scenario) -> Result<Maturity> {
+    Ok(if scenario.choice(&MATURITY)? == "constant" { Maturity::Constant } else { Maturity::Countdown })
+}
+
+pub(super) fn garch_options(scenario: &Scenario) -> Result<garch::Options> {
+    Ok(garch::Options {
+        jacobian: if scenario.choice(&LIKELIHOOD)? == "printed" { Jacobian::Printed } else { Jacobian::Full },
+        estimates_first_variance: scenario.choice(&FIRST_VARIANCE)? == "estimated",
+    })
+}
+
+/// The scenario's data, or else its simulated example, with the warnings that come with it.
+pub(crate) fn data(scenario: &Scenario) -> Result<(Arc<Dataset>, Vec<Warning>)> {
+    match (&scenario.data, scenario.choice(&EXAMPLE)?) {
+        (Some(data), "") => Ok((data.clone(), scenario.data_warnings.clone())),
+        (Some(_), _) => Err(EXAMPLE.error("cannot be used together with files. Leave out one or the other.")),
+        (None, "") => {
+            Err(Error::data("There is no data. Give a file of dates and market values, or choose an `example`."))
+        }
+        (None, name) => {
+            let (data, warning) = example::generate(name, scenario.number(&SEED)? as u32)?;
+            Ok((Arc::new(data), vec![warning]))
+        }
+    }
+}
+
+pub(crate) fn span(scenario: &Scenario) -> Result<Span> {
+    Ok(Span {
+        from: scenario.date(&FROM)?,
+        to: scenario.date(&TO)?,
+        is_whole_by_default: maturity(scenario)? == Maturity::Constant,
+    })
+}
+
+pub(crate) fn selection(scenario: &Scenario) -> Result<Selection> {
+    let mut leave_out = LeaveOut::default();
+    for item in scenario.items(&LEAVE_OUT) {
+        match (FlagKind::ALL.iter().find(|(_, name, _)| *name == item), calendar::parse_iso(item)) {
+            (Some((kind, ..)), _) => leave_out.kinds.push(*kind),
+            (None, Some(date)) => leave_out.dates.push(date),
+            (None, None) => {
+                let kinds = FlagKind::ALL.map(|(_, name, _)| name).join(", ");
+                return Err(LEAVE_OUT.error(format!("takes dates like 2008-09-30, or {kinds}; not {}.", quoted(item))));
+            }
+        }
+    }
+    Ok(Selection {
+        debt: scenario.optional(&DEBT)?,
+        debt_unit: scenario.number(&DEBT_UNIT)?,
+        debt_path: match scenario.choice(&DEBT_PATH)? {
+            "stepped" => DebtPath::Stepped,
+            "interpolated" => DebtPath::Interpolated,
+            _ => DebtPath::LastKnown,
+        },
+        report_lag: scenario.number(&REPORT_LAG)? as i32,
+        rate: scenario.optional(&RATE)?,
+        leave_out,
+    })
+}

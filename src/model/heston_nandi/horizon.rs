@@ -1,0 +1,241 @@
+//! Tail probabilities and option prices at one horizon, with relative accuracy however small they are.
+//!
+//! The Fourier integral runs along a line Re φ = c beside the poles at 0 and 1 (left of them for the
+//! lower tail, right for the upper) and near the saddle point, where the integrand is no larger than the
+//! answer. The midpoint rule with step 2π/L adds to the answer its images at moneyness ± L, ± 2L, …,
+//! and Chernoff's bound gives the L that makes them negligible. The lines come from a fixed ladder, so
+//! many prices of one process share their recursions.
+
+use std::cell::{OnceCell, RefCell};
+use std::f64::consts::{PI, TAU};
+
+use libm::{exp, exp2, expm1, log2};
+use num_complex::Complex;
+use num_traits::Zero;
+
+use super::Dynamics;
+use super::recursion::{ComplexMoment, RealMoment, Recursion, real_moments};
+use crate::error::{Error, Result};
+use crate::model::{Distribution, Tail};
+use crate::numeric::lanes::{ComplexLanes, LANES, Lanes, complex_exp, real_product};
+
+/// Errors are kept below e^(−this) of the Chernoff bound.
+const LOG_ACCURACY: f64 = 34.0;
+/// A line may lose this much, in logs, to cancellation if that buys a longer step.
+const LOG_CANCELLATION: f64 = 3.0;
+/// Tails below e^(this) are zero in double precision.
+const LOG_UNDERFLOW: f64 = -745.0;
+const RUNGS_PER_OCTAVE: f64 = 4.0;
+const FIRST_OCTAVE: f64 = -7.0;
+const MOST_RUNGS: usize = 200;
+/// Days times blocks of nodes: about a second's work.
+const MOST_STEPS: usize = 1 << 25;
+const MOST_BLOCKS: usize = 1 << 17;
+
+pub(crate) struct Horizon {
+    dynamics: Dynamics,
+    days: usize,
+    lower: RefCell<Side>,
+    upper: RefCell<Side>,
+    mean: OnceCell<Option<RealMoment>>,
+}
+
+impl Horizon {
+    pub fn new(dynamics: Dynamics, days: usize) -> Self {
+        let side = |pole, direction| {
+            RefCell::new(Side {
+                dynamics,
+                days,
+                pole,
+                direction,
+                rungs: Vec::new(),
+                complete: false,
+                lines: Vec::new(),
+            })
+        };
+        Self { dynamics, days, lower: side(0.0, -1.0), upper: side(1.0, 1.0), mean: OnceCell::new() }
+    }
+
+    /// The distribution when tomorrow's variance is `variance`.
+    pub fn given(&self, variance: f64) -> impl Distribution + '_ {
+        Conditional { horizon: self, variance }
+    }
+
+    fn tail(&self, moneyness: f64, variance: f64) -> Option<Tail> {
+        let mean = self.mean.get_or_init(|| real_moments(&self.dynamics, Lanes::splat(1.0), self.days)[0]);
+        // E[V_T] / strike − 1, which links the put and the call.
+        let forward = mean.map_or(f64::INFINITY, |mean| expm1(mean.log_value(moneyness, variance)));
+        let mut lower = self.lower.borrow_mut();
+        // The nearest rung's exponent is negative when the mean of log assets is above the strike.
+        if lower.rung(0)?.log_value(moneyness, variance) > 0.0
+            && let Some((call, above)) = self.upper.borrow_mut().integrate(moneyness, variance)
+        {
+            return Some(Tail { put: call - forward, call, below: 1.0 - above, above });
+        }
+        let (put, below) = lower.integrate(moneyness, variance)?;
+        // If the upper tail could not be integrated, it is known only down to the rounding of the lower.
+        let below = if below > 1.0 - 1e-13 { 1.0 } else { below };
+        Some(Tail { put, call: (put + forward).max(0.0), below, above: 1.0 - below })
+    }
+}
+
+struct Conditional<'a> {
+    horizon: &'a Horizon,
+    variance: f64,
+}
+
+impl Distribution for Conditional<'_> {
+    fn tail(&self, moneyness: f64) -> Result<Tail> {
+        self.horizon.tail(moneyness, self.variance).ok_or_else(|| {
+            Error::unsolved(
+                "These GARCH parameters give tails too heavy to price accurately. Check that `omega`, `alpha` and \
+                 `next-variance` are daily variances (about 1e-6 to 1e-4), or shorten the term in `days`.",
+            )
+        })
+    }
+}
+
+/// The real moments on one side of the poles, and the lines of integration built on them so far.
+struct Side {
+    dynamics: Dynamics,
+    days: usize,
+    pole: f64,
+    direction: f64,
+    rungs: Vec<RealMoment>,
+    complete: bool,
+    lines: Vec<Line>,
+}
+
+struct Line {
+    rung: usize,
+    period: f64,
+    blocks: Vec<Nodes>,
+}
+
+struct Nodes {
+    phi: ComplexLanes,
+    /// The moment, with its factor divided by φ.
+    moment: ComplexMoment,
+    over_phi_less_one: ComplexLanes,
+    last_size: f64,
+}
+
+impl Side {
+    fn rung(&mut self, index: usize) -> Option<RealMoment> {
+        while index >= self.rungs.len() && !self.complete {
+            self.extend_ladder();
+        }
+        self.rungs.get(index).copied()
+    }
+
+    fn extend_ladder(&mut self) {
+        let first = self.rungs.len();
+        let powers = Lanes::from_fn(|k| exp2(FIRST_OCTAVE + (first + k) as f64 / RUNGS_PER_OCTAVE));
+        let mut infinite_at = self.add_finite(powers * self.direction + self.pole);
+        self.complete = infinite_at.is_some() || self.rungs.len() >= MOST_RUNGS;
+        // Far tails have their saddle just short of where the moments end, so the ladder closes in on it.
+        for _ in 0..3 {
+            let (Some(last), Some(end)) = (self.rungs.last().map(|rung| rung.power), infinite_at) else { return };
+            let between = Lanes::from_fn(|k| last + (end - last) * (k + 1) as f64 / (LANES + 1) as f64);
+            infinite_at = self.add_finite(between).or(infinite_at);
+        }
+    }
+
+    /// Adds rungs up to the first power with an infinite moment, and returns that power.
+    fn add_finite(&mut self, powers: Lanes) -> Option<f64> {
+        let before = self.rungs.len();
+        self.rungs.extend(real_moments(&self.dynamics, powers, self.days).into_iter().map_while(|moment| moment));
+        powers.to_array().get(self.rungs.len() - before).copied()
+    }
+
+    /// The log moment at each rung, outward until it is far above its least value, and that value.
+    fn exponents(&mut self, moneyness: f64, variance: f64) -> (Vec<f64>, f64) {
+        let (mut exponents, mut least) = (Vec::with_capacity(MOST_RUNGS / 2), f64::INFINITY);
+        while let Some(rung) = self.rung(exponents.len()) {
+            let exponent = rung.log_value(moneyness, variance);
+            exponents.push(exponent);
+            least = least.min(exponent);
+            if least < LOG_UNDERFLOW || exponent > least + 2.0 * LOG_ACCURACY {
+                break;
+            }
+        }
+        (exponents, least)
+    }
+
+    /// The rung that allows the shortest period, and that period.
+    fn choose_line(&self, exponents: &[f64], least: f64) -> Option<(usize, f64)> {
+        let periods = |rung: usize| {
+            let power = self.rungs[rung].power;
+            let toward_pole = (LOG_ACCURACY + exponents[0].max(0.0) - least) / (power - self.pole).abs();
+            let outward = (rung + 1..exponents.len())
+                .map(|far| (LOG_ACCURACY + exponents[far] - least) / (self.rungs[far].power - power).abs())
+                .fold(f64::INFINITY, f64::min);
+            (toward_pole, outward)
+        };
+        // The last rung has none beyond it to bound its outward image.
+        let usable = &exponents[..exponents.len().checked_sub(1)?];
+        let best_usable = usable.iter().copied().fold(f64::INFINITY, f64::min);
+        let candidates = (0..usable.len()).rev().filter(|&rung| usable[rung] <= best_usable + LOG_CANCELLATION);
+        let mut chosen: Option<(usize, f64)> = None;
+        for (rung, (toward_pole, outward)) in candidates.map(|rung| (rung, periods(rung))) {
+            if chosen.is_none_or(|(_, shortest)| toward_pole.max(outward) < shortest) {
+                chosen = Some((rung, toward_pole.max(outward)));
+            }
+            // Nearer the pole, the image on that side only grows.
+            if toward_pole >= outward {
+                break;
+            }
+        }
+        // Rounded up to a coarse scale, so that nearby prices find the same line.
+        chosen.map(|(rung, period)| (rung, exp2((2.0 * log2(period)).ceil() / 2.0)))
+    }
+
+    /// The option that is out of the money on this side, and the probability of that tail.
+    fn integrate(&mut self, moneyness: f64, variance: f64) -> Option<(f64, f64)> {
+        let (exponents, least) = self.exponents(moneyness, variance);
+        if least < LOG_UNDERFLOW {
+            return Some((0.0, 0.0));
+        }
+        let (rung, period) = self.choose_line(&exponents, least)?;
+        let known = self.lines.iter().position(|line| line.rung == rung && line.period == period);
+        let index = known.unwrap_or_else(|| {
+            self.lines.push(Line { rung, period, blocks: Vec::new() });
+            self.lines.len() - 1
+        });
+        let (blocks, step) = (&mut self.lines[index].blocks, TAU / period);
+        let (x, h) = (Lanes::splat(moneyness), Lanes::splat(variance));
+        let (mut option, mut probability) = (Lanes::zero(), Lanes::zero());
+
+        for block in 0..MOST_BLOCKS.min(MOST_STEPS / self.days) {
+            if block == blocks.len() {
+                let heights = Lanes::from_fn(|k| step * ((block * LANES + k) as f64 + 0.5));
+                blocks.push(Nodes::new(
+                    self.dynamics,
+                    Complex::new(Lanes::splat(self.rungs[rung].power), heights),
+                    self.days,
+                ));
+            }
+            let Nodes { phi, moment, over_phi_less_one, last_size } = blocks[block];
+            let (power, modulus) = complex_exp(phi * x + moment.a + moment.b * h - Lanes::splat(least));
+            let term = power * moment.factor;
+            probability = probability + term.re;
+            option = option + real_product(term, over_phi_less_one);
+            // Even if the terms decay only as a power, the rest is about this term times the distance covered.
+            if modulus.last() * last_size * phi.im.last() < 1e-15 {
+                let [option, probability] = [option, probability * self.direction].map(|sum| sum.sum() * step / PI);
+                return (option > 0.0 && probability > 0.0).then(|| (option * exp(least), probability * exp(least)));
+            }
+        }
+        None
+    }
+}
+
+impl Nodes {
+    fn new(dynamics: Dynamics, phi: ComplexLanes, days: usize) -> Self {
+        let mut recursion = Recursion::new(dynamics, phi);
+        (0..days).for_each(|_| recursion.step::<false>());
+        let moment = ComplexMoment { factor: recursion.moment.factor / phi, ..recursion.moment };
+        let last_size = moment.factor.norm_sqr().last().sqrt();
+        Self { phi, moment, over_phi_less_one: (phi - Lanes::splat(1.0)).inv(), last_size }
+    }
+}

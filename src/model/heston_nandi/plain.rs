@@ -1,0 +1,99 @@
+//! The plain twin of the tuned kernels: the textbook recursion, one number at a time, and their tests.
+
+use num_complex::Complex64;
+use proptest::prelude::*;
+
+use super::recursion::Recursion;
+use super::*;
+use crate::model::{Distribution, lognormal};
+use crate::numeric::lanes::{ComplexLanes, Lanes, complex_exp};
+use crate::testing::{assert_relative, seeded};
+
+fn log_moment(process: &HestonNandi, measure: Measure, phi: Complex64, variance: f64, days: usize) -> Complex64 {
+    let (kappa, g) = match measure {
+        Measure::RiskNeutral => (0.0, process.gamma + process.lambda),
+        Measure::RealWorld => (process.lambda, process.gamma),
+    };
+    let (mut a, mut b) = (Complex64::ZERO, Complex64::ZERO);
+    for _ in 0..days {
+        let d = 1.0 - 2.0 * process.alpha * b;
+        a += process.omega * b - 0.5 * d.ln();
+        b = 0.5 * phi * (phi - 1.0) + kappa * phi + process.beta * b + process.alpha * b * (phi - g).powi(2) / d;
+    }
+    a + b * variance
+}
+
+prop_compose! {
+    fn processes()(
+        lambda in -10.0..10.0, log_level in -15.0..-8.0, memory in 0.0..6.0f64, share in 0.0..1.0f64,
+        asymmetry in prop_oneof![-1.0..1.0f64, Just(1.0), Just(-1.0)], variance_ratio in 0.1..4.0,
+    ) -> (HestonNandi, f64) {
+        let (level, persistence) = (libm::exp(log_level), 1.0 - libm::exp(-memory));
+        let (flow, skew) = (level * (1.0 - persistence), asymmetry * persistence.sqrt());
+        let alpha = share.max(1e-6) * flow;
+        let process =
+            HestonNandi { lambda, omega: flow - alpha, alpha, gamma: skew / alpha.sqrt(), beta: (persistence - skew * skew).max(0.0) };
+        (process, level * variance_ratio)
+    }
+}
+
+fn table(dynamics: Dynamics, moneyness: f64, variance: f64, days: usize) -> CallTable {
+    let coverage = Coverage { days: (days, days), moneyness: (moneyness, moneyness), most_variance: variance };
+    CallTable::new(dynamics, &coverage, 1e-14, true).unwrap()
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn tuned_recursion_equals_the_plain_one((process, variance) in processes(), days in 1..400usize, u in 0.0..3.0) {
+        for measure in [Measure::RiskNeutral, Measure::RealWorld] {
+            let phi = Complex64::new(0.5, u / (variance * days as f64).sqrt());
+            let lanes = ComplexLanes::new(Lanes::splat(phi.re), Lanes::splat(phi.im));
+            let mut recursion = Recursion::new(process.dynamics(measure), lanes);
+            (0..days).for_each(|_| recursion.step::<false>());
+            let moment = recursion.moment;
+            let tuned = moment.factor * complex_exp(moment.a + moment.b * Lanes::splat(variance)).0;
+            let plain = log_moment(&process, measure, phi, variance, days).exp();
+            prop_assert!((Complex64::new(tuned.re.last(), tuned.im.last()) - plain).norm() <= 1e-11 * plain.norm());
+        }
+    }
+
+    #[test]
+    fn both_integrals_give_the_same_call((process, variance) in processes(), days in 1..400usize, z in -3.0..6.0) {
+        let dynamics = process.dynamics(Measure::RiskNeutral);
+        prop_assume!(dynamics.persistence() < 1.0 && days > 20);
+        let moneyness = z * dynamics.total_variance(variance, days).sqrt();
+        let tail = Horizon::new(dynamics, days).given(variance).tail(moneyness).unwrap();
+        let call = table(dynamics, moneyness, variance, days).value(moneyness, variance, days, 1.0).unwrap();
+        prop_assert!((call.price - tail.call).abs() < 1e-12, "{} against {}", call.price, tail.call);
+        prop_assert!((call.by_x - call.price - tail.above).abs() < 1e-11);
+    }
+
+    #[test]
+    fn without_news_the_tails_are_lognormal((process, variance) in processes(), days in 1..2000usize, z in -30.0..30.0) {
+        let dynamics = HestonNandi { alpha: 0.0, omega: process.omega + process.alpha, ..process }.dynamics(Measure::RiskNeutral);
+        let deviation = dynamics.total_variance(variance, days).sqrt();
+        let tail = Horizon::new(dynamics, days).given(variance).tail(z * deviation).unwrap();
+        assert_relative(tail.put, lognormal::put(z * deviation, deviation), 1e-9);
+        assert_relative(tail.call, lognormal::call(z * deviation, deviation), 1e-9);
+    }
+
+    #[test]
+    fn the_put_falls_as_assets_rise_however_far_out((process, variance) in processes(), days in 1..300usize, x in -1.0..1.0) {
+        let horizon = Horizon::new(process.dynamics(Measure::RiskNeutral), days);
+        let [low, high] = [x, x + 1e-3].map(|x| horizon.given(variance).tail(x).unwrap());
+        prop_assert!(high.put >= 0.0 && high.put <= low.put && high.put <= high.below && high.below <= low.below);
+    }
+}
+
+#[test]
+fn calls_and_delta_match_foptions() {
+    // R fOptions' HNGOption example, as printed in the tests of bbcho/finoptions-dev.
+    let process = HestonNandi { lambda: 0.0, omega: 2.3e-6, alpha: 2.9e-6, gamma: 184.25, beta: 0.85 };
+    let dynamics = process.dynamics(Measure::RiskNeutral);
+    let (variance, strike) = (dynamics.stationary_variance(), 100.0 * libm::exp(-0.05));
+    let call = table(dynamics, 0.05, variance, 252).value(0.05, variance, 252, 1.0).unwrap();
+    assert_relative(call.price * strike, 8.9921, 1e-6);
+    assert_relative(call.by_x * strike / 100.0, 0.673_953_4, 1e-6);
+}

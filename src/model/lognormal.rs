@@ -1,0 +1,94 @@
+//! Lognormal assets: Merton (1977), and the inversion from equity to assets of Duan (1994).
+
+use libm::{exp, log, log1p};
+
+use super::{Distribution, Tail};
+use crate::error::Result;
+use crate::numeric::normal::{cdf, density, mills_ratio};
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Lognormal {
+    /// The standard deviation of log assets over the whole term.
+    pub deviation: f64,
+    /// The log of expected growth over the term beyond the interest rate; zero when risk-neutral.
+    pub excess_growth: f64,
+}
+
+impl Distribution for Lognormal {
+    fn tail(&self, moneyness: f64) -> Result<Tail> {
+        let (x, s) = (moneyness + self.excess_growth, self.deviation);
+        let distance = self.distance(moneyness)?;
+        Ok(Tail { put: put(x, s), call: call(x, s), below: cdf(-distance), above: cdf(distance) })
+    }
+
+    fn distance(&self, moneyness: f64) -> Result<f64> {
+        Ok((moneyness + self.excess_growth) / self.deviation - self.deviation / 2.0)
+    }
+}
+
+pub(crate) fn put(x: f64, s: f64) -> f64 {
+    let d2 = x / s - s / 2.0;
+    if d2 < 5.0 {
+        cdf(-d2) - exp(x) * cdf(-d2 - s)
+    } else {
+        // The two tails nearly cancel, so their common factor is taken out before it can round.
+        density(d2) * (mills_ratio(d2) - mills_ratio(d2 + s))
+    }
+}
+
+pub(crate) fn call(x: f64, s: f64) -> f64 {
+    exp(x) * put(-x, s)
+}
+
+/// The moneyness at which a call with deviation `s` is worth `equity`, starting from `guess` if there is one.
+pub(crate) fn implied_moneyness(equity: f64, s: f64, guess: Option<f64>) -> Option<f64> {
+    let mut x = guess.unwrap_or_else(|| log1p(equity));
+    for _ in 0..200 {
+        let (d1, assets) = (x / s + s / 2.0, exp(x));
+        let slope = assets * cdf(d1);
+        let value = if d1 > -5.0 { slope - cdf(d1 - s) } else { call(x, s) };
+        if value.is_nan() || value <= 0.0 {
+            // A guess so low that the call underflows: from above, the iteration cannot fail.
+            return guess.and_then(|_| implied_moneyness(equity, s, None));
+        }
+        // Halley's method on ln(call), which is concave and far closer to straight than the call.
+        let newton = log(value / equity) * value / slope;
+        let bend = 1.0 + assets * density(d1) / (s * slope) - slope / value;
+        x -= newton / (1.0 - 0.5 * newton * bend).max(0.5);
+        // The error left is about the cube of this step.
+        if newton.abs() * (slope / value).max(1.0 / s) < 1e-5 || newton.abs() < 1e-15 {
+            return Some(x);
+        }
+    }
+    None
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::{assert_relative, seeded};
+
+    #[test]
+    fn puts_match_fifty_digit_arithmetic_far_into_the_tail() {
+        // mpmath: ncdf(s/2 − x/s) − exp(x) ncdf(−x/s − s/2).
+        for (x, s, expected) in [
+            (-0.1, 0.2, 0.13269676584660886),
+            (0.05, 0.02, 4.1095733410213195e-05),
+            (0.2, 0.02, 1.6520522657411985e-26),
+            (0.03, 0.001, 1.6566203950429384e-202),
+        ] {
+            assert_relative(put(x, s), expected, 1e-10);
+        }
+    }
+
+    proptest! {
+        #![proptest_config(seeded(2000))]
+        #[test]
+        fn inversion_recovers_the_equity(log_equity in -20.0..6.0, log_s in -8.0..1.5, guess in proptest::option::of(-2.0..2.0)) {
+            let (equity, s) = (exp(log_equity), exp(log_s));
+            assert_relative(call(implied_moneyness(equity, s, guess).unwrap(), s), equity, 1e-9);
+        }
+    }
+}

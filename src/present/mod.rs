@@ -1,0 +1,73 @@
+//! A report as people read it: a sentence, headline figures, tables and charts.
+//!
+//! The page and the command line both show this, so they word and round everything alike.
+
+mod answer;
+mod fit;
+mod plain_text;
+mod price;
+mod table;
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+pub(crate) use table::{Cell, Table};
+
+use crate::chart::{Chart, Tone};
+use crate::report::{Body, Report};
+use crate::warning::Warning;
+
+#[derive(Default, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub(crate) struct Presentation {
+    /// The answer in plain words.
+    pub sentence: String,
+    /// What it is the answer to.
+    pub context: String,
+    pub cards: Vec<Card>,
+    pub warnings: Vec<Warning>,
+    pub sections: Vec<Section>,
+    /// The settings that carry a fit into Price; empty for other tasks.
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, string>"))]
+    pub price_settings: BTreeMap<String, String>,
+}
+
+/// One model's headline figures.
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub(crate) struct Card {
+    pub label: String,
+    pub tone: Tone,
+    pub premium_bp: String,
+    pub premium_interval: String,
+    pub default_probability: String,
+    pub default_probability_interval: String,
+    pub verdict: String,
+    pub is_doubtful: bool,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub(crate) struct Section {
+    pub title: String,
+    pub charts: Vec<Chart>,
+    pub tables: Vec<Table>,
+}
+
+impl Section {
+    fn new(title: &str, charts: Vec<Chart>, tables: Vec<Table>) -> Self {
+        Self { title: title.into(), charts, tables }
+    }
+}
+
+impl Presentation {
+    pub fn of(report: &Report) -> Self {
+        let mut presentation = match &report.body {
+            Body::Price(report) => price::present(report),
+            Body::Fit(report) => fit::present(report),
+        };
+        presentation.sections.retain(|section| !(section.charts.is_empty() && section.tables.is_empty()));
+        presentation.warnings.sort_by_key(|warning| !warning.serious);
+        presentation
+    }
+}

@@ -1,0 +1,50 @@
+//! A report as text for a terminal.
+
+use std::fmt::{self, Display, Formatter};
+
+use super::{Presentation, Table};
+use crate::report::Report;
+
+impl Display for Report {
+    fn fmt(&self, out: &mut Formatter) -> fmt::Result {
+        let presentation = Presentation::of(self);
+        writeln!(out, "{}\n{}", presentation.sentence, printable(&presentation.context))?;
+        for card in presentation.cards.iter().filter(|card| !card.verdict.is_empty()) {
+            writeln!(out, "{}: {}", card.label, card.verdict)?;
+        }
+        if !presentation.warnings.is_empty() {
+            writeln!(out)?;
+        }
+        for warning in &presentation.warnings {
+            writeln!(out, "{}: {}", if warning.serious { "Warning" } else { "Note" }, printable(&warning.message))?;
+        }
+        presentation.sections.iter().flat_map(|section| &section.tables).try_for_each(|table| write!(out, "\n{table}"))
+    }
+}
+
+/// A bank's name must not be able to steer the terminal.
+fn printable(text: &str) -> String {
+    text.replace(char::is_control, " ")
+}
+
+impl Display for Table {
+    fn fmt(&self, out: &mut Formatter) -> fmt::Result {
+        let header = self.columns.iter().map(|title| printable(title)).collect();
+        let body = self.rows.iter().map(|row| row.iter().map(|cell| printable(&cell.text)).collect());
+        let rows: Vec<Vec<String>> = std::iter::once(header).chain(body).collect();
+        let layout: Vec<(usize, bool)> = (0..self.columns.len())
+            .map(|column| {
+                let width = rows.iter().filter_map(|row| row.get(column)).map(|text| text.chars().count()).max();
+                (width.unwrap_or(0), self.is_numeric(column))
+            })
+            .collect();
+        writeln!(out, "{}", printable(&self.title))?;
+        for row in &rows {
+            let cells = row.iter().zip(&layout).map(|(text, &(width, is_numeric))| {
+                if is_numeric { format!("  {text:>width$}") } else { format!("  {text:<width$}") }
+            });
+            writeln!(out, "{}", cells.collect::<String>().trim_end())?;
+        }
+        if self.note.is_empty() { Ok(()) } else { writeln!(out, "  {}", self.note) }
+    }
+}

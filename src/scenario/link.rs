@@ -1,0 +1,92 @@
+//! A scenario as a URL fragment: `v=1&task=price&assets=104&…`, with any data deflated in `data`.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use miniz_oxide::{deflate, inflate};
+
+use super::{FORMAT_VERSION, Scenario, Task, check_version, settings};
+use crate::error::{Error, Result, quoted};
+use crate::series::Dataset;
+
+/// Far more than fits in a URL honestly; it stops a crafted one from filling memory.
+const MOST_DATA_BYTES: usize = 32 << 20;
+
+impl Scenario {
+    /// The fragment, without its `#`. Data is included only if `with_data` is set.
+    pub fn to_link(&self, with_data: bool) -> String {
+        let mut link = form_urlencoded::Serializer::new(String::new());
+        link.append_pair("v", &FORMAT_VERSION.to_string()).append_pair("task", self.task.name());
+        for setting in settings::of(self.task) {
+            link.extend_pairs(self.settings.get(setting.name).map(|text| (setting.name, text)));
+        }
+        if let Some(data) = self.data.as_ref().filter(|_| with_data) {
+            link.append_pair(
+                "data",
+                &URL_SAFE_NO_PAD.encode(deflate::compress_to_vec_zlib(data.to_csv().as_bytes(), 9)),
+            );
+        }
+        // Commas are legal in a fragment, and lists read better with them.
+        link.finish().replace("%2C", ",")
+    }
+
+    /// Reads a whole URL or just its fragment.
+    ///
+    /// # Errors
+    ///
+    /// Names the first key that is unknown or cannot be read.
+    pub fn from_link(link: &str) -> Result<Self> {
+        let (scenario, problems) = Self::salvage_link(link);
+        problems.into_iter().next().map_or(Ok(scenario), Err)
+    }
+
+    /// Keeps all that can be kept, including the text of a setting that cannot be read, and lists what is wrong.
+    pub(crate) fn salvage_link(link: &str) -> (Self, Vec<Error>) {
+        let fragment = link.split_once('#').map_or(link, |(_, fragment)| fragment).trim();
+        let (mut scenario, mut task, mut problems) = (Self::new(Task::Price), None, Vec::new());
+        for (key, value) in form_urlencoded::parse(fragment.as_bytes()) {
+            match key.as_ref() {
+                "v" => problems.extend(check_version("v", &value).err()),
+                "task" => {
+                    task = Task::named(&value);
+                    let known = Task::ALL.map(|(_, name)| name).join(", ");
+                    problems.extend(
+                        task.is_none().then(|| {
+                            Error::setting("task", format!("must be one of {known}, not {}.", quoted(&value)))
+                        }),
+                    );
+                }
+                "data" => match unpack(&value) {
+                    Some(data) => scenario = scenario.with_data(data),
+                    None => problems.push(Error::setting(
+                        "data",
+                        "is damaged or cut short. Ask for the link again, or load the files.",
+                    )),
+                },
+                name => {
+                    if scenario.settings.get(name).is_some_and(|earlier| earlier != value.trim()) {
+                        problems.push(Error::setting(name, "is given twice, with different values. Remove one."));
+                    }
+                    scenario = scenario.with(name, value);
+                }
+            }
+        }
+        // A link written by hand may leave out its task: it is the one that knows most of the keys.
+        scenario.task = task.unwrap_or_else(|| {
+            let unknown = |task: &Task| {
+                let lacks_data = usize::from(scenario.data.is_some() && *task == Task::Price);
+                lacks_data + scenario.settings.keys().filter(|name| settings::named(*task, name).is_none()).count()
+            };
+            Task::ALL.map(|(task, _)| task).into_iter().min_by_key(unknown).unwrap_or(Task::Price)
+        });
+        problems.extend(scenario.problems());
+        let task = scenario.task;
+        scenario.settings.retain(|name, _| settings::named(task, name).is_some());
+        (scenario, problems)
+    }
+}
+
+fn unpack(packed: &str) -> Option<Dataset> {
+    let bytes =
+        inflate::decompress_to_vec_zlib_with_limit(&URL_SAFE_NO_PAD.decode(packed).ok()?, MOST_DATA_BYTES).ok()?;
+    Dataset::from_csv(std::str::from_utf8(&bytes).ok()?).ok()
+}

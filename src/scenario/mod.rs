@@ -1,0 +1,134 @@
+//! The one description of a job. The page, the worker, links, files and the command line all speak it.
+
+mod file;
+mod link;
+mod setting;
+pub(crate) mod settings;
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use jiff::civil::Date;
+use serde::{Deserialize, Serialize};
+pub(crate) use setting::{Kind, Setting};
+
+use crate::error::{Error, Result};
+use crate::series::Dataset;
+use crate::warning::Warning;
+
+/// The version of links and scenario files that this release writes.
+const FORMAT_VERSION: u32 = 1;
+
+/// The kind of job.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Task {
+    /// Price the insurance from a process's parameters.
+    Price,
+    /// Estimate one bank's process from its equity, and price the insurance.
+    Fit,
+}
+
+impl Task {
+    pub(crate) const ALL: [(Self, &str); 2] = [(Self::Price, "price"), (Self::Fit, "fit")];
+
+    pub(crate) fn name(self) -> &'static str {
+        Self::ALL[self as usize].1
+    }
+
+    pub(crate) fn named(name: &str) -> Option<Self> {
+        Self::ALL.iter().find(|entry| entry.1 == name).map(|entry| entry.0)
+    }
+}
+
+/// A task, its settings and its data.
+///
+/// Settings are kept as the text that was given, and are read when the scenario runs.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Scenario {
+    pub(crate) task: Task,
+    pub(crate) settings: BTreeMap<String, String>,
+    pub(crate) data: Option<Arc<Dataset>>,
+    /// What was doubtful in the files that the data came from.
+    pub(crate) data_warnings: Vec<Warning>,
+}
+
+impl Scenario {
+    /// A scenario with every setting at its default.
+    pub fn new(task: Task) -> Self {
+        Self { task, settings: BTreeMap::new(), data: None, data_warnings: Vec::new() }
+    }
+
+    /// Sets a setting by the name it has on the command line, without the dashes. Empty text unsets it.
+    #[must_use]
+    pub fn with(mut self, name: &str, value: impl ToString) -> Self {
+        match value.to_string().trim() {
+            "" => self.settings.remove(name),
+            text => self.settings.insert(name.into(), text.into()),
+        };
+        self
+    }
+
+    pub(crate) fn with_data(self, data: Dataset) -> Self {
+        Self { data: Some(Arc::new(data)), ..self }
+    }
+
+    /// Every setting that is unknown to this task or cannot be read.
+    pub(crate) fn problems(&self) -> impl Iterator<Item = Error> + '_ {
+        self.settings.iter().filter_map(|(name, text)| match settings::named(self.task, name) {
+            Some(setting) => setting.check(text).err(),
+            None => {
+                Some(Error::setting(name, format!("is not a setting of {}. Check its spelling.", self.task.name())))
+            }
+        })
+    }
+
+    pub(crate) fn is_set(&self, setting: &Setting) -> bool {
+        self.settings.contains_key(setting.name)
+    }
+
+    pub(crate) fn text(&self, setting: &Setting) -> Option<&str> {
+        self.settings.get(setting.name).map(String::as_str).or(setting.default)
+    }
+
+    pub(crate) fn optional(&self, setting: &Setting) -> Result<Option<f64>> {
+        self.text(setting).map(|text| setting.read_number(text)).transpose()
+    }
+
+    pub(crate) fn number(&self, setting: &Setting) -> Result<f64> {
+        self.optional(setting)?.ok_or_else(|| setting.error(format!("is needed. {}", setting.help)))
+    }
+
+    /// The value chosen; empty if there is neither a choice nor a default.
+    pub(crate) fn choice(&self, setting: &Setting) -> Result<&'static str> {
+        self.text(setting).map_or(Ok(""), |text| setting.read_choice(text))
+    }
+
+    pub(crate) fn date(&self, setting: &Setting) -> Result<Option<Date>> {
+        self.text(setting).map(|text| setting.read_date(text)).transpose()
+    }
+
+    /// The items of a setting that is a list.
+    pub(crate) fn items(&self, setting: &Setting) -> impl Iterator<Item = &str> {
+        self.text(setting).unwrap_or_default().split([',', ';', ' ']).filter(|item| !item.is_empty())
+    }
+}
+
+/// Refuses a format that this release does not know, rather than misread it.
+fn check_version(name: &str, version: &str) -> Result<()> {
+    match version.parse::<u32>() {
+        Ok(1..=FORMAT_VERSION) => Ok(()),
+        Ok(newer) if newer > FORMAT_VERSION => Err(Error::setting(
+            name,
+            format!(
+                "is {newer}, a newer format than this release of Backstop reads ({FORMAT_VERSION}). Open it with the latest release."
+            ),
+        )),
+        _ => Err(Error::setting(
+            name,
+            format!("must be a format version such as {FORMAT_VERSION}, not {}.", crate::error::quoted(version)),
+        )),
+    }
+}

@@ -1,0 +1,83 @@
+//! Every series that the user's files hold, by bank and role.
+
+use std::collections::BTreeMap;
+
+use super::{Role, Series};
+use crate::error::{Error, Result, quoted};
+use crate::text::format::first_few;
+
+pub(crate) type Record = BTreeMap<Role, Series>;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Dataset {
+    /// Series that name no bank, such as rates, stand under the empty name.
+    pub records: BTreeMap<String, Record>,
+    /// Other names that the files gave a bank, each with the name that it is kept under.
+    pub aliases: BTreeMap<String, String>,
+    /// Economy-wide series for the sector's regressions.
+    pub macro_series: BTreeMap<String, Series>,
+}
+
+/// One bank's view of a dataset.
+#[derive(Clone, Copy)]
+pub(crate) struct Bank<'a> {
+    pub name: &'a str,
+    own: &'a Record,
+    unnamed: Option<&'a Record>,
+    /// Whether a series that names no bank can be taken to be this one's.
+    is_alone: bool,
+}
+
+impl<'a> Bank<'a> {
+    pub fn get(&self, role: Role) -> Option<&'a Series> {
+        self.own.get(&role).or_else(|| self.unnamed.filter(|_| self.is_alone || role.is_rate())?.get(&role))
+    }
+}
+
+impl Dataset {
+    /// The banks that have prices or market values.
+    pub fn banks(&self) -> Vec<Bank<'_>> {
+        let traded: Vec<_> =
+            self.records.iter().filter(|(_, own)| own.keys().any(|role| role.is_market_data())).collect();
+        let (unnamed, is_alone) = (self.records.get(""), traded.len() == 1);
+        traded.into_iter().map(|(name, own)| Bank { name, own, unnamed, is_alone }).collect()
+    }
+
+    /// The bank called `wanted`, or the only one there is.
+    pub fn bank(&self, wanted: Option<&str>) -> Result<Bank<'_>> {
+        let traded = self.banks();
+        let named: Vec<&String> = self.records.keys().filter(|name| !name.is_empty()).collect();
+        let chosen = match (wanted, traded.as_slice()) {
+            (_, []) => {
+                return Err(Error::data(
+                    "The data has no market value of equity and no share price. Add a file with a date column and \
+                     one of those, headed “equity” or “price”.",
+                ));
+            }
+            (Some(wanted), _) if !named.is_empty() => self.name_for(wanted).ok_or_else(|| {
+                Error::setting(
+                    "bank",
+                    format!("is {}, but the data has only {}.", quoted(wanted), first_few(&named, 20)),
+                )
+            })?,
+            (_, [only]) if !only.name.is_empty() || named.is_empty() => return Ok(*only),
+            // A price file that names no bank goes with the one balance sheet.
+            _ if named.len() == 1 => named[0],
+            _ => {
+                return Err(Error::setting("bank", format!("must be chosen: the data has {}.", first_few(&named, 20))));
+            }
+        };
+        let (name, own) = self.records.get_key_value(chosen).ok_or_else(|| Error::data("The bank has no data."))?;
+        Ok(Bank { name, own, unnamed: self.records.get(""), is_alone: true })
+    }
+
+    fn name_for(&self, wanted: &str) -> Option<&String> {
+        let names = || self.records.keys().map(|name| (name, name)).chain(&self.aliases);
+        // Spreadsheets strip the leading zeros of codes such as 000651.
+        let loosely = |name: &str| name.trim_start_matches('0').to_lowercase();
+        let found = names().find(|(known, _)| *known == wanted);
+        found
+            .or_else(|| names().find(|(known, _)| !known.is_empty() && loosely(known) == loosely(wanted)))
+            .map(|(_, name)| name)
+    }
+}

@@ -1,0 +1,114 @@
+//! Days whose return is probably not a return on the bank's assets.
+
+use jiff::civil::Date;
+use libm::log;
+use serde::Serialize;
+
+use super::calendar::days_between;
+use super::{Bank, Role, Series};
+use crate::text::format::{count, first_few};
+use crate::warning::Warning;
+
+/// In logs: more than a dividend explains.
+const PARTING: f64 = 0.03;
+/// In logs: a fall of a third or a rise of a half, as in a three-for-two split.
+const JUMP: f64 = 0.38;
+const DEBT_STEP: f64 = 0.005;
+/// Calendar days: longer than any exchange's holidays.
+const GAP: i32 = 12;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum FlagKind {
+    ShareIssues,
+    DebtSteps,
+    Jumps,
+    Gaps,
+    Repeats,
+}
+
+impl FlagKind {
+    /// Each kind, its name in `leave-out`, and what is seen on such a day.
+    pub const ALL: [(Self, &str, &str); 5] = [
+        (Self::ShareIssues, "share-issues", "Equity and the share price part ways, as in a share issue or merger"),
+        (Self::DebtSteps, "debt-steps", "Debt steps to a new report"),
+        (Self::Jumps, "jumps", "Equity jumps by a third or more, which may be a split, a merger or a typing slip"),
+        (Self::Gaps, "gaps", "A long gap in the dates is treated as one trading day"),
+        (Self::Repeats, "repeats", "Equity repeats the day before, as on a holiday or a halt"),
+    ];
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub(crate) struct Flag {
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "string"))]
+    pub date: Date,
+    pub kind: FlagKind,
+    /// The relative change in equity, or in debt for a debt step.
+    pub change: f64,
+    pub left_out: bool,
+}
+
+/// The days that the user wants out of the likelihood.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct LeaveOut {
+    pub kinds: Vec<FlagKind>,
+    pub dates: Vec<Date>,
+}
+
+pub(super) fn find(bank: Bank, equity: &Series, debt: &[f64], is_daily: bool, leave_out: &LeaveOut) -> Vec<Flag> {
+    let mut flags = Vec::new();
+    let (returns, prices) = (bank.get(Role::Return), bank.get(Role::Price));
+    for t in 1..equity.len() {
+        let (before, date) = (equity.dates[t - 1], equity.dates[t]);
+        let growth = equity.values[t] / equity.values[t - 1];
+        let share_growth = match returns.filter(|_| is_daily).and_then(|returns| returns.on(date)) {
+            Some(total_return) => Some(1.0 + total_return),
+            None => prices.and_then(|prices| {
+                let split = bank.get(Role::Split).and_then(|splits| splits.on(date)).unwrap_or(1.0);
+                Some(prices.on(date)? * split / prices.on(before)?)
+            }),
+        };
+        // At a split only the price jumps, and equity is sound.
+        let has_parted = share_growth.is_some_and(|share| {
+            log(growth / share).abs() > PARTING && log(share).abs() - log(growth).abs() < JUMP / 2.0
+        });
+        let debt_growth = debt[t] / debt[t - 1];
+        let seen = [
+            (FlagKind::ShareIssues, has_parted),
+            (FlagKind::DebtSteps, (debt_growth - 1.0).abs() > DEBT_STEP),
+            (FlagKind::Jumps, is_daily && !has_parted && log(growth).abs() > JUMP),
+            (FlagKind::Gaps, is_daily && days_between(before, date) > GAP),
+            (FlagKind::Repeats, is_daily && growth == 1.0),
+        ];
+        flags.extend(seen.into_iter().filter(|(_, is_seen)| *is_seen).map(|(kind, _)| Flag {
+            date,
+            kind,
+            change: if kind == FlagKind::DebtSteps { debt_growth } else { growth } - 1.0,
+            left_out: leave_out.kinds.contains(&kind) || leave_out.dates.contains(&date),
+        }));
+    }
+    flags
+}
+
+/// One warning for each kind of flagged day that is still in the fit.
+pub(super) fn warnings(flags: &[Flag], observations: usize) -> impl Iterator<Item = Warning> + '_ {
+    FlagKind::ALL.into_iter().filter_map(move |(kind, name, description)| {
+        let kept: Vec<&Flag> = flags.iter().filter(|flag| flag.kind == kind && !flag.left_out).collect();
+        let largest = kept.iter().map(|flag| log(1.0 + flag.change).abs()).reduce(f64::max)?;
+        let serious = match kind {
+            FlagKind::ShareIssues => largest > 0.2,
+            FlagKind::DebtSteps => largest > 0.02,
+            FlagKind::Jumps => largest > 1.5,
+            FlagKind::Gaps => false,
+            FlagKind::Repeats => 10 * kept.len() > observations,
+        };
+        let dates = first_few(kept.iter().map(|flag| flag.date), 3);
+        let message = format!(
+            "{description}, on {}: {dates}. To fit without them, add {name} to `leave-out`.",
+            count(kept.len(), "day")
+        );
+        Some(Warning { code: name.into(), message, serious })
+    })
+}

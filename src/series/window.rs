@@ -1,0 +1,259 @@
+//! The stretch of one bank's history that a fit uses, with debt and the rate matched to it.
+
+use jiff::civil::Date;
+
+use super::calendar::{add_days, days_between, is_daily, usual_gap};
+use super::{Bank, EquityHistory, Flag, FlagKind, LeaveOut, Role, Series, Span, flags};
+use crate::error::{Error, Result};
+use crate::numeric::statistics::{extent, mean, median};
+use crate::text::format::{exact, grouped, money, significant};
+use crate::warning::Warning;
+
+/// Debt over equity, at its median through the window. A healthy bank is near 8, a failing one near 100.
+const PLAUSIBLE_LEVERAGE: (f64, f64) = (0.5, 300.0);
+const STALE_DEBT_DAYS: i32 = 400;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum DebtPath {
+    /// The last report before the pricing date, throughout.
+    LastKnown,
+    Stepped,
+    Interpolated,
+}
+
+/// The user's choices about the data.
+#[derive(Clone, Debug)]
+pub(crate) struct Selection {
+    pub debt: Option<f64>,
+    /// Multiplies the data's debt, to bring it to the unit of equity.
+    pub debt_unit: f64,
+    pub debt_path: DebtPath,
+    /// Calendar days from a report's date until it counts as known.
+    pub report_lag: i32,
+    pub rate: Option<f64>,
+    pub leave_out: LeaveOut,
+}
+
+#[derive(Clone)]
+pub(crate) struct Window {
+    pub bank: String,
+    pub dates: Vec<Date>,
+    pub equity: Vec<f64>,
+    pub debt: Vec<f64>,
+    /// The date of the report behind the last day's debt, unless the user typed the debt.
+    pub debt_date: Option<Date>,
+    /// Deposits as a share of debt, if the data has both.
+    pub deposit_share: Option<f64>,
+    /// The mean one-year rate; zero if none was given.
+    pub rate: f64,
+    pub is_daily: bool,
+    /// Whether the return into each day is kept out of the fit.
+    pub left_out: Vec<bool>,
+    pub flags: Vec<Flag>,
+    pub warnings: Vec<Warning>,
+}
+
+impl Window {
+    pub fn new(history: &EquityHistory, span: Span, selection: &Selection) -> Result<Self> {
+        let (bank, mut warnings) = (history.bank, Vec::new());
+        let mut equity = history.within(span, &mut warnings)?;
+        if let Some((date, value)) = equity.points().find(|(_, value)| !(*value > 0.0 && value.is_finite())) {
+            return Err(Error::data(format!(
+                "The equity on {date} is {}, but a market value must be above zero. Correct or delete that row, or \
+                 set `from` and `to` to avoid it.",
+                exact(value)
+            )));
+        }
+        let is_daily = is_daily(&equity.dates);
+        let (mut debt, debt_date) = debt_on(bank, &equity.dates, selection, &mut warnings)?;
+        let flags = flags::find(bank, &equity, &debt, is_daily, &selection.leave_out);
+
+        // A repeated row is no trading day at all, so it goes whole; other flagged days lose only their return.
+        let repeats: Vec<Date> =
+            flags.iter().filter(|f| f.left_out && f.kind == FlagKind::Repeats).map(|f| f.date).collect();
+        let is_kept = |date: &Date| repeats.binary_search(date).is_err();
+        debt = debt.into_iter().zip(&equity.dates).filter(|(_, date)| is_kept(date)).map(|(debt, _)| debt).collect();
+        equity = equity.points().filter(|(date, _)| is_kept(date)).collect();
+        let flagged: Vec<Date> = flags.iter().filter(|flag| flag.left_out).map(|flag| flag.date).collect();
+        let is_left_out = |date: &Date| flagged.binary_search(date).is_ok() || selection.leave_out.dates.contains(date);
+
+        let rate = selection.rate.or_else(|| mean_rate(bank, &equity.dates)).unwrap_or_else(|| {
+            let message =
+                "There is no interest rate for these dates, so 0% is used. Give `rate`, or add a file of rates.";
+            warnings.push(Warning::mild("no-rate", message));
+            0.0
+        });
+        if !(-0.2..=1.0).contains(&rate) {
+            let shown = significant(100.0 * rate, 4);
+            return Err(Error::data(format!(
+                "The data's interest rate averages {shown}%. Correct that column's unit, or give `rate`."
+            )));
+        }
+        warnings.extend(flags::warnings(&flags, equity.len()));
+        let mut window = Self {
+            bank: bank.name.into(),
+            left_out: equity.dates.iter().map(is_left_out).collect(),
+            deposit_share: debt_date
+                .and_then(|date| Some(bank.get(Role::Deposits)?.on(date)? / bank.get(Role::Debt)?.on(date)?)),
+            dates: equity.dates,
+            equity: equity.values,
+            debt,
+            debt_date,
+            rate,
+            is_daily,
+            flags,
+            warnings,
+        };
+        window.check_units(selection)?;
+        Ok(window)
+    }
+
+    /// Years from each observation back to the one before. Daily rows are trading days, whatever the calendar says.
+    pub fn steps_in_years(&self, days_per_year: f64) -> Vec<f64> {
+        let step = |pair: &[Date]| {
+            if self.is_daily { 1.0 / days_per_year } else { f64::from(days_between(pair[0], pair[1])) / 365.25 }
+        };
+        std::iter::once(0.0).chain(self.dates.windows(2).map(step)).collect()
+    }
+
+    /// Refuses rows that are not trading days, for a `method` whose steps are.
+    pub fn require_daily(&self, method: &str) -> Result<()> {
+        let spacing = match usual_gap(&self.dates) {
+            0 | 1 => return Ok(()),
+            5..=9 => "weekly".into(),
+            27..=33 => "monthly".into(),
+            85..=95 => "quarterly".into(),
+            days => format!("about {days} days apart"),
+        };
+        Err(Error::setting(
+            "model",
+            format!(
+                "cannot be {method}, which needs daily values: these rows are {spacing}. Choose black-scholes, which takes any spacing, or give daily data."
+            ),
+        ))
+    }
+
+    /// Debt over equity, at its median.
+    pub fn leverage(&self) -> f64 {
+        median(&self.debt.iter().zip(&self.equity).map(|(debt, equity)| debt / equity).collect::<Vec<_>>())
+    }
+
+    /// The usual multiplier of debt that makes leverage most like a bank's, if it is implausible as it stands.
+    pub fn likely_debt_unit(&self) -> Option<f64> {
+        let leverage = self.leverage();
+        let is_plausible = |leverage: f64| (PLAUSIBLE_LEVERAGE.0..PLAUSIBLE_LEVERAGE.1).contains(&leverage);
+        let oddness = |unit: &f64| libm::log(leverage * unit / 10.0).abs();
+        let units = [1e3, 1e4, 1e6, 1e8, 1e9, 1e-3, 1e-4, 1e-6, 1e-8, 1e-9].into_iter();
+        units
+            .filter(|unit| !is_plausible(leverage) && is_plausible(leverage * unit))
+            .min_by(|a, b| oddness(a).total_cmp(&oddness(b)))
+    }
+
+    fn check_units(&mut self, selection: &Selection) -> Result<()> {
+        let leverage = self.leverage();
+        if (PLAUSIBLE_LEVERAGE.0..PLAUSIBLE_LEVERAGE.1).contains(&leverage) {
+            return Ok(());
+        }
+        let remedy = match (self.likely_debt_unit(), selection.debt) {
+            (Some(unit), Some(debt)) => format!(" In the unit of equity, `debt` may be {}.", money(debt * unit)),
+            (Some(unit), None) => {
+                format!(" Setting `debt-unit` to {} would make it plausible.", exact(unit * selection.debt_unit))
+            }
+            (None, _) => String::new(),
+        };
+        let times = if (1000.0..1e15).contains(&leverage) { grouped(leverage, 0) } else { significant(leverage, 3) };
+        let message = format!(
+            "Debt is {times} times equity, where a bank's is usually 3 to 50 times: they are probably in different units.{remedy}"
+        );
+        let (least, most) = extent(self.debt.iter().zip(&self.equity).map(|(debt, equity)| debt / equity));
+        if least < 1e-15 || most > 1e10 {
+            return Err(Error::data(message));
+        }
+        self.warnings.insert(0, Warning::serious("implausible-leverage", message));
+        Ok(())
+    }
+}
+
+fn mean_rate(bank: Bank, dates: &[Date]) -> Option<f64> {
+    let (first, last) = (dates[0], dates[dates.len() - 1]);
+    let mean_of = |rates: &Series| match rates.between(first, last) {
+        within if within.is_empty() => {
+            rates.as_of(first).filter(|(date, _)| days_between(*date, first) < 366).map(|(_, rate)| rate)
+        }
+        within => Some(mean(&rates.values[within])),
+    };
+    [Role::Rate, Role::BillRate].into_iter().find_map(|role| mean_of(bank.get(role)?))
+}
+
+/// Each day's debt, and the date of the last report used. No report later than the last day is ever used.
+fn debt_on(
+    bank: Bank,
+    dates: &[Date],
+    selection: &Selection,
+    warnings: &mut Vec<Warning>,
+) -> Result<(Vec<f64>, Option<Date>)> {
+    if let Some(debt) = selection.debt {
+        return Ok((vec![debt; dates.len()], None));
+    }
+    let reports = bank.get(Role::Debt).or(bank.get(Role::Deposits)).ok_or_else(|| {
+        Error::setting(
+            "debt",
+            "is needed. Give the bank's total liabilities in the same unit as its equity, or add a file that has them.",
+        )
+    })?;
+    if bank.get(Role::Debt).is_none() {
+        warnings.push(Warning::serious(
+            "deposits-as-debt",
+            "The data has deposits but no total debt, so deposits are taken as the whole debt.",
+        ));
+    }
+    let last = dates[dates.len() - 1];
+    // A figure beside each day's equity is that day's own, not a report still to be published.
+    let lag = if usual_gap(&reports.dates) <= usual_gap(dates).max(1) { 0 } else { selection.report_lag };
+    let known = reports.slice(reports.between(Date::MIN, add_days(last, -lag)));
+    let Some(&latest_date) = known.dates.last() else {
+        return Err(Error::setting(
+            "debt",
+            format!(
+                "is needed: the data's first debt figure is dated {}, too late to be known on {last}.",
+                reports.dates[0]
+            ),
+        ));
+    };
+    if days_between(latest_date, last) > STALE_DEBT_DAYS {
+        warnings.push(Warning::serious(
+            "stale-debt",
+            format!(
+                "The latest debt figure is from {latest_date}, more than a year before {last}. Give a newer `debt`."
+            ),
+        ));
+    }
+    if selection.debt_path != DebtPath::LastKnown && add_days(known.dates[0], lag) > dates[0] {
+        warnings.push(Warning::mild(
+            "debt-starts-late",
+            format!("The first debt figure, of {}, is also used for the days before it.", known.dates[0]),
+        ));
+    }
+
+    let positive = |index: usize| match known.values[index] {
+        debt if debt > 0.0 => Ok(debt * selection.debt_unit),
+        debt => Err(Error::data(format!(
+            "The debt on {} is {}, but debt must be above zero. Correct that row, or give `debt`.",
+            known.dates[index],
+            exact(debt)
+        ))),
+    };
+    let latest_by = |date: Date| known.between(Date::MIN, date).end.saturating_sub(1);
+    let debt = dates.iter().map(|&date| match selection.debt_path {
+        DebtPath::LastKnown => positive(known.len() - 1),
+        DebtPath::Stepped => positive(latest_by(add_days(date, -lag))),
+        DebtPath::Interpolated => {
+            let before = latest_by(date);
+            let after = (before + 1).min(known.len() - 1);
+            let share = f64::from(days_between(known.dates[before], date).max(0))
+                / f64::from(days_between(known.dates[before], known.dates[after]).max(1));
+            Ok(positive(before)? + share * (positive(after)? - positive(before)?))
+        }
+    });
+    Ok((debt.collect::<Result<_>>()?, Some(latest_date)))
+}

@@ -1,0 +1,32 @@
+//! What the unit tests share.
+
+use std::path::Path;
+
+use proptest::test_runner::{Config, RngSeed};
+use serde_json::Value;
+
+use crate::series::Dataset;
+
+#[track_caller]
+pub(crate) fn assert_relative(actual: f64, expected: f64, tolerance: f64) {
+    assert!(
+        (actual - expected).abs() <= tolerance * expected.abs(),
+        "{actual:e} is not within {tolerance:e} of {expected:e}"
+    );
+}
+
+pub(crate) fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1977), failure_persistence: None, ..Config::default() }
+}
+
+/// The oracle's answers.
+pub(crate) fn oracle_cases() -> Value {
+    serde_json::from_str(include_str!("../tests/fixtures/oracle.json")).unwrap()
+}
+
+/// Real market data, which cannot be committed. A test that needs it says so and passes when it is absent.
+pub(crate) fn real_data(name: &str) -> Option<Dataset> {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/data").join(name);
+    let bytes = std::fs::read(&path).inspect_err(|_| eprintln!("skipped: {} is not there", path.display())).ok()?;
+    Some(crate::import::read(name, &bytes).unwrap())
+}

@@ -1,0 +1,111 @@
+//! Numbers for reading. Reports keep full precision; only what is shown is rounded.
+
+use serde::{Deserialize, Serialize};
+
+use crate::series::calendar;
+
+/// What a figure measures, and so how it is shown.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Unit {
+    BasisPoints,
+    /// A fraction, shown as a percentage.
+    Percent,
+    Money,
+    /// Four significant digits.
+    Number,
+    /// Two decimals.
+    Decimal,
+    Count,
+    /// Days since 1970.
+    Date,
+}
+
+impl Unit {
+    pub fn show(self, value: f64) -> String {
+        match self {
+            Self::BasisPoints => basis_points(value),
+            Self::Percent => percent(value),
+            Self::Money => money(value),
+            Self::Number => significant(value, 4),
+            Self::Decimal => format!("{value:.2}"),
+            Self::Count => grouped(value, 0),
+            Self::Date => calendar::from_day_number(value as i32).to_string(),
+        }
+    }
+}
+
+pub(crate) fn significant(value: f64, digits: usize) -> String {
+    let scientific = format!("{value:.*e}", digits - 1);
+    match scientific.split_once('e').and_then(|(_, exponent)| exponent.parse::<i32>().ok()) {
+        _ if value == 0.0 => "0".into(),
+        Some(exponent @ -3..=6) => format!("{value:.*}", (digits as i32 - 1 - exponent).max(0) as usize),
+        _ => scientific,
+    }
+}
+
+/// Two decimals, or three significant digits where that shows more.
+pub(crate) fn basis_points(value: f64) -> String {
+    if value.abs() >= 1.0 { format!("{value:.2}") } else { significant(value, 3) }
+}
+
+pub(crate) fn percent(fraction: f64) -> String {
+    format!("{}%", basis_points(100.0 * fraction))
+}
+
+pub(crate) fn money(value: f64) -> String {
+    match value.abs() {
+        size if size >= 1e18 => significant(value, 6),
+        size if size >= 1e5 => grouped(value, 0),
+        size if size >= 1.0 => grouped(value, 2),
+        _ => significant(value, 4),
+    }
+}
+
+pub(crate) fn grouped(value: f64, decimals: usize) -> String {
+    let mut text = format!("{value:.decimals$}");
+    let first_digit = usize::from(text.starts_with('-'));
+    let mut position = text.find('.').unwrap_or(text.len());
+    while position > first_digit + 3 {
+        position -= 3;
+        text.insert(position, ',');
+    }
+    text
+}
+
+/// The shortest text that reads back as exactly this number.
+pub(crate) fn exact(value: f64) -> String {
+    if value == 0.0 || (1e-4..1e16).contains(&value.abs()) { value.to_string() } else { format!("{value:e}") }
+}
+
+/// "1 row", "2 rows".
+pub(crate) fn count(number: usize, noun: &str) -> String {
+    format!("{} {noun}{}", grouped(number as f64, 0), if number == 1 { "" } else { "s" })
+}
+
+/// The first few items, then how many more there are.
+pub(crate) fn first_few(items: impl IntoIterator<Item = impl ToString>, most: usize) -> String {
+    let mut items = items.into_iter();
+    let shown = items.by_ref().take(most).map(|item| item.to_string()).collect::<Vec<_>>().join(", ");
+    match items.count() {
+        0 => shown,
+        more => format!("{shown} and {more} more"),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn figures_keep_their_digits_at_any_size() {
+        assert_eq!(basis_points(173.866_884), "173.87");
+        assert_eq!(basis_points(0.021_068), "0.0211");
+        assert_eq!(basis_points(4.860_4e-40), "4.86e-40");
+        assert_eq!(percent(0.233_626), "23.36%");
+        assert_eq!(money(-1_721_520.64), "-1,721,521");
+        assert_eq!(money(999.999), "1,000.00");
+        assert_eq!(significant(0.099_996, 4), "0.1000");
+    }
+}

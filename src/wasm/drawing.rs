@@ -1,0 +1,57 @@
+//! Charts on a canvas. These run on the main thread.
+
+use plotters::prelude::IntoDrawingArea;
+use plotters_canvas::CanvasBackend;
+use wasm_bindgen::prelude::*;
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
+
+use super::{Thrown, from_js, to_js};
+use crate::chart::{self, Canvas, Chart, Tone};
+use crate::text::format::Unit;
+
+/// plotters rounds to whole units, so it is given this many to a pixel and the context scales them back.
+const UNITS_PER_PIXEL: f64 = 8.0;
+
+/// Draws a chart; the canvas's `scale` is the device's pixel ratio.
+#[wasm_bindgen(js_name = drawChart, unchecked_return_type = "Frame")]
+pub fn draw_chart(
+    element: HtmlCanvasElement,
+    #[wasm_bindgen(unchecked_param_type = "Chart")] chart: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Canvas")] canvas: JsValue,
+) -> Thrown {
+    let (chart, device): (Chart, Canvas) = (from_js(chart)?, from_js(canvas)?);
+    let fine = Canvas { scale: UNITS_PER_PIXEL, ..device };
+    let resize = |(width, height)| {
+        element.set_width(width);
+        element.set_height(height);
+    };
+    // The drawing area takes its bounds from the element, once. Nothing is drawn, or allocated, at this size.
+    resize(fine.backend_size());
+    let area =
+        CanvasBackend::with_canvas_object(element.clone()).ok_or("The canvas has no 2D context.")?.into_drawing_area();
+    resize(device.backend_size());
+
+    let context: CanvasRenderingContext2d = element.get_context("2d")?.unwrap_or_default().unchecked_into();
+    context.scale(device.scale / fine.scale, device.scale / fine.scale)?;
+    context.set_line_join("round");
+    to_js(&chart::draw(&area, &chart, &fine).map_err(|error| error.to_string())?)
+}
+
+/// A chart as a standalone SVG picture.
+#[wasm_bindgen(js_name = chartSvg)]
+pub fn chart_svg(#[wasm_bindgen(unchecked_param_type = "Chart")] chart: JsValue) -> Thrown<String> {
+    Ok(from_js::<Chart>(chart)?.to_svg())
+}
+
+/// A figure as tables show it.
+#[wasm_bindgen]
+pub fn show(value: f64, #[wasm_bindgen(unchecked_param_type = "Unit")] unit: JsValue) -> Thrown<String> {
+    Ok(from_js::<Unit>(unit)?.show(value))
+}
+
+/// A tone's CSS colour.
+#[wasm_bindgen(js_name = toneColour)]
+pub fn tone_colour(tone: usize, is_dark: bool) -> String {
+    let colour = Tone(tone).colour(is_dark);
+    format!("rgb({} {} {})", colour.0, colour.1, colour.2)
+}
