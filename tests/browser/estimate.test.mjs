@@ -1,0 +1,128 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import * as support from "./support.mjs";
+
+const {
+  backstop,
+  copiedLink,
+  csvFile,
+  dist,
+  enter,
+  equityCsv,
+  field,
+  give,
+  open,
+  premiums,
+  press,
+  realData,
+  settled,
+  site,
+  visit,
+} = support;
+
+for (const from of ["hosted", "single"]) {
+  test(`JPMorgan 2008 gives the oracle's premiums (${from})`, async (t) => {
+    const files = realData(t, "jpm_2008.csv");
+    if (!files) return;
+    const page = await open(t, "", { from });
+    await give(page, ...files);
+    assert.match(await page.locator(".problem").textContent(), /“Debt” is needed/);
+    await enter(page, { debt: "1671324", rate: "1.82" });
+    assert.deepEqual(await premiums(page), [173.87, 242.01]);
+    assert.match(await page.locator('[data-table="garch-parameters"]').textContent(), /ω, floor0on bound/);
+  });
+
+  test(`no request leaves during a whole session (${from})`, async (t) => {
+    const requests = [];
+    const page = await open(t, "", {
+      from,
+      prepare: (page) => page.context().on("request", (request) => requests.push(request)),
+    });
+    await enter(page, { assets: "104" });
+    await give(page, csvFile("bank.csv", equityCsv(253)));
+    await enter(page, { debt: "100000" });
+    await premiums(page);
+    await page.getByLabel("with data").check();
+    await copiedLink(page);
+    await visit(page, "Methods");
+    const isOwnFile = (url) => /^(blob|data):/.test(url) || (url.startsWith(site[from]) && !url.includes("?"));
+    assert.deepEqual(
+      requests.filter((request) => request.method() !== "GET" || !isOwnFile(request.url())),
+      [],
+    );
+    const policy = await page.locator('meta[http-equiv="Content-Security-Policy"]').getAttribute("content");
+    assert.match(policy, /^default-src 'none';/);
+    assert.doesNotMatch(policy, /\*|http|'unsafe-inline'|'unsafe-eval'/);
+  });
+}
+
+test("the one-file product downloads from the hosted page", async (t) => {
+  const page = await open(t);
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("link", { name: /one file/ }).click(),
+  ]);
+  assert.ok(readFileSync(await download.path()).equals(readFileSync(join(dist, "backstop.html"))));
+});
+
+test("it opens on a simulated example, which one click carries into Price", async (t) => {
+  const page = await open(t, "#estimate");
+  const fitted = await premiums(page);
+  assert.match(await page.locator(".warnings").first().textContent(), /simulated/);
+  for (const id of ["premium", "default", "assets", "volatility"])
+    assert.ok(await page.locator(`[data-chart="${id}"]`).isVisible());
+  await press(page, "Explore this fit in Price");
+  assert.equal(await page.title(), "Price · Backstop");
+  assert.deepEqual(await premiums(page), fitted);
+});
+
+test("pasted prices and a dropped file of market values give the same answer", async (t) => {
+  const page = await open(t, "#estimate");
+  const send = (type, text) =>
+    page.evaluate(
+      ([type, text]) => {
+        const data = new DataTransfer();
+        if (type === "paste") data.setData("text/plain", text);
+        else data.items.add(new File([text], "dropped.csv"));
+        const init = { clipboardData: data, dataTransfer: data, bubbles: true };
+        document.body.dispatchEvent(type === "paste" ? new ClipboardEvent(type, init) : new DragEvent(type, init));
+      },
+      [type, text],
+    );
+  await send("paste", equityCsv(200).replace("equity", "price"));
+  await page.getByText("“Shares” is needed").first().waitFor();
+  await enter(page, { shares: "1000", debt: "1e8" });
+  const fromPrices = await premiums(page);
+  await send("drop", equityCsv(200));
+  await settled(page);
+  await enter(page, { shares: "", debt: "1e5" });
+  assert.deepEqual(await premiums(page), fromPrices);
+});
+
+test("data enters a link only when ticked, and the link gives the command line the same answer", async (t) => {
+  const page = await open(t);
+  await give(page, csvFile("bank.csv", equityCsv(253)));
+  await enter(page, { debt: "100000", rate: "2" });
+  const shown = await premiums(page);
+  assert.doesNotMatch(await copiedLink(page), /data=/);
+  await page.getByLabel("with data").check();
+  const link = await copiedLink(page);
+  assert.doesNotMatch(page.url(), /data=/);
+  assert.deepEqual(await premiums(await open(t, "", { from: link })), shown);
+  assert.equal(Number(JSON.parse(backstop("run", link, "--json")).premium_bp.toFixed(2)), shown[0]);
+});
+
+test("a long fit shows progress, leaves the page alive, and can be cancelled", async (t) => {
+  const page = await open(t);
+  await give(page, csvFile("long.csv", equityCsv(30_000)));
+  await enter(page, { maturity: "constant", from: "", to: "", debt: "100000" });
+  await page.getByText("Fitting GARCH").waitFor();
+  assert.ok(await page.getByRole("progressbar").isVisible());
+  await press(page, "Cancel");
+  assert.equal(await page.locator(".sentence").textContent(), "Cancelled.");
+  assert.equal(await field(page, "debt").inputValue(), "100000");
+  await enter(page, { to: "2010-12-31" });
+  assert.equal((await premiums(page)).length, 2);
+});

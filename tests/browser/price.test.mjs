@@ -1,0 +1,67 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { copiedLink, enter, field, open, premiums } from "./support.mjs";
+
+const picture = (canvas) => canvas.evaluate((element) => element.toDataURL());
+
+test("it opens on a worked example, and answers as one types", async (t) => {
+  const page = await open(t);
+  assert.equal((await premiums(page)).length, 2);
+  await enter(page, { assets: "104" });
+  // The oracle's third case.
+  assert.equal((await premiums(page))[0], 185.04);
+  assert.equal(await page.getByTestId("default-probability").textContent(), "23.03%");
+  assert.equal(await page.locator(".sentence").textContent(), "Insuring $100 of deposits for a year costs $1.85.");
+});
+
+test("a slider moves the answer and the charts", async (t) => {
+  const page = await open(t);
+  const chart = page.locator('[data-chart="premium-by-days"] canvas');
+  const [[before], drawn] = [await premiums(page), await picture(chart)];
+  await page.getByLabel("Assets slider").fill("50");
+  assert.equal(await field(page, "assets").inputValue(), "100");
+  assert.ok((await premiums(page))[0] > before);
+  assert.notEqual(await picture(chart), drawn);
+});
+
+test("a bad input replaces the answer with its cause, and loses nothing", async (t) => {
+  const page = await open(t);
+  await enter(page, { assets: "105", beta: "0.9999" });
+  assert.match(await page.getByRole("alert").textContent(), /“Memory β” makes the variance explosive/);
+  assert.equal(await page.getByTestId("premium-bp").count(), 0);
+  assert.equal(await field(page, "beta").getAttribute("aria-invalid"), "true");
+  await enter(page, { beta: "0,91" });
+  assert.equal(await field(page, "assets").inputValue(), "105");
+  assert.ok((await premiums(page))[0] > 0);
+});
+
+test("charts are sharp at the device's ratio, follow a resize, and show values on hover", async (t) => {
+  const page = await open(t, "", { deviceScaleFactor: 2.5 });
+  const canvas = page.locator("canvas").first();
+  const isSharp = () =>
+    [...document.querySelectorAll("canvas")].every((c) => Math.abs(c.width - 2.5 * c.parentElement.clientWidth) < 4);
+  await page.waitForFunction(isSharp);
+  await page.setViewportSize({ width: 700, height: 900 });
+  await page.waitForFunction(isSharp);
+  await canvas.hover({ position: { x: 200, y: 120 } });
+  assert.match(await page.locator(".readout").first().textContent(), /%GARCH[\d.e-]+ bpBlack-Scholes[\d.e-]+ bp/);
+});
+
+test("a copied link has readable keys and restores the result", async (t) => {
+  const page = await open(t);
+  await enter(page, { assets: "103.5", senior: "10", payout: "any-shortfall" });
+  const link = await copiedLink(page);
+  assert.match(link, /#v=1&task=price&assets=103\.5&.*senior=10%25&payout=any-shortfall/);
+  assert.deepEqual(await premiums(await open(t, "", { from: link })), await premiums(page));
+});
+
+test("a damaged link names its keys and keeps the rest, as text", async (t) => {
+  const page = await open(t, "#model=black-scholes&assets=104&debt=<img src=x>&volatility=0.05&colour=red");
+  const notice = await page.locator(".notice").textContent();
+  assert.match(notice, /“colour” is not a setting/);
+  assert.match(notice, /“debt” must be a number, not “<img src=x>”/);
+  assert.equal(await field(page, "volatility").inputValue(), "5");
+  await enter(page, { debt: "104", forbearance: "100" });
+  // At the money, 2 N(σ/2) − 1.
+  assert.deepEqual(await premiums(page), [199.45]);
+});

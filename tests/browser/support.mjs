@@ -1,0 +1,125 @@
+// What the browser tests share. They run against dist/, so build first.
+
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { after, before } from "node:test";
+import { pathToFileURL } from "node:url";
+import { launchChromium } from "../../scripts/lib/browser.mjs";
+import { serve } from "../../scripts/lib/server.mjs";
+import { root } from "../../scripts/lib/shell.mjs";
+
+export const dist = join(root, "dist");
+export const site = { single: pathToFileURL(join(dist, "backstop.html")).href };
+
+let browser;
+let server;
+
+before(async () => {
+  server = await serve(dist, { prefix: "/some/sub-path/" });
+  site.hosted = server.url;
+  browser = await launchChromium();
+});
+
+after(async () => {
+  await browser?.close();
+  server?.close();
+});
+
+/** Opens the page in a fresh profile. The test fails if the page logs an error or throws. */
+export async function open(test, fragment = "", { from = "hosted", prepare, ...options } = {}) {
+  const context = await browser.newContext({
+    viewport: { width: 1360, height: 900 },
+    permissions: ["clipboard-read", "clipboard-write"],
+    ...options,
+  });
+  const page = await context.newPage();
+  const errors = [];
+  page.on("pageerror", (error) => errors.push(error.message));
+  page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+  test.after(async () => {
+    await context.close();
+    assert.deepEqual(errors, []);
+  });
+  await prepare?.(page, errors);
+  await page.goto(`${site[from] ?? from}${fragment}`);
+  await page.locator("nav a").first().waitFor();
+  return page;
+}
+
+/** Waits until no work is running and whatever is shown is current. */
+export async function settled(page) {
+  const isIdle = () => !document.querySelector('.status:not([hidden]), [aria-busy="true"]');
+  await page.waitForFunction(isIdle, undefined, { timeout: 180_000 });
+}
+
+/** The headline premium and the one beside it, as shown. */
+export async function premiums(page) {
+  await settled(page);
+  await page.getByTestId("premium-bp").waitFor();
+  return (await page.locator('[data-testid$="premium-bp"]').allTextContents()).map(Number);
+}
+
+export const field = (page, name) => page.locator(`main [name="${name}"]`);
+
+export async function enter(page, values) {
+  for (const [name, value] of Object.entries(values)) {
+    const input = field(page, name);
+    await input.evaluate((element) => element.closest("details")?.setAttribute("open", ""));
+    await ((await input.evaluate((element) => element.tagName)) === "SELECT"
+      ? input.selectOption(value)
+      : input.fill(value));
+  }
+}
+
+export const press = (page, name) => page.getByRole("button", { name, exact: true }).first().click();
+export const visit = (page, name) => page.locator("nav").getByRole("link", { name }).click();
+
+export async function give(page, ...files) {
+  await page.getByTestId("file-input").setInputFiles(files);
+  await settled(page);
+}
+
+export const csvFile = (name, text) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
+
+/** Paths of real market data; undefined, and the test skipped, where it is absent. */
+export function realData(test, ...names) {
+  const paths = names.map((name) => join(root, "..", "shared", "data", name));
+  if (paths.every(existsSync)) return paths;
+  test.skip("the real data in ../shared/data is not there");
+}
+
+/** Weekday dates with a wandering value near `level`, the same on every run. */
+export function wandering(rows, level = 8000, seed = 7) {
+  let [state, value] = [seed, level];
+  const uniform = () => {
+    state = (state * 48271) % 2147483647;
+    return state / 2147483647 - 0.5;
+  };
+  const points = [];
+  for (let day = 0; points.length < rows; day++) {
+    const date = new Date(Date.UTC(2010, 0, 4 + day));
+    if (date.getUTCDay() % 6 === 0) continue;
+    value *= (1 + 0.03 * (uniform() + uniform() + uniform())) * (level / value) ** 0.002;
+    points.push([date.toISOString().slice(0, 10), value.toFixed(2)]);
+  }
+  return points;
+}
+
+export const equityCsv = (rows) => `date,equity\n${wandering(rows).join("\n")}\n`;
+
+export async function copiedLink(page) {
+  await press(page, "Copy link");
+  await page.getByRole("button", { name: "Copied" }).waitFor();
+  return page.evaluate(() => navigator.clipboard.readText());
+}
+
+/** Runs the native program, for comparison with the page. */
+export function backstop(...args) {
+  return execFileSync("cargo", ["run", "--quiet", "--", ...args], { cwd: root, encoding: "utf8", maxBuffer: 1 << 28 });
+}
+
+export function assertNear(actual, expected, tolerance) {
+  assert.ok(Math.abs(actual - expected) <= tolerance, `${actual} is not within ${tolerance} of ${expected}`);
+}

@@ -1,0 +1,25 @@
+// Errors as the core throws them, and their wording on the page.
+
+import { describeSettings, type Problem, type Task } from "#core";
+
+export function isProblem(error: unknown): error is Problem {
+  return typeof error === "object" && error !== null && "setting" in error && "message" in error;
+}
+
+export function asProblem(error: unknown): Problem {
+  if (isProblem(error)) return error;
+  const detail = error instanceof Error ? error.message : String(error);
+  return {
+    setting: undefined,
+    message: `The calculation broke down (${detail}). Your inputs are intact: try again, or change them.`,
+  };
+}
+
+const labels = new Map<Task, Map<string, string>>();
+
+/** Messages name a setting as `name`; on the page that is its field's label. */
+export function withLabels(message: string, task: Task): string {
+  const known = labels.get(task) ?? new Map(describeSettings(task).map(({ name, label }) => [name, label]));
+  labels.set(task, known);
+  return message.replace(/`([^`]*)`/g, (_, name: string) => `“${known.get(name) ?? name}”`);
+}

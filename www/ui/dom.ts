@@ -1,0 +1,54 @@
+// Builds elements. Text only ever becomes text nodes, so nothing a user supplies can become markup.
+
+export type Child = Node | string | false | undefined;
+type Attributes = Record<string, string | number | boolean | undefined>;
+
+export function h<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Attributes = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value !== undefined && value !== false) element.setAttribute(name, value === true ? "" : String(value));
+  }
+  fill(element, ...children);
+  return element;
+}
+
+/** Replaces an element's children. Those that stay the same are left alone, and so keep their focus. */
+export function fill(element: Element, ...children: Child[]): void {
+  const present = children.filter((child): child is Node | string => Boolean(child));
+  const isSame =
+    present.length === element.childNodes.length && present.every((child, k) => child === element.childNodes[k]);
+  if (!isSame) element.replaceChildren(...present);
+}
+
+export function button(label: string, onClick: () => void, attributes: Attributes = {}): HTMLButtonElement {
+  const element = h("button", { type: "button", ...attributes }, label);
+  element.addEventListener("click", onClick);
+  return element;
+}
+
+export function select(
+  options: readonly (readonly [value: string, label: string])[],
+  chosen: string,
+  onChange: (value: string) => void,
+  attributes: Attributes = {},
+): HTMLSelectElement {
+  const element = h("select", attributes, ...options.map(([value, label]) => h("option", { value }, label)));
+  element.value = chosen;
+  element.addEventListener("change", () => onChange(element.value));
+  return element;
+}
+
+/** A box in which wide content scrolls, by keyboard too. */
+export function scrollable(label: string, content: HTMLElement): HTMLElement {
+  return h("div", { class: "scroll", tabindex: 0, role: "group", "aria-label": label }, content);
+}
+
+export function byId(id: string): HTMLElement {
+  const element = document.getElementById(id);
+  if (!element) throw new Error(`The page has no #${id}.`);
+  return element;
+}

@@ -1,0 +1,119 @@
+// One chart: its canvas, kept sharp at any size, and the values under the pointer or the arrow keys.
+
+import { type Chart, drawChart, type Frame, show } from "#core";
+import { fill, h } from "./dom";
+import { isDark, tinted } from "./theme";
+
+export class Figure {
+  readonly element: HTMLElement;
+  private readonly title = h("h4");
+  private readonly note = h("p", { class: "note" });
+  private readonly canvas = h("canvas", { role: "img", tabindex: 0 });
+  private readonly rule = h("div", { class: "rule", hidden: true });
+  private readonly readout = h("div", { class: "readout", role: "status", hidden: true });
+  private readonly observer: ResizeObserver;
+  private size = { width: 0, height: 0 };
+  private frame: Frame | undefined;
+  private index: number | undefined;
+
+  constructor(private chart: Chart) {
+    const plot = h("div", { class: "plot" }, this.canvas, this.rule, this.readout);
+    this.element = h(
+      "figure",
+      { class: "panel", "data-chart": chart.id },
+      h("figcaption", {}, this.title),
+      plot,
+      this.note,
+    );
+    this.observer = new ResizeObserver(([entry]) => {
+      this.size = {
+        width: Math.floor(entry?.contentRect.width ?? 0),
+        height: Math.floor(entry?.contentRect.height ?? 0),
+      };
+      this.draw();
+    });
+    this.observer.observe(plot);
+    for (const type of ["pointermove", "pointerdown"] as const) {
+      this.canvas.addEventListener(type, (event) => this.pointAt(this.nearest(event.offsetX)));
+    }
+    // A finger leaves as soon as it lifts, and its reading should stay until the next tap elsewhere.
+    this.canvas.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && this.pointAt(undefined));
+    this.canvas.addEventListener("blur", () => this.pointAt(undefined));
+    this.canvas.addEventListener("keydown", (event) => this.onKey(event));
+    this.update(chart);
+  }
+
+  update(chart: Chart): void {
+    this.chart = chart;
+    if (this.title.textContent !== chart.title) this.title.textContent = chart.title;
+    if (this.note.textContent !== chart.note) this.note.textContent = chart.note;
+    this.canvas.setAttribute("aria-label", `Chart: ${chart.title}. The arrow keys read its values.`);
+    this.pointAt(undefined);
+    this.draw();
+  }
+
+  draw(): void {
+    const { width, height } = this.size;
+    if (width === 0 || height === 0) return;
+    this.canvas.style.width = `${width}px`;
+    this.frame = drawChart(this.canvas, this.chart, {
+      width,
+      height,
+      scale: devicePixelRatio,
+      is_dark: isDark(),
+      is_standalone: false,
+    });
+  }
+
+  dispose(): void {
+    this.observer.disconnect();
+  }
+
+  private across(x: number): number {
+    const [first = 0, last = 0] = [this.chart.xs[0], this.chart.xs.at(-1)];
+    const { left = 0, right = 0 } = this.frame ?? {};
+    return left + (right - left) * (last > first ? (x - first) / (last - first) : 0.5);
+  }
+
+  private nearest(pixel: number): number {
+    const distances = this.chart.xs.map((x) => Math.abs(this.across(x) - pixel));
+    return distances.reduce((best, distance, index) => (distance < (distances[best] ?? 0) ? index : best), 0);
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const last = this.chart.xs.length - 1;
+    const here = this.index ?? last + 1;
+    const target = { ArrowLeft: here - 1, ArrowRight: here + 1, Home: 0, End: last }[event.key];
+    if (target === undefined) return;
+    event.preventDefault();
+    this.pointAt(Math.min(last, Math.max(0, target)));
+  }
+
+  private pointAt(index: number | undefined): void {
+    const x = index === undefined ? undefined : this.chart.xs[index];
+    this.index = index;
+    this.rule.hidden = this.readout.hidden = x === undefined;
+    if (index === undefined || x === undefined || !this.frame) return;
+
+    const { unit } = this.chart.y;
+    const text = (value: number | undefined) =>
+      value !== undefined && Number.isFinite(value) ? show(value, unit) : "";
+    const rows = this.chart.lines
+      .filter((line) => text(line.values[index]))
+      .map((line) => {
+        const [low, high] = [text(line.lows[index]), text(line.highs[index])];
+        const value = h("b", {}, text(line.values[index]), unit === "basis-points" && " bp");
+        return tinted(
+          h("p", {}, h("span", { class: "swatch" }, line.label), value, low && h("small", {}, `${low} to ${high}`)),
+          line.tone,
+        );
+      });
+    fill(this.readout, h("p", { class: "at" }, show(x, this.chart.x.unit)), ...rows);
+
+    const [pixel, { top, bottom }] = [this.across(x), this.frame];
+    Object.assign(this.rule.style, { left: `${pixel}px`, top: `${top}px`, height: `${bottom - top}px` });
+    const beside = pixel < this.size.width / 2 ? pixel + 10 : pixel - 10 - this.readout.offsetWidth;
+    const left = Math.max(0, Math.min(beside, this.size.width - this.readout.offsetWidth));
+    Object.assign(this.readout.style, { left: `${left}px`, top: `${top}px` });
+  }
+}

@@ -1,0 +1,120 @@
+// A task's settings as a form. It holds them as the text that was typed; only the core reads them.
+
+import { describeSettings, type Problem, type Task } from "#core";
+import { withLabels } from "../problem";
+import { h } from "./dom";
+import { Field, type Range } from "./field";
+
+export type Settings = Record<string, string>;
+
+export interface FieldPlan {
+  name: string;
+  /** The slider's range, in the unit that the field shows, given the numbers in the form. */
+  slider?: (number: (name: string) => number) => Range;
+  when?: (settings: Settings) => boolean;
+}
+
+export interface GroupPlan {
+  title: string;
+  isFolded?: boolean;
+  when?: (settings: Settings) => boolean;
+  fields: (string | FieldPlan)[];
+  /** Shown after the fields. */
+  extra?: HTMLElement;
+}
+
+interface Entry {
+  field: Field;
+  plan: FieldPlan;
+  group: GroupPlan;
+}
+
+export class Form {
+  readonly element: HTMLFormElement;
+  private settings: Settings = {};
+  private readonly entries = new Map<string, Entry>();
+  private readonly groups = new Map<GroupPlan, HTMLElement>();
+
+  constructor(
+    private readonly task: Task,
+    plans: GroupPlan[],
+    private readonly onChange: () => void,
+  ) {
+    const known = new Map(describeSettings(task).map((setting) => [setting.name, setting]));
+    for (const group of plans) {
+      const fields = group.fields.map((entry) => {
+        const plan = typeof entry === "string" ? { name: entry } : entry;
+        const setting = known.get(plan.name);
+        if (!setting) throw new Error(`${task} has no setting ${plan.name}.`);
+        const field = new Field(setting, `${task}-${plan.name}`, plan.slider !== undefined, (text) =>
+          this.onInput(plan.name, text),
+        );
+        this.entries.set(plan.name, { field, plan, group });
+        return field.element;
+      });
+      this.groups.set(
+        group,
+        h("details", { class: "group", open: !group.isFolded }, h("summary", {}, group.title), ...fields, group.extra),
+      );
+    }
+    this.element = h("form", { novalidate: true, "aria-label": "Inputs" }, ...this.groups.values());
+    this.element.addEventListener("submit", (event) => {
+      event.preventDefault();
+      onChange();
+    });
+  }
+
+  /** The settings in force. Those whose fields are hidden are remembered, but not used. */
+  get values(): Settings {
+    return Object.fromEntries(
+      Object.entries(this.settings).filter(([name, text]) => text !== "" && this.isInUse(name)),
+    );
+  }
+
+  /** Replaces every setting, without reporting a change. */
+  load(settings: Settings): void {
+    this.settings = { ...settings };
+    for (const [name, { field }] of this.entries) field.show(settings[name] ?? "");
+    this.refresh();
+  }
+
+  /** Changes some settings, as if the user had typed them. Empty text unsets one. */
+  update(changes: Settings): void {
+    this.load({ ...this.settings, ...changes });
+    this.onChange();
+  }
+
+  showProblem(problem: Problem | undefined): void {
+    for (const [name, { field }] of this.entries) {
+      field.showError(name === problem?.setting ? withLabels(problem.message, this.task) : "");
+    }
+  }
+
+  /** A way to go to the field at fault, if there is one. */
+  finder(problem: Problem): (() => void) | undefined {
+    const field = this.entries.get(problem.setting ?? "")?.field;
+    return field && (() => field.focus());
+  }
+
+  private isInUse(name: string): boolean {
+    const entry = this.entries.get(name);
+    return [entry?.plan.when, entry?.group.when].every((when) => when?.(this.settings) ?? true);
+  }
+
+  private onInput(name: string, text: string): void {
+    this.settings[name] = text;
+    this.refresh(name);
+    this.onChange();
+  }
+
+  /** The slider being moved keeps its range, or it would run from the pointer. */
+  private refresh(moving?: string): void {
+    const number = (name: string) => this.entries.get(name)?.field.number ?? Number.NaN;
+    const isDragging = document.activeElement instanceof HTMLInputElement && document.activeElement.type === "range";
+    for (const [group, element] of this.groups) element.hidden = !(group.when?.(this.settings) ?? true);
+    for (const [name, { field, plan }] of this.entries) {
+      field.element.hidden = !this.isInUse(name);
+      if (plan.slider && !(isDragging && name === moving)) field.setRange(plan.slider(number));
+    }
+  }
+}

@@ -1,0 +1,134 @@
+// Shows what the core presents: the answer first, then its charts and tables.
+
+import type { Card, Presentation, Problem, Section, Task, Warning } from "#core";
+import { withLabels } from "../problem";
+import { button, type Child, fill, h } from "./dom";
+import { Figure } from "./figure";
+import { tablePanel } from "./table";
+import { onAppearanceChange, tinted } from "./theme";
+
+export class Results {
+  readonly answer = h("div", { class: "answer" });
+  readonly details = h("div", { class: "details" });
+  private readonly sentence = h("h2", { class: "sentence", "aria-live": "polite" });
+  // Kept from one answer to the next, so that dragging a slider only redraws.
+  private readonly figures = new Map<string, Figure>();
+  private readonly sections = new Map<string, { element: HTMLElement; grid: HTMLElement }>();
+
+  constructor(private readonly task: Task) {
+    onAppearanceChange(() => {
+      for (const figure of this.figures.values()) figure.draw();
+    });
+  }
+
+  show(presentation: Presentation, ...actions: Child[]): void {
+    const { sentence, context, cards, warnings, sections } = presentation;
+    this.sentence.textContent = sentence;
+    fill(
+      this.answer,
+      this.sentence,
+      h("p", { class: "context" }, context),
+      cards.length > 0 && h("div", { class: "cards" }, ...cards.map(card)),
+      warningList(warnings, this.task),
+      actions.some(Boolean) && h("p", { class: "actions" }, ...actions),
+    );
+    this.showSections(sections);
+    this.setStale(false);
+  }
+
+  /** No number stays on the page once it is no longer the answer to what the form says. */
+  showProblem(problem: Problem, goToField: (() => void) | undefined): void {
+    const message = h("p", {}, withLabels(problem.message, this.task));
+    this.showInstead(
+      h("div", { class: "problem", role: "alert" }, message, goToField && button("Go to the field", goToField)),
+    );
+  }
+
+  showInstead(...content: Child[]): void {
+    fill(this.answer, ...content);
+    this.showSections([]);
+    this.setStale(false);
+  }
+
+  /** Dims an answer whose successor is on its way. */
+  setStale(isStale: boolean): void {
+    for (const element of [this.answer, this.details]) element.setAttribute("aria-busy", String(isStale));
+  }
+
+  private showSections(sections: Section[]): void {
+    const wanted = new Set(sections.flatMap((section) => section.charts.map((chart) => chart.id)));
+    for (const [id, figure] of this.figures) {
+      if (wanted.has(id)) continue;
+      figure.dispose();
+      this.figures.delete(id);
+    }
+    fill(this.details, ...sections.map((section) => this.section(section)));
+  }
+
+  private section({ title, charts, tables }: Section): HTMLElement {
+    const grid = this.sections.get(title)?.grid ?? h("div", { class: "panels" });
+    const element = this.sections.get(title)?.element ?? h("section", {}, h("h3", {}, title), grid);
+    this.sections.set(title, { element, grid });
+    const figures = charts.map((chart) => {
+      this.figures.get(chart.id)?.update(chart);
+      const figure = this.figures.get(chart.id) ?? new Figure(chart);
+      this.figures.set(chart.id, figure);
+      return figure.element;
+    });
+    fill(grid, ...figures, ...tables.map(tablePanel));
+    return element;
+  }
+}
+
+function card(figures: Card, index: number): HTMLElement {
+  // Scripts find the headline model's figures by these marks.
+  const mark = (name: string) => (index === 0 ? name : `beside-${name}`);
+  const figure = (label: string, id: string, value: string, unit: string, interval: string) =>
+    h(
+      "div",
+      {},
+      h("dt", {}, label),
+      h(
+        "dd",
+        {},
+        h("span", { "data-testid": mark(id) }, value),
+        unit && h("abbr", { title: "basis points: hundredths of a percent" }, unit),
+      ),
+      interval && h("dd", { class: "interval" }, `95%: ${interval}`),
+    );
+  const element = h(
+    "div",
+    { class: "card" },
+    h(
+      "h3",
+      {},
+      h("span", { class: "swatch" }, figures.label),
+      figures.is_doubtful && h("span", { class: "badge" }, "Doubtful: see below"),
+    ),
+    h(
+      "dl",
+      {},
+      figure("Fair premium", "premium-bp", figures.premium_bp, "bp", figures.premium_interval),
+      figure(
+        "Default probability, risk-neutral",
+        "default-probability",
+        figures.default_probability,
+        "",
+        figures.default_probability_interval,
+      ),
+    ),
+    figures.verdict && h("p", { class: "verdict" }, figures.verdict),
+  );
+  return tinted(element, figures.tone);
+}
+
+export function warningList(warnings: Warning[], task: Task): Child {
+  const item = ({ code, message, serious }: Warning) =>
+    h(
+      "li",
+      { class: serious ? "serious" : undefined, "data-warning": code },
+      h("b", {}, serious ? "Warning" : "Note"),
+      withLabels(message, task),
+    );
+  return warnings.length > 0 && h("ul", { class: "warnings" }, ...warnings.map(item));
+}

@@ -1,0 +1,82 @@
+// Estimate: one bank's files in, its fitted process and premium out.
+
+import type { Job, Presentation } from "#core";
+import { DataPanel } from "../data/panel";
+import { button } from "../ui/dom";
+import { Form, type GroupPlan, type Settings } from "../ui/form";
+import { Results } from "../ui/results";
+import { Engine } from "../worker/engine";
+import { DEBT_CLASSES, FORBEARANCE, modelIs, RATE } from "./plans";
+import { Runner } from "./runner";
+import { type Shell, type View, workbench } from "./view";
+
+const hasFiles = (settings: Settings) => !settings.example;
+
+const PLAN: GroupPlan[] = [
+  {
+    title: "The bank",
+    fields: [
+      { name: "debt", slider: (number) => [0.5 * number("debt"), 1.5 * number("debt")] },
+      { name: "shares", when: hasFiles },
+      RATE,
+      FORBEARANCE,
+      "from",
+      "to",
+    ],
+  },
+  {
+    title: "Method",
+    fields: [
+      "model",
+      "maturity",
+      { name: "likelihood", when: modelIs("garch") },
+      { name: "first-variance", when: modelIs("garch") },
+    ],
+  },
+  DEBT_CLASSES,
+  { title: "Treatment of the data", isFolded: true, fields: ["debt-path", "report-lag", "debt-unit", "leave-out"] },
+  { title: "Conventions", isFolded: true, fields: ["days", "debt-is", "days-per-year", "dividends", "seed"] },
+];
+
+export class EstimateView implements View {
+  readonly element: HTMLElement;
+  readonly data: DataPanel;
+  private readonly form = new Form("fit", PLAN, () => this.onChange());
+  private readonly results = new Results("fit");
+  private readonly runner: Runner;
+
+  constructor(private readonly shell: Shell) {
+    const engine = new Engine(shell.module);
+    this.runner = new Runner(this.form, this.results, {
+      start: (onProgress) => engine.call("present", this.job(), onProgress),
+      cancel: () => engine.cancel(),
+      show: (presentation) => this.show(presentation),
+    });
+    this.data = new DataPanel(shell.module, (settings) => {
+      this.runner.restart();
+      this.form.update(settings);
+    });
+    this.element = workbench(this.results, [this.data.element, this.form.element], [this.runner.status.element]);
+  }
+
+  job(): Job {
+    const settings = this.form.values;
+    return { task: "fit", settings, data: settings.example ? undefined : this.data.tidy };
+  }
+
+  open(job: Job | undefined): void {
+    this.form.load(job?.settings ?? { example: "crisis" });
+    this.data.restore(job?.data);
+    this.runner.restart();
+  }
+
+  private onChange(): void {
+    this.runner.request();
+    this.shell.changed();
+  }
+
+  private show(presentation: Presentation): void {
+    const carry = () => this.shell.go({ task: "price", settings: presentation.price_settings, data: undefined });
+    this.results.show(presentation, button("Explore this fit in Price", carry));
+  }
+}

@@ -1,0 +1,14 @@
+// Methods: the manual's page on the models, which the build puts in a template.
+
+import { byId, h } from "../ui/dom";
+import type { View } from "./view";
+
+export class MethodsView implements View {
+  readonly element = h("article", { class: "prose" });
+
+  job(): undefined {}
+
+  open(): void {
+    this.element.replaceChildren((byId("methods") as HTMLTemplateElement).content.cloneNode(true));
+  }
+}

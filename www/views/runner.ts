@@ -1,0 +1,81 @@
+// Keeps a view's results in step with its form, when the work is done in a worker.
+
+import type { Presentation } from "#core";
+import { asProblem } from "../problem";
+import { button, h } from "../ui/dom";
+import type { Form } from "../ui/form";
+import type { Results } from "../ui/results";
+import { Status } from "../ui/status";
+import type { OnProgress } from "../worker/calls";
+import { Cancelled } from "../worker/engine";
+
+/** Stale work younger than this is left to finish, so that answers keep coming while a slider is dragged. */
+const PATIENCE_MS = 300;
+
+export interface Work {
+  start(onProgress: OnProgress): Promise<Presentation>;
+  cancel(): void;
+  show(presentation: Presentation): void;
+}
+
+export class Runner {
+  readonly status = new Status(() => this.cancel());
+  private startedAt: number | undefined;
+  private isOutdated = false;
+  private impatience: number | undefined;
+
+  constructor(
+    private readonly form: Form,
+    private readonly results: Results,
+    private readonly work: Work,
+  ) {}
+
+  /** Asks for the answer to the form as it is now. */
+  request(): void {
+    this.results.setStale(true);
+    if (this.startedAt === undefined) return void this.run();
+    this.isOutdated = true;
+    this.impatience ??= setTimeout(() => this.work.cancel(), this.startedAt + PATIENCE_MS - performance.now());
+  }
+
+  /** For a change after which the old answer must not be seen even dimmed, such as new data. */
+  restart(): void {
+    this.results.showInstead();
+    this.request();
+    if (this.isOutdated) this.work.cancel();
+  }
+
+  private cancel(): void {
+    this.isOutdated = false;
+    this.work.cancel();
+  }
+
+  private async run(): Promise<void> {
+    this.startedAt = performance.now();
+    this.status.show(0, "Starting");
+    try {
+      const presentation = await this.work.start(this.status.show);
+      this.form.showProblem(undefined);
+      this.work.show(presentation);
+    } catch (error) {
+      if (!this.isOutdated) this.showFailure(error);
+    }
+    clearTimeout(this.impatience);
+    this.startedAt = this.impatience = undefined;
+    if (!this.isOutdated) return this.status.hide();
+    this.isOutdated = false;
+    this.request();
+  }
+
+  private showFailure(error: unknown): void {
+    const again = button("Run again", () => this.request(), { class: "primary" });
+    if (error instanceof Cancelled) {
+      this.results.showInstead(h("p", { class: "sentence" }, "Cancelled."), h("p", { class: "actions" }, again));
+      return;
+    }
+    const problem = asProblem(error);
+    this.form.showProblem(problem);
+    this.results.showProblem(problem, this.form.finder(problem));
+    if (error instanceof Error) this.results.answer.append(h("p", { class: "actions" }, again));
+  }
+}

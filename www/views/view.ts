@@ -1,0 +1,32 @@
+// What the page needs of a view, and what a view may ask of the page.
+
+import type { Job } from "#core";
+import { type Child, h } from "../ui/dom";
+import type { Results } from "../ui/results";
+
+export interface View {
+  readonly element: HTMLElement;
+  /** What the view is showing; nothing for a view that is only text. */
+  job(): Job | undefined;
+  /** Shows a job, or else the view's worked example. */
+  open(job: Job | undefined): void;
+}
+
+export interface Shell {
+  readonly module: WebAssembly.Module;
+  /** Tells the page that the view's job has changed. */
+  changed(): void;
+  /** Opens a job in the view that it belongs to. */
+  go(job: Job): void;
+}
+
+/** The answer comes first in the document, so it is first on a phone and for a screen reader. */
+export function workbench(results: Results, inputs: Child[], above: Child[] = []): HTMLElement {
+  return h(
+    "div",
+    { class: "workbench" },
+    h("div", { class: "lead" }, results.answer, ...above),
+    h("div", { class: "inputs" }, ...inputs),
+    results.details,
+  );
+}
