@@ -33,8 +33,34 @@ impl Error {
         Self::Data(message.into())
     }
 
+    /// The same error, saying which file it is about.
+    pub(crate) fn in_file(self, file: &str) -> Self {
+        match self {
+            Self::Setting { name, problem } => Self::Setting { name, problem: format!("{problem} (In {file}.)") },
+            other => Self::Data(format!("{file}: {other}")),
+        }
+    }
+
     pub(crate) fn unsolved(message: impl Into<String>) -> Self {
         Self::Unsolved(message.into())
+    }
+}
+
+/// An error as data, for the page and for reports.
+#[derive(Clone, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub(crate) struct Problem {
+    /// The setting at fault, if one is.
+    pub setting: Option<String>,
+    pub message: String,
+}
+
+impl From<Error> for Problem {
+    fn from(error: Error) -> Self {
+        Self {
+            message: error.to_string(),
+            setting: if let Error::Setting { name, .. } = error { Some(name) } else { None },
+        }
     }
 }
 

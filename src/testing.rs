@@ -1,10 +1,12 @@
 //! What the unit tests share.
 
 use std::path::Path;
+use std::sync::Arc;
 
 use proptest::test_runner::{Config, RngSeed};
 use serde_json::Value;
 
+use crate::scenario::{Scenario, Task};
 use crate::series::Dataset;
 
 #[track_caller]
@@ -25,8 +27,11 @@ pub(crate) fn oracle_cases() -> Value {
 }
 
 /// Real market data, which cannot be committed. A test that needs it says so and passes when it is absent.
-pub(crate) fn real_data(name: &str) -> Option<Dataset> {
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/data").join(name);
-    let bytes = std::fs::read(&path).inspect_err(|_| eprintln!("skipped: {} is not there", path.display())).ok()?;
-    Some(crate::import::read(name, &bytes).unwrap())
+pub(crate) fn real_data(names: &[&str]) -> Option<Arc<Dataset>> {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/data");
+    let read = |name: &&str| {
+        std::fs::read(folder.join(name)).inspect_err(|_| eprintln!("skipped: {name} is not in ../shared/data")).ok()
+    };
+    let contents: Vec<Vec<u8>> = names.iter().map(read).collect::<Option<_>>()?;
+    Scenario::new(Task::Fit).with_files(names.iter().copied().zip(contents.iter().map(Vec::as_slice))).unwrap().data
 }

@@ -21,3 +21,9 @@ impl Warning {
         Self { code: code.into(), message: message.into(), serious: false }
     }
 }
+
+impl std::fmt::Display for Warning {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(out, "{}: {}", if self.serious { "Warning" } else { "Note" }, self.message)
+    }
+}

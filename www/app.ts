@@ -110,6 +110,6 @@ export class App implements Shell {
 
   private onFiles(files: File[]): void {
     this.navigate("estimate");
-    void this.views.estimate.data.add(files);
+    this.views.estimate.data.add(files);
   }
 }

@@ -15,11 +15,21 @@ export function asProblem(error: unknown): Problem {
   };
 }
 
+/** The corrections to how a file is read, which are not settings of any task. */
+export const READING_LABELS: Record<string, string> = {
+  "date-order": "Date order",
+  decimal: "Decimal mark",
+  encoding: "Encoding",
+  column: "Column",
+  unit: "Multiplier",
+  sheet: "Sheet",
+};
+
 const labels = new Map<Task, Map<string, string>>();
 
 /** Messages name a setting as `name`; on the page that is its field's label. */
 export function withLabels(message: string, task: Task): string {
   const known = labels.get(task) ?? new Map(describeSettings(task).map(({ name, label }) => [name, label]));
   labels.set(task, known);
-  return message.replace(/`([^`]*)`/g, (_, name: string) => `“${known.get(name) ?? name}”`);
+  return message.replace(/`([^`]*)`/g, (_, name: string) => `“${known.get(name) ?? READING_LABELS[name] ?? name}”`);
 }

@@ -4,14 +4,10 @@ use std::path::PathBuf;
 
 use clap::{Arg, ArgAction, Command, value_parser};
 
+use super::files;
 use crate::scenario::{Kind, Setting, Task, settings};
 
 pub(super) fn command() -> Command {
-    let files = Arg::new("files")
-        .value_name("FILE")
-        .num_args(0..)
-        .value_parser(value_parser!(PathBuf))
-        .help("CSV files of dates and equity");
     let scenario = Arg::new("scenario").value_name("SCENARIO").required(true).help("A scenario file, or a link");
     Command::new("backstop")
         .version(env!("CARGO_PKG_VERSION"))
@@ -23,7 +19,15 @@ pub(super) fn command() -> Command {
         .arg_required_else_help(true)
         .subcommands([
             task(Task::Price, "Price the insurance from a model's parameters"),
-            task(Task::Fit, "Estimate a model from one bank's equity, and price the insurance").arg(files),
+            task(Task::Fit, "Estimate a model from one bank's equity, and price the insurance")
+                .args(files::arguments()),
+            Command::new("read")
+                .about("Print files as they are understood, as tidy CSV")
+                .args(files::arguments())
+                .args([
+                    flag(&settings::BANK),
+                    switch("json", "Print the columns' roles, the rows left out and the CSV as JSON"),
+                ]),
             Command::new("run").about("Run a saved scenario file, or a link").arg(scenario).args(outputs()),
         ])
 }
@@ -52,9 +56,11 @@ fn flag(setting: &Setting) -> Arg {
         .help(format!("{}{choices}{default}", setting.help))
 }
 
+fn switch(name: &'static str, help: &'static str) -> Arg {
+    Arg::new(name).long(name).action(ArgAction::SetTrue).help(help)
+}
+
 fn outputs() -> impl Iterator<Item = Arg> {
-    let switch =
-        |name: &'static str, help: &'static str| Arg::new(name).long(name).action(ArgAction::SetTrue).help(help);
     let path = |name: &'static str, value: &'static str, help: &'static str| {
         Arg::new(name).long(name).value_name(value).value_parser(value_parser!(PathBuf)).help(help)
     };

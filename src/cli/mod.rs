@@ -1,6 +1,7 @@
 //! The command line: a thin shell around scenarios and reports.
 
 mod arguments;
+mod files;
 
 use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
@@ -30,6 +31,7 @@ pub fn main() -> ExitCode {
 fn execute(name: &str, matches: &ArgMatches) -> Result<String> {
     let scenario = match Task::named(name) {
         Some(task) => from_flags(task, matches)?,
+        None if name == "read" => return read(matches),
         None => stored(matches.get_one::<String>("scenario").map_or("", String::as_str))?,
     };
     if matches.get_flag("link") {
@@ -37,8 +39,11 @@ fn execute(name: &str, matches: &ArgMatches) -> Result<String> {
         return Ok(format!("#{}\n", scenario.to_link(true)));
     }
     let charts = matches.get_one::<PathBuf>("charts");
-    let report =
-        run_in_detail(&scenario, if charts.is_some() { Detail::Charts } else { Detail::Figures }, &mut |_| {})?;
+    let detail = if charts.is_some() { Detail::Charts } else { Detail::Figures };
+    // With no report to carry them, remarks on the files may still explain the failure.
+    let explain =
+        |_: &Error| scenario.data_warnings.iter().for_each(|remark| eprintln!("{}", with_flags(&remark.to_string())));
+    let report = run_in_detail(&scenario, detail, &mut |_| {}).inspect_err(explain)?;
     if let Some(path) = matches.get_one::<PathBuf>("save") {
         write(path, &scenario.to_json())?;
     }
@@ -48,11 +53,25 @@ fn execute(name: &str, matches: &ArgMatches) -> Result<String> {
 
 fn from_flags(task: Task, matches: &ArgMatches) -> Result<Scenario> {
     let given = settings::of(task).filter_map(|setting| Some((setting.name, matches.get_one::<String>(setting.name)?)));
-    let mut scenario = given.fold(Scenario::new(task), |scenario, (name, text)| scenario.with(name, text));
-    for path in matches.try_get_many::<PathBuf>("files").ok().flatten().into_iter().flatten() {
-        scenario = scenario.with_data(crate::import::read(&path.display().to_string(), &read(path)?)?);
+    let scenario = given.fold(Scenario::new(task), |scenario, (name, text)| scenario.with(name, text));
+    Ok(files::import(matches)?.into_iter().fold(scenario, Scenario::with_import))
+}
+
+/// The data as tidy CSV, with what was understood on standard error; or both as JSON.
+fn read(matches: &ArgMatches) -> Result<String> {
+    let import = files::import(matches)?.ok_or_else(|| Error::data("Give at least one file to read."))?;
+    let csv = match matches.get_one::<String>("bank") {
+        Some(name) => import.data.only(import.data.name_of(name)?).to_csv(),
+        None => import.data.to_csv(),
+    };
+    if matches.get_flag("json") {
+        return Ok(format!(
+            "{:#}\n",
+            serde_json::json!({ "files": import.files, "warnings": import.warnings, "csv": csv })
+        ));
     }
-    Ok(scenario)
+    eprint!("{}", with_flags(&files::describe(&import)));
+    Ok(csv)
 }
 
 /// A scenario file, a link, or a file that holds a link.
@@ -61,13 +80,9 @@ fn stored(source: &str) -> Result<Scenario> {
     if !path.exists() && source.contains(['#', '=']) {
         return Scenario::from_link(source);
     }
-    let text = String::from_utf8_lossy(&read(path)?).into_owned();
+    let text = String::from_utf8_lossy(&files::read(path)?).into_owned();
     let is_link = text.trim().lines().count() == 1 && text.contains('=') && !text.contains('{');
     if is_link { Scenario::from_link(&text) } else { Scenario::from_json(&text) }
-}
-
-fn read(path: &Path) -> Result<Vec<u8>> {
-    std::fs::read(path).map_err(|error| Error::data(format!("Cannot read {}: {error}.", path.display())))
 }
 
 fn write(path: &Path, text: &str) -> Result<()> {
@@ -95,5 +110,7 @@ fn print(output: &str) -> Result<()> {
 /// Messages name a setting as `name`; here that is --name.
 fn with_flags(message: &str) -> String {
     let names = Task::ALL.into_iter().flat_map(|(task, _)| settings::of(task)).map(|setting| setting.name);
-    names.fold(message.into(), |text, name| text.replace(&format!("`{name}`"), &format!("--{name}")))
+    names
+        .chain(files::FLAGS)
+        .fold(message.into(), |text, name| text.replace(&format!("`{name}`"), &format!("--{name}")))
 }

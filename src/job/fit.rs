@@ -8,9 +8,9 @@ use crate::error::Result;
 use crate::estimate::{Fit, Maturity, Sample, duan, garch};
 use crate::pricing::{Process, Terms};
 use crate::report::{Estimate, FitReport, Model, TermsSummary};
-use crate::scenario::settings::{self, BANK, INSURED_SHARE, SHARES};
+use crate::scenario::settings::{self, INSURED_SHARE};
 use crate::scenario::{Scenario, Task};
-use crate::series::{EquityHistory, Window};
+use crate::series::Window;
 use crate::text::format::{count, exact};
 use crate::warning::Warning;
 
@@ -20,8 +20,7 @@ const LONG_COUNTDOWN_YEARS: f64 = 2.5;
 
 pub(super) fn run(scenario: &Scenario, progress: &mut dyn FnMut(Progress)) -> Result<FitReport> {
     let (data, mut warnings) = inputs::data(scenario)?;
-    let history = EquityHistory::of(data.bank(scenario.text(&BANK))?, scenario.optional(&SHARES)?)?;
-    let window = Window::new(&history, inputs::span(scenario)?, &inputs::selection(scenario)?)?;
+    let window = inputs::window(scenario, &inputs::history(scenario, &data)?)?;
     let (model, maturity, terms) =
         (inputs::model(scenario)?, inputs::maturity(scenario)?, terms_for(scenario, &window)?);
     let sample = Sample::new(&window, &terms, maturity);
@@ -43,6 +42,7 @@ pub(super) fn run(scenario: &Scenario, progress: &mut dyn FnMut(Progress)) -> Re
     let mut estimate = estimates.remove(0);
     warnings.extend(window.warnings.iter().cloned().chain(inputs::doubts(&terms, window.rate)));
     warnings.extend(window_warnings(&sample, maturity));
+    let is_data_doubtful = warnings.iter().any(|warning| warning.serious);
     if model == Model::Garch {
         warnings.extend(tail_warning(estimate.answer.premium_bp, estimates[0].answer.premium_bp));
     }
@@ -51,6 +51,7 @@ pub(super) fn run(scenario: &Scenario, progress: &mut dyn FnMut(Progress)) -> Re
     Ok(FitReport {
         estimate,
         beside: estimates,
+        is_data_doubtful,
         observations: window.dates.len(),
         terms: TermsSummary::new(&terms, window.debt[last], &study.state(&fits[0].1.solution, last)),
         price_settings: price_settings(scenario, &study, &fits),

@@ -11,7 +11,7 @@ use crate::pricing::Terms;
 use crate::report::Model;
 use crate::scenario::Scenario;
 use crate::scenario::settings::*;
-use crate::series::{Dataset, DebtPath, FlagKind, LeaveOut, Selection, Span, calendar};
+use crate::series::{Dataset, DebtPath, EquityHistory, FlagKind, LeaveOut, Selection, Span, Window, calendar};
 use crate::text::format::percent;
 use crate::warning::Warning;
 
@@ -83,6 +83,15 @@ pub(crate) fn data(scenario: &Scenario) -> Result<(Arc<Dataset>, Vec<Warning>)> 
             Ok((Arc::new(data), vec![warning]))
         }
     }
+}
+
+/// The chosen bank's equity.
+pub(crate) fn history<'a>(scenario: &Scenario, data: &'a Dataset) -> Result<EquityHistory<'a>> {
+    EquityHistory::of(data.bank(scenario.text(&BANK))?, scenario.optional(&SHARES)?)
+}
+
+pub(crate) fn window(scenario: &Scenario, history: &EquityHistory) -> Result<Window> {
+    Window::new(history, span(scenario)?, &selection(scenario)?)
 }
 
 pub(crate) fn span(scenario: &Scenario) -> Result<Span> {

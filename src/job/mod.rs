@@ -2,7 +2,7 @@
 
 mod estimate;
 mod example;
-pub(crate) mod fit;
+mod fit;
 pub(crate) mod inputs;
 mod price;
 mod sweep;

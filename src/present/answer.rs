@@ -1,10 +1,11 @@
 //! What `price` and `fit` show alike.
 
+use std::collections::BTreeMap;
+
 use super::{Card, Cell, Table};
 use crate::chart::Tone;
 use crate::report::{Answer, Model, Risk, TermsSummary};
-use crate::text::format::{Unit, basis_points, count, money, percent};
-use crate::warning::Warning;
+use crate::text::format::{Unit, basis_points, count, exact, money, percent};
 
 impl Model {
     pub(super) fn tone(self) -> Tone {
@@ -37,7 +38,17 @@ pub(super) fn context(terms: &TermsSummary) -> String {
     )
 }
 
-pub(super) fn card(answer: &Answer, warnings: &[Warning]) -> Card {
+/// The values used for settings that have no fixed default.
+pub(super) fn implied(
+    terms: &TermsSummary,
+    shares: impl IntoIterator<Item = (&'static str, f64)>,
+) -> BTreeMap<&'static str, String> {
+    let shares = [("rate", terms.rate), ("insured-share", terms.insured_share)].into_iter().chain(shares);
+    let shares = shares.map(|(name, share)| (name, format!("{}%", exact((1e4 * share).round() / 100.0))));
+    shares.chain([("debt", exact(terms.debt)), ("days", terms.days.to_string())]).collect()
+}
+
+pub(super) fn card(answer: &Answer, is_doubtful: bool) -> Card {
     Card {
         label: answer.model.label().into(),
         tone: answer.model.tone(),
@@ -46,7 +57,7 @@ pub(super) fn card(answer: &Answer, warnings: &[Warning]) -> Card {
         default_probability: percent(answer.risk_neutral.default_probability),
         default_probability_interval: String::new(),
         verdict: String::new(),
-        is_doubtful: warnings.iter().any(|warning| warning.serious),
+        is_doubtful,
     }
 }
 

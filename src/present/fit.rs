@@ -19,7 +19,7 @@ pub(super) fn present(report: &FitReport) -> Presentation {
             count(report.observations, "observation"),
             answer::context(&report.terms)
         ),
-        cards: estimates.iter().map(|estimate| card(estimate)).collect(),
+        cards: estimates.iter().map(|estimate| card(estimate, report.is_data_doubtful)).collect(),
         warnings: estimates.iter().flat_map(|estimate| estimate.warnings.iter().cloned()).collect(),
         sections: vec![
             Section::new("Through time", time_charts(report, &estimates), Vec::new()),
@@ -30,11 +30,12 @@ pub(super) fn present(report: &FitReport) -> Presentation {
             ),
             Section::new("The figures", Vec::new(), answer::tables(&answers, &report.terms)),
         ],
+        implied: answer::implied(&report.terms, []),
         price_settings: report.price_settings.clone(),
     }
 }
 
-fn card(estimate: &Estimate) -> Card {
+fn card(estimate: &Estimate, is_data_doubtful: bool) -> Card {
     let range = |interval: Option<Interval>, unit: Unit| {
         interval.map(|Interval { low, high }| format!("{} to {}", unit.show(low), unit.show(high))).unwrap_or_default()
     };
@@ -44,7 +45,7 @@ fn card(estimate: &Estimate) -> Card {
             estimate.intervals.and_then(|intervals| intervals.default_probability),
             Unit::Percent,
         ),
-        ..answer::card(&estimate.answer, &estimate.warnings)
+        ..answer::card(&estimate.answer, is_data_doubtful || estimate.warnings.iter().any(|warning| warning.serious))
     }
 }
 

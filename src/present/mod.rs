@@ -27,6 +27,9 @@ pub(crate) struct Presentation {
     pub cards: Vec<Card>,
     pub warnings: Vec<Warning>,
     pub sections: Vec<Section>,
+    /// What the settings that were left out came to, for their fields to show.
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, string>"))]
+    pub implied: BTreeMap<&'static str, String>,
     /// The settings that carry a fit into Price; empty for other tasks.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, string>"))]
     pub price_settings: BTreeMap<String, String>,

@@ -4,6 +4,7 @@ use std::fmt::{self, Display, Formatter};
 
 use super::{Presentation, Table};
 use crate::report::Report;
+use crate::text::format::printable;
 
 impl Display for Report {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
@@ -16,15 +17,10 @@ impl Display for Report {
             writeln!(out)?;
         }
         for warning in &presentation.warnings {
-            writeln!(out, "{}: {}", if warning.serious { "Warning" } else { "Note" }, printable(&warning.message))?;
+            writeln!(out, "{}", printable(&warning.to_string()))?;
         }
         presentation.sections.iter().flat_map(|section| &section.tables).try_for_each(|table| write!(out, "\n{table}"))
     }
-}
-
-/// A bank's name must not be able to steer the terminal.
-fn printable(text: &str) -> String {
-    text.replace(char::is_control, " ")
 }
 
 impl Display for Table {

@@ -13,8 +13,15 @@ pub(super) fn present(report: &PriceReport) -> Presentation {
     Presentation {
         sentence: answer::sentence(&report.answer, &report.terms),
         context: format!("Assets {}. {}{matched}", money(report.answer.assets), answer::context(&report.terms)),
-        cards: answers.iter().map(|answer| answer::card(answer, &report.warnings)).collect(),
+        cards: answers
+            .iter()
+            .map(|answer| answer::card(answer, report.warnings.iter().any(|warning| warning.serious)))
+            .collect(),
         warnings: report.warnings.clone(),
+        implied: answer::implied(
+            &report.terms,
+            report.beside.first().map(|beside| ("volatility", beside.asset_volatility)),
+        ),
         sections: vec![
             Section::new("How the answer moves", report.sweeps.iter().flat_map(sweep_charts).collect(), Vec::new()),
             Section::new("The figures", Vec::new(), answer::tables(&answers, &report.terms)),

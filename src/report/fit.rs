@@ -18,6 +18,9 @@ pub(crate) struct FitReport {
     pub estimate: Estimate,
     /// Other models' estimates from the same data.
     pub beside: Vec<Estimate>,
+    /// Whether a serious warning is about the data, and so about every model.
+    #[serde(skip)]
+    pub is_data_doubtful: bool,
     pub bank: String,
     pub observations: usize,
     pub terms: TermsSummary,

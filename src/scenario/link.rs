@@ -19,7 +19,7 @@ impl Scenario {
         for setting in settings::of(self.task) {
             link.extend_pairs(self.settings.get(setting.name).map(|text| (setting.name, text)));
         }
-        if let Some(data) = self.data.as_ref().filter(|_| with_data) {
+        if let Some(data) = with_data.then(|| self.data_for_link()).flatten() {
             link.append_pair(
                 "data",
                 &URL_SAFE_NO_PAD.encode(deflate::compress_to_vec_zlib(data.to_csv().as_bytes(), 9)),
@@ -27,6 +27,19 @@ impl Scenario {
         }
         // Commas are legal in a fragment, and lists read better with them.
         link.finish().replace("%2C", ",")
+    }
+
+    /// For a fit, only the bank and the dates that it uses.
+    fn data_for_link(&self) -> Option<Dataset> {
+        let data = self.data.as_deref()?;
+        let (Task::Fit, Ok(bank)) = (self.task, data.bank(self.text(&settings::BANK))) else {
+            return Some(data.clone());
+        };
+        let mut data = data.only(bank.name);
+        if let (Ok(Some(from)), Ok(to)) = (self.date(&settings::FROM), self.date(&settings::TO)) {
+            data.trim(from, to.unwrap_or(jiff::civil::Date::MAX));
+        }
+        Some(data)
     }
 
     /// Reads a whole URL or just its fragment.

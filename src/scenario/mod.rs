@@ -10,7 +10,9 @@ use std::sync::Arc;
 
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
-pub(crate) use setting::{Kind, Setting};
+#[cfg(not(target_arch = "wasm32"))]
+pub(crate) use setting::Kind;
+pub(crate) use setting::Setting;
 
 use crate::error::{Error, Result};
 use crate::series::Dataset;

@@ -183,7 +183,7 @@ pub(crate) const ASSET_RATIO: Setting = Setting::new(
 pub(crate) const EXAMPLE: Setting = Setting::new(
     "example",
     "Simulated example",
-    Choice(&[("crisis", "A bank in a crisis"), ("calm", "A bank in a calm year")]),
+    Choice(&[("crisis", "Simulated crisis"), ("calm", "Simulated calm")]),
     "Simulated data to use in place of files.",
 );
 pub(crate) const SEED: Setting = Setting::new(
@@ -215,7 +215,7 @@ pub(crate) const DEBT_UNIT: Setting = Setting::new(
 pub(crate) const DEBT_PATH: Setting = Setting::new(
     "debt-path",
     "Debt through the window",
-    Choice(&[("last-known", "Last known"), ("stepped", "Stepped at each report"), ("interpolated", "Interpolated")]),
+    Choice(&[("last-known", "Last known"), ("stepped", "Stepped"), ("interpolated", "Interpolated")]),
     "The papers hold debt at its last known figure. Letting it move makes each change look like a return on assets.",
 )
 .default("last-known");
@@ -259,7 +259,7 @@ pub(crate) const LIKELIHOOD: Setting = Setting::new(
 pub(crate) const FIRST_VARIANCE: Setting = Setting::new(
     "first-variance",
     "First variance",
-    Choice(&[("stationary", "The long-run one"), ("estimated", "Estimated")]),
+    Choice(&[("stationary", "Long-run"), ("estimated", "Estimated")]),
     "Whether GARCH starts the window at its long-run variance, or at a sixth parameter.",
 )
 .default("stationary");

@@ -2,6 +2,9 @@
 
 use std::collections::BTreeMap;
 
+use jiff::civil::Date;
+
+use super::calendar::{add_days, is_daily, start_of_months};
 use super::{Role, Series};
 use crate::error::{Error, Result, quoted};
 use crate::text::format::first_few;
@@ -54,12 +57,7 @@ impl Dataset {
                      one of those, headed “equity” or “price”.",
                 ));
             }
-            (Some(wanted), _) if !named.is_empty() => self.name_for(wanted).ok_or_else(|| {
-                Error::setting(
-                    "bank",
-                    format!("is {}, but the data has only {}.", quoted(wanted), first_few(&named, 20)),
-                )
-            })?,
+            (Some(wanted), _) if !named.is_empty() => self.name_of(wanted)?,
             (_, [only]) if !only.name.is_empty() || named.is_empty() => return Ok(*only),
             // A price file that names no bank goes with the one balance sheet.
             _ if named.len() == 1 => named[0],
@@ -71,13 +69,40 @@ impl Dataset {
         Ok(Bank { name, own, unnamed: self.records.get(""), is_alone: true })
     }
 
-    fn name_for(&self, wanted: &str) -> Option<&String> {
-        let names = || self.records.keys().map(|name| (name, name)).chain(&self.aliases);
+    /// The name under which the bank that a user calls `wanted` is kept.
+    pub fn name_of(&self, wanted: &str) -> Result<&String> {
+        let own_names = || self.records.keys().filter(|name| !name.is_empty());
+        let names = || own_names().map(|name| (name, name)).chain(&self.aliases);
         // Spreadsheets strip the leading zeros of codes such as 000651.
         let loosely = |name: &str| name.trim_start_matches('0').to_lowercase();
-        let found = names().find(|(known, _)| *known == wanted);
-        found
-            .or_else(|| names().find(|(known, _)| !known.is_empty() && loosely(known) == loosely(wanted)))
-            .map(|(_, name)| name)
+        let found = names()
+            .find(|(known, _)| *known == wanted)
+            .or_else(|| names().find(|(known, _)| loosely(known) == loosely(wanted)));
+        found.map(|(_, name)| name).ok_or_else(|| {
+            Error::setting(
+                "bank",
+                format!("is {}, but the data has only {}.", quoted(wanted), first_few(own_names(), 20)),
+            )
+        })
+    }
+
+    /// One bank's series, with those that name no bank.
+    pub fn only(&self, name: &str) -> Self {
+        let records = self.records.iter().filter(|(known, _)| known.is_empty() || *known == name);
+        Self { records: records.map(|(name, record)| (name.clone(), record.clone())).collect(), ..Self::default() }
+    }
+
+    /// Drops the daily rows that a fit from `from` to `to` cannot use, which keeps links short.
+    pub fn trim(&mut self, from: Date, to: Date) {
+        // Enough either side for a report's lag, and to see that a bank has ended.
+        const MARGIN_DAYS: i32 = 14;
+        for (role, series) in self.records.values_mut().flatten().filter(|(_, series)| is_daily(&series.dates)) {
+            // The rate model is fitted to the ten years before.
+            let start =
+                if matches!(role, Role::BillRate | Role::BillDays) { start_of_months(to, 120).min(from) } else { from };
+            let kept = series.between(add_days(start, -MARGIN_DAYS), add_days(to, MARGIN_DAYS));
+            // The last row before the window may still be in force in it.
+            *series = series.slice(kept.start.saturating_sub(1)..kept.end.max(1));
+        }
     }
 }

@@ -45,7 +45,7 @@ pub(crate) struct Flag {
     #[cfg_attr(target_arch = "wasm32", tsify(type = "string"))]
     pub date: Date,
     pub kind: FlagKind,
-    /// The relative change in equity, or in debt for a debt step.
+    /// The relative change in equity; for a share issue, beyond the price's; for a debt step, in debt.
     pub change: f64,
     pub left_out: bool,
 }
@@ -85,7 +85,11 @@ pub(super) fn find(bank: Bank, equity: &Series, debt: &[f64], is_daily: bool, le
         flags.extend(seen.into_iter().filter(|(_, is_seen)| *is_seen).map(|(kind, _)| Flag {
             date,
             kind,
-            change: if kind == FlagKind::DebtSteps { debt_growth } else { growth } - 1.0,
+            change: match kind {
+                FlagKind::DebtSteps => debt_growth,
+                FlagKind::ShareIssues => growth / share_growth.unwrap_or(1.0),
+                _ => growth,
+            } - 1.0,
             left_out: leave_out.kinds.contains(&kind) || leave_out.dates.contains(&date),
         }));
     }

@@ -8,7 +8,7 @@ mod role;
 pub(crate) mod tidy;
 mod window;
 
-pub(crate) use dataset::{Bank, Dataset};
+pub(crate) use dataset::{Bank, Dataset, Record};
 pub(crate) use equity::{EquityHistory, Span};
 pub(crate) use flags::{Flag, FlagKind, LeaveOut};
 use jiff::civil::Date;

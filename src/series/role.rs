@@ -19,8 +19,11 @@ pub(crate) enum Role {
     Closed,
     Debt,
     Deposits,
+    /// Debt other than deposits.
+    Borrowings,
     Preferred,
     BookAssets,
+    BookEquity,
     Dividends,
     DividendPerShare,
     Rate,
@@ -30,7 +33,7 @@ pub(crate) enum Role {
 
 impl Role {
     /// Each role, its column in tidy data, and its name on the page.
-    pub const ALL: [(Self, &str, &str); 17] = [
+    pub const ALL: [(Self, &str, &str); 19] = [
         (Self::Equity, "equity", "Market value of equity"),
         (Self::Value, "value", "Market value, or price if shares are given"),
         (Self::Price, "price", "Share price"),
@@ -41,8 +44,10 @@ impl Role {
         (Self::Closed, "closed", "No trading (1)"),
         (Self::Debt, "debt", "Debt (total liabilities)"),
         (Self::Deposits, "deposits", "Deposits"),
+        (Self::Borrowings, "borrowings", "Borrowings (added to deposits)"),
         (Self::Preferred, "preferred", "Preferred stock"),
         (Self::BookAssets, "book_assets", "Book assets"),
+        (Self::BookEquity, "book_equity", "Book equity (taken from assets)"),
         (Self::Dividends, "dividends", "Dividends paid"),
         (Self::DividendPerShare, "dividend_per_share", "Dividend per share"),
         (Self::Rate, "rate", "One-year interest rate"),
@@ -61,6 +66,12 @@ impl Role {
     /// Whether it can give the market value of equity, by itself or with a share count.
     pub fn is_market_data(self) -> bool {
         matches!(self, Self::Equity | Self::Value | Self::Price | Self::AdjustedPrice)
+    }
+
+    /// Whether it is an amount for the whole bank, which a statement may give in thousands or millions.
+    pub fn is_money(self) -> bool {
+        use Role::*;
+        matches!(self, Equity | Value | Debt | Deposits | Borrowings | Preferred | BookAssets | BookEquity | Dividends)
     }
 
     /// Whether it describes the economy and not one bank.

@@ -11,7 +11,7 @@ use super::{Dataset, Role, Series, calendar};
 use crate::error::{Error, Result, quoted};
 use crate::text::format::exact;
 
-const MACRO_PREFIX: &str = "macro:";
+pub(crate) const MACRO_PREFIX: &str = "macro:";
 
 /// Stops a spreadsheet from running a user's text as a formula. [`unguarded`] undoes it.
 pub(crate) fn guarded(text: &str) -> Cow<'_, str> {

@@ -89,6 +89,10 @@ impl Window {
                 "The data's interest rate averages {shown}%. Correct that column's unit, or give `rate`."
             )));
         }
+        if selection.debt.is_some() && bank.get(Role::Debt).is_some() {
+            warnings
+                .push(Warning::mild("debt-overridden", "The `debt` that is given is used in place of the data's own."));
+        }
         warnings.extend(flags::warnings(&flags, equity.len()));
         let mut window = Self {
             bank: bank.name.into(),

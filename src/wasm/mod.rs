@@ -1,6 +1,8 @@
 //! The browser's bindings: a thin shell around scenarios, reports and charts.
 
 mod drawing;
+mod files;
+mod outline;
 
 use std::collections::BTreeMap;
 
@@ -9,11 +11,12 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use crate::error::Error;
+use crate::error::{Error, Problem};
 use crate::job::{Detail, Progress, run_in_detail};
 use crate::present::Presentation;
 use crate::scenario::{Scenario, Task, settings};
 use crate::series::Dataset;
+use crate::warning::Warning;
 
 #[wasm_bindgen(start)]
 fn start() {
@@ -28,14 +31,10 @@ struct Job {
     settings: BTreeMap<String, String>,
     /// Tidy CSV.
     data: Option<String>,
-}
-
-/// What every function here throws.
-#[derive(Serialize, Tsify)]
-struct Problem {
-    /// The setting at fault, if one is.
-    setting: Option<String>,
-    message: String,
+    /// Doubts about the files that the data came from.
+    #[serde(default)]
+    #[tsify(optional)]
+    warnings: Vec<Warning>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -46,15 +45,7 @@ struct OpenedLink {
 
 type Thrown<T = JsValue> = Result<T, JsValue>;
 
-impl From<Error> for Problem {
-    fn from(error: Error) -> Self {
-        Self {
-            message: error.to_string(),
-            setting: if let Error::Setting { name, .. } = error { Some(name) } else { None },
-        }
-    }
-}
-
+/// Every function here throws a `Problem` for what the user can mend.
 fn throw(error: Error) -> JsValue {
     to_js(&Problem::from(error)).unwrap_or_else(|failure| failure)
 }
@@ -68,8 +59,9 @@ fn from_js<T: DeserializeOwned>(value: JsValue) -> Thrown<T> {
 }
 
 fn scenario(job: JsValue) -> Thrown<Scenario> {
-    let Job { task, settings, data } = from_js(job)?;
-    let scenario = settings.iter().fold(Scenario::new(task), |scenario, (name, text)| scenario.with(name, text));
+    let Job { task, settings, data, warnings } = from_js(job)?;
+    let blank = Scenario { data_warnings: warnings, ..Scenario::new(task) };
+    let scenario = settings.iter().fold(blank, |scenario, (name, text)| scenario.with(name, text));
     Ok(match data {
         Some(data) => scenario.with_data(Dataset::from_csv(&data).map_err(throw)?),
         None => scenario,
@@ -78,7 +70,12 @@ fn scenario(job: JsValue) -> Thrown<Scenario> {
 
 impl From<Scenario> for Job {
     fn from(scenario: Scenario) -> Self {
-        Self { task: scenario.task, data: scenario.data.map(|data| data.to_csv()), settings: scenario.settings }
+        Self {
+            task: scenario.task,
+            data: scenario.data.map(|data| data.to_csv()),
+            settings: scenario.settings,
+            warnings: Vec::new(),
+        }
     }
 }
 
@@ -122,10 +119,4 @@ pub fn to_link(#[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue) -> Th
 pub fn open_link(link: &str) -> Thrown {
     let (scenario, problems) = Scenario::salvage_link(link);
     to_js(&OpenedLink { job: scenario.into(), problems: problems.into_iter().map(Problem::from).collect() })
-}
-
-/// A file as tidy CSV.
-#[wasm_bindgen(js_name = readFile)]
-pub fn read_file(name: &str, bytes: &[u8]) -> Thrown<String> {
-    Ok(crate::import::read(name, bytes).map_err(throw)?.to_csv())
 }

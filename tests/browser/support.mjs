@@ -2,7 +2,8 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, before } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -35,6 +36,7 @@ export async function open(test, fragment = "", { from = "hosted", prepare, ...o
     ...options,
   });
   const page = await context.newPage();
+  page.setDefaultTimeout(15_000);
   const errors = [];
   page.on("pageerror", (error) => errors.push(error.message));
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
@@ -122,4 +124,11 @@ export function backstop(...args) {
 
 export function assertNear(actual, expected, tolerance) {
   assert.ok(Math.abs(actual - expected) <= tolerance, `${actual} is not within ${tolerance} of ${expected}`);
+}
+
+/** A folder that is removed after the test. */
+export function scratch(test) {
+  const folder = mkdtempSync(join(tmpdir(), "backstop-"));
+  test.after(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
 }

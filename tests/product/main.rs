@@ -1,7 +1,9 @@
 //! Tests of the `backstop` program, run as a user runs it. Expected values come from outside the code.
 
 mod errors;
+mod files;
 mod fits;
 mod prices;
 mod scenarios;
+mod series;
 mod support;

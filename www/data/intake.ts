@@ -1,6 +1,7 @@
 // Takes files from the chooser, from a drop anywhere on the page, and from a paste.
 
 import { h } from "../ui/dom";
+import { PASTED } from "./library";
 
 export function watchForFiles(onFiles: (files: File[]) => void): void {
   const take = (files: Iterable<File>) => [...files].length > 0 && onFiles([...files]);
@@ -34,7 +35,7 @@ export function watchForFiles(onFiles: (files: File[]) => void): void {
     const text = event.clipboardData?.getData("text/plain") ?? "";
     // A value or two is meant for a field. Spreadsheets put a picture beside their cells, so text comes first.
     const isTable = text.trim().split(/\r\n?|\n/).length > 2;
-    const files = isTable ? [new File([text], "Pasted cells")] : text === "" ? (event.clipboardData?.files ?? []) : [];
+    const files = isTable ? [new File([text], PASTED)] : text === "" ? (event.clipboardData?.files ?? []) : [];
     if (take(files)) event.preventDefault();
   });
 }

@@ -1,48 +1,221 @@
-// Where a view's data comes from: files, pasted cells, or a simulated example.
+// Where a view's data comes from (files, pasted cells, a link or a simulated example), and its preview.
 
-import { asProblem } from "../problem";
-import { button, byId, h } from "../ui/dom";
-import type { Settings } from "../ui/form";
-import { Engine } from "../worker/engine";
+import { describeSettings, type Job, outline, type Task } from "#core";
+import { button, byId, type Child, fill, h, keepingFocus } from "../ui/dom";
+import { download } from "../ui/download";
+import type { Form, Settings } from "../ui/form";
+import { warningList } from "../ui/results";
+import { BankOutline } from "./bank-outline";
+import { FileList } from "./file-list";
+import { FileLibrary } from "./library";
+
+const TEMPLATE = `date,bank,equity,debt,rate\r
+2024-09-30,My Bank,8120,100000,4.0%\r
+2024-10-01,My Bank,8055,,3.9%\r
+2024-10-02,My Bank,8170,,3.9%\r
+`;
+
+/** Settings that describe particular files, and would distort an example. They come back with the files. */
+const ABOUT_THE_FILES = ["bank", "debt", "shares", "rate", "from", "to", "debt-unit", "leave-out"];
+
+/** Data this short redraws its outline at once; longer data waits for a pause in typing. */
+const QUICK_DATA = 200_000;
 
 export class DataPanel {
   readonly element: HTMLElement;
-  tidy: string | undefined;
-  private readonly error = h("p", { class: "field-error", role: "alert" });
-  private readonly engine: Engine;
+  readonly preview = h("details", { class: "preview", open: true, hidden: true });
+  private readonly examples = h("p", { class: "examples" });
+  private readonly gist = h("small");
+  private readonly panels = h("div", { class: "panels" });
+  private readonly outlinePanel = h("div", { class: "panel stack" });
+  private readonly filePanel = h("div", { class: "panel wide stack" });
+  private readonly library: FileLibrary;
+  private readonly files: FileList;
+  private readonly outline: BankOutline;
+  /** Tidy CSV, from the files or else from a link or a scenario file. */
+  private tidy: string | undefined;
+  private setAside: Settings = {};
+  private outlineTimer: number | undefined;
 
   constructor(
     module: WebAssembly.Module,
-    private readonly onData: (settings: Settings) => void,
+    private readonly task: Task,
+    private readonly form: Form,
+    private readonly onNewData: () => void,
   ) {
-    this.engine = new Engine(module);
-    const example = (name: string, label: string) =>
-      button(label, () => onData({ example: name, debt: "", rate: "", from: "", to: "" }));
-    this.element = h(
-      "div",
-      { class: "group data" },
-      h(
-        "div",
-        { class: "dropzone" },
-        button("Choose files", () => byId("file-input").click(), { class: "primary" }),
-        h("p", {}, "or drop or paste them anywhere"),
-      ),
-      this.error,
-      h("p", { class: "examples" }, "Simulated:", example("crisis", "Crisis"), example("calm", "Calm year")),
+    this.library = new FileLibrary(
+      module,
+      (banks, newBanks) => this.chooseBank(banks, newBanks),
+      (hasNewFiles) => this.onRead(hasNewFiles),
     );
+    this.files = new FileList(this.library);
+    this.outline = new BankOutline(form, (bank) => this.onBank(bank));
+    this.preview.append(h("summary", {}, "Your data", this.gist), this.panels);
+    const dropzone = h(
+      "div",
+      { class: "dropzone" },
+      button("Choose files", () => byId("file-input").click(), { class: "primary" }),
+      h("p", {}, "or drop or paste them anywhere: prices or market values, balance sheets, rates"),
+      button("Download a template", () => download("backstop-template.csv", TEMPLATE, "text/csv"), { class: "quiet" }),
+    );
+    this.element = h("div", { class: "group data" }, dropzone, this.examples, this.library.status.element);
   }
 
+  job(): Job {
+    const settings = this.form.values;
+    if (settings.example) return { task: this.task, settings, data: undefined };
+    return {
+      task: this.task,
+      settings,
+      data: this.tidy,
+      warnings: this.library.reading?.preview.warnings.filter(({ serious }) => serious) ?? [],
+    };
+  }
+
+  add(files: File[]): void {
+    // Data that came in a link is joined like any other file.
+    const restored = this.tidy !== undefined && !this.library.reading ? [new File([this.tidy], "Saved data")] : [];
+    this.library.add([...restored, ...files]);
+  }
+
+  /** Takes the data of a link or a scenario file. */
   restore(tidy: string | undefined): void {
-    this.tidy = tidy;
+    if (tidy !== undefined && tidy !== this.tidy) {
+      this.library.clear();
+      this.tidy = tidy;
+    }
+    const { reading } = this.library;
+    if (reading?.bank !== undefined && reading.bank !== this.form.values.bank) this.library.refetch();
+    this.showFiles();
+    this.refresh();
   }
 
-  async add(files: File[]): Promise<void> {
-    try {
-      for (const file of files) this.tidy = await this.engine.call("read", file);
-      this.error.textContent = "";
-      this.onData({ example: "" });
-    } catch (error) {
-      this.error.textContent = asProblem(error).message;
+  /** Follows a change in the form. */
+  refresh(): void {
+    this.showExamples();
+    clearTimeout(this.outlineTimer);
+    if ((this.tidy?.length ?? 0) < QUICK_DATA) this.showOutline();
+    else this.outlineTimer = setTimeout(() => this.showOutline(), 120);
+  }
+
+  private get isOneBank(): boolean {
+    return this.task === "fit";
+  }
+
+  private chooseBank(banks: string[], newBanks: string[]): string | undefined {
+    if (!this.isOneBank || banks.length < 2) return undefined;
+    const wanted = this.form.values.bank ?? this.setAside.bank ?? "";
+    // After one bank's file, a second bank's is the one to look at.
+    if (newBanks.length < banks.length || !banks.includes(wanted)) {
+      const latest = this.latestFileBank(newBanks);
+      if (latest !== undefined) return latest;
     }
+    return banks.includes(wanted) ? wanted : banks[0];
+  }
+
+  private latestFileBank(newBanks: string[]): string | undefined {
+    const known = this.library.reading?.entries.map(({ file }) => file.name.replace(/\.[^.]*$/, "")) ?? [];
+    return newBanks.find((bank) => !known.includes(bank));
+  }
+
+  private onBank(bank: string): void {
+    if (!this.library.reading) {
+      this.form.update({ bank });
+      return;
+    }
+    this.form.set({ bank });
+    this.library.refetch();
+  }
+
+  private onRead(hasNewFiles: boolean): void {
+    const { reading } = this.library;
+    const isChanged = reading !== undefined && reading.tidy !== this.tidy;
+    const isExample = this.form.values.example !== undefined;
+    this.showFiles();
+    if (!reading || !(isChanged || (hasNewFiles && isExample))) {
+      this.showOutline();
+      return;
+    }
+    const before = isExample ? undefined : this.firstPeriod();
+    this.tidy = reading.tidy;
+    this.form.set({ ...(isExample && this.setAside), example: "", bank: reading.bank ?? "" });
+    this.form.update(this.isOneBank ? this.window(before) : {});
+    this.onNewData();
+    this.showOutline();
+  }
+
+  private firstPeriod(): string | undefined {
+    return this.isOneBank && this.tidy !== undefined ? JSON.stringify(outline(this.job()).periods[0]) : undefined;
+  }
+
+  /** A long history opens on its latest year. Dates that the user chose stay, so long as the data has them. */
+  private window(before: string | undefined): Settings {
+    const { periods } = outline(this.job());
+    const [first, whole] = [periods[0], periods.at(-1)];
+    const { from, to } = this.form.values;
+    if (!first || !whole) return {};
+    const wasDefault = before?.includes(`"from":"${from}","to":"${to}"`) ?? false;
+    const isInData = (from ?? "") <= whole.to && (to ?? "9999") >= whole.from;
+    if ((from || to) && isInData && !wasDefault) return {};
+    return periods.length > 1 ? { from: first.from, to: first.to } : { from: "", to: "" };
+  }
+
+  private useExample(example: string): void {
+    const { values } = this.form;
+    const aboutFiles = Object.fromEntries(ABOUT_THE_FILES.map((name) => [name, values[name] ?? ""]));
+    if (!values.example) this.setAside = aboutFiles;
+    this.form.update({
+      ...(example ? Object.fromEntries(ABOUT_THE_FILES.map((name) => [name, ""])) : this.setAside),
+      example,
+    });
+    this.onNewData();
+  }
+
+  private showExamples(): void {
+    const kind = describeSettings(this.task).find(({ name }) => name === "example")?.kind;
+    const choices = [
+      ...(kind?.type === "choice" ? kind.of : []),
+      ...(this.tidy === undefined ? [] : [["", "Your data"] as const]),
+    ];
+    const chosen = this.form.values.example ?? "";
+    const buttons = choices.map(([name, label]) =>
+      button(label, () => this.useExample(name), { id: `example-${name}`, "aria-pressed": String(name === chosen) }),
+    );
+    keepingFocus(() => fill(this.examples, ...buttons));
+  }
+
+  private showFiles(): void {
+    const { reading, failure } = this.library;
+    const restored =
+      !reading && this.tidy !== undefined && h("p", {}, "This data came with a link or a saved scenario.");
+    const failed = failure && h("p", { class: "field-error", role: "alert" }, failure);
+    keepingFocus(() =>
+      fill(
+        this.filePanel,
+        failed,
+        restored,
+        ...this.files.render(),
+        warningList(reading?.preview.warnings ?? [], this.task),
+      ),
+    );
+    this.gist.textContent = reading?.entries.map(({ file }) => file.name).join(", ") ?? "";
+    if (this.hasProblem) this.preview.open = true;
+  }
+
+  private get hasProblem(): boolean {
+    return this.library.failure !== "" || (this.library.reading?.preview.files.some((file) => file.problem) ?? false);
+  }
+
+  private showOutline(): void {
+    const job = this.job();
+    this.preview.hidden = job.data === undefined && !this.hasProblem;
+    const parts: Child[] = [];
+    if (job.data !== undefined && this.isOneBank) {
+      const described = outline(job);
+      const banks = this.library.reading?.preview.banks ?? described.banks;
+      keepingFocus(() => fill(this.outlinePanel, ...this.outline.controls(described, banks)));
+      parts.push(this.outline.chart(described), this.outlinePanel);
+    }
+    fill(this.panels, ...(this.hasProblem ? [this.filePanel, ...parts] : [...parts, this.filePanel]));
   }
 }

@@ -24,6 +24,13 @@ export function fill(element: Element, ...children: Child[]): void {
   if (!isSame) element.replaceChildren(...present);
 }
 
+/** Rebuilds part of the page, and gives the focus back to the new element with the same id. */
+export function keepingFocus(rebuild: () => void): void {
+  const id = document.activeElement?.id;
+  rebuild();
+  if (id && document.activeElement?.id !== id) document.getElementById(id)?.focus({ preventScroll: true });
+}
+
 export function button(label: string, onClick: () => void, attributes: Attributes = {}): HTMLButtonElement {
   const element = h("button", { type: "button", ...attributes }, label);
   element.addEventListener("click", onClick);

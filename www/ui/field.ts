@@ -31,7 +31,6 @@ export class Field {
             autocomplete: "off",
             spellcheck: "false",
           });
-    if (this.input instanceof HTMLInputElement) this.input.placeholder = this.shown(setting.default ?? "");
     this.input.addEventListener("input", () => {
       this.placeSlider();
       onInput(this.text);
@@ -60,6 +59,7 @@ export class Field {
       },
       { class: "explain", "aria-label": `Explain ${label}`, "aria-expanded": "false" },
     );
+    this.suggest(undefined);
     this.error = h("p", { id: `${id}-error`, class: "field-error" });
     const control = h("span", { class: "control" }, this.input, unit && h("span", { class: "unit" }, unit));
     const heading = h("span", { class: "field-name" }, h("label", { for: id }, label), toggle);
@@ -81,13 +81,19 @@ export class Field {
 
   /** The number in the field, in the unit that it shows; NaN if it is not plain. Only sliders rely on this. */
   get number(): number {
-    const typed = this.input.value || this.shown(this.setting.default ?? "");
+    const typed = this.input.value || (this.input.getAttribute("placeholder") ?? "");
     return typed === "" ? Number.NaN : Number(typed.replace(/[\s%]|,(?=\d{3}\b)/g, "").replace(",", "."));
   }
 
   show(text: string): void {
     this.input.value =
       this.input instanceof HTMLSelectElement ? (text || (this.setting.default ?? "")).toLowerCase() : this.shown(text);
+  }
+
+  /** Shows faintly what is used while the field is empty. */
+  suggest(text: string | undefined): void {
+    const shown = this.shown(text ?? this.setting.default ?? "");
+    if (this.input instanceof HTMLInputElement && this.input.placeholder !== shown) this.input.placeholder = shown;
   }
 
   setRange(range: Range): void {
@@ -101,13 +107,19 @@ export class Field {
     if (message !== "") this.element.closest("details")?.setAttribute("open", "");
   }
 
+  get isSliding(): boolean {
+    return document.activeElement === this.slider;
+  }
+
   focus(): void {
     this.input.focus();
   }
 
   private placeSlider(): void {
     const [low, high] = this.range;
-    if (!this.slider || !Number.isFinite(this.number)) return;
+    if (!this.slider) return;
+    this.slider.disabled = !Number.isFinite(this.number);
+    if (this.slider.disabled) return;
     this.slider.value = String((SLIDER_STEPS * (this.number - low)) / (high - low));
     this.slider.setAttribute("aria-valuetext", String(this.number));
   }

@@ -78,14 +78,32 @@ export class Form {
     this.refresh();
   }
 
+  /** Changes some settings, without reporting it. */
+  set(changes: Settings): void {
+    this.load({ ...this.settings, ...changes });
+  }
+
   /** Changes some settings, as if the user had typed them. Empty text unsets one. */
   update(changes: Settings): void {
-    this.load({ ...this.settings, ...changes });
+    this.set(changes);
     this.onChange();
+  }
+
+  /** The number in a field, in the unit that it shows; NaN if it is not plain. */
+  number(name: string): number {
+    return this.entries.get(name)?.field.number ?? Number.NaN;
+  }
+
+  /** Clears any error, and shows what the empty fields came to. */
+  showSuccess(implied: Settings): void {
+    this.showProblem(undefined);
+    for (const [name, { field }] of this.entries) field.suggest(this.settings[name] ? undefined : implied[name]);
+    this.refresh();
   }
 
   showProblem(problem: Problem | undefined): void {
     for (const [name, { field }] of this.entries) {
+      if (name === problem?.setting) field.suggest(undefined);
       field.showError(name === problem?.setting ? withLabels(problem.message, this.task) : "");
     }
   }
@@ -103,18 +121,16 @@ export class Form {
 
   private onInput(name: string, text: string): void {
     this.settings[name] = text;
-    this.refresh(name);
+    this.refresh();
     this.onChange();
   }
 
   /** The slider being moved keeps its range, or it would run from the pointer. */
-  private refresh(moving?: string): void {
-    const number = (name: string) => this.entries.get(name)?.field.number ?? Number.NaN;
-    const isDragging = document.activeElement instanceof HTMLInputElement && document.activeElement.type === "range";
+  private refresh(): void {
     for (const [group, element] of this.groups) element.hidden = !(group.when?.(this.settings) ?? true);
     for (const [name, { field, plan }] of this.entries) {
       field.element.hidden = !this.isInUse(name);
-      if (plan.slider && !(isDragging && name === moving)) field.setRange(plan.slider(number));
+      if (plan.slider && !field.isSliding) field.setRange(plan.slider((other) => this.number(other)));
     }
   }
 }

@@ -52,16 +52,13 @@ export class EstimateView implements View {
       cancel: () => engine.cancel(),
       show: (presentation) => this.show(presentation),
     });
-    this.data = new DataPanel(shell.module, (settings) => {
-      this.runner.restart();
-      this.form.update(settings);
-    });
-    this.element = workbench(this.results, [this.data.element, this.form.element], [this.runner.status.element]);
+    this.data = new DataPanel(shell.module, "fit", this.form, () => this.runner.restart());
+    const above = [this.data.preview, this.runner.status.element];
+    this.element = workbench(this.results, [this.data.element, this.form.element], above);
   }
 
   job(): Job {
-    const settings = this.form.values;
-    return { task: "fit", settings, data: settings.example ? undefined : this.data.tidy };
+    return this.data.job();
   }
 
   open(job: Job | undefined): void {
@@ -72,6 +69,7 @@ export class EstimateView implements View {
 
   private onChange(): void {
     this.runner.request();
+    this.data.refresh();
     this.shell.changed();
   }
 

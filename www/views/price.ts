@@ -82,8 +82,9 @@ export class PriceView implements View {
 
   private answer(): void {
     try {
-      this.results.show(present(this.job(), () => {}));
-      this.form.showProblem(undefined);
+      const presentation = present(this.job(), () => {});
+      this.form.showSuccess(presentation.implied);
+      this.results.show(presentation);
     } catch (error) {
       const problem = asProblem(error);
       this.form.showProblem(problem);

@@ -55,7 +55,7 @@ export class Runner {
     this.status.show(0, "Starting");
     try {
       const presentation = await this.work.start(this.status.show);
-      this.form.showProblem(undefined);
+      this.form.showSuccess(presentation.implied);
       this.work.show(presentation);
     } catch (error) {
       if (!this.isOutdated) this.showFailure(error);

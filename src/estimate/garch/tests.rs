@@ -34,7 +34,7 @@ fn simulated(seed: u32) -> Sample {
 
 #[test]
 fn likelihood_matches_the_oracle_at_its_parameters() {
-    let Some(data) = real_data("us_banks_daily.csv") else { return };
+    let Some(data) = real_data(&["us_banks_daily.csv"]) else { return };
     for case in oracle_cases()["fits"].as_array().unwrap() {
         let scenario = Scenario::new(Task::Fit).with("debt", &case["debt"]).with("rate", &case["rate"]);
         let sample = bank_year(&data, case["bank"].as_str().unwrap(), case["year"].as_i64().unwrap() as i16, &scenario);

@@ -1,0 +1,31 @@
+//! How large a file may be. Below these, time and memory grow in proportion to its size.
+
+use crate::error::{Error, Result};
+use crate::text::format::grouped;
+
+pub(crate) const MOST_BYTES: u64 = 250_000_000;
+pub(super) const MOST_UNPACKED_BYTES: u64 = 500_000_000;
+pub(super) const MOST_ROWS: usize = 5_000_000;
+pub(super) const MOST_COLUMNS: usize = 5_000;
+pub(super) const MOST_CELLS: usize = 50_000_000;
+/// The xls and ods readers hold every cell of a sheet's rectangle at once, empty or not.
+pub(super) const MOST_DENSE_CELLS: usize = 8_000_000;
+
+/// Checked before a file is read at all.
+pub(crate) fn check_size(bytes: u64) -> Result<()> {
+    if bytes <= MOST_BYTES {
+        return Ok(());
+    }
+    Err(too_large(&format!("{} MB", bytes.div_ceil(1_000_000)), MOST_BYTES as usize / 1_000_000, "MB"))
+}
+
+pub(super) fn check_count(count: usize, most: usize, things: &str) -> Result<()> {
+    if count <= most { Ok(()) } else { Err(too_large(&format!("too many {things}"), most, things)) }
+}
+
+pub(super) fn too_large(size: &str, most: usize, unit: &str) -> Error {
+    Error::data(format!(
+        "It is too large ({size}; the limit is {} {unit}). Keep only the banks, years and columns that you need, or split it.",
+        grouped(most as f64, 0)
+    ))
+}

@@ -1,0 +1,110 @@
+//! What was understood of each file, for the user to check and correct.
+
+use serde::Serialize;
+
+use super::corrections::EVERY_BANK;
+use super::understand::{Column, Understood};
+use crate::error::Problem;
+use crate::numeric::statistics::extent;
+use crate::series::calendar;
+use crate::text::format::{count, first_few};
+
+/// A list longer than this would not be read, and could be as large as the file.
+const MOST_LISTED_ROWS: usize = 5000;
+const FEW_COLUMNS: usize = 6;
+
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub(crate) struct FilePreview {
+    pub name: String,
+    pub format: String,
+    /// Why nothing of the file is used.
+    pub problem: Option<Problem>,
+    pub sheets: Vec<SheetPreview>,
+}
+
+#[derive(Default, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub(crate) struct SheetPreview {
+    /// Empty for a text file.
+    pub name: String,
+    pub is_used: bool,
+    pub summary: String,
+    pub columns: Vec<ColumnPreview>,
+    pub left_out: Vec<LeftOut>,
+    pub left_out_count: usize,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub(crate) struct ColumnPreview {
+    /// What a correction calls it.
+    pub name: String,
+    pub label: String,
+    pub sample: String,
+    pub role: &'static str,
+    pub unit: f64,
+}
+
+#[derive(Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub(crate) struct LeftOut {
+    pub line: usize,
+    pub reason: String,
+}
+
+impl SheetPreview {
+    pub(super) fn unused(name: &str, reason: &str) -> Self {
+        Self { name: name.into(), summary: reason.into(), ..Self::default() }
+    }
+
+    pub(super) fn of(name: &str, sheet: &Understood) -> Self {
+        let banks: Vec<&str> =
+            sheet.columns.iter().filter(|column| column.is_one_of_many).map(|column| column.label.as_str()).collect();
+        let preview = |(column, sample): (&Column, &String)| {
+            // A few unexplained columns may as well be several figures of one bank, so each is shown.
+            let (name, label) = match column.is_one_of_many && !(column.is_guess && banks.len() <= FEW_COLUMNS) {
+                false => (column.label.clone(), column.label.clone()),
+                true if column.label == banks[0] => {
+                    (EVERY_BANK.into(), format!("A column a bank: {}", first_few(&banks, 3)))
+                }
+                true => return None,
+            };
+            Some(ColumnPreview {
+                name,
+                label,
+                sample: sample.clone(),
+                role: column.meaning.name(),
+                unit: column.unit.multiplier(),
+            })
+        };
+        let columns = sheet.columns.iter().zip(&sheet.samples).filter_map(preview).collect();
+        let Ok(extract) = &sheet.extract else { return Self { columns, ..Self::unused(name, "not used") } };
+
+        let ends = extract
+            .entities
+            .iter()
+            .flat_map(|entity| &entity.series)
+            .flat_map(|(_, series)| [series.dates[0], series.dates[series.len() - 1]]);
+        let (first, last) = extent(ends.map(|date| calendar::day_number(date).into()));
+        let [first, last] = [first, last].map(|day| calendar::from_day_number(day as i32));
+        let mut roles: Vec<String> = Vec::new();
+        for (k, _) in extract.entities.iter().flat_map(|entity| &entity.series) {
+            let role = sheet.columns[*k].meaning.name().replace('_', " ");
+            roles.extend((!roles.contains(&role)).then_some(role));
+        }
+        let banks = if extract.entities.len() > 1 {
+            format!(" for {}", count(extract.entities.len(), "bank"))
+        } else {
+            String::new()
+        };
+        Self {
+            name: name.into(),
+            is_used: true,
+            summary: format!("{}{banks}; {} from {first} to {last}", roles.join(", "), count(extract.rows, "row")),
+            columns,
+            left_out: extract.left_out.iter().take(MOST_LISTED_ROWS).cloned().collect(),
+            left_out_count: extract.left_out.len(),
+        }
+    }
+}

@@ -1,0 +1,126 @@
+//! Rows of cells, packed into one string so that millions of them stay small.
+
+use crate::error::Result;
+use crate::import::limits::{MOST_CELLS, MOST_COLUMNS, MOST_ROWS, MOST_UNPACKED_BYTES, check_count};
+
+/// Starts a cell that a spreadsheet holds as a number, so no decimal mark need be worked out for it.
+const TYPED: char = '\u{1}';
+
+#[derive(Default)]
+pub(in crate::import) struct Grid {
+    text: String,
+    /// Where each cell ends in `text`.
+    cell_ends: Vec<u32>,
+    /// Where each row ends in `cell_ends`, and its line in the file.
+    rows: Vec<(u32, u32)>,
+    width: usize,
+    /// What separates the cells of a text file.
+    pub separator: Option<u8>,
+}
+
+#[derive(Clone, Copy, Default)]
+pub(in crate::import) struct Cell<'a> {
+    pub text: &'a str,
+    pub is_typed_number: bool,
+}
+
+impl Grid {
+    pub fn push_text(&mut self, text: &str) -> Result<()> {
+        // Excel writes ="0001" to keep leading zeros.
+        let text = text.strip_prefix("=\"").and_then(|inner| inner.strip_suffix('"')).unwrap_or(text);
+        let text = text.trim_matches(|c: char| {
+            c.is_whitespace() || c.is_control() || matches!(c, '\u{feff}' | '\u{200b}'..='\u{200f}')
+        });
+        if text.is_ascii() {
+            self.text.push_str(text);
+        } else {
+            // East Asian keyboards type full-width digits and letters.
+            self.text.extend(
+                text.chars()
+                    .map(|c| if ('！'..='～').contains(&c) { char::from((c as u32 - 0xfee0) as u8) } else { c }),
+            );
+        }
+        self.end_cell()
+    }
+
+    pub fn push_number(&mut self, value: f64) -> Result<()> {
+        self.text.push(TYPED);
+        self.text.push_str(&crate::text::format::exact(value));
+        self.end_cell()
+    }
+
+    fn end_cell(&mut self) -> Result<()> {
+        check_count(self.text.len(), MOST_UNPACKED_BYTES as usize, "characters")?;
+        self.cell_ends.push(self.text.len() as u32);
+        check_count(self.cells_in_open_row(), MOST_COLUMNS, "columns")?;
+        check_count(self.cell_ends.len(), MOST_CELLS, "cells")
+    }
+
+    pub fn cells_in_open_row(&self) -> usize {
+        self.cell_ends.len() - self.first_cell(self.rows.len())
+    }
+
+    /// Closes the row. One with nothing in it is dropped: line numbers still show where it was.
+    pub fn end_row(&mut self, line: usize) -> Result<()> {
+        let first = self.first_cell(self.rows.len());
+        if self.text.len() == self.start_of(first) {
+            self.cell_ends.truncate(first);
+            return Ok(());
+        }
+        self.width = self.width.max(self.cells_in_open_row());
+        self.rows.push((self.cell_ends.len() as u32, line as u32));
+        check_count(self.rows.len(), MOST_ROWS, "rows")
+    }
+
+    fn first_cell(&self, row: usize) -> usize {
+        row.checked_sub(1).map_or(0, |above| self.rows[above].0 as usize)
+    }
+
+    fn start_of(&self, cell: usize) -> usize {
+        cell.checked_sub(1).map_or(0, |before| self.cell_ends[before] as usize)
+    }
+
+    pub fn height(&self) -> usize {
+        self.rows.len()
+    }
+
+    pub fn width(&self) -> usize {
+        self.width
+    }
+
+    pub fn row_width(&self, row: usize) -> usize {
+        self.rows[row].0 as usize - self.first_cell(row)
+    }
+
+    pub fn line(&self, row: usize) -> usize {
+        self.rows[row].1 as usize
+    }
+
+    /// Empty beyond the end of the row.
+    pub fn cell(&self, row: usize, column: usize) -> Cell<'_> {
+        if column >= self.row_width(row) {
+            return Cell::default();
+        }
+        let index = self.first_cell(row) + column;
+        let text = &self.text[self.start_of(index)..self.cell_ends[index] as usize];
+        text.strip_prefix(TYPED)
+            .map_or(Cell { text, is_typed_number: false }, |text| Cell { text, is_typed_number: true })
+    }
+
+    pub fn row(&self, row: usize) -> impl Iterator<Item = Cell<'_>> {
+        (0..self.row_width(row)).map(move |column| self.cell(row, column))
+    }
+
+    /// The rows from `first` on, turned into columns. Its line numbers count the original's columns.
+    pub fn transposed(&self, first: usize) -> Result<Self> {
+        let mut turned = Self { separator: self.separator, ..Self::default() };
+        for column in 0..self.width {
+            for cell in (first..self.height()).map(|row| self.cell(row, column)) {
+                turned.text.extend(cell.is_typed_number.then_some(TYPED));
+                turned.push_text(cell.text)?;
+            }
+            turned.end_row(column + 1)?;
+        }
+        Ok(turned)
+    }
+}

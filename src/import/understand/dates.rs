@@ -1,0 +1,78 @@
+//! Decides how a column's dates are written, from the whole column.
+
+use jiff::civil::Date;
+
+use super::layout::Layout;
+use crate::error::{Error, Result, quoted};
+use crate::import::date::{self, DateOrder};
+use crate::import::source::Grid;
+use crate::series::calendar::days_between;
+
+pub(super) struct Dates {
+    /// One for each of the layout's rows.
+    pub days: Vec<Option<Date>>,
+    /// Set if another order also gave valid dates, but not a regular series.
+    pub judged_order: Option<DateOrder>,
+}
+
+pub(super) fn read(grid: &Grid, layout: &Layout, column: usize, told: Option<DateOrder>) -> Result<Dates> {
+    let text = |index: usize| grid.cell(layout.rows.start + index, column).text;
+    let line = |index: usize| grid.line(layout.rows.start + index);
+    let mut readings: [Vec<Option<Date>>; 3] = Default::default();
+    for text in (0..layout.rows.len()).map(text) {
+        let days = match crate::series::calendar::parse_iso(text) {
+            Some(_) => [date::parse(text, DateOrder::Ymd); 3],
+            None => DateOrder::ALL.map(|order| {
+                date::parse(text, order).or_else(|| date::parse_number(text).filter(|_| layout.has_numeric_dates))
+            }),
+        };
+        readings.iter_mut().zip(days).for_each(|(reading, day)| reading.push(day));
+    }
+    let count = |order: DateOrder| readings[order as usize].iter().flatten().count();
+    let most = DateOrder::ALL.map(count).into_iter().max().unwrap_or(0);
+    let mut possible: Vec<DateOrder> = told.map_or_else(
+        || DateOrder::ALL.into_iter().filter(|order| count(*order) == most).collect(),
+        |order| vec![order],
+    );
+    possible.dedup_by(|later, earlier| readings[*later as usize] == readings[*earlier as usize]);
+    possible.sort_by_cached_key(|order| irregularity(&readings[*order as usize]));
+    let (best, days) = (possible[0], &readings[possible[0] as usize]);
+
+    if let Some(&rival) = possible.get(1) {
+        let others = &readings[rival as usize];
+        if 2 * irregularity(days) >= irregularity(others) {
+            let index = (0..days.len()).find(|&index| days[index] != others[index]).unwrap_or(0);
+            let [one, other] =
+                [days[index], others[index]].map(|day| day.map(|day| day.to_string()).unwrap_or_default());
+            let problem = format!(
+                "is needed: on line {}, {} could be {one} or {other}. Choose dmy, mdy or ymd.",
+                line(index),
+                quoted(text(index))
+            );
+            return Err(Error::setting("date-order", problem));
+        }
+    }
+    // A spreadsheet in the wrong locale swaps the dates that it can and leaves the rest, so none can be trusted.
+    let stray = (0..days.len())
+        .find(|&index| days[index].is_none() && readings[..2].iter().any(|other| other[index].is_some()));
+    if let Some(index) = stray {
+        let fault = format!("{} on line {} is not {}", quoted(text(index)), line(index), best.describe());
+        return Err(match told {
+            Some(_) => Error::setting("date-order", format!("does not fit: {fault}.")),
+            None => Error::data(format!(
+                "The dates are in two orders: {fault}, as the others are. Write them all one way, best as 2008-12-31."
+            )),
+        });
+    }
+    Ok(Dates { judged_order: (possible.len() > 1).then_some(best), days: std::mem::take(&mut readings[best as usize]) })
+}
+
+/// How many steps go against the usual direction, or are far longer than the usual step.
+fn irregularity(days: &[Option<Date>]) -> usize {
+    let days: Vec<Date> = days.iter().flatten().copied().collect();
+    let mut steps: Vec<i32> =
+        days.windows(2).map(|pair| days_between(pair[0], pair[1])).filter(|step| *step != 0).collect();
+    let middle = steps.len() / 2;
+    let usual = if steps.is_empty() { 0 } else { *steps.select_nth_unstable(middle).1 };
+    steps.iter().filter(|step| step.signum() != usual.signum() || step.abs() > 2 * usual.abs() + 10).count()
+}

@@ -1,0 +1,84 @@
+//! The user's files, kept in a worker so that corrections do not read them again.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+use super::{Thrown, from_js, listener, to_js};
+use crate::import::{self, Corrections, File, FilePreview};
+use crate::job::Progress;
+use crate::series::Dataset;
+use crate::warning::Warning;
+
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct Library {
+    files: BTreeMap<String, File>,
+    data: Dataset,
+}
+
+#[derive(Deserialize, Tsify)]
+struct Chosen {
+    key: String,
+    corrections: Corrections,
+}
+
+#[derive(Serialize, Tsify)]
+struct DataPreview {
+    files: Vec<FilePreview>,
+    warnings: Vec<Warning>,
+    /// Those with prices or market values.
+    banks: Vec<String>,
+    roles: Vec<(&'static str, &'static str)>,
+}
+
+#[wasm_bindgen]
+impl Library {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Whether the file's bytes must be fetched: not if it is already here, nor if it is too large.
+    pub fn wants(&mut self, key: &str, name: &str, size: f64) -> bool {
+        self.files.extend(File::oversized(name, size as u64).map(|file| (key.into(), file)));
+        !self.files.contains_key(key)
+    }
+
+    pub fn load(
+        &mut self,
+        key: &str,
+        name: &str,
+        bytes: &[u8],
+        #[wasm_bindgen(unchecked_param_type = "Encoding | undefined")] encoding: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "(fraction: number, stage: string) => void")] progress: &js_sys::Function,
+    ) -> Thrown<()> {
+        let mut listener = listener(progress);
+        let file = File::new(name, bytes, from_js(encoding)?, &mut |fraction| {
+            listener(Progress { fraction, stage: "Reading" })
+        });
+        self.files.insert(key.into(), file);
+        Ok(())
+    }
+
+    /// Joins the chosen files, and forgets the others.
+    #[wasm_bindgen(unchecked_return_type = "DataPreview")]
+    pub fn combine(&mut self, #[wasm_bindgen(unchecked_param_type = "Chosen[]")] chosen: JsValue) -> Thrown {
+        let chosen: Vec<Chosen> = from_js(chosen)?;
+        self.files.retain(|key, _| chosen.iter().any(|wanted| wanted.key == *key));
+        self.data = Dataset::default();
+        let files: Vec<_> =
+            chosen.iter().filter_map(|wanted| Some((self.files.get(&wanted.key)?, &wanted.corrections))).collect();
+        let import = import::combine(&files);
+        self.data = import.data;
+        let banks = self.data.banks().iter().map(|bank| bank.name.into()).collect();
+        to_js(&DataPreview { files: import.files, warnings: import.warnings, banks, roles: import::roles() })
+    }
+
+    /// One bank's data as tidy CSV, or all of it.
+    pub fn tidy(&self, bank: Option<String>) -> String {
+        bank.map_or_else(|| self.data.to_csv(), |bank| self.data.only(&bank).to_csv())
+    }
+}
