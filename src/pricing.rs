@@ -6,6 +6,7 @@ use crate::contract::{Contract, DebtBasis, Valuation};
 use crate::error::{Error, Result};
 use crate::model::heston_nandi::{HestonNandi, Horizon};
 use crate::model::lognormal::Lognormal;
+use crate::model::vasicek::RateRisk;
 use crate::model::{Distribution, Measure};
 use crate::text::format;
 
@@ -46,6 +47,7 @@ pub(crate) enum Process {
         drift: Option<f64>,
     },
     HestonNandi(HestonNandi),
+    RateRisk(RateRisk),
 }
 
 /// A bank on one day.
@@ -77,7 +79,10 @@ impl Pricer {
     }
 
     pub fn has_real_world(&self) -> bool {
-        !matches!(self.process, Process::Lognormal { drift: None, .. })
+        !matches!(
+            self.process,
+            Process::Lognormal { drift: None, .. } | Process::RateRisk(RateRisk { drift: None, .. })
+        )
     }
 
     pub fn value(&self, terms: &Terms, state: &State, measure: Measure) -> Result<Valuation> {
@@ -100,13 +105,19 @@ impl Pricer {
             ));
         }
         let (cover, years) = ((state.assets - terms.dividends) / state.debt, terms.years());
+        let real_world = |volatility: f64, drift: f64| Lognormal {
+            deviation: volatility * years.sqrt(),
+            excess_growth: (drift - state.rate) * years,
+        };
         match self.process {
+            // The debt is a fixed sum, so in the real world only the assets' own volatility decides who is paid.
+            Process::RateRisk(risk @ RateRisk { drift: Some(drift), .. }) if measure == Measure::RealWorld => {
+                work(&real_world(risk.volatility().max(1e-100), drift), cover)
+            }
+            Process::RateRisk(risk) => work(&Lognormal { deviation: risk.deviation(years), excess_growth: 0.0 }, cover),
             Process::Lognormal { volatility, drift } => {
                 let drift = drift.filter(|_| measure == Measure::RealWorld).unwrap_or(state.rate);
-                work(
-                    &Lognormal { deviation: volatility * years.sqrt(), excess_growth: (drift - state.rate) * years },
-                    cover,
-                )
+                work(&real_world(volatility, drift), cover)
             }
             Process::HestonNandi(process) => {
                 let horizon =
@@ -122,6 +133,7 @@ impl Process {
     pub fn volatility_now(&self, terms: &Terms, state: &State) -> f64 {
         match self {
             Self::Lognormal { volatility, .. } => *volatility,
+            Self::RateRisk(risk) => risk.volatility(),
             Self::HestonNandi(_) => (state.next_variance * terms.days_per_year).sqrt(),
         }
     }
@@ -130,6 +142,7 @@ impl Process {
     pub fn volatility_over_term(&self, terms: &Terms, state: &State) -> f64 {
         match self {
             Self::Lognormal { volatility, .. } => *volatility,
+            Self::RateRisk(risk) => risk.deviation(terms.years()) / terms.years().sqrt(),
             Self::HestonNandi(process) => {
                 let dynamics = process.dynamics(Measure::RiskNeutral);
                 (dynamics.total_variance(state.next_variance, terms.days) / terms.years()).sqrt()

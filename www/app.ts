@@ -6,14 +6,15 @@ import { Share } from "./share";
 import { byId, fill, h } from "./ui/dom";
 import { clearNotices, notify } from "./ui/notices";
 import { EstimateView } from "./views/estimate";
+import { LabView } from "./views/lab";
 import { MethodsView } from "./views/methods";
 import { PriceView } from "./views/price";
 import type { Shell, View } from "./views/view";
 
-const TITLES = { price: "Price", estimate: "Estimate", methods: "Methods" };
+const TITLES = { price: "Price", estimate: "Estimate", lab: "Lab", methods: "Methods" };
 type ViewName = keyof typeof TITLES;
 
-const VIEW_OF_TASK: Record<Task, ViewName> = { price: "price", fit: "estimate" };
+const VIEW_OF_TASK: Record<Task, ViewName> = { price: "price", fit: "estimate", simulate: "lab" };
 
 /** Browsers limit how often the address may change. */
 const ADDRESS_DELAY_MS = 300;
@@ -29,7 +30,12 @@ export class App implements Shell {
   private addressTimer: number | undefined;
 
   constructor(readonly module: WebAssembly.Module) {
-    this.views = { price: new PriceView(this), estimate: new EstimateView(this), methods: new MethodsView() };
+    this.views = {
+      price: new PriceView(this),
+      estimate: new EstimateView(this),
+      lab: new LabView(this),
+      methods: new MethodsView(),
+    };
     for (const name of Object.keys(TITLES).filter(isViewName)) {
       const tab = h("a", { href: `#${name}` }, TITLES[name]);
       tab.addEventListener("click", (event) => {

@@ -63,7 +63,7 @@ pub(crate) fn draw<B: DrawingBackend>(area: &DrawingArea<B, Shift>, chart: &Char
     let caption = format!("{}{}", chart.y.label, if y_scale.is_log { " (log scale)" } else { "" });
     pen.text(&caption, (margin, top + ROW / 2.0), FONT_SIZE, pen.ink.faint, HPos::Left)?;
     let left = margin + 8.0 + y_scale.ticks.iter().map(|(_, label)| text_width(label)).fold(0.0, f64::max).ceil();
-    let frame = Frame { left, right: canvas.width - margin - 8.0, top: top + ROW + 10.0, bottom };
+    let frame = Frame { left, right: canvas.width - margin - 14.0, top: top + ROW + 10.0, bottom };
     let plot = Plot { x: Scale::horizontal(chart, ((frame.right - left) / 62.0).max(2.0) as usize), y: y_scale, frame };
 
     pen.axes(&plot, &chart.x.label)?;
@@ -85,7 +85,7 @@ fn text_width(text: &str) -> f64 {
             if c > '\u{2e80}' {
                 1.0
             } else if c.is_uppercase() || c == '%' {
-                0.72
+                0.85
             } else {
                 0.6
             }
@@ -257,7 +257,6 @@ impl<B: DrawingBackend> Pen<'_, B> {
     fn line(&self, plot: &Plot, xs: &[f64], line: &Line) -> Drawn<B> {
         let (colour, points) = (line.tone.colour(self.canvas.is_dark), plot.points(xs, &line.values));
         match line.stroke {
-            Stroke::Area => Ok(()),
             Stroke::Dots => {
                 let mut shown = points.iter().filter(|point| point.1 <= plot.frame.bottom + 0.01);
                 shown.try_for_each(|point| self.dot(*point, 2.5, colour.mix(0.7)))
@@ -268,7 +267,7 @@ impl<B: DrawingBackend> Pen<'_, B> {
                 _ => self.path(
                     stretch,
                     colour,
-                    if stroke == Stroke::Dashed { 1.5 } else { 1.75 },
+                    if stroke == Stroke::Solid { 1.75 } else { 1.25 },
                     stroke == Stroke::Dashed,
                 ),
             }),

@@ -21,6 +21,7 @@ pub(super) fn command() -> Command {
             task(Task::Price, "Price the insurance from a model's parameters"),
             task(Task::Fit, "Estimate a model from one bank's equity, and price the insurance")
                 .args(files::arguments()),
+            task(Task::Simulate, "Draw banks from a known process, and see how well the estimators recover it"),
             Command::new("read")
                 .about("Print files as they are understood, as tidy CSV")
                 .args(files::arguments())
@@ -48,12 +49,12 @@ fn flag(setting: &Setting) -> Arg {
         }
     };
     let default = setting.default.map(|default| format!(" [default: {default}]")).unwrap_or_default();
+    let arg = Arg::new(setting.name).long(setting.name).help(format!("{}{choices}{default}", setting.help));
+    if setting.default == Some("no") {
+        return arg.num_args(0).action(ArgAction::Set).default_missing_value("yes").help(setting.help);
+    }
     // Values such as -1e-3 and -0.5% must not be taken for flags.
-    Arg::new(setting.name)
-        .long(setting.name)
-        .value_name(value_name)
-        .allow_hyphen_values(true)
-        .help(format!("{}{choices}{default}", setting.help))
+    arg.value_name(value_name).allow_hyphen_values(true)
 }
 
 fn switch(name: &'static str, help: &'static str) -> Arg {
@@ -68,8 +69,13 @@ fn outputs() -> impl Iterator<Item = Arg> {
         switch("json", "Print the whole report as JSON"),
         switch("link", "Print the fragment of a link that opens this scenario, data included, and do not run it")
             .conflicts_with("json"),
+        Arg::new("threads")
+            .long("threads")
+            .value_name("N")
+            .value_parser(value_parser!(u16).range(1..=1024))
+            .help("Threads for a task of many fits [default: every core]"),
         path("save", "FILE", "Also save the scenario, with its data"),
-        path("charts", "FOLDER", "Also write each chart as SVG"),
+        path("export", "FOLDER", "Also write each chart as SVG, and each table as CSV and LaTeX"),
     ];
     outputs.into_iter().map(|arg| arg.help_heading("Output"))
 }

@@ -10,7 +10,7 @@ use std::process::ExitCode;
 use clap::ArgMatches;
 
 use crate::error::{Error, Result};
-use crate::job::{Detail, run_in_detail};
+use crate::job::{Detail, all_cores, run_with};
 use crate::present::Presentation;
 use crate::report::Report;
 use crate::scenario::{Scenario, Task, settings};
@@ -35,19 +35,20 @@ fn execute(name: &str, matches: &ArgMatches) -> Result<String> {
         None => stored(matches.get_one::<String>("scenario").map_or("", String::as_str))?,
     };
     if matches.get_flag("link") {
-        scenario.problems().next().map_or(Ok(()), Err)?;
+        scenario.check()?;
         return Ok(format!("#{}\n", scenario.to_link(true)));
     }
-    let charts = matches.get_one::<PathBuf>("charts");
-    let detail = if charts.is_some() { Detail::Charts } else { Detail::Figures };
+    let folder = matches.get_one::<PathBuf>("export");
+    let detail = if folder.is_some() { Detail::Charts } else { Detail::Figures };
+    let threads = matches.get_one::<u16>("threads").map_or_else(all_cores, |threads| usize::from(*threads));
     // With no report to carry them, remarks on the files may still explain the failure.
     let explain =
         |_: &Error| scenario.data_warnings.iter().for_each(|remark| eprintln!("{}", with_flags(&remark.to_string())));
-    let report = run_in_detail(&scenario, detail, &mut |_| {}).inspect_err(explain)?;
+    let report = run_with(&scenario, detail, threads, &mut |_| {}).inspect_err(explain)?;
     if let Some(path) = matches.get_one::<PathBuf>("save") {
         write(path, &scenario.to_json())?;
     }
-    charts.map(|folder| write_charts(&report, folder)).transpose()?;
+    folder.map(|folder| export(&report, folder)).transpose()?;
     Ok(if matches.get_flag("json") { report.to_json() + "\n" } else { with_flags(&report.to_string()) })
 }
 
@@ -89,12 +90,18 @@ fn write(path: &Path, text: &str) -> Result<()> {
     std::fs::write(path, text).map_err(|error| Error::data(format!("Cannot write {}: {error}.", path.display())))
 }
 
-fn write_charts(report: &Report, folder: &Path) -> Result<()> {
+/// Every chart as SVG, and every table as CSV and as LaTeX.
+fn export(report: &Report, folder: &Path) -> Result<()> {
     std::fs::create_dir_all(folder)
         .map_err(|error| Error::data(format!("Cannot make {}: {error}.", folder.display())))?;
-    let presentation = Presentation::of(report);
-    let mut charts = presentation.sections.iter().flat_map(|section| &section.charts);
-    charts.try_for_each(|chart| write(&folder.join(format!("{}.svg", chart.id)), &chart.to_svg()))
+    for section in Presentation::of(report).sections {
+        let charts = section.charts.iter().map(|chart| (format!("{}.svg", chart.id), chart.to_svg()));
+        let tables = section.tables.iter().flat_map(|table| {
+            [(format!("{}.csv", table.id), table.to_csv()), (format!("{}.tex", table.id), table.to_latex())]
+        });
+        charts.chain(tables).try_for_each(|(name, contents)| write(&folder.join(name), &contents))?;
+    }
+    Ok(())
 }
 
 fn print(output: &str) -> Result<()> {

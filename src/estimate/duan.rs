@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use libm::{exp, log};
 
 use super::uncertainty::Spread;
-use super::{Fit, Maximum, Sample, Solution};
+use super::{Effort, Fit, Maximum, Sample, Solution};
 use crate::error::{Error, Result};
 use crate::model::lognormal::implied_moneyness;
 use crate::numeric::matrix::null_space;
@@ -16,11 +16,11 @@ use crate::pricing::Process;
 
 pub(super) const LEAST_ROWS: usize = 20;
 /// From 0.0001% to 2,000% a year.
-const LOG_VOLATILITY_LIMITS: (f64, f64) = (-13.8, 3.0);
+pub(super) const LOG_VOLATILITY_LIMITS: (f64, f64) = (-13.8, 3.0);
 
-pub(crate) fn fit(sample: &Sample) -> Result<Fit> {
+pub(crate) fn fit(sample: &Sample, effort: Effort) -> Result<Fit> {
     sample.require(LEAST_ROWS, "the Black-Scholes fit")?;
-    search(sample).ok_or_else(|| {
+    search(sample, effort).ok_or_else(|| {
         Error::unsolved(
             "No asset volatility explains this equity series. Check that equity and `debt` are in the same unit, \
              and look for a misplaced decimal point in the data.",
@@ -28,7 +28,7 @@ pub(crate) fn fit(sample: &Sample) -> Result<Fit> {
     })
 }
 
-fn search(sample: &Sample) -> Option<Fit> {
+fn search(sample: &Sample, effort: Effort) -> Option<Fit> {
     let likelihood = Likelihood::new(sample);
     // Where equity is deep in the money, assets are simply equity plus the strike.
     let guess = sample.volatility_of(|t| sample.days[t].equity + sample.days[t].strike);
@@ -42,9 +42,10 @@ fn search(sample: &Sample) -> Option<Fit> {
     let (scored, standard_growth) = likelihood.score(log_volatility, None)?;
     let solution = likelihood.solution(log_volatility, standard_growth);
 
-    let spread = Spread::around(&[log_volatility, standard_growth], &scored, &null_space(2, &[]), 1e-4, |point| {
-        Some((likelihood.score(point[0], Some(point[1]))?.0, likelihood.solution(point[0], point[1])))
-    });
+    let solve =
+        |point: &[f64]| Some((likelihood.score(point[0], Some(point[1]))?.0, likelihood.solution(point[0], point[1])));
+    let spread = || Spread::around(&[log_volatility, standard_growth], &scored, &null_space(2, &[]), 1e-4, solve);
+    let spread = (effort == Effort::WithErrors).then(spread).flatten();
     let log_likelihood = scored.value + sample.log_likelihood_offset();
     Some(Fit::plain(
         solution,
@@ -113,7 +114,7 @@ impl<'a> Likelihood<'a> {
         let (sample, days, volatility) = (self.sample, &self.latest.borrow().days, exp(log_volatility));
         let standard_growth = standard_growth.unwrap_or_else(|| {
             let total: f64 = sample.counted().map(|t| self.asset_return(days, t)).sum();
-            total / sample.counted().map(|t| sample.days[t].step).sum::<f64>() / volatility
+            total / sample.counted_years() / volatility
         });
         let mut scored = Scored::new(2);
         let (mut known_step, mut root_step, mut log_root_step) = (0.0, 0.0, 0.0);
@@ -144,11 +145,9 @@ impl<'a> Likelihood<'a> {
         });
         let drift = volatility * (standard_growth + volatility / 2.0);
         Solution {
-            process: Process::Lognormal { volatility, drift: Some(drift) },
-            assets: assets.collect(),
-            next_variances: Vec::new(),
             residuals: residuals.collect(),
             parameters: vec![("volatility", volatility), ("drift", drift)],
+            ..Solution::new(Process::Lognormal { volatility, drift: Some(drift) }, assets.collect())
         }
     }
 }

@@ -1,11 +1,16 @@
 //! Estimators: from a bank's equity to its hidden assets and their process.
 
+pub(crate) mod diagnostics;
 pub(crate) mod duan;
 pub(crate) mod garch;
+mod method;
+pub(crate) mod rate_risk;
 mod sample;
+pub(crate) mod two_equations;
 pub(crate) mod uncertainty;
 
-pub(crate) use sample::{Day, Maturity, Sample};
+pub(crate) use method::{Effort, Method, apply};
+pub(crate) use sample::{Maturity, Sample};
 use serde::Serialize;
 
 use crate::pricing::{Process, State, Terms};
@@ -19,6 +24,9 @@ pub(crate) struct Solution {
     pub assets: Vec<f64>,
     /// Each day's variance for the next day; empty unless the process is GARCH.
     pub next_variances: Vec<f64>,
+    /// Each day's yield over the term, and strike; empty unless the process has a rate model.
+    pub yields: Vec<f64>,
+    pub strikes: Vec<f64>,
     /// The standardised shock of each return that counts.
     pub residuals: Vec<f64>,
     /// As a paper would print them: the parameters, then figures derived from them.
@@ -56,11 +64,27 @@ pub(crate) enum Standing {
     Free,
     OnBound,
     NotIdentified,
+    /// Given, not estimated.
+    Fixed,
 }
 
 impl Solution {
+    pub fn new(process: Process, assets: Vec<f64>) -> Self {
+        let none = Vec::new;
+        Self {
+            process,
+            assets,
+            next_variances: none(),
+            yields: none(),
+            strikes: none(),
+            residuals: none(),
+            parameters: Vec::new(),
+        }
+    }
+
     /// The bank on day `t`, when its debt is `debt`.
     pub fn state(&self, t: usize, debt: f64, rate: f64, terms: &Terms) -> State {
+        let rate = self.yields.get(t).copied().unwrap_or(rate);
         terms.state(self.assets[t], debt, rate, self.next_variances.get(t).copied().unwrap_or_default())
     }
 

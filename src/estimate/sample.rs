@@ -1,11 +1,14 @@
 //! A bank's history as every estimator sees it: each day's equity as a call, with its strike and maturity.
 
-use libm::log;
+use std::sync::Arc;
 
+use libm::{exp, log};
+
+use crate::contract::DebtBasis;
 use crate::error::{Error, Result};
 use crate::numeric::statistics::standard_deviation;
 use crate::pricing::Terms;
-use crate::series::Window;
+use crate::series::{Bills, Window, calendar};
 
 /// How the maturity of the equity call runs through the window.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -14,6 +17,8 @@ pub(crate) enum Maturity {
     Countdown,
     /// A term after each observation.
     Constant,
+    /// A term after the start of each quarter, when the debt is renewed.
+    QuarterlyReset,
 }
 
 #[derive(Clone)]
@@ -21,18 +26,26 @@ pub(crate) struct Sample {
     pub days: Vec<Day>,
     pub rate: f64,
     pub days_per_year: f64,
+    /// In years.
+    pub term: f64,
+    debt_basis: DebtBasis,
+    pub bills: Option<Arc<Bills>>,
 }
 
 #[derive(Clone, Copy)]
 pub(crate) struct Day {
     pub equity: f64,
-    /// The present value of the closure point.
+    /// The present value of the closure point, at the sample's one rate.
     pub strike: f64,
     pub years_left: f64,
     /// Years since the previous observation.
     pub step: f64,
     /// Whether the return into this day enters the likelihood.
     pub counts: bool,
+    /// The closure point on the debt's own basis.
+    closure: f64,
+    /// The day on which the debt's value today fixes the amount due.
+    renewal: usize,
 }
 
 impl Day {
@@ -45,39 +58,57 @@ impl Day {
 impl Sample {
     pub fn new(window: &Window, terms: &Terms, maturity: Maturity) -> Self {
         let steps = window.steps_in_years(terms.days_per_year);
-        let mut years_to_end: f64 = steps.iter().sum();
-        let day = |(index, step): (usize, &f64)| {
+        let quarter = |t: usize| calendar::quarter(window.dates[t]);
+        let (mut years_to_end, mut quarter_start, mut years_in_quarter) = (steps.iter().sum::<f64>(), 0, 0.0);
+        let day = |(t, &step): (usize, &f64)| {
             years_to_end -= step;
-            let years_left = match maturity {
-                Maturity::Countdown => terms.years() + years_to_end,
-                Maturity::Constant => terms.years(),
+            (quarter_start, years_in_quarter) =
+                if quarter(t) == quarter(quarter_start) { (quarter_start, years_in_quarter + step) } else { (t, 0.0) };
+            let (renewal, years_left, debt) = match maturity {
+                Maturity::Countdown => (steps.len() - 1, terms.years() + years_to_end, window.debt[t]),
+                Maturity::Constant => (steps.len() - 1, terms.years(), window.debt[t]),
+                Maturity::QuarterlyReset => {
+                    (quarter_start, terms.years() - years_in_quarter, window.debt[quarter_start])
+                }
             };
-            let debt = terms.debt_basis.present_value(window.debt[index], window.rate, years_left);
-            let counts = index > 0 && !window.left_out[index];
+            let closure = terms.contract.forbearance * debt;
+            // Debt given at its value today keeps that value on every day, as in the papers, unless it is renewed.
+            let accrual = if maturity == Maturity::QuarterlyReset && terms.debt_basis == DebtBasis::PresentValue {
+                exp(window.rate * years_in_quarter)
+            } else {
+                1.0
+            };
+            let strike = accrual * terms.debt_basis.present_value(closure, window.rate, years_left);
+            // A reset with no new report would look like the bank paying a quarter's interest in one day.
+            let is_bare_reset =
+                t > 0 && renewal == t && maturity == Maturity::QuarterlyReset && debt == window.debt[t - 1];
             Day {
-                equity: window.equity[index],
-                strike: terms.contract.forbearance * debt,
+                equity: window.equity[t],
+                strike,
                 years_left,
-                step: *step,
-                counts,
+                step,
+                counts: t > 0 && !window.left_out[t] && !is_bare_reset,
+                closure,
+                renewal,
             }
         };
         Self {
             days: steps.iter().enumerate().map(day).collect(),
             rate: window.rate,
             days_per_year: terms.days_per_year,
+            term: terms.years(),
+            debt_basis: terms.debt_basis,
+            bills: window.bills.clone(),
         }
     }
 
-    /// Daily rows that count down to maturity, for a simulation to fill with equity.
-    pub fn blank(rows: usize, debt: f64, rate: f64, terms: &Terms) -> Self {
-        let step = 1.0 / terms.days_per_year;
-        let day = |index: usize| {
-            let years_left = terms.years() + (rows - 1 - index) as f64 * step;
-            let strike = terms.contract.forbearance * terms.debt_basis.present_value(debt, rate, years_left);
-            Day { equity: 0.0, strike, years_left, step, counts: index > 0 }
+    /// Each day's strike when bond prices move: `log_bond` is for a day and a maturity, `log_term_bond` for a full term.
+    pub fn strikes(&self, log_bond: impl Fn(usize, f64) -> f64, log_term_bond: impl Fn(usize) -> f64) -> Vec<f64> {
+        let strike = |(t, day): (usize, &Day)| {
+            let log_face = if self.debt_basis == DebtBasis::PresentValue { -log_term_bond(day.renewal) } else { 0.0 };
+            day.closure * exp(log_face + log_bond(t, day.years_left))
         };
-        Self { days: (0..rows).map(day).collect(), rate, days_per_year: terms.days_per_year }
+        self.days.iter().enumerate().map(strike).collect()
     }
 
     /// Whole trading days to maturity on day `t`.
@@ -95,6 +126,15 @@ impl Sample {
     /// The indices of the days whose return counts.
     pub fn counted(&self) -> impl Iterator<Item = usize> + '_ {
         (1..self.days.len()).filter(|&t| self.days[t].counts)
+    }
+
+    /// Whether the debt's maturity jumps back up on day `t`, which moves equity with no news about assets.
+    pub fn is_reset(&self, t: usize) -> bool {
+        t > 0 && self.days[t].years_left > self.days[t - 1].years_left
+    }
+
+    pub fn counted_years(&self) -> f64 {
+        self.counted().map(|t| self.days[t].step).sum()
     }
 
     /// The log change in the strike into each day, which links one day's moneyness to the next.

@@ -32,6 +32,19 @@ impl Spread {
         step: f64,
         solve: impl Fn(&[f64]) -> Option<(Scored, Solution)>,
     ) -> Option<Self> {
+        Self::of_two_steps(0, point, centre, directions, step, solve)
+    }
+
+    /// The same when the first `first_step` directions were estimated beforehand, from a likelihood of their own,
+    /// so that their error carries into the rest (Murphy and Topel, 1985).
+    pub fn of_two_steps(
+        first_step: usize,
+        point: &[f64],
+        centre: &Scored,
+        directions: &[Vec<f64>],
+        step: f64,
+        solve: impl Fn(&[f64]) -> Option<(Scored, Solution)>,
+    ) -> Option<Self> {
         let (mut neighbours, mut slope_changes) = (Vec::new(), Vec::new());
         for direction in directions {
             let (ahead, ahead_solution) = solve(&add_scaled(point, step, direction))?;
@@ -40,11 +53,32 @@ impl Spread {
             neighbours.extend([ahead_solution, behind_solution]);
         }
         let size = directions.len();
-        let inverse_hessian =
-            Matrix::from_fn(size, |i, j| (slope_changes[i][j] + slope_changes[j][i]) / (4.0 * step)).inverse()?;
-        let outer_product = centre.along(directions).outer_product;
-        let sandwich = Matrix::from_fn(size, |i, j| outer_product.form(inverse_hessian.row(i), inverse_hessian.row(j)));
-        Some(Self { neighbours, step, inverse_hessian, sandwich })
+        // The curvature of each step in its own parameters, and how the second step's score moves with the first's.
+        let is_same_step = |i: usize, j: usize| (i < first_step) == (j < first_step);
+        let own = Matrix::from_fn(size, |i, j| {
+            if is_same_step(i, j) { (slope_changes[i][j] + slope_changes[j][i]) / (4.0 * step) } else { 0.0 }
+        });
+        let cross = Matrix::from_fn(size, |i, j| {
+            if j < first_step && i >= first_step { slope_changes[j][i] / (2.0 * step) } else { 0.0 }
+        });
+        let inverse = own.inverse()?;
+        let response = Matrix::from_fn(size, |i, j| inverse[(i, j)] - cross.form(inverse.row(i), inverse.row(j)));
+        let spread_of = |scores: &Matrix| Matrix::from_fn(size, |i, j| scores.form(response.row(i), response.row(j)));
+        Some(Self {
+            neighbours,
+            step,
+            inverse_hessian: spread_of(&own),
+            sandwich: spread_of(&centre.along(directions).outer_product),
+        })
+    }
+
+    /// Widens every error by what a known bias in one direction does to the others that move with it.
+    pub fn allowing_for_bias(mut self, direction: usize, bias: f64) -> Self {
+        let carried = self.inverse_hessian.row(direction).to_vec();
+        let weight = (bias / carried[direction]).powi(2);
+        self.inverse_hessian.add_outer(weight, &carried);
+        self.sandwich.add_outer(weight, &carried);
+        self
     }
 
     /// The standard error of a quantity, from its value at each of the neighbours.

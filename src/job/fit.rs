@@ -2,15 +2,19 @@
 
 use std::collections::BTreeMap;
 
-use super::estimate::{Study, tail_warning};
+use super::bootstrap::{self, Draws, LEAST_DRAWS};
+use super::study::{Coverage, Study};
 use super::{Progress, inputs};
 use crate::error::Result;
-use crate::estimate::{Fit, Maturity, Sample, duan, garch};
-use crate::pricing::{Process, Terms};
-use crate::report::{Estimate, FitReport, Model, TermsSummary};
-use crate::scenario::settings::{self, INSURED_SHARE};
+use crate::estimate::garch::{self, Jacobian};
+use crate::estimate::{Effort, Fit, Maturity, Method, Sample, duan};
+use crate::model::{Measure, Model};
+use crate::numeric::random::Random;
+use crate::pricing::{Pricer, Process, Terms};
+use crate::report::{Compared, FitReport, ForbearanceCurve, ForbearanceEffect, TermsSummary};
+use crate::scenario::settings::{self, BOOTSTRAP, COMPARE, INSURED_SHARE, MATURITY, REFIT, SEED};
 use crate::scenario::{Scenario, Task};
-use crate::series::Window;
+use crate::series::{EquityHistory, Span, Window};
 use crate::text::format::{count, exact};
 use crate::warning::Warning;
 
@@ -18,107 +22,217 @@ use crate::warning::Warning;
 const SHORT_SAMPLE: usize = 150;
 const LONG_COUNTDOWN_YEARS: f64 = 2.5;
 
+/// One bank's window, made ready for one method.
+pub(super) struct Prepared {
+    pub window: Window,
+    pub terms: Terms,
+    pub sample: Sample,
+    maturity: Maturity,
+}
+
+impl Prepared {
+    pub fn new(scenario: &Scenario, history: &EquityHistory, span: Span, model: Model) -> Result<Self> {
+        let maturity = inputs::maturity(scenario, model)?;
+        let mut window = Window::new(history, span, &inputs::selection(scenario, maturity)?)?;
+        if model.steps_in_days() {
+            window.require_daily(model.name())?;
+        }
+        if model.has_rate_risk() {
+            window.add_bills(history.bank)?;
+        }
+        let terms = inputs::terms(scenario)?;
+        // With no insured share given, the data's deposits are what is insured.
+        let from_data = window.deposit_share.filter(|share| *share > 0.0 && !scenario.is_set(&INSURED_SHARE));
+        let insured_share = from_data.map_or(terms.insured_share, |share| (share / terms.contract.deposits()).min(1.0));
+        Self::from_window(window, Terms { insured_share, ..terms }, maturity)
+    }
+
+    pub fn from_window(window: Window, terms: Terms, maturity: Maturity) -> Result<Self> {
+        let sample = Sample::new(&window, &terms, maturity);
+        if sample.days.iter().any(|day| day.years_left <= 0.0) {
+            return Err(MATURITY.error(
+                "cannot reset each quarter when the term is shorter than one. Choose constant, or raise `days`.",
+            ));
+        }
+        Ok(Self { window, terms, sample, maturity })
+    }
+
+    pub fn study(&self) -> Study<'_> {
+        Study { window: &self.window, sample: &self.sample, terms: &self.terms }
+    }
+
+    /// What is doubtful about the data and the terms, whatever the model.
+    pub fn warnings(&self) -> impl Iterator<Item = Warning> + '_ {
+        let (rows, years) = (self.sample.days.len(), self.sample.days.iter().map(|day| day.step).sum::<f64>());
+        let short = (rows < SHORT_SAMPLE).then(|| {
+            Warning::serious(
+                "short-sample",
+                format!("The fit rests on only {}. The papers use a year of daily values.", count(rows, "observation")),
+            )
+        });
+        let long = (self.maturity == Maturity::Countdown && years > LONG_COUNTDOWN_YEARS).then(|| {
+            let message = format!(
+                "The window is {years:.1} years long, so its first day's debt is taken to be due {:.1} years later. \
+                 For such windows it is usual to set `maturity` to constant.",
+                self.sample.days[0].years_left
+            );
+            Warning::serious("long-countdown", message)
+        });
+        self.window
+            .warnings
+            .iter()
+            .cloned()
+            .chain(inputs::doubts(&self.terms, self.window.rate))
+            .chain(short)
+            .chain(long)
+    }
+}
+
 pub(super) fn run(scenario: &Scenario, progress: &mut dyn FnMut(Progress)) -> Result<FitReport> {
     let (data, mut warnings) = inputs::data(scenario)?;
-    let window = inputs::window(scenario, &inputs::history(scenario, &data)?)?;
-    let (model, maturity, terms) =
-        (inputs::model(scenario)?, inputs::maturity(scenario)?, terms_for(scenario, &window)?);
-    let sample = Sample::new(&window, &terms, maturity);
-    let study = Study { window: &window, sample: &sample, terms: &terms };
-
-    if model == Model::Garch {
-        window.require_daily("garch")?;
+    let (history, method) = (inputs::history(scenario, &data)?, inputs::method(scenario, inputs::model(scenario)?)?);
+    let prepared = Prepared::new(scenario, &history, inputs::span(scenario)?, method.model)?;
+    let draws = scenario.number(&BOOTSTRAP)? as usize;
+    if (1..LEAST_DRAWS).contains(&draws) {
+        return Err(BOOTSTRAP.error(format!("needs at least {LEAST_DRAWS} draws, or 0 for none. 200 is usual.")));
     }
-    let constant = duan::fit(&sample)?;
-    let mut fits = vec![(Model::BlackScholes, constant)];
-    if model == Model::Garch {
-        let mut report = |fraction| progress(Progress { fraction, stage: "Fitting GARCH" });
-        fits.insert(0, (model, garch::fit(&sample, &fits[0].1, inputs::garch_options(scenario)?, &mut report)?));
-    }
-    progress(Progress { fraction: 0.95, stage: "Pricing each day" });
-    let mut estimates =
-        fits.iter().map(|(model, fit)| study.estimate(*model, fit)).collect::<Result<Vec<Estimate>>>()?;
+    let study = prepared.study();
+    let constant = duan::fit(study.sample, Effort::WithErrors)?;
+    let stage = if method.model == Model::Garch { "Fitting GARCH" } else { "Fitting" };
+    let fit = method
+        .fit(study.sample, &constant, Effort::WithErrors, &mut |fraction| progress(Progress { fraction, stage }))?;
 
+    let mut estimates = study.estimates(&method, &fit, &constant, Coverage::EveryDay)?;
     let mut estimate = estimates.remove(0);
-    warnings.extend(window.warnings.iter().cloned().chain(inputs::doubts(&terms, window.rate)));
-    warnings.extend(window_warnings(&sample, maturity));
-    let is_data_doubtful = warnings.iter().any(|warning| warning.serious);
-    if model == Model::Garch {
-        warnings.extend(tail_warning(estimate.answer.premium_bp, estimates[0].answer.premium_bp));
+    if draws > 0 {
+        let draws = Draws { count: draws, random: Random::new(scenario.number(&SEED)? as u32, 1) };
+        match bootstrap::run(&study, &method, &fit, &constant, draws, &mut |fraction| {
+            progress(Progress { fraction, stage: "Bootstrapping" })
+        }) {
+            Ok(bootstrap) => estimate.bootstrap = Some(bootstrap),
+            Err(error) => estimate.warnings.push(Warning::serious("no-bootstrap", error.to_string())),
+        }
     }
+    warnings.extend(prepared.warnings());
+    let is_data_doubtful = warnings.iter().any(|warning| warning.serious);
     estimate.warnings.splice(0..0, warnings);
-    let last = window.dates.len() - 1;
+
+    let shown: Vec<(Method, &Fit)> =
+        [(method, &fit), (Method::of(Model::BlackScholes), &constant)].into_iter().take(1 + estimates.len()).collect();
+    let last = study.window.dates.len() - 1;
+    let strikes = || study.sample.days.iter().map(|day| day.strike).collect();
     Ok(FitReport {
         estimate,
         beside: estimates,
         is_data_doubtful,
-        observations: window.dates.len(),
-        terms: TermsSummary::new(&terms, window.debt[last], &study.state(&fits[0].1.solution, last)),
-        price_settings: price_settings(scenario, &study, &fits),
-        closure_point: sample.days.iter().map(|day| day.strike).collect(),
-        bank: window.bank,
-        debt_date: window.debt_date,
-        flags: window.flags,
-        dates: window.dates,
+        observations: study.window.dates.len(),
+        terms: TermsSummary::new(study.terms, study.window.debt[last], &study.state(&fit.solution, last)),
+        price_settings: price_settings(scenario, &study, &shown),
+        closure_point: if fit.solution.strikes.is_empty() { strikes() } else { fit.solution.strikes.clone() },
+        comparison: if scenario.is_on(&COMPARE)? { compare(scenario, &history, progress)? } else { Vec::new() },
+        forbearance_effect: scenario.is_on(&REFIT)?.then(|| forbearance_effect(&prepared, &shown, progress)),
+        bank: prepared.window.bank,
+        debt_date: prepared.window.debt_date,
+        flags: prepared.window.flags,
+        dates: prepared.window.dates,
     })
 }
 
-/// The scenario's terms, with the insured share taken from the data's deposits if it is not set.
-fn terms_for(scenario: &Scenario, window: &Window) -> Result<Terms> {
-    let terms = inputs::terms(scenario)?;
-    let from_data = window.deposit_share.filter(|share| *share > 0.0 && !scenario.is_set(&INSURED_SHARE));
-    Ok(Terms {
-        insured_share: from_data.map_or(terms.insured_share, |share| (share / terms.contract.deposits()).min(1.0)),
-        ..terms
-    })
+/// Every method on the same data. One that cannot be used gives its reason.
+fn compare(scenario: &Scenario, history: &EquityHistory, progress: &mut dyn FnMut(Progress)) -> Result<Vec<Compared>> {
+    let variant = |garch| Method { garch, ..Method::of(Model::Garch) };
+    let plain = garch::Options::default();
+    let mut methods = vec![
+        variant(plain),
+        variant(garch::Options { estimates_first_variance: true, ..plain }),
+        variant(garch::Options { jacobian: Jacobian::Printed, ..plain }),
+    ];
+    methods.extend(Model::all().skip(1).map(|model| inputs::method(scenario, model)).collect::<Result<Vec<_>>>()?);
+    let span = inputs::span(scenario)?;
+    let compared = methods.iter().enumerate().map(|(index, method)| {
+        progress(Progress { fraction: index as f64 / methods.len() as f64, stage: "Comparing methods" });
+        let estimate = Prepared::new(scenario, history, span, method.model).and_then(|prepared| {
+            let constant = duan::fit(&prepared.sample, Effort::WithErrors)?;
+            let fit = method.fit(&prepared.sample, &constant, Effort::WithErrors, &mut |_| {})?;
+            Ok(prepared.study().estimates(method, &fit, &constant, Coverage::LastDay)?.remove(0))
+        });
+        Compared::new(method, estimate)
+    });
+    Ok(compared.collect())
 }
 
-fn window_warnings(sample: &Sample, maturity: Maturity) -> impl Iterator<Item = Warning> {
-    let (rows, years) = (sample.days.len(), sample.days.iter().map(|day| day.step).sum::<f64>());
-    let short = (rows < SHORT_SAMPLE).then(|| {
-        Warning::serious(
-            "short-sample",
-            format!("The fit rests on only {}. The papers use a year of daily values.", count(rows, "observation")),
-        )
+/// More forbearance with assets held fixed only delays closure. With equity held fixed it also means fewer assets.
+fn forbearance_effect(
+    prepared: &Prepared,
+    shown: &[(Method, &Fit)],
+    progress: &mut dyn FnMut(Progress),
+) -> ForbearanceEffect {
+    let current = prepared.terms.contract.forbearance;
+    let mut values: Vec<f64> = (90..=100).map(|percent| f64::from(percent) / 100.0).chain([current]).collect();
+    values.sort_by(f64::total_cmp);
+    values.dedup();
+    let last = prepared.window.dates.len() - 1;
+    let curves = shown.iter().enumerate().map(|(position, (method, fit))| {
+        let pricer = Pricer::new(fit.solution.process, &prepared.terms);
+        let (mut assets_fixed_bp, mut equity_fixed_bp) = (Vec::new(), Vec::new());
+        for (index, &forbearance) in values.iter().enumerate() {
+            if position == 0 {
+                progress(Progress { fraction: index as f64 / values.len() as f64, stage: "Refitting" });
+            }
+            let terms = Terms {
+                contract: crate::contract::Contract { forbearance, ..prepared.terms.contract },
+                ..prepared.terms
+            };
+            let state = prepared.study().state(&fit.solution, last);
+            assets_fixed_bp.push(
+                pricer.value(&terms, &state, Measure::RiskNeutral).ok().map(|valuation| valuation.basis_points()),
+            );
+            let refit = Prepared::from_window(prepared.window.clone(), terms, prepared.maturity).and_then(|moved| {
+                moved
+                    .study()
+                    .last_answer(method.model, &method.fit_alone(&moved.sample, Effort::EstimatesOnly)?.solution)
+            });
+            equity_fixed_bp.push(refit.ok().map(|answer| answer.premium_bp));
+        }
+        ForbearanceCurve { model: method.model, assets_fixed_bp, equity_fixed_bp }
     });
-    let long = (maturity == Maturity::Countdown && years > LONG_COUNTDOWN_YEARS).then(|| {
-        let message = format!(
-            "The window is {years:.1} years long, so its first day's debt is taken to be due {:.1} years later. \
-             For such windows it is usual to set `maturity` to constant.",
-            sample.days[0].years_left
-        );
-        Warning::serious("long-countdown", message)
-    });
-    short.into_iter().chain(long)
+    ForbearanceEffect { curves: curves.collect(), values }
 }
 
-fn price_settings(scenario: &Scenario, study: &Study, fits: &[(Model, Fit)]) -> BTreeMap<String, String> {
+fn price_settings(scenario: &Scenario, study: &Study, shown: &[(Method, &Fit)]) -> BTreeMap<String, String> {
     let mut carried = scenario.settings.clone();
-    carried.retain(|name, text| settings::named(Task::Price, name).is_some_and(|known| known.default != Some(text)));
+    carried.retain(|name, text| settings::TERMS.iter().any(|known| known.name == name && known.default != Some(text)));
     let last = study.window.dates.len() - 1;
-    let state = study.state(&fits[0].1.solution, last);
+    let state = study.state(&shown[0].1.solution, last);
     let mut values = vec![("assets", state.assets), ("debt", study.window.debt[last]), ("rate", state.rate)];
     values.extend((study.terms.insured_share < 1.0).then_some(("insured-share", study.terms.insured_share)));
-    for (index, (_, fit)) in fits.iter().enumerate() {
-        match fit.solution.process {
-            Process::HestonNandi(garch) => values.extend([
-                ("lambda", garch.lambda),
-                ("omega", garch.omega),
-                ("alpha", garch.alpha),
-                ("gamma", garch.gamma),
-                ("beta", garch.beta),
-                ("next-variance", state.next_variance),
-            ]),
-            Process::Lognormal { volatility, drift } => {
-                values.push(("volatility", volatility));
-                values.extend(drift.map(|drift| ("drift", drift)));
-                values.extend((index > 0).then(|| ("asset-ratio", fit.solution.assets[last] / state.assets)));
-                break;
-            }
+    let model = match shown[0].1.solution.process {
+        Process::HestonNandi(garch) => {
+            values.extend(garch.parameters().into_iter().chain([("next-variance", state.next_variance)]));
+            Model::Garch
         }
+        Process::RateRisk(risk) => {
+            values.extend([
+                ("elasticity", risk.elasticity),
+                ("credit-risk", risk.credit_risk),
+                ("rate-speed", risk.rates.speed),
+                ("rate-volatility", risk.rates.volatility),
+            ]);
+            Model::RateRisk
+        }
+        Process::Lognormal { .. } => Model::BlackScholes,
+    };
+    // The first lognormal fit is the one that Price can show.
+    if let Some((_, fit)) = shown.iter().find(|(_, fit)| matches!(fit.solution.process, Process::Lognormal { .. })) {
+        let drift = if model == Model::RateRisk { shown[0].1 } else { fit }.solution.parameter("drift");
+        values.extend([("volatility", fit.solution.parameter("volatility")), ("drift", drift)]);
+        values
+            .extend((model != Model::BlackScholes).then(|| ("asset-ratio", fit.solution.assets[last] / state.assets)));
     }
     // Ten digits reproduce every figure shown, and still fit in a field.
     let rounded = |value: f64| exact(format!("{value:.9e}").parse().unwrap_or(value));
     carried.extend(values.into_iter().map(|(name, value)| (name.into(), rounded(value))));
+    carried.insert("model".into(), model.name().into());
+    debug_assert!(carried.keys().all(|name| settings::named(Task::Price, name).is_some()));
     carried
 }

@@ -5,18 +5,27 @@ use std::sync::Arc;
 use super::example;
 use crate::contract::{Contract, DebtBasis, Payout};
 use crate::error::{Error, Result, quoted};
-use crate::estimate::Maturity;
 use crate::estimate::garch::{self, Jacobian};
+use crate::estimate::{Maturity, Method};
+use crate::model::Model;
 use crate::pricing::Terms;
-use crate::report::Model;
 use crate::scenario::Scenario;
 use crate::scenario::settings::*;
-use crate::series::{Dataset, DebtPath, EquityHistory, FlagKind, LeaveOut, Selection, Span, Window, calendar};
+use crate::series::{Dataset, DebtPath, EquityHistory, FlagKind, LeaveOut, Selection, Span, calendar};
 use crate::text::format::percent;
 use crate::warning::Warning;
 
-pub(super) fn model(scenario: &Scenario) -> Result<Model> {
-    Model::named(scenario.choice(&MODEL)?).ok_or_else(|| MODEL.error("is needed."))
+pub(crate) fn model(scenario: &Scenario) -> Result<Model> {
+    Model::named(scenario.choice(&FIT_MODEL)?).ok_or_else(|| FIT_MODEL.error("is needed."))
+}
+
+pub(super) fn method(scenario: &Scenario, model: Model) -> Result<Method> {
+    Ok(Method {
+        model,
+        garch: garch_options(scenario)?,
+        equity_volatility: scenario.optional(&EQUITY_VOLATILITY)?,
+        rate_risk_price: scenario.optional(&RATE_RISK_PRICE)?,
+    })
 }
 
 pub(crate) fn terms(scenario: &Scenario) -> Result<Terms> {
@@ -59,8 +68,14 @@ pub(super) fn doubts(terms: &Terms, rate: f64) -> impl Iterator<Item = Warning> 
     high_rate.into_iter().chain(low_closure)
 }
 
-pub(super) fn maturity(scenario: &Scenario) -> Result<Maturity> {
-    Ok(if scenario.choice(&MATURITY)? == "constant" { Maturity::Constant } else { Maturity::Countdown })
+pub(crate) fn maturity(scenario: &Scenario, model: Model) -> Result<Maturity> {
+    Ok(match scenario.choice(&MATURITY)? {
+        "countdown" => Maturity::Countdown,
+        "constant" => Maturity::Constant,
+        "quarterly-reset" => Maturity::QuarterlyReset,
+        _ if model.has_rate_risk() => Maturity::QuarterlyReset,
+        _ => Maturity::Countdown,
+    })
 }
 
 pub(super) fn garch_options(scenario: &Scenario) -> Result<garch::Options> {
@@ -90,19 +105,15 @@ pub(crate) fn history<'a>(scenario: &Scenario, data: &'a Dataset) -> Result<Equi
     EquityHistory::of(data.bank(scenario.text(&BANK))?, scenario.optional(&SHARES)?)
 }
 
-pub(crate) fn window(scenario: &Scenario, history: &EquityHistory) -> Result<Window> {
-    Window::new(history, span(scenario)?, &selection(scenario)?)
-}
-
 pub(crate) fn span(scenario: &Scenario) -> Result<Span> {
     Ok(Span {
         from: scenario.date(&FROM)?,
         to: scenario.date(&TO)?,
-        is_whole_by_default: maturity(scenario)? == Maturity::Constant,
+        is_whole_by_default: scenario.choice(&MATURITY)? == "constant",
     })
 }
 
-pub(crate) fn selection(scenario: &Scenario) -> Result<Selection> {
+pub(crate) fn selection(scenario: &Scenario, maturity: Maturity) -> Result<Selection> {
     let mut leave_out = LeaveOut::default();
     for item in scenario.items(&LEAVE_OUT) {
         match (FlagKind::ALL.iter().find(|(_, name, _)| *name == item), calendar::parse_iso(item)) {
@@ -120,6 +131,7 @@ pub(crate) fn selection(scenario: &Scenario) -> Result<Selection> {
         debt_path: match scenario.choice(&DEBT_PATH)? {
             "stepped" => DebtPath::Stepped,
             "interpolated" => DebtPath::Interpolated,
+            "auto" if maturity == Maturity::QuarterlyReset => DebtPath::Stepped,
             _ => DebtPath::LastKnown,
         },
         report_lag: scenario.number(&REPORT_LAG)? as i32,

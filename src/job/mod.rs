@@ -1,21 +1,29 @@
 //! Runs a scenario: reads its settings, drives the models, and gathers the report.
 
-mod estimate;
+pub(crate) mod batch;
+mod bootstrap;
 mod example;
 mod fit;
 pub(crate) mod inputs;
+mod lab;
+mod maturity;
 mod price;
+mod study;
 mod sweep;
+mod verdict;
+
+use batch::Batch;
 
 use crate::error::Result;
 use crate::report::{Body, Report};
+use crate::scenario::settings::{self, EQUITY, EXAMPLE};
 use crate::scenario::{Scenario, Task};
 
 /// How far a job has come.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Progress {
-    /// From 0 to 1.
+    /// From 0 to 1, within the stage.
     pub fraction: f64,
     /// What is being done now, in words for the user.
     pub stage: &'static str,
@@ -28,19 +36,48 @@ pub(crate) enum Detail {
     Charts,
 }
 
-/// Answers a scenario, telling `progress` how it is going.
+/// Answers a scenario, telling `progress` how it is going. A task of many fits uses every core.
 ///
 /// # Errors
 ///
 /// Names the setting or the row at fault, and what to do about it.
 pub fn run(scenario: &Scenario, mut progress: impl FnMut(Progress)) -> Result<Report> {
-    run_in_detail(scenario, Detail::Figures, &mut progress)
+    run_with(scenario, Detail::Figures, all_cores(), &mut progress)
 }
 
-pub(crate) fn run_in_detail(scenario: &Scenario, detail: Detail, progress: &mut dyn FnMut(Progress)) -> Result<Report> {
-    scenario.problems().next().map_or(Ok(()), Err)?;
-    Ok(Report::new(match scenario.task {
-        Task::Price => Body::Price(Box::new(price::run(scenario, detail)?)),
+/// One, in a browser: there the page shares work out among workers.
+pub(crate) fn all_cores() -> usize {
+    if cfg!(target_arch = "wasm32") { 1 } else { std::thread::available_parallelism().map_or(1, usize::from) }
+}
+
+pub(crate) fn run_with(
+    scenario: &Scenario,
+    detail: Detail,
+    threads: usize,
+    progress: &mut dyn FnMut(Progress),
+) -> Result<Report> {
+    if let Some(batch) = Batch::of(scenario)? {
+        return batch.run(threads, progress);
+    }
+    let body = match scenario.task {
+        Task::Fit if scenario.is_set(&EQUITY) => {
+            Body::Price(Box::new(price::run(&from_three_numbers(scenario)?, detail)?))
+        }
         Task::Fit => Body::Fit(Box::new(fit::run(scenario, progress)?)),
-    }))
+        _ => Body::Price(Box::new(price::run(scenario, detail)?)),
+    };
+    Ok(Report::new(body))
+}
+
+/// The two equations need no series, so a fit of one typed figure for equity is a price.
+fn from_three_numbers(scenario: &Scenario) -> Result<Scenario> {
+    if scenario.data.is_some()
+        || scenario.is_set(&EXAMPLE)
+        || inputs::model(scenario)? != crate::model::Model::RonnVerma
+    {
+        return Err(EQUITY.error("is for the ronn-verma `model` with no files. Leave it out to fit a series."));
+    }
+    let mut price = Scenario { task: Task::Price, ..scenario.clone() };
+    price.settings.retain(|name, _| settings::named(Task::Price, name).is_some());
+    Ok(price)
 }

@@ -2,118 +2,171 @@
 
 use super::Detail;
 use super::price::Case;
-use crate::error::Result;
-use crate::model::Measure;
+use crate::error::{Result, quoted};
+use crate::model::{Measure, Model};
 use crate::pricing::{Pricer, Process};
 use crate::report::{Curve, Sweep};
-use crate::scenario::Scenario;
+use crate::scenario::settings::{self, SWEEP, SWEEP_FROM, SWEEP_TO};
+use crate::scenario::{Kind, Scenario, Setting, Task};
 use crate::text::format::{Unit, exact};
+use crate::text::number::{Typed, parse_typed};
 
 const POINTS: usize = 41;
 
 type Range = (f64, f64);
 
-/// An input that can be swept. It need not be a setting itself.
-struct Axis {
-    name: &'static str,
-    label: &'static str,
-    unit: Unit,
-    /// Its value in a case, and a range worth seeing; `None` if the case's model has no such input.
-    locate: fn(&Case) -> Option<(f64, Range)>,
-    /// The settings that give it a value.
-    apply: fn(&Case, f64) -> Vec<(&'static str, f64)>,
+/// An input's value in a case and a range worth seeing, if the case's model has such an input.
+fn locate(case: &Case, input: &str) -> Option<(f64, Range)> {
+    let (view, terms, contract) = (&case.views[0], &case.terms, case.terms.contract);
+    let around = |value: f64| (value, (0.25 * value, 2.0 * value));
+    let up_to = |value: f64, usual: f64| (value, (0.0, usual.max(1.25 * value).min(0.99)));
+    let signed = |value: f64, reach: f64| (value, (value - reach, value + reach));
+    Some(match (input, view.process) {
+        ("leverage", process) => {
+            let leverage = view.state.debt / view.state.assets;
+            let deviation = (process.volatility_over_term(terms, &view.state) * terms.years().sqrt()).clamp(0.01, 0.2);
+            (leverage, (leverage.min(1.0) * libm::exp(-2.5 * deviation), leverage.max(1.0) * libm::exp(deviation)))
+        }
+        ("days", _) => {
+            let (days, longest) =
+                (terms.days as f64, (2.0 * terms.days_per_year).max(1.25 * terms.days as f64).min(7560.0));
+            (days, ((longest / 24.0).min(days), longest))
+        }
+        ("rate", _) => (case.rate, (case.rate.min(0.0), (1.25 * case.rate).max(0.1))),
+        ("forbearance", _) => (contract.forbearance, (contract.forbearance.min(0.9), 1.0)),
+        ("senior", _) => up_to(contract.senior_debt, 0.5),
+        ("subordinated", _) => up_to(contract.subordinated_debt, 0.2),
+        ("deposit-share", _) => (contract.deposits(), (contract.deposits().min(0.5), 1.0)),
+        ("senior-at-fixed-total", _) => {
+            Some((contract.senior_debt, (0.0, 1.0 - contract.deposits()))).filter(|_| contract.deposits() < 1.0)?
+        }
+        ("dividends", _) => (terms.dividends, (0.0, (2.0 * terms.dividends).max(0.02 * view.state.assets))),
+        ("volatility", _) => around(case.views.last()?.process.volatility_over_term(terms, &view.state)),
+        ("equity-volatility", _) => around(case.equity_volatility?),
+        ("next-variance", Process::HestonNandi(_)) => {
+            (view.state.next_variance, (0.1 * view.state.next_variance, 5.0 * view.state.next_variance))
+        }
+        ("lambda", Process::HestonNandi(garch)) => signed(garch.lambda, 20.0),
+        ("gamma", Process::HestonNandi(garch)) => signed(garch.gamma, garch.gamma.abs().max(100.0)),
+        ("omega", Process::HestonNandi(garch)) => (garch.omega, (0.0, 2.0 * garch.omega + garch.alpha)),
+        ("alpha", Process::HestonNandi(garch)) => (garch.alpha, (0.0, 2.0 * garch.alpha + garch.omega)),
+        ("beta", Process::HestonNandi(garch)) => {
+            let room = 1.0 - garch.dynamics(Measure::RiskNeutral).persistence();
+            (garch.beta, ((garch.beta - 2.0 * room).max(0.0), garch.beta + 0.7 * room))
+        }
+        ("elasticity", Process::RateRisk(risk)) => signed(risk.elasticity, 3.0),
+        ("credit-risk", Process::RateRisk(risk)) => (risk.credit_risk, (0.0, (2.0 * risk.credit_risk).max(0.02))),
+        ("rate-volatility", Process::RateRisk(risk)) => around(risk.rates.volatility),
+        _ => return None,
+    })
 }
 
-const AXES: [Axis; 2] = [
-    Axis {
-        name: "leverage",
-        label: "Leverage: debt as a share of assets",
-        unit: Unit::Percent,
-        locate: |case| {
-            let view = &case.views[0];
-            let (leverage, deviation) = (
-                view.state.debt / view.state.assets,
-                view.process.volatility_over_term(&case.terms, &view.state) * case.terms.years().sqrt(),
-            );
-            let deviation = deviation.clamp(0.01, 0.2);
-            Some((
-                leverage,
-                (leverage.min(1.0) * libm::exp(-2.5 * deviation), leverage.max(1.0) * libm::exp(deviation)),
-            ))
-        },
-        apply: |case, leverage| vec![("assets", case.views[0].state.debt / leverage)],
-    },
-    Axis {
-        name: "days",
-        label: "Term in trading days",
-        unit: Unit::Count,
-        locate: |case| {
-            let (days, longest) = (
-                case.terms.days as f64,
-                (2.0 * case.terms.days_per_year).max(1.25 * case.terms.days as f64).min(7560.0),
-            );
-            Some((days, ((longest / 24.0).min(days), longest)))
-        },
-        apply: |_, days| vec![("days", days)],
-    },
-];
+/// The settings that give an input a value. Some inputs are not settings themselves.
+fn settings_for<'a>(case: &Case, input: &'a str, value: f64) -> Vec<(&'a str, f64)> {
+    let contract = case.terms.contract;
+    let others = 1.0 - contract.deposits();
+    match input {
+        "leverage" => vec![("assets", case.views[0].state.debt / value)],
+        "senior-at-fixed-total" => vec![("senior", value), ("subordinated", (others - value).max(0.0))],
+        // The rest is split as it is now, or evenly if there is none.
+        "deposit-share" => {
+            let senior_part = if others > 0.0 { contract.senior_debt / others } else { 0.5 };
+            vec![("senior", (1.0 - value) * senior_part), ("subordinated", (1.0 - value) * (1.0 - senior_part))]
+        }
+        _ => vec![(input, value)],
+    }
+}
 
 pub(super) fn all(scenario: &Scenario, case: &Case, detail: Detail) -> Result<Vec<Sweep>> {
-    let axes = AXES.iter().filter(|_| detail == Detail::Charts);
-    Ok(axes
-        .filter_map(|axis| {
-            let (current, range) = (axis.locate)(case)?;
-            Some(along(scenario, case, axis, current, grid(axis, current, range)))
-        })
-        .collect())
+    let chosen = scenario.choice(&SWEEP)?;
+    let standing = ["leverage", "days"].into_iter().filter(|input| detail == Detail::Charts && *input != chosen);
+    let inputs = Some(chosen).filter(|chosen| *chosen != "none").into_iter().chain(standing);
+    let sweep = |input: &'static str| {
+        let (current, mut range) = locate(case, input).ok_or_else(|| match input {
+            "senior-at-fixed-total" => {
+                SWEEP.error("needs some debt to move between the classes. Raise `senior` or `subordinated` first.")
+            }
+            _ => SWEEP.error(format!(
+                "is {input}, which is not an input of {}. Choose another.",
+                case.views[0].model.label()
+            )),
+        })?;
+        if input == chosen {
+            range = (limit(scenario, &SWEEP_FROM)?.unwrap_or(range.0), limit(scenario, &SWEEP_TO)?.unwrap_or(range.1));
+        }
+        let unit = match settings::named(Task::Price, input).map(|setting| setting.kind) {
+            Some(Kind::Whole(_)) => Unit::Count,
+            Some(Kind::Number(_)) => Unit::Number,
+            _ => Unit::Percent,
+        };
+        let values = grid(unit, current, range);
+        let curves = curves(scenario, case, input, &values);
+        if curves[0].premium_bp.iter().all(Option::is_none) {
+            return Err(
+                SWEEP_FROM.error("and `sweep-to` hold no value that is allowed. End a percentage with a % sign.")
+            );
+        }
+        Ok(Sweep { input, label: SWEEP.label_of(input), is_chosen: input == chosen, unit, current, values, curves })
+    };
+    inputs.map(sweep).collect()
+}
+
+fn limit(scenario: &Scenario, setting: &Setting) -> Result<Option<f64>> {
+    let read = |text: &str| match parse_typed(text) {
+        Typed::Number(limit) if limit.value.abs() < 1e100 => Ok(limit.value),
+        _ => Err(setting.error(format!("must be a number or a percentage, not {}.", quoted(text)))),
+    };
+    scenario.text(setting).map(read).transpose()
 }
 
 /// Evenly spaced values, and the current one.
-fn grid(axis: &Axis, current: f64, (low, high): Range) -> Vec<f64> {
+fn grid(unit: Unit, current: f64, (low, high): Range) -> Vec<f64> {
     // Each term needs a recursion of its own, so there are fewer of them.
-    let points = if axis.unit == Unit::Count { POINTS / 2 } else { POINTS };
+    let points = if unit == Unit::Count { POINTS / 2 } else { POINTS };
     let spaced = (0..points).map(|k| low + (high - low) * k as f64 / (points - 1) as f64);
+    let tidy = |value: f64| {
+        if unit == Unit::Count { value.round().max(1.0) } else { format!("{value:.12e}").parse().unwrap_or(value) }
+    };
     let mut values: Vec<f64> =
-        spaced.map(|value| if axis.unit == Unit::Count { value.round().max(1.0) } else { value }).collect();
-    values.retain(|value| (value - current).abs() > 1e-9 * (high - low).abs());
+        spaced.map(tidy).filter(|value| (value - current).abs() > 1e-9 * (high - low).abs()).collect();
     values.extend((low.min(high)..=low.max(high)).contains(&current).then_some(current));
     values.sort_by(f64::total_cmp);
     values.dedup();
     values
 }
 
-fn along(scenario: &Scenario, case: &Case, axis: &Axis, current: f64, values: Vec<f64>) -> Sweep {
-    // A volatility matched to GARCH is matched once: it must not follow the input being swept.
-    let scenario = match case.views.get(1).map(|view| view.process) {
-        Some(Process::Lognormal { volatility, .. }) => scenario.clone().with("volatility", exact(volatility)),
+fn curves(scenario: &Scenario, case: &Case, input: &str, values: &[f64]) -> Vec<Curve> {
+    // What was worked out from the inputs stays as it is, and does not follow the one being swept.
+    let base = match case.views.last().map(|view| (view.model, view.process, view.state.assets)) {
+        Some((Model::RonnVerma, ..)) if input == "equity-volatility" => scenario.clone(),
+        Some((Model::RonnVerma, Process::Lognormal { volatility, .. }, assets)) => scenario
+            .clone()
+            .with("model", Model::BlackScholes.name())
+            .with("assets", exact(assets))
+            .with("volatility", exact(volatility)),
+        Some((_, Process::Lognormal { volatility, .. }, _)) => scenario.clone().with("volatility", exact(volatility)),
         _ => scenario.clone(),
     };
-    let cases: Vec<Option<Case>> = values
-        .iter()
-        .map(|&value| {
-            let moved = (axis.apply)(case, value)
-                .into_iter()
-                .fold(scenario.clone(), |moved, (name, value)| moved.with(name, exact(value)));
-            Case::read(&moved).ok()
-        })
-        .collect();
-    let curves = case.views.iter().enumerate().map(|(index, view)| {
+    let moved = |&value: &f64| {
+        let changes = settings_for(case, input, value).into_iter();
+        Case::read(&changes.fold(base.clone(), |moved, (name, value)| moved.with(name, exact(value)))).ok()
+    };
+    let cases: Vec<Option<Case>> = values.iter().map(moved).collect();
+    let curve = |(index, view): (usize, &super::price::View)| {
         let mut pricer = Pricer::new(view.process, &case.terms);
-        let valuations: Vec<_> = cases
-            .iter()
-            .map(|moved| {
-                let (terms, view) = moved.as_ref().map(|moved| (moved.terms, moved.views[index]))?;
-                if !pricer.serves(view.process, &terms) {
-                    pricer = Pricer::new(view.process, &terms);
-                }
-                pricer.value(&terms, &view.state, Measure::RiskNeutral).ok()
-            })
-            .collect();
+        let mut value = |moved: &Option<Case>| {
+            let (terms, view) = moved.as_ref().map(|moved| (moved.terms, moved.views[index]))?;
+            if !pricer.serves(view.process, &terms) {
+                pricer = Pricer::new(view.process, &terms);
+            }
+            pricer.value(&terms, &view.state, Measure::RiskNeutral).ok()
+        };
+        let valuations: Vec<_> = cases.iter().map(&mut value).collect();
         Curve {
             model: view.model,
             premium_bp: valuations.iter().map(|valuation| valuation.map(|v| v.basis_points())).collect(),
             default_probability: valuations.iter().map(|valuation| valuation.map(|v| v.default_probability)).collect(),
         }
-    });
-    Sweep { input: axis.name, label: axis.label, unit: axis.unit, current, curves: curves.collect(), values }
+    };
+    case.views.iter().enumerate().map(curve).collect()
 }

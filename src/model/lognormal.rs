@@ -40,6 +40,11 @@ pub(crate) fn call(x: f64, s: f64) -> f64 {
     exp(x) * put(-x, s)
 }
 
+/// N(d₁): the change in the call for a unit change in assets.
+pub(crate) fn delta(x: f64, s: f64) -> f64 {
+    cdf(x / s + s / 2.0)
+}
+
 /// The moneyness at which a call with deviation `s` is worth `equity`, starting from `guess` if there is one.
 pub(crate) fn implied_moneyness(equity: f64, s: f64, guess: Option<f64>) -> Option<f64> {
     let mut x = guess.unwrap_or_else(|| log1p(equity));

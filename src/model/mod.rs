@@ -5,8 +5,64 @@
 
 pub(crate) mod heston_nandi;
 pub(crate) mod lognormal;
+pub(crate) mod vasicek;
+
+use serde::{Deserialize, Serialize};
 
 use crate::error::Result;
+
+/// A model of the assets together with a way to estimate it, as users choose one.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Model {
+    Garch,
+    BlackScholes,
+    RateRisk,
+    RonnVerma,
+    Kmv,
+    ModifiedRonnVerma,
+}
+
+impl Model {
+    const ALL: [Self; 6] =
+        [Self::Garch, Self::BlackScholes, Self::RateRisk, Self::RonnVerma, Self::Kmv, Self::ModifiedRonnVerma];
+
+    /// Each model's name in settings and reports, and its name for readers.
+    pub const NAMES: [(&str, &str); 6] = [
+        ("garch", "GARCH"),
+        ("black-scholes", "Black-Scholes"),
+        ("rate-risk", "Rate risk"),
+        ("ronn-verma", "Ronn-Verma"),
+        ("kmv", "KMV"),
+        ("modified-ronn-verma", "Modified Ronn-Verma"),
+    ];
+
+    pub fn all() -> impl Iterator<Item = Self> {
+        Self::ALL.into_iter()
+    }
+
+    pub fn named(name: &str) -> Option<Self> {
+        Self::all().find(|model| model.name() == name)
+    }
+
+    pub fn name(self) -> &'static str {
+        Self::NAMES[self as usize].0
+    }
+
+    pub fn label(self) -> &'static str {
+        Self::NAMES[self as usize].1
+    }
+
+    pub fn has_rate_risk(self) -> bool {
+        matches!(self, Self::RateRisk | Self::ModifiedRonnVerma)
+    }
+
+    /// Whether it takes each row to be one trading day.
+    pub fn steps_in_days(self) -> bool {
+        self == Self::Garch || self.has_rate_risk()
+    }
+}
 
 /// The distribution of assets at maturity, seen from one strike. All four have relative accuracy.
 #[derive(Clone, Copy, Debug)]

@@ -33,6 +33,18 @@ impl Scored {
         self.outer_product.add_outer(1.0, score);
     }
 
+    /// Two independent likelihoods, each with parameters of its own, as one.
+    pub fn beside(&self, other: &Self) -> Self {
+        let split = self.gradient.len();
+        let entry = |i: usize, j: usize| match (i.checked_sub(split), j.checked_sub(split)) {
+            (None, None) => self.outer_product[(i, j)],
+            (Some(i), Some(j)) => other.outer_product[(i, j)],
+            _ => 0.0,
+        };
+        let gradient = [self.gradient.as_slice(), &other.gradient].concat();
+        Self { value: self.value + other.value, outer_product: Matrix::from_fn(gradient.len(), entry), gradient }
+    }
+
     /// The same in other coordinates; `directions[k]` is the change in the old ones per unit of the new k-th.
     pub fn along(&self, directions: &[impl AsRef<[f64]>]) -> Self {
         let images: Vec<_> = directions.iter().map(|direction| self.outer_product.times(direction.as_ref())).collect();

@@ -1,5 +1,6 @@
 //! General numerical tools. Nothing here knows any finance.
 
+pub(crate) mod differences;
 pub(crate) mod lanes;
 pub(crate) mod matrix;
 pub(crate) mod maximize;

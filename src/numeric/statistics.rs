@@ -31,3 +31,24 @@ pub(crate) fn median(values: &[f64]) -> f64 {
 pub(crate) fn extent(values: impl IntoIterator<Item = f64>) -> (f64, f64) {
     values.into_iter().fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), value| (low.min(value), high.max(value)))
 }
+
+/// The probability that a χ² variable exceeds `value`.
+pub(crate) fn chi_squared_tail(value: f64, degrees: usize) -> f64 {
+    let half = value.max(0.0) / 2.0;
+    // Each two degrees of freedom add one term to the tail of one degree, or of none.
+    let (first, base) = if degrees % 2 == 1 { (0.5, libm::erfc(half.sqrt())) } else { (0.0, 0.0) };
+    let term = |k: usize| libm::pow(half, first + k as f64) * libm::exp(-half - libm::lgamma(first + k as f64 + 1.0));
+    (base + (0..degrees / 2).map(term).sum::<f64>()).min(1.0)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_five_percent_points_of_chi_squared_are_the_tabled_ones() {
+        for (degrees, point) in [(1, 3.841_459), (2, 5.991_465), (3, 7.814_728), (4, 9.487_729), (10, 18.307_038)] {
+            assert!((chi_squared_tail(point, degrees) - 0.05).abs() < 1e-7);
+        }
+    }
+}

@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 
 use super::{Card, Cell, Table};
 use crate::chart::Tone;
-use crate::report::{Answer, Model, Risk, TermsSummary};
+use crate::model::Model;
+use crate::report::{Answer, RateExposure, Risk, TermsSummary};
 use crate::text::format::{Unit, basis_points, count, exact, money, percent};
 
 impl Model {
@@ -63,9 +64,13 @@ pub(super) fn card(answer: &Answer, is_doubtful: bool) -> Card {
 
 type Figure<T> = (&'static str, Unit, fn(&T) -> Option<f64>);
 
-const VALUES: [Figure<Answer>; 5] = [
+const VALUES: [Figure<Answer>; 7] = [
     ("Premium, basis points", Unit::BasisPoints, |answer| Some(answer.premium_bp)),
     ("Premium, money", Unit::Money, |answer| Some(answer.premium_money)),
+    ("Premium ignoring seniority, bp", Unit::BasisPoints, |answer| answer.premium_ignoring_seniority_bp),
+    ("Error made by ignoring it", Unit::Percent, |answer| {
+        Some(answer.premium_ignoring_seniority_bp? / answer.premium_bp - 1.0)
+    }),
     ("Assets", Unit::Money, |answer| Some(answer.assets)),
     ("Equity, as the model values it", Unit::Money, |answer| Some(answer.equity)),
     ("Asset volatility over the term", Unit::Percent, |answer| Some(answer.asset_volatility)),
@@ -79,15 +84,32 @@ const RISKS: [Figure<Risk>; 5] = [
     ("Distance to default", Unit::Decimal, |risk| risk.distance_to_default),
 ];
 
+const EXPOSURES: [Figure<RateExposure>; 7] = [
+    ("Rate elasticity of assets", Unit::Number, |exposure| Some(exposure.asset_elasticity)),
+    ("Gap to that of debt", Unit::Number, |exposure| Some(exposure.elasticity_gap)),
+    ("Rate elasticity of equity", Unit::Number, |exposure| Some(exposure.equity_elasticity)),
+    ("Credit risk", Unit::Percent, |exposure| Some(exposure.credit_risk)),
+    ("Volatility of equity", Unit::Percent, |exposure| Some(exposure.equity_volatility)),
+    ("Share of risk from rates", Unit::Percent, |exposure| Some(exposure.rate_share)),
+    ("Share of risk from credit", Unit::Percent, |exposure| Some(1.0 - exposure.rate_share)),
+];
+
+fn exposure_table(answer: &Answer) -> Option<Table> {
+    let exposure = answer.rate_exposure.as_ref()?;
+    let mut table = Table::new("rate-exposure", "Rates and credit", ["Figure", answer.model.label()]);
+    EXPOSURES.into_iter().for_each(|(label, unit, figure)| table.push(label, [Cell::figure(figure(exposure), unit)]));
+    Some(table.noted("An elasticity is the return for a unit rise in the short rate. The shares are of the variance, over the term, of assets relative to debt."))
+}
+
 pub(super) fn tables(answers: &[&Answer], terms: &TermsSummary) -> Vec<Table> {
     let table = |id, title| {
         Table::new(id, title, std::iter::once("Figure").chain(answers.iter().map(|answer| answer.model.label())))
     };
-    let mut values = table("premium", "Premium and balance sheet").noted(format!(
+    let mut values = table("figures", "Premium and balance sheet").noted(format!(
         "A basis point is 0.01% of deposits. The premium in money covers insured deposits of {} for the whole term.",
         money(terms.insured_deposits),
     ));
-    for (label, unit, figure) in VALUES {
+    for (label, unit, figure) in VALUES.into_iter().filter(|(.., figure)| figure(answers[0]).is_some()) {
         values.push(label, answers.iter().map(|answer| Cell::figure(figure(answer), unit)));
     }
     let risks = |mut table: Table, of: fn(&Answer) -> Option<&Risk>| {
@@ -104,6 +126,7 @@ pub(super) fn tables(answers: &[&Answer], terms: &TermsSummary) -> Vec<Table> {
         .noted("These use the assets' own drift. A drift estimated from a year of data is very noisy, so they are rough at best.");
     [
         Some(values),
+        exposure_table(answers[0]),
         risks(neutral, |answer| Some(&answer.risk_neutral)),
         risks(real, |answer| answer.real_world.as_ref()),
     ]

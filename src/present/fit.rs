@@ -1,6 +1,7 @@
 //! How a fit is shown.
 
-use super::{Card, Cell, Presentation, Section, Table, answer};
+use super::quantity::describe;
+use super::{Card, Cell, Presentation, Section, Table, answer, diagnostics};
 use crate::chart::{Axis, Chart, Line, Stroke, Tone};
 use crate::estimate::Standing;
 use crate::report::{Band, Estimate, FitReport, Interval, Path};
@@ -12,6 +13,10 @@ pub(super) fn present(report: &FitReport) -> Presentation {
     let answers: Vec<_> = estimates.iter().map(|estimate| &estimate.answer).collect();
     let bank = if report.bank.is_empty() { String::new() } else { format!("{}: ", report.bank) };
     let (first, last) = (report.dates[0], report.dates[report.dates.len() - 1]);
+    let forbearance = report
+        .forbearance_effect
+        .as_ref()
+        .map(|effect| diagnostics::forbearance_chart(effect, report.terms.forbearance));
     Presentation {
         sentence: answer::sentence(&report.estimate.answer, &report.terms),
         context: format!(
@@ -22,12 +27,23 @@ pub(super) fn present(report: &FitReport) -> Presentation {
         cards: estimates.iter().map(|estimate| card(estimate, report.is_data_doubtful)).collect(),
         warnings: estimates.iter().flat_map(|estimate| estimate.warnings.iter().cloned()).collect(),
         sections: vec![
+            Section::new(
+                "Other methods",
+                Vec::new(),
+                diagnostics::comparison_table(&report.comparison).into_iter().collect(),
+            ),
+            Section::new(
+                "Forbearance",
+                forbearance.iter().cloned().collect(),
+                forbearance.iter().map(Table::behind).collect(),
+            ),
             Section::new("Through time", time_charts(report, &estimates), Vec::new()),
             Section::new(
                 "The estimates",
                 Vec::new(),
                 estimates.iter().map(|estimate| parameter_table(estimate)).collect(),
             ),
+            diagnostics::section(&estimates),
             Section::new("The figures", Vec::new(), answer::tables(&answers, &report.terms)),
         ],
         implied: answer::implied(&report.terms, []),
@@ -36,49 +52,40 @@ pub(super) fn present(report: &FitReport) -> Presentation {
 }
 
 fn card(estimate: &Estimate, is_data_doubtful: bool) -> Card {
+    let method = if estimate.bootstrap.is_some() { "95% bootstrap" } else { "95%" };
     let range = |interval: Option<Interval>, unit: Unit| {
-        interval.map(|Interval { low, high }| format!("{} to {}", unit.show(low), unit.show(high))).unwrap_or_default()
+        interval
+            .map(|Interval { low, high }| format!("{method}: {} to {}", unit.show(low), unit.show(high)))
+            .unwrap_or_default()
     };
+    // A bootstrap is the better interval, where there is one.
+    let intervals = estimate.bootstrap.as_ref().map(|bootstrap| bootstrap.intervals).or(estimate.intervals);
     Card {
-        premium_interval: range(estimate.intervals.and_then(|intervals| intervals.premium_bp), Unit::BasisPoints),
+        verdict: estimate.verdict.clone(),
+        premium_interval: range(intervals.and_then(|intervals| intervals.premium_bp), Unit::BasisPoints),
         default_probability_interval: range(
-            estimate.intervals.and_then(|intervals| intervals.default_probability),
+            intervals.and_then(|intervals| intervals.default_probability),
             Unit::Percent,
         ),
         ..answer::card(&estimate.answer, is_data_doubtful || estimate.warnings.iter().any(|warning| warning.serious))
     }
 }
 
-/// A parameter's name in reports, its name for readers, and its unit.
-const PARAMETERS: [(&str, &str, Unit); 11] = [
-    ("lambda", "λ, price of risk", Unit::Number),
-    ("omega", "ω, floor", Unit::Number),
-    ("alpha", "α, reaction", Unit::Number),
-    ("gamma", "γ, asymmetry", Unit::Number),
-    ("beta", "β, memory", Unit::Number),
-    ("first_variance", "h₁, first variance", Unit::Number),
-    ("persistence", "Persistence β + αγ²", Unit::Number),
-    ("half_life_days", "Half-life, days", Unit::Number),
-    ("long_run_volatility", "Long-run volatility", Unit::Percent),
-    ("volatility", "σ, asset volatility", Unit::Percent),
-    ("drift", "μ, drift", Unit::Percent),
-];
-
-pub(super) fn parameter_label(name: &'static str) -> (&'static str, Unit) {
-    PARAMETERS.iter().find(|entry| entry.0 == name).map_or((name, Unit::Number), |entry| (entry.1, entry.2))
-}
-
 fn parameter_table(estimate: &Estimate) -> Table {
     let model = estimate.answer.model;
-    let columns = ["Parameter", "Estimate", "Std. error", "Sandwich", "t"];
+    let bootstrap = estimate.bootstrap.as_ref().map(|bootstrap| &bootstrap.std_errors.0);
+    let columns = ["Parameter", "Estimate", "Std. error", "Sandwich", "t"]
+        .into_iter()
+        .chain(bootstrap.map(|_| "Bootstrap error"));
     let mut table =
         Table::new(format!("{}-parameters", model.name()), format!("{} parameters", model.label()), columns);
     for (name, parameter) in estimate.parameters.0.iter().chain(&estimate.derived.0) {
-        let (label, unit) = parameter_label(name);
+        let (label, unit) = describe(name);
         let (estimate, error) = (Cell::figure(parameter.estimate, unit), Cell::figure(parameter.std_error, unit));
         let (estimate, error) = match parameter.status {
             Standing::Free => (estimate, error),
             Standing::OnBound => (estimate, Cell::text("on bound")),
+            Standing::Fixed => (estimate, Cell::text("fixed")),
             Standing::NotIdentified => (Cell::figure(None, unit), Cell::text("not identified")),
         };
         table.push(
@@ -88,12 +95,18 @@ fn parameter_table(estimate: &Estimate) -> Table {
                 error,
                 Cell::figure(parameter.sandwich_std_error, unit),
                 Cell::figure(parameter.t_statistic, Unit::Decimal),
-            ],
+            ]
+            .into_iter()
+            .chain(
+                bootstrap.map(|errors| {
+                    Cell::figure(errors.iter().find(|error| error.0 == *name).map(|error| error.1), unit)
+                }),
+            ),
         );
     }
     for (label, value) in [("Log-likelihood", estimate.log_likelihood), ("AIC", estimate.aic), ("BIC", estimate.bic)] {
         if value.is_some() {
-            table.push(label, [Cell::figure(value, Unit::Decimal), Cell::default(), Cell::default(), Cell::default()]);
+            table.push(label, [Cell::figure(value, Unit::Decimal)]);
         }
     }
     table.noted("Standard errors are from the inverse Hessian; the sandwich ones do not assume normal shocks. Lower AIC and BIC are better.")

@@ -3,9 +3,14 @@
 //! The page and the command line both show this, so they word and round everything alike.
 
 mod answer;
+mod diagnostics;
+mod export;
 mod fit;
+mod histogram;
 mod plain_text;
 mod price;
+mod quantity;
+mod simulation;
 mod table;
 
 use std::collections::BTreeMap;
@@ -68,6 +73,7 @@ impl Presentation {
         let mut presentation = match &report.body {
             Body::Price(report) => price::present(report),
             Body::Fit(report) => fit::present(report),
+            Body::Simulate(report) => simulation::present(report),
         };
         presentation.sections.retain(|section| !(section.charts.is_empty() && section.tables.is_empty()));
         presentation.warnings.sort_by_key(|warning| !warning.serious);

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::chart::Chart;
 use crate::text::format::Unit;
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -14,6 +15,10 @@ pub(crate) struct Table {
     pub columns: Vec<String>,
     /// Each row's first cell is its heading.
     pub rows: Vec<Vec<Cell>>,
+    /// Whether it needs the page's full width however few its columns.
+    pub is_wide: bool,
+    /// Whether the page shows it only on request.
+    pub is_folded: bool,
 }
 
 #[derive(Clone, Default, Serialize, Deserialize)]
@@ -45,7 +50,15 @@ impl Table {
         columns: impl IntoIterator<Item = impl Into<String>>,
     ) -> Self {
         let columns = columns.into_iter().map(Into::into).collect();
-        Self { id: id.into(), title: title.into(), note: String::new(), columns, rows: Vec::new() }
+        Self {
+            id: id.into(),
+            title: title.into(),
+            note: String::new(),
+            columns,
+            rows: Vec::new(),
+            is_wide: false,
+            is_folded: false,
+        }
     }
 
     pub fn noted(self, note: impl Into<String>) -> Self {
@@ -53,7 +66,35 @@ impl Table {
     }
 
     pub fn push(&mut self, heading: impl Into<String>, cells: impl IntoIterator<Item = Cell>) {
-        self.rows.push(std::iter::once(Cell::text(heading)).chain(cells).collect());
+        let row = std::iter::once(Cell::text(heading)).chain(cells).chain(std::iter::repeat(Cell::default()));
+        self.rows.push(row.take(self.columns.len()).collect());
+    }
+
+    /// The values that a chart draws.
+    pub fn behind(chart: &Chart) -> Self {
+        let mut columns: Vec<(String, &[f64])> = Vec::new();
+        for line in &chart.lines {
+            let label = if line.label.is_empty() { &chart.y.label } else { &line.label };
+            let parts = [("", &line.values), (", low", &line.lows), (", high", &line.highs)];
+            columns.extend(
+                parts
+                    .into_iter()
+                    .filter(|(_, values)| !values.is_empty())
+                    .map(|(part, values)| (format!("{label}{part}"), values.as_slice())),
+            );
+        }
+        let x_label = if chart.x.unit == Unit::Date { "Date" } else { &chart.x.label };
+        let mut table = Self::new(
+            &chart.id,
+            &chart.title,
+            std::iter::once(x_label).chain(columns.iter().map(|(label, _)| label.as_str())),
+        );
+        let row = |(index, x): (usize, &f64)| {
+            let figures = columns.iter().map(|(_, values)| Cell::figure(values.get(index).copied(), chart.y.unit));
+            std::iter::once(Cell::figure(*x, chart.x.unit)).chain(figures).collect()
+        };
+        table.rows = chart.xs.iter().enumerate().map(row).collect();
+        Self { is_folded: true, ..table.noted(format!("{}.", chart.y.label)) }
     }
 
     /// Whether a column holds figures, and so is set flush right.

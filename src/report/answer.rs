@@ -1,36 +1,14 @@
 //! One model's price for one bank on one day.
 
-use serde::{Deserialize, Serialize};
+use libm::log;
+use serde::Serialize;
 
-use crate::contract::{DebtBasis, Payout, Valuation};
+use crate::contract::{Contract, DebtBasis, Payout, Valuation};
 use crate::error::Result;
-use crate::model::Measure;
-use crate::pricing::{Pricer, State, Terms};
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
-pub(crate) enum Model {
-    Garch,
-    BlackScholes,
-}
-
-impl Model {
-    const ALL: [(Self, &str, &str); 2] =
-        [(Self::Garch, "garch", "GARCH"), (Self::BlackScholes, "black-scholes", "Black-Scholes")];
-
-    pub fn named(name: &str) -> Option<Self> {
-        Self::ALL.iter().find(|entry| entry.1 == name).map(|entry| entry.0)
-    }
-
-    pub fn name(self) -> &'static str {
-        Self::ALL[self as usize].1
-    }
-
-    pub fn label(self) -> &'static str {
-        Self::ALL[self as usize].2
-    }
-}
+use crate::model::lognormal::{call, delta};
+use crate::model::vasicek::RateRisk;
+use crate::model::{Measure, Model};
+use crate::pricing::{Pricer, Process, State, Terms};
 
 #[derive(Clone, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -39,6 +17,8 @@ pub(crate) struct Answer {
     /// For the whole term, in basis points of insured deposits.
     pub premium_bp: f64,
     pub premium_money: f64,
+    /// The premium if all debt ranked equally; null if it does.
+    pub premium_ignoring_seniority_bp: Option<f64>,
     #[serde(flatten)]
     pub risk_neutral: Risk,
     /// Absent if the model was given no drift.
@@ -48,6 +28,38 @@ pub(crate) struct Answer {
     pub equity: f64,
     /// Yearly, as expected over the term.
     pub asset_volatility: f64,
+    /// Null unless the model has interest-rate risk.
+    pub rate_exposure: Option<RateExposure>,
+}
+
+#[derive(Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub(crate) struct RateExposure {
+    pub asset_elasticity: f64,
+    /// The assets' elasticity less the debt's: the mismatch that the bank runs.
+    pub elasticity_gap: f64,
+    pub equity_elasticity: f64,
+    pub credit_risk: f64,
+    pub equity_volatility: f64,
+    /// The part of the variance over the term that comes from rates; the rest is credit.
+    pub rate_share: f64,
+}
+
+impl RateExposure {
+    fn new(risk: &RateRisk, terms: &Terms, state: &State) -> Self {
+        let (years, deviation) = (terms.years(), risk.deviation(terms.years()));
+        let cover = (state.assets - terms.dividends) / (terms.contract.forbearance * state.debt);
+        let gearing = cover * delta(log(cover), deviation) / call(log(cover), deviation);
+        let (equity_elasticity, equity_volatility) = risk.of_equity(gearing, years);
+        Self {
+            asset_elasticity: risk.elasticity,
+            elasticity_gap: risk.elasticity + risk.rates.duration(years),
+            equity_elasticity,
+            credit_risk: risk.credit_risk,
+            equity_volatility,
+            rate_share: 1.0 - (risk.credit_risk / deviation).powi(2) * years,
+        }
+    }
 }
 
 #[derive(Clone, Serialize)]
@@ -71,8 +83,19 @@ impl Answer {
             })
         };
         let (valuation, risk_neutral) = under(Measure::RiskNeutral)?;
+        let one_class =
+            Terms { contract: Contract { senior_debt: 0.0, subordinated_debt: 0.0, ..terms.contract }, ..*terms };
+        let ignoring_seniority = (terms.contract.deposits() < 1.0)
+            .then(|| pricer.value(&one_class, state, Measure::RiskNeutral))
+            .transpose()?;
         Ok(Self {
             model,
+            premium_ignoring_seniority_bp: ignoring_seniority.map(|valuation| valuation.basis_points()),
+            rate_exposure: if let Process::RateRisk(risk) = &pricer.process {
+                Some(RateExposure::new(risk, terms, state))
+            } else {
+                None
+            },
             premium_bp: valuation.basis_points(),
             premium_money: valuation.expected_loss * terms.insured_deposits(state),
             risk_neutral,

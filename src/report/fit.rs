@@ -6,7 +6,10 @@ use jiff::civil::Date;
 use serde::{Serialize, Serializer};
 
 use super::{Answer, TermsSummary};
-use crate::estimate::Standing;
+use crate::error::Result;
+use crate::estimate::diagnostics::{Diagnostics, Test};
+use crate::estimate::{Method, Standing};
+use crate::model::Model;
 use crate::series::Flag;
 use crate::warning::Warning;
 
@@ -32,6 +35,10 @@ pub(crate) struct FitReport {
     pub dates: Vec<Date>,
     /// The assets below which the bank would be closed, in each day's money.
     pub closure_point: Vec<f64>,
+    /// Empty unless `compare` is on.
+    pub comparison: Vec<Compared>,
+    /// Null unless `refit` is on.
+    pub forbearance_effect: Option<ForbearanceEffect>,
     /// The settings with which `price` gives the same answers.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, string>"))]
     pub price_settings: BTreeMap<String, String>,
@@ -51,6 +58,11 @@ pub(crate) struct Estimate {
     pub log_likelihood: Option<f64>,
     pub aic: Option<f64>,
     pub bic: Option<f64>,
+    /// Against Black-Scholes.
+    pub likelihood_ratio: Option<Test>,
+    pub diagnostics: Option<Diagnostics>,
+    pub bootstrap: Option<Bootstrap>,
+    pub verdict: String,
     pub search: Search,
     /// 95%, by the delta method.
     pub intervals: Option<Intervals>,
@@ -122,4 +134,69 @@ pub(crate) struct Band {
     pub volatility: Vec<Option<Interval>>,
     pub premium_bp: Vec<Option<Interval>>,
     pub default_probability: Vec<Option<Interval>>,
+}
+
+#[derive(Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub(crate) struct Bootstrap {
+    pub draws: usize,
+    pub failed: usize,
+    /// The 2.5% and 97.5% points of the draws.
+    pub intervals: Intervals,
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, number>"))]
+    pub std_errors: Named<f64>,
+    pub premiums_bp: Vec<f64>,
+}
+
+/// One method's row in the comparison.
+#[derive(Clone, Default, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub(crate) struct Compared {
+    pub method: String,
+    /// Why it has no figures.
+    pub problem: Option<String>,
+    pub premium_bp: Option<f64>,
+    pub premium_interval: Option<Interval>,
+    pub default_probability: Option<f64>,
+    pub assets: Option<f64>,
+    pub asset_volatility: Option<f64>,
+    pub log_likelihood: Option<f64>,
+    pub bic: Option<f64>,
+    pub warnings: Vec<Warning>,
+}
+
+impl Compared {
+    pub fn new(method: &Method, estimate: Result<Estimate>) -> Self {
+        let named = Self { method: method.label(), ..Self::default() };
+        match estimate {
+            Err(error) => Self { problem: Some(error.to_string()), ..named },
+            Ok(estimate) => Self {
+                premium_bp: Some(estimate.answer.premium_bp),
+                premium_interval: estimate.intervals.and_then(|intervals| intervals.premium_bp),
+                default_probability: Some(estimate.answer.risk_neutral.default_probability),
+                assets: Some(estimate.answer.assets),
+                asset_volatility: Some(estimate.answer.asset_volatility),
+                log_likelihood: estimate.log_likelihood.filter(|_| method.has_true_likelihood()),
+                bic: estimate.bic,
+                warnings: estimate.warnings,
+                ..named
+            },
+        }
+    }
+}
+
+#[derive(Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub(crate) struct ForbearanceEffect {
+    pub values: Vec<f64>,
+    pub curves: Vec<ForbearanceCurve>,
+}
+
+#[derive(Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub(crate) struct ForbearanceCurve {
+    pub model: Model,
+    pub assets_fixed_bp: Vec<Option<f64>>,
+    /// From a new fit at each value.
+    pub equity_fixed_bp: Vec<Option<f64>>,
 }

@@ -3,11 +3,16 @@
 mod answer;
 mod fit;
 mod price;
+mod simulation;
 
-pub(crate) use answer::{Answer, Model, Risk, TermsSummary};
-pub(crate) use fit::{Band, Estimate, FitReport, Interval, Intervals, Named, Parameter, Path, Search};
-pub(crate) use price::{Curve, PriceReport, Sweep};
+pub(crate) use answer::{Answer, RateExposure, Risk, TermsSummary};
+pub(crate) use fit::{
+    Band, Bootstrap, Compared, Estimate, FitReport, ForbearanceCurve, ForbearanceEffect, Interval, Intervals, Named,
+    Parameter, Path, Search,
+};
+pub(crate) use price::{AtMaturity, Curve, Density, PriceReport, Sweep};
 use serde::Serialize;
+pub(crate) use simulation::{EstimatorSummary, QuantitySummary, SimulationReport};
 
 use crate::warning::Warning;
 
@@ -25,6 +30,7 @@ pub struct Report {
 pub(crate) enum Body {
     Price(Box<PriceReport>),
     Fit(Box<FitReport>),
+    Simulate(Box<SimulationReport>),
 }
 
 impl Report {
@@ -36,6 +42,7 @@ impl Report {
         match &self.body {
             Body::Price(report) => Some(&report.answer),
             Body::Fit(report) => Some(&report.estimate.answer),
+            _ => None,
         }
     }
 
@@ -43,6 +50,7 @@ impl Report {
         match &self.body {
             Body::Price(report) => &report.warnings,
             Body::Fit(report) => &report.estimate.warnings,
+            Body::Simulate(report) => &report.warnings,
         }
     }
 

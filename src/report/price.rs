@@ -2,7 +2,9 @@
 
 use serde::Serialize;
 
-use super::{Answer, Model, TermsSummary};
+use super::{Answer, TermsSummary};
+use crate::contract::Contract;
+use crate::model::Model;
 use crate::text::format::Unit;
 use crate::warning::Warning;
 
@@ -16,6 +18,23 @@ pub(crate) struct PriceReport {
     pub beside: Vec<Answer>,
     pub terms: TermsSummary,
     pub sweeps: Vec<Sweep>,
+    #[serde(skip)]
+    pub at_maturity: Option<AtMaturity>,
+}
+
+/// For the charts of where assets may end.
+#[derive(Clone)]
+pub(crate) struct AtMaturity {
+    /// Assets as a share of the debt due.
+    pub levels: Vec<f64>,
+    pub densities: Vec<Density>,
+    pub contract: Contract,
+}
+
+#[derive(Clone)]
+pub(crate) struct Density {
+    pub model: Model,
+    pub values: Vec<Option<f64>>,
 }
 
 /// The answers as one input moves and the rest stay.
@@ -27,6 +46,9 @@ pub(crate) struct Sweep {
     pub label: &'static str,
     #[serde(skip)]
     pub unit: Unit,
+    /// Whether the user asked for it.
+    #[serde(skip)]
+    pub is_chosen: bool,
     /// The input's value in the scenario itself.
     pub current: f64,
     pub values: Vec<f64>,

@@ -27,8 +27,10 @@ struct File {
 impl Scenario {
     /// The scenario file: settings (with the defaults written out), data, and the program's version.
     pub fn to_json(&self) -> String {
+        // A default that was written out would override the preset.
+        let full = self.with_preset().unwrap_or_else(|_| self.clone());
         let written =
-            settings::of(self.task).filter_map(|setting| Some((setting.name.into(), self.text(setting)?.into())));
+            settings::of(self.task).filter_map(|setting| Some((setting.name.into(), full.text(setting)?.into())));
         let file = File {
             version: FORMAT_VERSION,
             program: crate::PROGRAM.into(),

@@ -6,7 +6,8 @@ use miniz_oxide::{deflate, inflate};
 
 use super::{FORMAT_VERSION, Scenario, Task, check_version, settings};
 use crate::error::{Error, Result, quoted};
-use crate::series::Dataset;
+use crate::model::Model;
+use crate::series::{Dataset, Role};
 
 /// Far more than fits in a URL honestly; it stops a crafted one from filling memory.
 const MOST_DATA_BYTES: usize = 32 << 20;
@@ -37,7 +38,12 @@ impl Scenario {
         };
         let mut data = data.only(bank.name);
         if let (Ok(Some(from)), Ok(to)) = (self.date(&settings::FROM), self.date(&settings::TO)) {
-            data.trim(from, to.unwrap_or(jiff::civil::Date::MAX));
+            let has_rate_risk = self
+                .choice(&settings::FIT_MODEL)
+                .is_ok_and(|name| Model::named(name).is_some_and(Model::has_rate_risk));
+            let last = bank.get(Role::Equity).or(bank.get(Role::Price)).and_then(|series| series.dates.last().copied());
+            let to = to.into_iter().chain(last).min().unwrap_or(jiff::civil::Date::MAX);
+            data.trim(from, to, has_rate_risk || self.is_on(&settings::COMPARE).unwrap_or(true));
         }
         Some(data)
     }

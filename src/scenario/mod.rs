@@ -2,6 +2,7 @@
 
 mod file;
 mod link;
+mod presets;
 mod setting;
 pub(crate) mod settings;
 
@@ -10,9 +11,7 @@ use std::sync::Arc;
 
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
-#[cfg(not(target_arch = "wasm32"))]
-pub(crate) use setting::Kind;
-pub(crate) use setting::Setting;
+pub(crate) use setting::{Kind, Setting};
 
 use crate::error::{Error, Result};
 use crate::series::Dataset;
@@ -31,10 +30,13 @@ pub enum Task {
     Price,
     /// Estimate one bank's process from its equity, and price the insurance.
     Fit,
+    /// Draw banks from a known process, and see how well the estimators recover it.
+    Simulate,
 }
 
 impl Task {
-    pub(crate) const ALL: [(Self, &str); 2] = [(Self::Price, "price"), (Self::Fit, "fit")];
+    pub(crate) const ALL: [(Self, &str); 3] =
+        [(Self::Price, "price"), (Self::Fit, "fit"), (Self::Simulate, "simulate")];
 
     pub(crate) fn name(self) -> &'static str {
         Self::ALL[self as usize].1
@@ -85,6 +87,14 @@ impl Scenario {
                 Some(Error::setting(name, format!("is not a setting of {}. Check its spelling.", self.task.name())))
             }
         })
+    }
+
+    pub(crate) fn check(&self) -> Result<()> {
+        self.problems().next().map_or(Ok(()), Err)
+    }
+
+    pub(crate) fn is_on(&self, switch: &Setting) -> Result<bool> {
+        Ok(self.choice(switch)? == "yes")
     }
 
     pub(crate) fn is_set(&self, setting: &Setting) -> bool {

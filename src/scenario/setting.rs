@@ -78,6 +78,15 @@ impl Setting {
         Error::setting(self.name, problem)
     }
 
+    /// The label of one of its choices.
+    pub fn label_of(&self, value: &str) -> &'static str {
+        self.choices().iter().find(|choice| choice.0 == value).map_or("", |choice| choice.1)
+    }
+
+    pub fn choices(&self) -> &'static [(&'static str, &'static str)] {
+        if let Kind::Choice(choices) = self.kind { choices } else { &[] }
+    }
+
     pub fn check(&self, text: &str) -> Result<()> {
         match self.kind {
             Kind::Number(_) | Kind::Share(_) | Kind::Whole(_) => self.read_number(text).map(drop),
@@ -129,8 +138,7 @@ impl Setting {
     }
 
     pub fn read_choice(&self, text: &str) -> Result<&'static str> {
-        let choices = if let Kind::Choice(choices) = self.kind { choices } else { &[] };
-        let mut values = choices.iter().map(|(value, _)| *value);
+        let mut values = self.choices().iter().map(|(value, _)| *value);
         values.clone().find(|value| value.eq_ignore_ascii_case(text)).ok_or_else(|| {
             self.error(format!(
                 "must be one of {}, not {}.",

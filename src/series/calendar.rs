@@ -31,8 +31,24 @@ pub(crate) fn start_of_months(last: Date, months: i32) -> Date {
 
 /// Monday to Friday, from `first` on.
 pub(crate) fn weekdays_from(first: Date) -> impl Iterator<Item = Date> {
-    std::iter::successors(Some(first), |day| day.tomorrow().ok())
-        .filter(|day| !matches!(day.weekday(), Weekday::Saturday | Weekday::Sunday))
+    std::iter::successors(Some(first), |day| day.tomorrow().ok()).filter(is_weekday)
+}
+
+/// The `count` weekdays that end on `last`, in order.
+pub(crate) fn weekdays_to(last: Date, count: usize) -> Vec<Date> {
+    let mut days: Vec<Date> =
+        std::iter::successors(Some(last), |day| day.yesterday().ok()).filter(is_weekday).take(count).collect();
+    days.reverse();
+    days
+}
+
+fn is_weekday(day: &Date) -> bool {
+    !matches!(day.weekday(), Weekday::Saturday | Weekday::Sunday)
+}
+
+/// Quarters since the year 0.
+pub(crate) fn quarter(day: Date) -> i32 {
+    4 * i32::from(day.year()) + (i32::from(day.month()) - 1) / 3
 }
 
 /// Reads exactly YYYY-MM-DD.

@@ -93,13 +93,12 @@ impl Dataset {
     }
 
     /// Drops the daily rows that a fit from `from` to `to` cannot use, which keeps links short.
-    pub fn trim(&mut self, from: Date, to: Date) {
+    pub fn trim(&mut self, from: Date, to: Date, needs_rate_history: bool) {
         // Enough either side for a report's lag, and to see that a bank has ended.
         const MARGIN_DAYS: i32 = 14;
         for (role, series) in self.records.values_mut().flatten().filter(|(_, series)| is_daily(&series.dates)) {
             // The rate model is fitted to the ten years before.
-            let start =
-                if matches!(role, Role::BillRate | Role::BillDays) { start_of_months(to, 120).min(from) } else { from };
+            let start = if role.is_rate() && needs_rate_history { start_of_months(from, 120) } else { from };
             let kept = series.between(add_days(start, -MARGIN_DAYS), add_days(to, MARGIN_DAYS));
             // The last row before the window may still be in force in it.
             *series = series.slice(kept.start.saturating_sub(1)..kept.end.max(1));

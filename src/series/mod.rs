@@ -1,5 +1,6 @@
 //! Dated observations: a user's data once it is understood, and the stretch of it that a fit uses.
 
+mod bills;
 pub(crate) mod calendar;
 mod dataset;
 mod equity;
@@ -8,6 +9,7 @@ mod role;
 pub(crate) mod tidy;
 mod window;
 
+pub(crate) use bills::{Bill, Bills};
 pub(crate) use dataset::{Bank, Dataset, Record};
 pub(crate) use equity::{EquityHistory, Span};
 pub(crate) use flags::{Flag, FlagKind, LeaveOut};

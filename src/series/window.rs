@@ -1,9 +1,11 @@
 //! The stretch of one bank's history that a fit uses, with debt and the rate matched to it.
 
+use std::sync::Arc;
+
 use jiff::civil::Date;
 
-use super::calendar::{add_days, days_between, is_daily, usual_gap};
-use super::{Bank, EquityHistory, Flag, FlagKind, LeaveOut, Role, Series, Span, flags};
+use super::calendar::{add_days, days_between, is_daily, quarter, usual_gap, weekdays_from};
+use super::{Bank, Bills, EquityHistory, Flag, FlagKind, LeaveOut, Role, Series, Span, flags};
 use crate::error::{Error, Result};
 use crate::numeric::statistics::{extent, mean, median};
 use crate::text::format::{exact, grouped, money, significant};
@@ -46,6 +48,8 @@ pub(crate) struct Window {
     pub deposit_share: Option<f64>,
     /// The mean one-year rate; zero if none was given.
     pub rate: f64,
+    /// Present once a rate model has asked for them.
+    pub bills: Option<Arc<Bills>>,
     pub is_daily: bool,
     /// Whether the return into each day is kept out of the fit.
     pub left_out: Vec<bool>,
@@ -104,12 +108,37 @@ impl Window {
             debt,
             debt_date,
             rate,
+            bills: None,
             is_daily,
             flags,
             warnings,
         };
         window.check_units(selection)?;
         Ok(window)
+    }
+
+    /// Weekdays from the start of 2024, for a simulation to fill with equity. Debt grows by `debt_step` each quarter.
+    pub fn blank(rows: usize, debt: f64, debt_step: f64, rate: f64) -> Self {
+        let dates: Vec<Date> = weekdays_from(jiff::civil::date(2024, 1, 1)).take(rows).collect();
+        Self {
+            bank: String::new(),
+            equity: vec![0.0; rows],
+            debt: dates.iter().map(|date| debt + debt_step * f64::from(quarter(*date) - quarter(dates[0]))).collect(),
+            dates,
+            debt_date: None,
+            deposit_share: None,
+            rate,
+            bills: None,
+            is_daily: true,
+            left_out: vec![false; rows],
+            flags: Vec::new(),
+            warnings: Vec::new(),
+        }
+    }
+
+    pub fn add_bills(&mut self, bank: Bank) -> Result<()> {
+        self.bills = Some(Arc::new(Bills::before(bank, &self.dates, &mut self.warnings)?));
+        Ok(())
     }
 
     /// Years from each observation back to the one before. Daily rows are trading days, whatever the calendar says.

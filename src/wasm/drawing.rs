@@ -1,4 +1,4 @@
-//! Charts on a canvas. These run on the main thread.
+//! Charts and tables: on a canvas, and as files. These run on the main thread.
 
 use plotters::prelude::IntoDrawingArea;
 use plotters_canvas::CanvasBackend;
@@ -7,6 +7,7 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 use super::{Thrown, from_js, to_js};
 use crate::chart::{self, Canvas, Chart, Tone};
+use crate::present::Table;
 use crate::text::format::Unit;
 
 /// plotters rounds to whole units, so it is given this many to a pixel and the context scales them back.
@@ -54,4 +55,20 @@ pub fn show(value: f64, #[wasm_bindgen(unchecked_param_type = "Unit")] unit: JsV
 pub fn tone_colour(tone: usize, is_dark: bool) -> String {
     let colour = Tone(tone).colour(is_dark);
     format!("rgb({} {} {})", colour.0, colour.1, colour.2)
+}
+
+/// The values that a chart draws.
+#[wasm_bindgen(js_name = chartTable, unchecked_return_type = "Table")]
+pub fn chart_table(#[wasm_bindgen(unchecked_param_type = "Chart")] chart: JsValue) -> Thrown {
+    to_js(&Table::behind(&from_js(chart)?))
+}
+
+#[wasm_bindgen(js_name = tableCsv)]
+pub fn table_csv(#[wasm_bindgen(unchecked_param_type = "Table")] table: JsValue) -> Thrown<String> {
+    Ok(from_js::<Table>(table)?.to_csv())
+}
+
+#[wasm_bindgen(js_name = tableLatex)]
+pub fn table_latex(#[wasm_bindgen(unchecked_param_type = "Table")] table: JsValue) -> Thrown<String> {
+    Ok(from_js::<Table>(table)?.to_latex())
 }

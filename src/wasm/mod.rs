@@ -1,5 +1,6 @@
 //! The browser's bindings: a thin shell around scenarios, reports and charts.
 
+mod batch;
 mod drawing;
 mod files;
 mod outline;
@@ -12,7 +13,7 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use crate::error::{Error, Problem};
-use crate::job::{Detail, Progress, run_in_detail};
+use crate::job::{Detail, Progress, run_with};
 use crate::present::Presentation;
 use crate::scenario::{Scenario, Task, settings};
 use crate::series::Dataset;
@@ -90,13 +91,20 @@ pub fn describe_settings(#[wasm_bindgen(unchecked_param_type = "Task")] task: Js
     to_js(&settings::of(from_js(task)?).collect::<Vec<_>>())
 }
 
+/// A job with its preset written out, so that a form can show it.
+#[wasm_bindgen(js_name = withPreset, unchecked_return_type = "Job")]
+pub fn with_preset(#[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue) -> Thrown {
+    let scenario = scenario(job)?;
+    to_js(&Job::from(scenario.with_preset().unwrap_or(scenario)))
+}
+
 /// Runs a job, for showing.
 #[wasm_bindgen(unchecked_return_type = "Presentation")]
 pub fn present(
     #[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue,
     #[wasm_bindgen(unchecked_param_type = "(fraction: number, stage: string) => void")] progress: &js_sys::Function,
 ) -> Thrown {
-    to_js(&Presentation::of(&run_in_detail(&scenario(job)?, Detail::Charts, &mut listener(progress)).map_err(throw)?))
+    to_js(&Presentation::of(&run_with(&scenario(job)?, Detail::Charts, 1, &mut listener(progress)).map_err(throw)?))
 }
 
 /// Runs a job, for its report as JSON.

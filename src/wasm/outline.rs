@@ -71,7 +71,11 @@ fn describe(scenario: &Scenario) -> Option<Outline> {
     outline.chart =
         Some(Chart::new("equity", title, Axis::new("", Unit::Date), Axis::new("Money", Unit::Money), days, vec![line]));
 
-    let window = inputs::window(scenario, &history).ok();
+    let window_of = |scenario: &Scenario| {
+        let maturity = inputs::maturity(scenario, inputs::model(scenario)?)?;
+        Window::new(&history, inputs::span(scenario)?, &inputs::selection(scenario, maturity)?)
+    };
+    let window = window_of(scenario).ok();
     if let Some(window) = window.as_ref().filter(|_| title != "Share price") {
         let (debt, equity) = (window.debt[window.debt.len() - 1], window.equity[window.equity.len() - 1]);
         let reported = window.debt_date.map(|date| format!(", reported for {date},")).unwrap_or_default();
@@ -84,8 +88,7 @@ fn describe(scenario: &Scenario) -> Option<Outline> {
         outline.likely_debt_unit = window.likely_debt_unit();
     }
     // Any debt will do to find the odd days in equity.
-    let window = window
-        .or_else(|| inputs::window(&scenario.clone().with(DEBT.name, history.series.values.last()?), &history).ok());
+    let window = window.or_else(|| window_of(&scenario.clone().with(DEBT.name, history.series.values.last()?)).ok());
     outline.flags = window.iter().flat_map(flag_groups).collect();
     Some(outline)
 }

@@ -1,8 +1,10 @@
 //! Tests of the `backstop` program, run as a user runs it. Expected values come from outside the code.
 
 mod errors;
+mod estimators;
 mod files;
 mod fits;
+mod monte_carlo;
 mod prices;
 mod scenarios;
 mod series;

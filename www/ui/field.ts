@@ -23,14 +23,16 @@ export class Field {
     const { name, label, kind, unit, help, typical } = setting;
     const attributes = { id, name, "aria-describedby": `${id}-error ${id}-help` };
     this.input =
-      kind.type === "choice"
-        ? h("select", attributes, ...kind.of.map(([value, text]) => h("option", { value }, text)))
-        : h("input", {
-            ...attributes,
-            type: kind.type === "date" ? "date" : "text",
-            autocomplete: "off",
-            spellcheck: "false",
-          });
+      setting.default === "no"
+        ? h("input", { ...attributes, type: "checkbox" })
+        : kind.type === "choice"
+          ? h("select", attributes, ...kind.of.map(([value, text]) => h("option", { value }, text)))
+          : h("input", {
+              ...attributes,
+              type: kind.type === "date" ? "date" : "text",
+              autocomplete: "off",
+              spellcheck: "false",
+            });
     this.input.addEventListener("input", () => {
       this.placeSlider();
       onInput(this.text);
@@ -63,11 +65,20 @@ export class Field {
     this.error = h("p", { id: `${id}-error`, class: "field-error" });
     const control = h("span", { class: "control" }, this.input, unit && h("span", { class: "unit" }, unit));
     const heading = h("span", { class: "field-name" }, h("label", { for: id }, label), toggle);
-    this.element = h("div", { class: `field ${kind.type}` }, heading, control, this.slider, explanation, this.error);
+    this.element = h(
+      "div",
+      { class: `field ${this.checkbox ? "switch" : kind.type}` },
+      heading,
+      control,
+      this.slider,
+      explanation,
+      this.error,
+    );
   }
 
   /** The field's value as the core reads it. A share's field is in percent. */
   private get text(): string {
+    if (this.checkbox) return this.checkbox.checked ? "yes" : "";
     const typed = this.input.value.trim();
     return this.setting.kind.type === "share" && typed !== "" && !typed.endsWith("%") ? `${typed}%` : typed;
   }
@@ -85,7 +96,18 @@ export class Field {
     return typed === "" ? Number.NaN : Number(typed.replace(/[\s%]|,(?=\d{3}\b)/g, "").replace(",", "."));
   }
 
+  private get checkbox(): HTMLInputElement | undefined {
+    return this.input instanceof HTMLInputElement && this.input.type === "checkbox" ? this.input : undefined;
+  }
+
+  /** Leaves only some of a choice's values on offer. */
+  offer(isOffered: (value: string) => boolean): void {
+    for (const option of this.input.querySelectorAll("option"))
+      option.hidden = option.disabled = !isOffered(option.value);
+  }
+
   show(text: string): void {
+    if (this.checkbox) this.checkbox.checked = text.toLowerCase() === "yes";
     this.input.value =
       this.input instanceof HTMLSelectElement ? (text || (this.setting.default ?? "")).toLowerCase() : this.shown(text);
   }
@@ -93,7 +115,8 @@ export class Field {
   /** Shows faintly what is used while the field is empty. */
   suggest(text: string | undefined): void {
     const shown = this.shown(text ?? this.setting.default ?? "");
-    if (this.input instanceof HTMLInputElement && this.input.placeholder !== shown) this.input.placeholder = shown;
+    if (this.input instanceof HTMLInputElement && !this.checkbox && this.input.placeholder !== shown)
+      this.input.placeholder = shown;
   }
 
   setRange(range: Range): void {

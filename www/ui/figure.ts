@@ -1,8 +1,13 @@
 // One chart: its canvas, kept sharp at any size, and the values under the pointer or the arrow keys.
 
-import { type Chart, drawChart, type Frame, show } from "#core";
-import { fill, h } from "./dom";
+import { type Chart, chartSvg, chartTable, drawChart, type Frame, show } from "#core";
+import { button, fill, h } from "./dom";
+import { download } from "./download";
+import { TablePanel } from "./table";
 import { isDark, tinted } from "./theme";
+
+/** 2,560 pixels across: over 300 to the inch at the width of a page. */
+const PRINT_SCALE = 4;
 
 export class Figure {
   readonly element: HTMLElement;
@@ -11,6 +16,8 @@ export class Figure {
   private readonly canvas = h("canvas", { role: "img", tabindex: 0 });
   private readonly rule = h("div", { class: "rule", hidden: true });
   private readonly readout = h("div", { class: "readout", role: "status", hidden: true });
+  private readonly values = h("div", { class: "values", hidden: true });
+  private readonly table = new TablePanel("price");
   private readonly observer: ResizeObserver;
   private size = { width: 0, height: 0 };
   private frame: Frame | undefined;
@@ -18,13 +25,23 @@ export class Figure {
 
   constructor(private chart: Chart) {
     const plot = h("div", { class: "plot" }, this.canvas, this.rule, this.readout);
-    this.element = h(
-      "figure",
-      { class: "panel", "data-chart": chart.id },
-      h("figcaption", {}, this.title),
-      plot,
-      this.note,
+    const valuesButton = button(
+      "Table",
+      () => {
+        this.values.hidden = !this.values.hidden;
+        valuesButton.setAttribute("aria-expanded", String(!this.values.hidden));
+        this.showValues();
+      },
+      { class: "quiet", "aria-expanded": "false" },
     );
+    const saveSvg = () => download(`${this.chart.id}.svg`, chartSvg(this.chart), "image/svg+xml");
+    const tools = [
+      valuesButton,
+      button("SVG", saveSvg, { class: "quiet" }),
+      button("PNG", () => this.savePng(), { class: "quiet" }),
+    ];
+    const caption = h("figcaption", { class: "panel-head" }, this.title, h("span", { class: "tools" }, ...tools));
+    this.element = h("figure", { class: "panel", "data-chart": chart.id }, caption, plot, this.note, this.values);
     this.observer = new ResizeObserver(([entry]) => {
       this.size = {
         width: Math.floor(entry?.contentRect.width ?? 0),
@@ -49,6 +66,7 @@ export class Figure {
     if (this.note.textContent !== chart.note) this.note.textContent = chart.note;
     this.canvas.setAttribute("aria-label", `Chart: ${chart.title}. The arrow keys read its values.`);
     this.pointAt(undefined);
+    this.showValues();
     this.draw();
   }
 
@@ -67,6 +85,16 @@ export class Figure {
 
   dispose(): void {
     this.observer.disconnect();
+  }
+
+  private showValues(): void {
+    if (!this.values.hidden) fill(this.values, this.table.show({ ...chartTable(this.chart), is_folded: false }));
+  }
+
+  private savePng(): void {
+    const canvas = h("canvas");
+    drawChart(canvas, this.chart, { width: 640, height: 400, scale: PRINT_SCALE, is_dark: false, is_standalone: true });
+    canvas.toBlob((picture) => picture && download(`${this.chart.id}.png`, picture, "image/png"));
   }
 
   private across(x: number): number {

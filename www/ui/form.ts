@@ -12,6 +12,8 @@ export interface FieldPlan {
   /** The slider's range, in the unit that the field shows, given the numbers in the form. */
   slider?: (number: (name: string) => number) => Range;
   when?: (settings: Settings) => boolean;
+  /** For a choice: whether one of its values applies. */
+  offers?: (value: string, settings: Settings) => boolean;
 }
 
 export interface GroupPlan {
@@ -20,7 +22,7 @@ export interface GroupPlan {
   when?: (settings: Settings) => boolean;
   fields: (string | FieldPlan)[];
   /** Shown after the fields. */
-  extra?: HTMLElement;
+  extra?: (number: (name: string) => number) => HTMLElement;
 }
 
 interface Entry {
@@ -54,7 +56,13 @@ export class Form {
       });
       this.groups.set(
         group,
-        h("details", { class: "group", open: !group.isFolded }, h("summary", {}, group.title), ...fields, group.extra),
+        h(
+          "details",
+          { class: "group", open: !group.isFolded },
+          h("summary", {}, group.title),
+          ...fields,
+          group.extra && h("div"),
+        ),
       );
     }
     this.element = h("form", { novalidate: true, "aria-label": "Inputs" }, ...this.groups.values());
@@ -71,11 +79,22 @@ export class Form {
     );
   }
 
-  /** Replaces every setting, without reporting a change. */
-  load(settings: Settings): void {
+  private load(settings: Settings): void {
     this.settings = { ...settings };
     for (const [name, { field }] of this.entries) field.show(settings[name] ?? "");
     this.refresh();
+  }
+
+  /** Shows a job's settings. `spare` fills only the fields that its model hides, so that another gives an answer at once. */
+  open(settings: Settings, spare: Settings = {}): void {
+    this.settings = settings;
+    const hidden = Object.entries(spare).filter(([name]) => !this.isInUse(name));
+    this.load({ ...Object.fromEntries(hidden), ...settings });
+    // Nothing that a link sets should be out of sight.
+    for (const [name, { field }] of this.entries) {
+      if (settings[name] && settings[name] !== field.setting.default)
+        field.element.closest("details")?.setAttribute("open", "");
+    }
   }
 
   /** Changes some settings, without reporting it. */
@@ -127,9 +146,13 @@ export class Form {
 
   /** The slider being moved keeps its range, or it would run from the pointer. */
   private refresh(): void {
-    for (const [group, element] of this.groups) element.hidden = !(group.when?.(this.settings) ?? true);
+    for (const [group, element] of this.groups) {
+      element.hidden = !(group.when?.(this.settings) ?? true);
+      if (group.extra) element.lastElementChild?.replaceChildren(group.extra((name) => this.number(name)));
+    }
     for (const [name, { field, plan }] of this.entries) {
       field.element.hidden = !this.isInUse(name);
+      if (plan.offers) field.offer((value) => plan.offers?.(value, this.settings) ?? true);
       if (plan.slider && !field.isSliding) field.setRange(plan.slider((other) => this.number(other)));
     }
   }

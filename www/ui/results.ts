@@ -1,10 +1,10 @@
 // Shows what the core presents: the answer first, then its charts and tables.
 
-import type { Card, Presentation, Problem, Section, Task, Warning } from "#core";
+import type { Card, Presentation, Problem, Section, Table, Task, Warning } from "#core";
 import { withLabels } from "../problem";
 import { button, type Child, fill, h } from "./dom";
 import { Figure } from "./figure";
-import { tablePanel } from "./table";
+import { TablePanel } from "./table";
 import { onAppearanceChange, tinted } from "./theme";
 
 export class Results {
@@ -13,6 +13,7 @@ export class Results {
   private readonly sentence = h("h2", { class: "sentence", "aria-live": "polite" });
   // Kept from one answer to the next, so that dragging a slider only redraws.
   private readonly figures = new Map<string, Figure>();
+  private readonly tables = new Map<string, TablePanel>();
   private readonly sections = new Map<string, { element: HTMLElement; grid: HTMLElement }>();
 
   constructor(private readonly task: Task) {
@@ -65,6 +66,12 @@ export class Results {
     fill(this.details, ...sections.map((section) => this.section(section)));
   }
 
+  private table(table: Table): HTMLElement {
+    const panel = this.tables.get(table.id) ?? new TablePanel(this.task);
+    this.tables.set(table.id, panel);
+    return panel.show(table);
+  }
+
   private section({ title, charts, tables }: Section): HTMLElement {
     const grid = this.sections.get(title)?.grid ?? h("div", { class: "panels" });
     const element = this.sections.get(title)?.element ?? h("section", {}, h("h3", {}, title), grid);
@@ -75,7 +82,7 @@ export class Results {
       this.figures.set(chart.id, figure);
       return figure.element;
     });
-    fill(grid, ...figures, ...tables.map(tablePanel));
+    fill(grid, ...figures, ...tables.map((table) => this.table(table)));
     return element;
   }
 }
@@ -94,7 +101,7 @@ function card(figures: Card, index: number): HTMLElement {
         h("span", { "data-testid": mark(id) }, value),
         unit && h("abbr", { title: "basis points: hundredths of a percent" }, unit),
       ),
-      interval && h("dd", { class: "interval" }, `95%: ${interval}`),
+      interval && h("dd", { class: "interval" }, interval),
     );
   const element = h(
     "div",

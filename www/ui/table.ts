@@ -1,31 +1,90 @@
-// A table of results.
+// A table of results, a page at a time, with its downloads.
 
-import type { Table } from "#core";
-import { h, scrollable } from "./dom";
+import { type Cell, type Table, type Task, tableCsv, tableLatex } from "#core";
+import { withLabels } from "../problem";
+import { button, fill, h, scrollable } from "./dom";
+import { download } from "./download";
 
-export function tablePanel(table: Table): HTMLElement {
-  const alignments = table.columns.map((_, column) =>
-    table.rows.some((row) => row[column]?.value !== undefined) ? "numeric" : undefined,
-  );
-  const head = h(
-    "tr",
-    {},
-    ...table.columns.map((title, column) => h("th", { scope: "col", class: alignments[column] }, title)),
-  );
-  const rows = table.rows.map((row) =>
-    h(
+const PAGE_ROWS = 50;
+
+/** Without this mark Excel takes UTF-8 for the system's own encoding. */
+export const saveCsv = (name: string, csv: string) => download(`${name}.csv`, `\ufeff${csv}`, "text/csv");
+
+export class TablePanel {
+  private readonly title = h("h4");
+  private readonly body = h("div");
+  private readonly note = h("p", { class: "note" });
+  private readonly position = h("span", { class: "note", role: "status" });
+  private readonly unfold = button("Show", () => this.toggle(), { class: "quiet" });
+  private readonly pager: HTMLElement;
+  private readonly element: HTMLElement;
+  private table: Table | undefined;
+  private page = 0;
+  private isUnfolded = false;
+
+  constructor(private readonly task: Task) {
+    const save = (write: (table: Table) => void) => () => this.table && write(this.table);
+    const csv = button(
+      "CSV",
+      save((table) => saveCsv(table.id, tableCsv(table))),
+      { class: "quiet" },
+    );
+    const latex = button(
+      "LaTeX",
+      save((table) => download(`${table.id}.tex`, tableLatex(table), "application/x-tex")),
+      { class: "quiet" },
+    );
+    const turn = (label: string, pages: number) => button(label, () => this.turn(pages), { class: "quiet" });
+    this.pager = h("p", { class: "actions pager" }, this.position, turn("Previous", -1), turn("Next", 1));
+    const head = h("div", { class: "panel-head" }, this.title, h("span", { class: "tools" }, this.unfold, csv, latex));
+    this.element = h("div", {}, head, this.body, this.pager, this.note);
+  }
+
+  show(table: Table): HTMLElement {
+    this.table = table;
+    this.element.className = table.is_wide || table.columns.length > 5 ? "panel wide" : "panel";
+    this.element.dataset.table = table.id;
+    this.title.textContent = table.title;
+    this.note.textContent = withLabels(table.note, this.task);
+    this.turn(0);
+    return this.element;
+  }
+
+  private toggle(): void {
+    this.isUnfolded = !this.isUnfolded;
+    this.turn(0);
+  }
+
+  private turn(pages: number): void {
+    if (!this.table) return;
+    const { title, columns, rows, is_folded: isFoldable } = this.table;
+    const isShown = !isFoldable || this.isUnfolded;
+    this.unfold.hidden = !isFoldable;
+    this.unfold.textContent = isShown ? "Hide" : "Show";
+    this.pager.hidden = !isShown || rows.length <= PAGE_ROWS;
+    this.page = Math.max(0, Math.min(this.page + pages, Math.ceil(rows.length / PAGE_ROWS) - 1));
+    const first = this.page * PAGE_ROWS;
+    const shown = isShown ? rows.slice(first, first + PAGE_ROWS) : [];
+    this.position.textContent = `Rows ${first + 1} to ${first + shown.length} of ${rows.length.toLocaleString("en")}`;
+
+    const alignments = columns.map((_, column) =>
+      shown.some((row) => row[column]?.value !== undefined) ? "numeric" : undefined,
+    );
+    const head = h(
       "tr",
       {},
-      ...row.map((cell, column) =>
-        column === 0 ? h("th", { scope: "row" }, cell.text) : h("td", { class: alignments[column] }, cell.text),
-      ),
-    ),
-  );
-  return h(
-    "div",
-    { class: table.columns.length > 5 ? "panel wide" : "panel", "data-table": table.id },
-    h("h4", {}, table.title),
-    scrollable(table.title, h("table", {}, h("thead", {}, head), h("tbody", {}, ...rows))),
-    table.note && h("p", { class: "note" }, table.note),
-  );
+      ...columns.map((text, column) => h("th", { scope: "col", class: alignments[column] }, text)),
+    );
+    const body = shown.map((row) =>
+      h("tr", {}, ...row.map((cell, column) => this.cell(cell, column, alignments[column]))),
+    );
+    const scrolled = this.body.firstElementChild?.scrollLeft ?? 0;
+    fill(this.body, isShown && scrollable(title, h("table", {}, h("thead", {}, head), h("tbody", {}, ...body))));
+    if (scrolled > 0) this.body.firstElementChild?.scrollTo(scrolled, 0);
+  }
+
+  private cell({ text, value }: Cell, column: number, alignment: string | undefined): HTMLElement {
+    const shown = value === undefined ? withLabels(text, this.task) : text.replace(/^-/, "−");
+    return column === 0 ? h("th", { scope: "row", class: alignment }, shown) : h("td", { class: alignment }, shown);
+  }
 }

@@ -6,7 +6,7 @@ import { button } from "../ui/dom";
 import { Form, type GroupPlan, type Settings } from "../ui/form";
 import { Results } from "../ui/results";
 import { Engine } from "../worker/engine";
-import { DEBT_CLASSES, FORBEARANCE, modelIs, RATE } from "./plans";
+import { DEBT_CLASSES, ESTIMATION, FORBEARANCE, modelIs, RATE } from "./plans";
 import { Runner } from "./runner";
 import { type Shell, type View, workbench } from "./view";
 
@@ -24,13 +24,14 @@ const PLAN: GroupPlan[] = [
       "to",
     ],
   },
+  { title: "Method", fields: ["model", "compare", "refit", "bootstrap"] },
   {
-    title: "Method",
+    title: "Details of the method",
+    isFolded: true,
     fields: [
-      "model",
-      "maturity",
-      { name: "likelihood", when: modelIs("garch") },
-      { name: "first-variance", when: modelIs("garch") },
+      ...ESTIMATION,
+      { name: "equity-volatility", when: modelIs("ronn-verma") },
+      { name: "rate-risk-price", when: modelIs("rate-risk", "modified-ronn-verma") },
     ],
   },
   DEBT_CLASSES,
@@ -62,7 +63,7 @@ export class EstimateView implements View {
   }
 
   open(job: Job | undefined): void {
-    this.form.load(job?.settings ?? { example: "crisis" });
+    this.form.open(job?.settings ?? { example: "crisis" });
     this.data.restore(job?.data);
     this.runner.restart();
   }

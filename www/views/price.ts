@@ -4,56 +4,71 @@ import { type Job, present } from "#core";
 import { asProblem } from "../problem";
 import { Form, type GroupPlan, type Settings } from "../ui/form";
 import { Results } from "../ui/results";
-import { DEBT_CLASSES, FORBEARANCE, modelIs, RATE } from "./plans";
+import {
+  DEBT_CLASSES,
+  FORBEARANCE,
+  GARCH_PARAMETERS,
+  modelIs,
+  PRINTED_GARCH,
+  RATE,
+  RATE_RISK_PARAMETERS,
+  SPARE,
+} from "./plans";
 import { type Shell, type View, workbench } from "./view";
 
-/** The process printed for China Construction Bank in 2008 by Yuan, Liu and Liu (2019), on a round balance sheet. */
-const WORKED_EXAMPLE: Settings = {
-  assets: "108",
-  debt: "100",
-  rate: "3%",
-  days: "252",
-  lambda: "7.46",
-  omega: "2.73e-8",
-  alpha: "2.82e-6",
-  gamma: "26.52",
-  beta: "0.91",
-  "next-variance": "2.03e-5",
+const WORKED_EXAMPLE: Settings = { assets: "108", debt: "100", rate: "3%", days: "252", ...PRINTED_GARCH };
+
+const SWEPT_UNDER: Record<string, string[]> = {
+  garch: ["lambda", "omega", "alpha", "gamma", "beta", "next-variance"],
+  "rate-risk": ["elasticity", "credit-risk", "rate-volatility"],
+  "ronn-verma": ["equity-volatility"],
 };
+
+const isSwept = (settings: Settings) => (settings.sweep || "none") !== "none";
+const hasAssets = modelIs("garch", "black-scholes", "rate-risk");
 
 const PLAN: GroupPlan[] = [
   {
     title: "The bank",
     fields: [
       "model",
-      { name: "assets", slider: (number) => [0.9 * number("debt"), 1.3 * number("debt")] },
+      { name: "assets", when: hasAssets, slider: (number) => [0.9 * number("debt"), 1.3 * number("debt")] },
+      {
+        name: "equity",
+        when: modelIs("ronn-verma"),
+        slider: (number) => [0.002 * number("debt"), 0.402 * number("debt")],
+      },
+      { name: "equity-volatility", when: modelIs("ronn-verma"), slider: () => [5, 205] },
       "debt",
       RATE,
       { name: "days", slider: () => [5, 1260] },
       FORBEARANCE,
     ],
   },
-  {
-    title: "GARCH",
-    when: modelIs("garch"),
-    fields: [
-      { name: "next-variance", slider: () => [1e-6, 2e-4] },
-      { name: "alpha", slider: () => [0, 1e-5] },
-      { name: "beta", slider: () => [0, 0.99] },
-      { name: "gamma", slider: () => [-150, 150] },
-      "omega",
-      "lambda",
-    ],
-  },
+  GARCH_PARAMETERS,
+  RATE_RISK_PARAMETERS,
   {
     title: "Black-Scholes",
     fields: [
-      { name: "volatility", slider: () => [0.5, 20.5] },
+      { name: "volatility", when: hasAssets, slider: () => [0.5, 20.5] },
       "drift",
-      { name: "asset-ratio", when: modelIs("garch") },
+      { name: "asset-ratio", when: modelIs("garch", "rate-risk") },
     ],
   },
   DEBT_CLASSES,
+  {
+    title: "Sweep an input",
+    isFolded: true,
+    fields: [
+      {
+        name: "sweep",
+        offers: (input, settings) =>
+          Object.entries(SWEPT_UNDER).every(([model, inputs]) => !inputs.includes(input) || modelIs(model)(settings)),
+      },
+      { name: "sweep-from", when: isSwept },
+      { name: "sweep-to", when: isSwept },
+    ],
+  },
   { title: "Conventions", isFolded: true, fields: ["debt-is", "days-per-year", "dividends"] },
 ];
 
@@ -61,6 +76,8 @@ export class PriceView implements View {
   readonly element: HTMLElement;
   private readonly form = new Form("price", PLAN, () => this.onChange());
   private readonly results = new Results("price");
+
+  private model: string | undefined;
 
   constructor(private readonly shell: Shell) {
     this.element = workbench(this.results, [this.form.element]);
@@ -71,16 +88,21 @@ export class PriceView implements View {
   }
 
   open(job: Job | undefined): void {
-    this.form.load(job?.settings ?? WORKED_EXAMPLE);
+    this.form.open(job?.settings ?? WORKED_EXAMPLE, SPARE);
     this.answer();
   }
 
   private onChange(): void {
+    // Beside GARCH its volatility may be left to match; on its own Black-Scholes needs one, and keeps the one shown.
+    const { model, volatility } = this.form.values;
+    if (model !== this.model && model === "black-scholes" && !volatility)
+      this.form.set({ volatility: `${this.form.number("volatility") || 5}%` });
     this.answer();
     this.shell.changed();
   }
 
   private answer(): void {
+    this.model = this.form.values.model;
     try {
       const presentation = present(this.job(), () => {});
       this.form.showSuccess(presentation.implied);

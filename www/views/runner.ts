@@ -14,7 +14,10 @@ const PATIENCE_MS = 300;
 
 export interface Work {
   start(onProgress: OnProgress): Promise<Presentation>;
+  /** Drops the work. */
   cancel(): void;
+  /** Ends the work early, so that `start` gives what is done. Without this, Cancel drops it. */
+  finishEarly?(): void;
   show(presentation: Presentation): void;
 }
 
@@ -47,7 +50,8 @@ export class Runner {
 
   private cancel(): void {
     this.isOutdated = false;
-    this.work.cancel();
+    if (this.work.finishEarly) this.work.finishEarly();
+    else this.work.cancel();
   }
 
   private async run(): Promise<void> {

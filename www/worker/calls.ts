@@ -1,6 +1,6 @@
 // What a worker can be asked to do. The bridge takes its types from here.
 
-import { type Corrections, type Job, Library, present } from "#core";
+import { type Corrections, type Job, Library, Parts, present } from "#core";
 
 export type OnProgress = (fraction: number, stage: string) => void;
 
@@ -27,7 +27,24 @@ async function read(entries: Entry[], progress: OnProgress) {
   return library.combine(entries.map((entry) => ({ key: key(entry), corrections: entry.corrections })));
 }
 
+let parts: Parts | undefined;
+
+function openParts(job: Job): number {
+  parts?.free();
+  parts = undefined;
+  parts = new Parts(job);
+  return parts.count();
+}
+
+function opened(): Parts {
+  if (!parts) throw new Error("no job is open");
+  return parts;
+}
+
 export const calls = {
+  openParts,
+  doParts: (indices: number[]) => indices.map((index) => opened().part(index)),
+  presentParts: (done: string[]) => opened().present(done),
   present: (job: Job, progress: OnProgress) => present(job, progress),
   read,
   /** What the last `read` found: one bank's data, or everyone's. */

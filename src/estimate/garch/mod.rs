@@ -9,8 +9,9 @@ mod tests;
 
 use libm::{exp, log};
 
-use super::{Fit, Sample, Solution};
+use super::{Effort, Fit, Sample, Solution};
 use crate::error::{Error, Result};
+use crate::model::Measure;
 use crate::model::heston_nandi::HestonNandi;
 use crate::pricing::Process;
 use crate::warning::Warning;
@@ -33,11 +34,17 @@ impl Default for Options {
 }
 
 /// `constant` is the constant-volatility fit of the same sample. `progress` hears the share that is done.
-pub(crate) fn fit(sample: &Sample, constant: &Fit, options: Options, progress: &mut dyn FnMut(f64)) -> Result<Fit> {
+pub(super) fn fit(
+    sample: &Sample,
+    constant: &Fit,
+    options: Options,
+    effort: Effort,
+    progress: &mut dyn FnMut(f64),
+) -> Result<Fit> {
     sample.require(LEAST_ROWS, "the GARCH fit")?;
     let likelihood = Likelihood::new(sample, &constant.solution, options);
     let summits = search::from_starts(&likelihood, &search::STARTS, progress);
-    let mut fit = optimum::best_of(&likelihood, summits).ok_or_else(|| {
+    let mut fit = optimum::best_of(&likelihood, summits, effort).ok_or_else(|| {
         Error::unsolved(
             "The GARCH likelihood could not be worked out for this series. Check that equity and `debt` are in the \
              same unit; for a window of several years, set `maturity` to constant; or set `model` to black-scholes.",
@@ -91,25 +98,37 @@ impl<'a> Likelihood<'a> {
         let (dynamics, first_variance) = self.coordinates.process(point);
         let process = HestonNandi::from(dynamics);
         let persistence = dynamics.persistence();
-        let mut parameters = vec![
-            ("lambda", process.lambda),
-            ("omega", process.omega),
-            ("alpha", process.alpha),
-            ("gamma", process.gamma),
-            ("beta", process.beta),
-        ];
+        let mut parameters = process.parameters().to_vec();
         parameters.extend(self.coordinates.estimates_first_variance.then_some(("first_variance", first_variance)));
         parameters.extend([
             ("persistence", persistence),
             ("half_life_days", -std::f64::consts::LN_2 / log(persistence)),
             ("long_run_volatility", (dynamics.stationary_variance() * self.sample.days_per_year).sqrt()),
         ]);
-        Solution {
-            process: Process::HestonNandi(process),
-            assets: self.sample.days.iter().zip(filtered.moneyness).map(|(day, x)| day.strike * exp(x)).collect(),
-            next_variances: filtered.next_variances,
-            residuals: filtered.residuals,
-            parameters,
-        }
+        Solution { parameters, ..solution(self.sample, process, filtered) }
     }
+}
+
+fn solution(sample: &Sample, process: HestonNandi, filtered: Filtered) -> Solution {
+    let assets = sample.days.iter().zip(filtered.moneyness).map(|(day, x)| day.strike * exp(x)).collect();
+    Solution {
+        next_variances: filtered.next_variances,
+        residuals: filtered.residuals,
+        ..Solution::new(Process::HestonNandi(process), assets)
+    }
+}
+
+/// The assets that a given process implies. No likelihood is wanted, so no day is refused for its Jacobian.
+pub(super) fn apply(
+    process: HestonNandi,
+    first_variance: f64,
+    sample: &Sample,
+    constant: &Solution,
+) -> Option<Solution> {
+    let filter = Filter::new(sample, &constant.assets, Jacobian::Printed);
+    Some(solution(
+        sample,
+        process,
+        filter.run(&process.dynamics(Measure::RealWorld), first_variance, search::Climb::FINE)?,
+    ))
 }

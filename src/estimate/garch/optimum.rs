@@ -5,7 +5,7 @@ use super::coordinates::{ASYMMETRY, FIRST, LEVEL, MEMORY, NEWS, RISK_PRICE};
 use super::filter::LEAST_JACOBIAN_SHARE;
 use super::search::{Climb, Summits};
 use crate::estimate::uncertainty::Spread;
-use crate::estimate::{Fit, Maximum, Standing};
+use crate::estimate::{Effort, Fit, Maximum, Standing};
 use crate::numeric::matrix::{add_scaled, null_space, unit_vector};
 use crate::numeric::maximize::{Stop, maximize};
 use crate::warning::Warning;
@@ -14,7 +14,7 @@ const HESSIAN_STEP: f64 = 3e-4;
 /// The accuracy of each day's call in the answer.
 pub(super) const FINAL_TOLERANCE: f64 = 1e-12;
 
-pub(super) fn best_of(likelihood: &Likelihood, summits: Summits) -> Option<Fit> {
+pub(super) fn best_of(likelihood: &Likelihood, summits: Summits, effort: Effort) -> Option<Fit> {
     let (rough, agreeing_starts) = summits.found.first()?;
     let best = maximize(&Climb::fine(likelihood), &rough.point, &|_, _| false).unwrap_or_else(|| rough.clone());
     let mut point = best.point.clone();
@@ -24,10 +24,13 @@ pub(super) fn best_of(likelihood: &Likelihood, summits: Summits) -> Option<Fit> 
     // The very heaviest tails can need more nodes than a table may hold.
     let tolerances = [FINAL_TOLERANCE, Climb::FINE, Climb::ROUGH];
     let mut filtered = tolerances.into_iter().find_map(|tolerance| likelihood.filtered(&point, tolerance))?;
-    let spread = Spread::around(&point, &filtered.scored, &free, HESSIAN_STEP, |neighbour| {
+    let solve = |neighbour: &[f64]| {
         let filtered = likelihood.filtered(neighbour, Climb::FINE)?;
         Some((filtered.scored.clone(), likelihood.solution(neighbour, filtered)))
-    });
+    };
+    let spread = (effort == Effort::WithErrors)
+        .then(|| Spread::around(&point, &filtered.scored, &free, HESSIAN_STEP, solve))
+        .flatten();
     // With the Hessian at hand, one Newton step takes the estimates from about five good digits to about nine.
     if let Some(spread) = &spread {
         let step = spread.newton_step(&filtered.scored.along(&free).gradient);

@@ -4,7 +4,6 @@ use super::optimum::FINAL_TOLERANCE;
 use super::*;
 use crate::estimate::{Maturity, duan};
 use crate::job::inputs;
-use crate::model::Measure;
 use crate::numeric::matrix::{add_scaled, unit_vector};
 use crate::numeric::random::Random;
 use crate::scenario::{Scenario, Task};
@@ -15,13 +14,17 @@ use crate::testing::{assert_relative, oracle_cases, real_data};
 fn bank_year(data: &Dataset, bank: &str, year: i16, scenario: &Scenario) -> Sample {
     let history = EquityHistory::of(data.bank(Some(bank)).unwrap(), None).unwrap();
     let span = Span { from: Some(date(year, 1, 1)), to: Some(date(year, 12, 31)), is_whole_by_default: false };
-    let window = Window::new(&history, span, &inputs::selection(scenario).unwrap()).unwrap();
+    let window = Window::new(&history, span, &inputs::selection(scenario, Maturity::Countdown).unwrap()).unwrap();
     Sample::new(&window, &inputs::terms(scenario).unwrap(), Maturity::Countdown)
 }
 
 fn simulated(seed: u32) -> Sample {
     let process = HestonNandi { lambda: 2.0, omega: 1e-7, alpha: 2.8e-6, gamma: 60.0, beta: 0.88 };
-    let design = Sample::blank(120, 100.0, 0.02, &inputs::terms(&Scenario::new(Task::Fit)).unwrap());
+    let design = Sample::new(
+        &Window::blank(120, 100.0, 0.0, 0.02),
+        &inputs::terms(&Scenario::new(Task::Fit)).unwrap(),
+        Maturity::Countdown,
+    );
     simulate::bank(
         &design,
         Process::HestonNandi(process),
@@ -41,7 +44,8 @@ fn likelihood_matches_the_oracle_at_its_parameters() {
         let listed = |name: &str| case["garch"][name].as_f64().unwrap();
         let [lambda, omega, alpha, gamma, beta] = ["lam", "omega", "alpha", "gamma", "beta"].map(listed);
         let dynamics = HestonNandi { lambda, omega, alpha, gamma, beta }.dynamics(Measure::RealWorld);
-        let likelihood = Likelihood::new(&sample, &duan::fit(&sample).unwrap().solution, Options::default());
+        let likelihood =
+            Likelihood::new(&sample, &duan::fit(&sample, Effort::WithErrors).unwrap().solution, Options::default());
         let filtered = likelihood.filter.run(&dynamics, dynamics.stationary_variance(), FINAL_TOLERANCE).unwrap();
 
         let gap = filtered.scored.value + likelihood.offset - listed("log_likelihood");
@@ -54,7 +58,7 @@ fn likelihood_matches_the_oracle_at_its_parameters() {
 fn scores_are_the_derivatives_of_the_likelihood() {
     let mut sample = simulated(3);
     sample.days[40].counts = false;
-    let constant = duan::fit(&sample).unwrap();
+    let constant = duan::fit(&sample, Effort::WithErrors).unwrap();
     for (jacobian, estimates_first_variance) in
         [(Jacobian::Full, false), (Jacobian::Full, true), (Jacobian::Printed, false)]
     {
@@ -75,12 +79,16 @@ fn garch_never_ends_below_constant_volatility() {
         let terms = inputs::terms(&Scenario::new(Task::Fit)).unwrap();
         let process = Process::Lognormal { volatility: 0.04, drift: Some(0.03) };
         let origin = Origin { assets: 105.0, variance: 0.0 };
-        let sample =
-            simulate::bank(&Sample::blank(100, 100.0, 0.02, &terms), process, origin, &mut Random::new(seed, 0))
-                .unwrap()
-                .0;
-        let constant = duan::fit(&sample).unwrap();
-        let garch = fit(&sample, &constant, Options::default(), &mut |_| {}).unwrap();
+        let sample = simulate::bank(
+            &Sample::new(&Window::blank(100, 100.0, 0.0, 0.02), &terms, Maturity::Countdown),
+            process,
+            origin,
+            &mut Random::new(seed, 0),
+        )
+        .unwrap()
+        .0;
+        let constant = duan::fit(&sample, Effort::WithErrors).unwrap();
+        let garch = fit(&sample, &constant, Options::default(), Effort::WithErrors, &mut |_| {}).unwrap();
         assert!(garch.maximum.unwrap().log_likelihood > constant.maximum.unwrap().log_likelihood - 1e-8);
     }
 }

@@ -28,6 +28,16 @@ pub(crate) struct HestonNandi {
 }
 
 impl HestonNandi {
+    pub fn parameters(&self) -> [(&'static str, f64); 5] {
+        [
+            ("lambda", self.lambda),
+            ("omega", self.omega),
+            ("alpha", self.alpha),
+            ("gamma", self.gamma),
+            ("beta", self.beta),
+        ]
+    }
+
     pub fn dynamics(&self, measure: Measure) -> Dynamics {
         let shock = self.alpha.sqrt();
         Dynamics { risk_price: self.lambda, omega: self.omega, shock, skew: shock * self.gamma, beta: self.beta }

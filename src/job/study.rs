@@ -2,21 +2,31 @@
 
 use libm::{exp, log};
 
+use super::verdict;
 use crate::error::Result;
+use crate::estimate::diagnostics::{Diagnostics, Test};
 use crate::estimate::uncertainty::{Covariance, Spread};
-use crate::estimate::{Fit, Sample, Solution, Standing};
-use crate::model::Measure;
+use crate::estimate::{Fit, Method, Sample, Solution, Standing};
+use crate::model::{Measure, Model};
 use crate::pricing::{Pricer, State, Terms};
-use crate::report::{Answer, Band, Estimate, Interval, Intervals, Model, Named, Parameter, Path, Search};
+use crate::report::{Answer, Band, Estimate, Interval, Intervals, Named, Parameter, Path, Search};
 use crate::series::Window;
 use crate::text::format::basis_points;
 use crate::warning::Warning;
 
 /// The 97.5% point of the standard normal.
-const NORMAL_95: f64 = 1.959_963_984_540_054;
+pub(super) const NORMAL_95: f64 = 1.959_963_984_540_054;
 /// A rival optimum this close in log-likelihood cannot be told from the best (χ² with one degree, at 5%).
 const INDISTINGUISHABLE: f64 = 1.92;
-const DERIVED: [&str; 3] = ["persistence", "half_life_days", "long_run_volatility"];
+const DERIVED: [&str; 5] =
+    ["persistence", "half_life_days", "long_run_volatility", "equity_volatility", "equity_elasticity"];
+
+/// The days to price.
+#[derive(Clone, Copy)]
+pub(super) enum Coverage {
+    EveryDay,
+    LastDay,
+}
 
 /// One bank's window on given terms.
 pub(super) struct Study<'a> {
@@ -30,14 +40,36 @@ impl Study<'_> {
         solution.state(t, self.window.debt[t], self.window.rate, self.terms)
     }
 
-    fn last_answer(&self, model: Model, solution: &Solution) -> Result<Answer> {
+    pub fn last_answer(&self, model: Model, solution: &Solution) -> Result<Answer> {
         let state = self.state(solution, self.window.dates.len() - 1);
         Answer::new(model, &Pricer::new(solution.process, self.terms), self.terms, &state)
     }
 
-    pub fn estimate(&self, model: Model, fit: &Fit) -> Result<Estimate> {
-        let mut path = self.path(&fit.solution)?;
-        path.bands = fit.spread().and_then(|spread| self.bands(&path, spread));
+    /// The method's estimate, then that of Black-Scholes unless it is the method.
+    pub fn estimates(&self, method: &Method, fit: &Fit, constant: &Fit, coverage: Coverage) -> Result<Vec<Estimate>> {
+        let mut baseline = self.estimate(Model::BlackScholes, constant, coverage)?;
+        baseline.verdict = verdict::of(&baseline, None);
+        if method.model == Model::BlackScholes {
+            return Ok(vec![baseline]);
+        }
+        let mut estimate = self.estimate(method.model, fit, coverage)?;
+        if !method.has_true_likelihood() {
+            (estimate.aic, estimate.bic) = (None, None);
+        } else if let (Some(richer), Some(simpler)) = (&fit.maximum, &constant.maximum) {
+            let gain = (richer.log_likelihood - simpler.log_likelihood).max(0.0);
+            estimate.likelihood_ratio =
+                Some(Test::chi_squared(2.0 * gain, richer.parameter_count - simpler.parameter_count));
+        }
+        if method.model == Model::Garch {
+            estimate.warnings.extend(tail_warning(estimate.answer.premium_bp, baseline.answer.premium_bp));
+        }
+        estimate.verdict = verdict::of(&estimate, baseline.bic);
+        Ok(vec![estimate, baseline])
+    }
+
+    fn estimate(&self, model: Model, fit: &Fit, coverage: Coverage) -> Result<Estimate> {
+        let mut path = self.path(&fit.solution, coverage)?;
+        path.bands = fit.spread().and_then(|spread| self.bands(&path, spread, coverage));
         let last = |band: &[Option<Interval>]| band.last().copied().flatten();
         let intervals = path.bands.as_ref().map(|bands| Intervals {
             assets: last(&bands.assets),
@@ -58,6 +90,10 @@ impl Study<'_> {
             log_likelihood: fit.maximum.as_ref().map(|maximum| maximum.log_likelihood),
             aic: criterion(2.0),
             bic: criterion(log(returns)),
+            likelihood_ratio: None,
+            diagnostics: Diagnostics::of(&fit.solution.residuals),
+            bootstrap: None,
+            verdict: String::new(),
             search: Search { converged: fit.converged, starts, agreeing_starts },
             intervals,
             path,
@@ -65,9 +101,10 @@ impl Study<'_> {
         })
     }
 
-    fn path(&self, solution: &Solution) -> Result<Path> {
+    fn path(&self, solution: &Solution, coverage: Coverage) -> Result<Path> {
         let (pricer, mut path) = (Pricer::new(solution.process, self.terms), Path::default());
-        for t in 0..self.window.dates.len() {
+        let days = self.window.dates.len();
+        for t in if matches!(coverage, Coverage::EveryDay) { 0 } else { days - 1 }..days {
             let state = self.state(solution, t);
             let valuation = pricer.value(self.terms, &state, Measure::RiskNeutral)?;
             path.assets.push(state.assets);
@@ -78,9 +115,9 @@ impl Study<'_> {
         Ok(path)
     }
 
-    fn bands(&self, centre: &Path, spread: &Spread) -> Option<Band> {
+    fn bands(&self, centre: &Path, spread: &Spread, coverage: Coverage) -> Option<Band> {
         let neighbours: Vec<Path> =
-            spread.neighbours.iter().map(|solution| self.path(solution).ok()).collect::<Option<_>>()?;
+            spread.neighbours.iter().map(|solution| self.path(solution, coverage).ok()).collect::<Option<_>>()?;
         let band = |series: fn(&Path) -> &Vec<f64>, ceiling: Option<f64>| {
             let at = |t: usize| {
                 delta_interval(series(centre)[t], neighbours.iter().map(|path| series(path)[t]), ceiling, spread)
@@ -125,7 +162,7 @@ impl Study<'_> {
 
 /// In simulations, a GARCH premium several times off that of Black-Scholes is usually an optimum with
 /// persistence near one, whose tail is an extrapolation that its own interval does not allow for.
-pub(super) fn tail_warning(garch_bp: f64, constant_bp: f64) -> Option<Warning> {
+fn tail_warning(garch_bp: f64, constant_bp: f64) -> Option<Warning> {
     const MOST_RATIO: f64 = 4.0;
     const NEGLIGIBLE_BP: f64 = 1.0;
     (garch_bp.max(constant_bp) > NEGLIGIBLE_BP.max(MOST_RATIO * garch_bp.min(constant_bp))).then(|| {

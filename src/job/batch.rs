@@ -1,0 +1,81 @@
+//! Jobs made of many independent parts, which threads or workers can share out.
+//!
+//! A part depends only on the scenario and its own index, so the report does not depend on how many run at once.
+
+use serde::{Deserialize, Serialize};
+
+use super::Progress;
+use super::lab::{Lab, Repetition};
+use crate::error::Result;
+use crate::report::{Body, Report};
+use crate::scenario::{Scenario, Task};
+
+pub(crate) enum Batch {
+    Lab(Box<Lab>),
+}
+
+#[derive(Serialize, Deserialize)]
+pub(crate) enum Part {
+    Repetition(Repetition),
+}
+
+impl Batch {
+    /// `None` for a task that is all one piece.
+    pub fn of(scenario: &Scenario) -> Result<Option<Self>> {
+        scenario.check()?;
+        Ok(match scenario.task {
+            Task::Simulate => Some(Self::Lab(Box::new(Lab::read(scenario)?))),
+            Task::Price | Task::Fit => None,
+        })
+    }
+
+    pub fn len(&self) -> usize {
+        match self {
+            Self::Lab(lab) => lab.repetitions,
+        }
+    }
+
+    pub fn part(&self, index: usize) -> Part {
+        match self {
+            Self::Lab(lab) => Part::Repetition(lab.repeat(index)),
+        }
+    }
+
+    /// The report of the parts that are done, which must be in order.
+    pub fn assemble(&self, parts: Vec<Part>) -> Result<Report> {
+        Ok(Report::new(match self {
+            Self::Lab(lab) => {
+                Body::Simulate(Box::new(lab.report(parts.into_iter().map(|Part::Repetition(done)| done).collect())?))
+            }
+        }))
+    }
+
+    pub fn run(&self, threads: usize, progress: &mut dyn FnMut(Progress)) -> Result<Report> {
+        let mut parts: Vec<(usize, Part)> = Vec::with_capacity(self.len());
+        let mut keep = |done: (usize, Part)| {
+            parts.push(done);
+            progress(Progress { fraction: parts.len() as f64 / self.len() as f64, stage: "Working" });
+        };
+        if threads <= 1 {
+            (0..self.len()).for_each(|index| keep((index, self.part(index))));
+        } else {
+            self.share_out(threads, &mut keep);
+        }
+        parts.sort_by_key(|(index, _)| *index);
+        self.assemble(parts.into_iter().map(|(_, part)| part).collect())
+    }
+
+    fn share_out(&self, threads: usize, keep: &mut dyn FnMut((usize, Part))) {
+        use std::sync::atomic::{AtomicUsize, Ordering};
+        let (next, (sender, receiver)) = (AtomicUsize::new(0), std::sync::mpsc::channel());
+        let claim = || Some(next.fetch_add(1, Ordering::Relaxed)).filter(|index| *index < self.len());
+        std::thread::scope(|scope| {
+            for sender in vec![sender; threads] {
+                scope.spawn(move || {
+                    std::iter::from_fn(claim).try_for_each(|index| sender.send((index, self.part(index))).ok())
+                });
+            }
+            receiver.into_iter().for_each(keep);
+        });
+    }
+}

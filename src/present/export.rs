@@ -1,0 +1,115 @@
+//! Tables for spreadsheets and for LaTeX. A user's text stays text in both.
+
+use super::{Cell, Table};
+use crate::series::tidy::{guarded, write_csv};
+use crate::text::format::exact;
+
+impl Table {
+    /// Figures are at full precision, and shares are fractions.
+    pub fn to_csv(&self) -> String {
+        let header = self.columns.iter().map(|title| guarded(title).into()).collect();
+        let cell = |cell: &Cell| match cell.value {
+            Some(value) => exact(value),
+            None if cell.text == "–" => String::new(),
+            None => guarded(&cell.text).into(),
+        };
+        write_csv(std::iter::once(header).chain(self.rows.iter().map(|row| row.iter().map(cell).collect())))
+    }
+
+    /// Figures are as shown. It needs the booktabs package.
+    pub fn to_latex(&self) -> String {
+        let alignment: String =
+            (0..self.columns.len()).map(|column| if self.is_numeric(column) { 'r' } else { 'l' }).collect();
+        let line = |cells: Vec<String>| format!("    {} \\\\\n", cells.join(" & "));
+        let cell = |cell: &Cell| if cell.value.is_some() { latex_figure(&cell.text) } else { latex_text(&cell.text) };
+        let body: String = self.rows.iter().map(|row| line(row.iter().map(cell).collect())).collect();
+        let note = if self.note.is_empty() {
+            String::new()
+        } else {
+            format!("  \\par\\smallskip{{\\footnotesize {}}}\n", latex_text(&self.note))
+        };
+        format!(
+            "% Needs \\usepackage{{booktabs}}.\n\\begin{{table}}\n  \\centering\n  \\caption{{{}}}\n  \\begin{{tabular}}{{{alignment}}}\n    \
+             \\toprule\n{}    \\midrule\n{body}    \\bottomrule\n  \\end{{tabular}}\n{note}\\end{{table}}\n",
+            latex_text(&self.title),
+            line(self.columns.iter().map(|title| latex_text(title)).collect()),
+        )
+    }
+}
+
+fn latex_figure(text: &str) -> String {
+    let (number, percent) = text.strip_suffix('%').map_or((text, ""), |number| (number, "\\%"));
+    let number = number.replace(',', "{,}");
+    match number.split_once('e') {
+        Some((digits, power)) => format!("${digits} \\times 10^{{{power}}}${percent}"),
+        None => format!("${number}${percent}"),
+    }
+}
+
+fn latex_text(text: &str) -> String {
+    const NAMED: [(char, &str); 23] = [
+        ('\\', "\\textbackslash{}"),
+        ('~', "\\textasciitilde{}"),
+        ('^', "\\textasciicircum{}"),
+        ('<', "\\textless{}"),
+        ('>', "\\textgreater{}"),
+        ('|', "\\textbar{}"),
+        ('–', "--"),
+        ('−', "$-$"),
+        ('×', "$\\times$"),
+        ('²', "$^2$"),
+        ('₁', "$_1$"),
+        ('“', "``"),
+        ('”', "''"),
+        ('α', "$\\alpha$"),
+        ('β', "$\\beta$"),
+        ('γ', "$\\gamma$"),
+        ('η', "$\\eta$"),
+        ('λ', "$\\lambda$"),
+        ('μ', "$\\mu$"),
+        ('σ', "$\\sigma$"),
+        ('φ', "$\\phi$"),
+        ('ψ', "$\\psi$"),
+        ('ω', "$\\omega$"),
+    ];
+    let escape = |c: char| match NAMED.iter().find(|(known, _)| *known == c) {
+        Some((_, name)) => name.to_string(),
+        None if "&%$#_{}".contains(c) => format!("\\{c}"),
+        // After a line break these would be read as its options.
+        None if "[]*".contains(c) => format!("{{{c}}}"),
+        None if c.is_control() => " ".into(),
+        None => c.to_string(),
+    };
+    text.chars().map(escape).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::text::format::Unit;
+
+    fn hostile() -> Table {
+        let mut table = Table::new("t", "β & co", ["Bank", "Premium"]);
+        table.push("=HYPERLINK(\"x\")", [Cell::figure(-4.86e-40, Unit::BasisPoints)]);
+        table.push("[\\input{x}] 5%", [Cell::figure(0.233_626, Unit::Percent)]);
+        table
+    }
+
+    #[test]
+    fn csv_has_full_figures_and_no_formulas() {
+        assert_eq!(
+            hostile().to_csv(),
+            "Bank,Premium\n\"'=HYPERLINK(\"\"x\"\")\",-4.86e-40\n[\\input{x}] 5%,0.233626\n"
+        );
+    }
+
+    #[test]
+    fn latex_has_no_commands_of_the_users() {
+        let latex = hostile().to_latex();
+        assert!(
+            latex.contains("\\caption{$\\beta$ \\& co}") && latex.contains("& $-4.86 \\times 10^{-40}$ \\\\"),
+            "{latex}"
+        );
+        assert!(latex.contains("{[}\\textbackslash{}input\\{x\\}{]} 5\\% & $23.36$\\% \\\\"), "{latex}");
+    }
+}

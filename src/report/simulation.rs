@@ -1,0 +1,49 @@
+//! The report of `simulate`.
+
+use serde::Serialize;
+
+use crate::model::Model;
+use crate::warning::Warning;
+
+#[derive(Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub(crate) struct SimulationReport {
+    /// The model that the banks are drawn from.
+    pub model: Model,
+    /// Those done: fewer than planned if the run was cut short.
+    pub repetitions: usize,
+    pub planned: usize,
+    pub observations: usize,
+    pub seed: u32,
+    pub warnings: Vec<Warning>,
+    pub estimators: Vec<EstimatorSummary>,
+}
+
+#[derive(Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub(crate) struct EstimatorSummary {
+    pub model: Model,
+    pub fits: usize,
+    pub failed: usize,
+    pub quantities: Vec<QuantitySummary>,
+}
+
+#[derive(Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub(crate) struct QuantitySummary {
+    pub name: String,
+    /// The mean of the true values, which for assets and prices differ from bank to bank.
+    pub truth: f64,
+    pub mean: f64,
+    pub bias: f64,
+    pub median_error: f64,
+    /// The standard deviation of the errors.
+    pub spread: Option<f64>,
+    /// The share of the 95% intervals that held the truth.
+    pub coverage: Option<f64>,
+    /// How many fits had such an interval.
+    pub intervals: usize,
+    pub bootstrap_coverage: Option<f64>,
+    /// Estimate less truth, for each fit.
+    pub errors: Vec<f64>,
+}

@@ -1,0 +1,72 @@
+//! Every setting. The command line's flags, a link's keys and the page's fields are all made from this list.
+//!
+//! Stored scenarios rely on these names and defaults: changing one needs a new format version and a migration.
+
+mod data;
+mod method;
+mod process;
+mod terms;
+
+pub(crate) use data::*;
+pub(crate) use method::*;
+pub(crate) use process::*;
+pub(crate) use terms::*;
+
+use super::Task;
+use super::setting::Kind::{self, Choice, Date, Number, Share, Text, Whole};
+use super::setting::{Limits, Setting, between, up_to};
+use crate::model::Model;
+
+const MONEY: Limits = up_to(1e100);
+const SWITCH: Kind = Choice(&[("no", "No"), ("yes", "Yes")]);
+
+pub(crate) const TERMS: &[Setting] =
+    &[DEBT, DEBT_IS, RATE, DAYS, DAYS_PER_YEAR, FORBEARANCE, SENIOR, SUBORDINATED, PAYOUT, INSURED_SHARE, DIVIDENDS];
+const PROCESS: &[Setting] = &[
+    ASSETS,
+    LAMBDA,
+    OMEGA,
+    ALPHA,
+    GAMMA,
+    BETA,
+    NEXT_VARIANCE,
+    VOLATILITY,
+    DRIFT,
+    ELASTICITY,
+    CREDIT_RISK,
+    RATE_SPEED,
+    RATE_VOLATILITY,
+    RATE_MEAN,
+    RATE_RISK_PRICE,
+];
+const ONE_BANK: &[Setting] = &[EXAMPLE, SEED, BANK, SHARES, FROM, TO];
+const TREATMENT: &[Setting] = &[DEBT_UNIT, DEBT_PATH, REPORT_LAG, LEAVE_OUT];
+const ESTIMATION: &[Setting] = &[MATURITY, LIKELIHOOD, FIRST_VARIANCE];
+
+pub(crate) fn of(task: Task) -> impl Iterator<Item = &'static Setting> {
+    let groups: &[&[Setting]] = match task {
+        Task::Price => {
+            &[&[PRICE_MODEL], PROCESS, &[EQUITY, EQUITY_VOLATILITY, ASSET_RATIO], TERMS, &[SWEEP, SWEEP_FROM, SWEEP_TO]]
+        }
+        Task::Fit => &[
+            &[FIT_MODEL],
+            ONE_BANK,
+            TREATMENT,
+            TERMS,
+            ESTIMATION,
+            &[EQUITY, EQUITY_VOLATILITY, RATE_RISK_PRICE, COMPARE, REFIT, BOOTSTRAP],
+        ],
+        Task::Simulate => &[
+            &[PRESET, TRUE_MODEL, OBSERVATIONS, REPETITIONS, SEED, BOOTSTRAP],
+            PROCESS,
+            &[RATE_DAYS, DEBT_STEP],
+            TERMS,
+            ESTIMATION,
+        ],
+    };
+    groups.iter().copied().flatten()
+}
+
+pub(crate) fn named(task: Task, name: &str) -> Option<&'static Setting> {
+    of(task).find(|setting| setting.name == name)
+}
