@@ -20,7 +20,7 @@ function bundle(entry, constants = {}) {
   const values = Object.entries({ ...constants, "import.meta.url": "" });
   const { outputFiles } = buildSync({
     entryPoints: [join(root, "www", entry)],
-    alias: { "#core": join(packageFolder, "backstop.js") },
+    alias: { "#core": join(packageFolder, "core.js"), "#reader": join(packageFolder, "reader.js") },
     define: Object.fromEntries(values.map(([name, value]) => [name, JSON.stringify(value)])),
     bundle: true,
     minify: true,
@@ -61,10 +61,10 @@ function page({ sources, head, scripts }) {
   return readFileSync(join(root, "index.html"), "utf8").replace(/<!-- (\w+) -->/g, (_, slot) => slots[slot] ?? "");
 }
 
-const wasm = readFileSync(buildWasm());
+const modules = ["core", "reader"].map((name) => ({ name, bytes: buildWasm(name) }));
 const methods = renderMethods();
 const styles = bundle("styles/index.css");
-const script = bundle("main.ts", { WORKER_SOURCE: bundle("worker/worker.ts") });
+const script = bundle("main.ts", { CORE_WORKER: bundle("worker/core-worker.ts"), READER_WORKER: bundle("worker/reader-worker.ts") });
 
 rmSync(dist, { recursive: true, force: true });
 mkdirSync(dist);
@@ -74,7 +74,7 @@ write(
   page({
     sources: "script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; connect-src 'self'; worker-src 'self' blob:",
     head: `<link rel="stylesheet" href="${asset("styles", "css", styles)}">`,
-    scripts: `<script id="core" type="application/wasm" data-url="${asset("core", "wasm", wasm)}"></script>
+    scripts: `${modules.map(({ name, bytes }) => `<script id="${name}" type="application/wasm" data-url="${asset(name, "wasm", bytes)}"></script>`).join("\n")}
 <script src="${asset("page", "js", script)}"></script>`,
   }),
 );
@@ -86,7 +86,7 @@ write(
   page({
     sources: `script-src ${allowed(script)} 'wasm-unsafe-eval'; style-src ${allowed(styles)}; worker-src blob:`,
     head: `<style>${styles}</style>`,
-    scripts: `<script id="core" type="application/wasm">${gzipSync(wasm, { level: 9 }).toString("base64")}</script>
+    scripts: `${modules.map(({ name, bytes }) => `<script id="${name}" type="application/wasm">${gzipSync(bytes, { level: 9 }).toString("base64")}</script>`).join("\n")}
 <script>${script}</script>`,
   }),
 );

@@ -18,6 +18,9 @@
 //! # Ok::<(), backstop::Error>(())
 //! ```
 
+// Each WebAssembly module uses only its half of the crate. The native build is the one that finds dead code.
+#![cfg_attr(target_arch = "wasm32", allow(dead_code, unused_imports))]
+
 mod chart;
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]

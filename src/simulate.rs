@@ -5,7 +5,7 @@ use libm::{exp, log};
 use crate::error::{Error, Result};
 use crate::estimate::rate_risk::Market;
 use crate::estimate::{Sample, Solution};
-use crate::model::heston_nandi::{CallTable, Coverage, Dynamics};
+use crate::model::heston_nandi::{CallTable, Coverage, Dynamics, Storage};
 use crate::model::vasicek::Vasicek;
 use crate::model::{Measure, lognormal};
 use crate::numeric::random::Random;
@@ -102,7 +102,8 @@ fn garch_equity(design: &Sample, dynamics: Dynamics, assets: &[f64], variances: 
         moneyness: extent(moneyness.iter().copied()),
         most_variance: extent(variances.iter().copied()).1,
     };
-    let mut table = CallTable::new(dynamics, &coverage, 1e-13, false)?;
+    let mut storage = Storage::default();
+    let mut table = CallTable::new(dynamics, &coverage, 1e-13, false, &mut storage)?;
     (0..assets.len())
         .map(|t| Some(design.days[t].strike * table.value(moneyness[t], variances[t], design.days_left(t), 1.0)?.price))
         .collect()

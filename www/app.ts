@@ -29,7 +29,7 @@ export class App implements Shell {
   private current: ViewName = "price";
   private addressTimer: number | undefined;
 
-  constructor(readonly module: WebAssembly.Module) {
+  constructor() {
     this.views = {
       price: new PriceView(this),
       estimate: new EstimateView(this),

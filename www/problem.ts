@@ -1,10 +1,7 @@
 // Errors as the core throws them, and their wording on the page.
 
 import { describeSettings, type Problem, type Task } from "#core";
-
-export function isProblem(error: unknown): error is Problem {
-  return typeof error === "object" && error !== null && "setting" in error && "message" in error;
-}
+import { isProblem } from "./worker/serve";
 
 export function asProblem(error: unknown): Problem {
   if (isProblem(error)) return error;

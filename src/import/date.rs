@@ -1,5 +1,7 @@
 //! Dates in their usual spellings, one cell at a time. A quarter, month or year stands for its last day.
 
+use std::cell::OnceCell;
+
 use jiff::civil::{Date, date};
 use serde::{Deserialize, Serialize};
 
@@ -48,13 +50,19 @@ const FILLERS: &str = "monday tuesday wednesday thursday friday saturday sunday 
 
 /// Whether the text is a date in some order. Bare numbers other than 20081231 are not.
 pub(super) fn is_date(text: &str) -> bool {
-    DateOrder::ALL.into_iter().any(|order| parse(text, order).is_some())
+    parse(text).iter().any(Option::is_some)
 }
 
-pub(super) fn parse(text: &str, order: DateOrder) -> Option<Date> {
-    if let Some(date) = calendar::parse_iso(text) {
-        return YEARS.contains(&(date.year() as u32)).then_some(date);
+/// The date in each of [`DateOrder::ALL`].
+pub(super) fn parse(text: &str) -> [Option<Date>; 3] {
+    let parts = OnceCell::new();
+    match calendar::parse_iso(text) {
+        Some(date) => [YEARS.contains(&(date.year() as u32)).then_some(date); 3],
+        None => DateOrder::ALL.map(|order| parse_in(order, text, &parts)),
     }
+}
+
+fn parse_in(order: DateOrder, text: &str, parts: &OnceCell<Option<Parts>>) -> Option<Date> {
     if text.len() < 4 || text.len() > 60 {
         return None;
     }
@@ -63,7 +71,7 @@ pub(super) fn parse(text: &str, order: DateOrder) -> Option<Date> {
         let digits = (number.fract() == 0.0 && (1e7..1e8).contains(&number)).then_some(number as u32)?;
         return day(digits / 10_000, digits / 100 % 100, digits % 100);
     }
-    let parts = Parts::of(text)?;
+    let parts = parts.get_or_init(|| Parts::of(text)).as_ref()?;
     let year = |(value, digits): (u32, usize)| match digits {
         2 => Some(value + if value < CENTURY_PIVOT { 2000 } else { 1900 }),
         4 => Some(value),
@@ -175,12 +183,12 @@ mod tests {
             30SEP2008:00:00:00|2008年9月30日|30 de septiembre de 2008|30. Sept. 2008|2008Q3|Q3 2008|3Q08|2008-Q3|2008:Q3|\
             2008年第3季度|2008-09|09/2008|Sep 2008|2008M09";
         for text in spellings.split('|') {
-            assert_eq!(parse(text, DateOrder::Dmy), Some(date(2008, 9, 30)), "{text}");
+            assert_eq!(parse(text)[DateOrder::Dmy as usize], Some(date(2008, 9, 30)), "{text}");
         }
         for text in ["39721", "39721.5", "200809", "1222732800", "1222732800000"] {
             assert_eq!(parse_number(text), Some(date(2008, 9, 30)), "{text}");
         }
-        assert_eq!(parse("1/2/62", DateOrder::Mdy), Some(date(1962, 1, 2)));
+        assert_eq!(parse("1/2/62")[DateOrder::Mdy as usize], Some(date(1962, 1, 2)));
     }
 
     #[test]

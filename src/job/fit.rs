@@ -12,7 +12,7 @@ use crate::model::{Measure, Model};
 use crate::numeric::random::Random;
 use crate::pricing::{Pricer, Process, Terms};
 use crate::report::{Compared, FitReport, ForbearanceCurve, ForbearanceEffect, TermsSummary};
-use crate::scenario::settings::{self, BOOTSTRAP, COMPARE, INSURED_SHARE, MATURITY, REFIT, SEED};
+use crate::scenario::settings::{self, BOOTSTRAP, COMPARE, INSURED_SHARE, MATURITY, PATH, REFIT, SEED};
 use crate::scenario::{Scenario, Task};
 use crate::series::{EquityHistory, Span, Window};
 use crate::text::format::{count, exact};
@@ -102,7 +102,8 @@ pub(super) fn run(scenario: &Scenario, progress: &mut dyn FnMut(Progress)) -> Re
     let fit = method
         .fit(study.sample, &constant, Effort::WithErrors, &mut |fraction| progress(Progress { fraction, stage }))?;
 
-    let mut estimates = study.estimates(&method, &fit, &constant, Coverage::EveryDay)?;
+    let coverage = if scenario.choice(&PATH)? == "last-day" { Coverage::LastDay } else { Coverage::EveryDay };
+    let mut estimates = study.estimates(&method, &fit, &constant, coverage)?;
     let mut estimate = estimates.remove(0);
     if draws > 0 {
         let draws = Draws { count: draws, random: Random::new(scenario.number(&SEED)? as u32, 1) };
@@ -120,7 +121,8 @@ pub(super) fn run(scenario: &Scenario, progress: &mut dyn FnMut(Progress)) -> Re
     let shown: Vec<(Method, &Fit)> =
         [(method, &fit), (Method::of(Model::BlackScholes), &constant)].into_iter().take(1 + estimates.len()).collect();
     let last = study.window.dates.len() - 1;
-    let strikes = || study.sample.days.iter().map(|day| day.strike).collect();
+    let priced = coverage.days(last + 1);
+    let strike = |t: usize| fit.solution.strikes.get(t).copied().unwrap_or(study.sample.days[t].strike);
     Ok(FitReport {
         estimate,
         beside: estimates,
@@ -128,13 +130,15 @@ pub(super) fn run(scenario: &Scenario, progress: &mut dyn FnMut(Progress)) -> Re
         observations: study.window.dates.len(),
         terms: TermsSummary::new(study.terms, study.window.debt[last], &study.state(&fit.solution, last)),
         price_settings: price_settings(scenario, &study, &shown),
-        closure_point: if fit.solution.strikes.is_empty() { strikes() } else { fit.solution.strikes.clone() },
+        closure_point: priced.clone().map(strike).collect(),
         comparison: if scenario.is_on(&COMPARE)? { compare(scenario, &history, progress)? } else { Vec::new() },
         forbearance_effect: scenario.is_on(&REFIT)?.then(|| forbearance_effect(&prepared, &shown, progress)),
         bank: prepared.window.bank,
         debt_date: prepared.window.debt_date,
         flags: prepared.window.flags,
-        dates: prepared.window.dates,
+        from: prepared.window.dates[0],
+        to: prepared.window.dates[last],
+        dates: prepared.window.dates[priced].to_vec(),
     })
 }
 

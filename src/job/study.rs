@@ -28,6 +28,15 @@ pub(super) enum Coverage {
     LastDay,
 }
 
+impl Coverage {
+    pub fn days(self, count: usize) -> std::ops::Range<usize> {
+        match self {
+            Self::EveryDay => 0..count,
+            Self::LastDay => count - 1..count,
+        }
+    }
+}
+
 /// One bank's window on given terms.
 pub(super) struct Study<'a> {
     pub window: &'a Window,
@@ -103,8 +112,7 @@ impl Study<'_> {
 
     fn path(&self, solution: &Solution, coverage: Coverage) -> Result<Path> {
         let (pricer, mut path) = (Pricer::new(solution.process, self.terms), Path::default());
-        let days = self.window.dates.len();
-        for t in if matches!(coverage, Coverage::EveryDay) { 0 } else { days - 1 }..days {
+        for t in coverage.days(self.window.dates.len()) {
             let state = self.state(solution, t);
             let valuation = pricer.value(self.terms, &state, Measure::RiskNeutral)?;
             path.assets.push(state.assets);

@@ -1,6 +1,6 @@
 //! Lognormal assets: Merton (1977), and the inversion from equity to assets of Duan (1994).
 
-use libm::{exp, log, log1p};
+use libm::{exp, expm1, log, log1p};
 
 use super::{Distribution, Tail};
 use crate::error::Result;
@@ -18,7 +18,11 @@ impl Distribution for Lognormal {
     fn tail(&self, moneyness: f64) -> Result<Tail> {
         let (x, s) = (moneyness + self.excess_growth, self.deviation);
         let distance = self.distance(moneyness)?;
-        Ok(Tail { put: put(x, s), call: call(x, s), below: cdf(-distance), above: cdf(distance) })
+        // The side that is out of the money is worked out, and parity gives the other.
+        let (unlikely, forward) = (cdf(-distance.abs()), expm1(x));
+        let (below, above) = if distance > 0.0 { (unlikely, 1.0 - unlikely) } else { (1.0 - unlikely, unlikely) };
+        let option = if x > 0.0 { put(x, s) } else { call(x, s) };
+        Ok(Tail { put: option - forward.min(0.0), call: option + forward.max(0.0), below, above })
     }
 
     fn distance(&self, moneyness: f64) -> Result<f64> {

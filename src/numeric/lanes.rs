@@ -1,5 +1,6 @@
 //! Four numbers worked on at once, usable as the parts of a [`Complex`].
 
+use std::f64::consts::{FRAC_1_PI, LOG2_E};
 use std::ops::{Add, Div, Mul, Neg, Rem, Sub};
 
 use num_complex::Complex;
@@ -18,6 +19,11 @@ impl Lanes {
     #[inline(always)]
     pub fn splat(value: f64) -> Self {
         Self(f64x4::splat(value))
+    }
+
+    #[inline(always)]
+    pub fn new(values: [f64; LANES]) -> Self {
+        Self(f64x4::from_array(values))
     }
 
     pub fn from_fn(lane: impl FnMut(usize) -> f64) -> Self {
@@ -57,12 +63,56 @@ impl Lanes {
     }
 }
 
-/// e^z and its modulus.
+/// e^z and its modulus, for |Im z| up to a few million. The modulus is held within e^(±700).
+///
+/// This is the innermost loop of every GARCH fit. Unlike a general exp and sin_cos it has no special cases, and
+/// it reduces the angle by π, not π/2, so that only a sign is left to restore.
 #[inline(always)]
 pub(crate) fn complex_exp(z: ComplexLanes) -> (ComplexLanes, Lanes) {
-    let modulus = z.re.0.exp();
-    let (sin, cos) = z.im.0.sin_cos();
-    (Complex::new(Lanes(modulus * cos), Lanes(modulus * sin)), Lanes(modulus))
+    // Adding this rounds to a whole number, and leaves that number in the low bits.
+    const ROUNDER: f64 = 6_755_399_441_055_744.0;
+    // Each constant in two parts, the first short enough that its multiples are exact.
+    #[allow(clippy::approx_constant)]
+    const LN_2: (f64, f64) = (0.693_147_180_369_123_8, 1.908_214_929_270_587_7e-10);
+    #[allow(clippy::approx_constant)]
+    const PI: (f64, f64) = (3.141_592_653_468_251, 1.215_420_101_301_238_4e-10);
+
+    let re = Lanes(z.re.0.fast_max(f64x4::splat(-700.0)).fast_min(f64x4::splat(700.0)));
+    let (twos, turns) = (re * LOG2_E + ROUNDER, z.im * FRAC_1_PI + ROUNDER);
+    let x = re - (twos - ROUNDER) * LN_2.0 - (twos - ROUNDER) * LN_2.1;
+    let y = z.im - (turns - ROUNDER) * PI.0 - (turns - ROUNDER) * PI.1;
+
+    let (x2, y2) = (x * x, -(y * y));
+    let power_of_two = f64x4::from_bits((twos + 1023.0).0.to_bits() << 52_u32);
+    let modulus = (short_series::<0>(x2) + x * short_series::<1>(x2)) * Lanes(power_of_two);
+    let signed = Lanes(modulus.0 ^ f64x4::from_bits(turns.0.to_bits() << 63_u32));
+    (Complex::new(signed * long_series::<0>(y2), signed * y * long_series::<1>(y2)), modulus)
+}
+
+const INVERSE_FACTORIALS: [f64; 22] = {
+    let (mut table, mut n) = ([1.0; 22], 1);
+    while n < table.len() {
+        table[n] = table[n - 1] / n as f64;
+        n += 1;
+    }
+    table
+};
+
+/// Σ tᵏ / (2k + ODD)! for k up to 6: cosh or sinh / x of x = √t, to full precision for |x| ≤ ½ ln 2.
+#[inline(always)]
+fn short_series<const ODD: usize>(t: Lanes) -> Lanes {
+    let c = |k: usize| INVERSE_FACTORIALS[2 * k + ODD];
+    let t2 = t * t;
+    ((t2 * c(6) + (t * c(5) + c(4))) * t2 + (t * c(3) + c(2))) * t2 + (t * c(1) + c(0))
+}
+
+/// The same for k up to 10: at t = −y², cos y or sin y / y, to full precision for |y| ≤ π/2.
+#[inline(always)]
+fn long_series<const ODD: usize>(t: Lanes) -> Lanes {
+    let c = |k: usize| INVERSE_FACTORIALS[2 * k + ODD];
+    let t2 = t * t;
+    let high = ((t2 * c(10) + (t * c(9) + c(8))) * t2 + (t * c(7) + c(6))) * t2 + (t * c(5) + c(4));
+    (high * t2 + (t * c(3) + c(2))) * t2 + (t * c(1) + c(0))
 }
 
 /// The real part of a product, without the work of its imaginary part.
@@ -131,5 +181,21 @@ impl Num for Lanes {
     type FromStrRadixErr = <f64 as Num>::FromStrRadixErr;
     fn from_str_radix(text: &str, radix: u32) -> Result<Self, Self::FromStrRadixErr> {
         f64::from_str_radix(text, radix).map(Self::splat)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(crate::testing::seeded(5000))]
+        #[test]
+        fn the_tuned_exponential_equals_the_plain_one(re in -700.0..700.0, im in prop_oneof![-7.0..7.0, -1e6..1e6]) {
+            let (tuned, plain) = (complex_exp(Complex::new(Lanes::splat(re), Lanes::splat(im))).0, Complex::new(re, im).exp());
+            prop_assert!((Complex::new(tuned.re.last(), tuned.im.last()) - plain).norm() < 1e-15 * plain.norm());
+        }
     }
 }

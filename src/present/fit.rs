@@ -12,7 +12,7 @@ pub(super) fn present(report: &FitReport) -> Presentation {
     let estimates: Vec<&Estimate> = std::iter::once(&report.estimate).chain(&report.beside).collect();
     let answers: Vec<_> = estimates.iter().map(|estimate| &estimate.answer).collect();
     let bank = if report.bank.is_empty() { String::new() } else { format!("{}: ", report.bank) };
-    let (first, last) = (report.dates[0], report.dates[report.dates.len() - 1]);
+    let (first, last) = (report.from, report.to);
     let forbearance = report
         .forbearance_effect
         .as_ref()

@@ -25,12 +25,17 @@ pub(crate) struct FitReport {
     #[serde(skip)]
     pub is_data_doubtful: bool,
     pub bank: String,
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "string"))]
+    pub from: Date,
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "string"))]
+    pub to: Date,
     pub observations: usize,
     pub terms: TermsSummary,
     /// The date of the balance sheet that gave the debt.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "string | null"))]
     pub debt_date: Option<Date>,
     pub flags: Vec<Flag>,
+    /// The days that are priced.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "string[]"))]
     pub dates: Vec<Date>,
     /// The assets below which the bank would be closed, in each day's money.

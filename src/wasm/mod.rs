@@ -1,47 +1,22 @@
-//! The browser's bindings: a thin shell around scenarios, reports and charts.
+//! The browser's bindings: thin shells around the rest.
+//!
+//! They are built as two modules, so that the first answer does not wait for the readers of workbooks and encodings.
 
-mod batch;
-mod drawing;
-mod files;
-mod outline;
+#[cfg(not(feature = "wasm-reader"))]
+mod page;
+#[cfg(feature = "wasm-reader")]
+mod reader;
 
-use std::collections::BTreeMap;
-
+use serde::Serialize;
 use serde::de::DeserializeOwned;
-use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use crate::error::{Error, Problem};
-use crate::job::{Detail, Progress, run_with};
-use crate::present::Presentation;
-use crate::scenario::{Scenario, Task, settings};
-use crate::series::Dataset;
-use crate::warning::Warning;
+use crate::job::Progress;
 
 #[wasm_bindgen(start)]
 fn start() {
     console_error_panic_hook::set_once();
-}
-
-/// A scenario as JavaScript holds it.
-#[derive(Serialize, Deserialize, Tsify)]
-struct Job {
-    task: Task,
-    #[tsify(type = "Record<string, string>")]
-    settings: BTreeMap<String, String>,
-    /// Tidy CSV.
-    data: Option<String>,
-    /// Doubts about the files that the data came from.
-    #[serde(default)]
-    #[tsify(optional)]
-    warnings: Vec<Warning>,
-}
-
-#[derive(Serialize, Tsify)]
-struct OpenedLink {
-    job: Job,
-    problems: Vec<Problem>,
 }
 
 type Thrown<T = JsValue> = Result<T, JsValue>;
@@ -59,72 +34,7 @@ fn from_js<T: DeserializeOwned>(value: JsValue) -> Thrown<T> {
     Ok(serde_wasm_bindgen::from_value(value)?)
 }
 
-fn scenario(job: JsValue) -> Thrown<Scenario> {
-    let Job { task, settings, data, warnings } = from_js(job)?;
-    let blank = Scenario { data_warnings: warnings, ..Scenario::new(task) };
-    let scenario = settings.iter().fold(blank, |scenario, (name, text)| scenario.with(name, text));
-    Ok(match data {
-        Some(data) => scenario.with_data(Dataset::from_csv(&data).map_err(throw)?),
-        None => scenario,
-    })
-}
-
-impl From<Scenario> for Job {
-    fn from(scenario: Scenario) -> Self {
-        Self {
-            task: scenario.task,
-            data: scenario.data.map(|data| data.to_csv()),
-            settings: scenario.settings,
-            warnings: Vec::new(),
-        }
-    }
-}
-
 fn listener(callback: &js_sys::Function) -> impl FnMut(Progress) + '_ {
     // A listener's own failure is no reason to stop the work.
     move |progress| drop(callback.call2(&JsValue::NULL, &progress.fraction.into(), &progress.stage.into()))
-}
-
-/// The settings of a task, from which the page makes its fields.
-#[wasm_bindgen(js_name = describeSettings, unchecked_return_type = "Setting[]")]
-pub fn describe_settings(#[wasm_bindgen(unchecked_param_type = "Task")] task: JsValue) -> Thrown {
-    to_js(&settings::of(from_js(task)?).collect::<Vec<_>>())
-}
-
-/// A job with its preset written out, so that a form can show it.
-#[wasm_bindgen(js_name = withPreset, unchecked_return_type = "Job")]
-pub fn with_preset(#[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue) -> Thrown {
-    let scenario = scenario(job)?;
-    to_js(&Job::from(scenario.with_preset().unwrap_or(scenario)))
-}
-
-/// Runs a job, for showing.
-#[wasm_bindgen(unchecked_return_type = "Presentation")]
-pub fn present(
-    #[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue,
-    #[wasm_bindgen(unchecked_param_type = "(fraction: number, stage: string) => void")] progress: &js_sys::Function,
-) -> Thrown {
-    to_js(&Presentation::of(&run_with(&scenario(job)?, Detail::Charts, 1, &mut listener(progress)).map_err(throw)?))
-}
-
-/// Runs a job, for its report as JSON.
-#[wasm_bindgen]
-pub fn report(
-    #[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue,
-    #[wasm_bindgen(unchecked_param_type = "(fraction: number, stage: string) => void")] progress: &js_sys::Function,
-) -> Thrown<String> {
-    Ok(crate::run(&scenario(job)?, listener(progress)).map_err(throw)?.to_json())
-}
-
-/// The fragment of a link to a job, with whatever data the job has.
-#[wasm_bindgen(js_name = toLink)]
-pub fn to_link(#[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue) -> Thrown<String> {
-    Ok(scenario(job)?.to_link(true))
-}
-
-/// All that can be saved from a link, and what is wrong with the rest.
-#[wasm_bindgen(js_name = openLink, unchecked_return_type = "OpenedLink")]
-pub fn open_link(link: &str) -> Thrown {
-    let (scenario, problems) = Scenario::salvage_link(link);
-    to_js(&OpenedLink { job: scenario.into(), problems: problems.into_iter().map(Problem::from).collect() })
 }

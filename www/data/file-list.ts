@@ -1,9 +1,9 @@
 // Each file as it was understood, with the controls that correct it.
 
-import type { ColumnCorrection, ColumnPreview, Corrections, FilePreview, SheetPreview } from "#core";
+import type { ColumnCorrection, ColumnPreview, Corrections, FilePreview, SheetPreview } from "#reader";
 import { READING_LABELS, withLabels } from "../problem";
 import { button, type Child, h, scrollable, select } from "../ui/dom";
-import type { Entry } from "../worker/calls";
+import type { Entry } from "../worker/reader-worker";
 import type { FileLibrary } from "./library";
 
 const FORMATS = [

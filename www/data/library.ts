@@ -1,10 +1,10 @@
 // The user's files and corrections, and the worker that reads them.
 
-import type { Corrections, DataPreview } from "#core";
+import type { Corrections, DataPreview } from "#reader";
 import { asProblem } from "../problem";
 import { Status } from "../ui/status";
-import type { Entry } from "../worker/calls";
-import { Cancelled, Engine } from "../worker/engine";
+import type { Entry } from "../worker/reader-worker";
+import { Cancelled, readerEngine } from "../worker/engine";
 
 export interface Reading {
   entries: Entry[];
@@ -20,16 +20,14 @@ export class FileLibrary {
   /** Replaced only by a reading that has run to its end, so a failure leaves all as it was. */
   reading: Reading | undefined;
   failure = "";
-  private readonly engine: Engine;
+  private readonly engine = readerEngine();
   private queue = Promise.resolve();
   private nextId = 0;
 
   constructor(
-    module: WebAssembly.Module,
     private readonly chooseBank: (banks: string[], newBanks: string[]) => string | undefined,
     private readonly onRead: (hasNewFiles: boolean) => void,
   ) {
-    this.engine = new Engine(module);
     this.status = new Status(() => this.engine.cancel());
   }
 

@@ -38,13 +38,11 @@ export class DataPanel {
   private outlineTimer: number | undefined;
 
   constructor(
-    module: WebAssembly.Module,
     private readonly task: Task,
     private readonly form: Form,
     private readonly onNewData: () => void,
   ) {
     this.library = new FileLibrary(
-      module,
       (banks, newBanks) => this.chooseBank(banks, newBanks),
       (hasNewFiles) => this.onRead(hasNewFiles),
     );

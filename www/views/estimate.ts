@@ -5,7 +5,7 @@ import { DataPanel } from "../data/panel";
 import { button } from "../ui/dom";
 import { Form, type GroupPlan, type Settings } from "../ui/form";
 import { Results } from "../ui/results";
-import { Engine } from "../worker/engine";
+import { coreEngine } from "../worker/engine";
 import { DEBT_CLASSES, ESTIMATION, FORBEARANCE, modelIs, RATE } from "./plans";
 import { Runner } from "./runner";
 import { type Shell, type View, workbench } from "./view";
@@ -47,13 +47,13 @@ export class EstimateView implements View {
   private readonly runner: Runner;
 
   constructor(private readonly shell: Shell) {
-    const engine = new Engine(shell.module);
+    const engine = coreEngine();
     this.runner = new Runner(this.form, this.results, {
       start: (onProgress) => engine.call("present", this.job(), onProgress),
       cancel: () => engine.cancel(),
       show: (presentation) => this.show(presentation),
     });
-    this.data = new DataPanel(shell.module, "fit", this.form, () => this.runner.restart());
+    this.data = new DataPanel("fit", this.form, () => this.runner.restart());
     const above = [this.data.preview, this.runner.status.element];
     this.element = workbench(this.results, [this.data.element, this.form.element], above);
   }

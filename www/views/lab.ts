@@ -57,7 +57,7 @@ export class LabView implements View {
   private readonly runner: Runner;
 
   constructor(private readonly shell: Shell) {
-    const pool = new Pool(shell.module);
+    const pool = new Pool();
     this.runner = new Runner(this.form, this.results, {
       start: (onProgress) => pool.start(this.job(), onProgress, (partial) => this.results.show(partial)),
       cancel: () => pool.cancel(),

@@ -6,7 +6,7 @@ import { button, h } from "../ui/dom";
 import type { Form } from "../ui/form";
 import type { Results } from "../ui/results";
 import { Status } from "../ui/status";
-import type { OnProgress } from "../worker/calls";
+import type { OnProgress } from "../worker/serve";
 import { Cancelled } from "../worker/engine";
 
 /** Stale work younger than this is left to finish, so that answers keep coming while a slider is dragged. */

@@ -13,7 +13,6 @@ export interface View {
 }
 
 export interface Shell {
-  readonly module: WebAssembly.Module;
   /** Tells the page that the view's job has changed. */
   changed(): void;
   /** Opens a job in the view that it belongs to. */

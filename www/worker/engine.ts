@@ -1,31 +1,45 @@
 // The page's typed bridge to one worker, which it starts, stops and restarts as needed.
 
-import type { OnProgress } from "./calls";
-import type { Input, Name, Output, Reply, Request } from "./messages";
+import { compiled, type ModuleName } from "../modules";
+import type { CoreCalls } from "./core-worker";
+import type { ReaderCalls } from "./reader-worker";
+import type { Calls, OnProgress, Reply, Request } from "./serve";
 
-/** The worker's bundled script. A page opened from disk cannot load a worker by URL. */
-declare const WORKER_SOURCE: string;
+/** The workers' bundled scripts. A page opened from disk cannot load a worker by URL. */
+declare const CORE_WORKER: string;
+declare const READER_WORKER: string;
 
-const workerUrl = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
+const scriptUrl = (script: string) => URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+const SCRIPTS: Record<ModuleName, string> = { core: scriptUrl(CORE_WORKER), reader: scriptUrl(READER_WORKER) };
+
+export type CoreEngine = Engine<CoreCalls>;
+export const coreEngine = (): CoreEngine => new Engine("core");
+export const readerEngine = () => new Engine<ReaderCalls>("reader");
 
 /** What a call is rejected with when it is cancelled. */
 export class Cancelled extends Error {}
 
-export class Engine {
-  private worker: Worker | undefined;
+interface Running {
+  worker: Worker;
+  /** Settles once the worker has been sent its module. */
+  ready: Promise<void>;
+}
+
+class Engine<C extends Calls> {
+  private running: Running | undefined;
   private reject: ((reason: unknown) => void) | undefined;
 
-  constructor(private readonly module: WebAssembly.Module) {}
+  constructor(private readonly name: ModuleName) {}
 
   get isBusy(): boolean {
     return this.reject !== undefined;
   }
 
   /** Cancels any call that is still running. */
-  call<N extends Name>(name: N, input: Input<N>, onProgress?: OnProgress): Promise<Output<N>> {
+  call<N extends keyof C & string>(name: N, input: Parameters<C[N]>[0], onProgress?: OnProgress): Promise<Awaited<ReturnType<C[N]>>> {
     this.cancel();
     return new Promise((resolve, reject) => {
-      const worker = this.worker ?? this.start();
+      const { worker, ready } = this.running ?? this.start();
       this.reject = reject;
       worker.onerror = (event) => this.stop(new Error(`the worker crashed: ${event.message || "no reason given"}`));
       worker.onmessageerror = () => this.stop(new Error("the worker's answer could not be read"));
@@ -33,10 +47,10 @@ export class Engine {
         if (reply.type === "progress") return onProgress?.(reply.fraction, reply.stage);
         if (reply.type === "crashed") return this.stop(new Error(`the worker crashed: ${reply.detail}`));
         this.reject = undefined;
-        if (reply.type === "done") resolve(reply.output as Output<N>);
+        if (reply.type === "done") resolve(reply.output as Awaited<ReturnType<C[N]>>);
         else reject(reply.problem);
       };
-      worker.postMessage({ name, input } satisfies Request);
+      ready.then(() => worker.postMessage({ name, input } satisfies Request)).catch((error) => this.running?.worker === worker && this.stop(error));
     });
   }
 
@@ -47,15 +61,15 @@ export class Engine {
 
   /** Ends the worker, busy or not, which also frees its memory. */
   stop(reason: Error = new Cancelled()): void {
-    if (this.worker) this.worker.onmessage = null;
-    this.worker?.terminate();
+    if (this.running) this.running.worker.onmessage = this.running.worker.onerror = null;
+    this.running?.worker.terminate();
     this.reject?.(reason);
-    this.worker = this.reject = undefined;
+    this.running = this.reject = undefined;
   }
 
-  private start(): Worker {
-    this.worker = new Worker(workerUrl);
-    this.worker.postMessage({ module: this.module } satisfies Request);
-    return this.worker;
+  private start(): Running {
+    const worker = new Worker(SCRIPTS[this.name]);
+    this.running = { worker, ready: compiled(this.name).then((module) => worker.postMessage({ module } satisfies Request)) };
+    return this.running;
   }
 }

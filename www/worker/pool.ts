@@ -1,8 +1,8 @@
 // Shares a job's parts among workers, and shows what is done so far.
 
 import type { Job, Presentation } from "#core";
-import type { OnProgress } from "./calls";
-import { Cancelled, Engine } from "./engine";
+import type { OnProgress } from "./serve";
+import { Cancelled, type CoreEngine, coreEngine } from "./engine";
 
 const MOST_WORKERS = 12;
 /** Every worker holds its own copy of the data, at about three times the size of its text. */
@@ -22,17 +22,12 @@ interface Run {
 }
 
 export class Pool {
-  private readonly engines: Engine[];
+  private readonly engines = Array.from({ length: Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS) }, coreEngine);
   private run: Run | undefined;
 
-  constructor(module: WebAssembly.Module) {
-    const size = Math.max(1, Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS));
-    this.engines = Array.from({ length: size }, () => new Engine(module));
-  }
-
   /** The worker that assembles reports. It still has the last job open, unless it was stopped. */
-  private get lead(): Engine {
-    return this.engines[0] as Engine;
+  private get lead(): CoreEngine {
+    return this.engines[0] as CoreEngine;
   }
 
   async start(
@@ -75,7 +70,7 @@ export class Pool {
   }
 
   private async work(
-    engine: Engine,
+    engine: CoreEngine,
     run: Run,
     report: () => void,
     onPartial?: (presentation: Presentation) => void,

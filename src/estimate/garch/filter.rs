@@ -1,19 +1,26 @@
 //! One pass through the sample: each day's assets from its equity, with the likelihood and its scores.
 //!
 //! A day's equity is call(x, h′), where tomorrow's variance h′ depends on today's moneyness x through
-//! today's shock. Derivatives by the parameters are carried forward through that implicit equation.
+//! today's shock.
+
+use std::cell::RefCell;
 
 use libm::log;
 
+use super::scores::Scores;
 use crate::estimate::Sample;
 use crate::model::Measure;
-use crate::model::heston_nandi::{CallSlopes, CallTable, CallValue, Coverage, Dynamics};
+use crate::model::heston_nandi::{CallTable, CallValue, Coverage, Dynamics, Storage};
 use crate::numeric::maximize::Scored;
 use crate::numeric::normal::LOG_ROOT_TAU;
 use crate::numeric::statistics::extent;
 
 /// Where the full derivative of equity falls below this share of its direct part, the likelihood has false spikes.
 pub(super) const LEAST_JACOBIAN_SHARE: f64 = 0.25;
+
+/// From here down a penalty turns the search away, so that an optimum at that edge is still a smooth one.
+const PENALISED_SHARE: f64 = 0.26;
+const PENALTY_WEIGHT: f64 = 300.0;
 
 /// Derivatives by λ, ω, shock, skew, β and the first variance, in this order.
 pub(super) type Slopes = [f64; 6];
@@ -29,6 +36,7 @@ pub(crate) enum Jacobian {
 pub(super) struct Filter {
     days: Vec<Day>,
     maturities: (usize, usize),
+    storage: RefCell<Storage>,
     jacobian: Jacobian,
 }
 
@@ -49,31 +57,34 @@ pub(super) struct Filtered {
     pub next_variances: Vec<f64>,
     pub residuals: Vec<f64>,
     pub least_jacobian_share: f64,
+    /// What has been taken off the value for days near the least share.
+    pub penalty: f64,
 }
 
 /// What is known before a day's equity is seen.
 #[derive(Clone, Copy)]
-struct Outlook<'a> {
-    dynamics: &'a Dynamics,
-    variance: f64,
-    deviation: f64,
-    expected_moneyness: f64,
+pub(super) struct Outlook<'a> {
+    pub dynamics: &'a Dynamics,
+    pub variance: f64,
+    pub deviation: f64,
+    pub expected_moneyness: f64,
     /// Tomorrow's variance on a day whose return says nothing about it.
-    settled: Option<f64>,
+    pub settled: Option<f64>,
 }
 
 /// A day's shock and tomorrow's variance at one trial moneyness.
 #[derive(Clone, Copy)]
-struct Reaction {
-    innovation: f64,
-    news: f64,
-    variance: f64,
+pub(super) struct Reaction {
+    pub innovation: f64,
+    pub news: f64,
+    pub variance: f64,
     /// The first and second derivatives of tomorrow's variance by moneyness.
-    slope: f64,
-    bend: f64,
+    pub slope: f64,
+    pub bend: f64,
 }
 
 impl Outlook<'_> {
+    #[inline(always)]
     fn react(&self, moneyness: f64) -> Reaction {
         if let Some(variance) = self.settled {
             return Reaction { innovation: 0.0, news: 0.0, variance, slope: 0.0, bend: 0.0 };
@@ -92,25 +103,18 @@ impl Outlook<'_> {
 }
 
 /// A day solved: its moneyness, and the call there.
-struct Root {
-    moneyness: f64,
-    reaction: Reaction,
-    call: CallValue,
+pub(super) struct Root {
+    pub moneyness: f64,
+    pub reaction: Reaction,
+    pub call: CallValue,
     /// Where the table was last asked, a negligible step from the root.
-    table_variance: f64,
+    pub table_variance: f64,
 }
 
 impl Root {
-    fn full_derivative(&self) -> f64 {
+    pub fn full_derivative(&self) -> f64 {
         self.call.by_x + self.call.by_h * self.reaction.slope
     }
-}
-
-/// The derivatives of a day's moneyness and next variance.
-#[derive(Clone, Copy, Default)]
-struct Sensitivity {
-    moneyness: Slopes,
-    variance: Slopes,
 }
 
 impl Filter {
@@ -123,13 +127,14 @@ impl Filter {
             counts: day.counts,
             pilot: log(pilot_assets[t] / day.strike),
         });
-        Self { days: days.collect(), maturities: sample.days_left_extent(), jacobian }
+        Self { days: days.collect(), maturities: sample.days_left_extent(), storage: RefCell::default(), jacobian }
     }
 
     /// `tolerance` is the accuracy of each day's call. `None` where some day's equity has no asset value.
     pub fn run(&self, dynamics: &Dynamics, first_variance: f64, tolerance: f64) -> Option<Filtered> {
         let coverage = self.coverage(dynamics, first_variance);
-        let mut table = CallTable::new(dynamics.under(Measure::RiskNeutral), &coverage, tolerance, true)?;
+        let mut storage = self.storage.borrow_mut();
+        let mut table = CallTable::new(dynamics.under(Measure::RiskNeutral), &coverage, tolerance, true, &mut storage)?;
         let room = || Vec::with_capacity(self.days.len());
         let mut filtered = Filtered {
             scored: Scored::new(6),
@@ -137,8 +142,9 @@ impl Filter {
             next_variances: room(),
             residuals: room(),
             least_jacobian_share: 1.0,
+            penalty: 0.0,
         };
-        let (mut moneyness, mut variance, mut sensitivity) = (0.0, first_variance, Sensitivity::default());
+        let (mut moneyness, mut variance, mut scores) = (0.0, first_variance, Scores::new(self.jacobian));
         let (mut pilot_gap, mut variance_effect) = (0.0, 0.0);
 
         for (t, day) in self.days.iter().enumerate() {
@@ -151,14 +157,21 @@ impl Filter {
                 return None;
             }
             let slopes = table.slopes(root.table_variance, day.days_left);
-            let score = self.differentiate(t == 0, &outlook, &root, &slopes, &mut sensitivity);
+            let shortfall = if self.jacobian == Jacobian::Full && share < PENALISED_SHARE {
+                log(PENALISED_SHARE / share)
+            } else {
+                0.0
+            };
+            scores.add_day(t == 0, &outlook, &root, &slopes, 2.0 * PENALTY_WEIGHT * shortfall);
             if day.counts {
                 let innovation = root.reaction.innovation;
                 let log_scale = match self.jacobian {
                     Jacobian::Full => log(outlook.deviation * root.full_derivative()),
                     Jacobian::Printed => log(outlook.deviation * root.call.by_x) - root.moneyness,
                 };
-                filtered.scored.add_observation(-LOG_ROOT_TAU - 0.5 * innovation * innovation - log_scale, &score);
+                let penalty = PENALTY_WEIGHT * shortfall * shortfall;
+                filtered.scored.value -= LOG_ROOT_TAU + 0.5 * innovation * innovation + log_scale + penalty;
+                filtered.penalty += penalty;
                 filtered.residuals.push(innovation);
             }
             (moneyness, variance) = (root.moneyness, root.reaction.variance);
@@ -167,6 +180,7 @@ impl Filter {
             filtered.next_variances.push(variance);
             filtered.least_jacobian_share = filtered.least_jacobian_share.min(share);
         }
+        filtered.scored = scores.total(filtered.scored.value);
         let Scored { value, gradient, .. } = &filtered.scored;
         (value + gradient.iter().sum::<f64>()).is_finite().then_some(filtered)
     }
@@ -192,67 +206,13 @@ impl Filter {
         let moneyness = extent(self.days.iter().map(|day| day.pilot));
         Coverage { days: self.maturities, moneyness, most_variance }
     }
-
-    /// Moves `sensitivity` on by a day, and returns that day's score.
-    fn differentiate(
-        &self,
-        is_first: bool,
-        outlook: &Outlook,
-        root: &Root,
-        slopes: &CallSlopes,
-        sensitivity: &mut Sensitivity,
-    ) -> Slopes {
-        let Dynamics { risk_price, shock, skew, beta, .. } = *outlook.dynamics;
-        let (h, call, Reaction { innovation, news, slope, .. }) = (outlook.variance, root.call, root.reaction);
-        let (per_deviation, per_derivative) = (1.0 / outlook.deviation, 1.0 / root.full_derivative());
-        let per_two_h = 0.5 * per_deviation * per_deviation;
-        // The table is risk-neutral, and its skew is skew + shock · λ.
-        let real_world = |[by_omega, by_shock, by_skew, by_beta]: [f64; 4]| {
-            [by_skew * shock, by_omega, by_shock + by_skew * risk_price, by_skew, by_beta, 0.0]
-        };
-        let [call_direct, by_x_direct, by_h_direct] = [slopes.price, slopes.by_x, slopes.by_h].map(real_world);
-
-        let mut score = [0.0; 6];
-        for k in 0..6 {
-            let [d_lambda, d_omega, d_shock, d_skew, d_beta, d_first] = std::array::from_fn(|j| f64::from(j == k));
-            let d_h = sensitivity.variance[k];
-            // First with today's moneyness held still.
-            let d_expected = sensitivity.moneyness[k] + d_lambda * h + (risk_price - 0.5) * d_h;
-            let d_innovation = -d_expected * per_deviation - innovation * d_h * per_two_h;
-            let d_news =
-                shock * d_innovation + d_shock * innovation - (d_skew + skew * d_h * per_two_h) * outlook.deviation;
-            let d_next = match outlook.settled {
-                None => d_omega + 2.0 * news * d_news + beta * d_h + d_beta * h,
-                Some(_) if is_first => d_first,
-                Some(_) => {
-                    d_omega + 2.0 * shock * d_shock + (d_beta + 2.0 * skew * d_skew) * h + (beta + skew * skew) * d_h
-                }
-            };
-            // Then moneyness moves so that the call still equals equity.
-            let d_x = -(call_direct[k] + call.by_h * d_next) * per_derivative;
-            let d_next = d_next + slope * d_x;
-            (sensitivity.moneyness[k], sensitivity.variance[k]) = (d_x, d_next);
-
-            let d_by_x = by_x_direct[k] + call.by_xx * d_x + call.by_xh * d_next;
-            let d_log_jacobian = match self.jacobian {
-                Jacobian::Full => {
-                    let d_by_h = by_h_direct[k] + call.by_xh * d_x + call.by_hh * d_next;
-                    let d_news = d_news + shock * d_x * per_deviation;
-                    let d_slope = 2.0 * (d_news * shock + news * d_shock) * per_deviation - slope * d_h * per_two_h;
-                    (d_by_x + d_by_h * slope + call.by_h * d_slope) * per_derivative
-                }
-                Jacobian::Printed => d_by_x / call.by_x - d_x,
-            };
-            score[k] = -d_h * per_two_h - innovation * (d_innovation + d_x * per_deviation) - d_log_jacobian;
-        }
-        score
-    }
 }
 
 /// Halley's method, on the branch where equity rises with assets.
 fn solve_day(table: &mut CallTable, day: &Day, outlook: &Outlook, guess: f64, tolerance: f64) -> Option<Root> {
     let precision = (100.0 * day.call).clamp(1e-6, 1.0);
-    let close_enough = tolerance.sqrt() * outlook.deviation;
+    // The last step is not checked. What it leaves is far smaller than itself, so a rough search needs only one.
+    let close_enough = tolerance.sqrt().max(5000.0 * tolerance) * outlook.deviation;
     let longest_step = 2.0 * outlook.deviation * (day.days_left as f64).sqrt() + day.call;
     let mut moneyness = guess;
     for _ in 0..40 {

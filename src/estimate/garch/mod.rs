@@ -3,6 +3,7 @@
 mod coordinates;
 mod filter;
 mod optimum;
+mod scores;
 mod search;
 #[cfg(test)]
 mod tests;

@@ -60,7 +60,7 @@ pub(super) fn best_of(likelihood: &Likelihood, summits: Summits, effort: Effort)
         Some((solution, best.value - summit.value))
     });
     let maximum = Maximum {
-        log_likelihood: filtered.scored.value + likelihood.offset,
+        log_likelihood: filtered.scored.value + filtered.penalty + likelihood.offset,
         parameter_count: point.len(),
         spread,
         starts: summits.starts,

@@ -12,11 +12,11 @@ pub(super) struct Climb<'a> {
 }
 
 impl<'a> Climb<'a> {
-    pub const ROUGH: f64 = 1e-6;
+    pub const ROUGH: f64 = 1e-5;
     pub const FINE: f64 = 1e-9;
 
     pub fn rough(likelihood: &'a Likelihood) -> Self {
-        Self { likelihood, call_tolerance: Self::ROUGH, gain_tolerance: 3e-4 }
+        Self { likelihood, call_tolerance: Self::ROUGH, gain_tolerance: 1e-3 }
     }
 
     pub fn fine(likelihood: &'a Likelihood) -> Self {
@@ -53,18 +53,20 @@ const fn start(level: f64, persistence: f64, news_share: f64, asymmetry: f64) ->
 /// The constant-volatility fit. As one of the starts, it keeps GARCH from ever ending below that fit.
 const CONSTANT: Start = start(1.0, 0.0, 0.0, 0.0);
 
+/// The usual optimum is an interior one, which the first reaches. The rest find the kinds that lie at the edges: little
+/// memory, or variance that follows the level of assets, up or down, and hardly reverts.
 pub(super) const STARTS: [Start; 5] = [
-    start(1.0, 0.9, 0.5, 0.1),
-    start(1.5, 0.99, 0.9, 0.4),
-    start(1.0, 0.6, 0.3, 0.2),
-    start(1.0, 0.9, 0.5, -0.6),
-    start(1.0, 0.9, 0.5, 0.8),
+    start(1.0, 0.8, 0.5, 0.0),
+    start(1.0, 0.3, 0.1, -0.95),
+    start(1.0, 0.96, 0.1, 0.95),
+    start(1.0, 0.995, 0.1, 0.95),
+    start(2.0, 0.995, 0.1, -0.95),
 ];
 
 /// A climb this close to an earlier summit, in every coordinate, and still below it, will end there too.
-const JOINING_DISTANCE: f64 = 0.1;
+const JOINING_DISTANCE: f64 = 0.15;
 /// Summits closer than this in log-likelihood count as one.
-const SAME_HEIGHT: f64 = 0.01;
+const SAME_HEIGHT: f64 = 0.02;
 
 pub(super) struct Summits {
     /// Distinct optima, highest first, each with the number of starts that led to it.

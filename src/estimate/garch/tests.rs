@@ -92,3 +92,44 @@ fn garch_never_ends_below_constant_volatility() {
         assert!(garch.maximum.unwrap().log_likelihood > constant.maximum.unwrap().log_likelihood - 1e-8);
     }
 }
+
+/// Seeded starts spread over the whole of the search's box.
+fn scattered_starts(count: usize) -> Vec<coordinates::Start> {
+    let mut random = Random::new(50, 0);
+    let mut uniform = move || crate::numeric::normal::cdf(random.normal());
+    let mut start = || coordinates::Start {
+        level: exp(2.0 * uniform() - 0.7),
+        persistence: 1.0 - exp(-6.0 * uniform()),
+        news_share: uniform().powi(2),
+        asymmetry: 2.0 * uniform() - 1.0,
+    };
+    (0..count).map(|_| start()).collect()
+}
+
+#[test]
+#[ignore = "takes a minute; `npm run bench` runs it"]
+fn the_fixed_starts_find_what_fifty_do() {
+    let Some(data) = real_data(&["us_banks_daily.csv", "us_banks_quarterly.csv", "exports/fred_DGS1.csv"]) else {
+        return;
+    };
+    let mut shortfalls = Vec::new();
+    for (bank, year) in data.banks().into_iter().flat_map(|bank| (2007..=2016).map(move |year| (bank.name, year))) {
+        let sample = bank_year(&data, bank, year, &Scenario::new(Task::Fit));
+        let constant = duan::fit(&sample, Effort::WithErrors).unwrap();
+        let usual = fit(&sample, &constant, Options::default(), Effort::WithErrors, &mut |_| {}).unwrap();
+        let likelihood = Likelihood::new(&sample, &constant.solution, Options::default());
+        // Each start runs to its own end, so that none is dropped for seeming to join another.
+        let climbs = scattered_starts(50)
+            .into_iter()
+            .flat_map(|start| search::from_starts(&likelihood, &[start], &mut |_| {}).found);
+        let best = climbs.max_by(|a, b| a.0.value.total_cmp(&b.0.value)).unwrap();
+        let thorough =
+            optimum::best_of(&likelihood, search::Summits { found: vec![best], starts: 50 }, Effort::EstimatesOnly)
+                .unwrap();
+        let shortfall = thorough.maximum.unwrap().log_likelihood - usual.maximum.as_ref().unwrap().log_likelihood;
+        assert!(usual.converged && usual.spread().is_some(), "{bank} {year}");
+        shortfalls.extend((shortfall > 0.01).then(|| format!("{bank} {year} by {shortfall:.3}")));
+    }
+    println!("{} of 80 bank-years fall more than 0.01 short of 50 starts: {shortfalls:?}", shortfalls.len());
+    assert!(shortfalls.len() <= 2);
+}

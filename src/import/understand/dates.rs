@@ -20,12 +20,8 @@ pub(super) fn read(grid: &Grid, layout: &Layout, column: usize, told: Option<Dat
     let line = |index: usize| grid.line(layout.rows.start + index);
     let mut readings: [Vec<Option<Date>>; 3] = Default::default();
     for text in (0..layout.rows.len()).map(text) {
-        let days = match crate::series::calendar::parse_iso(text) {
-            Some(_) => [date::parse(text, DateOrder::Ymd); 3],
-            None => DateOrder::ALL.map(|order| {
-                date::parse(text, order).or_else(|| date::parse_number(text).filter(|_| layout.has_numeric_dates))
-            }),
-        };
+        let days = date::parse(text)
+            .map(|day| day.or_else(|| layout.has_numeric_dates.then(|| date::parse_number(text)).flatten()));
         readings.iter_mut().zip(days).for_each(|(reading, day)| reading.push(day));
     }
     let count = |order: DateOrder| readings[order as usize].iter().flatten().count();

@@ -37,19 +37,26 @@ pub(crate) struct CallSlopes {
     pub by_h: [f64; 4],
 }
 
-pub(crate) struct CallTable {
+/// Memory that one table after another can use.
+#[derive(Default)]
+pub(crate) struct Storage(Vec<Block>);
+
+pub(crate) struct CallTable<'a> {
     dynamics: Dynamics,
     days: (usize, usize),
     grid: Grid,
     pole_weight: f64,
     tolerance: f64,
     has_slopes: bool,
-    blocks: Vec<Block>,
+    /// The first `filled` are this table's. The rest are room left by an earlier one, which saves asking for memory.
+    blocks: &'a mut Vec<Block>,
+    filled: usize,
     /// The terms of the latest call valued, kept for its slopes.
     terms: Vec<ComplexLanes>,
 }
 
 /// Four nodes, at every maturity.
+#[derive(Default)]
 struct Block {
     phi: ComplexLanes,
     /// φ(1 − φ), which is real on this line.
@@ -61,9 +68,15 @@ struct Block {
     slopes: Vec<MomentSlopes>,
 }
 
-impl CallTable {
+impl<'a> CallTable<'a> {
     /// `dynamics` are risk-neutral. `None` if their tails are too heavy to bound.
-    pub fn new(dynamics: Dynamics, coverage: &Coverage, tolerance: f64, has_slopes: bool) -> Option<Self> {
+    pub fn new(
+        dynamics: Dynamics,
+        coverage: &Coverage,
+        tolerance: f64,
+        has_slopes: bool,
+        storage: &'a mut Storage,
+    ) -> Option<Self> {
         let grid = Grid::new(&dynamics, coverage, tolerance)?;
         Some(Self {
             dynamics,
@@ -72,7 +85,8 @@ impl CallTable {
             grid,
             tolerance,
             has_slopes,
-            blocks: Vec::new(),
+            blocks: &mut storage.0,
+            filled: 0,
             terms: Vec::new(),
         })
     }
@@ -83,89 +97,101 @@ impl CallTable {
         let row = days - self.days.0;
         let (x, h) = (Lanes::splat(moneyness), Lanes::splat(variance));
         let negligible = self.tolerance * precision;
-        let mut sums = [Lanes::zero(); 6];
+        let [mut price, mut by_x, mut by_h, mut by_q, mut by_xh, mut by_hh] = [Lanes::zero(); 6];
         self.terms.clear();
         loop {
-            if self.terms.len() == self.blocks.len() {
+            if self.terms.len() == self.filled {
                 self.add_block()?;
             }
             let block = &self.blocks[self.terms.len()];
             let ComplexMoment { factor, a, b } = block.moments[row];
             let term = complex_exp(block.phi * x + a + b * h).0 * factor;
-            let (by_x, by_h) = (real_product(term, block.phi), term * b);
-            let parts = [
-                term.re,
-                by_x,
-                by_h.re,
-                by_x - term.re * block.q,
-                real_product(by_h, block.phi),
-                real_product(by_h, b),
-            ];
-            sums = std::array::from_fn(|k| sums[k] + parts[k]);
+            let times_b = term * b;
+            (price, by_x, by_h) = (price - term.re, by_x - real_product(term, block.phi), by_h - times_b.re);
+            (by_q, by_xh, by_hh) =
+                (by_q + term.re * block.q, by_xh - real_product(times_b, block.phi), by_hh - real_product(times_b, b));
             self.terms.push(term);
             if term.norm_sqr().last() < (negligible * block.last_weight).powi(2) {
                 break;
             }
         }
-        let [price, by_x, by_h, by_xx, by_xh, by_hh] = sums.map(|sum| -sum.sum());
         let assets = exp(moneyness) * (1.0 - self.pole_weight);
+        let by_x = assets + by_x.sum();
         Some(CallValue {
-            price: assets - self.pole_weight + price,
-            by_x: assets + by_x,
-            by_h,
-            by_xx: assets + by_xx,
-            by_xh,
-            by_hh,
+            price: assets - self.pole_weight + price.sum(),
+            by_x,
+            by_h: by_h.sum(),
+            // φ² = φ − q.
+            by_xx: by_x + by_q.sum(),
+            by_xh: by_xh.sum(),
+            by_hh: by_hh.sum(),
         })
     }
 
     /// The slopes of the call last valued, which had this variance and maturity. Needs `has_slopes`.
     pub fn slopes(&self, variance: f64, days: usize) -> CallSlopes {
         let (row, h) = (days - self.days.0, Lanes::splat(variance));
-        let mut sums = [[Lanes::zero(); 4]; 3];
+        let [mut price, mut by_x, mut by_h] = [[Lanes::zero(); 4]; 3];
         for (block, &term) in self.blocks.iter().zip(&self.terms) {
-            let slopes = &block.slopes[row];
-            let (by_x, by_h) = (term * block.phi, term * block.moments[row].b);
-            let mut add = |parameter: usize, exponent_slope| {
-                for (sum, weight) in sums.iter_mut().zip([term, by_x, by_h]) {
-                    sum[parameter] = sum[parameter] + real_product(weight, exponent_slope);
-                }
-            };
-            add(0, slopes.a_by_omega);
-            (0..3).for_each(|k| add(k + 1, slopes.a[k] + slopes.b[k] * h));
-            (0..3).for_each(|k| sums[2][k + 1] = sums[2][k + 1] + real_product(term, slopes.b[k]));
+            let MomentSlopes { a_by_omega, a, b } = &block.slopes[row];
+            let exponents = [*a_by_omega, a[0] + b[0] * h, a[1] + b[1] * h, a[2] + b[2] * h];
+            subtract_products(&mut price, term, &exponents);
+            subtract_products(&mut by_x, term * block.phi, &exponents);
+            subtract_products(&mut by_h, term * block.moments[row].b, &exponents);
+            subtract_products(&mut by_h, term, &[Complex::zero(), b[0], b[1], b[2]]);
         }
-        let [price, by_x, by_h] = sums.map(|row| row.map(|sum| -sum.sum()));
-        CallSlopes { price, by_x, by_h }
+        let total = |sums: [Lanes; 4]| [sums[0].sum(), sums[1].sum(), sums[2].sum(), sums[3].sum()];
+        CallSlopes { price: total(price), by_x: total(by_x), by_h: total(by_h) }
     }
 
     fn add_block(&mut self) -> Option<()> {
-        let index = self.blocks.len();
-        if index >= MOST_BLOCKS.min(MOST_ROWS / (self.days.1 - self.days.0 + 1)) {
+        if self.filled >= MOST_BLOCKS.min(MOST_ROWS / (self.days.1 - self.days.0 + 1)) {
             return None;
         }
-        let nodes: [_; LANES] = std::array::from_fn(|k| self.grid.node(index * LANES + k));
-        let block = if self.has_slopes { self.block::<true>(nodes) } else { self.block::<false>(nodes) };
-        self.blocks.push(block);
+        if self.filled == self.blocks.len() {
+            self.blocks.push(Block::default());
+        }
+        if self.has_slopes {
+            self.fill::<true>()
+        } else {
+            self.fill::<false>()
+        }
+        self.filled += 1;
         Some(())
     }
 
-    fn block<const SLOPES: bool>(&self, nodes: [(f64, f64); LANES]) -> Block {
+    fn fill<const SLOPES: bool>(&mut self) {
+        let nodes: [_; LANES] = std::array::from_fn(|k| self.grid.node(self.filled * LANES + k));
         let heights = Lanes::from_fn(|k| nodes[k].0);
         let (phi, q) = (Complex::new(Lanes::splat(0.5), heights), heights * heights + 0.25);
         let weight = Lanes::from_fn(|k| nodes[k].1 / PI) / q;
-        let rows = self.days.1 - self.days.0 + 1;
-        let (mut moments, mut slopes) = (Vec::with_capacity(rows), Vec::with_capacity(if SLOPES { rows } else { 0 }));
+        let (block, rows) = (&mut self.blocks[self.filled], self.days.1 - self.days.0 + 1);
+        (block.phi, block.q, block.last_weight) = (phi, q, weight.last());
+        block.moments.clear();
+        block.slopes.clear();
+        block.moments.reserve_exact(rows);
+        block.slopes.reserve_exact(if SLOPES { rows } else { 0 });
+
         let mut recursion = Recursion::new(self.dynamics, phi);
         for day in 1..=self.days.1 {
             recursion.step::<SLOPES>();
             if day >= self.days.0 {
-                moments.push(ComplexMoment { factor: recursion.moment.factor * weight, ..recursion.moment });
+                block.moments.push(ComplexMoment { factor: recursion.moment.factor * weight, ..recursion.moment });
                 if SLOPES {
-                    slopes.push(recursion.slopes);
+                    block.slopes.push(recursion.slopes);
                 }
             }
         }
-        Block { phi, q, last_weight: weight.last(), moments, slopes }
     }
+}
+
+/// Written out, like the other kernels here, because a build for size unrolls no loops.
+#[inline(always)]
+fn subtract_products(sums: &mut [Lanes; 4], weight: ComplexLanes, slopes: &[ComplexLanes; 4]) {
+    *sums = [
+        sums[0] - real_product(weight, slopes[0]),
+        sums[1] - real_product(weight, slopes[1]),
+        sums[2] - real_product(weight, slopes[2]),
+        sums[3] - real_product(weight, slopes[3]),
+    ];
 }

@@ -12,7 +12,7 @@ mod horizon;
 mod plain;
 mod recursion;
 
-pub(crate) use call_table::{CallSlopes, CallTable, CallValue};
+pub(crate) use call_table::{CallSlopes, CallTable, CallValue, Storage};
 pub(crate) use grid::Coverage;
 pub(crate) use horizon::Horizon;
 

@@ -37,9 +37,12 @@ prop_compose! {
     }
 }
 
-fn table(dynamics: Dynamics, moneyness: f64, variance: f64, days: usize) -> CallTable {
+fn tabled_call(dynamics: Dynamics, moneyness: f64, variance: f64, days: usize) -> CallValue {
     let coverage = Coverage { days: (days, days), moneyness: (moneyness, moneyness), most_variance: variance };
-    CallTable::new(dynamics, &coverage, 1e-14, true).unwrap()
+    CallTable::new(dynamics, &coverage, 1e-14, true, &mut Storage::default())
+        .unwrap()
+        .value(moneyness, variance, days, 1.0)
+        .unwrap()
 }
 
 proptest! {
@@ -65,7 +68,7 @@ proptest! {
         prop_assume!(dynamics.persistence() < 1.0 && days > 20);
         let moneyness = z * dynamics.total_variance(variance, days).sqrt();
         let tail = Horizon::new(dynamics, days).given(variance).tail(moneyness).unwrap();
-        let call = table(dynamics, moneyness, variance, days).value(moneyness, variance, days, 1.0).unwrap();
+        let call = tabled_call(dynamics, moneyness, variance, days);
         prop_assert!((call.price - tail.call).abs() < 1e-12, "{} against {}", call.price, tail.call);
         prop_assert!((call.by_x - call.price - tail.above).abs() < 1e-11);
     }
@@ -93,7 +96,7 @@ fn calls_and_delta_match_foptions() {
     let process = HestonNandi { lambda: 0.0, omega: 2.3e-6, alpha: 2.9e-6, gamma: 184.25, beta: 0.85 };
     let dynamics = process.dynamics(Measure::RiskNeutral);
     let (variance, strike) = (dynamics.stationary_variance(), 100.0 * libm::exp(-0.05));
-    let call = table(dynamics, 0.05, variance, 252).value(0.05, variance, 252, 1.0).unwrap();
+    let call = tabled_call(dynamics, 0.05, variance, 252);
     assert_relative(call.price * strike, 8.9921, 1e-6);
     assert_relative(call.by_x * strike / 100.0, 0.673_953_4, 1e-6);
 }

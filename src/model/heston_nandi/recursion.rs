@@ -97,7 +97,8 @@ impl Recursion {
     /// Lengthens the horizon by a day. The slopes mean something only if `SLOPES` was set at every step.
     #[inline(always)]
     pub fn step<const SLOPES: bool>(&mut self) {
-        let [omega, shock, beta] = [self.dynamics.omega, self.dynamics.shock, self.dynamics.beta].map(Lanes::splat);
+        let (omega, shock) = (Lanes::splat(self.dynamics.omega), Lanes::splat(self.dynamics.shock));
+        let beta = Lanes::splat(self.dynamics.beta);
         let ComplexMoment { mut factor, mut a, b } = self.moment;
         let alpha = shock * shock;
         let d = Complex::new(Lanes::one() - b.re * alpha * 2.0, b.im * alpha * -2.0);
@@ -111,14 +112,20 @@ impl Recursion {
             let a_by_b = inverse * alpha + omega;
             let b_by_b = w_over_d * w_over_d + beta;
             let twice_news = news + news;
-            let direct = [twice_news * (self.phi + twice_news * shock), -twice_news, b];
-            let slopes = &mut self.slopes;
-            slopes.a_by_omega = slopes.a_by_omega + b;
-            slopes.a[0] = slopes.a[0] + b * inverse * (shock + shock);
-            for (k, direct) in direct.into_iter().enumerate() {
-                slopes.a[k] = slopes.a[k] + a_by_b * slopes.b[k];
-                slopes.b[k] = b_by_b * slopes.b[k] + direct;
-            }
+            let MomentSlopes { a_by_omega, a: [a_shock, a_skew, a_beta], b: [b_shock, b_skew, b_beta] } = self.slopes;
+            self.slopes = MomentSlopes {
+                a_by_omega: a_by_omega + b,
+                a: [
+                    a_shock + a_by_b * b_shock + b * inverse * (shock + shock),
+                    a_skew + a_by_b * b_skew,
+                    a_beta + a_by_b * b_beta,
+                ],
+                b: [
+                    b_by_b * b_shock + twice_news * (self.phi + twice_news * shock),
+                    b_by_b * b_skew - twice_news,
+                    b_by_b * b_beta + b,
+                ],
+            };
         }
 
         // d + |d| points the same way as √d, and Re d > 0 wherever the moment exists.

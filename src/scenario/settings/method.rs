@@ -42,6 +42,13 @@ pub(crate) const FIRST_VARIANCE: Setting = Setting::new(
     "Whether GARCH starts the window at its long-run variance, or at a sixth parameter.",
 )
 .default("stationary");
+pub(crate) const PATH: Setting = Setting::new(
+    "path",
+    "Price",
+    Choice(&[("every-day", "Every day"), ("last-day", "The last day")]),
+    "Whether to price every day of the window, or only the last, which makes the report far shorter.",
+)
+.default("every-day");
 pub(crate) const COMPARE: Setting = Setting::new(
     "compare",
     "Compare every method",

@@ -54,7 +54,7 @@ pub(crate) fn of(task: Task) -> impl Iterator<Item = &'static Setting> {
             TREATMENT,
             TERMS,
             ESTIMATION,
-            &[EQUITY, EQUITY_VOLATILITY, RATE_RISK_PRICE, COMPARE, REFIT, BOOTSTRAP],
+            &[EQUITY, EQUITY_VOLATILITY, RATE_RISK_PRICE, PATH, COMPARE, REFIT, BOOTSTRAP],
         ],
         Task::Simulate => &[
             &[PRESET, TRUE_MODEL, OBSERVATIONS, REPETITIONS, SEED, BOOTSTRAP],

@@ -1,8 +1,7 @@
-// What a worker can be asked to do. The bridge takes its types from here.
+// The worker that reads files.
 
-import { type Corrections, type Job, Library, Parts, present } from "#core";
-
-export type OnProgress = (fraction: number, stage: string) => void;
+import { type Corrections, initSync, Library } from "#reader";
+import { type OnProgress, serve } from "./serve";
 
 export interface Entry {
   id: number;
@@ -27,26 +26,12 @@ async function read(entries: Entry[], progress: OnProgress) {
   return library.combine(entries.map((entry) => ({ key: key(entry), corrections: entry.corrections })));
 }
 
-let parts: Parts | undefined;
-
-function openParts(job: Job): number {
-  parts?.free();
-  parts = undefined;
-  parts = new Parts(job);
-  return parts.count();
-}
-
-function opened(): Parts {
-  if (!parts) throw new Error("no job is open");
-  return parts;
-}
-
-export const calls = {
-  openParts,
-  doParts: (indices: number[]) => indices.map((index) => opened().part(index)),
-  presentParts: (done: string[]) => opened().present(done),
-  present: (job: Job, progress: OnProgress) => present(job, progress),
+const calls = {
   read,
   /** What the last `read` found: one bank's data, or everyone's. */
   tidy: (bank: string | undefined) => library?.tidy(bank),
 };
+
+export type ReaderCalls = typeof calls;
+
+serve(initSync, calls);

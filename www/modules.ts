@@ -1,13 +1,12 @@
-// Loads the WebAssembly core, from beside the page or from inside it.
+// Loads the WebAssembly modules, from beside the page or from inside it.
 
-import start from "#core";
 import { byId } from "./ui/dom";
 
-const source = byId("core");
+export type ModuleName = "core" | "reader";
 
-export const isSingleFile = source.dataset.url === undefined;
+export const isSingleFile = byId("core").dataset.url === undefined;
 
-async function moduleBytes(): Promise<ArrayBuffer> {
+async function moduleBytes(source: HTMLElement): Promise<ArrayBuffer> {
   if (source.dataset.url !== undefined) {
     const response = await fetch(source.dataset.url);
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
@@ -17,10 +16,13 @@ async function moduleBytes(): Promise<ArrayBuffer> {
   return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }
 
-/** Starts the core on this thread, and returns the compiled module for workers to share. */
-export async function loadCore(): Promise<WebAssembly.Module> {
-  const module = await WebAssembly.compile(await moduleBytes());
-  await start({ module_or_path: module });
+const modules = new Map<ModuleName, Promise<WebAssembly.Module>>();
+
+/** Compiled once, on first use, and shared by the page and its workers. A failure is tried again next time. */
+export function compiled(name: ModuleName): Promise<WebAssembly.Module> {
+  const module = modules.get(name) ?? moduleBytes(byId(name)).then((bytes) => WebAssembly.compile(bytes));
+  modules.set(name, module);
+  module.catch(() => modules.delete(name));
   return module;
 }
 

@@ -1,0 +1,29 @@
+// The worker that fits and simulates.
+
+import { initSync, type Job, Parts, present } from "#core";
+import { type OnProgress, serve } from "./serve";
+
+let parts: Parts | undefined;
+
+function openParts(job: Job): number {
+  parts?.free();
+  parts = undefined;
+  parts = new Parts(job);
+  return parts.count();
+}
+
+function opened(): Parts {
+  if (!parts) throw new Error("no job is open");
+  return parts;
+}
+
+const calls = {
+  present: (job: Job, progress: OnProgress) => present(job, progress),
+  openParts,
+  doParts: (indices: number[]) => indices.map((index) => opened().part(index)),
+  presentParts: (done: string[]) => opened().present(done),
+};
+
+export type CoreCalls = typeof calls;
+
+serve(initSync, calls);

@@ -1,0 +1,34 @@
+// A worker's whole life, and the messages that pass between it and the page.
+
+import type { Problem } from "#core";
+
+export type OnProgress = (fraction: number, stage: string) => void;
+
+export type Calls = Record<string, (input: never, progress: OnProgress) => unknown>;
+
+export type Request = { module: WebAssembly.Module } | { name: string; input: unknown };
+
+export type Reply =
+  | { type: "progress"; fraction: number; stage: string }
+  | { type: "done"; output: unknown }
+  | { type: "refused"; problem: Problem }
+  | { type: "crashed"; detail: string };
+
+export function isProblem(error: unknown): error is Problem {
+  return typeof error === "object" && error !== null && "setting" in error && "message" in error;
+}
+
+/** Starts the module when it arrives, then answers one call at a time. */
+export function serve(start: (options: { module: WebAssembly.Module }) => unknown, calls: Calls): void {
+  const reply = (message: Reply) => self.postMessage(message);
+  const progress: OnProgress = (fraction, stage) => reply({ type: "progress", fraction, stage });
+  self.onmessage = async ({ data: request }: MessageEvent<Request>) => {
+    try {
+      if ("module" in request) start(request);
+      else reply({ type: "done", output: await calls[request.name]?.(request.input as never, progress) });
+    } catch (error) {
+      // Anything but a refusal may have left the module's memory in disorder.
+      reply(isProblem(error) ? { type: "refused", problem: error } : { type: "crashed", detail: String(error) });
+    }
+  };
+}
