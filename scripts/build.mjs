@@ -1,7 +1,7 @@
 // Writes dist/: the static site, and the whole product as the one file backstop.html.
 
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
@@ -13,7 +13,7 @@ const dist = join(root, "dist");
 
 /**
  * @param {string} entry
- * @param {Record<string, string>} constants
+ * @param {Record<string, unknown>} constants
  */
 function bundle(entry, constants = {}) {
   // The bindings name their own URL only as a default that the page never uses.
@@ -64,7 +64,10 @@ function page({ sources, head, scripts }) {
 const modules = ["core", "reader"].map((name) => ({ name, bytes: buildWasm(name) }));
 const methods = renderMethods();
 const styles = bundle("styles/index.css");
-const script = bundle("main.ts", { CORE_WORKER: bundle("worker/core-worker.ts"), READER_WORKER: bundle("worker/reader-worker.ts") });
+const script = bundle("main.ts", {
+  CORE_WORKER: bundle("worker/core-worker.ts"),
+  READER_WORKER: bundle("worker/reader-worker.ts"),
+});
 
 rmSync(dist, { recursive: true, force: true });
 mkdirSync(dist);
@@ -88,5 +91,18 @@ write(
     head: `<style>${styles}</style>`,
     scripts: `${modules.map(({ name, bytes }) => `<script id="${name}" type="application/wasm">${gzipSync(bytes, { level: 9 }).toString("base64")}</script>`).join("\n")}
 <script>${script}</script>`,
+  }),
+);
+
+// Each file is pinned by its hash, so a release that changes during the download is never half cached.
+const site = readdirSync(dist).map((name) => ({
+  name,
+  integrity: `sha256-${sha256(readFileSync(join(dist, name))).toString("base64")}`,
+}));
+write(
+  "service-worker.js",
+  bundle("offline/service-worker.ts", {
+    SITE: site,
+    RELEASE: sha256(JSON.stringify(site)).toString("hex").slice(0, 12),
   }),
 );

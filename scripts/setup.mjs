@@ -1,12 +1,13 @@
 // Installs whatever the build (and, with --for-tests, the tests) need and this machine lacks.
 
-import { existsSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { capture, findProgram, root, run, stop } from "./lib/shell.mjs";
 import {
   cargoTools,
   DEBIAN_RUST_PACKAGES,
   findChromium,
+  findFirefox,
   hasDebianRust,
   hasWasmTarget,
   WASM_TARGET,
@@ -43,8 +44,18 @@ if (!existsSync(installed) || statSync(installed).mtimeMs < statSync(join(root, 
 
 const needsRust = !canBuildWasm();
 const needsChromium = isForTests && !findChromium();
+// Where apt cannot supply Firefox, its one test says that it was skipped.
+const needsFirefox =
+  isForTests &&
+  !findFirefox() &&
+  existsSync("/etc/debian_version") &&
+  !/ubuntu/i.test(readFileSync("/etc/os-release", "utf8"));
 installDebianPackages(
-  [...(needsRust ? DEBIAN_RUST_PACKAGES : []), ...(needsChromium ? ["chromium"] : [])],
+  [
+    ...(needsRust ? DEBIAN_RUST_PACKAGES : []),
+    ...(needsChromium ? ["chromium"] : []),
+    ...(needsFirefox ? ["firefox-esr"] : []),
+  ],
   needsRust
     ? `Rust cannot build WebAssembly here. Run: rustup target add ${WASM_TARGET}`
     : "The tests need Chromium or Chrome. Put it on the PATH, or set BACKSTOP_CHROMIUM to the program.",

@@ -11,8 +11,7 @@ run("cargo", ["clippy", "--locked", "--all-targets", "--", "-D", "warnings"]);
 lintWasm();
 run("cargo", ["test", "--locked"]);
 run(process.execPath, ["scripts/build.mjs"]);
-run("tsc", ["--project", "www"]);
-run("tsc", ["--project", "scripts"]);
+for (const project of ["www", "www/offline", "scripts"]) run("tsc", ["--project", project]);
 
 const browserTests = readdirSync(join(root, "tests", "browser")).filter((name) => name.endsWith(".test.mjs"));
 run(process.execPath, [
@@ -21,3 +20,4 @@ run(process.execPath, [
   "--test-reporter=spec",
   ...browserTests.map((name) => `tests/browser/${name}`),
 ]);
+run(process.execPath, ["scripts/check-packages.mjs"]);

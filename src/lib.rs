@@ -36,6 +36,7 @@ mod present;
 mod pricing;
 mod report;
 mod scenario;
+mod sector;
 mod series;
 mod simulate;
 #[cfg(test)]

@@ -5,9 +5,14 @@ import { App } from "./app";
 import { compiled, isSingleFile, startupAdvice } from "./modules";
 import { byId, fill, h } from "./ui/dom";
 
+/** After the first answer, so that caching the rest of the site does not hold that up. */
+function workOffline(): void {
+  if (!isSingleFile) setTimeout(() => navigator.serviceWorker?.register("service-worker.js").catch(() => {}), 1000);
+}
+
 byId("offline-copy").hidden = isSingleFile;
 
 start({ module_or_path: compiled("core") }).then(
-  () => new App(),
+  () => new App().start().then(workOffline),
   (error) => fill(byId("main"), h("p", { class: "problem", role: "alert" }, startupAdvice(error))),
 );

@@ -26,7 +26,14 @@ const labels = new Map<Task, Map<string, string>>();
 
 /** Messages name a setting as `name`; on the page that is its field's label. */
 export function withLabels(message: string, task: Task): string {
-  const known = labels.get(task) ?? new Map(describeSettings(task).map(({ name, label }) => [name, label]));
+  const known =
+    labels.get(task) ??
+    new Map(
+      [...(task === "panel" ? describeSettings("sector") : []), ...describeSettings(task)].map(({ name, label }) => [
+        name,
+        label,
+      ]),
+    );
   labels.set(task, known);
   return message.replace(/`([^`]*)`/g, (_, name: string) => `“${known.get(name) ?? READING_LABELS[name] ?? name}”`);
 }

@@ -1,7 +1,8 @@
-// Copy link. Data goes into a link only if the user ticks the box.
+// Copy link, and save or open a scenario file. Data goes into a link only if the user ticks the box.
 
-import { type Job, toLink } from "#core";
-import { button, h } from "./ui/dom";
+import { type Job, toFile, toLink } from "#core";
+import { button, byId, h } from "./ui/dom";
+import { download } from "./ui/download";
 import { notify } from "./ui/notices";
 
 /** Mail and chat programs begin to cut links at about this many characters. */
@@ -14,13 +15,20 @@ export class Share {
   private readonly copy = button("Copy link", () => void this.copyLink());
 
   constructor(private readonly currentJob: () => Job | undefined) {
-    this.element = h("div", { class: "actions" }, this.dataChoice, this.copy);
+    const save = button("Save", () => this.save(), { title: "Save the settings and the data as a scenario file" });
+    const open = button("Open", () => byId("file-input").click(), { title: "Open a scenario file, or data" });
+    this.element = h("div", { class: "actions" }, this.dataChoice, this.copy, save, open);
   }
 
   refresh(): void {
     const job = this.currentJob();
     this.element.hidden = job === undefined;
     this.dataChoice.hidden = job?.data === undefined;
+  }
+
+  private save(): void {
+    const job = this.currentJob();
+    if (job) download(`backstop-${job.task}.json`, toFile(job), "application/json");
   }
 
   private async copyLink(): Promise<void> {
@@ -41,7 +49,7 @@ export class Share {
       ]);
     } else if (url.href.length > LONG_LINK) {
       notify(`The link is ${url.href.length.toLocaleString("en")} characters long.`, [
-        "Some mail and chat programs cut such links.",
+        "Some mail and chat programs cut such links. Save gives a file instead.",
       ]);
     }
   }

@@ -71,3 +71,7 @@ export function findChromium() {
   const onPath = findProgram(["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"]);
   return process.env.BACKSTOP_CHROMIUM ?? onPath ?? (existsSync(onMac) ? onMac : undefined);
 }
+
+export function findFirefox() {
+  return process.env.BACKSTOP_FIREFOX ?? findProgram(["firefox-esr", "firefox"]);
+}

@@ -126,16 +126,14 @@ fn date_ticks(low: i32, high: i32, most_ticks: usize) -> Vec<(f64, String)> {
             .map(|day| (day, calendar::from_day_number(day)));
         return days.map(|(day, date)| (day.into(), format!("{} {}", date.day(), month_name(date)))).collect();
     }
-    let months = |date: Date| i32::from(date.year()) * 12 + i32::from(date.month()) - 1;
+    let months = calendar::month_number;
     let strides = [1, 2, 3, 4, 6, 12, 24, 60, 120, 240, 600];
     let stride = strides
         .into_iter()
         .find(|stride| (months(last) - months(first)) / stride < most_ticks as i32)
         .unwrap_or(12_000);
     let starts = (months(first)..=months(last)).filter(|month| month % stride == 0);
-    let starts = starts
-        .filter_map(|month| Date::new((month / 12) as i16, (month % 12 + 1) as i8, 1).ok())
-        .filter(|date| *date >= first);
+    let starts = starts.map(|month| calendar::month_end(month).first_of_month()).filter(|date| *date >= first);
     let label = |index: usize, date: Date| match (stride >= 12, index == 0 || date.month() == 1) {
         (true, _) => date.year().to_string(),
         (false, true) => format!("{} {}", month_name(date), date.year()),

@@ -22,6 +22,8 @@ pub(super) fn command() -> Command {
             task(Task::Fit, "Estimate a model from one bank's equity, and price the insurance")
                 .args(files::arguments()),
             task(Task::Simulate, "Draw banks from a known process, and see how well the estimators recover it"),
+            task(Task::Panel, "Fit and price many banks in many years").args(files::arguments()),
+            task(Task::Sector, "Work out stand-alone and systemic premiums, month by month").args(files::arguments()),
             Command::new("read")
                 .about("Print files as they are understood, as tidy CSV")
                 .args(files::arguments())
@@ -67,6 +69,7 @@ fn outputs() -> impl Iterator<Item = Arg> {
     };
     let outputs = [
         switch("json", "Print the whole report as JSON"),
+        switch("csv", "Print a panel or a sector as CSV, a row a bank and date").conflicts_with("json"),
         switch("link", "Print the fragment of a link that opens this scenario, data included, and do not run it")
             .conflicts_with("json"),
         Arg::new("threads")

@@ -14,6 +14,7 @@ use crate::job::{Detail, all_cores, run_with};
 use crate::present::Presentation;
 use crate::report::Report;
 use crate::scenario::{Scenario, Task, settings};
+use crate::text::format::printable;
 
 /// Runs the `backstop` program.
 pub fn main() -> ExitCode {
@@ -49,6 +50,12 @@ fn execute(name: &str, matches: &ArgMatches) -> Result<String> {
         write(path, &scenario.to_json())?;
     }
     folder.map(|folder| export(&report, folder)).transpose()?;
+    if matches.get_flag("csv") {
+        report.warnings().for_each(|warning| eprintln!("{}", with_flags(&printable(warning))));
+        return report.to_csv().ok_or_else(|| {
+            Error::data("--csv is for a panel or a sector. Use --json, or --export for each table as CSV.")
+        });
+    }
     Ok(if matches.get_flag("json") { report.to_json() + "\n" } else { with_flags(&report.to_string()) })
 }
 

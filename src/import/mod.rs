@@ -195,7 +195,8 @@ impl Scenario {
 
     pub(crate) fn with_import(self, import: Import) -> Self {
         // Stored data keeps one name for each bank, so the setting must use that one.
-        let name = self.text(&BANK).and_then(|wanted| import.data.name_of(wanted).ok()).cloned();
+        let name =
+            self.text(&BANK).map(|wanted| import.data.names_of(wanted).map_or(wanted.into(), |names| names.join(",")));
         let scenario = name.into_iter().fold(self, |scenario, name| scenario.with(BANK.name, name));
         Self { data_warnings: import.warnings, ..scenario.with_data(import.data) }
     }

@@ -6,17 +6,24 @@ use serde::{Deserialize, Serialize};
 
 use super::Progress;
 use super::lab::{Lab, Repetition};
+use super::panel::Panel;
+use super::sector::Sector;
 use crate::error::Result;
-use crate::report::{Body, Report};
+use crate::report::{Body, PanelRow, Report};
 use crate::scenario::{Scenario, Task};
+use crate::sector::Month;
 
 pub(crate) enum Batch {
     Lab(Box<Lab>),
+    Panel(Box<Panel>),
+    Sector(Box<Sector>),
 }
 
 #[derive(Serialize, Deserialize)]
 pub(crate) enum Part {
     Repetition(Repetition),
+    Cell(Vec<PanelRow>),
+    Month(Month),
 }
 
 impl Batch {
@@ -25,6 +32,8 @@ impl Batch {
         scenario.check()?;
         Ok(match scenario.task {
             Task::Simulate => Some(Self::Lab(Box::new(Lab::read(scenario)?))),
+            Task::Panel => Some(Self::Panel(Box::new(Panel::read(scenario)?))),
+            Task::Sector => Some(Self::Sector(Box::new(Sector::read(scenario)?))),
             Task::Price | Task::Fit => None,
         })
     }
@@ -32,21 +41,33 @@ impl Batch {
     pub fn len(&self) -> usize {
         match self {
             Self::Lab(lab) => lab.repetitions,
+            Self::Panel(panel) => panel.cells.len(),
+            Self::Sector(sector) => sector.month_ends.len(),
         }
     }
 
     pub fn part(&self, index: usize) -> Part {
         match self {
             Self::Lab(lab) => Part::Repetition(lab.repeat(index)),
+            Self::Panel(panel) => Part::Cell(panel.cell(index)),
+            Self::Sector(sector) => Part::Month(sector.month(index)),
         }
     }
 
     /// The report of the parts that are done, which must be in order.
     pub fn assemble(&self, parts: Vec<Part>) -> Result<Report> {
-        Ok(Report::new(match self {
-            Self::Lab(lab) => {
-                Body::Simulate(Box::new(lab.report(parts.into_iter().map(|Part::Repetition(done)| done).collect())?))
+        let (mut repetitions, mut cells, mut months) = (Vec::new(), Vec::new(), Vec::new());
+        for part in parts {
+            match part {
+                Part::Repetition(repetition) => repetitions.push(repetition),
+                Part::Cell(rows) => cells.push(rows),
+                Part::Month(month) => months.push(month),
             }
+        }
+        Ok(Report::new(match self {
+            Self::Lab(lab) => Body::Simulate(Box::new(lab.report(repetitions)?)),
+            Self::Panel(panel) => Body::Panel(Box::new(panel.report(cells)?)),
+            Self::Sector(sector) => Body::Sector(Box::new(sector.report(months)?)),
         }))
     }
 

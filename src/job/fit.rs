@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::bootstrap::{self, Draws, LEAST_DRAWS};
 use super::study::{Coverage, Study};
 use super::{Progress, inputs};
+use crate::contract::Contract;
 use crate::error::Result;
 use crate::estimate::garch::{self, Jacobian};
 use crate::estimate::{Effort, Fit, Maturity, Method, Sample, duan};
@@ -41,9 +42,7 @@ impl Prepared {
             window.add_bills(history.bank)?;
         }
         let terms = inputs::terms(scenario)?;
-        // With no insured share given, the data's deposits are what is insured.
-        let from_data = window.deposit_share.filter(|share| *share > 0.0 && !scenario.is_set(&INSURED_SHARE));
-        let insured_share = from_data.map_or(terms.insured_share, |share| (share / terms.contract.deposits()).min(1.0));
+        let insured_share = insured_share(scenario, &window, &terms.contract)?;
         Self::from_window(window, Terms { insured_share, ..terms }, maturity)
     }
 
@@ -86,6 +85,13 @@ impl Prepared {
             .chain(short)
             .chain(long)
     }
+}
+
+/// With no insured share given, the data's deposits are what is insured.
+pub(super) fn insured_share(scenario: &Scenario, window: &Window, contract: &Contract) -> Result<f64> {
+    let from_data =
+        window.deposit_share.filter(|share| *share > 0.0).map(|share| (share / contract.deposits()).min(1.0));
+    Ok(scenario.optional(&INSURED_SHARE)?.or(from_data).unwrap_or(1.0))
 }
 
 pub(super) fn run(scenario: &Scenario, progress: &mut dyn FnMut(Progress)) -> Result<FitReport> {
@@ -183,10 +189,7 @@ fn forbearance_effect(
             if position == 0 {
                 progress(Progress { fraction: index as f64 / values.len() as f64, stage: "Refitting" });
             }
-            let terms = Terms {
-                contract: crate::contract::Contract { forbearance, ..prepared.terms.contract },
-                ..prepared.terms
-            };
+            let terms = Terms { contract: Contract { forbearance, ..prepared.terms.contract }, ..prepared.terms };
             let state = prepared.study().state(&fit.solution, last);
             assets_fixed_bp.push(
                 pricer.value(&terms, &state, Measure::RiskNeutral).ok().map(|valuation| valuation.basis_points()),

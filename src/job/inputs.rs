@@ -9,10 +9,11 @@ use crate::estimate::garch::{self, Jacobian};
 use crate::estimate::{Maturity, Method};
 use crate::model::Model;
 use crate::pricing::Terms;
-use crate::scenario::Scenario;
 use crate::scenario::settings::*;
-use crate::series::{Dataset, DebtPath, EquityHistory, FlagKind, LeaveOut, Selection, Span, calendar};
-use crate::text::format::percent;
+use crate::scenario::{Scenario, Task};
+use crate::series::{Dataset, DebtPath, EquityHistory, FlagKind, LeaveOut, Role, Selection, Span, calendar};
+use crate::simulate;
+use crate::text::format::{first_few, percent};
 use crate::warning::Warning;
 
 pub(crate) fn model(scenario: &Scenario) -> Result<Model> {
@@ -87,17 +88,56 @@ pub(super) fn garch_options(scenario: &Scenario) -> Result<garch::Options> {
 
 /// The scenario's data, or else its simulated example, with the warnings that come with it.
 pub(crate) fn data(scenario: &Scenario) -> Result<(Arc<Dataset>, Vec<Warning>)> {
-    match (&scenario.data, scenario.choice(&EXAMPLE)?) {
+    let example = if scenario.task == Task::Fit { &EXAMPLE } else { &SECTOR_EXAMPLE };
+    match (&scenario.data, scenario.choice(example)?) {
         (Some(data), "") => Ok((data.clone(), scenario.data_warnings.clone())),
         (Some(_), _) => Err(EXAMPLE.error("cannot be used together with files. Leave out one or the other.")),
         (None, "") => {
             Err(Error::data("There is no data. Give a file of dates and market values, or choose an `example`."))
+        }
+        (None, "sector") => {
+            let size = (scenario.number(&EXAMPLE_BANKS)? as usize, scenario.number(&EXAMPLE_YEARS)? as i16);
+            let warning = Warning::mild(
+                "simulated",
+                "These banks are simulated, with a crisis a little past the middle of each decade. None is real.",
+            );
+            Ok((Arc::new(simulate::sector(size.0, size.1, scenario.number(&SEED)? as u32)), vec![warning]))
         }
         (None, name) => {
             let (data, warning) = example::generate(name, scenario.number(&SEED)? as u32)?;
             Ok((Arc::new(data), vec![warning]))
         }
     }
+}
+
+/// The banks of a panel or a sector. Those with no debt, such as a market index, are passed over.
+pub(super) fn banks(scenario: &Scenario, data: &Dataset, warnings: &mut Vec<Warning>) -> Result<Vec<String>> {
+    let wanted = scenario.text(&BANKS).map(|list| data.names_of(list)).transpose()?;
+    let chosen = data
+        .banks()
+        .into_iter()
+        .filter(|bank| wanted.as_ref().is_none_or(|names| names.iter().any(|name| name == bank.name)));
+    let (banks, others): (Vec<_>, Vec<_>) =
+        chosen.partition(|bank| scenario.is_set(&DEBT) || bank.get(Role::Debt).is_some());
+    if banks.is_empty() {
+        return Err(Error::data(
+            "No bank has both market values and debt. Add a file of each bank's liabilities, with the same names for the banks.",
+        ));
+    }
+    if banks.len() > 1
+        && let Some(setting) = [DEBT, SHARES].iter().find(|setting| scenario.is_set(setting))
+    {
+        return Err(
+            setting.error("is one figure, and cannot serve several banks. Give it in a file, with a column of banks.")
+        );
+    }
+    if !others.is_empty() {
+        warnings.push(Warning::mild(
+            "no-debt",
+            format!("Left out for having no debt in the data: {}.", first_few(others.iter().map(|bank| bank.name), 8)),
+        ));
+    }
+    Ok(banks.iter().map(|bank| bank.name.into()).collect())
 }
 
 /// The chosen bank's equity.

@@ -7,7 +7,9 @@ mod fit;
 pub(crate) mod inputs;
 mod lab;
 mod maturity;
+mod panel;
 mod price;
+mod sector;
 mod study;
 mod sweep;
 mod verdict;
@@ -16,7 +18,7 @@ use batch::Batch;
 
 use crate::error::Result;
 use crate::report::{Body, Report};
-use crate::scenario::settings::{self, EQUITY, EXAMPLE};
+use crate::scenario::settings::{EQUITY, EXAMPLE};
 use crate::scenario::{Scenario, Task};
 
 /// How far a job has come.
@@ -78,6 +80,6 @@ fn from_three_numbers(scenario: &Scenario) -> Result<Scenario> {
         return Err(EQUITY.error("is for the ronn-verma `model` with no files. Leave it out to fit a series."));
     }
     let mut price = Scenario { task: Task::Price, ..scenario.clone() };
-    price.settings.retain(|name, _| settings::named(Task::Price, name).is_some());
+    price.set_aside_unknown();
     Ok(price)
 }

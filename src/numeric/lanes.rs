@@ -72,10 +72,8 @@ pub(crate) fn complex_exp(z: ComplexLanes) -> (ComplexLanes, Lanes) {
     // Adding this rounds to a whole number, and leaves that number in the low bits.
     const ROUNDER: f64 = 6_755_399_441_055_744.0;
     // Each constant in two parts, the first short enough that its multiples are exact.
-    #[allow(clippy::approx_constant)]
-    const LN_2: (f64, f64) = (0.693_147_180_369_123_8, 1.908_214_929_270_587_7e-10);
-    #[allow(clippy::approx_constant)]
-    const PI: (f64, f64) = (3.141_592_653_468_251, 1.215_420_101_301_238_4e-10);
+    const LN_2: (f64, f64) = (f64::from_bits(0x3fe6_2e42_fee0_0000), 1.908_214_929_270_587_7e-10);
+    const PI: (f64, f64) = (f64::from_bits(0x4009_21fb_5440_0000), 1.215_420_101_301_238_4e-10);
 
     let re = Lanes(z.re.0.fast_max(f64x4::splat(-700.0)).fast_min(f64x4::splat(700.0)));
     let (twos, turns) = (re * LOG2_E + ROUNDER, z.im * FRAC_1_PI + ROUNDER);

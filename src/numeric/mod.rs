@@ -7,5 +7,6 @@ pub(crate) mod maximize;
 pub(crate) mod normal;
 mod quadratic_program;
 pub(crate) mod random;
+pub(crate) mod regression;
 pub(crate) mod root;
 pub(crate) mod statistics;

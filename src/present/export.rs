@@ -21,7 +21,13 @@ impl Table {
         let alignment: String =
             (0..self.columns.len()).map(|column| if self.is_numeric(column) { 'r' } else { 'l' }).collect();
         let line = |cells: Vec<String>| format!("    {} \\\\\n", cells.join(" & "));
-        let cell = |cell: &Cell| if cell.value.is_some() { latex_figure(&cell.text) } else { latex_text(&cell.text) };
+        let cell = |cell: &Cell| {
+            if cell.value.is_some() {
+                latex_figure(&cell.text) + if cell.is_doubtful { "$^*$" } else { "" }
+            } else {
+                latex_text(&cell.text)
+            }
+        };
         let body: String = self.rows.iter().map(|row| line(row.iter().map(cell).collect())).collect();
         let note = if self.note.is_empty() {
             String::new()

@@ -47,7 +47,7 @@ pub(super) fn present(report: &FitReport) -> Presentation {
             Section::new("The figures", Vec::new(), answer::tables(&answers, &report.terms)),
         ],
         implied: answer::implied(&report.terms, []),
-        price_settings: report.price_settings.clone(),
+        next_settings: report.price_settings.clone(),
     }
 }
 

@@ -7,9 +7,12 @@ mod diagnostics;
 mod export;
 mod fit;
 mod histogram;
+mod matrix;
+mod panel;
 mod plain_text;
 mod price;
 mod quantity;
+mod sector;
 mod simulation;
 mod table;
 
@@ -35,9 +38,9 @@ pub(crate) struct Presentation {
     /// What the settings that were left out came to, for their fields to show.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, string>"))]
     pub implied: BTreeMap<&'static str, String>,
-    /// The settings that carry a fit into Price; empty for other tasks.
+    /// The settings that carry a fit into Price, or that a panel's cells share when they open as fits.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, string>"))]
-    pub price_settings: BTreeMap<String, String>,
+    pub next_settings: BTreeMap<String, String>,
 }
 
 /// One model's headline figures.
@@ -60,11 +63,17 @@ pub(crate) struct Section {
     pub title: String,
     pub charts: Vec<Chart>,
     pub tables: Vec<Table>,
+    /// Whether the page shows one of the tables at a time.
+    pub is_choice: bool,
 }
 
 impl Section {
     fn new(title: &str, charts: Vec<Chart>, tables: Vec<Table>) -> Self {
-        Self { title: title.into(), charts, tables }
+        Self { title: title.into(), charts, tables, is_choice: false }
+    }
+
+    fn choice(title: &str, tables: Vec<Table>) -> Self {
+        Self { is_choice: true, ..Self::new(title, Vec::new(), tables) }
     }
 }
 
@@ -74,6 +83,8 @@ impl Presentation {
             Body::Price(report) => price::present(report),
             Body::Fit(report) => fit::present(report),
             Body::Simulate(report) => simulation::present(report),
+            Body::Panel(report) => panel::present(report),
+            Body::Sector(report) => sector::present(report),
         };
         presentation.sections.retain(|section| !(section.charts.is_empty() && section.tables.is_empty()));
         presentation.warnings.sort_by_key(|warning| !warning.serious);

@@ -19,14 +19,21 @@ impl Display for Report {
         for warning in &presentation.warnings {
             writeln!(out, "{}", printable(&warning.to_string()))?;
         }
-        presentation.sections.iter().flat_map(|section| &section.tables).try_for_each(|table| write!(out, "\n{table}"))
+        // Of a choice of tables, the lesser ones are left to the exports.
+        let tables = presentation
+            .sections
+            .iter()
+            .flat_map(|section| section.tables.iter().filter(|table| !(section.is_choice && table.is_folded)));
+        tables.into_iter().try_for_each(|table| write!(out, "\n{table}"))
     }
 }
 
 impl Display for Table {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
         let header = self.columns.iter().map(|title| printable(title)).collect();
-        let body = self.rows.iter().map(|row| row.iter().map(|cell| printable(&cell.text)).collect());
+        let body = self.rows.iter().map(|row| {
+            row.iter().map(|cell| printable(&cell.text) + if cell.is_doubtful { "*" } else { "" }).collect()
+        });
         let rows: Vec<Vec<String>> = std::iter::once(header).chain(body).collect();
         let layout: Vec<(usize, bool)> = (0..self.columns.len())
             .map(|column| {

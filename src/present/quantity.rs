@@ -2,10 +2,21 @@
 
 use crate::text::format::Unit::{self, BasisPoints, Money, Number, Percent};
 
-const QUANTITIES: [(&str, &str, Unit); 23] = [
+const QUANTITIES: [(&str, &str, Unit); 34] = [
     ("premium_bp", "Premium, bp", BasisPoints),
     ("default_probability", "Default probability", Percent),
     ("assets", "Assets", Money),
+    ("asset_volatility", "Asset volatility", Percent),
+    ("subsidy", "Subsidy", Money),
+    ("stand_alone_bp", "Stand-alone premium", BasisPoints),
+    ("systemic_bp", "Systemic premium", BasisPoints),
+    ("sector_bp", "Earlier premium", BasisPoints),
+    ("herfindahl", "Herfindahl index", Number),
+    ("size", "Log of book assets", Number),
+    ("deposits", "Deposits over assets", Percent),
+    ("implied_capital", "Implied capital", Percent),
+    ("top_10_percent", "Among the largest 10%", Number),
+    ("top_5_percent", "Among the largest 5%", Number),
     ("lambda", "λ, price of risk", Number),
     ("omega", "ω, floor", Number),
     ("alpha", "α, reaction", Number),

@@ -19,6 +19,8 @@ pub(crate) struct Table {
     pub is_wide: bool,
     /// Whether the page shows it only on request.
     pub is_folded: bool,
+    /// How many of the last rows sum up the others.
+    pub summary_rows: usize,
 }
 
 #[derive(Clone, Default, Serialize, Deserialize)]
@@ -26,6 +28,13 @@ pub(crate) struct Table {
 pub(crate) struct Cell {
     pub text: String,
     pub value: Option<f64>,
+    /// From −1 to 1, in a heat map.
+    pub shade: Option<f64>,
+    pub is_doubtful: bool,
+    /// Why the figure is missing or doubtful.
+    pub remark: Option<String>,
+    /// The settings, as in a link, that open it as a fit of its own.
+    pub link: Option<String>,
 }
 
 impl Cell {
@@ -58,6 +67,7 @@ impl Table {
             rows: Vec::new(),
             is_wide: false,
             is_folded: false,
+            summary_rows: 0,
         }
     }
 

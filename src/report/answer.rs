@@ -11,7 +11,7 @@ use crate::model::{Measure, Model};
 use crate::pricing::{Pricer, Process, State, Terms};
 
 #[derive(Clone, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub(crate) struct Answer {
     pub model: Model,
     /// For the whole term, in basis points of insured deposits.
@@ -33,7 +33,7 @@ pub(crate) struct Answer {
 }
 
 #[derive(Clone, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub(crate) struct RateExposure {
     pub asset_elasticity: f64,
     /// The assets' elasticity less the debt's: the mismatch that the bank runs.
@@ -63,7 +63,7 @@ impl RateExposure {
 }
 
 #[derive(Clone, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub(crate) struct Risk {
     pub default_probability: f64,
     pub deposit_loss_probability: f64,
@@ -123,7 +123,7 @@ impl Risk {
 
 /// The terms as they were used, defaults included.
 #[derive(Clone, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub(crate) struct TermsSummary {
     pub debt: f64,
     pub debt_is: &'static str,

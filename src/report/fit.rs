@@ -14,7 +14,7 @@ use crate::series::Flag;
 use crate::warning::Warning;
 
 #[derive(Clone, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub(crate) struct FitReport {
     /// The chosen model's. Its warnings include those about the data.
     #[serde(flatten)]
@@ -50,7 +50,7 @@ pub(crate) struct FitReport {
 }
 
 #[derive(Clone, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub(crate) struct Estimate {
     #[serde(flatten)]
     pub answer: Answer,
@@ -87,7 +87,7 @@ impl<T: Serialize> Serialize for Named<T> {
 }
 
 #[derive(Clone, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub(crate) struct Parameter {
     pub estimate: f64,
     /// From the inverse Hessian. Null unless the parameter is free.
@@ -98,7 +98,7 @@ pub(crate) struct Parameter {
 }
 
 #[derive(Clone, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub(crate) struct Search {
     pub converged: bool,
     pub starts: usize,
@@ -106,14 +106,14 @@ pub(crate) struct Search {
 }
 
 #[derive(Clone, Copy, Debug, Serialize, serde::Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub(crate) struct Interval {
     pub low: f64,
     pub high: f64,
 }
 
 #[derive(Clone, Copy, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub(crate) struct Intervals {
     pub assets: Option<Interval>,
     pub premium_bp: Option<Interval>,
@@ -122,7 +122,7 @@ pub(crate) struct Intervals {
 
 /// One value for each of the report's dates. Each day's premium is for a full term from that day.
 #[derive(Clone, Default, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub(crate) struct Path {
     pub assets: Vec<f64>,
     pub volatility: Vec<f64>,
@@ -133,7 +133,7 @@ pub(crate) struct Path {
 
 /// 95% intervals along the path.
 #[derive(Clone, Default, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub(crate) struct Band {
     pub assets: Vec<Option<Interval>>,
     pub volatility: Vec<Option<Interval>>,
@@ -142,7 +142,7 @@ pub(crate) struct Band {
 }
 
 #[derive(Clone, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub(crate) struct Bootstrap {
     pub draws: usize,
     pub failed: usize,
@@ -155,7 +155,7 @@ pub(crate) struct Bootstrap {
 
 /// One method's row in the comparison.
 #[derive(Clone, Default, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub(crate) struct Compared {
     pub method: String,
     /// Why it has no figures.
@@ -191,14 +191,14 @@ impl Compared {
 }
 
 #[derive(Clone, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub(crate) struct ForbearanceEffect {
     pub values: Vec<f64>,
     pub curves: Vec<ForbearanceCurve>,
 }
 
 #[derive(Clone, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub(crate) struct ForbearanceCurve {
     pub model: Model,
     pub assets_fixed_bp: Vec<Option<f64>>,

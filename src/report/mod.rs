@@ -1,11 +1,14 @@
 //! The answer to a scenario. Its JSON fields are promised to scripts: add to them, never rename.
 
 mod answer;
+mod banks;
 mod fit;
 mod price;
+mod rows;
 mod simulation;
 
 pub(crate) use answer::{Answer, RateExposure, Risk, TermsSummary};
+pub(crate) use banks::{Figures, PanelFit, PanelReport, PanelRow, Period, SectorReport, Variant};
 pub(crate) use fit::{
     Band, Bootstrap, Compared, Estimate, FitReport, ForbearanceCurve, ForbearanceEffect, Interval, Intervals, Named,
     Parameter, Path, Search,
@@ -31,6 +34,8 @@ pub(crate) enum Body {
     Price(Box<PriceReport>),
     Fit(Box<FitReport>),
     Simulate(Box<SimulationReport>),
+    Panel(Box<PanelReport>),
+    Sector(Box<SectorReport>),
 }
 
 impl Report {
@@ -51,6 +56,8 @@ impl Report {
             Body::Price(report) => &report.warnings,
             Body::Fit(report) => &report.estimate.warnings,
             Body::Simulate(report) => &report.warnings,
+            Body::Panel(report) => &report.warnings,
+            Body::Sector(report) => &report.warnings,
         }
     }
 
@@ -67,6 +74,15 @@ impl Report {
     /// What a reader should know before relying on the answer.
     pub fn warnings(&self) -> impl Iterator<Item = &str> {
         self.all_warnings().iter().map(|warning| warning.message.as_str())
+    }
+
+    /// A row for each bank and date, as `--csv` prints it. `None` for a task other than a panel or a sector.
+    pub fn to_csv(&self) -> Option<String> {
+        match &self.body {
+            Body::Panel(report) => Some(report.to_csv()),
+            Body::Sector(report) => Some(report.to_csv()),
+            _ => None,
+        }
     }
 
     /// Every figure, at full precision, as `--json` prints it.

@@ -9,7 +9,7 @@ use crate::text::format::Unit;
 use crate::warning::Warning;
 
 #[derive(Clone, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub(crate) struct PriceReport {
     #[serde(flatten)]
     pub answer: Answer,
@@ -39,7 +39,7 @@ pub(crate) struct Density {
 
 /// The answers as one input moves and the rest stay.
 #[derive(Clone, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub(crate) struct Sweep {
     pub input: &'static str,
     #[serde(skip)]
@@ -57,7 +57,7 @@ pub(crate) struct Sweep {
 
 /// Null where the input's value is not allowed.
 #[derive(Clone, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub(crate) struct Curve {
     pub model: Model,
     pub premium_bp: Vec<Option<f64>>,

@@ -6,7 +6,7 @@ use crate::model::Model;
 use crate::warning::Warning;
 
 #[derive(Clone, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub(crate) struct SimulationReport {
     /// The model that the banks are drawn from.
     pub model: Model,
@@ -20,7 +20,7 @@ pub(crate) struct SimulationReport {
 }
 
 #[derive(Clone, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub(crate) struct EstimatorSummary {
     pub model: Model,
     pub fits: usize,
@@ -29,7 +29,7 @@ pub(crate) struct EstimatorSummary {
 }
 
 #[derive(Clone, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub(crate) struct QuantitySummary {
     pub name: String,
     /// The mean of the true values, which for assets and prices differ from bank to bank.

@@ -97,9 +97,7 @@ impl Scenario {
             };
             Task::ALL.map(|(task, _)| task).into_iter().min_by_key(unknown).unwrap_or(Task::Price)
         });
-        problems.extend(scenario.problems());
-        let task = scenario.task;
-        scenario.settings.retain(|name, _| settings::named(task, name).is_some());
+        problems.extend(scenario.set_aside_unknown());
         (scenario, problems)
     }
 }

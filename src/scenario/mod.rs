@@ -32,11 +32,20 @@ pub enum Task {
     Fit,
     /// Draw banks from a known process, and see how well the estimators recover it.
     Simulate,
+    /// Fit and price many banks in many years.
+    Panel,
+    /// Stand-alone and systemic premiums for a sector, month by month.
+    Sector,
 }
 
 impl Task {
-    pub(crate) const ALL: [(Self, &str); 3] =
-        [(Self::Price, "price"), (Self::Fit, "fit"), (Self::Simulate, "simulate")];
+    pub(crate) const ALL: [(Self, &str); 5] = [
+        (Self::Price, "price"),
+        (Self::Fit, "fit"),
+        (Self::Simulate, "simulate"),
+        (Self::Panel, "panel"),
+        (Self::Sector, "sector"),
+    ];
 
     pub(crate) fn name(self) -> &'static str {
         Self::ALL[self as usize].1
@@ -87,6 +96,13 @@ impl Scenario {
                 Some(Error::setting(name, format!("is not a setting of {}. Check its spelling.", self.task.name())))
             }
         })
+    }
+
+    /// Drops the settings that this task does not have, and lists those and any that cannot be read.
+    pub(crate) fn set_aside_unknown(&mut self) -> Vec<Error> {
+        let problems = self.problems().collect();
+        self.settings.retain(|name, _| settings::named(self.task, name).is_some());
+        problems
     }
 
     pub(crate) fn check(&self) -> Result<()> {

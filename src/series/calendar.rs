@@ -23,8 +23,7 @@ pub(crate) fn add_days(day: Date, days: i32) -> Date {
 
 /// The first day of the `months` months that end on `last`.
 pub(crate) fn start_of_months(last: Date, months: i32) -> Date {
-    let index = i32::from(last.year()) * 12 + i32::from(last.month()) - 1 - months;
-    let month = Date::new(index.div_euclid(12) as i16, index.rem_euclid(12) as i8 + 1, 1).unwrap_or(Date::MIN);
+    let month = month_end(month_number(last) - months).first_of_month();
     let day = if last == last.last_of_month() { month.days_in_month() } else { last.day().min(month.days_in_month()) };
     add_days(month, i32::from(day))
 }
@@ -46,9 +45,19 @@ fn is_weekday(day: &Date) -> bool {
     !matches!(day.weekday(), Weekday::Saturday | Weekday::Sunday)
 }
 
+/// Months since the year 0.
+pub(crate) fn month_number(day: Date) -> i32 {
+    12 * i32::from(day.year()) + i32::from(day.month()) - 1
+}
+
+pub(crate) fn month_end(number: i32) -> Date {
+    let first = Date::new(number.div_euclid(12) as i16, number.rem_euclid(12) as i8 + 1, 1);
+    first.map_or(if number < 0 { Date::MIN } else { Date::MAX }, Date::last_of_month)
+}
+
 /// Quarters since the year 0.
 pub(crate) fn quarter(day: Date) -> i32 {
-    4 * i32::from(day.year()) + (i32::from(day.month()) - 1) / 3
+    month_number(day) / 3
 }
 
 /// Reads exactly YYYY-MM-DD.

@@ -35,15 +35,30 @@ impl<'a> Bank<'a> {
     pub fn get(&self, role: Role) -> Option<&'a Series> {
         self.own.get(&role).or_else(|| self.unnamed.filter(|_| self.is_alone || role.is_rate())?.get(&role))
     }
+
+    /// What one share grew by, from the day's return if `is_one_day`, or else from its price.
+    pub fn share_growth(&self, before: Date, date: Date, is_one_day: bool) -> Option<f64> {
+        let on = |role, date| self.get(role)?.on(date);
+        let from_return = on(Role::Return, date).filter(|_| is_one_day).map(|rate| 1.0 + rate);
+        let from_price =
+            || Some(on(Role::Price, date)? * on(Role::Split, date).unwrap_or(1.0) / on(Role::Price, before)?);
+        from_return.or_else(from_price).filter(|growth| *growth > 0.0 && growth.is_finite())
+    }
 }
 
 impl Dataset {
+    /// One of several banks: of the series that name no bank it sees only the rates, unless no other is named.
+    pub fn own(&self, name: &str) -> Bank<'_> {
+        static NOTHING: Record = Record::new();
+        let (name, own) = self.records.get_key_value(name).map_or(("", &NOTHING), |(name, own)| (name.as_str(), own));
+        let unnamed = self.records.get("");
+        Bank { name, own, unnamed, is_alone: self.records.len() <= 1 + usize::from(unnamed.is_some()) }
+    }
+
     /// The banks that have prices or market values.
     pub fn banks(&self) -> Vec<Bank<'_>> {
-        let traded: Vec<_> =
-            self.records.iter().filter(|(_, own)| own.keys().any(|role| role.is_market_data())).collect();
-        let (unnamed, is_alone) = (self.records.get(""), traded.len() == 1);
-        traded.into_iter().map(|(name, own)| Bank { name, own, unnamed, is_alone }).collect()
+        let traded = self.records.iter().filter(|(_, own)| own.keys().any(|role| role.is_market_data()));
+        traded.map(|(name, _)| self.own(name)).collect()
     }
 
     /// The bank called `wanted`, or the only one there is.
@@ -58,15 +73,14 @@ impl Dataset {
                 ));
             }
             (Some(wanted), _) if !named.is_empty() => self.name_of(wanted)?,
-            (_, [only]) if !only.name.is_empty() || named.is_empty() => return Ok(*only),
+            (_, [only]) if !only.name.is_empty() || named.is_empty() => return Ok(Bank { is_alone: true, ..*only }),
             // A price file that names no bank goes with the one balance sheet.
             _ if named.len() == 1 => named[0],
             _ => {
                 return Err(Error::setting("bank", format!("must be chosen: the data has {}.", first_few(&named, 20))));
             }
         };
-        let (name, own) = self.records.get_key_value(chosen).ok_or_else(|| Error::data("The bank has no data."))?;
-        Ok(Bank { name, own, unnamed: self.records.get(""), is_alone: true })
+        Ok(Bank { is_alone: true, ..self.own(chosen) })
     }
 
     /// The name under which the bank that a user calls `wanted` is kept.
@@ -84,6 +98,18 @@ impl Dataset {
                 format!("is {}, but the data has only {}.", quoted(wanted), first_few(own_names(), 20)),
             )
         })
+    }
+
+    /// The same for a list with commas, unless the whole is one bank's name.
+    pub fn names_of(&self, list: &str) -> Result<Vec<String>> {
+        let each = || {
+            list.split(',')
+                .map(str::trim)
+                .filter(|item| !item.is_empty())
+                .map(|item| self.name_of(item).cloned())
+                .collect()
+        };
+        self.name_of(list).map(|name| vec![name.clone()]).or_else(|_| each())
     }
 
     /// One bank's series, with those that name no bank.

@@ -5,7 +5,7 @@ use libm::log;
 use serde::Serialize;
 
 use super::calendar::days_between;
-use super::{Bank, Role, Series};
+use super::{Bank, Series};
 use crate::text::format::{count, first_few};
 use crate::warning::Warning;
 
@@ -59,17 +59,10 @@ pub(crate) struct LeaveOut {
 
 pub(super) fn find(bank: Bank, equity: &Series, debt: &[f64], is_daily: bool, leave_out: &LeaveOut) -> Vec<Flag> {
     let mut flags = Vec::new();
-    let (returns, prices) = (bank.get(Role::Return), bank.get(Role::Price));
     for t in 1..equity.len() {
         let (before, date) = (equity.dates[t - 1], equity.dates[t]);
         let growth = equity.values[t] / equity.values[t - 1];
-        let share_growth = match returns.filter(|_| is_daily).and_then(|returns| returns.on(date)) {
-            Some(total_return) => Some(1.0 + total_return),
-            None => prices.and_then(|prices| {
-                let split = bank.get(Role::Split).and_then(|splits| splits.on(date)).unwrap_or(1.0);
-                Some(prices.on(date)? * split / prices.on(before)?)
-            }),
-        };
+        let share_growth = bank.share_growth(before, date, is_daily);
         // At a split only the price jumps, and equity is sound.
         let has_parted = share_growth.is_some_and(|share| {
             log(growth / share).abs() > PARTING && log(share).abs() - log(growth).abs() < JUMP / 2.0

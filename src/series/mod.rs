@@ -15,7 +15,7 @@ pub(crate) use equity::{EquityHistory, Span};
 pub(crate) use flags::{Flag, FlagKind, LeaveOut};
 use jiff::civil::Date;
 pub(crate) use role::Role;
-pub(crate) use window::{DebtPath, Selection, Window};
+pub(crate) use window::{DebtPath, PLAUSIBLE_LEVERAGE, Selection, Window};
 
 /// Values in date order, one a date.
 #[derive(Clone, Debug, Default, PartialEq)]

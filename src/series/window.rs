@@ -12,7 +12,7 @@ use crate::text::format::{exact, grouped, money, significant};
 use crate::warning::Warning;
 
 /// Debt over equity, at its median through the window. A healthy bank is near 8, a failing one near 100.
-const PLAUSIBLE_LEVERAGE: (f64, f64) = (0.5, 300.0);
+pub(crate) const PLAUSIBLE_LEVERAGE: std::ops::Range<f64> = 0.5..300.0;
 const STALE_DEBT_DAYS: i32 = 400;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -174,7 +174,7 @@ impl Window {
     /// The usual multiplier of debt that makes leverage most like a bank's, if it is implausible as it stands.
     pub fn likely_debt_unit(&self) -> Option<f64> {
         let leverage = self.leverage();
-        let is_plausible = |leverage: f64| (PLAUSIBLE_LEVERAGE.0..PLAUSIBLE_LEVERAGE.1).contains(&leverage);
+        let is_plausible = |leverage: f64| PLAUSIBLE_LEVERAGE.contains(&leverage);
         let oddness = |unit: &f64| libm::log(leverage * unit / 10.0).abs();
         let units = [1e3, 1e4, 1e6, 1e8, 1e9, 1e-3, 1e-4, 1e-6, 1e-8, 1e-9].into_iter();
         units
@@ -184,7 +184,7 @@ impl Window {
 
     fn check_units(&mut self, selection: &Selection) -> Result<()> {
         let leverage = self.leverage();
-        if (PLAUSIBLE_LEVERAGE.0..PLAUSIBLE_LEVERAGE.1).contains(&leverage) {
+        if PLAUSIBLE_LEVERAGE.contains(&leverage) {
             return Ok(());
         }
         let remedy = match (self.likely_debt_unit(), selection.debt) {

@@ -29,7 +29,7 @@ after(async () => {
 });
 
 /** Opens the page in a fresh profile. The test fails if the page logs an error or throws. */
-export async function open(test, fragment = "", { from = "hosted", prepare, ...options } = {}) {
+export async function open(test, fragment = "", { from = "hosted", prepare, expectsErrors = false, ...options } = {}) {
   const context = await browser.newContext({
     viewport: { width: 1360, height: 900 },
     permissions: ["clipboard-read", "clipboard-write"],
@@ -42,9 +42,9 @@ export async function open(test, fragment = "", { from = "hosted", prepare, ...o
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
   test.after(async () => {
     await context.close();
-    assert.deepEqual(errors, []);
+    if (!expectsErrors) assert.deepEqual(errors, []);
   });
-  await prepare?.(page, errors);
+  await prepare?.(page);
   await page.goto(`${site[from] ?? from}${fragment}`);
   await page.locator("nav a").first().waitFor();
   return page;
@@ -76,7 +76,11 @@ export async function enter(page, values) {
 }
 
 export const press = (page, name) => page.getByRole("button", { name, exact: true }).first().click();
-export const visit = (page, name) => page.locator("nav").getByRole("link", { name }).click();
+
+export async function visit(page, name) {
+  await page.locator("nav").getByRole("link", { name }).click();
+  await page.locator("nav").locator('[aria-current="page"]', { hasText: name }).waitFor();
+}
 
 export async function give(page, ...files) {
   await page.getByTestId("file-input").setInputFiles(files);

@@ -66,6 +66,10 @@ fn true_premium(report: &Value) -> f64 {
 fn simulated_banks_true_premiums_lie_within_the_sampling_error() {
     let reports: Vec<Value> =
         (1..=40).map(|seed| report(&format!("fit --example crisis --seed {seed}"), &[])).collect();
+    // A premium that underflows to zero has no logarithm, and is right only if the truth is negligible.
+    let (vanishing, reports): (Vec<Value>, Vec<Value>) =
+        reports.into_iter().partition(|report| report["premium_bp"] == 0.0);
+    assert!(vanishing.iter().all(|report| true_premium(report) < 0.1));
     // Each error in the log of the premium, over the standard error that the report's own interval implies.
     let standard_error = |report: &Value| {
         let interval = &report["intervals"]["premium_bp"];

@@ -1,5 +1,6 @@
 //! Tests of the `backstop` program, run as a user runs it. Expected values come from outside the code.
 
+mod banks;
 mod errors;
 mod estimators;
 mod files;

@@ -12,6 +12,31 @@ fn a_link_and_a_saved_file_give_the_same_report_as_the_flags() {
 }
 
 #[test]
+fn version_1_of_each_format_still_opens() {
+    let [file, link] = ["scenario-v1.json", "link-v1.txt"].map(|name| report("run", &[&fixture_path(name)]));
+    assert_eq!(file, link);
+    assert_eq!(
+        (&file["observations"], &file["terms"]["senior"], &file["terms"]["rate"]),
+        (&160.into(), &0.05.into(), &0.02.into())
+    );
+}
+
+#[test]
+fn exports_keep_a_banks_name_as_text() {
+    let rows: String =
+        dates().zip(wandering(365)).map(|(date, value)| format!("{date},=<b>&_{{x}},{value},100000\n")).collect();
+    let folder = scratch_path("exported");
+    output(
+        "panel --model black-scholes --export",
+        &[&folder, &scratch("bank.csv", format!("date,bank,equity,debt\n{rows}"))],
+    );
+    let exported = |name: &str| std::fs::read_to_string(format!("{folder}/black-scholes-{name}")).unwrap();
+    assert!(exported("by-bank.svg").contains("=&lt;b&gt;&amp;_{x}"));
+    assert!(exported("premium_bp.csv").contains("\n'=<b>&_{x},"));
+    assert!(exported("premium_bp.tex").contains("=\\textless{}b\\textgreater{}\\&\\_\\{x\\}"));
+}
+
+#[test]
 fn a_link_may_be_written_by_hand() {
     let report = report("run", &["#model=black-scholes&assets=100&debt=100&volatility=5%&forbearance=1"]);
     // 2 N(σ/2) − 1.

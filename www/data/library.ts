@@ -3,8 +3,8 @@
 import type { Corrections, DataPreview } from "#reader";
 import { asProblem } from "../problem";
 import { Status } from "../ui/status";
-import type { Entry } from "../worker/reader-worker";
 import { Cancelled, readerEngine } from "../worker/engine";
+import type { Entry } from "../worker/reader-worker";
 
 export interface Reading {
   entries: Entry[];
@@ -52,6 +52,14 @@ export class FileLibrary {
   /** Fetches the data again, for another bank. */
   refetch(): void {
     this.change((entries) => entries);
+  }
+
+  /** Reads files that were kept from an earlier visit. */
+  async resume(entries: Entry[]): Promise<Reading | undefined> {
+    this.nextId = Math.max(-1, ...entries.map(({ id }) => id)) + 1;
+    this.reading = await this.read(entries, []).catch(() => undefined);
+    this.status.hide();
+    return this.reading;
   }
 
   clear(): void {

@@ -5,6 +5,7 @@ import { button, byId, type Child, fill, h, keepingFocus } from "../ui/dom";
 import { download } from "../ui/download";
 import type { Form, Settings } from "../ui/form";
 import { warningList } from "../ui/results";
+import type { Entry } from "../worker/reader-worker";
 import { BankOutline } from "./bank-outline";
 import { FileList } from "./file-list";
 import { FileLibrary } from "./library";
@@ -21,6 +22,11 @@ const ABOUT_THE_FILES = ["bank", "debt", "shares", "rate", "from", "to", "debt-u
 /** Data this short redraws its outline at once; longer data waits for a pause in typing. */
 const QUICK_DATA = 200_000;
 
+export interface KeptData {
+  entries?: Entry[];
+  tidy?: string;
+}
+
 export class DataPanel {
   readonly element: HTMLElement;
   readonly preview = h("details", { class: "preview", open: true, hidden: true });
@@ -33,7 +39,8 @@ export class DataPanel {
   private readonly files: FileList;
   private readonly outline: BankOutline;
   /** Tidy CSV, from the files or else from a link or a scenario file. */
-  private tidy: string | undefined;
+  tidy: string | undefined;
+  private resumedBank: string | undefined;
   private setAside: Settings = {};
   private outlineTimer: number | undefined;
 
@@ -41,6 +48,7 @@ export class DataPanel {
     private readonly task: Task,
     private readonly form: Form,
     private readonly onNewData: () => void,
+    private readonly onFilesChanged: () => void,
   ) {
     this.library = new FileLibrary(
       (banks, newBanks) => this.chooseBank(banks, newBanks),
@@ -76,14 +84,28 @@ export class DataPanel {
     this.library.add([...restored, ...files]);
   }
 
+  /** What must be stored for the same data to be here after a reload. */
+  get kept(): KeptData {
+    const entries = this.library.reading?.entries;
+    return entries ? { entries } : { tidy: this.tidy };
+  }
+
+  /** Takes back what was kept. The form is left as it is, since its settings were kept too. */
+  async resume({ entries, tidy }: KeptData, bank: string | undefined): Promise<void> {
+    this.resumedBank = bank;
+    this.tidy = entries ? (await this.library.resume(entries))?.tidy : tidy;
+  }
+
   /** Takes the data of a link or a scenario file. */
   restore(tidy: string | undefined): void {
     if (tidy !== undefined && tidy !== this.tidy) {
       this.library.clear();
       this.tidy = tidy;
+      this.onFilesChanged();
     }
     const { reading } = this.library;
-    if (reading?.bank !== undefined && reading.bank !== this.form.values.bank) this.library.refetch();
+    if (reading?.bank !== undefined && !this.form.values.example && reading.bank !== this.form.values.bank)
+      this.library.refetch();
     this.showFiles();
     this.refresh();
   }
@@ -102,18 +124,12 @@ export class DataPanel {
 
   private chooseBank(banks: string[], newBanks: string[]): string | undefined {
     if (!this.isOneBank || banks.length < 2) return undefined;
-    const wanted = this.form.values.bank ?? this.setAside.bank ?? "";
-    // After one bank's file, a second bank's is the one to look at.
-    if (newBanks.length < banks.length || !banks.includes(wanted)) {
-      const latest = this.latestFileBank(newBanks);
-      if (latest !== undefined) return latest;
-    }
-    return banks.includes(wanted) ? wanted : banks[0];
-  }
-
-  private latestFileBank(newBanks: string[]): string | undefined {
+    const wanted = this.form.values.bank ?? this.setAside.bank ?? this.resumedBank ?? "";
+    // A bank that a new file brings is the one to look at; but not the old file's, which only now needs a name.
     const known = this.library.reading?.entries.map(({ file }) => file.name.replace(/\.[^.]*$/, "")) ?? [];
-    return newBanks.find((bank) => !known.includes(bank));
+    const arrived = newBanks.find((bank) => !known.includes(bank));
+    if (banks.includes(wanted) && (arrived === undefined || newBanks.includes(wanted))) return wanted;
+    return arrived ?? banks[0];
   }
 
   private onBank(bank: string): void {
@@ -129,6 +145,7 @@ export class DataPanel {
     const { reading } = this.library;
     const isChanged = reading !== undefined && reading.tidy !== this.tidy;
     const isExample = this.form.values.example !== undefined;
+    this.onFilesChanged();
     this.showFiles();
     if (!reading || !(isChanged || (hasNewFiles && isExample))) {
       this.showOutline();
@@ -136,7 +153,11 @@ export class DataPanel {
     }
     const before = isExample ? undefined : this.firstPeriod();
     this.tidy = reading.tidy;
-    this.form.set({ ...(isExample && this.setAside), example: "", bank: reading.bank ?? "" });
+    this.form.set({
+      ...(isExample && this.setAside),
+      example: "",
+      ...(this.isOneBank && { bank: reading.bank ?? "" }),
+    });
     this.form.update(this.isOneBank ? this.window(before) : {});
     this.onNewData();
     this.showOutline();

@@ -41,8 +41,11 @@ export class Form {
     private readonly task: Task,
     plans: GroupPlan[],
     private readonly onChange: () => void,
+    alsoOf: Task[] = [],
   ) {
-    const known = new Map(describeSettings(task).map((setting) => [setting.name, setting]));
+    const known = new Map(
+      [...alsoOf, task].flatMap((each) => describeSettings(each)).map((setting) => [setting.name, setting]),
+    );
     for (const group of plans) {
       const fields = group.fields.map((entry) => {
         const plan = typeof entry === "string" ? { name: entry } : entry;

@@ -2,7 +2,7 @@
 
 import type { Card, Presentation, Problem, Section, Table, Task, Warning } from "#core";
 import { withLabels } from "../problem";
-import { button, type Child, fill, h } from "./dom";
+import { button, type Child, fill, h, keepingFocus, select } from "./dom";
 import { Figure } from "./figure";
 import { TablePanel } from "./table";
 import { onAppearanceChange, tinted } from "./theme";
@@ -14,9 +14,13 @@ export class Results {
   // Kept from one answer to the next, so that dragging a slider only redraws.
   private readonly figures = new Map<string, Figure>();
   private readonly tables = new Map<string, TablePanel>();
+  private readonly choices = new Map<string, string>();
   private readonly sections = new Map<string, { element: HTMLElement; grid: HTMLElement }>();
 
-  constructor(private readonly task: Task) {
+  constructor(
+    private readonly task: Task,
+    private readonly onLink?: (link: string) => void,
+  ) {
     onAppearanceChange(() => {
       for (const figure of this.figures.values()) figure.draw();
     });
@@ -67,12 +71,29 @@ export class Results {
   }
 
   private table(table: Table): HTMLElement {
-    const panel = this.tables.get(table.id) ?? new TablePanel(this.task);
+    const panel = this.tables.get(table.id) ?? new TablePanel(this.task, this.onLink);
     this.tables.set(table.id, panel);
     return panel.show(table);
   }
 
-  private section({ title, charts, tables }: Section): HTMLElement {
+  private showChoice(grid: HTMLElement, title: string, tables: Table[]): void {
+    const chosen = tables.find(({ id }) => id === this.choices.get(title)) ?? tables[0];
+    if (!chosen) return;
+    const onChange = (id: string) => {
+      this.choices.set(title, id);
+      this.showChoice(grid, title, tables);
+    };
+    const menu = select(
+      tables.map((table) => [table.id, table.title]),
+      chosen.id,
+      onChange,
+      { id: `choice-${title.replace(/\W/g, "-")}` },
+    );
+    const label = h("p", { class: "stack choice-of-table" }, h("label", { class: "tick" }, "Show", menu));
+    keepingFocus(() => fill(grid, label, this.table({ ...chosen, is_folded: false })));
+  }
+
+  private section({ title, charts, tables, is_choice: isChoice }: Section): HTMLElement {
     const grid = this.sections.get(title)?.grid ?? h("div", { class: "panels" });
     const element = this.sections.get(title)?.element ?? h("section", {}, h("h3", {}, title), grid);
     this.sections.set(title, { element, grid });
@@ -82,7 +103,8 @@ export class Results {
       this.figures.set(chart.id, figure);
       return figure.element;
     });
-    fill(grid, ...figures, ...tables.map((table) => this.table(table)));
+    if (isChoice) this.showChoice(grid, title, tables);
+    else fill(grid, ...figures, ...tables.map((table) => this.table(table)));
     return element;
   }
 }

@@ -22,7 +22,10 @@ export class TablePanel {
   private page = 0;
   private isUnfolded = false;
 
-  constructor(private readonly task: Task) {
+  constructor(
+    private readonly task: Task,
+    private readonly onLink?: (link: string) => void,
+  ) {
     const save = (write: (table: Table) => void) => () => this.table && write(this.table);
     const csv = button(
       "CSV",
@@ -57,7 +60,8 @@ export class TablePanel {
 
   private turn(pages: number): void {
     if (!this.table) return;
-    const { title, columns, rows, is_folded: isFoldable } = this.table;
+    const { title, columns, is_folded: isFoldable } = this.table;
+    const rows = this.table.rows.slice(0, this.table.rows.length - this.table.summary_rows);
     const isShown = !isFoldable || this.isUnfolded;
     this.unfold.hidden = !isFoldable;
     this.unfold.textContent = isShown ? "Hide" : "Show";
@@ -75,16 +79,27 @@ export class TablePanel {
       {},
       ...columns.map((text, column) => h("th", { scope: "col", class: alignments[column] }, text)),
     );
-    const body = shown.map((row) =>
-      h("tr", {}, ...row.map((cell, column) => this.cell(cell, column, alignments[column]))),
-    );
+    const line = (row: Cell[]) =>
+      h("tr", {}, ...row.map((cell, column) => this.cell(cell, column, alignments[column])));
+    const foot = this.table.summary_rows > 0 && h("tfoot", {}, ...this.table.rows.slice(rows.length).map(line));
     const scrolled = this.body.firstElementChild?.scrollLeft ?? 0;
-    fill(this.body, isShown && scrollable(title, h("table", {}, h("thead", {}, head), h("tbody", {}, ...body))));
+    fill(
+      this.body,
+      isShown && scrollable(title, h("table", {}, h("thead", {}, head), h("tbody", {}, ...shown.map(line)), foot)),
+    );
     if (scrolled > 0) this.body.firstElementChild?.scrollTo(scrolled, 0);
   }
 
-  private cell({ text, value }: Cell, column: number, alignment: string | undefined): HTMLElement {
-    const shown = value === undefined ? withLabels(text, this.task) : text.replace(/^-/, "−");
-    return column === 0 ? h("th", { scope: "row", class: alignment }, shown) : h("td", { class: alignment }, shown);
+  private cell(cell: Cell, column: number, alignment: string | undefined): HTMLElement {
+    const { text, value, shade, link, remark } = cell;
+    const shown = `${value === undefined ? withLabels(text, this.task) : text.replace(/^-/, "−")}${cell.is_doubtful ? "*" : ""}`;
+    if (column === 0) return h("th", { scope: "row", class: alignment }, shown);
+    const title = remark && withLabels(remark, this.task);
+    const content =
+      link !== undefined && this.onLink ? button(shown, () => this.onLink?.(link), { class: "cell" }) : shown;
+    const element = h("td", { class: value === undefined && remark ? "reason" : alignment, title }, content);
+    if (shade !== undefined)
+      element.style.background = `rgb(${shade < 0 ? "0 114 178" : "230 159 0"} / ${0.42 * Math.abs(shade)})`;
+    return element;
   }
 }

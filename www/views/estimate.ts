@@ -53,7 +53,12 @@ export class EstimateView implements View {
       cancel: () => engine.cancel(),
       show: (presentation) => this.show(presentation),
     });
-    this.data = new DataPanel("fit", this.form, () => this.runner.restart());
+    this.data = new DataPanel(
+      "fit",
+      this.form,
+      () => this.runner.restart(),
+      () => shell.dataChanged("estimate"),
+    );
     const above = [this.data.preview, this.runner.status.element];
     this.element = workbench(this.results, [this.data.element, this.form.element], above);
   }
@@ -75,7 +80,7 @@ export class EstimateView implements View {
   }
 
   private show(presentation: Presentation): void {
-    const carry = () => this.shell.go({ task: "price", settings: presentation.price_settings, data: undefined });
+    const carry = () => this.shell.go({ task: "price", settings: presentation.next_settings, data: undefined });
     this.results.show(presentation, button("Explore this fit in Price", carry));
   }
 }

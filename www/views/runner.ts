@@ -6,8 +6,8 @@ import { button, h } from "../ui/dom";
 import type { Form } from "../ui/form";
 import type { Results } from "../ui/results";
 import { Status } from "../ui/status";
-import type { OnProgress } from "../worker/serve";
 import { Cancelled } from "../worker/engine";
+import type { OnProgress } from "../worker/serve";
 
 /** Stale work younger than this is left to finish, so that answers keep coming while a slider is dragged. */
 const PATIENCE_MS = 300;
@@ -25,6 +25,7 @@ export class Runner {
   readonly status = new Status(() => this.cancel());
   private startedAt: number | undefined;
   private isOutdated = false;
+  private wasCutShort = false;
   private impatience: number | undefined;
 
   constructor(
@@ -50,17 +51,27 @@ export class Runner {
 
   private cancel(): void {
     this.isOutdated = false;
+    this.wasCutShort = this.work.finishEarly !== undefined;
     if (this.work.finishEarly) this.work.finishEarly();
     else this.work.cancel();
   }
 
   private async run(): Promise<void> {
     this.startedAt = performance.now();
+    this.wasCutShort = false;
     this.status.show(0, "Starting");
     try {
       const presentation = await this.work.start(this.status.show);
       this.form.showSuccess(presentation.implied);
       this.work.show(presentation);
+      if (this.wasCutShort)
+        this.results.answer.append(
+          h(
+            "p",
+            { class: "actions" },
+            button("Go on", () => this.request(), { class: "primary" }),
+          ),
+        );
     } catch (error) {
       if (!this.isOutdated) this.showFailure(error);
     }

@@ -1,6 +1,7 @@
 // What the page needs of a view, and what a view may ask of the page.
 
 import type { Job } from "#core";
+import type { DataPanel } from "../data/panel";
 import { type Child, h } from "../ui/dom";
 import type { Results } from "../ui/results";
 
@@ -10,11 +11,15 @@ export interface View {
   job(): Job | undefined;
   /** Shows a job, or else the view's worked example. */
   open(job: Job | undefined): void;
+  /** Present in a view that takes files. */
+  readonly data?: DataPanel;
 }
 
 export interface Shell {
   /** Tells the page that the view's job has changed. */
   changed(): void;
+  /** Tells the page that a view has other files. */
+  dataChanged(view: "estimate" | "banks"): void;
   /** Opens a job in the view that it belongs to. */
   go(job: Job): void;
 }

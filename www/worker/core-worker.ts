@@ -21,7 +21,9 @@ const calls = {
   present: (job: Job, progress: OnProgress) => present(job, progress),
   openParts,
   doParts: (indices: number[]) => indices.map((index) => opened().part(index)),
-  presentParts: (done: string[]) => opened().present(done),
+  presentParts: (done: Uint8Array[]) => opened().present(done),
+  partsCsv: (done: Uint8Array[]) => opened().csv(done),
+  bankData: (bank: string) => opened().bankData(bank),
 };
 
 export type CoreCalls = typeof calls;

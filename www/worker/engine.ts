@@ -36,7 +36,11 @@ class Engine<C extends Calls> {
   }
 
   /** Cancels any call that is still running. */
-  call<N extends keyof C & string>(name: N, input: Parameters<C[N]>[0], onProgress?: OnProgress): Promise<Awaited<ReturnType<C[N]>>> {
+  call<N extends keyof C & string>(
+    name: N,
+    input: Parameters<C[N]>[0],
+    onProgress?: OnProgress,
+  ): Promise<Awaited<ReturnType<C[N]>>> {
     this.cancel();
     return new Promise((resolve, reject) => {
       const { worker, ready } = this.running ?? this.start();
@@ -50,7 +54,9 @@ class Engine<C extends Calls> {
         if (reply.type === "done") resolve(reply.output as Awaited<ReturnType<C[N]>>);
         else reject(reply.problem);
       };
-      ready.then(() => worker.postMessage({ name, input } satisfies Request)).catch((error) => this.running?.worker === worker && this.stop(error));
+      ready
+        .then(() => worker.postMessage({ name, input } satisfies Request))
+        .catch((error) => this.running?.worker === worker && this.stop(error));
     });
   }
 
@@ -69,7 +75,10 @@ class Engine<C extends Calls> {
 
   private start(): Running {
     const worker = new Worker(SCRIPTS[this.name]);
-    this.running = { worker, ready: compiled(this.name).then((module) => worker.postMessage({ module } satisfies Request)) };
+    this.running = {
+      worker,
+      ready: compiled(this.name).then((module) => worker.postMessage({ module } satisfies Request)),
+    };
     return this.running;
   }
 }

@@ -1,8 +1,8 @@
 // Shares a job's parts among workers, and shows what is done so far.
 
 import type { Job, Presentation } from "#core";
-import type { OnProgress } from "./serve";
 import { Cancelled, type CoreEngine, coreEngine } from "./engine";
+import type { OnProgress } from "./serve";
 
 const MOST_WORKERS = 12;
 /** Every worker holds its own copy of the data, at about three times the size of its text. */
@@ -11,31 +11,54 @@ const MOST_DATA_CHARACTERS = 250e6;
 const CHUNK_MS = 120;
 const LEAST_PAUSE_MS = 700;
 
+/** Settings that change how parts are shown, but not the parts. */
+const SHOWN_ONLY = ["flat-premium"];
+
 interface Run {
   job: Job;
   /** By index, with holes for what is not done. */
-  parts: string[];
+  parts: Uint8Array[];
   total: number;
-  next: number;
+  /** The indices that no worker has taken, last first. */
+  waiting: number[] | undefined;
   done: number;
+  /** How many were done before this run began. */
+  inherited: number;
   ending: "early" | "dropped" | undefined;
 }
 
+const partsKey = ({ task, settings }: Job) =>
+  JSON.stringify([
+    task,
+    Object.entries(settings)
+      .filter(([name]) => !SHOWN_ONLY.includes(name))
+      .sort(),
+  ]);
+
 export class Pool {
-  private readonly engines = Array.from({ length: Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS) }, coreEngine);
+  private readonly engines = Array.from(
+    { length: Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS) },
+    coreEngine,
+  );
+  /** Answers questions about the last job, even while it runs. */
+  private readonly clerk = coreEngine();
   private run: Run | undefined;
 
-  /** The worker that assembles reports. It still has the last job open, unless it was stopped. */
+  /** The worker that assembles reports. */
   private get lead(): CoreEngine {
     return this.engines[0] as CoreEngine;
   }
 
+  /** Parts already done for the same job are kept, so a cancelled run resumes. */
   async start(
     job: Job,
     onProgress: OnProgress,
     onPartial: (presentation: Presentation) => void,
   ): Promise<Presentation> {
-    const run: Run = { job, parts: [], total: 0, next: 0, done: 0, ending: undefined };
+    const last = this.run;
+    const parts = last && last.job.data === job.data && partsKey(last.job) === partsKey(job) ? last.parts : [];
+    const done = parts.flat().length;
+    const run: Run = { job, parts, total: 0, waiting: undefined, done, inherited: done, ending: undefined };
     this.run = run;
     const workers = this.engines.slice(0, Math.max(1, Math.floor(MOST_DATA_CHARACTERS / (job.data?.length || 1))));
     const startedAt = performance.now();
@@ -51,8 +74,18 @@ export class Pool {
       if (!isEarly) throw error;
       await this.lead.call("openParts", job);
     }
-    for (const engine of this.engines.slice(1)) if (job.data !== undefined) engine.stop();
+    // Only ending a worker gives its memory back.
+    if (job.task === "sector") for (const engine of this.engines.slice(1)) engine.stop();
     return this.lead.call("presentParts", run.parts.flat());
+  }
+
+  /** The rows done so far, as CSV. */
+  csv(): Promise<string | undefined> {
+    return this.ask((run) => this.clerk.call("partsCsv", run.parts.flat()));
+  }
+
+  bankData(bank: string): Promise<string | undefined> {
+    return this.ask(() => this.clerk.call("bankData", bank));
   }
 
   /** Ends the work and keeps what is done. */
@@ -62,6 +95,15 @@ export class Pool {
 
   cancel(): void {
     this.stop("dropped");
+  }
+
+  private async ask(question: (run: Run) => Promise<string | undefined>): Promise<string | undefined> {
+    const { run } = this;
+    if (!run) return undefined;
+    await this.clerk.call("openParts", run.job);
+    const answer = await question(run);
+    this.clerk.stop();
+    return answer;
   }
 
   private stop(ending: Run["ending"]): void {
@@ -76,29 +118,34 @@ export class Pool {
     onPartial?: (presentation: Presentation) => void,
   ): Promise<void> {
     run.total = await engine.call("openParts", run.job);
+    run.waiting ??= Array.from({ length: run.total }, (_, index) => index)
+      .filter((index) => !run.parts[index])
+      .reverse();
     let [size, nextPartial] = [1, performance.now() + LEAST_PAUSE_MS];
-    while (run.next < run.total && !run.ending) {
+    while (run.waiting.length > 0 && !run.ending) {
       // Smaller chunks near the end, so that no worker is left with a long one.
-      const count = Math.min(size, Math.ceil((run.total - run.next) / (2 * this.engines.length)));
-      const indices = Array.from({ length: count }, () => run.next++);
+      const indices = run.waiting.splice(-Math.min(size, Math.ceil(run.waiting.length / (2 * this.engines.length))));
       const began = performance.now();
       const parts = await engine.call("doParts", indices);
-      size = Math.max(1, Math.min(2 * count, Math.floor((count * CHUNK_MS) / (performance.now() - began))));
-      for (const [position, index] of indices.entries()) run.parts[index] = parts[position] ?? "";
-      run.done += count;
+      size = Math.max(
+        1,
+        Math.min(2 * indices.length, Math.floor((indices.length * CHUNK_MS) / (performance.now() - began))),
+      );
+      for (const [position, part] of parts.entries()) run.parts[indices[position] ?? 0] = part;
+      run.done += parts.length;
       report();
-      if (onPartial && performance.now() > nextPartial && run.next < run.total && !run.ending) {
+      if (onPartial && performance.now() > nextPartial && run.waiting.length > 0 && !run.ending) {
         const began = performance.now();
         onPartial(await engine.call("presentParts", run.parts.flat()));
         // Showing results must stay a small part of the work.
-        nextPartial = performance.now() + Math.max(LEAST_PAUSE_MS, 10 * (performance.now() - began));
+        nextPartial = performance.now() + Math.max(LEAST_PAUSE_MS, 15 * (performance.now() - began));
       }
     }
   }
 }
 
-function timeLeft({ done, total }: Run, elapsed: number): string {
-  const seconds = Math.ceil(((total - done) * elapsed) / done / 1000);
+function timeLeft({ done, inherited, total }: Run, elapsed: number): string {
+  const seconds = Math.ceil(((total - done) * elapsed) / (done - inherited) / 1000);
   if (elapsed < 1000 || done === total) return "";
   return seconds < 90 ? `, about ${seconds} s left` : `, about ${Math.round(seconds / 60)} min left`;
 }

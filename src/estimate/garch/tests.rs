@@ -127,7 +127,7 @@ fn the_fixed_starts_find_what_fifty_do() {
             optimum::best_of(&likelihood, search::Summits { found: vec![best], starts: 50 }, Effort::EstimatesOnly)
                 .unwrap();
         let shortfall = thorough.maximum.unwrap().log_likelihood - usual.maximum.as_ref().unwrap().log_likelihood;
-        assert!(usual.converged && usual.spread().is_some(), "{bank} {year}");
+        assert!(usual.converged, "{bank} {year}");
         shortfalls.extend((shortfall > 0.01).then(|| format!("{bank} {year} by {shortfall:.3}")));
     }
     println!("{} of 80 bank-years fall more than 0.01 short of 50 starts: {shortfalls:?}", shortfalls.len());

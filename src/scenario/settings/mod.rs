@@ -2,11 +2,13 @@
 //!
 //! Stored scenarios rely on these names and defaults: changing one needs a new format version and a migration.
 
+mod banks;
 mod data;
 mod method;
 mod process;
 mod terms;
 
+pub(crate) use banks::*;
 pub(crate) use data::*;
 pub(crate) use method::*;
 pub(crate) use process::*;
@@ -40,6 +42,7 @@ const PROCESS: &[Setting] = &[
     RATE_RISK_PRICE,
 ];
 const ONE_BANK: &[Setting] = &[EXAMPLE, SEED, BANK, SHARES, FROM, TO];
+const MANY_BANKS: &[Setting] = &[SECTOR_EXAMPLE, EXAMPLE_BANKS, EXAMPLE_YEARS, SEED, BANKS, FROM, TO];
 const TREATMENT: &[Setting] = &[DEBT_UNIT, DEBT_PATH, REPORT_LAG, LEAVE_OUT];
 const ESTIMATION: &[Setting] = &[MATURITY, LIKELIHOOD, FIRST_VARIANCE];
 
@@ -63,6 +66,17 @@ pub(crate) fn of(task: Task) -> impl Iterator<Item = &'static Setting> {
             TERMS,
             ESTIMATION,
         ],
+        Task::Panel => &[
+            &[MODELS, EVERY, WINDOW, FLAT_PREMIUM],
+            MANY_BANKS,
+            &[SHARES],
+            TREATMENT,
+            TERMS,
+            &[MORE_FORBEARANCE, MORE_CLASSES],
+            ESTIMATION,
+            &[RATE_RISK_PRICE],
+        ],
+        Task::Sector => &[MANY_BANKS, &[VOLATILITY_FROM, DEBT_UNIT, SECTOR_REPORT_LAG, RATE, DAYS_PER_YEAR]],
     };
     groups.iter().copied().flatten()
 }

@@ -33,7 +33,7 @@ struct Job {
 }
 
 #[derive(Serialize, Tsify)]
-struct OpenedLink {
+struct Opened {
     job: Job,
     problems: Vec<Problem>,
 }
@@ -87,7 +87,8 @@ pub fn report(
     #[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue,
     #[wasm_bindgen(unchecked_param_type = "(fraction: number, stage: string) => void")] progress: &js_sys::Function,
 ) -> Thrown<String> {
-    Ok(crate::run(&scenario(job)?, listener(progress)).map_err(throw)?.to_json())
+    Ok(serde_json::to_string(&crate::run(&scenario(job)?, listener(progress)).map_err(throw)?)
+        .map_err(|error| error.to_string())?)
 }
 
 /// The fragment of a link to a job, with whatever data the job has.
@@ -96,9 +97,22 @@ pub fn to_link(#[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue) -> Th
     Ok(scenario(job)?.to_link(true))
 }
 
+/// A job as a scenario file.
+#[wasm_bindgen(js_name = toFile)]
+pub fn to_file(#[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue) -> Thrown<String> {
+    Ok(scenario(job)?.to_json())
+}
+
+#[wasm_bindgen(js_name = openFile, unchecked_return_type = "Opened")]
+pub fn open_file(text: &str) -> Thrown {
+    let mut scenario = Scenario::from_json(text).map_err(throw)?;
+    let problems = scenario.set_aside_unknown().into_iter().map(Problem::from).collect();
+    to_js(&Opened { job: scenario.into(), problems })
+}
+
 /// All that can be saved from a link, and what is wrong with the rest.
-#[wasm_bindgen(js_name = openLink, unchecked_return_type = "OpenedLink")]
+#[wasm_bindgen(js_name = openLink, unchecked_return_type = "Opened")]
 pub fn open_link(link: &str) -> Thrown {
     let (scenario, problems) = Scenario::salvage_link(link);
-    to_js(&OpenedLink { job: scenario.into(), problems: problems.into_iter().map(Problem::from).collect() })
+    to_js(&Opened { job: scenario.into(), problems: problems.into_iter().map(Problem::from).collect() })
 }

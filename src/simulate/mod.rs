@@ -1,6 +1,9 @@
 //! Simulated banks: assets drawn from a known process, and the equity that they imply.
 
+mod sector;
+
 use libm::{exp, log};
+pub(crate) use sector::sector;
 
 use crate::error::{Error, Result};
 use crate::estimate::rate_risk::Market;

@@ -1,0 +1,171 @@
+// Times the product beside the NumPy oracle and two Python packages, in one run, and prints the ratios.
+// Rows whose data or peer is missing say so. BACKSTOP_PYTHON names the Python that has them.
+
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { timeInWorker } from "./bench/core.mjs";
+import { timeSlider, timeUntilIdle } from "./bench/page.mjs";
+import { launchChromium } from "./lib/browser.mjs";
+import { capture, root, run } from "./lib/shell.mjs";
+
+const shared = join(root, "..", "shared");
+const jpm = join(shared, "data", "jpm_2008.csv");
+const scratch = mkdtempSync(join(tmpdir(), "backstop-bench-"));
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+
+run("cargo", ["build", "--release", "--locked"]);
+const program = join(root, "target", "release", "backstop");
+
+/**
+ * @param {string[]} args
+ * @returns {Record<string, number | undefined>}
+ */
+const python = (...args) => JSON.parse(capture(process.env.BACKSTOP_PYTHON ?? "python3", ["-B", ...args]) ?? "{}");
+const oracle = python(join(shared, "reference", "make_cases.py"), "--time");
+const peers = python(join(root, "scripts", "bench", "peers.py"), jpm);
+
+/**
+ * @param {string} work
+ * @param {number} seconds
+ * @param {string} verdict
+ */
+function print(work, seconds, verdict) {
+  const time = seconds < 1 ? `${(1000 * seconds).toPrecision(3)} ms` : `${seconds.toPrecision(3)} s`;
+  console.log(`${work.padEnd(52)}${time.padStart(9)}   ${verdict}`);
+}
+
+/**
+ * @param {number} seconds
+ * @param {number | undefined} theirs
+ * @param {string} name
+ * @param {string} target
+ */
+const against = (seconds, theirs, name, target) =>
+  theirs ? `${Number((theirs / seconds).toPrecision(3))}× ${name} (target ${target})` : `${name} is not here`;
+
+/** @param {number} banks Each with 10,000 days, in the layout of a CRSP export. */
+function longFile(banks) {
+  const path = join(scratch, `${banks}.csv`);
+  const dates = Array.from({ length: 10_000 }, (_, day) =>
+    new Date(Date.UTC(1990, 0, 1 + day)).toISOString().slice(0, 10),
+  );
+  const rows = (/** @type {number} */ bank) =>
+    dates
+      .map(
+        (date, day) =>
+          `${bank},${date},BANK ${bank},${(30 + Math.sin(day * day + bank)).toFixed(3)},431200,0.000100,97770\n`,
+      )
+      .join("");
+  writeFileSync(
+    path,
+    `PERMNO,date,COMNAM,PRC,VOL,RET,SHROUT\n${Array.from({ length: banks }, (_, bank) => rows(10_000 + bank)).join("")}`,
+  );
+  return path;
+}
+
+/**
+ * The median of some runs of the native program.
+ * @param {string[]} args
+ */
+function nativeSeconds(args) {
+  const time = () => {
+    const began = performance.now();
+    capture(program, args);
+    return (performance.now() - began) / 1000;
+  };
+  return Array.from({ length: 11 }, time).sort((a, b) => a - b)[5] ?? Number.NaN;
+}
+
+const browser = await launchChromium();
+console.log(`\n${cpus().length} × ${cpus()[0]?.model}; Chromium ${browser.version()}`);
+console.log(`Peers, in seconds: ${JSON.stringify({ ...oracle, ...peers })}\n`);
+
+/** @param {Parameters<typeof timeInWorker>[1]} job */
+const wasmSeconds = async (job, runs = 1) => (await timeInWorker(browser, job, runs)).milliseconds / 1000;
+
+if (existsSync(jpm)) {
+  const fit = (/** @type {Record<string, string>} */ more) => ({
+    task: "fit",
+    settings: { debt: "1671324", rate: "1.82%", ...more },
+    data: readFileSync(jpm, "utf8"),
+  });
+  const garch = await wasmSeconds(fit({}));
+  print(
+    "GARCH fit, errors and daily paths; wasm",
+    garch,
+    against(garch, oracle.garch_fit_seconds, "the oracle", "100"),
+  );
+  const native = nativeSeconds(["fit", jpm, "--debt", "1671324", "--rate", "1.82%", "--json"]);
+  print("The same, native, as a whole process", native, against(native, oracle.garch_fit_seconds, "the oracle", "150"));
+  const constant = await wasmSeconds(fit({ model: "black-scholes", path: "last-day" }), 200);
+  print(
+    "Black-Scholes fit and errors; wasm",
+    constant,
+    `${against(constant, oracle.black_scholes_fit_seconds, "the oracle", "3")}, ${against(constant, peers.merton, "merton", "1,000")}`,
+  );
+  const withPaths = await wasmSeconds(fit({ model: "black-scholes" }), 100);
+  print(
+    "The same with daily paths and bands",
+    withPaths,
+    against(withPaths, oracle.black_scholes_fit_seconds, "the oracle", "none"),
+  );
+} else console.log("The fits of JPMorgan 2008 are skipped: ../shared/data is not here.");
+
+const settings = {
+  lambda: "7.46",
+  omega: "2.73e-8",
+  alpha: "2.82e-6",
+  gamma: "26.52",
+  beta: "0.91",
+  "next-variance": "2.03e-5",
+  assets: "104",
+  debt: "100",
+};
+const price = await wasmSeconds({ task: "price", settings }, 200);
+print("One GARCH price under both measures; wasm", price, against(price, peers.hngoption, "hngoption", "300"));
+print("A slider's redraw in Price", (await timeSlider(browser)) / 1000, "(target 16 ms)");
+
+const [short, long] = [253, 2530].map((rows) => ({
+  task: "simulate",
+  settings: { preset: "garch", maturity: "constant", assets: "130", repetitions: "5", observations: String(rows) },
+}));
+if (short && long) {
+  const [small, large] = [await timeInWorker(browser, short, 1), await timeInWorker(browser, long, 1)];
+  print(
+    "Ten times the observations, a fit; wasm",
+    large.milliseconds / 5000,
+    `${(large.milliseconds / small.milliseconds).toFixed(1)}× the time (at most 12), ${large.megabytes.toFixed(0)} MB (under 64)`,
+  );
+}
+
+/** @param {string} fragment */
+const opening = (fragment) =>
+  timeUntilIdle(browser, (page) => page.evaluate((hash) => location.assign(hash), fragment));
+const panel = await opening("#task=panel&example=sector&example-banks=43&example-years=10&model=garch");
+print(
+  "A panel of over 400 GARCH bank-years; page",
+  panel.seconds,
+  against(panel.seconds / 3, oracle.garch_fit_seconds, "three oracle fits", "1"),
+);
+const sector = await opening("#task=sector&example=sector&example-banks=300&example-years=40");
+print(
+  "A sector of 300 banks over 40 years; page",
+  sector.seconds,
+  `${against(sector.seconds / 2, oracle.garch_fit_seconds, "two oracle fits", "1")}, ${sector.megabytes.toFixed(0)} MB (under 1,000)`,
+);
+
+for (const banks of [10, 100]) {
+  const path = longFile(banks);
+  const { seconds, megabytes } = await timeUntilIdle(browser, (page) =>
+    page.getByTestId("file-input").setInputFiles(path),
+  );
+  print(
+    `Reading ${(10_000 * banks).toLocaleString("en")} rows, ${Math.round(readFileSync(path).length / 1e6)} MB; page`,
+    seconds,
+    `${megabytes.toFixed(0)} MB`,
+  );
+}
+await browser.close();
+
+if (!process.argv.includes("--quick")) run("cargo", ["test", "--locked", "--lib", "--", "--ignored", "--nocapture"]);

@@ -1,0 +1,44 @@
+// Times the shipped WebAssembly module in a Chromium worker.
+
+import { serve } from "../lib/server.mjs";
+import { packageFolder } from "../lib/wasm.mjs";
+
+/** @typedef {{ task: string, settings: Record<string, string>, data?: string }} Job */
+
+/** Runs in the worker: the median milliseconds of a job once the code is warm, and the module's memory after it. */
+const WORKER = `
+self.onmessage = async ({ data: { url, job, runs } }) => {
+  const core = await import(url + "core.js");
+  const { memory } = await core.default();
+  const time = () => {
+    const began = performance.now();
+    for (let run = 0; run < runs; run++) core.report(job, () => {});
+    return (performance.now() - began) / runs;
+  };
+  const times = Array.from({ length: 12 }, time).slice(3).sort((a, b) => a - b);
+  self.postMessage({ milliseconds: times[4], megabytes: memory.buffer.byteLength / 1e6 });
+};`;
+
+/**
+ * @param {import("playwright-core").Browser} browser
+ * @param {Job} job
+ * @param {number} runs Enough to outlast the clock's coarse tick.
+ * @returns {Promise<{ milliseconds: number, megabytes: number }>}
+ */
+export async function timeInWorker(browser, job, runs) {
+  const [server, page] = await Promise.all([serve(packageFolder), browser.newPage()]);
+  await page.goto(`${server.url}core.js`);
+  const result = await page.evaluate(
+    ({ source, ...message }) =>
+      new Promise((resolve, reject) => {
+        const worker = new Worker(URL.createObjectURL(new Blob([source], { type: "text/javascript" })));
+        worker.onmessage = ({ data }) => resolve(data);
+        worker.onerror = reject;
+        worker.postMessage(message);
+      }),
+    { source: WORKER, url: server.url, job, runs },
+  );
+  await page.close();
+  server.close();
+  return result;
+}

@@ -1,0 +1,43 @@
+"""Prints the seconds that two Python packages take, for those that are installed. Its argument is jpm_2008.csv."""
+
+import csv
+import json
+import sys
+import time
+import warnings
+
+warnings.simplefilter("ignore")
+
+
+def best_seconds(job, runs):
+    job()  # Compiles whatever is compiled on first use.
+    times = []
+    for _ in range(runs):
+        start = time.perf_counter()
+        job()
+        times.append(time.perf_counter() - start)
+    return min(times)
+
+
+def merton():
+    import numpy
+    from merton.calibration.duan_mle import duan_mle
+
+    with open(sys.argv[1]) as file:
+        equity = numpy.array([float(row["equity"]) for row in csv.DictReader(file)])
+    return best_seconds(lambda: duan_mle(equity_series=equity, debt=1671324, rf=0.0182, T=1.0), 1)
+
+
+def hngoption():
+    from hngoption.hngoption import HNC
+
+    return best_seconds(lambda: HNC(2.82e-6, 0.91, 33.98, 2.73e-8, -0.5, 2.03e-5, 104, 97, 0, 252, 0), 3)
+
+
+seconds = {}
+for peer in (merton, hngoption):
+    try:
+        seconds[peer.__name__] = peer()
+    except ImportError:
+        pass
+print(json.dumps(seconds))

@@ -1,0 +1,111 @@
+//! A panel or a sector as CSV, with a row for each bank and date.
+
+use std::collections::BTreeSet;
+
+use super::{Figures, PanelReport, SectorReport};
+use crate::series::tidy::{guarded, write_csv};
+use crate::text::format::exact;
+
+fn cell(value: Option<f64>) -> String {
+    value.map(exact).unwrap_or_default()
+}
+
+impl SectorReport {
+    pub fn to_csv(&self) -> String {
+        let header = "date,bank,stand_alone_bp,systemic_bp,sector_bp,stand_alone_money,systemic_money,stand_alone_stopper_bp,\
+            systemic_stopper_bp,sector_stopper_bp,equity,debt,dividends,book_assets,deposits,equity_volatility,asset_volatility,\
+            implied_capital,remark";
+        let rows = self.months.iter().flat_map(|month| {
+            month.banks.iter().map(move |bank| {
+                let premiums = [
+                    bank.stand_alone_bp,
+                    bank.systemic_bp,
+                    month.sector_bp,
+                    bank.in_money(bank.stand_alone_bp),
+                    bank.in_money(bank.systemic_bp),
+                ];
+                let stopped = [bank.stand_alone_stopper_bp, bank.systemic_stopper_bp, month.sector_stopper_bp];
+                let facts = [
+                    Some(bank.equity),
+                    bank.debt,
+                    bank.dividends,
+                    bank.book_assets,
+                    bank.deposits,
+                    bank.equity_volatility,
+                    bank.asset_volatility,
+                    bank.implied_capital,
+                ];
+                let figures = premiums.into_iter().chain(stopped).chain(facts).map(cell);
+                [month.date.to_string(), guarded(&bank.bank).into()]
+                    .into_iter()
+                    .chain(figures)
+                    .chain([bank.remark.clone().unwrap_or_default()])
+                    .collect()
+            })
+        });
+        write_csv(std::iter::once(header.split(',').map(String::from).collect()).chain(rows))
+    }
+}
+
+type Column = (&'static str, fn(&Figures) -> Option<f64>);
+
+const FIGURES: [Column; 9] = [
+    ("premium_bp", |figures| Some(figures.premium_bp)),
+    ("premium_low_bp", |figures| Some(figures.premium_interval?.low)),
+    ("premium_high_bp", |figures| Some(figures.premium_interval?.high)),
+    ("default_probability", |figures| Some(figures.default_probability)),
+    ("asset_volatility", |figures| Some(figures.asset_volatility)),
+    ("assets", |figures| Some(figures.assets)),
+    ("insured_deposits", |figures| Some(figures.insured_deposits)),
+    ("log_likelihood", |figures| figures.log_likelihood),
+    ("observations", |figures| Some(figures.observations as f64)),
+];
+
+impl PanelReport {
+    /// The names of the parameters of the model at `position`.
+    pub fn parameters(&self, position: usize) -> BTreeSet<&str> {
+        self.rows
+            .iter()
+            .filter_map(|row| row.fits[position].figures.as_ref())
+            .flat_map(|figures| figures.parameters.keys().map(String::as_str))
+            .collect()
+    }
+
+    pub fn to_csv(&self) -> String {
+        let parameters: Vec<_> = (0..self.models.len()).map(|position| self.parameters(position)).collect();
+        let model_headings = self.models.iter().zip(&parameters).flat_map(|(model, parameters)| {
+            let names = FIGURES
+                .iter()
+                .map(|column| column.0)
+                .chain(self.flat_premium_bp.map(|_| "subsidy"))
+                .chain(parameters.iter().copied());
+            names.chain(["warnings", "problem"]).map(|name| format!("{}_{name}", model.name().replace('-', "_")))
+        });
+        let header = ["date", "bank", "period", "forbearance", "senior", "subordinated"]
+            .map(String::from)
+            .into_iter()
+            .chain(model_headings);
+        let rows = self.rows.iter().map(|row| {
+            let variant = self.variants[row.variant];
+            let mut cells = vec![row.date.to_string(), guarded(&row.bank).into(), row.period.clone()];
+            cells.extend([variant.forbearance, variant.senior, variant.subordinated].map(exact));
+            for (fit, parameters) in row.fits.iter().zip(&parameters) {
+                let figures = fit.figures.as_ref();
+                cells.extend(FIGURES.iter().map(|column| cell(figures.and_then(column.1))));
+                cells.extend(self.flat_premium_bp.map(|flat| cell(figures.map(|figures| figures.subsidy(flat)))));
+                cells.extend(
+                    parameters
+                        .iter()
+                        .map(|name| cell(figures.and_then(|figures| figures.parameters.get(*name).copied()))),
+                );
+                let codes = figures.iter().flat_map(|figures| &figures.warnings).map(|warning| warning.code.as_str());
+                cells.extend([
+                    codes.collect::<Vec<_>>().join(" "),
+                    guarded(fit.problem.as_deref().unwrap_or_default()).into(),
+                ]);
+            }
+            cells
+        });
+        write_csv(std::iter::once(header.collect()).chain(rows))
+    }
+}

@@ -1,0 +1,92 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import {
+  backstop,
+  csvFile,
+  downloaded,
+  enter,
+  give,
+  open,
+  premiums,
+  press,
+  realData,
+  settled,
+  wandering,
+} from "./support.mjs";
+
+const text = (page, selector) => page.locator(selector).first().textContent();
+const everyRow = async (page) =>
+  (await downloaded(page, page.getByRole("button", { name: "Download every row as CSV" })))
+    .toString()
+    .replace("\ufeff", "");
+
+test("the US panel has no failed cell, and the sector is the command line's to the last digit", async (t) => {
+  const files = realData(t, "us_banks_daily.csv", "us_banks_quarterly.csv", "exports/fred_DGS1.csv");
+  if (!files) return;
+  const page = await open(t, "#banks");
+  await give(page, ...files);
+  assert.match(await text(page, ".sentence"), /dearest in 20(09|10)/);
+  for (const model of ["garch", "black-scholes"]) {
+    await page.getByLabel("Show").first().selectOption(`${model}-premium_bp`);
+    assert.equal(await page.locator(`[data-table="${model}-premium_bp"] tbody td.numeric button`).count(), 80);
+  }
+  await press(page, "Sector");
+  await settled(page);
+  assert.equal(await everyRow(page), backstop("sector", ...files, "--csv"));
+});
+
+test("the workbook goes through both, with Lehman's end", async (t) => {
+  const files = realData(t, "exports/workbook_20_firms.xlsx");
+  if (!files) return;
+  const page = await open(t, "#task=panel&example=sector&example-banks=1&example-years=1");
+  await give(page, ...files);
+  const lehman = await page
+    .locator('[data-table="garch-premium_bp"] tr', { hasText: "LEH" })
+    .locator("td")
+    .allTextContents();
+  assert.deepEqual(
+    lehman.map(Boolean),
+    Array.from({ length: 18 }, (_, year) => 2003 + year <= 2009),
+  );
+  assert.equal(await page.locator("td.reason").count(), 0);
+  await press(page, "Sector");
+  await settled(page);
+  assert.match(await everyRow(page), /2008-09-30,LEH,\d.*last traded on 2008-09-15\n/);
+});
+
+test("a simulated panel opens at once, takes a flat premium, and a cell opens as its fit", async (t) => {
+  const page = await open(t, "#banks");
+  await settled(page);
+  await enter(page, { "flat-premium": "5" });
+  await settled(page);
+  assert.match(await text(page, '[data-table="garch-subsidy"] .note:not([role])'), /less a flat 5\.00 bp/);
+  const cell = page.locator('[data-table="garch-premium_bp"] tbody tr').nth(1).getByRole("button").nth(4);
+  const shown = Number.parseFloat(await cell.textContent());
+  await cell.click();
+  assert.equal((await premiums(page))[0], shown);
+  assert.match(await text(page, ".context"), /^Sim 2: /);
+});
+
+test("a bank that cannot be fitted says why in its cell, and names stay text", async (t) => {
+  const page = await open(t, "#task=panel&example=sector&example-banks=1&example-years=1");
+  const rows = wandering(259).flatMap(([date, value]) => [
+    `${date},<i>Good,${value},100000`,
+    `${date},=Flat(),8000,100000`,
+  ]);
+  await give(page, csvFile("banks.csv", `date,bank,equity,debt\n${rows.join("\n")}`));
+  assert.match(await text(page, "td.reason"), /^Equity is constant/);
+  assert.ok(await page.getByRole("rowheader", { name: "<i>Good" }).isVisible());
+  assert.match(await everyRow(page), /,'=Flat\(\),/);
+});
+
+test("Cancel keeps what is done, and a long table comes a page at a time", async (t) => {
+  const page = await open(t, "#task=panel&example=sector&example-banks=400&example-years=5&every=month");
+  await page.locator('[data-table="garch-premium_bp"]').waitFor();
+  await press(page, "Cancel");
+  await settled(page);
+  assert.match(await text(page, ".context"), /So far \d+ of \d+ are done/);
+  assert.equal(await page.locator('[data-table="garch-premium_bp"] tbody tr').count(), 50);
+  await press(page, "Next");
+  assert.equal(await text(page, '[data-table="garch-premium_bp"] .pager [role="status"]'), "Rows 51 to 100 of 400");
+  assert.ok(await page.getByRole("button", { name: "Go on" }).isVisible());
+});

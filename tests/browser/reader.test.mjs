@@ -1,0 +1,95 @@
+// The page as a student meets it: examples, methods, a phone, the keyboard, and assistive technology.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import axe from "axe-core";
+import { csvFile, enter, equityCsv, give, open, premiums, settled, visit } from "./support.mjs";
+
+async function assertUsable(page, where) {
+  await settled(page);
+  await page.evaluate(() => {
+    for (const details of document.querySelectorAll("details")) details.open = true;
+  });
+  await page.waitForTimeout(450);
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run());
+  const grave = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+  assert.deepEqual(
+    grave.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)}`),
+    [],
+    where,
+  );
+  assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), `${where} scrolls sideways`);
+}
+
+for (const [colorScheme, width] of [
+  ["light", 360],
+  ["dark", 1360],
+]) {
+  test(`every view passes axe and fits the screen (${colorScheme}, ${width} px)`, async (t) => {
+    const page = await open(t, "", { colorScheme, viewport: { width, height: 800 } });
+    for (const view of ["Price", "Estimate", "Banks", "Lab", "Examples", "Methods"]) {
+      await visit(page, view);
+      await assertUsable(page, view);
+    }
+    await give(page, csvFile("bank.csv", equityCsv(600)));
+    await assertUsable(page, "a file with no debt");
+    await page.evaluate(() => location.assign("#task=sector&example=sector"));
+    await page.locator('[data-chart="sector"]').waitFor();
+    await assertUsable(page, "Sector");
+  });
+}
+
+test("every example gives an answer", async (t) => {
+  const page = await open(t, "#examples");
+  const count = await page.locator(".gallery a").count();
+  assert.ok(count >= 7);
+  for (let index = 0; index < count; index++) {
+    await page.locator(".gallery a").nth(index).click();
+    await page.locator(".context").waitFor();
+    await settled(page);
+    assert.equal(await page.locator(".problem, .notice").count(), 0, page.url());
+    await page.goBack();
+  }
+});
+
+test("Methods has MathML, and its live figures agree with the printed ones", async (t) => {
+  const page = await open(t, "#methods");
+  assert.ok((await page.locator("math").count()) > 30);
+  const gaps = await page.locator('[data-table="published"] tbody td:last-child').allTextContents();
+  assert.equal(gaps.length, 10);
+  assert.ok(
+    gaps.every((gap) => Math.abs(Number.parseFloat(gap.replace("−", "-"))) < 2),
+    gaps.join(),
+  );
+});
+
+test("the keyboard alone moves a slider, opens help, and reads a chart's table", async (t) => {
+  const page = await open(t);
+  const tabTo = async (locator) => {
+    for (
+      let presses = 0;
+      presses < 120 && !(await locator.evaluate((element) => element === document.activeElement));
+      presses++
+    )
+      await page.keyboard.press("Tab");
+  };
+  const [before] = await premiums(page);
+  await tabTo(page.getByLabel("Explain Assets"));
+  await page.keyboard.press("Enter");
+  assert.ok(await page.getByText("Typically 1 to 1.2 times the debt").isVisible());
+  await tabTo(page.getByLabel("Assets slider"));
+  await page.keyboard.press("ArrowRight");
+  assert.ok((await premiums(page))[0] < before);
+  await tabTo(page.getByRole("button", { name: "Table" }).first());
+  await page.keyboard.press("Space");
+  assert.ok((await page.locator("figure tbody tr").count()) > 40);
+});
+
+test("a decimal comma and thousands marks are read, and a doubtful one is queried", async (t) => {
+  const page = await open(t);
+  await enter(page, { assets: "1.040.000,00", debt: "1,000,000", rate: "2,5" });
+  assert.equal((await premiums(page))[0], 185.04);
+  await enter(page, { debt: "1,000" });
+  assert.match(await page.locator(".problem").textContent(), /could mean 1000 or 1\.000/);
+});

@@ -1,0 +1,149 @@
+// The page as a researcher relies on it: exports, scenario files, history, reloads and crashes.
+
+import assert from "node:assert/strict";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import * as support from "./support.mjs";
+
+const { backstop, csvFile, downloaded, enter, equityCsv, field, give, open, premiums, press, scratch, settled, visit } =
+  support;
+const fixture = (name) => new URL(`../fixtures/${name}`, import.meta.url).pathname;
+const addressHas = (page, text) => page.waitForURL((url) => url.hash.includes(text));
+
+async function withBank(t, options) {
+  const page = await open(t, "", options);
+  await give(page, csvFile("bank.csv", equityCsv(253)));
+  await enter(page, { debt: "100000", rate: "2" });
+  return page;
+}
+
+test("a table downloads as CSV and LaTeX, and a chart as SVG and PNG", async (t) => {
+  const page = await open(t, "", { from: "single" });
+  await enter(page, { assets: "104" });
+  const save = (panel, name) => downloaded(page, page.locator(panel).getByRole("button", { name }).first());
+  assert.match(
+    (await save('[data-table="figures"]', "CSV")).toString(),
+    /^\ufeffFigure,GARCH,Black-Scholes\n"Premium, basis points",185\.0387736/,
+  );
+  assert.match(
+    (await save('[data-table="figures"]', "LaTeX")).toString(),
+    /\\midrule\n +Premium, basis points & \$185\.04\$/,
+  );
+  const svg = (await save('[data-chart="density"]', "SVG")).toString();
+  assert.match(svg, /^<svg width="640" height="400"/);
+  assert.equal(
+    await page.evaluate((svg) => new DOMParser().parseFromString(svg, "image/svg+xml").documentElement.tagName, svg),
+    "svg",
+  );
+  const png = await save('[data-chart="density"]', "PNG");
+  assert.deepEqual([png.readUInt32BE(16), png.readUInt32BE(20)], [2560, 1600]);
+});
+
+test("a saved scenario reopens on the page, and the command line gives the same report to the last digit", async (t) => {
+  const page = await withBank(t);
+  const shown = await premiums(page);
+  const path = join(scratch(t), "saved.json");
+  writeFileSync(path, await downloaded(page, page.getByRole("button", { name: "Save" })));
+  const saved = readFileSync(path, "utf8");
+  assert.match(saved, /"version": 1,\s+"program": "backstop \d.*"seed": "1".*"data": "date,equity/s);
+
+  const other = await open(t, "", { from: "single" });
+  await give(other, path);
+  assert.deepEqual(await premiums(other), shown);
+  const { run } = await import("../../js/index.mjs");
+  assert.deepEqual(await run(saved), JSON.parse(backstop("run", path, "--json")));
+});
+
+test("version 1 of the link, the scenario file and the browser's storage all open whole", async (t) => {
+  const link = readFileSync(fixture("link-v1.txt"), "utf8").trim();
+  const expected = await premiums(await open(t, link));
+  assert.equal(expected[0], 36.57);
+  const page = await open(t);
+  await give(page, fixture("scenario-v1.json"));
+  assert.deepEqual(await premiums(page), expected);
+
+  const { data } = JSON.parse(readFileSync(fixture("scenario-v1.json"), "utf8"));
+  const stored = await open(t, "#methods");
+  await stored.evaluate(
+    async ({ records, data }) => {
+      records.estimate.entries[0].file = new File([data], "bank.csv");
+      const database = await new Promise((resolve) =>
+        Object.assign(indexedDB.open("backstop"), { onsuccess: (event) => resolve(event.target.result) }),
+      );
+      const transaction = database.transaction("work", "readwrite");
+      for (const [key, record] of Object.entries(records)) transaction.objectStore("work").put(record, key);
+      await new Promise((resolve) => Object.assign(transaction, { oncomplete: resolve }));
+    },
+    { records: JSON.parse(readFileSync(fixture("storage-v1.json"), "utf8")), data },
+  );
+  await stored.goto(support.site.hosted);
+  assert.deepEqual(await premiums(stored), expected);
+});
+
+test("back and forward return to each view's work", async (t) => {
+  const page = await open(t);
+  await enter(page, { assets: "104" });
+  await give(page, csvFile("bank.csv", equityCsv(253)));
+  await enter(page, { debt: "100000" });
+  const fitted = await premiums(page);
+  await press(page, "Explore this fit in Price");
+  await addressHas(page, "task=price");
+  await page.goBack();
+  await page.getByText("253 observations").waitFor();
+  assert.deepEqual(await premiums(page), fitted);
+  await page.goBack();
+  await page.getByText("Assets 104.00").waitFor();
+  await page.goForward();
+  await page.getByText("253 observations").waitFor();
+  assert.deepEqual(await premiums(page), fitted);
+});
+
+for (const from of ["hosted", "single"]) {
+  test(`a reload keeps the work until it is forgotten (${from})`, async (t) => {
+    const page = await withBank(t, { from });
+    const shown = await premiums(page);
+    await addressHas(page, "rate=2");
+    await page.reload();
+    assert.deepEqual(await premiums(page), shown);
+    assert.match(await page.locator("[data-file]").textContent(), /^bank\.csv/);
+
+    await press(page, "Forget it");
+    await page.getByText("Forgotten.").waitFor();
+    await page.reload();
+    await page.getByText("There is no data").waitFor();
+  });
+}
+
+test("someone else's link is not answered with the files that are kept", async (t) => {
+  const page = await withBank(t);
+  await premiums(page);
+  const tab = await page.context().newPage();
+  await tab.goto(`${support.site.hosted}#v=1&task=fit&debt=5`);
+  await tab.getByText("There is no data").waitFor();
+});
+
+test("a crashed worker is reported, and the page recovers with its inputs", async (t) => {
+  const page = await withBank(t, { expectsErrors: true });
+  const shown = await premiums(page);
+  const crash = () => {
+    self.onmessage = () => {
+      throw new Error("out of memory");
+    };
+  };
+  await page.workers().at(0).evaluate(crash);
+  await enter(page, { senior: "0" });
+  await page.getByText(/the worker crashed.*Your inputs are intact/).waitFor();
+  assert.equal(await field(page, "debt").inputValue(), "100000");
+  await press(page, "Run again");
+  assert.deepEqual(await premiums(page), shown);
+});
+
+test("the printed report has the answer and the inputs, and no controls", async (t) => {
+  const page = await open(t);
+  await visit(page, "Estimate");
+  await settled(page);
+  await page.emulateMedia({ media: "print" });
+  assert.ok((await page.locator(".sentence").isVisible()) && (await field(page, "debt").isVisible()));
+  assert.equal(await page.locator("button:visible, nav:visible").count(), 0);
+});

@@ -1,0 +1,137 @@
+// Banks: many banks and years, as a panel of fits or as one sector.
+
+import type { Job, Presentation } from "#core";
+import { DataPanel } from "../data/panel";
+import { asProblem } from "../problem";
+import { button, h } from "../ui/dom";
+import { Form, type GroupPlan, type Settings } from "../ui/form";
+import { notify } from "../ui/notices";
+import { Results } from "../ui/results";
+import { saveCsv } from "../ui/table";
+import { Cancelled } from "../worker/engine";
+import { Pool } from "../worker/pool";
+import { DEBT_CLASSES, FORBEARANCE } from "./plans";
+import { Runner } from "./runner";
+import { type Shell, type View, workbench } from "./view";
+
+const TASKS = [
+  ["panel", "Panel", "Fits each bank in each year, as the papers' tables do."],
+  ["sector", "Sector", "Prices each bank alone and all together, to find what each adds to systemic risk."],
+] as const;
+
+export class BanksView implements View {
+  readonly element: HTMLElement;
+  readonly data: DataPanel;
+  private task: (typeof TASKS)[number][0] = "panel";
+  private readonly form: Form;
+  private readonly results = new Results("panel", (link) => this.openCell(link));
+  private readonly pool = new Pool();
+  private readonly runner: Runner;
+  private readonly purpose = h("p", { class: "note" });
+  private readonly switches = TASKS.map(([task, label]) => button(label, () => this.switchTo(task)));
+  /** The settings that every cell's fit shares. */
+  private shared: Settings = {};
+
+  constructor(private readonly shell: Shell) {
+    this.form = new Form("panel", this.plan(), () => this.onChange(), ["sector"]);
+    this.runner = new Runner(this.form, this.results, {
+      start: (onProgress) => this.pool.start(this.job(), onProgress, (partial) => this.show(partial)),
+      cancel: () => this.pool.cancel(),
+      finishEarly: () => this.pool.finishEarly(),
+      show: (presentation) => this.show(presentation),
+    });
+    this.data = new DataPanel(
+      "panel",
+      this.form,
+      () => this.runner.restart(),
+      () => shell.dataChanged("banks"),
+    );
+    const choice = h("div", { class: "group stack" }, h("p", { class: "actions" }, ...this.switches), this.purpose);
+    this.element = workbench(
+      this.results,
+      [choice, this.data.element, this.form.element],
+      [this.data.preview, this.runner.status.element],
+    );
+  }
+
+  job(): Job {
+    return { ...this.data.job(), task: this.task };
+  }
+
+  open(job: Job | undefined): void {
+    this.showTask(job?.task === "sector" ? "sector" : "panel");
+    this.form.open(job?.settings ?? { example: "sector" });
+    this.data.restore(job?.data);
+    this.runner.restart();
+  }
+
+  private plan(): GroupPlan[] {
+    const [isPanel, isSector] = [() => this.task === "panel", () => this.task === "sector"];
+    const panelOnly = (...names: string[]) => names.map((name) => ({ name, when: isPanel }));
+    return [
+      {
+        title: "The panel",
+        when: isPanel,
+        fields: ["model", "every", "window", FORBEARANCE, "more-forbearance", "flat-premium"],
+      },
+      { title: "The sector", when: isSector, fields: ["volatility-from"] },
+      { title: "Banks and dates", fields: ["bank", "from", "to"] },
+      {
+        title: "The simulation",
+        isFolded: true,
+        when: (settings) => Boolean(settings.example),
+        fields: ["example-banks", "example-years", "seed"],
+      },
+      { ...DEBT_CLASSES, when: isPanel, fields: [...DEBT_CLASSES.fields, "more-classes"] },
+      {
+        title: "Treatment of the data",
+        isFolded: true,
+        fields: ["debt-unit", "report-lag", "rate", ...panelOnly("debt", "shares", "debt-path", "leave-out")],
+      },
+      {
+        title: "Conventions",
+        isFolded: true,
+        fields: [
+          "days-per-year",
+          ...panelOnly("days", "debt-is", "dividends", "maturity", "likelihood", "first-variance", "rate-risk-price"),
+        ],
+      },
+    ];
+  }
+
+  private showTask(task: BanksView["task"]): void {
+    this.task = task;
+    for (const [index, [name, , purpose]] of TASKS.entries()) {
+      this.switches[index]?.setAttribute("aria-pressed", String(name === task));
+      if (name === task) this.purpose.textContent = purpose;
+    }
+  }
+
+  private switchTo(task: BanksView["task"]): void {
+    this.showTask(task);
+    this.form.update({});
+    this.runner.restart();
+  }
+
+  private onChange(): void {
+    this.runner.request();
+    this.data.refresh();
+    this.shell.changed();
+  }
+
+  private show(presentation: Presentation): void {
+    this.shared = presentation.next_settings;
+    const save = () => this.pool.csv().then((csv) => csv && saveCsv(this.task, csv), report);
+    const hint = this.task === "panel" && h("span", { class: "note" }, "Choose a cell to open its fit.");
+    this.results.show(presentation, button("Download every row as CSV", save), hint);
+  }
+
+  private openCell(link: string): void {
+    const settings = { ...this.shared, ...Object.fromEntries(new URLSearchParams(link)) };
+    this.pool.bankData(settings.bank ?? "").then((data) => this.shell.go({ task: "fit", settings, data }), report);
+  }
+}
+
+function report(error: unknown): void {
+  if (!(error instanceof Cancelled)) notify(asProblem(error).message);
+}
