@@ -25,7 +25,7 @@ def merton():
 
     with open(sys.argv[1]) as file:
         equity = numpy.array([float(row["equity"]) for row in csv.DictReader(file)])
-    return best_seconds(lambda: duan_mle(equity_series=equity, debt=1671324, rf=0.0182, T=1.0), 1)
+    return best_seconds(lambda: duan_mle(equity_series=equity, debt=1671324, rf=0.0182, T=1.0, survivor_bias_correction=False), 1)
 
 
 def hngoption():
@@ -38,6 +38,6 @@ seconds = {}
 for peer in (merton, hngoption):
     try:
         seconds[peer.__name__] = peer()
-    except ImportError:
-        pass
+    except Exception as error:  # A peer that is missing or fails has no time to compare with.
+        print(f"{peer.__name__}: {error}", file=sys.stderr)
 print(json.dumps(seconds))

@@ -25,6 +25,9 @@ pub(crate) struct Canvas {
     pub height: f64,
     /// Backend units a pixel.
     pub scale: f64,
+    /// The same for the size of text, which backends measure differently.
+    #[serde(skip)]
+    pub font_scale: f64,
     pub is_dark: bool,
     /// Whether the picture needs its own title and background.
     pub is_standalone: bool,
@@ -147,10 +150,8 @@ impl<B: DrawingBackend> Pen<'_, B> {
     }
 
     fn text(&self, text: &str, point: Point, size: f64, colour: RGBColor, anchor: HPos) -> Drawn<B> {
-        // The SVG backend takes a font's size to include its leading, and shrinks it by this much.
-        let leading = if std::any::type_name::<B>().contains("SVG") { 1.24 } else { 1.0 };
         let style =
-            (FONT, size * leading * self.canvas.scale).into_font().color(&colour).pos(Pos::new(anchor, VPos::Center));
+            (FONT, size * self.canvas.font_scale).into_font().color(&colour).pos(Pos::new(anchor, VPos::Center));
         self.area.draw(&Text::new(text.replace(char::is_control, " "), self.at(point), style))
     }
 

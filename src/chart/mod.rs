@@ -11,6 +11,9 @@ use serde::{Deserialize, Serialize};
 
 use crate::text::format::Unit;
 
+/// The SVG backend takes a font's size to include its leading, and shrinks it by this much.
+const SVG_LEADING: f64 = 1.24;
+
 #[derive(Clone, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub(crate) struct Chart {
@@ -106,7 +109,14 @@ impl Chart {
     /// A standalone picture, with its title, on white.
     pub fn to_svg(&self) -> String {
         // plotters rounds to whole units, so it draws large and the root element scales it down.
-        let canvas = Canvas { width: 640.0, height: 400.0, scale: 8.0, is_dark: false, is_standalone: true };
+        let canvas = Canvas {
+            width: 640.0,
+            height: 400.0,
+            scale: 8.0,
+            font_scale: 8.0 * SVG_LEADING,
+            is_dark: false,
+            is_standalone: true,
+        };
         let mut svg = String::new();
         let (width, height) = canvas.backend_size();
         // Drawing into a string cannot fail.

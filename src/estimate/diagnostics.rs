@@ -34,9 +34,10 @@ impl Test {
 impl Diagnostics {
     pub fn of(shocks: &[f64]) -> Option<Self> {
         let (count, centre) = (shocks.len() as f64, mean(shocks));
-        let moment = |power: i32| shocks.iter().map(|shock| (shock - centre).powi(power)).sum::<f64>() / count;
-        let (skewness, excess_kurtosis) =
-            (moment(3) / (moment(2) * moment(2).sqrt()), moment(4) / moment(2).powi(2) - 3.0);
+        let moment = |power: fn(f64) -> f64| shocks.iter().map(|shock| power(shock - centre)).sum::<f64>() / count;
+        let variance = moment(|x| x * x);
+        let skewness = moment(|x| x * x * x) / (variance * variance.sqrt());
+        let excess_kurtosis = moment(|x| x * x * x * x) / (variance * variance) - 3.0;
         (shocks.len() > LAGS + 1 && excess_kurtosis.is_finite()).then(|| Self {
             skewness,
             excess_kurtosis,

@@ -7,10 +7,10 @@ use libm::{exp, log};
 use super::uncertainty::Spread;
 use super::{Effort, Fit, Maximum, Sample, Solution};
 use crate::error::{Error, Result};
-use crate::model::lognormal::implied_moneyness;
+use crate::model::lognormal;
 use crate::numeric::matrix::null_space;
 use crate::numeric::maximize::Scored;
-use crate::numeric::normal::{LOG_ROOT_TAU, cdf, density};
+use crate::numeric::normal::LOG_ROOT_TAU;
 use crate::numeric::root;
 use crate::pricing::Process;
 
@@ -38,15 +38,16 @@ fn search(sample: &Sample, effort: Effort) -> Option<Fit> {
         let score = likelihood.score(log_volatility, None)?.0.gradient[0];
         Some(-libm::asinh(score / returns))
     };
-    let log_volatility = root::of_increasing(overshoot, log(guess), 0.25, LOG_VOLATILITY_LIMITS, 1e-11)?;
+    let log_volatility = root::of_increasing(overshoot, log(guess), 0.25, LOG_VOLATILITY_LIMITS, 1e-10)?;
     let (scored, standard_growth) = likelihood.score(log_volatility, None)?;
     let solution = likelihood.solution(log_volatility, standard_growth);
+    let log_deltas: f64 = sample.counted().map(|t| log(likelihood.latest.borrow().days[t].delta)).sum();
 
     let solve =
         |point: &[f64]| Some((likelihood.score(point[0], Some(point[1]))?.0, likelihood.solution(point[0], point[1])));
     let spread = || Spread::around(&[log_volatility, standard_growth], &scored, &null_space(2, &[]), 1e-4, solve);
     let spread = (effort == Effort::WithErrors).then(spread).flatten();
-    let log_likelihood = scored.value + sample.log_likelihood_offset();
+    let log_likelihood = scored.value - log_deltas + sample.log_likelihood_offset();
     Some(Fit::plain(
         solution,
         Some(Maximum { log_likelihood, parameter_count: 2, spread, starts: 1, agreeing_starts: 1 }),
@@ -71,9 +72,9 @@ struct Inversion {
 #[derive(Clone, Copy)]
 struct Implied {
     moneyness: f64,
-    /// ln of the change in equity per unit of log assets.
-    log_jacobian: f64,
-    /// The derivatives of both by ln σ.
+    /// N(d₁). The Jacobian, the change in equity per unit of log assets, is this times the assets.
+    delta: f64,
+    /// Derivatives by ln σ.
     moneyness_slope: f64,
     log_jacobian_slope: f64,
 }
@@ -92,13 +93,11 @@ impl<'a> Likelihood<'a> {
         let days = self.sample.days.iter().enumerate().map(|(t, day)| {
             let s = volatility * day.years_left.sqrt();
             let guess = latest.days.get(t).map(|known| known.moneyness + change * known.moneyness_slope);
-            let moneyness = implied_moneyness(day.call(), s, guess)?;
-            let d1 = moneyness / s + s / 2.0;
-            let delta = cdf(d1);
-            let hazard = density(d1) / delta;
+            let lognormal::Implied { moneyness, delta, density } = lognormal::implied(day.call(), s, guess)?;
+            let (d1, hazard) = (moneyness / s + s / 2.0, density / delta);
             let moneyness_slope = -s * hazard;
             let log_jacobian_slope = moneyness_slope + hazard * (s - d1 - hazard);
-            Some(Implied { moneyness, log_jacobian: moneyness + log(delta), moneyness_slope, log_jacobian_slope })
+            Some(Implied { moneyness, delta, moneyness_slope, log_jacobian_slope })
         });
         *latest = Inversion { log_volatility, days: days.collect::<Option<_>>()? };
         Some(())
@@ -108,6 +107,7 @@ impl<'a> Likelihood<'a> {
         days[t].moneyness - days[t - 1].moneyness + self.strike_growth[t]
     }
 
+    /// The value leaves out Σ ln N(d₁), which the search does not need and is slow to work out.
     /// Without a growth it takes the best one, which has a closed form, and returns it.
     fn score(&self, log_volatility: f64, standard_growth: Option<f64>) -> Option<(Scored, f64)> {
         self.invert(log_volatility)?;
@@ -128,7 +128,7 @@ impl<'a> Likelihood<'a> {
             let return_slope = days[t].moneyness_slope - days[t - 1].moneyness_slope;
             let shock_slope = (return_slope - asset_return) / (volatility * root_step);
             scored.add_observation(
-                -LOG_ROOT_TAU - log_volatility - log_root_step - 0.5 * shock * shock - days[t].log_jacobian,
+                -LOG_ROOT_TAU - log_volatility - log_root_step - 0.5 * shock * shock - days[t].moneyness,
                 &[-1.0 - shock * shock_slope - days[t].log_jacobian_slope, shock * root_step],
             );
         }

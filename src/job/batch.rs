@@ -9,6 +9,7 @@ use super::lab::{Lab, Repetition};
 use super::panel::Panel;
 use super::sector::Sector;
 use crate::error::Result;
+use crate::numeric::statistics::sorted_by;
 use crate::report::{Body, PanelRow, Report};
 use crate::scenario::{Scenario, Task};
 use crate::sector::Month;
@@ -82,8 +83,7 @@ impl Batch {
         } else {
             self.share_out(threads, &mut keep);
         }
-        parts.sort_by_key(|(index, _)| *index);
-        self.assemble(parts.into_iter().map(|(_, part)| part).collect())
+        self.assemble(sorted_by(parts, |(index, _)| *index as f64).into_iter().map(|(_, part)| part).collect())
     }
 
     fn share_out(&self, threads: usize, keep: &mut dyn FnMut((usize, Part))) {

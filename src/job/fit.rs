@@ -11,6 +11,7 @@ use crate::estimate::garch::{self, Jacobian};
 use crate::estimate::{Effort, Fit, Maturity, Method, Sample, duan};
 use crate::model::{Measure, Model};
 use crate::numeric::random::Random;
+use crate::numeric::statistics::distinct;
 use crate::pricing::{Pricer, Process, Terms};
 use crate::report::{Compared, FitReport, ForbearanceCurve, ForbearanceEffect, TermsSummary};
 use crate::scenario::settings::{self, BOOTSTRAP, COMPARE, INSURED_SHARE, MATURITY, PATH, REFIT, SEED};
@@ -179,8 +180,7 @@ fn forbearance_effect(
 ) -> ForbearanceEffect {
     let current = prepared.terms.contract.forbearance;
     let mut values: Vec<f64> = (90..=100).map(|percent| f64::from(percent) / 100.0).chain([current]).collect();
-    values.sort_by(f64::total_cmp);
-    values.dedup();
+    values = distinct(values);
     let last = prepared.window.dates.len() - 1;
     let curves = shown.iter().enumerate().map(|(position, (method, fit))| {
         let pricer = Pricer::new(fit.solution.process, &prepared.terms);

@@ -11,6 +11,7 @@ use crate::contract::Contract;
 use crate::error::{Error, Result, quoted};
 use crate::estimate::{Effort, Fit, duan};
 use crate::model::Model;
+use crate::numeric::statistics::sorted_by;
 use crate::pricing::Terms;
 use crate::report::{Figures, PanelFit, PanelReport, PanelRow, Period, Variant};
 use crate::scenario::settings::{self, *};
@@ -180,8 +181,8 @@ impl Panel {
 
     pub fn report(&self, cells: Vec<Vec<PanelRow>>) -> Result<PanelReport> {
         let (done, mut warnings) = (cells.len(), self.warnings.clone());
-        let mut rows: Vec<PanelRow> = cells.into_iter().flatten().collect();
-        rows.sort_by(|a, b| a.bank.cmp(&b.bank));
+        let rows =
+            sorted_by(cells.into_iter().flatten(), |row| self.banks.partition_point(|bank| *bank < row.bank) as f64);
         let fits = || rows.iter().flat_map(|row| &row.fits);
         if let Some(first) = fits().find_map(|fit| fit.problem.as_ref()) {
             let failed = fits().filter(|fit| fit.problem.is_some()).count();

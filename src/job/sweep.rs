@@ -4,6 +4,7 @@ use super::Detail;
 use super::price::Case;
 use crate::error::{Result, quoted};
 use crate::model::{Measure, Model};
+use crate::numeric::statistics::distinct;
 use crate::pricing::{Pricer, Process};
 use crate::report::{Curve, Sweep};
 use crate::scenario::settings::{self, SWEEP, SWEEP_FROM, SWEEP_TO};
@@ -119,20 +120,18 @@ fn limit(scenario: &Scenario, setting: &Setting) -> Result<Option<f64>> {
     scenario.text(setting).map(read).transpose()
 }
 
-/// Evenly spaced values, and the current one.
+/// Values across the range, and the current one.
 fn grid(unit: Unit, current: f64, (low, high): Range) -> Vec<f64> {
-    // Each term needs a recursion of its own, so there are fewer of them.
-    let points = if unit == Unit::Count { POINTS / 2 } else { POINTS };
-    let spaced = (0..points).map(|k| low + (high - low) * k as f64 / (points - 1) as f64);
+    // Each term needs a recursion of its own, so there are few of them, crowded at the short end where the curve bends.
+    let (points, power) = if unit == Unit::Count { (12, 2) } else { (POINTS, 1) };
+    let spaced = (0..points).map(|k| low + (high - low) * (k as f64 / (points - 1) as f64).powi(power));
     let tidy = |value: f64| {
         if unit == Unit::Count { value.round().max(1.0) } else { format!("{value:.12e}").parse().unwrap_or(value) }
     };
     let mut values: Vec<f64> =
         spaced.map(tidy).filter(|value| (value - current).abs() > 1e-9 * (high - low).abs()).collect();
     values.extend((low.min(high)..=low.max(high)).contains(&current).then_some(current));
-    values.sort_by(f64::total_cmp);
-    values.dedup();
-    values
+    distinct(values)
 }
 
 fn curves(scenario: &Scenario, case: &Case, input: &str, values: &[f64]) -> Vec<Curve> {

@@ -49,27 +49,48 @@ pub(crate) fn delta(x: f64, s: f64) -> f64 {
     cdf(x / s + s / 2.0)
 }
 
-/// The moneyness at which a call with deviation `s` is worth `equity`, starting from `guess` if there is one.
-pub(crate) fn implied_moneyness(equity: f64, s: f64, guess: Option<f64>) -> Option<f64> {
+/// Where a call has a given value: its moneyness, N(d₁) and the density at d₁.
+#[derive(Clone, Copy)]
+pub(crate) struct Implied {
+    pub moneyness: f64,
+    pub delta: f64,
+    pub density: f64,
+}
+
+/// Inverts a call with deviation `s` that is worth `equity`, starting from `guess` if there is one.
+pub(crate) fn implied(equity: f64, s: f64, guess: Option<f64>) -> Option<Implied> {
     let mut x = guess.unwrap_or_else(|| log1p(equity));
     for _ in 0..200 {
         let (d1, assets) = (x / s + s / 2.0, exp(x));
-        let slope = assets * cdf(d1);
+        let (delta, density) = (cdf(d1), density(d1));
+        let slope = assets * delta;
         let value = if d1 > -5.0 { slope - cdf(d1 - s) } else { call(x, s) };
         if value.is_nan() || value <= 0.0 {
             // A guess so low that the call underflows: from above, the iteration cannot fail.
-            return guess.and_then(|_| implied_moneyness(equity, s, None));
+            return guess.and_then(|_| implied(equity, s, None));
         }
         // Halley's method on ln(call), which is concave and far closer to straight than the call.
-        let newton = log(value / equity) * value / slope;
-        let bend = 1.0 + assets * density(d1) / (s * slope) - slope / value;
-        x -= newton / (1.0 - 0.5 * newton * bend).max(0.5);
-        // The error left is about the cube of this step.
+        let gap = 2.0 * (value - equity) / (value + equity);
+        let newton = if gap.abs() < 1e-5 { gap } else { log(value / equity) } * value / slope;
+        let bend = 1.0 + density / (s * delta) - slope / value;
+        let step = -newton / (1.0 - 0.5 * newton * bend).max(0.5);
+        x += step;
+        // The error left is about the cube of this step, and so is that of the series below.
         if newton.abs() * (slope / value).max(1.0 / s) < 1e-5 || newton.abs() < 1e-15 {
-            return Some(x);
+            let shift = step / s;
+            let growth = 1.0 - d1 * shift + 0.5 * (d1 * d1 - 1.0) * shift * shift;
+            return Some(Implied {
+                moneyness: x,
+                delta: delta + density * shift * (1.0 - 0.5 * d1 * shift),
+                density: density * growth,
+            });
         }
     }
     None
+}
+
+pub(crate) fn implied_moneyness(equity: f64, s: f64, guess: Option<f64>) -> Option<f64> {
+    implied(equity, s, guess).map(|found| found.moneyness)
 }
 
 #[cfg(test)]

@@ -14,10 +14,30 @@ pub(crate) fn standard_deviation(values: &[f64]) -> f64 {
     covariance(values, values).sqrt()
 }
 
+/// In rising order of `key`; ties keep their order. Every sort goes through the one below, which keeps the
+/// WebAssembly small: the standard library's is compiled anew for each kind of item and each comparison.
+pub(crate) fn sorted_by<T>(items: impl IntoIterator<Item = T>, key: impl Fn(&T) -> f64) -> Vec<T> {
+    let (keys, mut items): (Vec<f64>, Vec<Option<T>>) = items.into_iter().map(|item| (key(&item), Some(item))).unzip();
+    order_of(&keys).into_iter().filter_map(|position| items[position].take()).collect()
+}
+
+#[inline(never)]
+fn order_of(keys: &[f64]) -> Vec<usize> {
+    let mut order: Vec<usize> = (0..keys.len()).collect();
+    order.sort_by(|a, b| keys[*a].total_cmp(&keys[*b]));
+    order
+}
+
+/// In rising order, each once.
+pub(crate) fn distinct(values: impl IntoIterator<Item = f64>) -> Vec<f64> {
+    let mut values = sorted_by(values, |value| *value);
+    values.dedup();
+    values
+}
+
 /// Interpolates linearly between order statistics, as R and NumPy do. `values` must not be empty.
 pub(crate) fn quantile(values: &[f64], probability: f64) -> f64 {
-    let mut sorted = values.to_vec();
-    sorted.sort_by(f64::total_cmp);
+    let sorted = sorted_by(values.to_vec(), |value| *value);
     let position = probability * (sorted.len() - 1) as f64;
     let (below, above) = (sorted[position.floor() as usize], sorted[position.ceil() as usize]);
     below + (above - below) * position.fract()

@@ -4,6 +4,7 @@ use super::{Cell, Section, Table, histogram};
 use crate::chart::{Axis, Chart, Line, Stroke, Tone};
 use crate::estimate::diagnostics::{Diagnostics, LAGS, Test};
 use crate::numeric::normal;
+use crate::numeric::statistics::sorted_by;
 use crate::report::{Compared, Estimate, ForbearanceEffect, Interval, Intervals};
 use crate::text::format::{Unit, count};
 
@@ -96,18 +97,17 @@ fn tests_table(estimates: &[&Estimate]) -> Option<Table> {
         .then(|| Table { is_wide: true, ..table.noted(note) })
 }
 
-fn shock_lines(estimates: &[&Estimate], arrange: fn(&mut [f64])) -> Option<Vec<Line>> {
+fn shock_lines(estimates: &[&Estimate], arrange: fn(Vec<f64>) -> Vec<f64>) -> Option<Vec<Line>> {
     let with_shocks = estimates.iter().filter(|estimate| estimate.diagnostics.is_some());
     let line = |estimate: &&Estimate| {
-        let mut shocks = estimate.residuals.clone();
-        arrange(&mut shocks);
+        let shocks = arrange(estimate.residuals.clone());
         Line::new(estimate.answer.model.label(), estimate.answer.model.tone(), shocks).drawn(Stroke::Dots)
     };
     Some(with_shocks.map(line).collect::<Vec<_>>()).filter(|lines| !lines.is_empty())
 }
 
 fn quantile_plot(estimates: &[&Estimate]) -> Option<Chart> {
-    let mut lines = shock_lines(estimates, |shocks| shocks.sort_by(f64::total_cmp))?;
+    let mut lines = shock_lines(estimates, |shocks| sorted_by(shocks, |shock| *shock))?;
     let size = lines[0].values.len();
     let normal: Vec<f64> = (0..size).map(|rank| normal::quantile((rank as f64 + 0.5) / size as f64)).collect();
     lines.push(Line::new("Normal", Tone::NEUTRAL, normal.iter().copied()).drawn(Stroke::Dashed));
@@ -125,7 +125,7 @@ fn quantile_plot(estimates: &[&Estimate]) -> Option<Chart> {
 }
 
 fn shocks_chart(estimates: &[&Estimate]) -> Option<Chart> {
-    let lines = shock_lines(estimates, |_| {})?;
+    let lines = shock_lines(estimates, |shocks| shocks)?;
     let returns = (1..=lines[0].values.len()).map(|number| number as f64).collect();
     let chart = Chart::new(
         "shocks",

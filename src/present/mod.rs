@@ -22,6 +22,7 @@ use serde::Serialize;
 pub(crate) use table::{Cell, Table};
 
 use crate::chart::{Chart, Tone};
+use crate::numeric::statistics::sorted_by;
 use crate::report::{Body, Report};
 use crate::warning::Warning;
 
@@ -87,7 +88,7 @@ impl Presentation {
             Body::Sector(report) => sector::present(report),
         };
         presentation.sections.retain(|section| !(section.charts.is_empty() && section.tables.is_empty()));
-        presentation.warnings.sort_by_key(|warning| !warning.serious);
+        presentation.warnings = sorted_by(presentation.warnings, |warning| f64::from(!warning.serious));
         presentation
     }
 }

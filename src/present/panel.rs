@@ -6,7 +6,7 @@ use super::quantity::describe;
 use super::{Cell, Presentation, Section, Table, matrix};
 use crate::chart::{Axis, Chart, Line, Stroke, Tone};
 use crate::model::Model;
-use crate::numeric::statistics::mean;
+use crate::numeric::statistics::{mean, sorted_by};
 use crate::report::{Figures, PanelFit, PanelReport, PanelRow};
 use crate::series::calendar::day_number;
 use crate::text::format::{Unit, basis_points, count, exact, money, percent};
@@ -23,7 +23,8 @@ struct Layer<'a> {
 }
 
 pub(super) fn present(report: &PanelReport) -> Presentation {
-    let rows = report.rows.iter().map(|row| ((row.bank.as_str(), row.period.as_str(), row.variant), row)).collect();
+    let mut rows = BTreeMap::new();
+    rows.extend(report.rows.iter().map(|row| ((row.bank.as_str(), row.period.as_str(), row.variant), row)));
     let first = Layer { report, rows: &rows, model: 0, variant: 0 };
     let layers: Vec<Layer> = (0..report.variants.len())
         .flat_map(|variant| (0..report.models.len()).map(move |model| Layer { model, variant, ..first }))
@@ -199,7 +200,7 @@ impl<'a> Layer<'a> {
             self.report.banks.iter().map(|bank| (bank, self.premiums(bank).flatten().fold(0.0, f64::max))).collect();
         let is_cut = banks.len() > MOST_LINES + 1;
         if is_cut {
-            banks.sort_by(|a, b| b.1.total_cmp(&a.1));
+            banks = sorted_by(banks, |bank| -bank.1);
             banks.truncate(MOST_LINES);
         }
         let lines =
@@ -230,7 +231,7 @@ fn scatter(base: &[Layer]) -> Option<Chart> {
     let (garch, constant) = (garch?, constant?);
     let pairs = garch.report.banks.iter().flat_map(|bank| constant.premiums(bank).zip(garch.premiums(bank)));
     let mut pairs: Vec<(f64, f64)> = pairs.filter_map(|(constant, garch)| constant.zip(garch)).collect();
-    pairs.sort_by(|a, b| a.0.total_cmp(&b.0));
+    pairs = sorted_by(pairs, |pair| pair.0);
     let below = pairs.iter().filter(|(constant, garch)| garch < constant).count();
     let (xs, ys): (Vec<f64>, Vec<f64>) = pairs.into_iter().unzip();
     let lines = vec![

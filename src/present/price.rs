@@ -4,6 +4,7 @@ use super::{Presentation, Section, Table, answer};
 use crate::chart::{Axis, Chart, Line, Stroke, Tone};
 use crate::contract::Contract;
 use crate::model::Model;
+use crate::numeric::statistics::distinct;
 use crate::report::{Answer, AtMaturity, Curve, PriceReport, Sweep};
 use crate::text::format::{Unit, money};
 
@@ -132,8 +133,7 @@ fn losses_chart(contract: &Contract) -> Chart {
         .chain([trigger, trigger + 1e-6, covered])
         .chain((senior > 0.0).then_some(senior))
         .collect();
-    levels.sort_by(f64::total_cmp);
-    levels.dedup();
+    levels = distinct(levels);
     let lost = |from: f64, to: f64, level: f64| ((to - level) / (to - from)).clamp(0.0, 1.0);
     let classes = [("Subordinated", covered, 1.0, 3), ("Deposits", senior, covered, 2), ("Senior", 0.0, senior, 5)]
         .into_iter()

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::quantity::describe;
 use super::{Cell, Presentation, Section, Table, matrix};
 use crate::chart::{Axis, Chart, Line, Stroke, Tone};
-use crate::numeric::statistics::mean;
+use crate::numeric::statistics::{mean, sorted_by};
 use crate::report::SectorReport;
 use crate::sector::{BankMonth, CrossSection, Forecast, Month};
 use crate::series::calendar::day_number;
@@ -164,7 +164,7 @@ fn ranking_table(histories: &Histories) -> Table {
     };
     let mut banks: Vec<(&str, Vec<Option<f64>>, usize)> =
         histories.iter().map(|(bank, history)| (*bank, means(history), history.len())).collect();
-    banks.sort_by(|a, b| b.1[1].unwrap_or(f64::NEG_INFINITY).total_cmp(&a.1[1].unwrap_or(f64::NEG_INFINITY)));
+    banks = sorted_by(banks, |bank| -bank.1[1].unwrap_or(f64::NEG_INFINITY));
     let headings = shown.iter().flat_map(|measure| [measure.1, "Rank"]);
     let mut table =
         Table::new("rankings", "Means over all the months shown", ["Bank", "Months"].into_iter().chain(headings));
@@ -214,7 +214,7 @@ fn quartile_table(months: &[Month], &(id, label, unit, value): &Measure) -> Tabl
     for month in months {
         let mut sized: Vec<(f64, Option<f64>)> =
             month.banks.iter().filter_map(|bank| Some((bank.book_assets?, value(bank)))).collect();
-        sized.sort_by(|a, b| b.0.total_cmp(&a.0));
+        sized = sorted_by(sized, |bank| -bank.0);
         sized.iter().enumerate().for_each(|(rank, bank)| {
             values[4 * rank / sized.len()][((month.date.year() - first) / length) as usize].push(bank.1)
         });

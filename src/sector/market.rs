@@ -10,12 +10,10 @@ use libm::{exp, log};
 use super::Balance;
 use crate::error::{Error, Result};
 use crate::series::calendar::{add_days, days_between, is_daily, start_of_months};
-use crate::series::{Bank, Dataset, EquityHistory, Role};
+use crate::series::{Bank, Dataset, EquityHistory, Role, SPLIT};
 
 /// A report or a rate older than this says nothing about today.
 const STALE_DAYS: i32 = 400;
-/// In logs: a five-for-four split is more than this.
-const SPLIT: f64 = 0.2;
 /// No dividend for this long means that they have stopped.
 const DIVIDEND_DAYS: i32 = 200;
 

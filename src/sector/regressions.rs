@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use super::{BankMonth, Month};
 use crate::numeric::regression::{least_squares, sign_test};
-use crate::numeric::statistics::{mean, standard_deviation};
+use crate::numeric::statistics::{mean, sorted_by, standard_deviation};
 use crate::series::Series;
 use crate::series::calendar::{days_between, month_number};
 
@@ -62,11 +62,13 @@ pub(crate) struct MeanTerm {
 }
 
 pub(crate) fn forecasts(months: &[Month], macro_series: &BTreeMap<String, Series>) -> Vec<Forecast> {
-    let by_number: BTreeMap<i32, &Month> = months.iter().map(|month| (month_number(month.date), month)).collect();
+    let numbered = |number: i32| {
+        months.binary_search_by_key(&number, |month| month_number(month.date)).ok().map(|index| &months[index])
+    };
     let regress = |on: &'static str, lag: i32, names: &[&str], known: &dyn Fn(&Month) -> Option<Vec<f64>>| {
         let pairs = months
             .iter()
-            .filter_map(|month| Some((month.sector_bp?, known(by_number.get(&(month_number(month.date) - lag))?)?)));
+            .filter_map(|month| Some((month.sector_bp?, known(numbered(month_number(month.date) - lag)?)?)));
         let (outcome, rows): (Vec<f64>, Vec<Vec<f64>>) = pairs.unzip();
         let fit = least_squares(&outcome, &columns_of(&rows, names.len()), NEWEY_WEST_LAGS)?;
         let terms = names.iter().zip(fit.slopes).map(|(name, slope)| Term {
@@ -147,8 +149,7 @@ fn traits(month: &Month, value: fn(&BankMonth) -> Option<f64>) -> (Vec<f64>, Vec
     let known = |bank: &BankMonth| {
         Some((value(bank)?, bank.book_assets?, bank.deposits, bank.asset_volatility?, bank.implied_capital?))
     };
-    let mut banks: Vec<_> = month.banks.iter().filter_map(known).collect();
-    banks.sort_by(|a, b| b.1.total_cmp(&a.1));
+    let banks = sorted_by(month.banks.iter().filter_map(known), |bank| -bank.1);
     let has_deposits = banks.iter().all(|bank| bank.2.is_some());
     let row =
         |(rank, &(outcome, assets, deposits, volatility, capital)): (usize, &(f64, f64, Option<f64>, f64, f64))| {

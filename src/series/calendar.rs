@@ -14,7 +14,7 @@ pub(crate) fn from_day_number(number: i32) -> Date {
 }
 
 pub(crate) fn days_between(earlier: Date, later: Date) -> i32 {
-    (later.duration_since(earlier).as_hours() / 24) as i32
+    (later.duration_since(earlier).as_secs() / 86_400) as i32
 }
 
 pub(crate) fn add_days(day: Date, days: i32) -> Date {

@@ -11,8 +11,10 @@ use crate::warning::Warning;
 
 /// In logs: more than a dividend explains.
 const PARTING: f64 = 0.03;
-/// In logs: a fall of a third or a rise of a half, as in a three-for-two split.
-const JUMP: f64 = 0.38;
+/// Just short of a fall of a third or a rise of a half, as in a three-for-two split.
+const JUMP_RATIO: f64 = 1.46;
+/// In logs: a price that moves this much more than equity does has been split.
+pub(crate) const SPLIT: f64 = 0.19;
 const DEBT_STEP: f64 = 0.005;
 /// Calendar days: longer than any exchange's holidays.
 const GAP: i32 = 12;
@@ -64,14 +66,13 @@ pub(super) fn find(bank: Bank, equity: &Series, debt: &[f64], is_daily: bool, le
         let growth = equity.values[t] / equity.values[t - 1];
         let share_growth = bank.share_growth(before, date, is_daily);
         // At a split only the price jumps, and equity is sound.
-        let has_parted = share_growth.is_some_and(|share| {
-            log(growth / share).abs() > PARTING && log(share).abs() - log(growth).abs() < JUMP / 2.0
-        });
+        let has_parted = share_growth
+            .is_some_and(|share| log(growth / share).abs() > PARTING && log(share).abs() - log(growth).abs() < SPLIT);
         let debt_growth = debt[t] / debt[t - 1];
         let seen = [
             (FlagKind::ShareIssues, has_parted),
             (FlagKind::DebtSteps, (debt_growth - 1.0).abs() > DEBT_STEP),
-            (FlagKind::Jumps, is_daily && !has_parted && log(growth).abs() > JUMP),
+            (FlagKind::Jumps, is_daily && !has_parted && !(1.0 / JUMP_RATIO..=JUMP_RATIO).contains(&growth)),
             (FlagKind::Gaps, is_daily && days_between(before, date) > GAP),
             (FlagKind::Repeats, is_daily && growth == 1.0),
         ];

@@ -12,7 +12,7 @@ mod window;
 pub(crate) use bills::{Bill, Bills};
 pub(crate) use dataset::{Bank, Dataset, Record};
 pub(crate) use equity::{EquityHistory, Span};
-pub(crate) use flags::{Flag, FlagKind, LeaveOut};
+pub(crate) use flags::{Flag, FlagKind, LeaveOut, SPLIT};
 use jiff::civil::Date;
 pub(crate) use role::Role;
 pub(crate) use window::{DebtPath, PLAUSIBLE_LEVERAGE, Selection, Window};

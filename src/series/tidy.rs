@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 
 use jiff::civil::Date;
 
-use super::{Dataset, Role, Series, calendar};
+use super::{Dataset, Record, Role, Series, calendar};
 use crate::error::{Error, Result, quoted};
 use crate::text::format::exact;
 
@@ -100,7 +100,11 @@ impl Dataset {
 
     /// The series of this bank and role, made empty if there was none.
     pub fn series_mut(&mut self, bank: &str, role: Role) -> &mut Series {
-        self.records.entry(bank.into()).or_default().entry(role).or_default()
+        // `entry` would copy the name for every cell read.
+        if !self.records.contains_key(bank) {
+            self.records.insert(bank.into(), Record::new());
+        }
+        self.records.get_mut(bank).expect("it is there, or was just put there").entry(role).or_default()
     }
 }
 

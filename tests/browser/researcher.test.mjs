@@ -131,7 +131,8 @@ test("a crashed worker is reported, and the page recovers with its inputs", asyn
       throw new Error("out of memory");
     };
   };
-  await page.workers().at(0).evaluate(crash);
+  // A worker that was stopped for being out of date may still be listed.
+  await Promise.allSettled(page.workers().map((worker) => worker.evaluate(crash)));
   await enter(page, { senior: "0" });
   await page.getByText(/the worker crashed.*Your inputs are intact/).waitFor();
   assert.equal(await field(page, "debt").inputValue(), "100000");

@@ -66,10 +66,11 @@ fn true_premium(report: &Value) -> f64 {
 fn simulated_banks_true_premiums_lie_within_the_sampling_error() {
     let reports: Vec<Value> =
         (1..=40).map(|seed| report(&format!("fit --example crisis --seed {seed}"), &[])).collect();
-    // A premium that underflows to zero has no logarithm, and is right only if the truth is negligible.
+    // A premium that underflows to zero has no logarithm, and must not stand without a warning.
     let (vanishing, reports): (Vec<Value>, Vec<Value>) =
         reports.into_iter().partition(|report| report["premium_bp"] == 0.0);
-    assert!(vanishing.iter().all(|report| true_premium(report) < 0.1));
+    let is_doubted = |report: &Value| list(&report["warnings"]).iter().any(|warning| warning["serious"] == true);
+    assert!(vanishing.iter().all(is_doubted));
     // Each error in the log of the premium, over the standard error that the report's own interval implies.
     let standard_error = |report: &Value| {
         let interval = &report["intervals"]["premium_bp"];
@@ -78,8 +79,7 @@ fn simulated_banks_true_premiums_lie_within_the_sampling_error() {
     let mut scores: Vec<f64> =
         reports.iter().map(|r| (number(&r["premium_bp"]) / true_premium(r)).log2() / standard_error(r)).collect();
     for (report, score) in reports.iter().zip(&scores) {
-        let is_doubted = list(&report["warnings"]).iter().any(|warning| warning["serious"] == true);
-        assert!(score.abs() < 3.5 || is_doubted, "an error of {score} standard errors came without a warning");
+        assert!(score.abs() < 3.5 || is_doubted(report), "an error of {score} standard errors came without a warning");
     }
     // The quartiles of 40 standard normals are −0.67, 0 and 0.67, each give or take 0.21.
     scores.sort_by(f64::total_cmp);

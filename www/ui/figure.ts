@@ -8,6 +8,7 @@ import { isDark, tinted } from "./theme";
 
 /** 2,560 pixels across: over 300 to the inch at the width of a page. */
 const PRINT_SCALE = 4;
+const OUT_OF_SIGHT_MS = 80;
 
 export class Figure {
   readonly element: HTMLElement;
@@ -19,6 +20,11 @@ export class Figure {
   private readonly values = h("div", { class: "values", hidden: true });
   private readonly table = new TablePanel("price");
   private readonly observer: ResizeObserver;
+  private readonly lookout = new IntersectionObserver((entries) => {
+    this.isInSight = entries.at(-1)?.isIntersecting ?? true;
+  });
+  private isInSight = true;
+  private delayed: number | undefined;
   private size = { width: 0, height: 0 };
   private frame: Frame | undefined;
   private index: number | undefined;
@@ -50,6 +56,7 @@ export class Figure {
       this.draw();
     });
     this.observer.observe(plot);
+    this.lookout.observe(plot);
     for (const type of ["pointermove", "pointerdown"] as const) {
       this.canvas.addEventListener(type, (event) => this.pointAt(this.nearest(event.offsetX)));
     }
@@ -67,7 +74,12 @@ export class Figure {
     this.canvas.setAttribute("aria-label", `Chart: ${chart.title}. The arrow keys read its values.`);
     this.pointAt(undefined);
     this.showValues();
-    this.draw();
+    // A chart out of sight waits for a pause, so that a slider keeps up with the hand.
+    if (this.isInSight) this.draw();
+    else {
+      clearTimeout(this.delayed);
+      this.delayed = setTimeout(() => this.draw(), OUT_OF_SIGHT_MS);
+    }
   }
 
   draw(): void {
@@ -85,6 +97,7 @@ export class Figure {
 
   dispose(): void {
     this.observer.disconnect();
+    this.lookout.disconnect();
   }
 
   private showValues(): void {

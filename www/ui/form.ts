@@ -68,6 +68,7 @@ export class Form {
         ),
       );
     }
+    for (const element of this.groups.values()) element.addEventListener("toggle", () => this.refresh());
     this.element = h("form", { novalidate: true, "aria-label": "Inputs" }, ...this.groups.values());
     this.element.addEventListener("submit", (event) => {
       event.preventDefault();
@@ -151,7 +152,7 @@ export class Form {
   private refresh(): void {
     for (const [group, element] of this.groups) {
       element.hidden = !(group.when?.(this.settings) ?? true);
-      if (group.extra) element.lastElementChild?.replaceChildren(group.extra((name) => this.number(name)));
+      if (group.extra && element.hasAttribute("open")) element.lastElementChild?.replaceChildren(group.extra((name) => this.number(name)));
     }
     for (const [name, { field, plan }] of this.entries) {
       field.element.hidden = !this.isInUse(name);

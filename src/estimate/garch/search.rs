@@ -3,6 +3,7 @@
 use super::Likelihood;
 use super::coordinates::Start;
 use crate::numeric::maximize::{Constraint, Problem, Scored, Stop, Summit, maximize};
+use crate::numeric::statistics::sorted_by;
 
 /// The likelihood at one accuracy. Rough is enough to tell optima apart, and takes far fewer nodes.
 pub(super) struct Climb<'a> {
@@ -102,6 +103,5 @@ pub(super) fn from_starts(likelihood: &Likelihood, starts: &[Start], progress: &
             None => found.push((summit, 1)),
         }
     }
-    found.sort_by(|a, b| b.0.value.total_cmp(&a.0.value));
-    Summits { found, starts: starts.len() + 1 }
+    Summits { found: sorted_by(found, |(summit, _)| -summit.value), starts: starts.len() + 1 }
 }

@@ -11,7 +11,7 @@ use super::duan::LEAST_ROWS;
 use super::uncertainty::Spread;
 use super::{Effort, Fit, Maximum, Sample, Solution, Standing};
 use crate::error::{Error, Result};
-use crate::model::lognormal::{delta, implied_moneyness};
+use crate::model::lognormal;
 use crate::model::vasicek::{RateRisk, Vasicek};
 use crate::numeric::differences::ByDifferences;
 use crate::numeric::matrix::{null_space, unit_vector};
@@ -59,8 +59,8 @@ pub(super) fn bills_of(sample: &Sample) -> Result<&Bills> {
 pub(super) fn filter(sample: &Sample, market: &Market, process: RateRisk) -> Option<(Solution, Vec<f64>)> {
     let implied = sample.days.iter().zip(&market.strikes).map(|(day, strike)| {
         let deviation = process.deviation(day.years_left);
-        let moneyness = implied_moneyness(day.equity / strike, deviation, None)?;
-        Some((log(*strike) + moneyness, delta(moneyness, deviation)))
+        let found = lognormal::implied(day.equity / strike, deviation, None)?;
+        Some((log(*strike) + found.moneyness, found.delta))
     });
     let (log_assets, deltas): (Vec<f64>, Vec<f64>) = implied.collect::<Option<_>>()?;
     let root_step = (1.0 / sample.days_per_year).sqrt();

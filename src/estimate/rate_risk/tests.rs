@@ -5,6 +5,7 @@ use serde_json::Value;
 use super::*;
 use crate::estimate::Maturity;
 use crate::job::inputs;
+use crate::model::lognormal::delta;
 use crate::scenario::{Scenario, Task};
 use crate::series::{Bill, Window};
 use crate::testing::assert_relative;

@@ -26,7 +26,8 @@ const LOG_CANCELLATION: f64 = 3.0;
 /// Tails below e^(this) are zero in double precision.
 const LOG_UNDERFLOW: f64 = -745.0;
 const RUNGS_PER_OCTAVE: f64 = 4.0;
-const FIRST_OCTAVE: f64 = -7.0;
+/// Below 2⁰ the exponent hardly changes along the ladder, so these first rungs are two octaves apart.
+const COARSE_RUNGS: usize = 4;
 const MOST_RUNGS: usize = 200;
 /// Days times blocks of nodes: about a second's work.
 const MOST_STEPS: usize = 1 << 25;
@@ -62,7 +63,10 @@ impl Horizon {
     }
 
     fn tail(&self, moneyness: f64, variance: f64) -> Option<Tail> {
-        let mean = self.mean.get_or_init(|| real_moments(&self.dynamics, Lanes::splat(1.0), self.days)[0]);
+        let mean = self.mean.get_or_init(|| match self.dynamics.risk_price {
+            0.0 => Some(RealMoment { power: 1.0, a: 0.0, b: 0.0 }),
+            _ => real_moments(&self.dynamics, Lanes::splat(1.0), self.days)[0],
+        });
         // E[V_T] / strike − 1, which links the put and the call.
         let forward = mean.map_or(f64::INFINITY, |mean| expm1(mean.log_value(moneyness, variance)));
         let mut lower = self.lower.borrow_mut();
@@ -130,7 +134,7 @@ impl Side {
 
     fn extend_ladder(&mut self) {
         let first = self.rungs.len();
-        let powers = Lanes::from_fn(|k| exp2(FIRST_OCTAVE + (first + k) as f64 / RUNGS_PER_OCTAVE));
+        let powers = Lanes::from_fn(|k| exp2(octave(first + k)));
         let mut infinite_at = self.add_finite(powers * self.direction + self.pole);
         self.complete = infinite_at.is_some() || self.rungs.len() >= MOST_RUNGS;
         // Far tails have their saddle just short of where the moments end, so the ladder closes in on it.
@@ -228,6 +232,11 @@ impl Side {
         }
         None
     }
+}
+
+fn octave(rung: usize) -> f64 {
+    let from_one = rung as f64 - COARSE_RUNGS as f64;
+    if rung < COARSE_RUNGS { 2.0 * from_one } else { from_one / RUNGS_PER_OCTAVE }
 }
 
 impl Nodes {

@@ -5,6 +5,7 @@ use plotters_canvas::CanvasBackend;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
+use super::fine_canvas::FineCanvas;
 use super::{Thrown, from_js, to_js};
 use crate::chart::{self, Canvas, Chart, Tone};
 use crate::present::Table;
@@ -21,19 +22,19 @@ pub fn draw_chart(
     #[wasm_bindgen(unchecked_param_type = "Canvas")] canvas: JsValue,
 ) -> Thrown {
     let (chart, device): (Chart, Canvas) = (from_js(chart)?, from_js(canvas)?);
-    let fine = Canvas { scale: UNITS_PER_PIXEL, ..device };
-    let resize = |(width, height)| {
+    let fine = Canvas { scale: UNITS_PER_PIXEL, font_scale: UNITS_PER_PIXEL, ..device };
+    let (width, height) = device.backend_size();
+    if (element.width(), element.height()) != (width, height) {
         element.set_width(width);
         element.set_height(height);
-    };
-    // The drawing area takes its bounds from the element, once. Nothing is drawn, or allocated, at this size.
-    resize(fine.backend_size());
-    let area =
-        CanvasBackend::with_canvas_object(element.clone()).ok_or("The canvas has no 2D context.")?.into_drawing_area();
-    resize(device.backend_size());
-
-    let context: CanvasRenderingContext2d = element.get_context("2d")?.unwrap_or_default().unchecked_into();
+    }
+    let context: CanvasRenderingContext2d =
+        element.get_context("2d")?.ok_or("The canvas has no 2D context.")?.unchecked_into();
+    context.reset_transform()?;
+    context.clear_rect(0.0, 0.0, width.into(), height.into());
     context.scale(device.scale / fine.scale, device.scale / fine.scale)?;
+    let inner = CanvasBackend::with_canvas_object(element).ok_or("The canvas has no 2D context.")?;
+    let area = FineCanvas { inner, size: fine.backend_size() }.into_drawing_area();
     context.set_line_join("round");
     to_js(&chart::draw(&area, &chart, &fine).map_err(|error| error.to_string())?)
 }

@@ -2,6 +2,7 @@
 
 mod batch;
 mod drawing;
+mod fine_canvas;
 mod outline;
 
 use std::collections::BTreeMap;
