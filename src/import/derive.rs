@@ -5,8 +5,9 @@ use std::collections::BTreeMap;
 use jiff::civil::Date;
 
 use super::File;
+use super::heading::{key, words};
 use super::join::{Holding, Part};
-use super::synonyms::Meaning;
+use super::synonyms::{CURRENCIES, Meaning};
 use super::understand::{Column, Understood, Unit};
 use crate::error::quoted;
 use crate::series::calendar::is_daily;
@@ -51,6 +52,7 @@ pub(super) fn reconsider(sheets: &mut [&mut Understood]) {
             |role| facts.iter().any(|(k, _, is_restless)| *is_restless && role_of(&sheet.columns[*k]) == Some(role));
         let (shares_are_prices, has_many_banks) =
             (is_sheet_daily && is_restless(Role::Shares) && !has_prices, facts.len() > sheet.columns.len());
+        let shares_are_traded = is_sheet_daily && is_restless(Role::Shares) && has_prices;
         for column in sheet.columns.iter_mut().filter(|column| !column.is_told) {
             let is_plain_equity = column.is_one_of_many
                 || !["market", "mkt", "cap", "市值", "value"]
@@ -62,6 +64,8 @@ pub(super) fn reconsider(sheets: &mut [&mut Understood]) {
                     Meaning::Figure(Role::BookEquity)
                 }
                 Some(Role::Shares) if shares_are_prices && column.is_one_of_many => Meaning::Figure(Role::Price),
+                // Euronext's name for the day's volume.
+                Some(Role::Shares) if shares_are_traded && key(&column.label) == "numberofshares" => Meaning::Volume,
                 // Beside daily prices, a dividend is what one share was paid.
                 Some(Role::Dividends) if is_sheet_daily && has_prices => Meaning::Figure(Role::DividendPerShare),
                 // Beside a sector's data, an unexplained series is about the economy.
@@ -87,11 +91,23 @@ pub(super) fn reconsider(sheets: &mut [&mut Understood]) {
     }
 }
 
+/// A wrong exchange rate is too small a fault for the check on leverage to find.
+fn mixed_currencies(columns: &[Column]) -> Option<Warning> {
+    let money = columns.iter().filter(|column| role_of(column).is_some_and(Role::is_money) && column.bank.is_empty());
+    let mut named =
+        money.flat_map(|column| words(&column.label)).filter(|word| CURRENCIES.split(' ').any(|code| code == *word));
+    let first = named.next()?;
+    let other = named.find(|other| *other != first)?;
+    let message = format!("Its headings name both {first} and {other}. Convert all money to one currency.");
+    Some(Warning::serious("mixed-currencies", message))
+}
+
 /// A sheet's series by bank and role, in their final units. `None` for a sheet that is not used.
 pub(super) fn part(file: &File, sheet_name: &str, sheet: &Understood, warnings: &mut Vec<Warning>) -> Option<Part> {
     let extract = sheet.extract.as_ref().ok()?;
     let origin = if sheet_name.is_empty() { file.name.clone() } else { format!("{}, sheet {sheet_name}", file.name) };
     let mut remarks = extract.warnings.clone();
+    remarks.extend(mixed_currencies(&sheet.columns));
     if let Some(column) = sheet.columns.iter().find(|column| column.is_guess && role_of(column) == Some(Role::Value)) {
         let subject = if column.is_one_of_many { "Each column".into() } else { quoted(&column.label) };
         let message = format!(

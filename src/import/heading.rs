@@ -57,6 +57,10 @@ pub(super) fn read(heading: &str) -> Option<Reading> {
     if heading.len() > 300 {
         return None;
     }
+    // Spelt so it is Tiingo's ratio for the day. Others' "Split factor" is cumulative.
+    if heading == "splitFactor" {
+        return whole("split");
+    }
     let outside_brackets: String =
         heading.split(['(', ')', '[', ']', '（', '）']).step_by(2).collect::<Vec<_>>().join(" ");
     let mut plain = words(&outside_brackets);
@@ -124,6 +128,15 @@ fn unit_word(word: &str) -> Option<f64> {
 
 /// The unit that some text states, such as "USD m", "(%)" or "单位：万元".
 pub(super) fn stated_unit(text: &str) -> Option<f64> {
+    let plain = folded(text);
+    // In Spanish and Portuguese "mil" is a thousand, and a billion is a thousand millions.
+    if ["miles de millones", "mil millones", "mil milhoes"].iter().any(|billions| plain.contains(billions)) {
+        return Some(1e9);
+    }
+    let is_iberian = ["r$", "reais", "pesos", "passivo", "pasivo", "mercado"].iter().any(|word| plain.contains(word));
+    if is_iberian && words(&plain).contains(&"mil") {
+        return Some(1e3);
+    }
     let units = words(text).into_iter().filter_map(unit_word).find(|unit| *unit != 1.0);
     units.or_else(|| text.contains(['%', '％']).then_some(0.01))
 }
@@ -158,6 +171,11 @@ mod tests {
             ("Adj. Close", AdjustedPrice, None),
             ("JPM.Adjusted", AdjustedPrice, None),
             ("Total Liabilities ($000)", Debt, Some(1e3)),
+            ("Passivo total (R$ mil)", Debt, Some(1e3)),
+            ("Pasivo total (miles de millones de euros)", Debt, Some(1e9)),
+            ("Total des dettes (Md€)", Debt, Some(1e9)),
+            ("Market Cap (Rs crore)", Equity, Some(1e7)),
+            ("splitFactor", Split, None),
             ("Shareholders' equity", BookEquity, None),
             ("1-year rate, %", Rate, Some(0.01)),
         ];

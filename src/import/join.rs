@@ -154,16 +154,17 @@ impl Joiner<'_> {
         if first.part == second.part || !(goes_with(first, second) || goes_with(second, first)) {
             return;
         }
-        if let (Some(one), Some(other)) = (first.holding.names.first(), second.holding.names.first()) {
+        if !(first.holding.names.is_empty() && second.holding.names.is_empty()) {
+            let [one, other] = [first, second].map(|bank| bank.holding.names.first().unwrap_or(&bank.title));
             let message = format!(
-                "{} and {} are taken to be the same bank, since there is no other.",
+                "{} and {} are taken to be the same bank, since there is no other. If they are not, remove one.",
                 quoted(one),
                 quoted(other)
             );
             self.warnings.push(Warning {
                 code: "banks-paired".into(),
                 message,
-                serious: is_ticker(one) && is_ticker(other),
+                serious: have_other_tickers(one, other),
             });
         }
         let second = self.banks.remove(1);

@@ -194,17 +194,21 @@ pub(super) const NOT_THE_TOTAL: &str = "open high low bid ask prev previous prio
     and current noncurrent other net non controlling minority float free intangible tangible cumulative payout turnover split log \
     alternate ln lag diff delta spread on yield expense income target margin deferred tax exchange fx unemployment inflation volatility";
 
-pub(super) const UNIT_WORDS: [(&str, f64); 9] = [
+pub(super) const UNIT_WORDS: [(&str, f64); 11] = [
     ("in en of usd eur gbp chf cny rmb jpy us dollars euros yuan 元 股", 1.0),
     ("percent pct prozent pourcent", 0.01),
     ("k thousand thousands thous 000 000s tsd teur tausend milliers miles migliaia 千元 千股", 1e3),
     ("万 万元 万股", 1e4),
+    ("lakh lakhs", 1e5),
     ("m mm mn mln mil mill million millions mio millionen millones milioni milhoes miljoen 百万 百万元", 1e6),
+    ("crore crores", 1e7),
     ("亿 亿元 亿股", 1e8),
-    ("b bn bln bil billion billions mrd milliarden milliards mds miliardi 十亿", 1e9),
+    ("b bn bln bil billion billions mrd milliarden milliard milliards md mds mld miliardi miljard bilhoes 十亿", 1e9),
     ("tn trillion trillions 万亿", 1e12),
     ("bp bps", 1e-4),
 ];
+
+pub(super) const CURRENCIES: &str = "USD EUR GBP CHF CNY JPY CAD AUD HKD INR BRL SEK NOK DKK KRW SGD MXN ZAR";
 
 /// What stands for "no value", as [`folded`](super::heading::folded) leaves it.
 pub(super) const MISSING: [&str; 27] = [

@@ -258,3 +258,56 @@ fn workbooks_of_every_kind_are_read_whole_or_by_sheet() {
         assert_eq!(read_with(&[("book", bytes)], &corrections).unwrap().data.to_csv(), EQUITY);
     }
 }
+
+/// A header over six weeks of weekdays from Monday 2023-01-02. `row` gets the day's place and its date.
+fn weeks(header: &str, row: impl Fn(i32, jiff::civil::Date) -> String) -> String {
+    let days = (0..42).filter(|day| day % 7 < 5);
+    let rows = days.map(|day| row(day, crate::series::calendar::add_days(jiff::civil::date(2023, 1, 2), day)) + "\n");
+    format!("{header}\n{}", rows.collect::<String>())
+}
+
+#[test]
+fn the_ticker_rf_is_a_bank_and_the_factor_rf_is_a_daily_rate() {
+    let banks = [
+        weeks("Date,JPM,BAC,C,RF", |day, date| format!("{date},4{day},5{day},6{day},2{day}")),
+        weeks("Price,Close,Close\nTicker,JPM,RF\nDate,,", |day, date| format!("{date},4{day},2{day}")),
+    ];
+    for text in banks {
+        let tidy = tidy(&[("file.csv", &text)]);
+        assert!(tidy.contains("2023-01-03,RF,21") && !tidy.contains("rate"), "{tidy}");
+    }
+    let factors =
+        weeks(",Mkt-RF,SMB,HML,RF", |_, date| format!("{},0.1,0.2,0.3,0.025", date.to_string().replace('-', "")));
+    assert!(tidy(&[("file.csv", &factors)]).starts_with("date,rate\n2023-01-02,0.063"));
+}
+
+#[test]
+fn days_counted_from_1960_are_known_by_their_weekdays() {
+    let counted_from = |first: i32| weeks("date,equity", |day, _| format!("{},4{day}", first + day));
+    assert_eq!(tidy(&[("stata.csv", &counted_from(23_012))]), tidy(&[("excel.csv", &counted_from(44_928))]));
+}
+
+#[test]
+fn shares_traded_are_not_shares_outstanding() {
+    let text = weeks("Date;Close;Number of Shares", |day, date| format!("{date};4{day};{}", 9000 + 37 * day));
+    assert!(tidy(&[("file.csv", &text)]).starts_with("date,price\n"));
+}
+
+#[test]
+fn a_statement_may_have_a_trailing_twelve_months() {
+    let text = "name,ttm,12/31/2023,12/31/2022\nTotalAssets,,110,105\nTotalLiabilities,,100,96\n";
+    assert_eq!(tidy(&[("file.csv", text)]), tidy(&[("file.csv", &text.replace("ttm,", "").replace(",,", ","))]));
+}
+
+#[test]
+fn figures_that_may_not_belong_together_are_doubted() {
+    let doubts = |files: &[(&str, &[u8])]| {
+        let warnings = read_with(files, &Corrections::default()).unwrap().warnings;
+        warnings.into_iter().filter(|warning| warning.serious).map(|warning| warning.code).collect::<Vec<_>>()
+    };
+    let two_currencies = weeks("Date,Market cap (CAD m),Liabilities (USD m)", |day, date| format!("{date},4{day},900"));
+    assert_eq!(doubts(&[("file.csv", two_currencies.as_bytes())]), ["mixed-currencies"]);
+    let sheet = "date,ticker,liabilities\n2020-12-31,JPM,9000\n2021-03-31,JPM,9100\n".as_bytes();
+    assert_eq!(doubts(&[("sheet.csv", sheet), ("yahoo_SIVB.csv", EQUITY.as_bytes())]), ["banks-paired"]);
+    assert!(doubts(&[("sheet.csv", sheet), ("yahoo_JPM.csv", EQUITY.as_bytes())]).is_empty());
+}

@@ -92,9 +92,7 @@ pub(crate) fn data(scenario: &Scenario) -> Result<(Arc<Dataset>, Vec<Warning>)> 
     match (&scenario.data, scenario.choice(example)?) {
         (Some(data), "") => Ok((data.clone(), scenario.data_warnings.clone())),
         (Some(_), _) => Err(EXAMPLE.error("cannot be used together with files. Leave out one or the other.")),
-        (None, "") => {
-            Err(Error::data("There is no data. Give a file of dates and market values, or choose an `example`."))
-        }
+        (None, "") => Err(Error::data("There is no data. Give a file of dates and market values, or set `example`.")),
         (None, "sector") => {
             let size = (scenario.number(&EXAMPLE_BANKS)? as usize, scenario.number(&EXAMPLE_YEARS)? as i16);
             let warning = Warning::mild(

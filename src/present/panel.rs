@@ -6,7 +6,7 @@ use super::quantity::describe;
 use super::{Cell, Presentation, Section, Table, matrix};
 use crate::chart::{Axis, Chart, Line, Stroke, Tone};
 use crate::model::Model;
-use crate::numeric::statistics::{mean, sorted_by};
+use crate::numeric::statistics::{mean, median, sorted_by};
 use crate::report::{Figures, PanelFit, PanelReport, PanelRow};
 use crate::series::calendar::day_number;
 use crate::text::format::{Unit, basis_points, count, exact, money, percent};
@@ -48,12 +48,13 @@ pub(super) fn present(report: &PanelReport) -> Presentation {
         report.flat_premium_bp.iter().flat_map(|&flat| layers.iter().map(move |layer| layer.subsidy_table(flat)));
     let charts = base.iter().map(Layer::banks_chart).chain([means_chart(&layers)]).chain(scatter(base));
 
-    let means = first.means();
+    // One wild fit can move a mean, so the headline goes by the median.
+    let medians = first.across_banks(median);
     let peak = report
         .periods
         .iter()
-        .zip(&means)
-        .filter_map(|(period, mean)| Some((period, (*mean)?)))
+        .zip(&medians)
+        .filter_map(|(period, median)| Some((period, (*median)?)))
         .max_by(|a, b| a.1.total_cmp(&b.1));
     let progress = if report.done < report.planned {
         format!(" So far {} of {} are done.", report.done, report.planned)
@@ -65,8 +66,12 @@ pub(super) fn present(report: &PanelReport) -> Presentation {
         _ => "Each column is priced at that month's end, from the data up to then.",
     };
     Presentation {
-        sentence: peak.map_or("No fit is done yet.".into(), |(period, mean)| {
-            format!("Insurance was dearest in {}, at a mean of {} bp.", period.label, basis_points(mean))
+        sentence: peak.map_or("No fit is done yet.".into(), |(period, median)| {
+            let (period, premium) = (&period.label, basis_points(median));
+            match report.periods.len() {
+                1 => format!("In {period} the median bank's premium was {premium} bp."),
+                _ => format!("Insurance was dearest in {period}, when the median bank's premium was {premium} bp."),
+            }
         }),
         context: format!(
             "{}, {}, by {}. {naming}{progress}",
@@ -117,6 +122,10 @@ impl<'a> Layer<'a> {
     }
 
     fn means(&self) -> Vec<Option<f64>> {
+        self.across_banks(mean)
+    }
+
+    fn across_banks(&self, average: fn(&[f64]) -> f64) -> Vec<Option<f64>> {
         let of_period = |period| {
             self.report
                 .banks
@@ -126,7 +135,7 @@ impl<'a> Layer<'a> {
         };
         (0..self.report.periods.len())
             .map(of_period)
-            .map(|premiums| (!premiums.is_empty()).then(|| mean(&premiums)))
+            .map(|premiums| (!premiums.is_empty()).then(|| average(&premiums)))
             .collect()
     }
 

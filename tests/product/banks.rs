@@ -73,7 +73,7 @@ fn the_us_panel_has_no_failed_cell_and_peaks_in_the_crisis() {
         let total = |year: &i32| {
             list(&panel["rows"])
                 .iter()
-                .filter(|row| row["period"] == year.to_string())
+                .filter(|row| row["period"] == *year)
                 .map(|row| premium(row, model))
                 .sum::<f64>()
         };

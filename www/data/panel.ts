@@ -4,6 +4,7 @@ import { describeSettings, type Job, outline, type Task } from "#core";
 import { button, byId, type Child, fill, h, keepingFocus } from "../ui/dom";
 import { download } from "../ui/download";
 import type { Form, Settings } from "../ui/form";
+import { notify } from "../ui/notices";
 import { warningList } from "../ui/results";
 import type { Entry } from "../worker/reader-worker";
 import { BankOutline } from "./bank-outline";
@@ -41,6 +42,7 @@ export class DataPanel {
   /** Tidy CSV, from the files or else from a link or a scenario file. */
   tidy: string | undefined;
   private resumedBank: string | undefined;
+  private shownBank: string | undefined;
   private setAside: Settings = {};
   private outlineTimer: number | undefined;
 
@@ -110,6 +112,12 @@ export class DataPanel {
     this.refresh();
   }
 
+  /** Keeps what was typed about the files while an example is on view. */
+  setFilesAside(): void {
+    const { values } = this.form;
+    if (!values.example) this.setAside = Object.fromEntries(ABOUT_THE_FILES.map((name) => [name, values[name] ?? ""]));
+  }
+
   /** Follows a change in the form. */
   refresh(): void {
     this.showExamples();
@@ -159,8 +167,17 @@ export class DataPanel {
       ...(this.isOneBank && { bank: reading.bank ?? "" }),
     });
     this.form.update(this.isOneBank ? this.window(before) : {});
+    this.noteNewBank(reading.bank ?? reading.entries[0]?.file.name.replace(/\.[^.]*$/, ""));
     this.onNewData();
     this.showOutline();
+  }
+
+  /** Figures typed for one bank would give a plausible, wrong answer for the next. */
+  private noteNewBank(bank: string | undefined): void {
+    const typed = ["debt", "shares"].filter((name) => this.form.values[name]).join(" and ");
+    if (typed && this.shownBank !== undefined && bank !== this.shownBank)
+      notify(`Check the ${typed}: what you typed for ${this.shownBank} is now used for ${bank}.`);
+    this.shownBank = bank;
   }
 
   private firstPeriod(): string | undefined {
@@ -180,9 +197,7 @@ export class DataPanel {
   }
 
   private useExample(example: string): void {
-    const { values } = this.form;
-    const aboutFiles = Object.fromEntries(ABOUT_THE_FILES.map((name) => [name, values[name] ?? ""]));
-    if (!values.example) this.setAside = aboutFiles;
+    this.setFilesAside();
     this.form.update({
       ...(example ? Object.fromEntries(ABOUT_THE_FILES.map((name) => [name, ""])) : this.setAside),
       example,

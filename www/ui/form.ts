@@ -152,7 +152,8 @@ export class Form {
   private refresh(): void {
     for (const [group, element] of this.groups) {
       element.hidden = !(group.when?.(this.settings) ?? true);
-      if (group.extra && element.hasAttribute("open")) element.lastElementChild?.replaceChildren(group.extra((name) => this.number(name)));
+      if (group.extra && element.hasAttribute("open"))
+        element.lastElementChild?.replaceChildren(group.extra((name) => this.number(name)));
     }
     for (const [name, { field, plan }] of this.entries) {
       field.element.hidden = !this.isInUse(name);

@@ -10,6 +10,9 @@ import { DEBT_CLASSES, ESTIMATION, FORBEARANCE, modelIs, RATE } from "./plans";
 import { Runner } from "./runner";
 import { type Shell, type View, workbench } from "./view";
 
+/** A seed whose fit has a single optimum. Many have not, which is a later lesson. */
+const FIRST_EXAMPLE: Settings = { example: "crisis", seed: "6" };
+
 const hasFiles = (settings: Settings) => !settings.example;
 
 const PLAN: GroupPlan[] = [
@@ -68,7 +71,9 @@ export class EstimateView implements View {
   }
 
   open(job: Job | undefined): void {
-    this.form.open(job?.settings ?? { example: "crisis" });
+    const settings = job?.settings ?? FIRST_EXAMPLE;
+    if (settings.example) this.data.setFilesAside();
+    this.form.open(settings);
     this.data.restore(job?.data);
     this.runner.restart();
   }

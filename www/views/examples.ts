@@ -19,7 +19,7 @@ const EXAMPLES = [
   [
     "What forbearance costs",
     "A patient regulator seems to save money while assets are held fixed. But shareholders pay for that patience, so the same share price hides a weaker bank.",
-    "task=fit&example=crisis&refit=yes",
+    "task=fit&example=crisis&seed=6&refit=yes",
   ],
   [
     "Why seniority matters",
@@ -29,7 +29,7 @@ const EXAMPLES = [
   [
     "Crisis against calm",
     "This simulated bank is in a crisis. Choose “Simulated calm” for the same shocks at a third of the size, and watch the premium fall by far more than two thirds.",
-    "task=fit&example=crisis",
+    "task=fit&example=crisis&seed=6",
   ],
   [
     "Fat tails",
@@ -38,12 +38,12 @@ const EXAMPLES = [
   ],
   [
     "Interest-rate risk",
-    "A bank that lends long and borrows short can fail with no bad loans. The premium is least where its assets' duration matches its debt's.",
+    "A bank that lends long and borrows short can fail with no bad loans. Move the elasticity towards zero: the premium falls until assets and debt respond to rates alike over the term.",
     "task=price&model=rate-risk&assets=103&debt=100&rate=5%25&elasticity=-2.5&credit-risk=1.5%25&rate-speed=0.2&rate-volatility=3%25&sweep=elasticity",
   ],
   [
     "A sector",
-    "Insuring all banks together costs less than insuring each alone, until a crisis moves them as one. A bank's systemic premium is what it adds.",
+    "Insuring all banks together costs far less than insuring each alone, and jumps when a crisis moves them as one. A bank's systemic premium is what it adds.",
     "task=sector&example=sector&example-banks=30&example-years=10",
   ],
   [

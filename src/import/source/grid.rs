@@ -114,7 +114,8 @@ impl Grid {
     /// The rows from `first` on, turned into columns. Its line numbers count the original's columns.
     pub fn transposed(&self, first: usize) -> Result<Self> {
         let mut turned = Self { separator: self.separator, ..Self::default() };
-        for column in 0..self.width {
+        // Among dates, "trailing twelve months" would pass for a second row of headings.
+        for column in (0..self.width).filter(|&column| !self.cell(first, column).text.eq_ignore_ascii_case("ttm")) {
             for cell in (first..self.height()).map(|row| self.cell(row, column)) {
                 turned.text.extend(cell.is_typed_number.then_some(TYPED));
                 turned.push_text(cell.text)?;

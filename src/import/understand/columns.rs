@@ -99,7 +99,13 @@ pub(super) fn assign(grid: &Grid, layout: &Layout, context: &Context, told: &Tol
     explain_unknown(&mut columns, &contents, layout, context);
 
     let is_crsp = columns.iter().any(|column| heading::key(&column.label) == "permno");
+    // Their rate is in percent a day, or a month where the dates are written 200812.
+    let factor_unit = has_factors(&columns)
+        .then(|| if grid.cell(layout.rows.start, layout.date_columns[0]).text.len() == 6 { 0.12 } else { 2.52 });
     for column in &mut columns {
+        if let Some(unit) = factor_unit.filter(|_| column.meaning == Meaning::Figure(Role::Rate)) {
+            column.unit = Unit::Settled(unit);
+        }
         // CRSP counts shares in thousands, whether or not the export keeps its field codes.
         if is_crsp && column.meaning == Meaning::Figure(Role::Shares) && column.unit == Unit::Unstated {
             column.unit = Unit::Settled(1e3);
@@ -159,11 +165,18 @@ impl Content {
 
 /// The best that any header row says of a column: a whole heading before a part, and a lower row before a higher.
 fn reading(layout: &Layout, index: usize) -> Option<(&str, Reading)> {
-    let readings =
-        layout.headers.iter().rev().filter_map(|row| Some((row[index].as_str(), heading::read(&row[index])?)));
+    // A row of tickers has no headings, though RF and ME look like some.
+    let lists_tickers =
+        |row: &[String]| index > 0 && layout.date_columns[0] == 0 && layout.headers.len() > 1 && is_ticker_row(row);
+    let rows = layout.headers.iter().rev().filter(|row| !lists_tickers(row));
+    let readings = rows.filter_map(|row| Some((row[index].as_str(), heading::read(&row[index])?)));
     // "JPM US Equity" is Bloomberg's name for a share, not a heading.
     let readings = readings.filter(|(text, _)| bloomberg_ticker(text).is_none());
     readings.min_by_key(|(_, reading)| (reading.rank >= PARTIAL, reading.code_unit.is_none()))
+}
+
+fn is_ticker_row(row: &[String]) -> bool {
+    heading::read(&row[0]).is_some_and(|reading| reading.meaning == Meaning::Bank(Identifier::Ticker))
 }
 
 fn bloomberg_ticker(text: &str) -> Option<&str> {
@@ -222,6 +235,11 @@ fn from_heading(layout: &Layout, index: usize, content: Content) -> Column {
     }
 }
 
+/// Whether this is one of Fama and French's tables.
+fn has_factors(columns: &[Column]) -> bool {
+    columns.iter().any(|column| column.label == "Mkt-RF")
+}
+
 fn make_labels_unique(columns: &mut [Column]) {
     let mut seen = BTreeMap::<String, usize>::new();
     for column in columns {
@@ -248,11 +266,10 @@ fn name_banks_from_headers(columns: &mut [Column], layout: &Layout) {
             let is_heading = reading(layout, k).is_some_and(|(heading, _)| heading == text);
             if is_heading { String::new() } else { bloomberg_ticker(text).unwrap_or(text).into() }
         };
-        let is_ticker_row =
-            heading::read(&row[0]).is_some_and(|reading| reading.meaning == Meaning::Bank(Identifier::Ticker));
+
         (
             figures.iter().map(name).collect::<Vec<String>>(),
-            is_ticker_row || row.iter().any(|text| bloomberg_ticker(text).is_some()),
+            is_ticker_row(row) || row.iter().any(|text| bloomberg_ticker(text).is_some()),
         )
     });
     for (names, is_declared) in rows.chain([(leftovers, false)]) {
@@ -318,7 +335,7 @@ fn explain_unknown(columns: &mut [Column], contents: &[Content], layout: &Layout
         let is_ticker = |column: &Column| {
             column.label.len() <= 4
                 && column.label.bytes().all(|byte| byte.is_ascii_uppercase())
-                && column.label != "RF"
+                && !(column.label == "RF" && (hint == Some(Role::Return) || has_factors(columns)))
                 && column.unit == Unit::Unstated
         };
         let are_tickers = 2 * unknown.iter().filter(|&&k| is_ticker(&columns[k])).count() > unknown.len();

@@ -1,12 +1,15 @@
 //! Decides how a column's dates are written, from the whole column.
 
-use jiff::civil::Date;
+use jiff::civil::{Date, Weekday};
 
 use super::layout::Layout;
 use crate::error::{Error, Result, quoted};
 use crate::import::date::{self, DateOrder};
 use crate::import::source::Grid;
-use crate::series::calendar::days_between;
+use crate::series::calendar::{add_days, days_between};
+
+/// Stata and SAS count days from 1960, this many days after spreadsheets do.
+const DAYS_TO_1960: i32 = 21_916;
 
 pub(super) struct Dates {
     /// One for each of the layout's rows.
@@ -60,7 +63,18 @@ pub(super) fn read(grid: &Grid, layout: &Layout, column: usize, told: Option<Dat
             )),
         });
     }
-    Ok(Dates { judged_order: (possible.len() > 1).then_some(best), days: std::mem::take(&mut readings[best as usize]) })
+    let mut days = std::mem::take(&mut readings[best as usize]);
+    // Counted from the wrong year, their trading week runs from Tuesday to Saturday.
+    let on = |weekday| days.iter().flatten().filter(|day| day.weekday() == weekday).count();
+    if layout.has_numeric_dates
+        && text(0).len() == 5
+        && on(Weekday::Saturday) > 3
+        && on(Weekday::Sunday) + on(Weekday::Monday) == 0
+        && on(Weekday::Wednesday) > 3
+    {
+        days.iter_mut().flatten().for_each(|day| *day = add_days(*day, DAYS_TO_1960));
+    }
+    Ok(Dates { judged_order: (possible.len() > 1).then_some(best), days })
 }
 
 /// How many steps go against the usual direction, or are far longer than the usual step.
