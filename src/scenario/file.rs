@@ -1,9 +1,11 @@
 //! A scenario as a JSON file, with its data.
 
 use std::collections::BTreeMap;
+use std::fmt;
 
+use serde::de::{self, Deserializer, Visitor};
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
+use serde_json::value::RawValue;
 
 use super::{FORMAT_VERSION, Scenario, Task, check_version, settings};
 use crate::error::{Error, Result};
@@ -17,11 +19,39 @@ struct File {
     #[serde(default)]
     program: String,
     task: Task,
-    /// Written as text; a file made by a script may use numbers.
-    #[serde(default)]
-    settings: BTreeMap<String, Value>,
+    #[serde(default, deserialize_with = "read_settings")]
+    settings: BTreeMap<String, String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     data: Option<String>,
+}
+
+/// Settings are written as text, but a file made by a script may use numbers, booleans or null.
+/// A general JSON value would do, at a cost of several kilobytes in the page.
+fn read_settings<'de, D: Deserializer<'de>>(from: D) -> std::result::Result<BTreeMap<String, String>, D::Error> {
+    from.deserialize_map(Settings)
+}
+
+struct Settings;
+
+impl<'de> Visitor<'de> for Settings {
+    type Value = BTreeMap<String, String>;
+
+    fn expecting(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str("settings by name")
+    }
+
+    fn visit_map<M: de::MapAccess<'de>>(self, mut map: M) -> std::result::Result<Self::Value, M::Error> {
+        let mut settings = BTreeMap::new();
+        while let Some((name, value)) = map.next_entry::<String, &RawValue>()? {
+            let text = match value.get() {
+                "null" => continue,
+                quoted if quoted.starts_with('"') => serde_json::from_str(quoted).map_err(de::Error::custom)?,
+                bare => bare.to_string(),
+            };
+            settings.insert(name, text);
+        }
+        Ok(settings)
+    }
 }
 
 impl Scenario {
@@ -57,11 +87,8 @@ impl Scenario {
         let text = text.trim_start_matches('\u{feff}');
         check_version("version", &serde_json::from_str::<Versioned>(text).map_err(unreadable)?.version.to_string())?;
         let file: File = serde_json::from_str(text).map_err(unreadable)?;
-        let scenario = file.settings.iter().fold(Self::new(file.task), |scenario, (name, value)| match value {
-            Value::String(text) => scenario.with(name, text),
-            Value::Null => scenario,
-            other => scenario.with(name, other),
-        });
+        let scenario =
+            file.settings.iter().fold(Self::new(file.task), |scenario, (name, text)| scenario.with(name, text));
         match file.data {
             Some(data) => Ok(scenario.with_data(Dataset::from_csv(&data)?)),
             None => Ok(scenario),
