@@ -127,7 +127,7 @@ fn date_ticks(low: i32, high: i32, most_ticks: usize) -> Vec<(f64, String)> {
         return days.map(|(day, date)| (day.into(), format!("{} {}", date.day(), month_name(date)))).collect();
     }
     let months = calendar::month_number;
-    let strides = [1, 2, 3, 4, 6, 12, 24, 60, 120, 240, 600];
+    let strides = [1, 2, 3, 4, 6, 12, 24, 36, 60, 120, 180, 240, 600];
     let stride = strides
         .into_iter()
         .find(|stride| (months(last) - months(first)) / stride < most_ticks as i32)

@@ -10,7 +10,7 @@ import { DEBT_CLASSES, ESTIMATION, FORBEARANCE, modelIs, RATE } from "./plans";
 import { Runner } from "./runner";
 import { type Shell, type View, workbench } from "./view";
 
-/** A seed whose fit has a single optimum. Many have not, which is a later lesson. */
+/** A seed whose fit is near the truth and not doubtful. Many are neither, which the Lab shows. */
 const FIRST_EXAMPLE: Settings = { example: "crisis", seed: "6" };
 
 const hasFiles = (settings: Settings) => !settings.example;
