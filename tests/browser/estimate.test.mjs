@@ -111,7 +111,8 @@ test("data enters a link only when ticked, and the link gives the command line t
   const link = await copiedLink(page);
   assert.doesNotMatch(page.url(), /data=/);
   assert.deepEqual(await premiums(await open(t, "", { from: link })), shown);
-  assert.equal(Number(JSON.parse(backstop("run", link, "--json")).premium_bp.toFixed(2)), shown[0]);
+  // So small a premium is shown to three significant digits.
+  assert.equal(Number(JSON.parse(backstop("run", link, "--json")).premium_bp.toPrecision(3)), shown[0]);
 });
 
 test("a long fit shows progress, leaves the page alive, and can be cancelled", async (t) => {

@@ -71,7 +71,8 @@ fn the_us_panel_has_no_failed_cell_and_peaks_in_the_crisis() {
     assert_eq!((list(&panel["banks"]).len(), list(&panel["periods"]).len(), list(&panel["rows"]).len()), (8, 10, 80));
     for model in [0, 1] {
         let total = |year: &i32| {
-            list(&panel["rows"]).iter().filter(|row| row["period"] == *year).map(|row| premium(row, model)).sum::<f64>()
+            let label = year.to_string();
+            list(&panel["rows"]).iter().filter(|row| row["period"] == label).map(|row| premium(row, model)).sum::<f64>()
         };
         assert!(matches!((2008..=2017).max_by(|a, b| total(a).total_cmp(&total(b))), Some(2009 | 2010)));
     }

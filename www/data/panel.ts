@@ -162,7 +162,8 @@ export class DataPanel {
     const before = isExample ? undefined : this.firstPeriod();
     this.tidy = reading.tidy;
     this.form.set({
-      ...(isExample && this.setAside),
+      // The seed drew the example, and goes with it.
+      ...(isExample && { seed: "", ...this.setAside }),
       example: "",
       ...(this.isOneBank && { bank: reading.bank ?? "" }),
     });
