@@ -130,11 +130,16 @@ export class DataPanel {
     return this.task === "fit";
   }
 
+  /** A bank that its file does not name goes by the file's name. */
+  private get fileStems(): string[] {
+    return this.library.reading?.entries.map(({ file }) => file.name.replace(/\.[^.]*$/, "")) ?? [];
+  }
+
   private chooseBank(banks: string[], newBanks: string[]): string | undefined {
     if (!this.isOneBank || banks.length < 2) return undefined;
     const wanted = this.form.values.bank ?? this.setAside.bank ?? this.resumedBank ?? "";
     // A bank that a new file brings is the one to look at; but not the old file's, which only now needs a name.
-    const known = this.library.reading?.entries.map(({ file }) => file.name.replace(/\.[^.]*$/, "")) ?? [];
+    const known = this.fileStems;
     const arrived = newBanks.find((bank) => !known.includes(bank));
     if (banks.includes(wanted) && (arrived === undefined || newBanks.includes(wanted))) return wanted;
     return arrived ?? banks[0];
@@ -168,7 +173,7 @@ export class DataPanel {
       ...(this.isOneBank && { bank: reading.bank ?? "" }),
     });
     this.form.update(this.isOneBank ? this.window(before) : {});
-    this.noteNewBank(reading.bank ?? reading.entries[0]?.file.name.replace(/\.[^.]*$/, ""));
+    this.noteNewBank(reading.bank ?? this.fileStems[0]);
     this.onNewData();
     this.showOutline();
   }
