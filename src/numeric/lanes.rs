@@ -16,9 +16,10 @@ pub(crate) struct Lanes(f64x4);
 pub(crate) type ComplexLanes = Complex<Lanes>;
 
 impl Lanes {
+    /// `f64x4::splat` repeats an array, which a build for size turns into a loop through memory.
     #[inline(always)]
     pub fn splat(value: f64) -> Self {
-        Self(f64x4::splat(value))
+        Self::new([value, value, value, value])
     }
 
     #[inline(always)]
@@ -75,7 +76,7 @@ pub(crate) fn complex_exp(z: ComplexLanes) -> (ComplexLanes, Lanes) {
     const LN_2: (f64, f64) = (f64::from_bits(0x3fe6_2e42_fee0_0000), 1.908_214_929_270_587_7e-10);
     const PI: (f64, f64) = (f64::from_bits(0x4009_21fb_5440_0000), 1.215_420_101_301_238_4e-10);
 
-    let re = Lanes(z.re.0.fast_max(f64x4::splat(-700.0)).fast_min(f64x4::splat(700.0)));
+    let re = Lanes(z.re.0.fast_max(Lanes::splat(-700.0).0).fast_min(Lanes::splat(700.0).0));
     let (twos, turns) = (re * LOG2_E + ROUNDER, z.im * FRAC_1_PI + ROUNDER);
     let x = re - (twos - ROUNDER) * LN_2.0 - (twos - ROUNDER) * LN_2.1;
     let y = z.im - (turns - ROUNDER) * PI.0 - (turns - ROUNDER) * PI.1;
