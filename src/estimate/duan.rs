@@ -76,7 +76,15 @@ struct Implied {
     delta: f64,
     /// Derivatives by ln σ.
     moneyness_slope: f64,
+    moneyness_bend: f64,
     log_jacobian_slope: f64,
+}
+
+impl Implied {
+    /// A guess at the moneyness once ln σ has moved by `change`.
+    fn moneyness_after(&self, change: f64) -> f64 {
+        self.moneyness + change * (self.moneyness_slope + 0.5 * change * self.moneyness_bend)
+    }
 }
 
 impl<'a> Likelihood<'a> {
@@ -90,16 +98,30 @@ impl<'a> Likelihood<'a> {
         if change == 0.0 && !latest.days.is_empty() {
             return Some(());
         }
-        let days = self.sample.days.iter().enumerate().map(|(t, day)| {
+        // Taken out, so that a failure part way leaves nothing to start from.
+        let mut days = std::mem::take(&mut latest.days);
+        for (t, day) in self.sample.days.iter().enumerate() {
             let s = volatility * day.years_left.sqrt();
-            let guess = latest.days.get(t).map(|known| known.moneyness + change * known.moneyness_slope);
+            let guess = match days.get(t) {
+                Some(known) => Some(known.moneyness_after(change)),
+                None => days.last().map(|yesterday| yesterday.moneyness),
+            };
             let lognormal::Implied { moneyness, delta, density } = lognormal::implied(day.call(), s, guess)?;
             let (d1, hazard) = (moneyness / s + s / 2.0, density / delta);
-            let moneyness_slope = -s * hazard;
-            let log_jacobian_slope = moneyness_slope + hazard * (s - d1 - hazard);
-            Some(Implied { moneyness, delta, moneyness_slope, log_jacobian_slope })
-        });
-        *latest = Inversion { log_volatility, days: days.collect::<Option<_>>()? };
+            let (moneyness_slope, d1_slope) = (-s * hazard, s - d1 - hazard);
+            let implied = Implied {
+                moneyness,
+                delta,
+                moneyness_slope,
+                moneyness_bend: moneyness_slope * (1.0 - (d1 + hazard) * d1_slope),
+                log_jacobian_slope: moneyness_slope + hazard * d1_slope,
+            };
+            match days.get_mut(t) {
+                Some(known) => *known = implied,
+                None => days.push(implied),
+            }
+        }
+        *latest = Inversion { log_volatility, days };
         Some(())
     }
 
