@@ -56,12 +56,14 @@ const CONSTANT: Start = start(1.0, 0.0, 0.0, 0.0);
 
 /// The usual optimum is an interior one, which the first reaches. The rest find the kinds that lie at the edges: little
 /// memory, or variance that follows the level of assets, up or down, and hardly reverts.
-pub(super) const STARTS: [Start; 5] = [
+pub(super) const STARTS: [Start; 7] = [
     start(1.0, 0.8, 0.5, 0.0),
     start(1.0, 0.3, 0.1, -0.95),
     start(1.0, 0.96, 0.1, 0.95),
     start(1.0, 0.995, 0.1, 0.95),
     start(2.0, 0.995, 0.1, -0.95),
+    start(1.5, 0.4, 0.17, 0.5),
+    start(3.0, 0.99, 0.5, 0.6),
 ];
 
 /// A climb this close to an earlier summit, in every coordinate, and still below it, will end there too.

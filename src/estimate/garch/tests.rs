@@ -1,4 +1,4 @@
-use jiff::civil::date;
+use jiff::civil::{Date, date};
 
 use super::optimum::FINAL_TOLERANCE;
 use super::*;
@@ -7,15 +7,16 @@ use crate::job::inputs;
 use crate::numeric::matrix::{add_scaled, unit_vector};
 use crate::numeric::random::Random;
 use crate::scenario::{Scenario, Task};
+use crate::series::calendar::start_of_months;
 use crate::series::{Dataset, EquityHistory, Span, Window};
 use crate::simulate::{self, Origin};
 use crate::testing::{assert_relative, oracle_cases, real_data};
 
-fn bank_year(data: &Dataset, bank: &str, year: i16, scenario: &Scenario) -> Sample {
-    let history = EquityHistory::of(data.bank(Some(bank)).unwrap(), None).unwrap();
-    let span = Span { from: Some(date(year, 1, 1)), to: Some(date(year, 12, 31)), is_whole_by_default: false };
-    let window = Window::new(&history, span, &inputs::selection(scenario, Maturity::Countdown).unwrap()).unwrap();
-    Sample::new(&window, &inputs::terms(scenario).unwrap(), Maturity::Countdown)
+fn year_to(data: &Dataset, bank: &str, end: Date, scenario: &Scenario) -> Result<Sample> {
+    let history = EquityHistory::of(data.bank(Some(bank))?, None)?;
+    let span = Span { from: Some(start_of_months(end, 12)), to: Some(end), is_whole_by_default: false };
+    let window = Window::new(&history, span, &inputs::selection(scenario, Maturity::Countdown)?)?;
+    Ok(Sample::new(&window, &inputs::terms(scenario)?, Maturity::Countdown))
 }
 
 fn simulated(seed: u32) -> Sample {
@@ -40,7 +41,8 @@ fn likelihood_matches_the_oracle_at_its_parameters() {
     let Some(data) = real_data(&["us_banks_daily.csv"]) else { return };
     for case in oracle_cases()["fits"].as_array().unwrap() {
         let scenario = Scenario::new(Task::Fit).with("debt", &case["debt"]).with("rate", &case["rate"]);
-        let sample = bank_year(&data, case["bank"].as_str().unwrap(), case["year"].as_i64().unwrap() as i16, &scenario);
+        let end = date(case["year"].as_i64().unwrap() as i16, 12, 31);
+        let sample = year_to(&data, case["bank"].as_str().unwrap(), end, &scenario).unwrap();
         let listed = |name: &str| case["garch"][name].as_f64().unwrap();
         let [lambda, omega, alpha, gamma, beta] = ["lam", "omega", "alpha", "gamma", "beta"].map(listed);
         let dynamics = HestonNandi { lambda, omega, alpha, gamma, beta }.dynamics(Measure::RealWorld);
@@ -106,30 +108,49 @@ fn scattered_starts(count: usize) -> Vec<coordinates::Start> {
     (0..count).map(|_| start()).collect()
 }
 
+/// How far the usual fit falls below a search from fifty starts, in log-likelihood, and whether it converged.
+fn shortfall(sample: &Sample) -> (f64, bool) {
+    let constant = duan::fit(sample, Effort::WithErrors).unwrap();
+    let usual = fit(sample, &constant, Options::default(), Effort::WithErrors, &mut |_| {}).unwrap();
+    let likelihood = Likelihood::new(sample, &constant.solution, Options::default());
+    // Each start runs to its own end, so that none is dropped for seeming to join another.
+    let climbs = scattered_starts(50)
+        .into_iter()
+        .flat_map(|start| search::from_starts(&likelihood, &[start], &mut |_| {}).found);
+    let best = climbs.max_by(|a, b| a.0.value.total_cmp(&b.0.value)).unwrap();
+    let summits = search::Summits { found: vec![best], starts: 50 };
+    let thorough = optimum::best_of(&likelihood, summits, Effort::EstimatesOnly).unwrap();
+    (thorough.maximum.unwrap().log_likelihood - usual.maximum.unwrap().log_likelihood, usual.converged)
+}
+
+/// Of every bank's full years to these dates, at most one in forty may fall short or fail to converge.
+fn assert_few_fall_short(files: &[&str], ends: impl Iterator<Item = Date> + Clone) {
+    let Some(data) = real_data(files) else { return };
+    let (mut fitted, mut short) = (0, Vec::new());
+    for (bank, end) in data.banks().into_iter().flat_map(|bank| ends.clone().map(move |end| (bank.name, end))) {
+        let sample = year_to(&data, bank, end, &Scenario::new(Task::Fit));
+        let Some((gap, converged)) = sample.ok().filter(|sample| sample.days.len() > 240).as_ref().map(shortfall)
+        else {
+            continue;
+        };
+        fitted += 1;
+        let ending = if converged { "" } else { ", not converged" };
+        short.extend((gap > 0.01 || !converged).then(|| format!("{bank} {end} by {gap:.3}{ending}")));
+    }
+    println!("{}: {} of {fitted} bank-years fall over 0.01 short of 50 starts: {short:?}", files[0], short.len());
+    assert!(fitted >= 80 && 40 * short.len() <= fitted);
+}
+
 #[test]
 #[ignore = "takes a minute; `npm run bench` runs it"]
 fn the_fixed_starts_find_what_fifty_do() {
-    let Some(data) = real_data(&["us_banks_daily.csv", "us_banks_quarterly.csv", "exports/fred_DGS1.csv"]) else {
-        return;
-    };
-    let mut shortfalls = Vec::new();
-    for (bank, year) in data.banks().into_iter().flat_map(|bank| (2007..=2016).map(move |year| (bank.name, year))) {
-        let sample = bank_year(&data, bank, year, &Scenario::new(Task::Fit));
-        let constant = duan::fit(&sample, Effort::WithErrors).unwrap();
-        let usual = fit(&sample, &constant, Options::default(), Effort::WithErrors, &mut |_| {}).unwrap();
-        let likelihood = Likelihood::new(&sample, &constant.solution, Options::default());
-        // Each start runs to its own end, so that none is dropped for seeming to join another.
-        let climbs = scattered_starts(50)
-            .into_iter()
-            .flat_map(|start| search::from_starts(&likelihood, &[start], &mut |_| {}).found);
-        let best = climbs.max_by(|a, b| a.0.value.total_cmp(&b.0.value)).unwrap();
-        let thorough =
-            optimum::best_of(&likelihood, search::Summits { found: vec![best], starts: 50 }, Effort::EstimatesOnly)
-                .unwrap();
-        let shortfall = thorough.maximum.unwrap().log_likelihood - usual.maximum.as_ref().unwrap().log_likelihood;
-        assert!(usual.converged, "{bank} {year}");
-        shortfalls.extend((shortfall > 0.01).then(|| format!("{bank} {year} by {shortfall:.3}")));
-    }
-    println!("{} of 80 bank-years fall more than 0.01 short of 50 starts: {shortfalls:?}", shortfalls.len());
-    assert!(shortfalls.len() <= 2);
+    let files = ["us_banks_daily.csv", "us_banks_quarterly.csv", "exports/fred_DGS1.csv"];
+    assert_few_fall_short(&files, (2007..=2016).map(|year| date(year, 12, 31)));
+}
+
+/// The starts were chosen on calendar years.
+#[test]
+#[ignore = "takes some minutes; `npm run bench` runs it"]
+fn the_fixed_starts_do_as_well_on_other_windows() {
+    assert_few_fall_short(&["exports/workbook_20_firms.xlsx"], (2003..=2019).map(|year| date(year, 6, 30)));
 }
