@@ -92,13 +92,21 @@ pub(super) fn reconsider(sheets: &mut [&mut Understood]) {
 }
 
 /// A wrong exchange rate is too small a fault for the check on leverage to find.
-fn mixed_currencies(columns: &[Column]) -> Option<Warning> {
-    let money = columns.iter().filter(|column| role_of(column).is_some_and(Role::is_money) && column.bank.is_empty());
-    let mut named =
-        money.flat_map(|column| words(&column.label)).filter(|word| CURRENCIES.split(' ').any(|code| code == *word));
-    let first = named.next()?;
-    let other = named.find(|other| *other != first)?;
-    let message = format!("Its headings name both {first} and {other}. Convert all money to one currency.");
+///
+/// Each bank may have a currency of its own, so only a balance sheet in none of the markets' is doubted.
+pub(super) fn mixed_currencies<'a>(columns: impl Iterator<Item = &'a Column>) -> Option<Warning> {
+    let (mut markets, mut books) = (Vec::new(), Vec::new());
+    for column in columns {
+        let named = words(&column.label).into_iter().filter(|word| CURRENCIES.split(' ').any(|code| code == *word));
+        match role_of(column) {
+            Some(role) if role.is_market_data() => markets.extend(named),
+            Some(role) if role.is_money() => books.extend(named),
+            _ => {}
+        }
+    }
+    let first = markets.first().or(books.first())?;
+    let other = books.iter().find(|currency| *currency != first && !markets.contains(currency))?;
+    let message = format!("The headings name both {first} and {other}. Convert all money to one currency.");
     Some(Warning::serious("mixed-currencies", message))
 }
 
@@ -107,7 +115,6 @@ pub(super) fn part(file: &File, sheet_name: &str, sheet: &Understood, warnings: 
     let extract = sheet.extract.as_ref().ok()?;
     let origin = if sheet_name.is_empty() { file.name.clone() } else { format!("{}, sheet {sheet_name}", file.name) };
     let mut remarks = extract.warnings.clone();
-    remarks.extend(mixed_currencies(&sheet.columns));
     if let Some(column) = sheet.columns.iter().find(|column| column.is_guess && role_of(column) == Some(Role::Value)) {
         let subject = if column.is_one_of_many { "Each column".into() } else { quoted(&column.label) };
         let message = format!(

@@ -73,8 +73,8 @@ pub(super) fn read(heading: &str) -> Option<Reading> {
         .find_map(|text| whole(&key(text)))
         .or_else(|| part(&plain))
         .or_else(|| {
-            // Datastream writes JPM(MV).
-            part(&words(heading)).filter(|_| heading.ends_with(')') && plain.len() == 1)
+            // Datastream writes JPM(MV), or U:JPM(MV).
+            part(&words(heading)).filter(|_| heading.ends_with(')') && (plain.len() == 1 || !heading.contains(' ')))
         })
 }
 

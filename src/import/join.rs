@@ -8,15 +8,16 @@ use super::heading::words;
 use super::understand::bank_key;
 use crate::error::quoted;
 use crate::numeric::statistics::median;
-use crate::series::calendar::is_daily;
+use crate::series::calendar::{days_between, is_daily};
 use crate::series::{Dataset, Record, Role, Series};
 use crate::text::format::percent;
 use crate::warning::Warning;
 
 /// Two files of one bank's prices may differ by this much where they overlap, from rounding.
 const AGREEMENT: f64 = 0.005;
-/// With no overlap, they are one bank's if the later starts within this ratio of where the earlier ends.
+/// With no overlap, they are one bank's if the later starts within this ratio, and these days, of the earlier's end.
 const SEAM: f64 = 1.35;
+const SEAM_DAYS: i32 = 100;
 
 /// What one sheet holds.
 pub(super) struct Part {
@@ -218,7 +219,9 @@ fn continues(earlier: &Record, later: &Record) -> bool {
         disagreement(one, other).map_or_else(
             || {
                 let (first, second) = if one.dates[0] < other.dates[0] { (one, other) } else { (other, one) };
-                (1.0 / SEAM..SEAM).contains(&(second.values[0] / first.values[first.len() - 1]))
+                let end = first.len() - 1;
+                days_between(first.dates[end], second.dates[0]) <= SEAM_DAYS
+                    && (1.0 / SEAM..SEAM).contains(&(second.values[0] / first.values[end]))
             },
             |gap| gap < AGREEMENT,
         )

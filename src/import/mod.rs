@@ -116,7 +116,7 @@ pub(crate) fn combine(files: &[(&File, &Corrections)]) -> Import {
     }
     derive::reconsider(&mut usable.iter_mut().map(|(.., sheet)| &mut **sheet).collect::<Vec<_>>());
 
-    let mut warnings = Vec::new();
+    let mut warnings = Vec::from_iter(derive::mixed_currencies(usable.iter().flat_map(|(.., sheet)| &sheet.columns)));
     let parts: Vec<join::Part> =
         usable.iter().filter_map(|(file, name, sheet)| derive::part(file, name, sheet, &mut warnings)).collect();
     let mut data = join::join(parts, &mut warnings);

@@ -85,7 +85,7 @@ pub(super) const SYNONYMS: &[(Meaning, &str)] = &[
     (Figure(Closed), "closed"),
     (
         Figure(Debt),
-        "totalliabilities totalliabilitiesnetminorityinterest totalliab liabilities liab debt totaldebt defaultpoint 负债合计 总负债 \
+        "totalliabilities totalliabilitiesnetminorityinterest totalliab liabilities liab debt totaldebt defaultpoint wc03351 负债合计 总负债 \
          负债总额 负债总计 负债 债务 gesamtverbindlichkeiten summeverbindlichkeiten verbindlichkeiten fremdkapital schulden \
          totaldesdettes dettestotales dettes dette pasivototal totalpasivo pasivos pasivo deudatotal deuda totalepassivita \
          passivita debiti debito passivototal totaldopassivo passivo divida totaleverplichtingen verplichtingen",
@@ -188,6 +188,13 @@ pub(super) const CODES: &[(&str, Meaning, usize, Option<f64>)] = &[
 ];
 
 pub(super) const SIGNED_PRICES: [&str; 3] = ["prc", "dlyprc", "priceorbidaskaverage"];
+
+/// Columns that mark a second statement for the same date: the heading, the value to keep, and why others go.
+pub(super) const STATEMENT_KINDS: [(&str, &str, &str); 1] =
+    [("typrep", "A", "it is the parent company's statement, not the group's")];
+
+/// Anywhere in the long titles that central banks give their series, these mark an interest rate.
+pub(super) const RATE_PHRASES: [&str; 4] = ["euribor", "yieldcurve", "zinsstrukturkurve", "treasuryyield"];
 
 /// Beside a known heading, any of these words makes it a part, a ratio or another day's figure.
 pub(super) const NOT_THE_TOTAL: &str = "open high low bid ask prev previous prior pre average avg mean change chg growth ratio to per \

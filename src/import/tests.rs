@@ -307,7 +307,52 @@ fn figures_that_may_not_belong_together_are_doubted() {
     };
     let two_currencies = weeks("Date,Market cap (CAD m),Liabilities (USD m)", |day, date| format!("{date},4{day},900"));
     assert_eq!(doubts(&[("file.csv", two_currencies.as_bytes())]), ["mixed-currencies"]);
+    let prices = weeks("Date,Close (CAD)", |day, date| format!("{date},4{day}"));
+    let beside_prices = |sheet: &str| doubts(&[("a.csv", prices.as_bytes()), ("b.csv", sheet.as_bytes())]);
+    assert_eq!(beside_prices("date,Liabilities (USD)\n2022-09-30,90\n2022-12-31,91\n"), ["mixed-currencies"]);
+    assert!(beside_prices("date,Liabilities (CAD)\n2022-09-30,90\n2022-12-31,91\n").is_empty());
     let sheet = "date,ticker,liabilities\n2020-12-31,JPM,9000\n2021-03-31,JPM,9100\n".as_bytes();
     assert_eq!(doubts(&[("sheet.csv", sheet), ("yahoo_SIVB.csv", EQUITY.as_bytes())]), ["banks-paired"]);
     assert!(doubts(&[("sheet.csv", sheet), ("yahoo_JPM.csv", EQUITY.as_bytes())]).is_empty());
+}
+
+#[test]
+fn a_chinese_bank_is_matched_across_vendors_and_takes_its_groups_statement() {
+    let market = "ts_code,trade_date,equity\n000001.SZ,20210315,5\n000001.SZ,20210316,6\n601398.SH,20210315,7\n";
+    let sheet =
+        "Stkcd,Accper,Typrep,A002000000\n000001,2020-12-31,A,50\n000001,2020-12-31,B,40\n601398,2020-12-31,A,70\n";
+    let expected = "date,bank,equity,debt\n2020-12-31,000001.SZ,,50\n2021-03-15,000001.SZ,5,\n2021-03-16,000001.SZ,6,\n\
+        2020-12-31,601398.SH,,70\n2021-03-15,601398.SH,7,\n";
+    assert_eq!(tidy(&[("market.csv", market), ("sheet.csv", sheet)]), expected);
+}
+
+#[test]
+fn datastreams_field_is_no_part_of_a_banks_name() {
+    let market = "Code,D:DBK(MV),D:CBK(MV)\n2021-03-15,5,7\n2021-03-16,6,8\n";
+    let sheet = "Code,D:DBK(WC03351),D:CBK(WC03351)\n2020-09-30,49,69\n2020-12-31,50,70\n";
+    for header in ["", "Name,DEUTSCHE BANK - MARKET VALUE,COMMERZBANK - MARKET VALUE\n"] {
+        let tidy = tidy(&[("a.csv", &format!("{header}{market}")), ("b.csv", sheet)]);
+        assert!(tidy.contains("2020-12-31,D:DBK,,50\n2021-03-15,D:DBK,5,\n"), "{tidy}");
+    }
+}
+
+#[test]
+fn a_central_banks_long_title_is_known_for_a_rate() {
+    let files = [
+        "DATE,\"Euribor 1-year - Historical close, average of observations through period (FM.M.U2)\"\n2023-01-03,3.4\n2023-01-04,3.47\n",
+        ";BBSIS.D.I.ZST\n;Zinsstrukturkurve (Svensson-Methode) / 1,0 Jahr RLZ\nEinheit;Prozent\n2023-01-03;3,40\n2023-01-04;3,47\n",
+    ];
+    for text in files {
+        assert_eq!(tidy(&[("data.csv", text)]), "date,rate\n2023-01-03,0.034\n2023-01-04,0.0347\n");
+    }
+}
+
+#[test]
+fn a_like_price_continues_a_series_only_if_it_follows_soon() {
+    let banks = |later: &str| {
+        let later = EQUITY.replace("2021-03", later);
+        let files = [("one.csv", EQUITY.as_bytes()), ("other.csv", later.as_bytes())];
+        read_with(&files, &Corrections::default()).unwrap().data.banks().len()
+    };
+    assert_eq!([banks("2021-04"), banks("2024-04")], [1, 2]);
 }

@@ -8,7 +8,7 @@ use crate::error::Result;
 use crate::import::corrections::{ColumnCorrection, Corrections, EVERY_BANK};
 use crate::import::heading::{self, PARTIAL, Reading};
 use crate::import::source::Grid;
-use crate::import::synonyms::{Identifier, Meaning};
+use crate::import::synonyms::{Identifier, Meaning, RATE_PHRASES};
 use crate::series::Role;
 
 const SAMPLE_ROWS: usize = 200;
@@ -96,6 +96,7 @@ pub(super) fn assign(grid: &Grid, layout: &Layout, context: &Context, told: &Tol
     make_labels_unique(&mut columns);
     name_banks_from_headers(&mut columns, layout);
     keep_best_of_each_role(&mut columns);
+    find_titled_rate(&mut columns, layout);
     explain_unknown(&mut columns, &contents, layout, context);
 
     let is_crsp = columns.iter().any(|column| heading::key(&column.label) == "permno");
@@ -184,6 +185,15 @@ fn bloomberg_ticker(text: &str) -> Option<&str> {
     (exchange.len() == 2 && exchange.bytes().all(|byte| byte.is_ascii_uppercase())).then_some(ticker)
 }
 
+/// A bank's name without what a vendor adds: Bloomberg's JPM US Equity, or Datastream's U:JPM(MV).
+fn bare_name(text: &str) -> &str {
+    let field = text.strip_suffix(')').and_then(|text| text.split_once('(')).filter(|_| !text.contains(' '));
+    let is_figure = |code: &str| {
+        code == "P" || heading::read(code).is_some_and(|reading| matches!(reading.meaning, Meaning::Figure(_)))
+    };
+    bloomberg_ticker(text).or(field.filter(|(_, code)| is_figure(code)).map(|(name, _)| name)).unwrap_or(text)
+}
+
 fn from_heading(layout: &Layout, index: usize, content: Content) -> Column {
     let found = reading(layout, index);
     let text = found.as_ref().map_or(layout.heading(index), |(text, _)| text);
@@ -264,7 +274,7 @@ fn name_banks_from_headers(columns: &mut [Column], layout: &Layout) {
         let name = |&k: &usize| {
             let text = row[..=k].iter().rev().find(|text| !text.is_empty()).map_or("", String::as_str);
             let is_heading = reading(layout, k).is_some_and(|(heading, _)| heading == text);
-            if is_heading { String::new() } else { bloomberg_ticker(text).unwrap_or(text).into() }
+            if is_heading && bare_name(text) == text { String::new() } else { bare_name(text).into() }
         };
 
         (
@@ -308,6 +318,21 @@ fn keep_best_of_each_role(columns: &mut [Column]) {
         };
         if !is_kept {
             column.meaning = Meaning::Other;
+        }
+    }
+}
+
+/// Only a lone series is taken, since among several there is no telling which has the right maturity.
+fn find_titled_rate(columns: &mut [Column], layout: &Layout) {
+    let mentions_rate = |text: &str| RATE_PHRASES.iter().any(|phrase| heading::key(text).contains(phrase));
+    let mut figures = columns.iter_mut().filter(|column| column.has_figures);
+    if let (Some(only), None) = (figures.next(), figures.next())
+        && layout.headers.iter().any(|row| mentions_rate(&row[only.index]))
+    {
+        only.meaning = Meaning::Figure(Role::Rate);
+        // The M in a series' key is not millions.
+        if only.unit.multiplier() > 1.0 {
+            only.unit = Unit::Unstated;
         }
     }
 }
@@ -372,7 +397,7 @@ fn explain_unknown(columns: &mut [Column], contents: &[Content], layout: &Layout
         column.meaning = role.map_or(Meaning::Other, Meaning::Figure);
         column.is_guess = hint.is_none();
         if is_wide {
-            column.bank = bloomberg_ticker(&column.label).unwrap_or(&column.label).into();
+            column.bank = bare_name(&column.label).into();
         }
     }
 }

@@ -6,15 +6,15 @@ use jiff::civil::Date;
 
 use super::columns::{Column, Unit};
 use super::layout::Layout;
+use super::owners::{Owners, bank_key};
 use super::{dates, numbers};
 use crate::error::{Error, Result, quoted};
 use crate::import::corrections::Corrections;
 use crate::import::heading;
 use crate::import::preview::LeftOut;
 use crate::import::source::Grid;
-use crate::import::synonyms::{Identifier, Meaning, SIGNED_PRICES};
+use crate::import::synonyms::{Meaning, SIGNED_PRICES, STATEMENT_KINDS};
 use crate::numeric::statistics::{extent, standard_deviation};
-use crate::series::tidy::unguarded;
 use crate::series::{Role, Series};
 use crate::text::format::{count, exact, first_few, significant};
 use crate::text::number::DecimalMark;
@@ -74,6 +74,7 @@ pub(super) fn extract(
         }
         calendars.push(read.days);
     }
+    extract.left_out = drop_restatements(grid, layout, columns, &mut calendars[0]);
     let owners = Owners::of(grid, layout, columns, &calendars[0]);
     let mut reader = Reader {
         grid,
@@ -115,77 +116,20 @@ pub(super) fn extract(
     )
 }
 
-/// A bank's name as it is matched between files.
-pub(in crate::import) fn bank_key(name: &str) -> String {
-    name.trim_start_matches('0').trim_end_matches('.').split_whitespace().collect::<Vec<_>>().join(" ").to_uppercase()
-}
-
-/// Which bank each row belongs to.
-struct Owners {
-    of_row: Vec<u32>,
-    /// Each bank's names, and their keys.
-    names: Vec<Vec<(String, String)>>,
-}
-
-impl Owners {
-    fn of(grid: &Grid, layout: &Layout, columns: &[Column], days: &[Option<Date>]) -> Self {
-        let kinds = columns.iter().filter_map(|column| {
-            if let Meaning::Bank(kind) = column.meaning { Some((!column.is_told, kind, column)) } else { None }
-        });
-        let mut identifiers: Vec<(bool, Identifier, &Column)> = kinds.collect();
-        identifiers.sort_by_key(|(is_untold, kind, column)| (*is_untold, *kind, column.rank));
-        let Some((.., main)) = identifiers.first() else {
-            return Self { of_row: vec![0; days.len()], names: vec![Vec::new()] };
-        };
-
-        let (mut by_text, mut known, mut last_rows) = (BTreeMap::new(), BTreeMap::new(), Vec::new());
-        let mut of_row = vec![0; days.len()];
-        for (index, row) in layout.rows.clone().enumerate().filter(|(index, _)| days[*index].is_some()) {
-            let (text, next) = (grid.cell(row, main.index).text, known.len());
-            let owner = *by_text.entry(text).or_insert_with(|| *known.entry(bank_key(text)).or_insert(next));
-            last_rows.resize(known.len(), row);
-            (last_rows[owner], of_row[index]) = (row, owner as u32);
+/// Leaves out the rows that restate others, such as a parent company's beside its group's.
+fn drop_restatements(grid: &Grid, layout: &Layout, columns: &[Column], days: &mut [Option<Date>]) -> Vec<LeftOut> {
+    let mut left_out = Vec::new();
+    for (heading, wanted, reason) in STATEMENT_KINDS {
+        let Some(column) = columns.iter().find(|column| heading::key(&column.label) == heading) else { continue };
+        let is_wanted = |row: usize| grid.cell(row, column.index).text == wanted;
+        if !layout.rows.clone().any(is_wanted) {
+            continue;
         }
-        // A ticker reads better than a code, provided that no two banks share it.
-        let tells_apart = |column: &Column| {
-            let distinct: std::collections::BTreeSet<&str> =
-                last_rows.iter().map(|&row| grid.cell(row, column.index).text).collect();
-            distinct.len() == last_rows.len()
-        };
-        if let Some(position) = identifiers
-            .iter()
-            .position(|(_, kind, column)| *kind == Identifier::Ticker && tells_apart(column))
-            .filter(|_| !main.is_told)
-        {
-            identifiers[..=position].rotate_right(1);
+        for (row, day) in layout.rows.clone().zip(&mut *days).filter(|(row, _)| !is_wanted(*row)) {
+            left_out.extend(day.take().map(|_| LeftOut { line: grid.line(row), reason: reason.into() }));
         }
-        let names = |&row: &usize| {
-            let named = identifiers
-                .iter()
-                .map(|(.., column)| (unguarded(grid.cell(row, column.index).text), heading::key(&column.label)));
-            // CRSP's and Compustat's numbers overlap, and mean different firms.
-            let key = |name: &str, scheme: &str| {
-                if ["permno", "permco", "gvkey"].contains(&scheme) {
-                    format!("{scheme}:{}", bank_key(name))
-                } else {
-                    bank_key(name)
-                }
-            };
-            named
-                .filter(|(name, _)| !name.is_empty())
-                .map(|(name, scheme)| (name.chars().take(80).collect(), key(name, &scheme)))
-                .collect()
-        };
-        Self { of_row, names: last_rows.iter().map(names).collect() }
     }
-
-    fn entities(&self) -> Vec<Entity> {
-        self.names
-            .iter()
-            .map(|names| names.iter().cloned().unzip())
-            .map(|(names, keys)| Entity { names, keys, series: Vec::new() })
-            .collect()
-    }
+    left_out
 }
 
 #[derive(Clone, Copy, PartialEq, PartialOrd)]

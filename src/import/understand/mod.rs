@@ -5,9 +5,11 @@ mod dates;
 mod extract;
 mod layout;
 mod numbers;
+mod owners;
 
 pub(super) use columns::{Column, Unit};
-pub(super) use extract::{Extract, bank_key};
+pub(super) use extract::Extract;
+pub(super) use owners::bank_key;
 
 use super::corrections::Corrections;
 use super::source::Sheet;

@@ -1,0 +1,92 @@
+//! Tells the banks of a long sheet apart.
+
+use std::collections::BTreeMap;
+
+use jiff::civil::Date;
+
+use super::columns::Column;
+use super::extract::Entity;
+use super::layout::Layout;
+use crate::import::heading;
+use crate::import::source::Grid;
+use crate::import::synonyms::{Identifier, Meaning};
+use crate::series::tidy::unguarded;
+
+/// A bank's name as it is matched between files.
+pub(in crate::import) fn bank_key(name: &str) -> String {
+    // Wind adds the exchange to a Chinese share's code, and CSMAR does not. Shanghai's indices share Shenzhen's codes.
+    let name = match name.split_once('.') {
+        Some((code, "SZ")) => code,
+        Some((code, "SH" | "SS")) if code.starts_with('6') => code,
+        _ => name,
+    };
+    name.trim_start_matches('0').trim_end_matches('.').split_whitespace().collect::<Vec<_>>().join(" ").to_uppercase()
+}
+
+/// Which bank each row belongs to.
+pub(super) struct Owners {
+    pub of_row: Vec<u32>,
+    /// Each bank's names, and their keys.
+    pub names: Vec<Vec<(String, String)>>,
+}
+
+impl Owners {
+    pub fn of(grid: &Grid, layout: &Layout, columns: &[Column], days: &[Option<Date>]) -> Self {
+        let kinds = columns.iter().filter_map(|column| {
+            if let Meaning::Bank(kind) = column.meaning { Some((!column.is_told, kind, column)) } else { None }
+        });
+        let mut identifiers: Vec<(bool, Identifier, &Column)> = kinds.collect();
+        identifiers.sort_by_key(|(is_untold, kind, column)| (*is_untold, *kind, column.rank));
+        let Some((.., main)) = identifiers.first() else {
+            return Self { of_row: vec![0; days.len()], names: vec![Vec::new()] };
+        };
+
+        let (mut by_text, mut known, mut last_rows) = (BTreeMap::new(), BTreeMap::new(), Vec::new());
+        let mut of_row = vec![0; days.len()];
+        for (index, row) in layout.rows.clone().enumerate().filter(|(index, _)| days[*index].is_some()) {
+            let (text, next) = (grid.cell(row, main.index).text, known.len());
+            let owner = *by_text.entry(text).or_insert_with(|| *known.entry(bank_key(text)).or_insert(next));
+            last_rows.resize(known.len(), row);
+            (last_rows[owner], of_row[index]) = (row, owner as u32);
+        }
+        // A ticker reads better than a code, provided that no two banks share it.
+        let tells_apart = |column: &Column| {
+            let distinct: std::collections::BTreeSet<&str> =
+                last_rows.iter().map(|&row| grid.cell(row, column.index).text).collect();
+            distinct.len() == last_rows.len()
+        };
+        if let Some(position) = identifiers
+            .iter()
+            .position(|(_, kind, column)| *kind == Identifier::Ticker && tells_apart(column))
+            .filter(|_| !main.is_told)
+        {
+            identifiers[..=position].rotate_right(1);
+        }
+        let names = |&row: &usize| {
+            let named = identifiers
+                .iter()
+                .map(|(.., column)| (unguarded(grid.cell(row, column.index).text), heading::key(&column.label)));
+            // CRSP's and Compustat's numbers overlap, and mean different firms.
+            let key = |name: &str, scheme: &str| {
+                if ["permno", "permco", "gvkey"].contains(&scheme) {
+                    format!("{scheme}:{}", bank_key(name))
+                } else {
+                    bank_key(name)
+                }
+            };
+            named
+                .filter(|(name, _)| !name.is_empty())
+                .map(|(name, scheme)| (name.chars().take(80).collect(), key(name, &scheme)))
+                .collect()
+        };
+        Self { of_row, names: last_rows.iter().map(names).collect() }
+    }
+
+    pub fn entities(&self) -> Vec<Entity> {
+        self.names
+            .iter()
+            .map(|names| names.iter().cloned().unzip())
+            .map(|(names, keys)| Entity { names, keys, series: Vec::new() })
+            .collect()
+    }
+}
