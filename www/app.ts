@@ -1,15 +1,16 @@
 // The page as a whole: which view is showing, the address that says so, and what survives a reload.
 
-import { type Job, type Opened, openFile, openLink, type Task, toLink } from "#core";
+import { type Job, openFile, openLink, type Problem, type Task, toLink } from "#core";
 import { watchForFiles } from "./data/intake";
+import type { Mark } from "./data/sources";
 import { asProblem } from "./problem";
 import { Share } from "./share";
 import { Storage } from "./storage";
 import { byId, fill, h } from "./ui/dom";
-import { clearNotices, notify } from "./ui/notices";
+import { clearNotices, explain, notify } from "./ui/notices";
 import { BanksView } from "./views/banks";
 import { EstimateView } from "./views/estimate";
-import { ExamplesView } from "./views/examples";
+import { ExamplesView, exampleOf } from "./views/examples";
 import { LabView } from "./views/lab";
 import { MethodsView } from "./views/methods";
 import { PriceView } from "./views/price";
@@ -52,8 +53,9 @@ export class App implements Shell {
   private readonly tabs = new Map<ViewName, HTMLElement>();
   private readonly share = new Share(() => this.view.job());
   private readonly storage = new Storage();
-  /** Each view's fragment, from this visit or the last. */
-  private remembered: Record<string, string> = {};
+  /** Each view's fragment and the mark of its data, from this visit or the last. */
+  private fragments: Record<string, string> = {};
+  private marks: Record<string, Mark> = {};
   private current: ViewName = "price";
   private addressTimer: number | undefined;
   /** Views open one at a time, because one may first have to read its kept files. */
@@ -62,13 +64,17 @@ export class App implements Shell {
   async start(): Promise<void> {
     watchForFiles((files) => this.inTurn(() => this.onFiles(files)));
     const kept = await this.storage.load("views");
-    this.remembered = kept?.views ?? {};
+    [this.fragments, this.marks] = [kept?.views ?? {}, kept?.marks ?? {}];
     const fragment = location.hash.slice(1) || (kept?.address ?? "");
-    // Someone else's link must not be answered with this user's files.
-    await this.inTurn(() => this.follow(fragment, fragment === kept?.address || history.state === "own"));
+    await this.inTurn(() => this.follow(fragment, history.state ?? (fragment === kept?.address ? undefined : "none")));
     this.showTabs();
     fill(byId("actions"), this.share.element);
-    addEventListener("hashchange", () => this.inTurn(() => this.follow(location.hash.slice(1), true)));
+    // Two entries of the history may differ only in their data, which `hashchange` would miss.
+    addEventListener("popstate", ({ state }) => {
+      const fragment = location.hash.slice(1);
+      clearTimeout(this.addressTimer);
+      void this.inTurn(() => this.follow(fragment, state ?? "none"));
+    });
   }
 
   changed(): void {
@@ -115,31 +121,41 @@ export class App implements Shell {
   /** The address never holds data: it would stay in the browser's history, and go wherever that is synchronised. */
   private record(method: "pushState" | "replaceState"): void {
     clearTimeout(this.addressTimer);
+    history[method](this.view.data?.mark ?? "none", "", `#${this.remember()}`);
+  }
+
+  /** Stores the view's settings for the next visit, and returns its fragment. */
+  private remember(): string {
     const job = this.view.job();
     const address = job ? toLink({ ...job, data: undefined }) : this.current;
-    history[method]("own", "", `#${address}`);
-    if (job) this.remembered[this.current] = address;
-    this.storage.saveViews({ address, views: this.remembered });
+    if (job) this.fragments[this.current] = address;
+    if (this.view.data) this.marks[this.current] = this.view.data.mark;
+    this.storage.saveViews({ address, views: this.fragments, marks: this.marks });
+    return address;
   }
 
   private async navigate(name: ViewName, job?: Job): Promise<void> {
     if (name === this.current && !job) return;
     this.record("replaceState");
     clearNotices();
-    await this.show(name, job, job === undefined);
+    await this.show(name, job, job && "none");
     this.record("pushState");
     scrollTo(0, 0);
   }
 
-  private async follow(fragment: string, usesOwnData: boolean): Promise<void> {
+  /** An address that this page did not write has the mark "none": someone else's link is not for this user's files. */
+  private async follow(fragment: string, mark: Mark | undefined): Promise<void> {
     clearNotices();
-    if (fragment === "" || isViewName(fragment)) return this.show(fragment || "price", undefined, true);
+    if (fragment === "" || isViewName(fragment)) return this.show(fragment || "price", undefined, undefined);
     const { job, problems } = openLink(fragment);
-    await this.show(VIEW_OF_TASK[job.task], job, usesOwnData && !problems.some(({ setting }) => setting === "data"));
-    this.tell("Part of this link is damaged. The rest has been kept.", { job, problems });
+    await this.show(VIEW_OF_TASK[job.task], job, mark);
+    const example = exampleOf(job);
+    if (example) explain(example.title, example.point);
+    this.tell("Part of this link is damaged. The rest has been kept.", problems);
+    if (problems.length === 0) this.remember();
   }
 
-  private tell(title: string, { problems }: Opened): void {
+  private tell(title: string, problems: Problem[]): void {
     if (problems.length > 0)
       notify(
         title,
@@ -147,17 +163,16 @@ export class App implements Shell {
       );
   }
 
-  /** With `usesOwnData`, a job that has no data takes what the view has, or had at the last visit. */
-  private async show(name: ViewName, given: Job | undefined, usesOwnData: boolean): Promise<void> {
+  /** Without a job, a view stays as it is, or as it was at the last visit. */
+  private async show(name: ViewName, given: Job | undefined, mark: Mark | undefined): Promise<void> {
     clearTimeout(this.addressTimer);
-    const [view, isFirst, last] = [this.views[name], !this.opened.has(name), this.remembered[name]];
-    const job = given ?? (isFirst && last !== undefined ? openLink(last).job : undefined);
-    if (isFirst && usesOwnData && job && (name === "estimate" || name === "banks")) {
-      await view.data?.resume((await this.storage.load(name)) ?? {}, job.settings.bank);
-    }
+    const [view, isFirst, last] = [this.views[name], !this.opened.has(name), this.fragments[name]];
+    const left = isFirst && last !== undefined ? openLink(last).job : undefined;
+    if (isFirst && (name === "estimate" || name === "banks"))
+      await view.data?.resume((await this.storage.load(name)) ?? {}, left?.settings, this.marks[name]);
     this.current = name;
     fill(byId("main"), view.element);
-    if (job || isFirst) view.open(job && { ...job, data: job.data ?? (usesOwnData ? view.data?.tidy : undefined) });
+    if (given || isFirst) view.open(given ?? left, mark);
     this.opened.add(name);
     for (const [tabName, tab] of this.tabs) tab.setAttribute("aria-current", tabName === name ? "page" : "false");
     document.title = `${TITLES[name]} · Backstop`;
@@ -174,7 +189,7 @@ export class App implements Shell {
     ) {
       const opened = openFile(await first.text());
       await this.navigate(VIEW_OF_TASK[opened.job.task], opened.job);
-      this.tell("Part of this scenario file is damaged. The rest has been kept.", opened);
+      this.tell("Part of this scenario file is damaged. The rest has been kept.", opened.problems);
       return;
     }
     if (!this.view.data) await this.navigate("estimate");

@@ -3,6 +3,7 @@
 // The format is promised to users: a later release must read version 1 or migrate it.
 
 import type { KeptData } from "./data/panel";
+import type { Mark } from "./data/sources";
 import { button, byId, fill, h } from "./ui/dom";
 
 const VERSION = 1;
@@ -16,6 +17,8 @@ export interface KeptViews {
   address: string;
   /** Each view's fragment, as in a link. */
   views: Record<string, string>;
+  /** The data that each view's fragment is for. */
+  marks?: Record<string, Mark>;
 }
 
 interface Records {

@@ -40,16 +40,17 @@ fn task(task: Task, about: &'static str) -> Command {
 }
 
 fn flag(setting: &Setting) -> Arg {
-    let (value_name, choices) = match setting.kind {
-        Kind::Number(_) => ("NUMBER", String::new()),
-        Kind::Share(_) => ("SHARE", String::new()),
-        Kind::Whole(_) => ("N", String::new()),
-        Kind::Date => ("DATE", String::new()),
-        Kind::Text => ("TEXT", String::new()),
-        Kind::Choice(choices) => {
-            ("CHOICE", format!(" [{}]", choices.iter().map(|choice| choice.0).collect::<Vec<_>>().join(", ")))
-        }
+    let value_name = match setting.kind {
+        Kind::Number(_) => "NUMBER",
+        Kind::Share(_) => "SHARE",
+        Kind::Whole(_) => "N",
+        Kind::Date => "DATE",
+        Kind::Text => "TEXT",
+        Kind::Choice(_) => "CHOICE",
+        Kind::List(_) => "CHOICE,…",
     };
+    let values: Vec<&str> = setting.choices().iter().map(|choice| choice.0).collect();
+    let choices = if values.is_empty() { String::new() } else { format!(" [{}]", values.join(", ")) };
     let default = setting.default.map(|default| format!(" [default: {default}]")).unwrap_or_default();
     let arg = Arg::new(setting.name).long(setting.name).help(format!("{}{choices}{default}", setting.help));
     if setting.default == Some("no") {

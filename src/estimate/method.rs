@@ -16,7 +16,7 @@ pub(crate) struct Method {
     pub rate_risk_price: Option<f64>,
 }
 
-/// Whether to work out standard errors, which a bootstrap's draws and a panel's cells do without.
+/// Whether to work out standard errors, which a bootstrap's draws do without.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Effort {
     WithErrors,
@@ -55,8 +55,16 @@ impl Method {
         }
     }
 
-    pub fn fit_alone(&self, sample: &Sample, effort: Effort) -> Result<Fit> {
-        self.fit(sample, &duan::fit(sample, effort)?, effort, &mut |_| {})
+    /// The estimates alone, as quickly as they can be had.
+    pub fn solve(&self, sample: &Sample) -> Result<Solution> {
+        let constant = duan::fit(sample, Effort::EstimatesOnly)?;
+        Ok(self.fit(sample, &constant, Effort::EstimatesOnly, &mut |_| {})?.solution)
+    }
+
+    /// This method's fit and that of Black-Scholes, both with standard errors.
+    pub fn fit_both(&self, sample: &Sample, progress: &mut dyn FnMut(f64)) -> Result<(Fit, Fit)> {
+        let constant = duan::fit(sample, Effort::WithErrors)?;
+        Ok((self.fit(sample, &constant, Effort::WithErrors, progress)?, constant))
     }
 }
 

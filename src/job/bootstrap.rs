@@ -2,18 +2,30 @@
 
 use super::study::Study;
 use crate::error::{Error, Result};
-use crate::estimate::{Effort, Fit, Method, apply};
+use crate::estimate::{Fit, Method, apply};
 use crate::numeric::random::Random;
 use crate::numeric::statistics::{quantile, standard_deviation};
 use crate::report::{Bootstrap, Interval, Intervals, Named};
+use crate::scenario::Scenario;
+use crate::scenario::settings::BOOTSTRAP;
 use crate::simulate::{self, Origin};
 
 /// With fewer draws than this the 2.5% and 97.5% points are little more than the extremes.
-pub(super) const LEAST_DRAWS: usize = 20;
+const LEAST_DRAWS: usize = 20;
 
 pub(super) struct Draws {
     pub count: usize,
     pub random: Random,
+}
+
+/// How many draws are asked for; zero for none.
+pub(super) fn draws(scenario: &Scenario) -> Result<usize> {
+    match scenario.number(&BOOTSTRAP)? as usize {
+        1..LEAST_DRAWS => {
+            Err(BOOTSTRAP.error(format!("needs at least {LEAST_DRAWS} draws, or 0 for none. 200 is usual.")))
+        }
+        draws => Ok(draws),
+    }
 }
 
 pub(super) fn run(
@@ -30,13 +42,12 @@ pub(super) fn run(
     let mut draw = |index: usize| {
         progress(index as f64 / draws.count as f64);
         let (sample, _) = simulate::bank(study.sample, solution.process, origin, &mut draws.random).ok()?;
-        let refit =
-            Method { equity_volatility: None, ..*method }.fit_alone(&sample, Effort::EstimatesOnly).ok()?.solution;
+        let refit = Method { equity_volatility: None, ..*method }.solve(&sample).ok()?;
         // The question is about the bank as it is today, not as it ended in the simulation.
         Some((study.last_answer(method.model, &apply(&refit, study.sample, constant)?).ok()?, refit))
     };
     let (answers, refits): (Vec<_>, Vec<_>) = (0..draws.count).filter_map(&mut draw).unzip();
-    if answers.len() < LEAST_DRAWS.max(draws.count / 2).min(draws.count) {
+    if answers.len() < LEAST_DRAWS.max(draws.count / 2) {
         return Err(Error::unsolved(format!(
             "Only {} of {} bootstrap draws could be fitted, too few for an interval.",
             answers.len(),

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::fit::Prepared;
 use super::inputs;
+use super::prepared::Prepared;
 use crate::error::Result;
 use crate::estimate::Maturity;
 use crate::model::heston_nandi::HestonNandi;

@@ -2,112 +2,33 @@
 
 use std::collections::BTreeMap;
 
-use super::bootstrap::{self, Draws, LEAST_DRAWS};
+use super::bootstrap::{self, Draws};
+use super::prepared::Prepared;
 use super::study::{Coverage, Study};
 use super::{Progress, inputs};
 use crate::contract::Contract;
 use crate::error::Result;
 use crate::estimate::garch::{self, Jacobian};
-use crate::estimate::{Effort, Fit, Maturity, Method, Sample, duan};
+use crate::estimate::{Fit, Method};
 use crate::model::{Measure, Model};
 use crate::numeric::random::Random;
 use crate::numeric::statistics::distinct;
 use crate::pricing::{Pricer, Process, Terms};
 use crate::report::{Compared, FitReport, ForbearanceCurve, ForbearanceEffect, TermsSummary};
-use crate::scenario::settings::{self, BOOTSTRAP, COMPARE, INSURED_SHARE, MATURITY, PATH, REFIT, SEED};
+use crate::scenario::settings::{self, COMPARE, PATH, REFIT, SEED};
 use crate::scenario::{Scenario, Task};
-use crate::series::{EquityHistory, Span, Window};
-use crate::text::format::{count, exact};
+use crate::series::EquityHistory;
+use crate::text::format::exact;
 use crate::warning::Warning;
-
-/// Fewer daily rows than this leave GARCH's five parameters barely determined.
-const SHORT_SAMPLE: usize = 150;
-const LONG_COUNTDOWN_YEARS: f64 = 2.5;
-
-/// One bank's window, made ready for one method.
-pub(super) struct Prepared {
-    pub window: Window,
-    pub terms: Terms,
-    pub sample: Sample,
-    maturity: Maturity,
-}
-
-impl Prepared {
-    pub fn new(scenario: &Scenario, history: &EquityHistory, span: Span, model: Model) -> Result<Self> {
-        let maturity = inputs::maturity(scenario, model)?;
-        let mut window = Window::new(history, span, &inputs::selection(scenario, maturity)?)?;
-        if model.steps_in_days() {
-            window.require_daily(model.name())?;
-        }
-        if model.has_rate_risk() {
-            window.add_bills(history.bank)?;
-        }
-        let terms = inputs::terms(scenario)?;
-        let insured_share = insured_share(scenario, &window, &terms.contract)?;
-        Self::from_window(window, Terms { insured_share, ..terms }, maturity)
-    }
-
-    pub fn from_window(window: Window, terms: Terms, maturity: Maturity) -> Result<Self> {
-        let sample = Sample::new(&window, &terms, maturity);
-        if sample.days.iter().any(|day| day.years_left <= 0.0) {
-            return Err(MATURITY.error(
-                "cannot reset each quarter when the term is shorter than one. Choose constant, or raise `days`.",
-            ));
-        }
-        Ok(Self { window, terms, sample, maturity })
-    }
-
-    pub fn study(&self) -> Study<'_> {
-        Study { window: &self.window, sample: &self.sample, terms: &self.terms }
-    }
-
-    /// What is doubtful about the data and the terms, whatever the model.
-    pub fn warnings(&self) -> impl Iterator<Item = Warning> + '_ {
-        let (rows, years) = (self.sample.days.len(), self.sample.days.iter().map(|day| day.step).sum::<f64>());
-        let short = (rows < SHORT_SAMPLE).then(|| {
-            Warning::serious(
-                "short-sample",
-                format!("The fit rests on only {}. The papers use a year of daily values.", count(rows, "observation")),
-            )
-        });
-        let long = (self.maturity == Maturity::Countdown && years > LONG_COUNTDOWN_YEARS).then(|| {
-            let message = format!(
-                "The window is {years:.1} years long, so its first day's debt is taken to be due {:.1} years later. \
-                 For such windows it is usual to set `maturity` to constant.",
-                self.sample.days[0].years_left
-            );
-            Warning::serious("long-countdown", message)
-        });
-        self.window
-            .warnings
-            .iter()
-            .cloned()
-            .chain(inputs::doubts(&self.terms, self.window.rate))
-            .chain(short)
-            .chain(long)
-    }
-}
-
-/// With no insured share given, the data's deposits are what is insured.
-pub(super) fn insured_share(scenario: &Scenario, window: &Window, contract: &Contract) -> Result<f64> {
-    let from_data =
-        window.deposit_share.filter(|share| *share > 0.0).map(|share| (share / contract.deposits()).min(1.0));
-    Ok(scenario.optional(&INSURED_SHARE)?.or(from_data).unwrap_or(1.0))
-}
 
 pub(super) fn run(scenario: &Scenario, progress: &mut dyn FnMut(Progress)) -> Result<FitReport> {
     let (data, mut warnings) = inputs::data(scenario)?;
     let (history, method) = (inputs::history(scenario, &data)?, inputs::method(scenario, inputs::model(scenario)?)?);
     let prepared = Prepared::new(scenario, &history, inputs::span(scenario)?, method.model)?;
-    let draws = scenario.number(&BOOTSTRAP)? as usize;
-    if (1..LEAST_DRAWS).contains(&draws) {
-        return Err(BOOTSTRAP.error(format!("needs at least {LEAST_DRAWS} draws, or 0 for none. 200 is usual.")));
-    }
+    let draws = bootstrap::draws(scenario)?;
     let study = prepared.study();
-    let constant = duan::fit(study.sample, Effort::WithErrors)?;
     let stage = if method.model == Model::Garch { "Fitting GARCH" } else { "Fitting" };
-    let fit = method
-        .fit(study.sample, &constant, Effort::WithErrors, &mut |fraction| progress(Progress { fraction, stage }))?;
+    let (fit, constant) = method.fit_both(study.sample, &mut |fraction| progress(Progress { fraction, stage }))?;
 
     let coverage = if scenario.choice(&PATH)? == "last-day" { Coverage::LastDay } else { Coverage::EveryDay };
     let mut estimates = study.estimates(&method, &fit, &constant, coverage)?;
@@ -163,8 +84,7 @@ fn compare(scenario: &Scenario, history: &EquityHistory, progress: &mut dyn FnMu
     let compared = methods.iter().enumerate().map(|(index, method)| {
         progress(Progress { fraction: index as f64 / methods.len() as f64, stage: "Comparing methods" });
         let estimate = Prepared::new(scenario, history, span, method.model).and_then(|prepared| {
-            let constant = duan::fit(&prepared.sample, Effort::WithErrors)?;
-            let fit = method.fit(&prepared.sample, &constant, Effort::WithErrors, &mut |_| {})?;
+            let (fit, constant) = method.fit_both(&prepared.sample, &mut |_| {})?;
             Ok(prepared.study().estimates(method, &fit, &constant, Coverage::LastDay)?.remove(0))
         });
         Compared::new(method, estimate)
@@ -194,11 +114,8 @@ fn forbearance_effect(
             assets_fixed_bp.push(
                 pricer.value(&terms, &state, Measure::RiskNeutral).ok().map(|valuation| valuation.basis_points()),
             );
-            let refit = Prepared::from_window(prepared.window.clone(), terms, prepared.maturity).and_then(|moved| {
-                moved
-                    .study()
-                    .last_answer(method.model, &method.fit_alone(&moved.sample, Effort::EstimatesOnly)?.solution)
-            });
+            let refit = Prepared::from_window(prepared.window.clone(), terms, prepared.maturity)
+                .and_then(|moved| moved.study().last_answer(method.model, &method.solve(&moved.sample)?));
             equity_fixed_bp.push(refit.ok().map(|answer| answer.premium_bp));
         }
         ForbearanceCurve { model: method.model, assets_fixed_bp, equity_fixed_bp }

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::bootstrap::{self, Draws};
-use super::fit::Prepared;
 use super::inputs;
+use super::prepared::Prepared;
 use super::price::{read_garch, read_rate_risk};
 use super::study::{Coverage, NORMAL_95, Study};
 use crate::error::{Error, Result};
@@ -93,7 +93,7 @@ impl Lab {
                 .iter()
                 .map(|model| Ok(Method { garch: inputs::garch_options(scenario)?, ..Method::of(*model) }))
                 .collect::<Result<_>>()?,
-            bootstrap_draws: scenario.number(&BOOTSTRAP)? as usize,
+            bootstrap_draws: bootstrap::draws(scenario)?,
             seed: scenario.number(&SEED)? as u32,
         })
     }

@@ -8,6 +8,7 @@ pub(crate) mod inputs;
 mod lab;
 mod maturity;
 mod panel;
+mod prepared;
 mod price;
 mod sector;
 mod study;

@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use jiff::civil::Date;
 
-use super::fit::Prepared;
 use super::inputs;
+use super::prepared::{Prepared, insured_share};
 use super::study::{Coverage, Study};
 use crate::contract::Contract;
 use crate::error::{Error, Result, quoted};
-use crate::estimate::{Effort, Fit, duan};
+use crate::estimate::Fit;
 use crate::model::Model;
 use crate::numeric::statistics::sorted_by;
 use crate::pricing::Terms;
@@ -42,7 +42,7 @@ impl Panel {
         let banks = inputs::banks(scenario, &data, &mut warnings)?;
         let mut models = Vec::new();
         for name in scenario.items(&MODELS) {
-            let model = Model::named(FIT_MODEL.read_choice(name)?);
+            let model = Model::named(MODELS.read_choice(name)?);
             models.extend(model.filter(|model| !models.contains(model)));
         }
         if models.is_empty() {
@@ -111,9 +111,7 @@ impl Panel {
             let scenario = self.scenario.clone().with(FORBEARANCE.name, exact(group[0].forbearance));
             let fitted = self.models.iter().map(|&model| {
                 let prepared = Prepared::new(&scenario, history.as_ref().map_err(Error::clone)?, span, model)?;
-                let (method, constant) =
-                    (inputs::method(&scenario, model)?, duan::fit(&prepared.sample, Effort::WithErrors)?);
-                let fit = method.fit(&prepared.sample, &constant, Effort::WithErrors, &mut |_| {})?;
+                let (fit, constant) = inputs::method(&scenario, model)?.fit_both(&prepared.sample, &mut |_| {})?;
                 Ok((prepared, fit, constant))
             });
             let fitted: Vec<Result<_>> = fitted.collect();
@@ -152,7 +150,7 @@ impl Panel {
             ..prepared.terms.contract
         };
         let terms = Terms {
-            insured_share: super::fit::insured_share(&self.scenario, &prepared.window, &contract)?,
+            insured_share: insured_share(&self.scenario, &prepared.window, &contract)?,
             contract,
             ..prepared.terms
         };

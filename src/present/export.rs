@@ -5,15 +5,29 @@ use crate::series::tidy::{guarded, write_csv};
 use crate::text::format::exact;
 
 impl Table {
-    /// Figures are at full precision, and shares are fractions.
+    fn has_doubts(&self) -> bool {
+        self.rows.iter().flatten().any(|cell| cell.is_doubtful)
+    }
+
+    /// Figures are at full precision, and shares are fractions. A last column names any that are doubtful.
     pub fn to_csv(&self) -> String {
-        let header = self.columns.iter().map(|title| guarded(title).into()).collect();
+        let has_doubts = self.has_doubts();
+        let header = self.columns.iter().map(|title| guarded(title).into());
+        let header = header.chain(has_doubts.then(|| "Doubtful".into())).collect();
+        let doubts = |row: &[Cell]| {
+            let titles =
+                row.iter().zip(&self.columns).filter(|(cell, _)| cell.is_doubtful).map(|(_, title)| title.as_str());
+            has_doubts.then(|| guarded(&titles.collect::<Vec<_>>().join("; ")).into())
+        };
         let cell = |cell: &Cell| match cell.value {
             Some(value) => exact(value),
             None if cell.text == "–" => String::new(),
             None => guarded(&cell.text).into(),
         };
-        write_csv(std::iter::once(header).chain(self.rows.iter().map(|row| row.iter().map(cell).collect())))
+        write_csv(
+            std::iter::once(header)
+                .chain(self.rows.iter().map(|row| row.iter().map(cell).chain(doubts(row)).collect())),
+        )
     }
 
     /// Figures are as shown. It needs the booktabs package.
@@ -23,16 +37,16 @@ impl Table {
         let line = |cells: Vec<String>| format!("    {} \\\\\n", cells.join(" & "));
         let cell = |cell: &Cell| {
             if cell.value.is_some() {
-                latex_figure(&cell.text) + if cell.is_doubtful { "$^*$" } else { "" }
+                latex_figure(&cell.text) + if cell.is_doubtful { "\\textsuperscript{*}" } else { "" }
             } else {
                 latex_text(&cell.text)
             }
         };
         let body: String = self.rows.iter().map(|row| line(row.iter().map(cell).collect())).collect();
-        let note = if self.note.is_empty() {
-            String::new()
-        } else {
-            format!("  \\par\\smallskip{{\\footnotesize {}}}\n", latex_text(&self.note))
+        let legend = if self.has_doubts() { " \\textsuperscript{*}The fit has a serious warning." } else { "" };
+        let note = match (latex_text(&self.note) + legend).trim() {
+            "" => String::new(),
+            note => format!("  \\par\\smallskip{{\\footnotesize {note}}}\n"),
         };
         format!(
             "% Needs \\usepackage{{booktabs}}.\n\\begin{{table}}\n  \\centering\n  \\caption{{{}}}\n  \\begin{{tabular}}{{{alignment}}}\n    \
@@ -106,6 +120,19 @@ mod tests {
         assert_eq!(
             hostile().to_csv(),
             "Bank,Premium\n\"'=HYPERLINK(\"\"x\"\")\",-4.86e-40\n[\\input{x}] 5%,0.233626\n"
+        );
+    }
+
+    #[test]
+    fn a_doubtful_figure_stays_marked() {
+        let mut table = Table::new("t", "Premiums", ["Bank", "2008", "2009"]);
+        let figure = |is_doubtful| Cell { is_doubtful, ..Cell::figure(5.0, Unit::BasisPoints) };
+        table.push("A", [figure(false), figure(true)]);
+        table.push("B", [figure(false), figure(false)]);
+        assert_eq!(table.to_csv(), "Bank,2008,2009,Doubtful\nA,5,5,2009\nB,5,5,\n");
+        assert!(
+            table.to_latex().contains("$5.00$\\textsuperscript{*}")
+                && table.to_latex().contains("{*}The fit has a serious warning.")
         );
     }
 

@@ -35,7 +35,7 @@ pub(super) fn present(report: &FitReport) -> Presentation {
             Section::new(
                 "Forbearance",
                 forbearance.iter().cloned().collect(),
-                forbearance.iter().map(Table::behind).collect(),
+                forbearance.iter().map(|chart| Table { is_folded: false, ..Table::behind(chart) }).collect(),
             ),
             Section::new("Through time", time_charts(report, &estimates), Vec::new()),
             Section::new(

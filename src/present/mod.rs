@@ -12,6 +12,7 @@ mod panel;
 mod plain_text;
 mod price;
 mod quantity;
+mod regressions;
 mod sector;
 mod simulation;
 mod table;

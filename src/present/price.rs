@@ -16,6 +16,9 @@ pub(super) fn present(report: &PriceReport) -> Presentation {
         report.beside.first().is_some_and(|beside| beside.asset_volatility == report.answer.asset_volatility);
     let remark = match report.answer.model {
         Model::Garch if is_matched => " Black-Scholes is given the same variance over the term.",
+        Model::RateRisk if !report.beside.is_empty() => {
+            " Black-Scholes misses that rates move the debt too, which offsets part of what they do to long assets."
+        }
         Model::RonnVerma => " The assets and their volatility are solved from equity.",
         _ => "",
     };

@@ -2,12 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use super::quantity::describe;
-use super::{Cell, Presentation, Section, Table, matrix};
+use super::{Cell, Presentation, Section, Table, matrix, regressions};
 use crate::chart::{Axis, Chart, Line, Stroke, Tone};
 use crate::numeric::statistics::{mean, sorted_by};
 use crate::report::SectorReport;
-use crate::sector::{BankMonth, CrossSection, Forecast, Month};
+use crate::sector::{BankMonth, Month};
 use crate::series::calendar::day_number;
 use crate::text::format::{Unit, basis_points, count};
 
@@ -53,9 +52,6 @@ pub(super) fn present(report: &SectorReport) -> Presentation {
     } else {
         String::new()
     };
-    let forecasts = ["own-lag", "economy"]
-        .into_iter()
-        .filter_map(|on| forecast_table(&report.forecasts.iter().filter(|fit| fit.on == on).collect::<Vec<_>>()));
     let folded = |(position, table): (usize, Table)| Table { is_folded: position > 1, ..table };
     Presentation {
         sentence: peak.map_or("There are stand-alone premiums, but none for the sector.".into(), |(date, bp)| {
@@ -85,14 +81,16 @@ pub(super) fn present(report: &SectorReport) -> Presentation {
                 "Size quartiles by period",
                 MEASURES.iter().map(|measure| quartile_table(months, measure)).enumerate().map(folded).collect(),
             ),
-            Section::new(
-                "Regressions",
-                Vec::new(),
-                forecasts.chain(report.cross_sections.iter().map(cross_section_table)).collect(),
-            ),
+            Section::new("Regressions", Vec::new(), regressions::tables(report)),
         ],
         ..Presentation::default()
     }
+}
+
+fn stand_alone_by_debt(month: &Month) -> Option<f64> {
+    let priced = month.banks.iter().filter_map(|bank| bank.stand_alone_bp.zip(bank.debt));
+    let (cost, debt) = priced.fold((0.0, 0.0), |sums, (premium, debt)| (sums.0 + premium * debt, sums.1 + debt));
+    (debt > 0.0).then(|| cost / debt)
 }
 
 fn charts(months: &[Month]) -> Vec<Chart> {
@@ -104,28 +102,38 @@ fn charts(months: &[Month]) -> Vec<Chart> {
     let chart = |id: &str, title: &str, y: &str, unit: Unit, lines| {
         Chart::new(id, title, Axis::new("", Unit::Date), Axis::new(y, unit), days.clone(), lines)
     };
-    let stopper = "With a dividend stopper";
+    let premiums = |id: &str, title: &str, lines| chart(id, title, "Basis points", Unit::Decimal, lines);
+    let (paid, stopped) = ("Dividends paid", "With a dividend stopper");
+    let policies = |id: &str, title: &str, paid: Line, stopped: Line| {
+        premiums(id, title, vec![paid, stopped.drawn(Stroke::Dashed)])
+    };
+    let alone = Line::new("Its banks one by one", Tone(2), months.iter().map(stand_alone_by_debt));
     vec![
-        chart(
+        premiums(
+            "together-and-alone",
+            "Insured together and alone",
+            vec![sector("The sector as one bank", |m| m.sector_bp), alone],
+        )
+        .noted("Stand-alone premiums are weighted by debt. The gap is what pooling the banks' risks would save."),
+        policies(
             "sector",
             "The sector's premium",
-            "Basis points",
-            Unit::Decimal,
-            vec![
-                sector("Dividends paid", |m| m.sector_bp),
-                sector(stopper, |m| m.sector_stopper_bp).drawn(Stroke::Dashed),
-            ],
+            sector(paid, |m| m.sector_bp),
+            sector(stopped, |m| m.sector_stopper_bp),
         ),
-        chart(
+        policies(
             "stand-alone-mean",
             "Mean stand-alone premium",
-            "Basis points",
-            Unit::Decimal,
-            vec![
-                banks("Dividends paid", |b| b.stand_alone_bp),
-                banks(stopper, |b| b.stand_alone_stopper_bp).drawn(Stroke::Dashed),
-            ],
+            banks(paid, |b| b.stand_alone_bp),
+            banks(stopped, |b| b.stand_alone_stopper_bp),
         ),
+        policies(
+            "systemic-mean",
+            "Mean systemic premium",
+            banks(paid, |b| b.systemic_bp),
+            banks(stopped, |b| b.systemic_stopper_bp),
+        )
+        .noted("Below zero, the sector would be dearer to insure without the average bank."),
         chart(
             "capital",
             "Implied capital",
@@ -232,55 +240,4 @@ fn quartile_table(months: &[Month], &(id, label, unit, value): &Measure) -> Tabl
         table.push(quartile, periods.into_iter().map(|values| Cell::figure(mean_of(values.into_iter()), unit)));
     }
     Table { is_wide: true, ..table.noted("Banks are sorted by book assets each month.") }
-}
-
-fn forecast_table(fits: &[&Forecast]) -> Option<Table> {
-    let first = fits.first()?;
-    let headings = first.terms.iter().flat_map(|term| [describe(&term.name).0, "t", "Newey-West t"]);
-    let title = if first.on == "economy" {
-        "The sector's premium on the economy"
-    } else {
-        "The sector's premium on its own past"
-    };
-    let mut table = Table::new(
-        format!("forecast-on-{}", first.on),
-        title,
-        std::iter::once("Lag, months").chain(headings).chain(["R²", "Months"]),
-    );
-    for fit in fits {
-        let cells = fit.terms.iter().flat_map(|term| {
-            let t = |error: Option<f64>| {
-                Cell::figure(term.coefficient.zip(error).map(|(value, error)| value / error), Unit::Decimal)
-            };
-            [Cell::figure(term.coefficient, Unit::Number), t(term.std_error), t(term.newey_west_error)]
-        });
-        table.push(
-            fit.lag.to_string(),
-            cells.chain([
-                Cell::figure(fit.r_squared, Unit::Decimal),
-                Cell::figure(fit.observations as f64, Unit::Count),
-            ]),
-        );
-    }
-    Some(table.noted("One regression a row, with an intercept. Neighbouring months share most of their data, so trust the Newey-West t (12 lags)."))
-}
-
-fn cross_section_table(summary: &CrossSection) -> Table {
-    let title = format!("{} across banks (Fama-MacBeth)", describe(summary.outcome).0);
-    let mut table = Table::new(
-        format!("cross-section-{}", summary.outcome),
-        title,
-        ["Trait", "Mean coefficient", "t", "Quarters", "Positive", "Sign test p"],
-    );
-    for term in &summary.terms {
-        let figures = [
-            (Some(term.mean), Unit::Number),
-            (term.t_statistic, Unit::Decimal),
-            (Some(term.quarters as f64), Unit::Count),
-            (Some(term.positive as f64), Unit::Count),
-            (Some(term.sign_test_p), Unit::Number),
-        ];
-        table.push(describe(term.name).0, figures.map(|(value, unit)| Cell::figure(value, unit)));
-    }
-    table.noted(format!("One regression at each of {}, with a mean R² of {:.2}. A trait that adds nothing to the others in a quarter is dropped from it.", count(summary.quarters, "quarter-end"), summary.mean_r_squared))
 }

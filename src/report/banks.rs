@@ -55,6 +55,7 @@ pub(crate) struct PanelRow {
     pub period: String,
     /// The day that is priced: the bank's last in the window.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "string"))]
+    #[serde(deserialize_with = "crate::series::calendar::deserialize_iso")]
     pub date: Date,
     /// A position in the report's variants.
     pub variant: usize,

@@ -140,7 +140,7 @@ impl Scenario {
 
     /// The items of a setting that is a list.
     pub(crate) fn items(&self, setting: &Setting) -> impl Iterator<Item = &str> {
-        self.text(setting).unwrap_or_default().split([',', ';', ' ']).filter(|item| !item.is_empty())
+        setting::items(self.text(setting).unwrap_or_default())
     }
 }
 

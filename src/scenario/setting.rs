@@ -34,6 +34,11 @@ pub(crate) enum Kind {
         #[cfg_attr(target_arch = "wasm32", tsify(type = "[string, string][]"))]
         &'static [(&'static str, &'static str)],
     ),
+    /// Any of these values, separated by commas.
+    List(
+        #[cfg_attr(target_arch = "wasm32", tsify(type = "[string, string][]"))]
+        &'static [(&'static str, &'static str)],
+    ),
     Date,
     Text,
 }
@@ -54,6 +59,10 @@ pub(super) const fn between(low: f64, high: f64) -> Limits {
 /// Above zero. Figures under 1e-100 are refused too, since their squares and ratios leave double precision.
 pub(super) const fn up_to(high: f64) -> Limits {
     Limits { low: 1e-100, high, is_positive: true }
+}
+
+pub(super) fn items(list: &str) -> impl Iterator<Item = &str> {
+    list.split([',', ';', ' ']).filter(|item| !item.is_empty())
 }
 
 impl Setting {
@@ -84,13 +93,14 @@ impl Setting {
     }
 
     pub fn choices(&self) -> &'static [(&'static str, &'static str)] {
-        if let Kind::Choice(choices) = self.kind { choices } else { &[] }
+        if let Kind::Choice(choices) | Kind::List(choices) = self.kind { choices } else { &[] }
     }
 
     pub fn check(&self, text: &str) -> Result<()> {
         match self.kind {
             Kind::Number(_) | Kind::Share(_) | Kind::Whole(_) => self.read_number(text).map(drop),
             Kind::Choice(_) => self.read_choice(text).map(drop),
+            Kind::List(_) => items(text).try_for_each(|item| self.read_choice(item).map(drop)),
             Kind::Date => self.read_date(text).map(drop),
             Kind::Text => Ok(()),
         }

@@ -18,6 +18,7 @@ const ABSENT_DAYS: i32 = 7;
 pub(crate) struct Month {
     /// The month's last trading day.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "string"))]
+    #[serde(deserialize_with = "crate::series::calendar::deserialize_iso")]
     pub date: Date,
     /// The banks in the sector's portfolio.
     pub members: usize,

@@ -2,6 +2,7 @@
 
 use jiff::SignedDuration;
 use jiff::civil::{Date, Weekday, date};
+use serde::{Deserialize, Deserializer};
 
 const EPOCH: Date = date(1970, 1, 1);
 
@@ -66,6 +67,11 @@ pub(crate) fn parse_iso(text: &str) -> Option<Date> {
     let is_shaped = text.len() == 10
         && text.bytes().enumerate().all(|(k, b)| if k == 4 || k == 7 { b == b'-' } else { b.is_ascii_digit() });
     is_shaped.then(|| Date::new(year.parse().ok()?, month.parse().ok()?, day.parse().ok()?).ok())?
+}
+
+/// jiff's own reader knows times and zones too, which would add some 15 kB to the page.
+pub(crate) fn deserialize_iso<'de, D: Deserializer<'de>>(from: D) -> Result<Date, D::Error> {
+    parse_iso(<&str>::deserialize(from)?).ok_or_else(|| serde::de::Error::custom("not a date"))
 }
 
 /// The median number of calendar days from one date to the next; zero if there is only one.

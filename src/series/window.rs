@@ -7,12 +7,13 @@ use jiff::civil::Date;
 use super::calendar::{add_days, days_between, is_daily, quarter, usual_gap, weekdays_from};
 use super::{Bank, Bills, EquityHistory, Flag, FlagKind, LeaveOut, Role, Series, Span, flags};
 use crate::error::{Error, Result};
-use crate::numeric::statistics::{extent, mean, median};
+use crate::numeric::statistics::{extent, mean, median, sorted_by};
 use crate::text::format::{exact, grouped, money, significant};
 use crate::warning::Warning;
 
 /// Debt over equity, at its median through the window. A healthy bank is near 8, a failing one near 100.
 pub(crate) const PLAUSIBLE_LEVERAGE: std::ops::Range<f64> = 0.5..300.0;
+const COMMON_LEVERAGE: std::ops::Range<f64> = 2.0..100.0;
 const STALE_DEBT_DAYS: i32 = 400;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -171,15 +172,18 @@ impl Window {
         median(&self.debt.iter().zip(&self.equity).map(|(debt, equity)| debt / equity).collect::<Vec<_>>())
     }
 
-    /// The usual multiplier of debt that makes leverage most like a bank's, if it is implausible as it stands.
-    pub fn likely_debt_unit(&self) -> Option<f64> {
+    /// The usual multipliers of debt that make an implausible leverage like a bank's, the likeliest first.
+    /// A thousand and ten thousand can both do so.
+    pub fn likely_debt_units(&self) -> Vec<f64> {
         let leverage = self.leverage();
         let is_plausible = |leverage: f64| PLAUSIBLE_LEVERAGE.contains(&leverage);
         let oddness = |unit: &f64| libm::log(leverage * unit / 10.0).abs();
         let units = [1e3, 1e4, 1e6, 1e8, 1e9, 1e-3, 1e-4, 1e-6, 1e-8, 1e-9].into_iter();
+        let mut units =
+            sorted_by(units.filter(|unit| !is_plausible(leverage) && is_plausible(leverage * unit)), oddness);
+        let best = units.first().copied();
+        units.retain(|unit| Some(*unit) == best || COMMON_LEVERAGE.contains(&(leverage * unit)));
         units
-            .filter(|unit| !is_plausible(leverage) && is_plausible(leverage * unit))
-            .min_by(|a, b| oddness(a).total_cmp(&oddness(b)))
     }
 
     fn check_units(&mut self, selection: &Selection) -> Result<()> {
@@ -187,12 +191,16 @@ impl Window {
         if PLAUSIBLE_LEVERAGE.contains(&leverage) {
             return Ok(());
         }
-        let remedy = match (self.likely_debt_unit(), selection.debt) {
-            (Some(unit), Some(debt)) => format!(" In the unit of equity, `debt` may be {}.", money(debt * unit)),
-            (Some(unit), None) => {
-                format!(" Setting `debt-unit` to {} would make it plausible.", exact(unit * selection.debt_unit))
+        let units = self.likely_debt_units();
+        let either =
+            |show: &dyn Fn(f64) -> String| units.iter().map(|unit| show(*unit)).collect::<Vec<_>>().join(" or ");
+        let remedy = match selection.debt {
+            _ if units.is_empty() => String::new(),
+            Some(debt) => format!(" In the unit of equity, `debt` may be {}.", either(&|unit| money(debt * unit))),
+            None => {
+                let choices = either(&|unit| exact(unit * selection.debt_unit));
+                format!(" Setting `debt-unit` to {choices} would make it plausible.")
             }
-            (None, _) => String::new(),
         };
         let times = if (1000.0..1e15).contains(&leverage) { grouped(leverage, 0) } else { significant(leverage, 3) };
         let message = format!(

@@ -67,6 +67,16 @@ test("a simulated panel opens at once, takes a flat premium, and a cell opens as
   assert.match(await text(page, ".context"), /^Sim 2: /);
 });
 
+test("models are ticked, and one always is", async (t) => {
+  const page = await open(t, "#task=panel&example=sector&example-years=2");
+  const tick = (name) => page.getByRole("checkbox", { name, exact: true });
+  await tick("KMV").check();
+  for (const name of ["GARCH", "Black-Scholes", "KMV"]) await tick(name).click();
+  await settled(page);
+  assert.ok(await tick("KMV").isChecked());
+  assert.match(await text(page, ".context"), /by KMV\./);
+});
+
 test("a bank that cannot be fitted says why in its cell, and names stay text", async (t) => {
   const page = await open(t, "#task=panel&example=sector&example-banks=1&example-years=1");
   const rows = wandering(259).flatMap(([date, value]) => [

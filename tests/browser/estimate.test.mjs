@@ -2,9 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import * as support from "./support.mjs";
-
-const {
+import {
   backstop,
   copiedLink,
   csvFile,
@@ -20,7 +18,7 @@ const {
   settled,
   site,
   visit,
-} = support;
+} from "./support.mjs";
 
 for (const from of ["hosted", "single"]) {
   test(`JPMorgan 2008 gives the oracle's premiums (${from})`, async (t) => {

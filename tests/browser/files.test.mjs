@@ -2,9 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import * as support from "./support.mjs";
-
-const {
+import {
   assertNear,
   backstop,
   copiedLink,
@@ -20,7 +18,7 @@ const {
   scratch,
   settled,
   wandering,
-} = support;
+} from "./support.mjs";
 
 const text = (page, selector) => page.locator(selector).first().textContent();
 
@@ -111,6 +109,9 @@ test("roles and units can be corrected, and rows left out are listed", async (t)
     await page.getByLabel(`Role of ${column}`, { exact: true }).selectOption(role);
     await settled(page);
   }
+  await page.getByLabel("Multiplier of b").fill("1,500");
+  await page.keyboard.press("Enter");
+  assert.match(await page.getByLabel("Multiplier of b").evaluate((box) => box.validationMessage), /1500 or as 1.5/);
   for (const column of ["b", "c"]) {
     await page.getByLabel(`Multiplier of ${column}`).fill("1,000");
     await page.keyboard.press("Enter");
@@ -129,6 +130,7 @@ test("a second bank's file is not mixed into the first, and names stay text", as
   const first = await premiums(page);
   await give(page, csvFile("<b>second.csv", `date,equity\n${wandering(253, 5000, 99).join("\n")}`));
   assert.match(await text(page, ".context"), /^<b>second: 253 observations/);
+  assert.match(await text(page, ".notice"), /Check the debt: what you typed for first is now used for <b>second/);
   await field(page, "bank").selectOption("first");
   assert.deepEqual(await premiums(page), first);
 });

@@ -1,22 +1,26 @@
-// The page as a researcher relies on it: exports, scenario files, history, reloads and crashes.
+// The page as a researcher relies on it: exports, scenario files, printing and crashes.
 
 import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import * as support from "./support.mjs";
+import {
+  backstop,
+  downloaded,
+  enter,
+  field,
+  give,
+  open,
+  premiums,
+  press,
+  scratch,
+  settled,
+  site,
+  visit,
+  withBank,
+} from "./support.mjs";
 
-const { backstop, csvFile, downloaded, enter, equityCsv, field, give, open, premiums, press, scratch, settled, visit } =
-  support;
 const fixture = (name) => new URL(`../fixtures/${name}`, import.meta.url).pathname;
-const addressHas = (page, text) => page.waitForURL((url) => url.hash.includes(text));
-
-async function withBank(t, options) {
-  const page = await open(t, "", options);
-  await give(page, csvFile("bank.csv", equityCsv(253)));
-  await enter(page, { debt: "100000", rate: "2" });
-  return page;
-}
 
 test("a table downloads as CSV and LaTeX, and a chart as SVG and PNG", async (t) => {
   const page = await open(t, "", { from: "single" });
@@ -77,50 +81,8 @@ test("version 1 of the link, the scenario file and the browser's storage all ope
     },
     { records: JSON.parse(readFileSync(fixture("storage-v1.json"), "utf8")), data },
   );
-  await stored.goto(support.site.hosted);
+  await stored.goto(site.hosted);
   assert.deepEqual(await premiums(stored), expected);
-});
-
-test("back and forward return to each view's work", async (t) => {
-  const page = await open(t);
-  await enter(page, { assets: "104" });
-  await give(page, csvFile("bank.csv", equityCsv(253)));
-  await enter(page, { debt: "100000" });
-  const fitted = await premiums(page);
-  await press(page, "Explore this fit in Price");
-  await addressHas(page, "task=price");
-  await page.goBack();
-  await page.getByText("253 observations").waitFor();
-  assert.deepEqual(await premiums(page), fitted);
-  await page.goBack();
-  await page.getByText("Assets 104.00").waitFor();
-  await page.goForward();
-  await page.getByText("253 observations").waitFor();
-  assert.deepEqual(await premiums(page), fitted);
-});
-
-for (const from of ["hosted", "single"]) {
-  test(`a reload keeps the work until it is forgotten (${from})`, async (t) => {
-    const page = await withBank(t, { from });
-    const shown = await premiums(page);
-    await addressHas(page, "rate=2");
-    await page.reload();
-    assert.deepEqual(await premiums(page), shown);
-    assert.match(await page.locator("[data-file]").textContent(), /^bank\.csv/);
-
-    await press(page, "Forget it");
-    await page.getByText("Forgotten.").waitFor();
-    await page.reload();
-    await page.getByText("There is no data").waitFor();
-  });
-}
-
-test("someone else's link is not answered with the files that are kept", async (t) => {
-  const page = await withBank(t);
-  await premiums(page);
-  const tab = await page.context().newPage();
-  await tab.goto(`${support.site.hosted}#v=1&task=fit&debt=5`);
-  await tab.getByText("There is no data").waitFor();
 });
 
 test("a crashed worker is reported, and the page recovers with its inputs", async (t) => {

@@ -40,7 +40,7 @@ for (const [colorScheme, width] of [
   });
 }
 
-test("every example gives an answer", async (t) => {
+test("every example gives an answer, and says what it shows", async (t) => {
   const page = await open(t, "#examples");
   const count = await page.locator(".gallery a").count();
   assert.ok(count >= 7);
@@ -48,7 +48,8 @@ test("every example gives an answer", async (t) => {
     await page.locator(".gallery a").nth(index).click();
     await page.locator(".context").waitFor();
     await settled(page);
-    assert.equal(await page.locator(".problem, .notice").count(), 0, page.url());
+    assert.equal(await page.locator(".problem, .notice.caution").count(), 0, page.url());
+    assert.ok(await page.locator(".notice.lesson").isVisible(), page.url());
     await page.goBack();
   }
 });

@@ -142,3 +142,11 @@ export async function downloaded(page, control) {
   const [download] = await Promise.all([page.waitForEvent("download"), control.click()]);
   return readFileSync(await download.path());
 }
+
+/** A page on which one bank's file is fitted. */
+export async function withBank(t, options) {
+  const page = await open(t, "", options);
+  await give(page, csvFile("bank.csv", equityCsv(253)));
+  await enter(page, { debt: "100000", rate: "2" });
+  return page;
+}

@@ -53,3 +53,13 @@ fn doubtful_inputs_are_answered_with_a_warning() {
         report("fit --model black-scholes --debt 100000000 --rate 1%", &[&equity_file("units.csv", wandering(60))]);
     assert_eq!(warning_codes(&fit), ["implausible-leverage", "short-sample"]);
 }
+
+#[test]
+fn every_unit_that_makes_debt_plausible_is_offered() {
+    let file = equity_file("units.csv", wandering(60));
+    let advice =
+        |debt: f64| report(&format!("fit --model black-scholes --debt {debt}"), &[&file])["warnings"].to_string();
+    // Equity is near 8,000.
+    assert!(advice(4e8).contains("may be 40,000.00 or 400,000."), "{}", advice(4e8));
+    assert!(advice(1e8).contains("may be 100,000."), "{}", advice(1e8));
+}

@@ -56,20 +56,22 @@ export class BankOutline {
         h("b", {}, "Leverage. "),
         outline.leverage ?? "It will show once equity and debt are both known.",
       ),
-      this.unitRemedy(outline.likely_debt_unit),
+      this.unitRemedy(outline.likely_debt_units),
       ...outline.flags.map((group) => this.flags(group)),
     ];
   }
 
-  private unitRemedy(unit: number | undefined): Child {
-    if (unit === undefined) return undefined;
+  private unitRemedy(units: number[]): Child {
     const name = this.form.values.debt ? "debt" : "debt-unit";
-    const apply = () => this.form.update({ [name]: String(Number((this.form.number(name) * unit).toPrecision(14))) });
-    const label =
-      unit > 1
-        ? `Multiply debt by ${unit.toLocaleString("en")}`
-        : `Divide debt by ${Math.round(1 / unit).toLocaleString("en")}`;
-    return h("p", { class: "actions" }, "That is implausible for a bank.", button(label, apply, { class: "primary" }));
+    const remedy = (unit: number) => {
+      const apply = () => this.form.update({ [name]: String(Number((this.form.number(name) * unit).toPrecision(14))) });
+      const [verb, factor] = unit > 1 ? ["Multiply", unit] : ["Divide", Math.round(1 / unit)];
+      return button(`${verb} debt by ${factor.toLocaleString("en")}`, apply, { class: "primary" });
+    };
+    const advice = units.length > 1 ? " Either of these could be right, so check the files' units." : "";
+    return (
+      units.length > 0 && h("p", { class: "actions" }, `That is implausible for a bank.${advice}`, ...units.map(remedy))
+    );
   }
 
   private flags({ kind, description, days }: FlagGroup): HTMLElement {

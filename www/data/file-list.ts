@@ -1,5 +1,6 @@
 // Each file as it was understood, with the controls that correct it.
 
+import { readings } from "#core";
 import type { ColumnCorrection, ColumnPreview, Corrections, FilePreview, SheetPreview } from "#reader";
 import { READING_LABELS, withLabels } from "../problem";
 import { button, type Child, h, scrollable, select } from "../ui/dom";
@@ -34,6 +35,12 @@ const FORMATS = [
     ],
   ],
 ] as const;
+
+function multiplierProblem(multiplier: number | undefined, other: number | undefined): string {
+  if (!multiplier) return "Give a number other than zero, such as 1000000, or -1 to subtract this column.";
+  // Nobody writes one as 1,000.
+  return other === undefined || Number.isInteger(other) ? "" : `Write it as ${multiplier} or as ${other}.`;
+}
 
 export class FileList {
   /** Which parts the user has unfolded, kept across redraws. */
@@ -147,11 +154,8 @@ export class FileList {
       "aria-label": `Multiplier of ${column.label}`,
     });
     unit.addEventListener("change", () => {
-      const multiplier = Number(unit.value.replace(/[\s']|(?<=[1-9]\d*),(?=000)|(?<=,000),/g, "").replace(",", "."));
-      const isValid = Number.isFinite(multiplier) && multiplier !== 0;
-      unit.setCustomValidity(
-        isValid ? "" : "Give a number other than zero, such as 1000000, or -1 to subtract this column.",
-      );
+      const [multiplier, other] = readings(unit.value);
+      unit.setCustomValidity(multiplierProblem(multiplier, other));
       if (unit.reportValidity()) correct({ unit: multiplier });
     });
     const hasUnit = !["ignore", "date", "bank", "volume"].includes(column.role);

@@ -15,6 +15,11 @@ export interface Reading {
   tidy: string | undefined;
 }
 
+export const PASTED = "Pasted cells";
+
+const usableIds = (reading: Pick<Reading, "entries" | "preview"> | undefined) =>
+  (reading?.entries ?? []).filter((_, k) => !reading?.preview.files[k]?.problem).map(({ id }) => id);
+
 export class FileLibrary {
   readonly status: Status;
   /** Replaced only by a reading that has run to its end, so a failure leaves all as it was. */
@@ -62,16 +67,11 @@ export class FileLibrary {
     return this.reading;
   }
 
-  clear(): void {
-    this.engine.stop();
-    this.reading = undefined;
-    this.failure = "";
-  }
-
   private change(revise: (entries: Entry[]) => Entry[], added: Entry[] = []): void {
     this.status.show(0, "Reading");
     const turn = this.queue.then(async () => {
       this.status.show(0, "Reading");
+      const usableBefore = usableIds(this.reading);
       try {
         this.failure = "";
         this.reading = await this.read(revise(this.reading?.entries ?? []), added);
@@ -80,10 +80,7 @@ export class FileLibrary {
         if (!(error instanceof Cancelled))
           this.failure = `${names} could not be read, and may be damaged. ${asProblem(error).message}`;
       }
-      this.onRead(
-        this.reading?.entries.some((entry, k) => added.includes(entry) && !this.reading?.preview.files[k]?.problem) ??
-          false,
-      );
+      this.onRead(usableIds(this.reading).some((id) => !usableBefore.includes(id)));
       if (this.queue === turn) this.status.hide();
     });
     this.queue = turn;
@@ -93,14 +90,11 @@ export class FileLibrary {
     let entries = wanted;
     let preview = await this.engine.call("read", entries, this.status.show);
     // A bad file must not displace the good one of the same name.
-    const failed = entries
-      .filter((entry, k) => added.includes(entry) && preview.files[k]?.problem)
-      .map(({ file }) => file.name);
-    const displaced =
-      this.reading?.entries.filter(
-        (entry, k) =>
-          !entries.includes(entry) && failed.includes(entry.file.name) && !this.reading?.preview.files[k]?.problem,
-      ) ?? [];
+    const [usable, usableBefore] = [usableIds({ entries, preview }), usableIds(this.reading)];
+    const failed = added.filter(({ id }) => !usable.includes(id)).map(({ file }) => file.name);
+    const displaced = (this.reading?.entries ?? []).filter(
+      (entry) => !entries.includes(entry) && failed.includes(entry.file.name) && usableBefore.includes(entry.id),
+    );
     if (displaced.length > 0) {
       entries = [...entries, ...displaced].sort((a, b) => a.id - b.id);
       preview = await this.engine.call("read", entries, this.status.show);
@@ -112,5 +106,3 @@ export class FileLibrary {
     return { entries, preview, bank, tidy };
   }
 }
-
-export const PASTED = "Pasted cells";

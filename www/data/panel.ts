@@ -1,15 +1,14 @@
 // Where a view's data comes from (files, pasted cells, a link or a simulated example), and its preview.
 
-import { describeSettings, type Job, outline, type Task } from "#core";
-import { button, byId, type Child, fill, h, keepingFocus } from "../ui/dom";
+import { type DateRange, describeSettings, type Job, outline, type Task } from "#core";
+import { button, byId, fill, h, keepingFocus } from "../ui/dom";
 import { download } from "../ui/download";
 import type { Form, Settings } from "../ui/form";
 import { notify } from "../ui/notices";
-import { warningList } from "../ui/results";
 import type { Entry } from "../worker/reader-worker";
-import { BankOutline } from "./bank-outline";
-import { FileList } from "./file-list";
 import { FileLibrary } from "./library";
+import { Preview } from "./preview";
+import { aboutTheData, type Mark, type Source, Sources } from "./sources";
 
 const TEMPLATE = `date,bank,equity,debt,rate\r
 2024-09-30,My Bank,8120,100000,4.0%\r
@@ -17,48 +16,46 @@ const TEMPLATE = `date,bank,equity,debt,rate\r
 2024-10-02,My Bank,8170,,3.9%\r
 `;
 
-/** Settings that describe particular files, and would distort an example. They come back with the files. */
-const ABOUT_THE_FILES = ["bank", "debt", "shares", "rate", "from", "to", "debt-unit", "leave-out"];
+const SOURCE_LABELS = [
+  ["own", "Your data"],
+  ["opened", "Opened data"],
+] as const;
 
-/** Data this short redraws its outline at once; longer data waits for a pause in typing. */
-const QUICK_DATA = 200_000;
-
+/** What must be stored for the same data to be here after a reload. */
 export interface KeptData {
   entries?: Entry[];
+  /** Opened data. */
   tidy?: string;
+  /** The settings that describe the files, while something else is on view. */
+  aside?: Settings;
+}
+
+export interface DataListener {
+  /** Other data is on view, so the answer is void. */
+  onNewData(): void;
+  /** What `kept` gives has changed. */
+  onKeptChanged(): void;
 }
 
 export class DataPanel {
   readonly element: HTMLElement;
-  readonly preview = h("details", { class: "preview", open: true, hidden: true });
-  private readonly examples = h("p", { class: "examples" });
-  private readonly gist = h("small");
-  private readonly panels = h("div", { class: "panels" });
-  private readonly outlinePanel = h("div", { class: "panel stack" });
-  private readonly filePanel = h("div", { class: "panel wide stack" });
+  readonly preview: Preview;
+  private readonly choices = h("p", { class: "examples" });
+  private readonly sources = new Sources();
   private readonly library: FileLibrary;
-  private readonly files: FileList;
-  private readonly outline: BankOutline;
-  /** Tidy CSV, from the files or else from a link or a scenario file. */
-  tidy: string | undefined;
-  private resumedBank: string | undefined;
   private shownBank: string | undefined;
-  private setAside: Settings = {};
-  private outlineTimer: number | undefined;
+  private exampleSeed = "";
 
   constructor(
     private readonly task: Task,
     private readonly form: Form,
-    private readonly onNewData: () => void,
-    private readonly onFilesChanged: () => void,
+    private readonly listener: DataListener,
   ) {
     this.library = new FileLibrary(
       (banks, newBanks) => this.chooseBank(banks, newBanks),
       (hasNewFiles) => this.onRead(hasNewFiles),
     );
-    this.files = new FileList(this.library);
-    this.outline = new BankOutline(form, (bank) => this.onBank(bank));
-    this.preview.append(h("summary", {}, "Your data", this.gist), this.panels);
+    this.preview = new Preview(task, form, this.library, (bank) => this.onBank(bank));
     const dropzone = h(
       "div",
       { class: "dropzone" },
@@ -66,68 +63,72 @@ export class DataPanel {
       h("p", {}, "or drop or paste them anywhere: prices or market values, balance sheets, rates"),
       button("Download a template", () => download("backstop-template.csv", TEMPLATE, "text/csv"), { class: "quiet" }),
     );
-    this.element = h("div", { class: "group data" }, dropzone, this.examples, this.library.status.element);
+    this.element = h("div", { class: "group data" }, dropzone, this.choices, this.library.status.element);
   }
 
   job(): Job {
-    const settings = this.form.values;
-    if (settings.example) return { task: this.task, settings, data: undefined };
-    return {
-      task: this.task,
-      settings,
-      data: this.tidy,
-      warnings: this.library.reading?.preview.warnings.filter(({ serious }) => serious) ?? [],
-    };
+    const warnings = this.showsFiles ? this.library.reading?.preview.warnings.filter(({ serious }) => serious) : [];
+    const data = this.isExample ? undefined : this.sources.tidy;
+    return { task: this.task, settings: this.form.values, data, warnings: warnings ?? [] };
+  }
+
+  get mark(): Mark {
+    return this.sources.mark;
+  }
+
+  get kept(): KeptData {
+    const { data, settings } = this.sources;
+    const aside = this.showsFiles ? undefined : settings.own;
+    return { entries: this.library.reading?.entries, tidy: data.opened, aside };
+  }
+
+  /** Takes back what was kept. `last` and `mark` are the settings and the data that the view was left with. */
+  async resume({ entries, tidy, aside }: KeptData, last: Settings | undefined, mark: Mark | undefined): Promise<void> {
+    if (tidy !== undefined) this.sources.open(tidy);
+    if (mark !== undefined) this.sources.returnTo(mark);
+    this.sources.settings.own = aside;
+    if (last && !last.example) this.sources.settings[this.sources.shown] = aboutTheData(last);
+    this.sources.data.own = entries && (await this.library.resume(entries))?.tidy;
+  }
+
+  /** Shows settings with the data that they came with, or else the data that `mark` names, or else that on view. */
+  open(settings: Settings, tidy: string | undefined, mark: Mark | undefined): void {
+    const [before, didShowFiles] = [this.mark, this.showsFiles];
+    if (tidy !== undefined) this.sources.open(tidy);
+    else if (mark !== undefined && !settings.example) this.sources.returnTo(mark);
+    this.form.open(settings);
+    if (this.mark !== before || this.showsFiles !== didShowFiles) this.listener.onKeptChanged();
+    this.refresh();
+    this.onSourceChosen();
   }
 
   add(files: File[]): void {
-    // Data that came in a link is joined like any other file.
-    const restored = this.tidy !== undefined && !this.library.reading ? [new File([this.tidy], "Saved data")] : [];
-    this.library.add([...restored, ...files]);
-  }
-
-  /** What must be stored for the same data to be here after a reload. */
-  get kept(): KeptData {
-    const entries = this.library.reading?.entries;
-    return entries ? { entries } : { tidy: this.tidy };
-  }
-
-  /** Takes back what was kept. The form is left as it is, since its settings were kept too. */
-  async resume({ entries, tidy }: KeptData, bank: string | undefined): Promise<void> {
-    this.resumedBank = bank;
-    this.tidy = entries ? (await this.library.resume(entries))?.tidy : tidy;
-  }
-
-  /** Takes the data of a link or a scenario file. */
-  restore(tidy: string | undefined): void {
-    if (tidy !== undefined && tidy !== this.tidy) {
-      this.library.clear();
-      this.tidy = tidy;
-      this.onFilesChanged();
-    }
-    const { reading } = this.library;
-    if (reading?.bank !== undefined && !this.form.values.example && reading.bank !== this.form.values.bank)
-      this.library.refetch();
-    this.showFiles();
-    this.refresh();
-  }
-
-  /** Keeps what was typed about the files while an example is on view. */
-  setFilesAside(): void {
-    const { values } = this.form;
-    if (!values.example) this.setAside = Object.fromEntries(ABOUT_THE_FILES.map((name) => [name, values[name] ?? ""]));
+    const { data, shown, settings, tidy } = this.sources;
+    // With no files to go back to, opened data becomes one, so that the new ones can add to it.
+    const isAdopted = !this.isExample && shown === "opened" && data.own === undefined;
+    if (isAdopted || (!this.isExample && shown === "none")) settings.own = settings[shown];
+    if (isAdopted) this.library.add([new File([tidy ?? ""], "Opened data")]);
+    this.library.add(files);
   }
 
   /** Follows a change in the form. */
   refresh(): void {
-    this.showExamples();
-    clearTimeout(this.outlineTimer);
-    if ((this.tidy?.length ?? 0) < QUICK_DATA) this.showOutline();
-    else this.outlineTimer = setTimeout(() => this.showOutline(), 120);
+    if (this.isExample) this.exampleSeed = this.form.values.seed ?? "";
+    else this.sources.settings[this.sources.shown] = aboutTheData(this.form.values);
+    this.showChoices();
+    this.preview.showSoon(this.job(), this.showsFiles);
   }
 
   private get isOneBank(): boolean {
     return this.task === "fit";
+  }
+
+  private get isExample(): boolean {
+    return this.form.values.example !== undefined;
+  }
+
+  private get showsFiles(): boolean {
+    return !this.isExample && this.sources.shown === "own";
   }
 
   /** A bank that its file does not name goes by the file's name. */
@@ -137,7 +138,7 @@ export class DataPanel {
 
   private chooseBank(banks: string[], newBanks: string[]): string | undefined {
     if (!this.isOneBank || banks.length < 2) return undefined;
-    const wanted = this.form.values.bank ?? this.setAside.bank ?? this.resumedBank ?? "";
+    const wanted = this.sources.settings.own?.bank ?? "";
     // A bank that a new file brings is the one to look at; but not the old file's, which only now needs a name.
     const known = this.fileStems;
     const arrived = newBanks.find((bank) => !known.includes(bank));
@@ -146,36 +147,27 @@ export class DataPanel {
   }
 
   private onBank(bank: string): void {
-    if (!this.library.reading) {
-      this.form.update({ bank });
-      return;
-    }
-    this.form.set({ bank });
-    this.library.refetch();
+    if (this.showsFiles) {
+      this.form.set({ bank });
+      this.refresh();
+      this.library.refetch();
+    } else this.form.update({ bank });
   }
 
   private onRead(hasNewFiles: boolean): void {
-    const { reading } = this.library;
-    const isChanged = reading !== undefined && reading.tidy !== this.tidy;
-    const isExample = this.form.values.example !== undefined;
-    this.onFilesChanged();
-    this.showFiles();
-    if (!reading || !(isChanged || (hasNewFiles && isExample))) {
-      this.showOutline();
-      return;
-    }
-    const before = isExample ? undefined : this.firstPeriod();
-    this.tidy = reading.tidy;
-    this.form.set({
-      // The seed drew the example, and goes with it.
-      ...(isExample && { seed: "", ...this.setAside }),
-      example: "",
-      ...(this.isOneBank && { bank: reading.bank ?? "" }),
-    });
-    this.form.update(this.isOneBank ? this.window(before) : {});
-    this.noteNewBank(reading.bank ?? this.fileStems[0]);
-    this.onNewData();
-    this.showOutline();
+    const { library, sources } = this;
+    const { reading } = library;
+    this.listener.onKeptChanged();
+    if (reading && (this.showsFiles ? reading.tidy !== sources.data.own : hasNewFiles)) {
+      const before = this.showsFiles ? this.periods()[0] : undefined;
+      const returning = this.showsFiles ? {} : this.settingsOf("own");
+      [sources.shown, sources.data.own] = ["own", reading.tidy];
+      this.form.set({ ...returning, ...(this.isOneBank && { bank: reading.bank ?? "" }) });
+      this.form.update(this.window(before));
+      this.noteNewBank(reading.bank ?? this.fileStems[0]);
+      this.listener.onNewData();
+    } else if (reading) sources.data.own = reading.tidy;
+    this.preview.show(this.job(), this.showsFiles);
   }
 
   /** Figures typed for one bank would give a plausible, wrong answer for the next. */
@@ -186,76 +178,59 @@ export class DataPanel {
     this.shownBank = bank;
   }
 
-  private firstPeriod(): string | undefined {
-    return this.isOneBank && this.tidy !== undefined ? JSON.stringify(outline(this.job()).periods[0]) : undefined;
+  private periods(): DateRange[] {
+    return this.isOneBank && this.sources.tidy !== undefined ? outline(this.job()).periods : [];
   }
 
   /** A long history opens on its latest year. Dates that the user chose stay, so long as the data has them. */
-  private window(before: string | undefined): Settings {
-    const { periods } = outline(this.job());
+  private window(lastDefault: DateRange | undefined): Settings {
+    const periods = this.periods();
     const [first, whole] = [periods[0], periods.at(-1)];
-    const { from, to } = this.form.values;
+    const { from = "", to = "" } = this.form.values;
     if (!first || !whole) return {};
-    const wasDefault = before?.includes(`"from":"${from}","to":"${to}"`) ?? false;
-    const isInData = (from ?? "") <= whole.to && (to ?? "9999") >= whole.from;
-    if ((from || to) && isInData && !wasDefault) return {};
+    const isChosen = (from || to) && !(from === lastDefault?.from && to === lastDefault.to);
+    if (isChosen && from <= whole.to && (to || "9999") >= whole.from) return {};
     return periods.length > 1 ? { from: first.from, to: first.to } : { from: "", to: "" };
   }
 
-  private useExample(example: string): void {
-    this.setFilesAside();
-    this.form.update({
-      ...(example ? Object.fromEntries(ABOUT_THE_FILES.map((name) => [name, ""])) : this.setAside),
-      example,
-    });
-    this.onNewData();
+  /** The changes that take the form to a source. What was typed ahead of the first files stays for them. */
+  private settingsOf(source: Source): Settings {
+    return { example: "", seed: "", ...this.sources.settings[source] };
   }
 
-  private showExamples(): void {
+  private chooseExample(example: string): void {
+    this.form.update({ ...aboutTheData({ seed: this.exampleSeed }), example });
+    this.listener.onKeptChanged();
+    this.onSourceChosen();
+  }
+
+  private chooseSource(source: Source): void {
+    // A link without data is waiting for files to put its settings to.
+    const settings = this.settingsOf(this.sources.shown === "none" && !this.isExample ? "none" : source);
+    this.sources.shown = source;
+    this.form.update(settings);
+    this.listener.onKeptChanged();
+    this.onSourceChosen();
+  }
+
+  private onSourceChosen(): void {
+    const bank = this.library.reading?.bank;
+    if (this.showsFiles && bank !== undefined && bank !== this.form.values.bank) this.library.refetch();
+    this.preview.show(this.job(), this.showsFiles);
+    this.listener.onNewData();
+  }
+
+  private showChoices(): void {
     const kind = describeSettings(this.task).find(({ name }) => name === "example")?.kind;
-    const choices = [
-      ...(kind?.type === "choice" ? kind.of : []),
-      ...(this.tidy === undefined ? [] : [["", "Your data"] as const]),
-    ];
-    const chosen = this.form.values.example ?? "";
-    const buttons = choices.map(([name, label]) =>
-      button(label, () => this.useExample(name), { id: `example-${name}`, "aria-pressed": String(name === chosen) }),
+    const chosen = this.form.values.example ?? this.sources.shown;
+    const choice = (name: string, label: string, choose: () => void) =>
+      button(label, choose, { id: `show-${name}`, "aria-pressed": String(name === chosen) });
+    const examples = (kind?.type === "choice" ? kind.of : []).map(([name, label]) =>
+      choice(name, label, () => this.chooseExample(name)),
     );
-    keepingFocus(() => fill(this.examples, ...buttons));
-  }
-
-  private showFiles(): void {
-    const { reading, failure } = this.library;
-    const restored =
-      !reading && this.tidy !== undefined && h("p", {}, "This data came with a link or a saved scenario.");
-    const failed = failure && h("p", { class: "field-error", role: "alert" }, failure);
-    keepingFocus(() =>
-      fill(
-        this.filePanel,
-        failed,
-        restored,
-        ...this.files.render(),
-        warningList(reading?.preview.warnings ?? [], this.task),
-      ),
+    const sources = SOURCE_LABELS.filter(([source]) => this.sources.data[source] !== undefined).map(([source, label]) =>
+      choice(source, label, () => this.chooseSource(source)),
     );
-    this.gist.textContent = reading?.entries.map(({ file }) => file.name).join(", ") ?? "";
-    if (this.hasProblem) this.preview.open = true;
-  }
-
-  private get hasProblem(): boolean {
-    return this.library.failure !== "" || (this.library.reading?.preview.files.some((file) => file.problem) ?? false);
-  }
-
-  private showOutline(): void {
-    const job = this.job();
-    this.preview.hidden = job.data === undefined && !this.hasProblem;
-    const parts: Child[] = [];
-    if (job.data !== undefined && this.isOneBank) {
-      const described = outline(job);
-      const banks = this.library.reading?.preview.banks ?? described.banks;
-      keepingFocus(() => fill(this.outlinePanel, ...this.outline.controls(described, banks)));
-      parts.push(this.outline.chart(described), this.outlinePanel);
-    }
-    fill(this.panels, ...(this.hasProblem ? [this.filePanel, ...parts] : [...parts, this.filePanel]));
+    keepingFocus(() => fill(this.choices, ...examples, ...sources));
   }
 }

@@ -2,8 +2,10 @@
 
 import { describeSettings, type Problem, type Task } from "#core";
 import { withLabels } from "../problem";
+import { Menu } from "./controls";
 import { h } from "./dom";
-import { Field, type Range } from "./field";
+import { Field } from "./field";
+import type { Range } from "./slider";
 
 export type Settings = Record<string, string>;
 
@@ -85,7 +87,7 @@ export class Form {
 
   private load(settings: Settings): void {
     this.settings = { ...settings };
-    for (const [name, { field }] of this.entries) field.show(settings[name] ?? "");
+    for (const [name, { field }] of this.entries) field.control.text = settings[name] ?? "";
     this.refresh();
   }
 
@@ -96,8 +98,7 @@ export class Form {
     this.load({ ...Object.fromEntries(hidden), ...settings });
     // Nothing that a link sets should be out of sight.
     for (const [name, { field }] of this.entries) {
-      if (settings[name] && settings[name] !== field.setting.default)
-        field.element.closest("details")?.setAttribute("open", "");
+      if (settings[name] && settings[name] !== field.setting.default) field.unfold();
     }
   }
 
@@ -114,19 +115,19 @@ export class Form {
 
   /** The number in a field, in the unit that it shows; NaN if it is not plain. */
   number(name: string): number {
-    return this.entries.get(name)?.field.number ?? Number.NaN;
+    return this.entries.get(name)?.field.box?.number ?? Number.NaN;
   }
 
   /** Clears any error, and shows what the empty fields came to. */
   showSuccess(implied: Settings): void {
     this.showProblem(undefined);
-    for (const [name, { field }] of this.entries) field.suggest(this.settings[name] ? undefined : implied[name]);
+    for (const [name, { field }] of this.entries) field.box?.suggest(this.settings[name] ? undefined : implied[name]);
     this.refresh();
   }
 
   showProblem(problem: Problem | undefined): void {
     for (const [name, { field }] of this.entries) {
-      if (name === problem?.setting) field.suggest(undefined);
+      if (name === problem?.setting) field.box?.suggest(undefined);
       field.showError(name === problem?.setting ? withLabels(problem.message, this.task) : "");
     }
   }
@@ -134,7 +135,7 @@ export class Form {
   /** A way to go to the field at fault, if there is one. */
   finder(problem: Problem): (() => void) | undefined {
     const field = this.entries.get(problem.setting ?? "")?.field;
-    return field && (() => field.focus());
+    return field && (() => field.control.element.focus());
   }
 
   private isInUse(name: string): boolean {
@@ -148,7 +149,6 @@ export class Form {
     this.onChange();
   }
 
-  /** The slider being moved keeps its range, or it would run from the pointer. */
   private refresh(): void {
     for (const [group, element] of this.groups) {
       element.hidden = !(group.when?.(this.settings) ?? true);
@@ -157,8 +157,9 @@ export class Form {
     }
     for (const [name, { field, plan }] of this.entries) {
       field.element.hidden = !this.isInUse(name);
-      if (plan.offers) field.offer((value) => plan.offers?.(value, this.settings) ?? true);
-      if (plan.slider && !field.isSliding) field.setRange(plan.slider((other) => this.number(other)));
+      if (plan.offers && field.control instanceof Menu)
+        field.control.offer((value) => plan.offers?.(value, this.settings) ?? true);
+      if (plan.slider) field.slider?.place(plan.slider((other) => this.number(other)));
     }
   }
 }

@@ -1,13 +1,18 @@
-// Messages about the page as a whole, such as a damaged link.
+// Messages about the page as a whole, such as a damaged link or the point of an example.
 
-import { button, byId, fill, h } from "./dom";
+import { button, byId, type Child, fill, h } from "./dom";
+
+function post(kind: string, title: string, body: Child): void {
+  const text = h("div", {}, h("b", {}, title), body);
+  fill(byId("notices"), h("div", { class: `notice ${kind}` }, text, button("Dismiss", clearNotices)));
+}
 
 export function notify(title: string, messages: string[] = []): void {
-  const list = messages.length > 0 && h("ul", {}, ...messages.map((message) => h("li", {}, message)));
-  fill(
-    byId("notices"),
-    h("div", { class: "notice" }, h("div", {}, h("b", {}, title), list), button("Dismiss", clearNotices)),
-  );
+  post("caution", title, messages.length > 0 && h("ul", {}, ...messages.map((message) => h("li", {}, message))));
+}
+
+export function explain(title: string, text: string): void {
+  post("lesson", title, h("p", {}, text));
 }
 
 export function clearNotices(): void {

@@ -6,6 +6,7 @@ import { button, fill, h, scrollable } from "./dom";
 import { download } from "./download";
 
 const PAGE_ROWS = 50;
+const SHORT_HEADING = 16;
 
 /** Without this mark Excel takes UTF-8 for the system's own encoding. */
 export const saveCsv = (name: string, csv: string) => download(`${name}.csv`, `\ufeff${csv}`, "text/csv");
@@ -93,7 +94,8 @@ export class TablePanel {
   private cell(cell: Cell, column: number, alignment: string | undefined): HTMLElement {
     const { text, value, shade, link, remark } = cell;
     const shown = `${value === undefined ? withLabels(text, this.task) : text.replace(/^-/, "−")}${cell.is_doubtful ? "*" : ""}`;
-    if (column === 0) return h("th", { scope: "row", class: alignment }, shown);
+    if (column === 0)
+      return h("th", { scope: "row", class: alignment ?? (shown.length <= SHORT_HEADING && "short") }, shown);
     const title = remark && withLabels(remark, this.task);
     const content =
       link !== undefined && this.onLink ? button(shown, () => this.onLink?.(link), { class: "cell" }) : shown;

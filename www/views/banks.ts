@@ -2,6 +2,7 @@
 
 import type { Job, Presentation } from "#core";
 import { DataPanel } from "../data/panel";
+import type { Mark } from "../data/sources";
 import { asProblem } from "../problem";
 import { button, h } from "../ui/dom";
 import { Form, type GroupPlan, type Settings } from "../ui/form";
@@ -40,17 +41,15 @@ export class BanksView implements View {
       finishEarly: () => this.pool.finishEarly(),
       show: (presentation) => this.show(presentation),
     });
-    this.data = new DataPanel(
-      "panel",
-      this.form,
-      () => this.runner.restart(),
-      () => shell.dataChanged("banks"),
-    );
+    this.data = new DataPanel("panel", this.form, {
+      onNewData: () => this.runner.restart(),
+      onKeptChanged: () => shell.dataChanged("banks"),
+    });
     const choice = h("div", { class: "group stack" }, h("p", { class: "actions" }, ...this.switches), this.purpose);
     this.element = workbench(
       this.results,
       [choice, this.data.element, this.form.element],
-      [this.data.preview, this.runner.status.element],
+      [this.data.preview.element, this.runner.status.element],
     );
   }
 
@@ -58,11 +57,9 @@ export class BanksView implements View {
     return { ...this.data.job(), task: this.task };
   }
 
-  open(job: Job | undefined): void {
+  open(job: Job | undefined, mark?: Mark): void {
     this.showTask(job?.task === "sector" ? "sector" : "panel");
-    this.form.open(job?.settings ?? { example: "sector" });
-    this.data.restore(job?.data);
-    this.runner.restart();
+    this.data.open(job?.settings ?? { example: "sector" }, job?.data, mark);
   }
 
   private plan(): GroupPlan[] {

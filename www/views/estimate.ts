@@ -2,6 +2,7 @@
 
 import type { Job, Presentation } from "#core";
 import { DataPanel } from "../data/panel";
+import type { Mark } from "../data/sources";
 import { button } from "../ui/dom";
 import { Form, type GroupPlan, type Settings } from "../ui/form";
 import { Results } from "../ui/results";
@@ -56,13 +57,11 @@ export class EstimateView implements View {
       cancel: () => engine.cancel(),
       show: (presentation) => this.show(presentation),
     });
-    this.data = new DataPanel(
-      "fit",
-      this.form,
-      () => this.runner.restart(),
-      () => shell.dataChanged("estimate"),
-    );
-    const above = [this.data.preview, this.runner.status.element];
+    this.data = new DataPanel("fit", this.form, {
+      onNewData: () => this.runner.restart(),
+      onKeptChanged: () => shell.dataChanged("estimate"),
+    });
+    const above = [this.data.preview.element, this.runner.status.element];
     this.element = workbench(this.results, [this.data.element, this.form.element], above);
   }
 
@@ -70,12 +69,8 @@ export class EstimateView implements View {
     return this.data.job();
   }
 
-  open(job: Job | undefined): void {
-    const settings = job?.settings ?? FIRST_EXAMPLE;
-    if (settings.example) this.data.setFilesAside();
-    this.form.open(settings);
-    this.data.restore(job?.data);
-    this.runner.restart();
+  open(job: Job | undefined, mark?: Mark): void {
+    this.data.open(job?.settings ?? FIRST_EXAMPLE, job?.data, mark);
   }
 
   private onChange(): void {

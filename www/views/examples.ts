@@ -1,5 +1,6 @@
 // Examples: links that each make one point.
 
+import { type Job, openLink, toLink } from "#core";
 import { h } from "../ui/dom";
 import type { View } from "./view";
 
@@ -52,6 +53,13 @@ const EXAMPLES = [
     "task=simulate&preset=garch",
   ],
 ] as const;
+
+/** The example that a job is, however its link is spelled. */
+export function exampleOf(job: Job): { title: string; point: string } | undefined {
+  const link = job.data === undefined && toLink(job);
+  const found = EXAMPLES.find(([, , example]) => toLink(openLink(example).job) === link);
+  return found && { title: found[0], point: found[1] };
+}
 
 export class ExamplesView implements View {
   readonly element = h(

@@ -2,6 +2,7 @@
 
 import type { Job } from "#core";
 import type { DataPanel } from "../data/panel";
+import type { Mark } from "../data/sources";
 import { type Child, h } from "../ui/dom";
 import type { Results } from "../ui/results";
 
@@ -9,8 +10,8 @@ export interface View {
   readonly element: HTMLElement;
   /** What the view is showing; nothing for a view that is only text. */
   job(): Job | undefined;
-  /** Shows a job, or else the view's worked example. */
-  open(job: Job | undefined): void;
+  /** Shows a job, or else the view's worked example. `mark` names the data for a job that has none. */
+  open(job: Job | undefined, mark?: Mark): void;
   /** Present in a view that takes files. */
   readonly data?: DataPanel;
 }
@@ -18,7 +19,7 @@ export interface View {
 export interface Shell {
   /** Tells the page that the view's job has changed. */
   changed(): void;
-  /** Tells the page that a view has other files. */
+  /** Tells the page that a view has other data to keep. */
   dataChanged(view: "estimate" | "banks"): void;
   /** Opens a job in the view that it belongs to. */
   go(job: Job): void;

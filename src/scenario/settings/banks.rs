@@ -26,13 +26,16 @@ pub(crate) const BANKS: Setting = Setting::new(
     "The banks to use, separated by commas. Left out, it is all of them.",
 );
 
-pub(crate) const MODELS: Setting = Setting::new(
-    "model",
-    "Models",
-    Text,
-    "The models to fit, separated by commas: any of garch, black-scholes, rate-risk, ronn-verma, kmv and modified-ronn-verma.",
-)
-.default("garch,black-scholes");
+pub(crate) const BANKS_FROM: Setting = Setting {
+    help: "The first day of data to use. A panel's year is priced on the data of the year before, so 2008-01-01 starts at 2009.",
+    typical: "",
+    ..FROM
+};
+pub(crate) const BANKS_TO: Setting = Setting { help: "The last day of data to use.", ..TO };
+
+pub(crate) const MODELS: Setting =
+    Setting::new("model", "Models", List(&Model::NAMES), "The models to fit. The first gives the headline.")
+        .default("garch,black-scholes");
 pub(crate) const EVERY: Setting = Setting::new(
     "every",
     "Price every",

@@ -15,7 +15,7 @@ pub(crate) use process::*;
 pub(crate) use terms::*;
 
 use super::Task;
-use super::setting::Kind::{self, Choice, Date, Number, Share, Text, Whole};
+use super::setting::Kind::{self, Choice, Date, List, Number, Share, Text, Whole};
 use super::setting::{Limits, Setting, between, up_to};
 use crate::model::Model;
 
@@ -42,7 +42,7 @@ const PROCESS: &[Setting] = &[
     RATE_RISK_PRICE,
 ];
 const ONE_BANK: &[Setting] = &[EXAMPLE, SEED, BANK, SHARES, FROM, TO];
-const MANY_BANKS: &[Setting] = &[SECTOR_EXAMPLE, EXAMPLE_BANKS, EXAMPLE_YEARS, SEED, BANKS, FROM, TO];
+const MANY_BANKS: &[Setting] = &[SECTOR_EXAMPLE, EXAMPLE_BANKS, EXAMPLE_YEARS, SEED, BANKS, BANKS_FROM, BANKS_TO];
 const TREATMENT: &[Setting] = &[DEBT_UNIT, DEBT_PATH, REPORT_LAG, LEAVE_OUT];
 const ESTIMATION: &[Setting] = &[MATURITY, LIKELIHOOD, FIRST_VARIANCE];
 

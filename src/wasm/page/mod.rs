@@ -17,6 +17,7 @@ use crate::job::{Detail, run_with};
 use crate::present::Presentation;
 use crate::scenario::{Scenario, Task, settings};
 use crate::series::Dataset;
+use crate::text::number::{Typed, parse_typed};
 use crate::warning::Warning;
 
 /// A scenario as JavaScript holds it.
@@ -64,6 +65,16 @@ impl From<Scenario> for Job {
 #[wasm_bindgen(js_name = describeSettings, unchecked_return_type = "Setting[]")]
 pub fn describe_settings(#[wasm_bindgen(unchecked_param_type = "Task")] task: JsValue) -> Thrown {
     to_js(&settings::of(from_js(task)?).collect::<Vec<_>>())
+}
+
+/// What typed text could mean as a number: nothing, one value, or two if its comma is ambiguous, the larger first.
+#[wasm_bindgen]
+pub fn readings(text: &str) -> Vec<f64> {
+    match parse_typed(text) {
+        Typed::Number(written) => vec![written.value],
+        Typed::Ambiguous(thousands, decimal) => vec![thousands, decimal],
+        Typed::Unreadable => Vec::new(),
+    }
 }
 
 /// A job with its preset written out, so that a form can show it.

@@ -22,16 +22,16 @@ const LEAST_ROWS_IN_A_YEAR: usize = 20;
 struct Outline {
     banks: Vec<String>,
     /// The windows to choose from. The first is the one to open on.
-    periods: Vec<Period>,
+    periods: Vec<DateRange>,
     chart: Option<Chart>,
     leverage: Option<String>,
-    /// What debt would have to be multiplied by to be plausible, if it is not.
-    likely_debt_unit: Option<f64>,
+    /// What debt could be multiplied by to be plausible, if it is not.
+    likely_debt_units: Vec<f64>,
     flags: Vec<FlagGroup>,
 }
 
 #[derive(Serialize, Tsify)]
-struct Period {
+struct DateRange {
     label: String,
     from: String,
     to: String,
@@ -85,7 +85,7 @@ fn describe(scenario: &Scenario) -> Option<Outline> {
             significant(debt / equity, 3),
             money(equity)
         ));
-        outline.likely_debt_unit = window.likely_debt_unit();
+        outline.likely_debt_units = window.likely_debt_units();
     }
     // Any debt will do to find the odd days in equity.
     let window = window.or_else(|| window_of(&scenario.clone().with(DEBT.name, history.series.values.last()?)).ok());
@@ -93,9 +93,9 @@ fn describe(scenario: &Scenario) -> Option<Outline> {
     Some(outline)
 }
 
-fn periods(series: &Series) -> Vec<Period> {
+fn periods(series: &Series) -> Vec<DateRange> {
     let (Some(&first), Some(&last)) = (series.dates.first(), series.dates.last()) else { return Vec::new() };
-    let period = |label: String, from: Date, to: Date| Period { label, from: from.to_string(), to: to.to_string() };
+    let period = |label: String, from: Date, to: Date| DateRange { label, from: from.to_string(), to: to.to_string() };
     let whole = period("All the data".into(), first, last);
     if days_between(first, last) <= LONG_HISTORY_DAYS || !is_daily(&series.dates) {
         return vec![whole];

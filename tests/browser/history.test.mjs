@@ -1,0 +1,154 @@
+// Back, forward and reload: settings always return with the data that they were for.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import {
+  copiedLink,
+  csvFile,
+  enter,
+  equityCsv,
+  field,
+  give,
+  open,
+  premiums,
+  press,
+  settled,
+  site,
+  visit,
+  wandering,
+  withBank,
+} from "./support.mjs";
+
+const addressHas = (page, text) => page.waitForURL((url) => url.hash.includes(text));
+const shows = (page, pattern) =>
+  page
+    .locator(".context", { hasText: pattern })
+    .waitFor()
+    .catch(async () => assert.fail(`${pattern} is not in: ${await page.locator(".answer").textContent()}`));
+const otherBank = csvFile("other.csv", `date,equity\n${wandering(200, 5000, 99).join("\n")}`);
+
+async function openCell(page, row) {
+  await visit(page, "Banks");
+  await settled(page);
+  await page.locator('[data-table="garch-premium_bp"] tbody tr').nth(row).getByRole("button").nth(4).click();
+  await shows(page, `Sim ${row + 1}: `);
+  return premiums(page);
+}
+
+test("back and forward return to each view's work", async (t) => {
+  const page = await open(t);
+  await enter(page, { assets: "104" });
+  await give(page, csvFile("bank.csv", equityCsv(253)));
+  await enter(page, { debt: "100000" });
+  const fitted = await premiums(page);
+  await press(page, "Explore this fit in Price");
+  await addressHas(page, "task=price");
+  await page.goBack();
+  await page.getByText("253 observations").waitFor();
+  assert.deepEqual(await premiums(page), fitted);
+  await page.goBack();
+  await page.getByText("Assets 104.00").waitFor();
+  await page.goForward();
+  await page.getByText("253 observations").waitFor();
+  assert.deepEqual(await premiums(page), fitted);
+});
+
+for (const from of ["hosted", "single"]) {
+  test(`a reload keeps the work until it is forgotten (${from})`, async (t) => {
+    const page = await withBank(t, { from });
+    const shown = await premiums(page);
+    await addressHas(page, "rate=2");
+    await page.reload();
+    assert.deepEqual(await premiums(page), shown);
+    assert.match(await page.locator("[data-file]").textContent(), /^bank\.csv/);
+
+    await press(page, "Forget it");
+    await page.getByText("Forgotten.").waitFor();
+    await page.reload();
+    await page.getByText("There is no data").waitFor();
+  });
+}
+
+test("someone else's link is not answered with the files that are kept", async (t) => {
+  const page = await withBank(t);
+  await premiums(page);
+  const tab = await page.context().newPage();
+  await tab.goto(`${site.hosted}#v=1&task=fit&debt=5`);
+  await tab.getByText("There is no data").waitFor();
+  await press(tab, "Your data");
+  await shows(tab, /253 observations.* Debt 5\./);
+
+  await page.evaluate(() => location.assign("#v=1&task=fit&debt=7"));
+  await page.getByText("There is no data").waitFor();
+});
+
+test("back and forward pass through a panel's cells to the user's own bank", async (t) => {
+  const page = await withBank(t);
+  const own = await premiums(page);
+  const [first, second] = [await openCell(page, 0), await openCell(page, 1)];
+  const step = async (way, context, expected) => {
+    for (const _ of ["Banks", "Estimate"]) await page[way]();
+    await shows(page, context);
+    assert.deepEqual(await premiums(page), expected);
+  };
+  await step("goBack", "Sim 1: ", first);
+  await step("goBack", "253 observations from 2010", own);
+  await step("goForward", "Sim 1: ", first);
+  await step("goForward", "Sim 2: ", second);
+
+  await page.reload();
+  assert.deepEqual(await premiums(page), second);
+  await press(page, "Your data");
+  assert.deepEqual(await premiums(page), own);
+  await press(page, "Opened data");
+  assert.deepEqual(await premiums(page), second);
+
+  // The reload kept only the latest cell's data, and no other may stand in for the first's.
+  await page.goBack();
+  await page.goBack();
+  await page.getByText("There is no data").waitFor();
+});
+
+test("a file that is dropped on an opened cell is the one that is shown", async (t) => {
+  for (const page of [await open(t), await withBank(t)]) {
+    await openCell(page, 0);
+    await give(page, otherBank);
+    await enter(page, { debt: "90000" });
+    await shows(page, /^other: 200 observations/);
+  }
+});
+
+test("a link with data leaves the kept files alone, and can have a file added to it", async (t) => {
+  const author = await open(t);
+  await give(author, otherBank);
+  await enter(author, { debt: "60000" });
+  await author.getByLabel("with data").check();
+  const link = await copiedLink(author);
+
+  const page = await withBank(t);
+  const own = await premiums(page);
+  await addressHas(page, "rate=2");
+  const tab = await page.context().newPage();
+  await tab.goto(link);
+  await shows(tab, "200 observations");
+  await press(tab, "Your data");
+  assert.deepEqual(await premiums(tab), own);
+
+  const reader = await open(t, "", { from: link });
+  await give(reader, csvFile("rates.csv", "date,rate\n2010-02-01,3%\n2010-03-01,3%\n"));
+  await shows(reader, /200 observations.* Debt 60,000\.00, interest 3/);
+});
+
+test("an example says what it shows, and what was typed for the user's bank outlasts it", async (t) => {
+  const page = await withBank(t);
+  const own = await premiums(page);
+  await visit(page, "Examples");
+  await page.getByRole("link", { name: "Crisis against calm" }).click();
+  await page.locator(".notice", { hasText: "This simulated bank is in a crisis" }).waitFor();
+  const crisis = await premiums(page);
+  await press(page, "Your data");
+  assert.deepEqual(await premiums(page), own);
+  assert.equal(await field(page, "debt").inputValue(), "100000");
+  await press(page, "Simulated crisis");
+  assert.deepEqual(await premiums(page), crisis);
+});

@@ -1,0 +1,81 @@
+// What was understood of the data on view: the bank's outline, and the files that it came from.
+
+import { type Job, outline, type Task } from "#core";
+import { type Child, fill, h, keepingFocus } from "../ui/dom";
+import type { Form } from "../ui/form";
+import { warningList } from "../ui/results";
+import { BankOutline } from "./bank-outline";
+import { FileList } from "./file-list";
+import type { FileLibrary } from "./library";
+
+/** Data this short redraws its outline at once; longer data waits for a pause in typing. */
+const QUICK_DATA = 200_000;
+const PAUSE_MS = 120;
+
+export class Preview {
+  readonly element = h("details", { class: "preview", open: true, hidden: true });
+  private readonly heading = h("summary");
+  private readonly panels = h("div", { class: "panels" });
+  private readonly outlinePanel = h("div", { class: "panel stack" });
+  private readonly filePanel = h("div", { class: "panel wide stack" });
+  private readonly files: FileList;
+  private readonly outline: BankOutline;
+  private timer: number | undefined;
+
+  constructor(
+    private readonly task: Task,
+    form: Form,
+    private readonly library: FileLibrary,
+    onBank: (bank: string) => void,
+  ) {
+    this.files = new FileList(library);
+    this.outline = new BankOutline(form, onBank);
+    this.element.append(this.heading, this.panels);
+  }
+
+  /** For other data or other files. `isOwn` is whether the job's data is that of the files. */
+  show(job: Job, isOwn: boolean): void {
+    this.showFiles(isOwn || job.data === undefined);
+    this.showOutline(job, isOwn);
+  }
+
+  /** For other settings. */
+  showSoon(job: Job, isOwn: boolean): void {
+    clearTimeout(this.timer);
+    if ((job.data?.length ?? 0) < QUICK_DATA) this.showOutline(job, isOwn);
+    else this.timer = setTimeout(() => this.showOutline(job, isOwn), PAUSE_MS);
+  }
+
+  private get hasProblem(): boolean {
+    return this.library.failure !== "" || (this.library.reading?.preview.files.some((file) => file.problem) ?? false);
+  }
+
+  private showFiles(isOfFiles: boolean): void {
+    const { reading, failure } = this.library;
+    const files = [
+      failure && h("p", { class: "field-error", role: "alert" }, failure),
+      ...this.files.render(),
+      warningList(reading?.preview.warnings ?? [], this.task),
+    ];
+    keepingFocus(() => fill(this.filePanel, ...files));
+    const names = reading?.entries.map(({ file }) => file.name).join(", ");
+    const gist = isOfFiles ? names : "from a link, a scenario file or a panel";
+    fill(this.heading, isOfFiles ? "Your data" : "Opened data", h("small", {}, gist));
+    if (this.hasProblem) this.element.open = true;
+  }
+
+  private showOutline(job: Job, isOwn: boolean): void {
+    clearTimeout(this.timer);
+    const parts: Child[] = [];
+    if (job.data !== undefined && this.task === "fit") {
+      const described = outline(job);
+      const banks = (isOwn && this.library.reading?.preview.banks) || described.banks;
+      keepingFocus(() => fill(this.outlinePanel, ...this.outline.controls(described, banks)));
+      parts.push(this.outline.chart(described), this.outlinePanel);
+    }
+    if (this.hasProblem) parts.unshift(this.filePanel);
+    else if (isOwn && job.data !== undefined) parts.push(this.filePanel);
+    this.element.hidden = parts.length === 0;
+    fill(this.panels, ...parts);
+  }
+}

@@ -1,0 +1,139 @@
+// The control for each kind of setting. Each turns the core's text into what the user sees, and back.
+
+import { readings, type Setting } from "#core";
+import { h } from "./dom";
+
+type Attributes = Record<string, string>;
+type Choices = [value: string, label: string][];
+
+export interface Control {
+  /** Sends `input` events. */
+  readonly element: HTMLElement;
+  /** The class of the field around it. */
+  readonly layout: string;
+  /** The value as the core reads it; empty for the default. */
+  text: string;
+}
+
+export function controlFor(setting: Setting, attributes: Attributes): Control {
+  const { kind, default: standard = "" } = setting;
+  if (standard === "no") return new Switch(attributes);
+  if (kind.type === "choice") return new Menu(kind.of, standard, attributes);
+  if (kind.type === "list") return new Ticks(kind.of, standard, { ...attributes, "aria-label": setting.label });
+  return new Box(kind.type, standard, attributes);
+}
+
+class Switch implements Control {
+  readonly element: HTMLInputElement;
+  readonly layout = "switch";
+
+  constructor(attributes: Attributes) {
+    this.element = h("input", { ...attributes, type: "checkbox" });
+  }
+
+  get text(): string {
+    return this.element.checked ? "yes" : "";
+  }
+
+  set text(text: string) {
+    this.element.checked = text.toLowerCase() === "yes";
+  }
+}
+
+export class Menu implements Control {
+  readonly element: HTMLSelectElement;
+  readonly layout = "choice";
+
+  constructor(
+    choices: Choices,
+    private readonly standard: string,
+    attributes: Attributes,
+  ) {
+    this.element = h("select", attributes, ...choices.map(([value, label]) => h("option", { value }, label)));
+  }
+
+  get text(): string {
+    return this.element.value;
+  }
+
+  set text(text: string) {
+    this.element.value = (text || this.standard).toLowerCase();
+  }
+
+  /** Leaves only some of the values on offer. */
+  offer(isOffered: (value: string) => boolean): void {
+    for (const option of this.element.options) option.hidden = option.disabled = !isOffered(option.value);
+  }
+}
+
+class Ticks implements Control {
+  readonly element: HTMLElement;
+  readonly layout = "list";
+  private readonly boxes: HTMLInputElement[] = [];
+
+  constructor(
+    choices: Choices,
+    private readonly standard: string,
+    { name, ...attributes }: Attributes,
+  ) {
+    const ticks = choices.map(([value, label]) => {
+      const box = h("input", { type: "checkbox", name, value });
+      // None ticked would mean the default, so the last one stays.
+      box.addEventListener("click", (event) => this.text === "" && event.preventDefault());
+      this.boxes.push(box);
+      return h("label", { class: "tick" }, box, label);
+    });
+    this.element = h("span", { ...attributes, role: "group", tabindex: -1 }, ...ticks);
+  }
+
+  get text(): string {
+    return this.boxes.flatMap((box) => (box.checked ? [box.value] : [])).join(",");
+  }
+
+  set text(text: string) {
+    const values = (text || this.standard).toLowerCase().split(/[,; ]/);
+    for (const box of this.boxes) box.checked = values.includes(box.value);
+  }
+}
+
+/** Text, a date or a number. A share is shown in percent. */
+export class Box implements Control {
+  readonly element: HTMLInputElement;
+
+  constructor(
+    readonly layout: Setting["kind"]["type"],
+    private readonly standard: string,
+    attributes: Attributes,
+  ) {
+    const type = layout === "date" ? "date" : "text";
+    this.element = h("input", { ...attributes, type, autocomplete: "off", spellcheck: "false" });
+    this.suggest(undefined);
+  }
+
+  get text(): string {
+    const typed = this.element.value.trim();
+    return this.layout === "share" && typed !== "" && !typed.endsWith("%") ? `${typed}%` : typed;
+  }
+
+  set text(text: string) {
+    this.element.value = this.shown(text);
+  }
+
+  /** The number that it shows, typed or suggested; NaN if there is none. */
+  get number(): number {
+    return readings((this.element.value || this.element.placeholder).replace("%", ""))[0] ?? Number.NaN;
+  }
+
+  /** Shows faintly what is used while it is empty. */
+  suggest(text: string | undefined): void {
+    const shown = this.shown(text ?? this.standard);
+    if (this.element.placeholder !== shown) this.element.placeholder = shown;
+  }
+
+  private shown(text: string): string {
+    if (this.layout !== "share") return text;
+    if (text.endsWith("%")) return text.slice(0, -1);
+    const [fraction, other] = readings(text);
+    return fraction !== undefined && other === undefined ? String(Number((100 * fraction).toPrecision(15))) : text;
+  }
+}

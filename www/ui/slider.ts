@@ -1,0 +1,46 @@
+// A slider that moves the number in a box.
+
+import type { Box } from "./controls";
+import { h } from "./dom";
+
+export type Range = readonly [low: number, high: number];
+
+const STEPS = 200;
+
+export class Slider {
+  readonly element: HTMLInputElement;
+  private range: Range = [0, 1];
+
+  constructor(
+    private readonly box: Box,
+    label: string,
+    onInput: () => void,
+  ) {
+    this.element = h("input", { type: "range", min: 0, max: STEPS, "aria-label": `${label} slider` });
+    this.element.addEventListener("input", () => {
+      box.element.value = this.valueAt(Number(this.element.value));
+      this.element.setAttribute("aria-valuetext", box.element.value);
+      onInput();
+    });
+  }
+
+  /** Follows the box. A slider that is being moved keeps its range, or it would run from the pointer. */
+  place(range: Range): void {
+    if (document.activeElement === this.element) return;
+    if (range.every(Number.isFinite) && range[1] > range[0]) this.range = range;
+    const [[low, high], { number }] = [this.range, this.box];
+    this.element.disabled = !Number.isFinite(number);
+    if (this.element.disabled) return;
+    this.element.value = String((STEPS * (number - low)) / (high - low));
+    this.element.setAttribute("aria-valuetext", String(number));
+  }
+
+  /** The value at a step, with no more digits than tell one step from the next. */
+  private valueAt(step: number): string {
+    const [low, high] = this.range;
+    const width = (high - low) / STEPS;
+    const grain = Math.max(10 ** Math.floor(Math.log10(width)), this.box.layout === "whole" ? 1 : 0);
+    const value = Number((Math.round((low + step * width) / grain) * grain).toPrecision(12));
+    return value !== 0 && Math.abs(value) < 1e-3 ? value.toExponential() : String(value);
+  }
+}
