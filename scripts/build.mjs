@@ -10,6 +10,7 @@ import { root } from "./lib/shell.mjs";
 import { buildWasm, packageFolder } from "./lib/wasm.mjs";
 
 const dist = join(root, "dist");
+const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 
 /**
  * @param {string} entry
@@ -57,7 +58,12 @@ const asset = (stem, extension, contents) =>
 function page({ sources, head, scripts }) {
   const policy = `default-src 'none'; ${sources}; img-src data: blob:; base-uri 'none'; form-action 'none'`;
   /** @type {Record<string, string>} */
-  const slots = { head: `<meta http-equiv="Content-Security-Policy" content="${policy}">\n${head}`, methods, scripts };
+  const slots = {
+    head: `<meta http-equiv="Content-Security-Policy" content="${policy}">\n${head}`,
+    methods,
+    scripts,
+    version,
+  };
   return readFileSync(join(root, "index.html"), "utf8").replace(/<!-- (\w+) -->/g, (_, slot) => slots[slot] ?? "");
 }
 

@@ -31,8 +31,10 @@ async function onPage(browser, work) {
  * @param {Browser} browser
  */
 export const timeSlider = (browser) =>
-  onPage(browser, (page) =>
-    page.getByLabel("Memory β slider").evaluate(async (/** @type {HTMLInputElement} */ slider) => {
+  onPage(browser, async (page) => {
+    // Charts out of sight wait for a pause, so the window is made tall enough for all.
+    await page.setViewportSize({ width: 1360, height: 2600 });
+    return page.getByLabel("Memory β slider").evaluate(async (/** @type {HTMLInputElement} */ slider) => {
       const times = [];
       for (let step = 0; step < 120; step++) {
         await new Promise(requestAnimationFrame);
@@ -43,8 +45,8 @@ export const timeSlider = (browser) =>
         times.push(performance.now() - began);
       }
       return times.slice(20).sort((a, b) => a - b)[50] ?? Number.NaN;
-    }),
-  );
+    });
+  });
 
 /**
  * The resident megabytes of the largest page process, workers included. It is zero where /proc is missing.

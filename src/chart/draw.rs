@@ -83,18 +83,13 @@ pub(crate) fn draw<B: DrawingBackend>(area: &DrawingArea<B, Shift>, chart: &Char
 }
 
 fn text_width(text: &str) -> f64 {
-    text.chars()
-        .map(|c| {
-            if c > '\u{2e80}' {
-                1.0
-            } else if c.is_uppercase() || c == '%' {
-                0.85
-            } else {
-                0.6
-            }
-        })
-        .sum::<f64>()
-        * FONT_SIZE
+    let ems = |c: char| match c {
+        '%' | '\u{2e80}'.. => 1.0,
+        '0'..='9' => 0.64,
+        _ if c.is_uppercase() => 0.85,
+        _ => 0.6,
+    };
+    text.chars().map(ems).sum::<f64>() * FONT_SIZE
 }
 
 struct Plot {

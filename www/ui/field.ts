@@ -47,6 +47,11 @@ export class Field {
     );
   }
 
+  /** Whether it has nothing to say in a printed report: no value, typed or suggested. */
+  get isUnset(): boolean {
+    return this.control.text === "" && !this.box?.element.placeholder;
+  }
+
   showError(message: string): void {
     if (this.error.textContent !== message) this.error.textContent = message;
     this.control.element.setAttribute("aria-invalid", String(message !== ""));

@@ -157,6 +157,7 @@ export class Form {
     }
     for (const [name, { field, plan }] of this.entries) {
       field.element.hidden = !this.isInUse(name);
+      field.element.classList.toggle("unset", field.isUnset);
       if (plan.offers && field.control instanceof Menu)
         field.control.offer((value) => plan.offers?.(value, this.settings) ?? true);
       if (plan.slider) field.slider?.place(plan.slider((other) => this.number(other)));

@@ -4,7 +4,10 @@ import { button, byId, type Child, fill, h } from "./dom";
 
 function post(kind: string, title: string, body: Child): void {
   const text = h("div", {}, h("b", {}, title), body);
-  fill(byId("notices"), h("div", { class: `notice ${kind}` }, text, button("Dismiss", clearNotices)));
+  fill(
+    byId("notices"),
+    h("div", { class: `notice ${kind}` }, button("Dismiss", clearNotices, { class: "quiet" }), text),
+  );
 }
 
 export function notify(title: string, messages: string[] = []): void {

@@ -13,7 +13,9 @@ export const saveCsv = (name: string, csv: string) => download(`${name}.csv`, `\
 
 export class TablePanel {
   private readonly title = h("h4");
-  private readonly body = h("div");
+  private readonly grid = h("table");
+  /** Kept from one table to the next, so that it stays where it was scrolled to. */
+  private readonly body = scrollable("", this.grid);
   private readonly note = h("p", { class: "note" });
   private readonly position = h("span", { class: "note", role: "status" });
   private readonly unfold = button("Show", () => this.toggle(), { class: "quiet" });
@@ -83,12 +85,9 @@ export class TablePanel {
     const line = (row: Cell[]) =>
       h("tr", {}, ...row.map((cell, column) => this.cell(cell, column, alignments[column])));
     const foot = this.table.summary_rows > 0 && h("tfoot", {}, ...this.table.rows.slice(rows.length).map(line));
-    const scrolled = this.body.firstElementChild?.scrollLeft ?? 0;
-    fill(
-      this.body,
-      isShown && scrollable(title, h("table", {}, h("thead", {}, head), h("tbody", {}, ...shown.map(line)), foot)),
-    );
-    if (scrolled > 0) this.body.firstElementChild?.scrollTo(scrolled, 0);
+    this.body.hidden = !isShown;
+    this.body.setAttribute("aria-label", title);
+    fill(this.grid, ...(isShown ? [h("thead", {}, head), h("tbody", {}, ...shown.map(line)), foot] : []));
   }
 
   private cell(cell: Cell, column: number, alignment: string | undefined): HTMLElement {
