@@ -7,7 +7,7 @@ import { asProblem } from "./problem";
 import { Share } from "./share";
 import { Storage } from "./storage";
 import { byId, fill, h } from "./ui/dom";
-import { clearNotices, explain, notify } from "./ui/notices";
+import { clearNotices, notify, teach } from "./ui/notices";
 import { BanksView } from "./views/banks";
 import { EstimateView } from "./views/estimate";
 import { ExamplesView, exampleOf } from "./views/examples";
@@ -150,7 +150,7 @@ export class App implements Shell {
     const { job, problems } = openLink(fragment);
     await this.show(VIEW_OF_TASK[job.task], job, mark);
     const example = exampleOf(job);
-    if (example) explain(example.title, example.point);
+    if (example) teach(example.title, example.point);
     this.tell("Part of this link is damaged. The rest has been kept.", problems);
     if (problems.length === 0) this.remember();
   }

@@ -18,6 +18,7 @@ import {
   settled,
   site,
   visit,
+  withBank,
 } from "./support.mjs";
 
 for (const from of ["hosted", "single"]) {
@@ -111,6 +112,30 @@ test("data enters a link only when ticked, and the link gives the command line t
   assert.deepEqual(await premiums(await open(t, "", { from: link })), shown);
   // So small a premium is shown to three significant digits.
   assert.equal(Number(JSON.parse(backstop("run", link, "--json")).premium_bp.toPrecision(3)), shown[0]);
+});
+
+test("answers keep coming while a slider is dragged, and the last is for where it stopped", async (t) => {
+  const page = await withBank(t);
+  await premiums(page);
+  for (const [label, name] of [
+    ["Debt", "debt"],
+    ["Interest rate", "rate"],
+    ["Forbearance", "forbearance"],
+  ]) {
+    await page.getByLabel(`${label} slider`, { exact: true }).evaluate(async (slider) => {
+      slider.focus();
+      const seen = new Set();
+      for (let step = 0; seen.size < 4; step++) {
+        slider.value = 60 + (step % 80);
+        slider.dispatchEvent(new Event("input"));
+        await new Promise(requestAnimationFrame);
+        seen.add(document.querySelector(".context").textContent);
+      }
+    });
+    const dragged = await premiums(page);
+    await enter(page, { [name]: `${await field(page, name).inputValue()} ` });
+    assert.deepEqual(await premiums(page), dragged);
+  }
 });
 
 test("a long fit shows progress, leaves the page alive, and can be cancelled", async (t) => {

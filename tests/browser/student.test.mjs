@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import axe from "axe-core";
-import { csvFile, enter, equityCsv, give, open, premiums, settled, visit } from "./support.mjs";
+import { csvFile, enter, equityCsv, give, open, premiums, press, settled, visit } from "./support.mjs";
 
 async function assertUsable(page, where) {
   await settled(page);
@@ -51,6 +51,30 @@ test("every example gives an answer, and says what it shows", async (t) => {
     assert.equal(await page.locator(".problem, .notice.caution").count(), 0, page.url());
     assert.ok(await page.locator(".notice.lesson").isVisible(), page.url());
     await page.goBack();
+  }
+});
+
+test("the headline figures, and each row of each table of figures, are explained", async (t) => {
+  const page = await open(t);
+  await press(page, "What do these figures mean?");
+  assert.ok(
+    await page
+      .getByText(/^What the insurer must charge.*Typically under 1 bp/)
+      .first()
+      .isVisible(),
+  );
+  for (const settings of ["example=crisis&first-variance=estimated", "example=rate-risk&model=modified-ronn-verma"]) {
+    await page.evaluate((link) => location.assign(link), `#task=fit&senior=0.1&${settings}`);
+    await page.locator(settings.includes("crisis") ? '[data-table="tests"]' : '[data-table="rate-exposure"]').waitFor();
+    await settled(page);
+    const unexplained = await page.locator("[data-table]").evaluateAll((tables) =>
+      tables.flatMap((table) => {
+        const texts = (selector) => [...table.querySelectorAll(selector)].map((element) => element.textContent);
+        const terms = texts(".key dt").flatMap((term) => term.split("; "));
+        return texts("tbody th").filter((heading) => !terms.includes(heading));
+      }),
+    );
+    assert.deepEqual(unexplained, []);
   }
 });
 

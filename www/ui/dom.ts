@@ -37,6 +37,22 @@ export function button(label: string, onClick: () => void, attributes: Attribute
   return element;
 }
 
+/** A button that shows and hides `content`. */
+export function disclosure(
+  label: string,
+  content: HTMLElement,
+  attributes: Attributes,
+  onToggle?: () => void,
+): HTMLButtonElement {
+  const toggle = () => {
+    content.hidden = !content.hidden;
+    element.setAttribute("aria-expanded", String(!content.hidden));
+    onToggle?.();
+  };
+  const element = button(label, toggle, { ...attributes, "aria-expanded": "false" });
+  return element;
+}
+
 export function select(
   options: readonly (readonly [value: string, label: string])[],
   chosen: string,

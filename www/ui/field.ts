@@ -2,7 +2,8 @@
 
 import type { Setting } from "#core";
 import { Box, type Control, controlFor } from "./controls";
-import { button, h } from "./dom";
+import { disclosure, h } from "./dom";
+import { typically } from "./glossary";
 import { Slider } from "./slider";
 
 export class Field {
@@ -18,7 +19,7 @@ export class Field {
     hasSlider: boolean,
     onInput: (text: string) => void,
   ) {
-    const { name, label, unit, help, typical } = setting;
+    const { name, label, unit, help } = setting;
     const report = () => onInput(this.control.text);
     this.control = controlFor(setting, { id, name, "aria-describedby": `${id}-error ${id}-help` });
     this.control.element.addEventListener("input", report);
@@ -26,16 +27,8 @@ export class Field {
     this.slider = this.box && hasSlider ? new Slider(this.box, label, report) : undefined;
     this.error = h("p", { id: `${id}-error`, class: "field-error" });
 
-    const usual = typical && ` Typically ${typical}.`;
-    const explanation = h("p", { id: `${id}-help`, class: "help", hidden: true }, help, usual);
-    const toggle = button(
-      "?",
-      () => {
-        explanation.hidden = !explanation.hidden;
-        toggle.setAttribute("aria-expanded", String(!explanation.hidden));
-      },
-      { class: "explain", "aria-label": `Explain ${label}`, "aria-expanded": "false" },
-    );
+    const explanation = h("p", { id: `${id}-help`, class: "help", hidden: true }, help, typically(setting));
+    const toggle = disclosure("?", explanation, { class: "explain", "aria-label": `Explain ${label}` });
     this.element = h(
       "div",
       { class: `field ${this.control.layout}` },

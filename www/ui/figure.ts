@@ -1,7 +1,7 @@
 // One chart: its canvas, kept sharp at any size, and the values under the pointer or the arrow keys.
 
 import { type Chart, chartSvg, chartTable, drawChart, type Frame, show } from "#core";
-import { button, fill, h } from "./dom";
+import { button, disclosure, fill, h } from "./dom";
 import { download } from "./download";
 import { TablePanel } from "./table";
 import { isDark, tinted } from "./theme";
@@ -31,15 +31,7 @@ export class Figure {
 
   constructor(private chart: Chart) {
     const plot = h("div", { class: "plot" }, this.canvas, this.rule, this.readout);
-    const valuesButton = button(
-      "Table",
-      () => {
-        this.values.hidden = !this.values.hidden;
-        valuesButton.setAttribute("aria-expanded", String(!this.values.hidden));
-        this.showValues();
-      },
-      { class: "quiet", "aria-expanded": "false" },
-    );
+    const valuesButton = disclosure("Table", this.values, { class: "quiet" }, () => this.showValues());
     const saveSvg = () => download(`${this.chart.id}.svg`, chartSvg(this.chart), "image/svg+xml");
     const tools = [
       valuesButton,

@@ -14,7 +14,7 @@ export function notify(title: string, messages: string[] = []): void {
   post("caution", title, messages.length > 0 && h("ul", {}, ...messages.map((message) => h("li", {}, message))));
 }
 
-export function explain(title: string, text: string): void {
+export function teach(title: string, text: string): void {
   post("lesson", title, h("p", {}, text));
 }
 

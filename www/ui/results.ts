@@ -4,13 +4,18 @@ import type { Card, Presentation, Problem, Section, Table, Task, Warning } from 
 import { withLabels } from "../problem";
 import { button, type Child, fill, h, keepingFocus, select } from "./dom";
 import { Figure } from "./figure";
+import { Key } from "./key";
 import { TablePanel } from "./table";
 import { onAppearanceChange, tinted } from "./theme";
+
+const PREMIUM = "Fair premium";
+const PROBABILITY = "Default probability, risk-neutral";
 
 export class Results {
   readonly answer = h("div", { class: "answer" });
   readonly details = h("div", { class: "details" });
   private readonly sentence = h("h2", { class: "sentence", "aria-live": "polite" });
+  private readonly key = new Key("What do these figures mean?");
   // Kept from one answer to the next, so that dragging a slider only redraws.
   private readonly figures = new Map<string, Figure>();
   private readonly tables = new Map<string, TablePanel>();
@@ -29,11 +34,17 @@ export class Results {
   show(presentation: Presentation, ...actions: Child[]): void {
     const { sentence, context, cards, warnings, sections } = presentation;
     this.sentence.textContent = sentence;
+    this.key.show([
+      PREMIUM,
+      PROBABILITY,
+      ...cards.flatMap((card) => [card.label, card.premium_interval && "95% interval"]),
+    ]);
     fill(
       this.answer,
       this.sentence,
       h("p", { class: "context" }, context),
       cards.length > 0 && h("div", { class: "cards" }, ...cards.map(card)),
+      cards.length > 0 && h("div", {}, this.key.button, this.key.list),
       warningList(warnings, this.task),
       actions.some(Boolean) && h("p", { class: "actions" }, ...actions),
     );
@@ -137,14 +148,8 @@ function card(figures: Card, index: number): HTMLElement {
     h(
       "dl",
       {},
-      figure("Fair premium", "premium-bp", figures.premium_bp, "bp", figures.premium_interval),
-      figure(
-        "Default probability, risk-neutral",
-        "default-probability",
-        figures.default_probability,
-        "",
-        figures.default_probability_interval,
-      ),
+      figure(PREMIUM, "premium-bp", figures.premium_bp, "bp", figures.premium_interval),
+      figure(PROBABILITY, "default-probability", figures.default_probability, "", figures.default_probability_interval),
     ),
     figures.verdict && h("p", { class: "verdict" }, figures.verdict),
   );

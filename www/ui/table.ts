@@ -4,6 +4,7 @@ import { type Cell, type Table, type Task, tableCsv, tableLatex } from "#core";
 import { withLabels } from "../problem";
 import { button, fill, h, scrollable } from "./dom";
 import { download } from "./download";
+import { Key } from "./key";
 
 const PAGE_ROWS = 50;
 const SHORT_HEADING = 16;
@@ -16,6 +17,7 @@ export class TablePanel {
   private readonly grid = h("table");
   /** Kept from one table to the next, so that it stays where it was scrolled to. */
   private readonly body = scrollable("", this.grid);
+  private readonly key = new Key("Key");
   private readonly note = h("p", { class: "note" });
   private readonly position = h("span", { class: "note", role: "status" });
   private readonly unfold = button("Show", () => this.toggle(), { class: "quiet" });
@@ -42,8 +44,13 @@ export class TablePanel {
     );
     const turn = (label: string, pages: number) => button(label, () => this.turn(pages), { class: "quiet" });
     this.pager = h("p", { class: "actions pager" }, this.position, turn("Previous", -1), turn("Next", 1));
-    const head = h("div", { class: "panel-head" }, this.title, h("span", { class: "tools" }, this.unfold, csv, latex));
-    this.element = h("div", {}, head, this.body, this.pager, this.note);
+    const head = h(
+      "div",
+      { class: "panel-head" },
+      this.title,
+      h("span", { class: "tools" }, this.unfold, this.key.button, csv, latex),
+    );
+    this.element = h("div", {}, head, this.key.list, this.body, this.pager, this.note);
   }
 
   show(table: Table): HTMLElement {
@@ -52,6 +59,8 @@ export class TablePanel {
     this.element.dataset.table = table.id;
     this.title.textContent = table.title;
     this.note.textContent = withLabels(table.note, this.task);
+    // A table of banks by periods names its figure in its title.
+    this.key.show([table.title.split(":")[0] ?? "", ...table.rows.map((row) => row[0]?.text ?? ""), ...table.columns]);
     this.turn(0);
     return this.element;
   }

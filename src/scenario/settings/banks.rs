@@ -10,7 +10,8 @@ pub(crate) const EXAMPLE_BANKS: Setting = Setting::new(
     "How many banks the simulated sector has.",
 )
 .unit("banks")
-.default("8");
+.default("8")
+.typical("8 to 300");
 pub(crate) const EXAMPLE_YEARS: Setting = Setting::new(
     "example-years",
     "Simulated years",
@@ -18,7 +19,8 @@ pub(crate) const EXAMPLE_YEARS: Setting = Setting::new(
     "How many years the simulated sector runs for.",
 )
 .unit("years")
-.default("8");
+.default("8")
+.typical("5 to 40");
 pub(crate) const BANKS: Setting = Setting::new(
     "bank",
     "Only these banks",

@@ -22,7 +22,8 @@ pub(crate) const SHARES: Setting = Setting::new(
     Number(MONEY),
     "The number of shares outstanding, which turns share prices into market values. If debt is in millions, give this in millions too.",
 )
-.unit("shares");
+.unit("shares")
+.typical("millions to billions");
 pub(crate) const FROM: Setting =
     Setting::new("from", "From", Date, "The first day of data to use.").typical("a year before the last");
 pub(crate) const TO: Setting =
@@ -33,7 +34,8 @@ pub(crate) const DEBT_UNIT: Setting = Setting::new(
     Number(MONEY),
     "Brings the balance sheet in the data to the unit of equity: 1000000 if debt is in millions and equity is not.",
 )
-.default("1");
+.default("1")
+.typical("1, 1000 or 1000000");
 pub(crate) const DEBT_PATH: Setting = Setting::new(
     "debt-path",
     "Debt through the window",

@@ -3,7 +3,8 @@
 use super::*;
 
 const MODEL_HELP: &str = "How the bank's assets move, and how that is estimated. GARCH lets their volatility change from day to day; \
-    Black-Scholes holds it constant; rate risk lets interest rates move too.";
+    Black-Scholes holds it constant; rate risk lets interest rates move too. The others are older ways to \
+    estimate those last two, with no standard errors.";
 
 const fn model(choices: usize) -> Setting {
     Setting::new("model", "Model", Choice(Model::NAMES.split_at(choices).0), MODEL_HELP).default("garch")

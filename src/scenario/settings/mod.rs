@@ -84,3 +84,17 @@ pub(crate) fn of(task: Task) -> impl Iterator<Item = &'static Setting> {
 pub(crate) fn named(task: Task, name: &str) -> Option<&'static Setting> {
     of(task).find(|setting| setting.name == name)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_quantity_has_a_typical_range_and_every_default_is_allowed() {
+        for setting in Task::ALL.into_iter().flat_map(|(task, _)| of(task)) {
+            let is_quantity = matches!(setting.kind, Number(_) | Share(_) | Whole(_)) && setting.name != SEED.name;
+            assert!(!is_quantity || !setting.typical.is_empty(), "{}", setting.name);
+            assert_eq!(setting.default.map_or(Ok(()), |text| setting.check(text)), Ok(()));
+        }
+    }
+}
