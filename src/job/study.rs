@@ -159,7 +159,7 @@ impl Study<'_> {
             && let Ok(answer) = self.last_answer(model, rival)
         {
             let message = format!(
-                "The starts disagreed: another {label} optimum, {gap:.2} log-likelihood points lower, gives {} bp.",
+                "The search also found a rival {label} optimum, {gap:.2} log-likelihood points lower, which gives {} bp.",
                 basis_points(answer.premium_bp)
             );
             warnings.push(Warning { code: "starts-disagree".into(), message, serious: *gap < INDISTINGUISHABLE });
@@ -173,7 +173,10 @@ impl Study<'_> {
 fn tail_warning(garch_bp: f64, constant_bp: f64) -> Option<Warning> {
     const MOST_RATIO: f64 = 4.0;
     const NEGLIGIBLE_BP: f64 = 1.0;
-    (garch_bp.max(constant_bp) > NEGLIGIBLE_BP.max(MOST_RATIO * garch_bp.min(constant_bp))).then(|| {
+    let is_far_off = garch_bp.max(constant_bp) > NEGLIGIBLE_BP.max(MOST_RATIO * garch_bp.min(constant_bp));
+    // A fit in which falls calm the variance can leave no lower tail at all, however small the stakes.
+    let has_no_tail = constant_bp > 1e-6_f64.max(1e3 * garch_bp);
+    (is_far_off || has_no_tail).then(|| {
         let message = format!(
             "GARCH gives {} bp where Black-Scholes gives {}. So wide a gap comes from a tail that GARCH extrapolates \
              beyond the data, and its premium may be further off than its interval says.",

@@ -20,7 +20,7 @@ pub(super) fn of(estimate: &Estimate, constant_bic: Option<f64>) -> String {
         (true, None, _) => "Solved. This method has no standard errors.".into(),
         (true, _, 1) => "Converged.".into(),
         _ => match estimate.warnings.iter().find(|warning| warning.code == "starts-disagree") {
-            Some(rival) if rival.serious => "Converged, but the starts disagreed.".into(),
+            Some(rival) if rival.serious => "Converged, but a rival optimum fits about as well.".into(),
             Some(_) => "Converged, well above a rival optimum.".into(),
             None => "Converged, and no start found a rival.".to_string(),
         },

@@ -69,6 +69,9 @@ pub(super) fn present(report: &PanelReport) -> Presentation {
         sentence: peak.map_or("No fit is done yet.".into(), |(period, median)| {
             let (period, premium) = (&period.label, basis_points(median));
             match report.periods.len() {
+                _ if report.done < report.planned => {
+                    format!("This is unfinished. So far the median premium is highest in {period}, at {premium} bp.")
+                }
                 1 => format!("In {period} the median bank's premium was {premium} bp."),
                 _ => format!("Insurance was dearest in {period}, when the median bank's premium was {premium} bp."),
             }

@@ -55,7 +55,12 @@ pub(super) fn present(report: &SectorReport) -> Presentation {
     let folded = |(position, table): (usize, Table)| Table { is_folded: position > 1, ..table };
     Presentation {
         sentence: peak.map_or("There are stand-alone premiums, but none for the sector.".into(), |(date, bp)| {
-            format!("Insuring the whole sector was dearest on {date}, at {} bp.", basis_points(bp))
+            let opening = if report.done < report.planned {
+                "This is unfinished. So far the sector is"
+            } else {
+                "Insuring the whole sector was"
+            };
+            format!("{opening} dearest on {date}, at {} bp.", basis_points(bp))
         }),
         context: format!(
             "{} from {} to {}, monthly. A bank's stand-alone premium insures it alone. Its systemic premium is what it adds to the sector's, and can be negative.{progress}",
@@ -120,7 +125,8 @@ fn charts(months: &[Month]) -> Vec<Chart> {
             "The sector's premium",
             sector(paid, |m| m.sector_bp),
             sector(stopped, |m| m.sector_stopper_bp),
-        ),
+        )
+        .noted("A dividend stopper forbids dividends for the year, so more is left for depositors."),
         policies(
             "stand-alone-mean",
             "Mean stand-alone premium",

@@ -4,14 +4,6 @@ use serde_json::Value;
 
 use crate::support::*;
 
-fn us_files() -> Option<Vec<String>> {
-    ["us_banks_daily.csv", "us_banks_quarterly.csv", "exports/fred_DGS1.csv"].into_iter().map(real_data).collect()
-}
-
-fn as_strs(files: &[String]) -> Vec<&str> {
-    files.iter().map(String::as_str).collect()
-}
-
 #[test]
 fn stand_alone_premiums_match_hovakimian_kane_and_laeven() {
     let Some(files) = us_files() else { return };

@@ -121,3 +121,11 @@ fn deep_in_the_money_the_standard_errors_are_the_textbook_ones() {
         1e-5,
     );
 }
+
+#[test]
+fn a_fit_that_leaves_no_lower_tail_is_doubted() {
+    let Some(files) = us_files() else { return };
+    let fit = report("fit --bank C --from 2010-01-01 --to 2010-12-31", &as_strs(&files));
+    assert!(number(&fit["premium_bp"]) < 1e-100 && number(&fit["beside"][0]["premium_bp"]) < 1.0);
+    assert!(warning_codes(&fit).contains(&"extrapolated-tail"));
+}

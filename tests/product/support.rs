@@ -128,3 +128,11 @@ pub fn flags(case: &Value, names: &str) -> String {
     };
     names.split_whitespace().map(flag).collect()
 }
+
+pub fn us_files() -> Option<Vec<String>> {
+    ["us_banks_daily.csv", "us_banks_quarterly.csv", "exports/fred_DGS1.csv"].into_iter().map(real_data).collect()
+}
+
+pub fn as_strs(files: &[String]) -> Vec<&str> {
+    files.iter().map(String::as_str).collect()
+}
