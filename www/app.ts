@@ -2,7 +2,7 @@
 
 import { type Job, openFile, openLink, type Problem, type Task, toLink } from "#core";
 import { watchForFiles } from "./data/intake";
-import type { Mark } from "./data/sources";
+import { type Mark, NO_DATA, Shelf } from "./data/shelf";
 import { asProblem } from "./problem";
 import { Share } from "./share";
 import { Storage } from "./storage";
@@ -38,9 +38,12 @@ const VIEW_OF_TASK: Record<Task, ViewName> = {
 const ADDRESS_DELAY_MS = 250;
 
 const isViewName = (text: string): text is ViewName => Object.hasOwn(TITLES, text);
+const takesFiles = (name: ViewName) => name === "estimate" || name === "banks";
 const quoteNames = (message: string) => message.replace(/`([^`]*)`/g, "“$1”");
 
 export class App implements Shell {
+  private readonly storage = new Storage();
+  readonly shelf = new Shelf(this.storage);
   private readonly views: Record<ViewName, View> = {
     price: new PriceView(this),
     estimate: new EstimateView(this),
@@ -52,7 +55,6 @@ export class App implements Shell {
   private readonly opened = new Set<ViewName>();
   private readonly tabs = new Map<ViewName, HTMLElement>();
   private readonly share = new Share(() => this.view.job());
-  private readonly storage = new Storage();
   /** Each view's fragment and the mark of its data, from this visit or the last. */
   private fragments: Record<string, string> = {};
   private marks: Record<string, Mark> = {};
@@ -66,14 +68,14 @@ export class App implements Shell {
     const kept = await this.storage.load("views");
     [this.fragments, this.marks] = [kept?.views ?? {}, kept?.marks ?? {}];
     const fragment = location.hash.slice(1) || (kept?.address ?? "");
-    await this.inTurn(() => this.follow(fragment, history.state ?? (fragment === kept?.address ? undefined : "none")));
+    await this.inTurn(() => this.follow(fragment, history.state ?? (fragment === kept?.address ? undefined : NO_DATA)));
     this.showTabs();
     fill(byId("actions"), this.share.element);
     // Two entries of the history may differ only in their data, which `hashchange` would miss.
     addEventListener("popstate", ({ state }) => {
       const fragment = location.hash.slice(1);
       clearTimeout(this.addressTimer);
-      void this.inTurn(() => this.follow(fragment, state ?? "none"));
+      void this.inTurn(() => this.follow(fragment, state ?? NO_DATA));
     });
   }
 
@@ -81,11 +83,6 @@ export class App implements Shell {
     this.share.refresh();
     clearTimeout(this.addressTimer);
     this.addressTimer = setTimeout(() => this.record("replaceState"), ADDRESS_DELAY_MS);
-  }
-
-  dataChanged(name: "estimate" | "banks"): void {
-    // The panel tells of a change before it has finished taking it in.
-    queueMicrotask(() => this.storage.saveData(name, this.views[name].data?.kept ?? {}));
   }
 
   go(job: Job): void {
@@ -121,16 +118,19 @@ export class App implements Shell {
   /** The address never holds data: it would stay in the browser's history, and go wherever that is synchronised. */
   private record(method: "pushState" | "replaceState"): void {
     clearTimeout(this.addressTimer);
-    history[method](this.view.data?.mark ?? "none", "", `#${this.remember()}`);
+    history[method](this.view.data?.mark ?? NO_DATA, "", `#${this.remember()}`);
   }
 
-  /** Stores the view's settings for the next visit, and returns its fragment. */
+  /** Stores each view's work for the next visit, and returns the present one's fragment. */
   private remember(): string {
-    const job = this.view.job();
-    const address = job ? toLink({ ...job, data: undefined }) : this.current;
-    if (job) this.fragments[this.current] = address;
-    if (this.view.data) this.marks[this.current] = this.view.data.mark;
-    this.storage.saveViews({ address, views: this.fragments, marks: this.marks });
+    for (const name of this.opened) {
+      const [job, data] = [this.views[name].job(), this.views[name].data];
+      if (job) this.fragments[name] = toLink({ ...job, data: undefined });
+      if (data) this.marks[name] = data.mark;
+      if (data?.kept && takesFiles(name)) this.storage.save(name, data.kept);
+    }
+    const address = this.fragments[this.current] ?? this.current;
+    this.storage.save("views", { address, views: this.fragments, marks: this.marks });
     return address;
   }
 
@@ -138,12 +138,12 @@ export class App implements Shell {
     if (name === this.current && !job) return;
     this.record("replaceState");
     clearNotices();
-    await this.show(name, job, job && "none");
+    await this.show(name, job, job && NO_DATA);
     this.record("pushState");
     scrollTo(0, 0);
   }
 
-  /** An address that this page did not write has the mark "none": someone else's link is not for this user's files. */
+  /** An address that this page did not write has no data: someone else's link is not for this user's files. */
   private async follow(fragment: string, mark: Mark | undefined): Promise<void> {
     clearNotices();
     if (fragment === "" || isViewName(fragment)) return this.show(fragment || "price", undefined, undefined);
@@ -167,12 +167,15 @@ export class App implements Shell {
   private async show(name: ViewName, given: Job | undefined, mark: Mark | undefined): Promise<void> {
     clearTimeout(this.addressTimer);
     const [view, isFirst, last] = [this.views[name], !this.opened.has(name), this.fragments[name]];
-    const left = isFirst && last !== undefined ? openLink(last).job : undefined;
-    if (isFirst && (name === "estimate" || name === "banks"))
-      await view.data?.resume((await this.storage.load(name)) ?? {}, left?.settings, this.marks[name]);
+    const job = given ?? (isFirst && last !== undefined ? openLink(last).job : undefined);
+    const kept = isFirst && takesFiles(name) && (await this.storage.load(name));
+    if (kept) await view.data?.resume(kept);
+    if (job) await view.data?.prepare(job, mark ?? this.marks[name]);
     this.current = name;
     fill(byId("main"), view.element);
-    if (given || isFirst) view.open(given ?? left, mark);
+    if (job || isFirst) view.open(job);
+    // The link or the cell that had the focus is gone.
+    if (this.opened.size > 0 && document.activeElement === document.body) byId("main").focus({ preventScroll: true });
     this.opened.add(name);
     for (const [tabName, tab] of this.tabs) tab.setAttribute("aria-current", tabName === name ? "page" : "false");
     document.title = `${TITLES[name]} · Backstop`;
@@ -193,6 +196,6 @@ export class App implements Shell {
       return;
     }
     if (!this.view.data) await this.navigate("estimate");
-    this.view.data?.add(files);
+    await this.view.data?.add(files);
   }
 }

@@ -1,30 +1,42 @@
 // What the page keeps in the browser so that a reload loses nothing, and the button that forgets it.
 //
-// The format is promised to users: a later release must read version 1 or migrate it.
+// The format is promised to users: a later release must read every earlier version.
 
-import type { KeptData } from "./data/panel";
-import type { Mark } from "./data/sources";
+import type { Held, Mark } from "./data/shelf";
 import { button, byId, fill, h } from "./ui/dom";
+import type { Settings } from "./ui/form";
 
-const VERSION = 1;
+const VERSION = 2;
 const DATABASE = "backstop";
 const STORE = "work";
 /** Copying more than this at every change would be felt. */
 const MOST_BYTES = 100e6;
+const MOST_BYTES_IN_ALL = 250e6;
+const MOST_DATA_RECORDS = 20;
 
 export interface KeptViews {
   /** The fragment of the view that was showing. */
   address: string;
   /** Each view's fragment, as in a link. */
   views: Record<string, string>;
-  /** The data that each view's fragment is for. */
+  /** The data that each fragment is for. Version 1 had none. */
   marks?: Record<string, Mark>;
+}
+
+/** A view's own files, and the settings that they last had. */
+export interface KeptFiles {
+  mark: Mark;
+  settings: Settings | undefined;
 }
 
 interface Records {
   views: KeptViews;
-  estimate: KeptData;
-  banks: KeptData;
+  /** In version 1 these held the data itself. */
+  estimate: KeptFiles | Held;
+  banks: KeptFiles | Held;
+  /** The data records, the newest first. */
+  shelf: { listed: { mark: Mark; bytes: number }[] };
+  [key: `data ${Mark}`]: Held;
 }
 
 function promised<T>(request: IDBRequest<T>): Promise<T> {
@@ -34,61 +46,71 @@ function promised<T>(request: IDBRequest<T>): Promise<T> {
   });
 }
 
+const put = <K extends keyof Records>(store: IDBObjectStore, key: K, record: Records[K]) =>
+  promised(store.put({ ...record, version: VERSION }, key));
+
 export class Storage {
+  private readonly forgetButton = button("Forget it", () => void this.forget(), { class: "quiet" });
   private database: Promise<IDBDatabase> | undefined;
   /** Set once the user has asked to forget, or a newer release's work is found, which must not be overwritten. */
   private isOff = false;
 
   constructor() {
-    const forget = button("Forget it", () => void this.forget(), { class: "quiet" });
-    this.say("So that a reload loses nothing, this browser keeps your settings and a copy of your files.", forget);
+    this.say("So that a reload loses nothing, this browser keeps your settings and copies of your recent files.");
   }
 
   /** Undefined if there is nothing, or storage is blocked. */
   async load<K extends keyof Records>(key: K): Promise<Records[K] | undefined> {
-    const record = await this.use("readonly", (store) => store.get(key)).catch(() => undefined);
-    if (record === undefined || record.version === VERSION) return record;
+    const record = await this.use("readonly", (store) => promised(store.get(key))).catch(() => undefined);
+    if (record === undefined || record.version <= VERSION) return record;
     this.isOff = true;
     return undefined;
   }
 
-  saveViews(views: KeptViews): void {
-    this.save("views", views);
+  save<K extends "views" | "estimate" | "banks">(key: K, record: Records[K]): void {
+    this.write((store) => put(store, key, record));
   }
 
-  saveData(view: "estimate" | "banks", data: KeptData): void {
-    const bytes = (data.entries ?? []).reduce((sum, { file }) => sum + file.size, data.tidy?.length ?? 0);
-    if (bytes > MOST_BYTES && !this.isOff)
-      this.say(
-        "Your settings are kept in this browser, but these files are too large to keep.",
-        byId("storage").querySelector("button"),
-      );
-    this.save(view, bytes > MOST_BYTES ? {} : data);
+  /** The oldest data makes room. */
+  saveData(mark: Mark, held: Held, bytes: number): void {
+    if (bytes > MOST_BYTES) {
+      if (!this.isOff) this.say("Your settings are kept in this browser, but these files are too large to keep.");
+      return;
+    }
+    this.write(async (store) => {
+      const shelf: Records["shelf"] | undefined = await promised(store.get("shelf"));
+      const others = (shelf?.listed ?? []).filter((item) => item.mark !== mark);
+      if (others.length === (shelf?.listed.length ?? 0)) await put(store, `data ${mark}`, held);
+      const listed = [{ mark, bytes }, ...others];
+      while (listed.length > MOST_DATA_RECORDS || listed.reduce((sum, item) => sum + item.bytes, 0) > MOST_BYTES_IN_ALL)
+        store.delete(`data ${listed.pop()?.mark}`);
+      await put(store, "shelf", { listed });
+    });
   }
 
-  private save<K extends keyof Records>(key: K, record: Records[K]): void {
+  private write(work: (store: IDBObjectStore) => Promise<unknown>): void {
     if (this.isOff) return;
-    this.use("readwrite", (store) => store.put({ version: VERSION, ...record }, key)).catch(() => {
+    this.use("readwrite", work).catch(() => {
       this.say("This browser will not keep your files, so a reload would lose them. Save makes a file of your work.");
     });
   }
 
   private async forget(): Promise<void> {
     this.isOff = true;
-    await this.use("readwrite", (store) => store.clear()).catch(() => {});
+    await this.use("readwrite", (store) => promised(store.clear())).catch(() => {});
     this.say("Forgotten. Nothing more is kept during this visit.");
   }
 
-  private async use<T>(mode: IDBTransactionMode, work: (store: IDBObjectStore) => IDBRequest<T>): Promise<T> {
+  private async use<T>(mode: IDBTransactionMode, work: (store: IDBObjectStore) => Promise<T>): Promise<T> {
     if (!this.database) {
       const opening = indexedDB.open(DATABASE);
       opening.onupgradeneeded = () => opening.result.createObjectStore(STORE);
       this.database = promised(opening);
     }
-    return promised(work((await this.database).transaction(STORE, mode).objectStore(STORE)));
+    return work((await this.database).transaction(STORE, mode).objectStore(STORE));
   }
 
-  private say(message: string, control?: HTMLElement | null): void {
-    fill(byId("storage"), h("span", { role: "status" }, message), control ?? undefined);
+  private say(message: string): void {
+    fill(byId("storage"), h("span", { role: "status" }, message), !this.isOff && this.forgetButton);
   }
 }

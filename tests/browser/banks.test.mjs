@@ -100,3 +100,16 @@ test("Cancel keeps what is done, and a long table comes a page at a time", async
   assert.equal(await text(page, '[data-table="garch-premium_bp"] .pager [role="status"]'), "Rows 51 to 100 of 400");
   assert.ok(await page.getByRole("button", { name: "Go on" }).isVisible());
 });
+
+test("paper has every column of a wide panel, and none of the controls", async (t) => {
+  const page = await open(t, "#task=panel&example=sector&model=black-scholes&every=quarter");
+  await settled(page);
+  const cells = () => page.locator('[data-table="black-scholes-premium_bp"] td').count();
+  const onScreen = await cells();
+  await page.setViewportSize({ width: 680, height: 900 });
+  await page.emulateMedia({ media: "print" });
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  assert.equal(await cells(), onScreen);
+  assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
+  assert.equal(await page.locator("button:not(.cell):visible").count(), 0);
+});

@@ -18,7 +18,6 @@ import {
   settled,
   site,
   visit,
-  withBank,
 } from "./support.mjs";
 
 for (const from of ["hosted", "single"]) {
@@ -115,23 +114,25 @@ test("data enters a link only when ticked, and the link gives the command line t
 });
 
 test("answers keep coming while a slider is dragged, and the last is for where it stopped", async (t) => {
-  const page = await withBank(t);
+  const page = await open(t, "#estimate");
   await premiums(page);
   for (const [label, name] of [
     ["Debt", "debt"],
     ["Interest rate", "rate"],
     ["Forbearance", "forbearance"],
   ]) {
-    await page.getByLabel(`${label} slider`, { exact: true }).evaluate(async (slider) => {
+    const answers = await page.getByLabel(`${label} slider`, { exact: true }).evaluate(async (slider) => {
       slider.focus();
       const seen = new Set();
-      for (let step = 0; seen.size < 4; step++) {
+      for (let step = 0; seen.size < 4 && step < 2000; step++) {
         slider.value = 60 + (step % 80);
         slider.dispatchEvent(new Event("input"));
         await new Promise(requestAnimationFrame);
         seen.add(document.querySelector(".context").textContent);
       }
+      return seen.size;
     });
+    assert.equal(answers, 4, label);
     const dragged = await premiums(page);
     await enter(page, { [name]: `${await field(page, name).inputValue()} ` });
     assert.deepEqual(await premiums(page), dragged);

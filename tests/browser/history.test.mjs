@@ -103,9 +103,12 @@ test("back and forward pass through a panel's cells to the user's own bank", asy
   await press(page, "Opened data");
   assert.deepEqual(await premiums(page), second);
 
-  // The reload kept only the latest cell's data, and no other may stand in for the first's.
-  await page.goBack();
-  await page.goBack();
+  await step("goBack", "Sim 1: ", first);
+
+  await press(page, "Forget it");
+  await page.getByText("Forgotten.").waitFor();
+  await page.reload();
+  await page.getByText("is no longer kept").waitFor();
   await page.getByText("There is no data").waitFor();
 });
 
@@ -114,7 +117,8 @@ test("a file that is dropped on an opened cell is the one that is shown", async 
     await openCell(page, 0);
     await give(page, otherBank);
     await enter(page, { debt: "90000" });
-    await shows(page, /^other: 200 observations/);
+    // Neither the cell's dates nor its interest rate go with it.
+    await shows(page, /200 observations.* interest (0|2\.00)%/);
   }
 });
 
@@ -131,24 +135,62 @@ test("a link with data leaves the kept files alone, and can have a file added to
   const tab = await page.context().newPage();
   await tab.goto(link);
   await shows(tab, "200 observations");
+  await give(tab, csvFile("rates.csv", "date,rate\n2010-02-01,3%\n2010-03-01,3%\n"));
+  await shows(tab, /200 observations.* Debt 60,000\.00, interest 3/);
   await press(tab, "Your data");
   assert.deepEqual(await premiums(tab), own);
-
-  const reader = await open(t, "", { from: link });
-  await give(reader, csvFile("rates.csv", "date,rate\n2010-02-01,3%\n2010-03-01,3%\n"));
-  await shows(reader, /200 observations.* Debt 60,000\.00, interest 3/);
 });
 
 test("an example says what it shows, and what was typed for the user's bank outlasts it", async (t) => {
   const page = await withBank(t);
+  await enter(page, { forbearance: "95", senior: "10" });
   const own = await premiums(page);
   await visit(page, "Examples");
   await page.getByRole("link", { name: "Crisis against calm" }).click();
   await page.locator(".notice", { hasText: "This simulated bank is in a crisis" }).waitFor();
+  await enter(page, { dividends: "300" });
   const crisis = await premiums(page);
   await press(page, "Your data");
   assert.deepEqual(await premiums(page), own);
   assert.equal(await field(page, "debt").inputValue(), "100000");
   await press(page, "Simulated crisis");
   assert.deepEqual(await premiums(page), crisis);
+});
+
+test("two tabs each reload their own bank", async (t) => {
+  const page = await withBank(t);
+  const tab = await page.context().newPage();
+  await tab.goto(`${site.hosted}#estimate`);
+  await give(tab, otherBank);
+  await enter(tab, { debt: "60000" });
+  const shown = [await premiums(page), await premiums(tab)];
+  await addressHas(tab, "debt=60000");
+  for (const each of [page, tab]) await each.reload();
+  assert.deepEqual([await premiums(page), await premiums(tab)], shown);
+  assert.notDeepEqual(shown[0], shown[1]);
+});
+
+test("back brings back files that were removed, and a debt that carries over is pointed out", async (t) => {
+  const page = await withBank(t);
+  const first = await premiums(page);
+  await visit(page, "Price");
+  await visit(page, "Estimate");
+  await page.reload();
+  await page.getByLabel("Remove bank.csv").click();
+  await give(page, otherBank);
+  await page.getByText("what you typed for bank is now used for other.").waitFor();
+  await addressHas(page, "task=fit");
+  await visit(page, "Price");
+  for (let steps = 0; steps < 3; steps++) await page.goBack();
+  await shows(page, "253 observations");
+  assert.deepEqual(await premiums(page), first);
+  for (let steps = 0; steps < 2; steps++) await page.goForward();
+  await shows(page, "200 observations");
+});
+
+test("a debt that was set for the simulated bank is pointed out when a real one takes it", async (t) => {
+  const page = await open(t, "#estimate");
+  await enter(page, { debt: "140000" });
+  await give(page, otherBank);
+  await page.getByText("what you typed for the simulated bank is now used for other.").waitFor();
 });

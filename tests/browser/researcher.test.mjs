@@ -59,7 +59,7 @@ test("a saved scenario reopens on the page, and the command line gives the same 
   assert.deepEqual(await run(saved), JSON.parse(backstop("run", path, "--json")));
 });
 
-test("version 1 of the link, the scenario file and the browser's storage all open whole", async (t) => {
+test("every version of the link, the scenario file and the browser's storage all open whole", async (t) => {
   const link = readFileSync(fixture("link-v1.txt"), "utf8").trim();
   const expected = await premiums(await open(t, link));
   assert.equal(expected[0], 36.57);
@@ -68,21 +68,26 @@ test("version 1 of the link, the scenario file and the browser's storage all ope
   assert.deepEqual(await premiums(page), expected);
 
   const { data } = JSON.parse(readFileSync(fixture("scenario-v1.json"), "utf8"));
-  const stored = await open(t, "#methods");
-  await stored.evaluate(
-    async ({ records, data }) => {
-      records.estimate.entries[0].file = new File([data], "bank.csv");
-      const database = await new Promise((resolve) =>
-        Object.assign(indexedDB.open("backstop"), { onsuccess: (event) => resolve(event.target.result) }),
-      );
-      const transaction = database.transaction("work", "readwrite");
-      for (const [key, record] of Object.entries(records)) transaction.objectStore("work").put(record, key);
-      await new Promise((resolve) => Object.assign(transaction, { oncomplete: resolve }));
-    },
-    { records: JSON.parse(readFileSync(fixture("storage-v1.json"), "utf8")), data },
-  );
-  await stored.goto(site.hosted);
-  assert.deepEqual(await premiums(stored), expected);
+  for (const name of ["storage-v1.json", "storage-v2.json"]) {
+    const stored = await open(t, "#methods");
+    await stored.evaluate(
+      async ({ records, data }) => {
+        for (const { entries } of Object.values(records)) if (entries) entries[0].file = new File([data], "bank.csv");
+        const database = await new Promise((resolve) =>
+          Object.assign(indexedDB.open("backstop"), { onsuccess: (event) => resolve(event.target.result) }),
+        );
+        const transaction = database.transaction("work", "readwrite");
+        for (const [key, record] of Object.entries(records)) transaction.objectStore("work").put(record, key);
+        await new Promise((resolve) => Object.assign(transaction, { oncomplete: resolve }));
+      },
+      { records: JSON.parse(readFileSync(fixture(name), "utf8")), data },
+    );
+    await stored.goto(site.hosted);
+    assert.deepEqual(await premiums(stored), expected);
+
+    await stored.reload();
+    assert.deepEqual(await premiums(stored), expected, `${name}, stored again`);
+  }
 });
 
 test("a crashed worker is reported, and the page recovers with its inputs", async (t) => {

@@ -102,7 +102,7 @@ test("the keyboard alone moves a slider, opens help, and reads a chart's table",
   const [before] = await premiums(page);
   await tabTo(page.getByLabel("Explain Assets"));
   await page.keyboard.press("Enter");
-  assert.ok(await page.getByText("Typically 1 to 1.2 times the debt").isVisible());
+  assert.ok(await page.getByText(/assets today.*Typically 1 to 1.2 times the debt/).isVisible());
   await tabTo(page.getByLabel("Assets slider"));
   await page.keyboard.press("ArrowRight");
   assert.ok((await premiums(page))[0] < before);

@@ -4,6 +4,7 @@ import type { FlagGroup, Outline } from "#core";
 import { button, type Child, h, select } from "../ui/dom";
 import { Figure } from "../ui/figure";
 import type { Form } from "../ui/form";
+import { notify } from "../ui/notices";
 import { onAppearanceChange } from "../ui/theme";
 
 const MOST_DAYS_LISTED = 60;
@@ -30,8 +31,11 @@ export class BankOutline {
     const { periods } = outline;
     const chosen = periods.findIndex((period) => period.from === from && period.to === to);
     const choices = periods.map(({ label }, index) => [String(index), label] as const);
-    const onPeriod = (index: string) =>
-      this.form.update({ from: periods[Number(index)]?.from ?? "", to: periods[Number(index)]?.to ?? "" });
+    const onPeriod = (index: string) => {
+      const { label = "", from = "", to = "" } = periods[Number(index)] ?? {};
+      if (this.form.values.debt) notify(`Check the debt: what you typed is now used for other dates (${label}).`);
+      this.form.update({ from, to });
+    };
     const bankChoice = select(
       banks.map((name) => [name, name]),
       bank,

@@ -1,7 +1,23 @@
 // Takes files from the chooser, from a drop anywhere on the page, and from a paste.
 
-import { h } from "../ui/dom";
+import { button, byId, h } from "../ui/dom";
+import { download } from "../ui/download";
 import { PASTED } from "./library";
+
+const TEMPLATE = `date,bank,equity,debt,rate\r
+2024-09-30,My Bank,8120,100000,4.0%\r
+2024-10-01,My Bank,8055,,3.9%\r
+2024-10-02,My Bank,8170,,3.9%\r
+`;
+
+export const dropzone = () =>
+  h(
+    "div",
+    { class: "dropzone" },
+    button("Choose files", () => byId("file-input").click(), { class: "primary" }),
+    h("p", {}, "or drop or paste them anywhere: prices or market values, balance sheets, rates"),
+    button("Download a template", () => download("backstop-template.csv", TEMPLATE, "text/csv"), { class: "quiet" }),
+  );
 
 export function watchForFiles(onFiles: (files: File[]) => void): void {
   const take = (files: Iterable<File>) => [...files].length > 0 && onFiles([...files]);

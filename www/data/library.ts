@@ -26,7 +26,7 @@ export class FileLibrary {
   reading: Reading | undefined;
   failure = "";
   private readonly engine = readerEngine();
-  private queue = Promise.resolve();
+  private queue: Promise<unknown> = Promise.resolve();
   private nextId = 0;
 
   constructor(
@@ -37,7 +37,7 @@ export class FileLibrary {
   }
 
   add(files: File[]): void {
-    const added = files.map((file) => ({ id: this.nextId++, file, corrections: {} }));
+    const added = this.entries(files);
     // A file given again is a newer version of itself.
     const replaced = (entries: Entry[]) =>
       entries.filter(({ file }) => files.some(({ name }) => name === file.name && name !== PASTED));
@@ -59,18 +59,44 @@ export class FileLibrary {
     this.change((entries) => entries);
   }
 
-  /** Reads files that were kept from an earlier visit. */
-  async resume(entries: Entry[]): Promise<Reading | undefined> {
-    this.nextId = Math.max(-1, ...entries.map(({ id }) => id)) + 1;
-    this.reading = await this.read(entries, []).catch(() => undefined);
-    this.status.hide();
-    return this.reading;
+  /** Goes back to earlier files, without reporting it. If they cannot be read there are none. */
+  restore(entries: Entry[]): Promise<void> {
+    return this.inTurn(async () => {
+      // The worker knows a file by its id, and those of another visit may be in use.
+      const known = (entry: Entry) => this.reading?.entries.includes(entry);
+      const renumbered = entries.map((entry) => (known(entry) ? entry : { ...entry, id: this.nextId++ }));
+      this.failure = "";
+      this.reading = await this.read(renumbered, []).catch(() => undefined);
+    });
+  }
+
+  /** Some other data with `files` added; nothing if they have a bank of their own, or a problem. */
+  addTo(tidy: string, files: File[]): Promise<{ tidy: string; remarks: string[] } | undefined> {
+    const [base, added] = [this.entries([new File([tidy], "The opened data")]), this.entries(files)];
+    const join = async () => {
+      const alone = await this.engine.call("read", added, this.status.show);
+      if (alone.banks.length > 0 || alone.files.some((file) => file.problem)) return undefined;
+      const { warnings } = await this.engine.call("read", [...base, ...added], this.status.show);
+      const joined = await this.engine.call("tidy", undefined);
+      return joined === undefined ? undefined : { tidy: joined, remarks: warnings.map(({ message }) => message) };
+    };
+    return this.inTurn(() => join().catch(() => undefined));
+  }
+
+  private entries(files: File[]): Entry[] {
+    return files.map((file) => ({ id: this.nextId++, file, corrections: {} }));
+  }
+
+  /** The worker takes one call at a time. `work` must not reject. */
+  private inTurn<T>(work: () => Promise<T>): Promise<T> {
+    this.status.show(0, "Reading");
+    const turn: Promise<T> = this.queue.then(work).finally(() => this.queue === turn && this.status.hide());
+    this.queue = turn;
+    return turn;
   }
 
   private change(revise: (entries: Entry[]) => Entry[], added: Entry[] = []): void {
-    this.status.show(0, "Reading");
-    const turn = this.queue.then(async () => {
-      this.status.show(0, "Reading");
+    void this.inTurn(async () => {
       const usableBefore = usableIds(this.reading);
       try {
         this.failure = "";
@@ -81,9 +107,7 @@ export class FileLibrary {
           this.failure = `${names} could not be read, and may be damaged. ${asProblem(error).message}`;
       }
       this.onRead(usableIds(this.reading).some((id) => !usableBefore.includes(id)));
-      if (this.queue === turn) this.status.hide();
     });
-    this.queue = turn;
   }
 
   private async read(wanted: Entry[], added: Entry[]): Promise<Reading> {

@@ -1,120 +1,109 @@
-// Where a view's data comes from (files, pasted cells, a link or a simulated example), and its preview.
+// The data that a view shows: a simulated example, the user's own files, or what a link, a scenario file or a
+// panel's cell opened. None displaces another, and each keeps its own settings.
 
-import { type DateRange, describeSettings, type Job, outline, type Task } from "#core";
-import { button, byId, fill, h, keepingFocus } from "../ui/dom";
-import { download } from "../ui/download";
-import type { Form, Settings } from "../ui/form";
-import { notify } from "../ui/notices";
-import type { Entry } from "../worker/reader-worker";
-import { FileLibrary } from "./library";
+import { type DateRange, type Job, outline, type Task } from "#core";
+import type { KeptFiles } from "../storage";
+import { button, fill, h, keepingFocus } from "../ui/dom";
+import { choicesOf, type Form, type Settings } from "../ui/form";
+import { clearNotices, notify } from "../ui/notices";
+import { dropzone } from "./intake";
+import { OwnFiles } from "./own-files";
 import { Preview } from "./preview";
-import { aboutTheData, type Mark, type Source, Sources } from "./sources";
+import { type Held, type Mark, NO_DATA, type Shelf } from "./shelf";
 
-const TEMPLATE = `date,bank,equity,debt,rate\r
-2024-09-30,My Bank,8120,100000,4.0%\r
-2024-10-01,My Bank,8055,,3.9%\r
-2024-10-02,My Bank,8170,,3.9%\r
-`;
-
-const SOURCE_LABELS = [
-  ["own", "Your data"],
-  ["opened", "Opened data"],
-] as const;
-
-/** What must be stored for the same data to be here after a reload. */
-export interface KeptData {
-  entries?: Entry[];
-  /** Opened data. */
+interface Source {
+  mark: Mark;
   tidy?: string;
-  /** The settings that describe the files, while something else is on view. */
-  aside?: Settings;
+  settings?: Settings;
 }
 
-export interface DataListener {
+interface Listener {
   /** Other data is on view, so the answer is void. */
   onNewData(): void;
-  /** What `kept` gives has changed. */
-  onKeptChanged(): void;
+  /** The files have changed but the answer has not. */
+  onNewMark(): void;
 }
 
 export class DataPanel {
   readonly element: HTMLElement;
   readonly preview: Preview;
   private readonly choices = h("p", { class: "examples" });
-  private readonly sources = new Sources();
-  private readonly library: FileLibrary;
-  private shownBank: string | undefined;
-  private exampleSeed = "";
+  private readonly examples: [name: string, label: string][];
+  private readonly own: OwnFiles;
+  private opened: Source | undefined;
+  /** For a link that came without its data, and must not be answered with any other. */
+  private readonly awaited: Source = { mark: NO_DATA };
+  private exampleSettings: Settings = {};
+  /** What is on view, unless the form names an example. */
+  private source: Source;
+  /** The bank that any typed debt or shares were for. */
+  private typedFor: string | undefined;
 
   constructor(
     private readonly task: Task,
     private readonly form: Form,
-    private readonly listener: DataListener,
+    private readonly shelf: Shelf,
+    private readonly listener: Listener,
   ) {
-    this.library = new FileLibrary(
-      (banks, newBanks) => this.chooseBank(banks, newBanks),
-      (hasNewFiles) => this.onRead(hasNewFiles),
-    );
-    this.preview = new Preview(task, form, this.library, (bank) => this.onBank(bank));
-    const dropzone = h(
-      "div",
-      { class: "dropzone" },
-      button("Choose files", () => byId("file-input").click(), { class: "primary" }),
-      h("p", {}, "or drop or paste them anywhere: prices or market values, balance sheets, rates"),
-      button("Download a template", () => download("backstop-template.csv", TEMPLATE, "text/csv"), { class: "quiet" }),
-    );
-    this.element = h("div", { class: "group data" }, dropzone, this.choices, this.library.status.element);
+    this.examples = choicesOf(task, "example");
+    this.source = this.own = new OwnFiles(this.isOneBank, shelf, (hasNewFiles) => this.onRead(hasNewFiles));
+    this.preview = new Preview(task, form, this.own.library, (bank) => this.onBank(bank));
+    this.element = h("div", { class: "group data" }, dropzone(), this.choices, this.own.library.status.element);
   }
 
   job(): Job {
-    const warnings = this.showsFiles ? this.library.reading?.preview.warnings.filter(({ serious }) => serious) : [];
-    const data = this.isExample ? undefined : this.sources.tidy;
-    return { task: this.task, settings: this.form.values, data, warnings: warnings ?? [] };
+    const warnings = (this.showsFiles && this.own.library.reading?.preview.warnings) || [];
+    const data = this.isExample ? undefined : this.source.tidy;
+    return { task: this.task, settings: this.form.values, data, warnings: warnings.filter(({ serious }) => serious) };
   }
 
   get mark(): Mark {
-    return this.sources.mark;
+    return this.source.mark;
   }
 
-  get kept(): KeptData {
-    const { data, settings } = this.sources;
-    const aside = this.showsFiles ? undefined : settings.own;
-    return { entries: this.library.reading?.entries, tidy: data.opened, aside };
+  get kept(): KeptFiles | undefined {
+    return this.own.kept;
   }
 
-  /** Takes back what was kept. `last` and `mark` are the settings and the data that the view was left with. */
-  async resume({ entries, tidy, aside }: KeptData, last: Settings | undefined, mark: Mark | undefined): Promise<void> {
-    if (tidy !== undefined) this.sources.open(tidy);
-    if (mark !== undefined) this.sources.returnTo(mark);
-    this.sources.settings.own = aside;
-    if (last && !last.example) this.sources.settings[this.sources.shown] = aboutTheData(last);
-    this.sources.data.own = entries && (await this.library.resume(entries))?.tidy;
+  /** Takes back the files of the last visit. */
+  async resume(kept: KeptFiles | Held): Promise<void> {
+    if ("mark" in kept) await this.take(await this.shelf.get(kept.mark), kept.settings);
+    else await this.take(kept, undefined);
   }
 
-  /** Shows settings with the data that they came with, or else the data that `mark` names, or else that on view. */
-  open(settings: Settings, tidy: string | undefined, mark: Mark | undefined): void {
-    const [before, didShowFiles] = [this.mark, this.showsFiles];
-    if (tidy !== undefined) this.sources.open(tidy);
-    else if (mark !== undefined && !settings.example) this.sources.returnTo(mark);
+  /** Fetches the data for a job that is about to be opened: its own, or that which `mark` names, or that on view. */
+  async prepare({ data, settings }: Job, mark = this.mark): Promise<void> {
+    if (data !== undefined) await this.take({ tidy: data }, settings);
+    else if (settings.example) return;
+    else if (mark !== NO_DATA && mark === this.own.mark) await this.returnToFiles(settings);
+    else if (!(await this.take(await this.shelf.get(mark), settings))) {
+      this.source = this.awaited;
+      if (mark !== NO_DATA) notify("The data that these settings were for is no longer kept. Give its files again.");
+    }
+  }
+
+  open(settings: Settings): void {
     this.form.open(settings);
-    if (this.mark !== before || this.showsFiles !== didShowFiles) this.listener.onKeptChanged();
     this.refresh();
-    this.onSourceChosen();
+    this.showNewData();
   }
 
-  add(files: File[]): void {
-    const { data, shown, settings, tidy } = this.sources;
-    // With no files to go back to, opened data becomes one, so that the new ones can add to it.
-    const isAdopted = !this.isExample && shown === "opened" && data.own === undefined;
-    if (isAdopted || (!this.isExample && shown === "none")) settings.own = settings[shown];
-    if (isAdopted) this.library.add([new File([tidy ?? ""], "Opened data")]);
-    this.library.add(files);
+  /** Files with no bank of their own, such as rates, add to opened data. All others join the user's. */
+  async add(files: File[]): Promise<void> {
+    const { opened } = this;
+    clearNotices();
+    if (!this.isExample && this.source === this.awaited) this.own.settings = this.form.values;
+    const added = !this.isExample && this.source === opened && (await this.own.library.addTo(opened.tidy ?? "", files));
+    if (!added) return this.own.library.add(files);
+    await this.take({ tidy: added.tidy }, this.form.values);
+    notify(`Added to the opened data: ${files.map(({ name }) => name).join(", ")}.`, added.remarks);
+    this.change(this.form.values);
   }
 
   /** Follows a change in the form. */
   refresh(): void {
-    if (this.isExample) this.exampleSeed = this.form.values.seed ?? "";
-    else this.sources.settings[this.sources.shown] = aboutTheData(this.form.values);
+    if (this.isExample) this.exampleSettings = this.form.values;
+    else this.source.settings = this.form.values;
     this.showChoices();
     this.preview.showSoon(this.job(), this.showsFiles);
   }
@@ -128,58 +117,75 @@ export class DataPanel {
   }
 
   private get showsFiles(): boolean {
-    return !this.isExample && this.sources.shown === "own";
+    return !this.isExample && this.source === this.own;
   }
 
-  /** A bank that its file does not name goes by the file's name. */
-  private get fileStems(): string[] {
-    return this.library.reading?.entries.map(({ file }) => file.name.replace(/\.[^.]*$/, "")) ?? [];
+  /** Whether there was anything to take. */
+  private async take(held: Held | undefined, settings: Settings | undefined): Promise<boolean> {
+    if (held && "entries" in held && held.entries) await this.returnToFiles(settings, held.entries);
+    else if (held && "tidy" in held && held.tidy !== undefined)
+      this.source = this.opened = { mark: this.shelf.put({ tidy: held.tidy }), tidy: held.tidy, settings };
+    else return false;
+    return true;
   }
 
-  private chooseBank(banks: string[], newBanks: string[]): string | undefined {
-    if (!this.isOneBank || banks.length < 2) return undefined;
-    const wanted = this.sources.settings.own?.bank ?? "";
-    // A bank that a new file brings is the one to look at; but not the old file's, which only now needs a name.
-    const known = this.fileStems;
-    const arrived = newBanks.find((bank) => !known.includes(bank));
-    if (banks.includes(wanted) && (arrived === undefined || newBanks.includes(wanted))) return wanted;
-    return arrived ?? banks[0];
+  private async returnToFiles(...how: Parameters<OwnFiles["restore"]>): Promise<void> {
+    await this.own.restore(...how);
+    this.source = this.own;
+    this.typedFor = this.own.bankName;
+  }
+
+  private change(settings: Settings): void {
+    this.form.open(settings);
+    this.form.update({});
+    this.showNewData();
+  }
+
+  private showNewData(): void {
+    this.preview.show(this.job(), this.showsFiles);
+    this.listener.onNewData();
   }
 
   private onBank(bank: string): void {
     if (this.showsFiles) {
       this.form.set({ bank });
       this.refresh();
-      this.library.refetch();
+      this.own.library.refetch();
     } else this.form.update({ bank });
   }
 
   private onRead(hasNewFiles: boolean): void {
-    const { library, sources } = this;
-    const { reading } = library;
-    this.listener.onKeptChanged();
-    if (reading && (this.showsFiles ? reading.tidy !== sources.data.own : hasNewFiles)) {
-      const before = this.showsFiles ? this.periods()[0] : undefined;
-      const returning = this.showsFiles ? {} : this.settingsOf("own");
-      [sources.shown, sources.data.own] = ["own", reading.tidy];
-      this.form.set({ ...returning, ...(this.isOneBank && { bank: reading.bank ?? "" }) });
-      this.form.update(this.window(before));
-      this.noteNewBank(reading.bank ?? this.fileStems[0]);
-      this.listener.onNewData();
-    } else if (reading) sources.data.own = reading.tidy;
-    this.preview.show(this.job(), this.showsFiles);
+    const { own, showsFiles } = this;
+    const [before, lastDefault] = [own.tidy, showsFiles ? this.periods()[0] : undefined];
+    own.update();
+    if (showsFiles ? own.tidy === before : !hasNewFiles) {
+      this.preview.show(this.job(), showsFiles);
+      this.listener.onNewMark();
+      return;
+    }
+    if (!showsFiles) {
+      // What was typed ahead of the first files stays for them.
+      const isTypedAhead = !own.settings && this.isExample;
+      if (isTypedAhead) this.typedFor = "the simulated bank";
+      this.form.open(isTypedAhead ? { ...this.form.values, example: "", seed: "" } : (own.settings ?? {}));
+    }
+    this.source = own;
+    if (this.isOneBank) this.form.set({ bank: own.library.reading?.bank ?? "" });
+    this.form.update(this.window(lastDefault));
+    this.noteNewBank(own.bankName);
+    this.showNewData();
   }
 
   /** Figures typed for one bank would give a plausible, wrong answer for the next. */
   private noteNewBank(bank: string | undefined): void {
     const typed = ["debt", "shares"].filter((name) => this.form.values[name]).join(" and ");
-    if (typed && this.shownBank !== undefined && bank !== this.shownBank)
-      notify(`Check the ${typed}: what you typed for ${this.shownBank} is now used for ${bank}.`);
-    this.shownBank = bank;
+    if (typed && bank && this.typedFor && bank !== this.typedFor)
+      notify(`Check the ${typed}: what you typed for ${this.typedFor} is now used for ${bank}.`);
+    this.typedFor = bank ?? this.typedFor;
   }
 
   private periods(): DateRange[] {
-    return this.isOneBank && this.sources.tidy !== undefined ? outline(this.job()).periods : [];
+    return this.isOneBank && this.source.tidy !== undefined ? outline(this.job()).periods : [];
   }
 
   /** A long history opens on its latest year. Dates that the user chose stay, so long as the data has them. */
@@ -193,44 +199,38 @@ export class DataPanel {
     return periods.length > 1 ? { from: first.from, to: first.to } : { from: "", to: "" };
   }
 
-  /** The changes that take the form to a source. What was typed ahead of the first files stays for them. */
-  private settingsOf(source: Source): Settings {
-    return { example: "", seed: "", ...this.sources.settings[source] };
-  }
-
   private chooseExample(example: string): void {
-    this.form.update({ ...aboutTheData({ seed: this.exampleSeed }), example });
-    this.listener.onKeptChanged();
-    this.onSourceChosen();
+    const settings = { ...this.exampleSettings, example };
+    // That example is for its own model, which the others lack the bills for.
+    const isOfRates = [example, this.exampleSettings.example].includes("rate-risk");
+    this.change(isOfRates ? { ...settings, model: example === "rate-risk" ? example : "" } : settings);
   }
 
-  private chooseSource(source: Source): void {
-    // A link without data is waiting for files to put its settings to.
-    const settings = this.settingsOf(this.sources.shown === "none" && !this.isExample ? "none" : source);
-    this.sources.shown = source;
-    this.form.update(settings);
-    this.listener.onKeptChanged();
-    this.onSourceChosen();
-  }
-
-  private onSourceChosen(): void {
-    const bank = this.library.reading?.bank;
-    if (this.showsFiles && bank !== undefined && bank !== this.form.values.bank) this.library.refetch();
-    this.preview.show(this.job(), this.showsFiles);
-    this.listener.onNewData();
+  private async chooseSource(source: Source): Promise<void> {
+    const isAwaited = this.source === this.awaited && !this.isExample;
+    const settings = isAwaited ? this.form.values : (source.settings ?? {});
+    if (source === this.own) await this.returnToFiles(settings);
+    this.source = source;
+    clearNotices();
+    this.change(settings);
   }
 
   private showChoices(): void {
-    const kind = describeSettings(this.task).find(({ name }) => name === "example")?.kind;
-    const chosen = this.form.values.example ?? this.sources.shown;
-    const choice = (name: string, label: string, choose: () => void) =>
-      button(label, choose, { id: `show-${name}`, "aria-pressed": String(name === chosen) });
-    const examples = (kind?.type === "choice" ? kind.of : []).map(([name, label]) =>
-      choice(name, label, () => this.chooseExample(name)),
+    const choice = (id: string, label: string, isChosen: boolean, choose: () => void) =>
+      button(label, choose, { id: `show-${id}`, "aria-pressed": String(isChosen) });
+    const examples = this.examples.map(([name, label]) =>
+      choice(name, label, name === this.form.values.example, () => this.chooseExample(name)),
     );
-    const sources = SOURCE_LABELS.filter(([source]) => this.sources.data[source] !== undefined).map(([source, label]) =>
-      choice(source, label, () => this.chooseSource(source)),
+    const source = (id: string, label: string, source: Source | undefined) =>
+      source?.tidy !== undefined &&
+      choice(id, label, !this.isExample && source === this.source, () => void this.chooseSource(source));
+    keepingFocus(() =>
+      fill(
+        this.choices,
+        ...examples,
+        source("own", "Your data", this.own),
+        source("opened", "Opened data", this.opened),
+      ),
     );
-    keepingFocus(() => fill(this.choices, ...examples, ...sources));
   }
 }

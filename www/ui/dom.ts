@@ -66,7 +66,7 @@ export function select(
 }
 
 /** A box in which wide content scrolls, by keyboard too. */
-export function scrollable(label: string, content: HTMLElement): HTMLElement {
+export function scrollable(label: string, content?: HTMLElement): HTMLElement {
   return h("div", { class: "scroll", tabindex: 0, role: "group", "aria-label": label }, content);
 }
 

@@ -33,6 +33,12 @@ interface Entry {
   group: GroupPlan;
 }
 
+/** The values of a setting that is a choice, each with its label. */
+export function choicesOf(task: Task, setting: string): [value: string, label: string][] {
+  const kind = describeSettings(task).find(({ name }) => name === setting)?.kind;
+  return kind?.type === "choice" ? kind.of : [];
+}
+
 export class Form {
   readonly element: HTMLFormElement;
   private settings: Settings = {};

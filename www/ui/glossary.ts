@@ -17,6 +17,12 @@ const TERMS: readonly (readonly [...headings: string[], text: string])[] = [
   ["Ronn-Verma", "Black-Scholes, with assets and their volatility solved from today's equity and its volatility."],
   ["KMV", "Black-Scholes, with the volatility that the implied assets' own returns have."],
   ["Modified Ronn-Verma", "The rate-risk model, solved from equity's value, volatility and response to rates."],
+  [
+    "Converged",
+    "The search found parameters that explain the equity best. It runs from several starts, and a rival is another peak that one of them found.",
+  ],
+  ["On a bound", "A parameter ended at the edge of what is allowed. For ω that is usual."],
+  ["Not identified", "The data says nothing about that parameter, and the answer does not depend on it."],
   ["Premium, money", "The premium times the insured deposits, in the unit of the debt."],
   ["Premium ignoring seniority, bp", "The premium if all debt shared losses equally."],
   [

@@ -27,18 +27,14 @@ export class Results {
     private readonly onLink?: (link: string) => void,
   ) {
     onAppearanceChange(() => {
-      for (const figure of this.figures.values()) figure.draw();
+      for (const part of [...this.figures.values(), ...this.tables.values()]) part.draw();
     });
   }
 
   show(presentation: Presentation, ...actions: Child[]): void {
     const { sentence, context, cards, warnings, sections } = presentation;
     this.sentence.textContent = sentence;
-    this.key.show([
-      PREMIUM,
-      PROBABILITY,
-      ...cards.flatMap((card) => [card.label, card.premium_interval && "95% interval"]),
-    ]);
+    this.key.show([PREMIUM, PROBABILITY, ...cards.flatMap(termsOf)]);
     fill(
       this.answer,
       this.sentence,
@@ -119,6 +115,12 @@ export class Results {
     return element;
   }
 }
+
+const termsOf = ({ label, premium_interval: interval, verdict }: Card) => [
+  label,
+  interval && "95% interval",
+  ...(verdict.match(/Converged|On a bound|Not identified/g) ?? []),
+];
 
 function card(figures: Card, index: number): HTMLElement {
   // Scripts find the headline model's figures by these marks.

@@ -5,18 +5,43 @@ import { withLabels } from "../problem";
 import { button, fill, h, scrollable } from "./dom";
 import { download } from "./download";
 import { Key } from "./key";
+import { isPrinting } from "./theme";
 
 const PAGE_ROWS = 50;
+/** In digits, across a portrait page. */
+const PAPER_WIDTH = 96;
+/** Longer text wraps. */
+const WIDEST_COLUMN = 20;
 const SHORT_HEADING = 16;
 
 /** Without this mark Excel takes UTF-8 for the system's own encoding. */
 export const saveCsv = (name: string, csv: string) => download(`${name}.csv`, `\ufeff${csv}`, "text/csv");
 
+/** The columns in sets that each fit the paper, and each begin with the rows' headings. */
+function paperWidths({ columns, rows }: Table): number[][] {
+  const widths = columns.map((title, column) => {
+    const texts = [...title.split(" "), ...rows.map((row) => row[column]?.text ?? "")];
+    return (
+      3 +
+      Math.min(
+        WIDEST_COLUMN,
+        texts.reduce((most, text) => Math.max(most, text.length), 0),
+      )
+    );
+  });
+  const sets = [[0]];
+  for (const column of [...columns.keys()].slice(1)) {
+    const set = [...(sets.at(-1) ?? []), column];
+    if (set.reduce((sum, each) => sum + (widths[each] ?? 0), 0) > PAPER_WIDTH) sets.push([0, column]);
+    else sets[sets.length - 1] = set;
+  }
+  return sets;
+}
+
 export class TablePanel {
   private readonly title = h("h4");
-  private readonly grid = h("table");
   /** Kept from one table to the next, so that it stays where it was scrolled to. */
-  private readonly body = scrollable("", this.grid);
+  private readonly body = scrollable("");
   private readonly key = new Key("Key");
   private readonly note = h("p", { class: "note" });
   private readonly position = h("span", { class: "note", role: "status" });
@@ -61,42 +86,56 @@ export class TablePanel {
     this.note.textContent = withLabels(table.note, this.task);
     // A table of banks by periods names its figure in its title.
     this.key.show([table.title.split(":")[0] ?? "", ...table.rows.map((row) => row[0]?.text ?? ""), ...table.columns]);
-    this.turn(0);
+    this.draw();
     return this.element;
+  }
+
+  /** The screen has one page of rows, which scrolls. Paper has them all, a few columns at a time. */
+  draw(): void {
+    if (!this.table) return;
+    const { title, columns, is_folded: isFoldable, summary_rows: summaryRows } = this.table;
+    const rows = this.table.rows.slice(0, this.table.rows.length - summaryRows);
+    const isShown = !isFoldable || this.isUnfolded;
+    this.unfold.hidden = !isFoldable;
+    this.unfold.textContent = isShown ? "Hide" : "Show";
+    this.pager.hidden = !isShown || isPrinting || rows.length <= PAGE_ROWS;
+    this.page = Math.max(0, Math.min(this.page, Math.ceil(rows.length / PAGE_ROWS) - 1));
+    const first = this.page * PAGE_ROWS;
+    const shown = isPrinting ? rows : rows.slice(first, first + PAGE_ROWS);
+    this.position.textContent = `Rows ${first + 1} to ${first + shown.length} of ${rows.length.toLocaleString("en")}`;
+
+    const summary = this.table.rows.slice(rows.length);
+    const parts = isPrinting ? paperWidths(this.table) : [[...columns.keys()]];
+    this.body.hidden = !isShown;
+    this.body.setAttribute("aria-label", title);
+    fill(this.body, ...(isShown ? parts : []).map((part) => this.grid(part, shown, summary)));
   }
 
   private toggle(): void {
     this.isUnfolded = !this.isUnfolded;
-    this.turn(0);
+    this.draw();
   }
 
   private turn(pages: number): void {
-    if (!this.table) return;
-    const { title, columns, is_folded: isFoldable } = this.table;
-    const rows = this.table.rows.slice(0, this.table.rows.length - this.table.summary_rows);
-    const isShown = !isFoldable || this.isUnfolded;
-    this.unfold.hidden = !isFoldable;
-    this.unfold.textContent = isShown ? "Hide" : "Show";
-    this.pager.hidden = !isShown || rows.length <= PAGE_ROWS;
-    this.page = Math.max(0, Math.min(this.page + pages, Math.ceil(rows.length / PAGE_ROWS) - 1));
-    const first = this.page * PAGE_ROWS;
-    const shown = isShown ? rows.slice(first, first + PAGE_ROWS) : [];
-    this.position.textContent = `Rows ${first + 1} to ${first + shown.length} of ${rows.length.toLocaleString("en")}`;
+    this.page += pages;
+    this.draw();
+  }
 
-    const alignments = columns.map((_, column) =>
-      shown.some((row) => row[column]?.value !== undefined) ? "numeric" : undefined,
+  private grid(columns: number[], rows: Cell[][], summary: Cell[][]): HTMLElement {
+    const alignments = columns.map((column) =>
+      rows.some((row) => row[column]?.value !== undefined) ? "numeric" : undefined,
     );
-    const head = h(
-      "tr",
-      {},
-      ...columns.map((text, column) => h("th", { scope: "col", class: alignments[column] }, text)),
-    );
+    const heading = (column: number, k: number) =>
+      h("th", { scope: "col", class: alignments[k] }, this.table?.columns[column]);
     const line = (row: Cell[]) =>
-      h("tr", {}, ...row.map((cell, column) => this.cell(cell, column, alignments[column])));
-    const foot = this.table.summary_rows > 0 && h("tfoot", {}, ...this.table.rows.slice(rows.length).map(line));
-    this.body.hidden = !isShown;
-    this.body.setAttribute("aria-label", title);
-    fill(this.grid, ...(isShown ? [h("thead", {}, head), h("tbody", {}, ...shown.map(line)), foot] : []));
+      h("tr", {}, ...columns.map((column, k) => row[column] && this.cell(row[column], column, alignments[k])));
+    return h(
+      "table",
+      {},
+      h("thead", {}, h("tr", {}, ...columns.map(heading))),
+      h("tbody", {}, ...rows.map(line)),
+      summary.length > 0 && h("tfoot", {}, ...summary.map(line)),
+    );
   }
 
   private cell(cell: Cell, column: number, alignment: string | undefined): HTMLElement {

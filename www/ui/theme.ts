@@ -3,7 +3,7 @@
 import { type Tone, toneColour } from "#core";
 
 const darkScreen = matchMedia("screen and (prefers-color-scheme: dark)");
-let isPrinting = false;
+export let isPrinting = false;
 
 export const isDark = () => darkScreen.matches && !isPrinting;
 
@@ -15,7 +15,7 @@ export function tinted<E extends HTMLElement>(element: E, tone: Tone): E {
   return element;
 }
 
-/** Calls back whenever a canvas would need redrawing: a new colour scheme or pixel ratio, or printing. */
+/** Calls back whenever a chart or a table would need redrawing: a new colour scheme or pixel ratio, or printing. */
 export function onAppearanceChange(listener: () => void): void {
   darkScreen.addEventListener("change", listener);
   for (const type of ["beforeprint", "afterprint"]) {

@@ -2,7 +2,6 @@
 
 import type { Job, Presentation } from "#core";
 import { DataPanel } from "../data/panel";
-import type { Mark } from "../data/sources";
 import { asProblem } from "../problem";
 import { button, h } from "../ui/dom";
 import { Form, type GroupPlan, type Settings } from "../ui/form";
@@ -41,9 +40,9 @@ export class BanksView implements View {
       finishEarly: () => this.pool.finishEarly(),
       show: (presentation) => this.show(presentation),
     });
-    this.data = new DataPanel("panel", this.form, {
+    this.data = new DataPanel("panel", this.form, shell.shelf, {
       onNewData: () => this.runner.restart(),
-      onKeptChanged: () => shell.dataChanged("banks"),
+      onNewMark: () => shell.changed(),
     });
     const choice = h("div", { class: "group stack" }, h("p", { class: "actions" }, ...this.switches), this.purpose);
     this.element = workbench(
@@ -57,9 +56,9 @@ export class BanksView implements View {
     return { ...this.data.job(), task: this.task };
   }
 
-  open(job: Job | undefined, mark?: Mark): void {
+  open(job: Job | undefined): void {
     this.showTask(job?.task === "sector" ? "sector" : "panel");
-    this.data.open(job?.settings ?? { example: "sector" }, job?.data, mark);
+    this.data.open(job?.settings ?? { example: "sector" });
   }
 
   private plan(): GroupPlan[] {

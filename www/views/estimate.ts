@@ -2,7 +2,6 @@
 
 import type { Job, Presentation } from "#core";
 import { DataPanel } from "../data/panel";
-import type { Mark } from "../data/sources";
 import { button } from "../ui/dom";
 import { Form, type GroupPlan, type Settings } from "../ui/form";
 import { Results } from "../ui/results";
@@ -57,9 +56,9 @@ export class EstimateView implements View {
       cancel: () => engine.cancel(),
       show: (presentation) => this.show(presentation),
     });
-    this.data = new DataPanel("fit", this.form, {
+    this.data = new DataPanel("fit", this.form, shell.shelf, {
       onNewData: () => this.runner.restart(),
-      onKeptChanged: () => shell.dataChanged("estimate"),
+      onNewMark: () => shell.changed(),
     });
     const above = [this.data.preview.element, this.runner.status.element];
     this.element = workbench(this.results, [this.data.element, this.form.element], above);
@@ -69,8 +68,8 @@ export class EstimateView implements View {
     return this.data.job();
   }
 
-  open(job: Job | undefined, mark?: Mark): void {
-    this.data.open(job?.settings ?? FIRST_EXAMPLE, job?.data, mark);
+  open(job: Job | undefined): void {
+    this.data.open(job?.settings ?? FIRST_EXAMPLE);
   }
 
   private onChange(): void {

@@ -1,8 +1,8 @@
 // Lab: simulate banks from a known process, and see how well each estimator recovers it.
 
-import { describeSettings, type Job, withPreset } from "#core";
+import { type Job, withPreset } from "#core";
 import { button, h } from "../ui/dom";
-import { Form, type GroupPlan } from "../ui/form";
+import { choicesOf, Form, type GroupPlan } from "../ui/form";
 import { Results } from "../ui/results";
 import { Pool } from "../worker/pool";
 import {
@@ -64,10 +64,7 @@ export class LabView implements View {
       finishEarly: () => pool.finishEarly(),
       show: (presentation) => this.results.show(presentation),
     });
-    const kind = describeSettings("simulate").find(({ name }) => name === "preset")?.kind;
-    const presets = (kind?.type === "choice" ? kind.of : []).map(([name, label]) =>
-      button(label, () => shell.go(preset(name))),
-    );
+    const presets = choicesOf("simulate", "preset").map(([name, label]) => button(label, () => shell.go(preset(name))));
     const intro = h(
       "div",
       { class: "group data" },

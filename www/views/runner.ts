@@ -9,8 +9,12 @@ import { Status } from "../ui/status";
 import { Cancelled } from "../worker/engine";
 import type { OnProgress } from "../worker/serve";
 
-/** Stale work younger than this is left to finish, so that answers keep coming while a slider is dragged. */
-const PATIENCE_MS = 300;
+/**
+ * Stale work is left to finish for a while, so that answers keep coming while a slider is dragged. A slow machine
+ * or a hard series gets longer, or it would never finish anything.
+ */
+const LEAST_PATIENCE_MS = 300;
+const MOST_PATIENCE_MS = 1500;
 
 export interface Work {
   start(onProgress: OnProgress): Promise<Presentation>;
@@ -26,6 +30,7 @@ export class Runner {
   private startedAt: number | undefined;
   private isOutdated = false;
   private wasCutShort = false;
+  private patience = LEAST_PATIENCE_MS;
   private impatience: number | undefined;
 
   constructor(
@@ -39,7 +44,11 @@ export class Runner {
     this.results.setStale(true);
     if (this.startedAt === undefined) return void this.run();
     this.isOutdated = true;
-    this.impatience ??= setTimeout(() => this.work.cancel(), this.startedAt + PATIENCE_MS - performance.now());
+    const giveUp = () => {
+      this.patience = Math.min(2 * this.patience, MOST_PATIENCE_MS);
+      this.work.cancel();
+    };
+    this.impatience ??= setTimeout(giveUp, this.startedAt + this.patience - performance.now());
   }
 
   /** For a change after which the old answer must not be seen even dimmed, such as new data. */
@@ -77,9 +86,13 @@ export class Runner {
     }
     clearTimeout(this.impatience);
     this.startedAt = this.impatience = undefined;
-    if (!this.isOutdated) return this.status.hide();
-    this.isOutdated = false;
-    this.request();
+    if (this.isOutdated) {
+      this.isOutdated = false;
+      this.request();
+    } else {
+      this.patience = LEAST_PATIENCE_MS;
+      this.status.hide();
+    }
   }
 
   private showFailure(error: unknown): void {

@@ -2,7 +2,7 @@
 
 import type { Job } from "#core";
 import type { DataPanel } from "../data/panel";
-import type { Mark } from "../data/sources";
+import type { Shelf } from "../data/shelf";
 import { type Child, h } from "../ui/dom";
 import type { Results } from "../ui/results";
 
@@ -10,17 +10,16 @@ export interface View {
   readonly element: HTMLElement;
   /** What the view is showing; nothing for a view that is only text. */
   job(): Job | undefined;
-  /** Shows a job, or else the view's worked example. `mark` names the data for a job that has none. */
-  open(job: Job | undefined, mark?: Mark): void;
+  /** Shows a job, or else the view's worked example. */
+  open(job: Job | undefined): void;
   /** Present in a view that takes files. */
   readonly data?: DataPanel;
 }
 
 export interface Shell {
+  readonly shelf: Shelf;
   /** Tells the page that the view's job has changed. */
   changed(): void;
-  /** Tells the page that a view has other data to keep. */
-  dataChanged(view: "estimate" | "banks"): void;
   /** Opens a job in the view that it belongs to. */
   go(job: Job): void;
 }

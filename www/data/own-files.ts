@@ -1,0 +1,66 @@
+// The user's own files in one view: which of their banks is wanted, and the settings that go with them.
+
+import type { KeptFiles } from "../storage";
+import type { Settings } from "../ui/form";
+import type { Entry } from "../worker/reader-worker";
+import { FileLibrary } from "./library";
+import { type Mark, NO_DATA, type Shelf } from "./shelf";
+
+export class OwnFiles {
+  readonly library: FileLibrary;
+  mark: Mark = NO_DATA;
+  /** As tidy CSV. It follows the library only through `update`, so that it changes together with the form. */
+  tidy: string | undefined;
+  /** As they were when the files were last on view. */
+  settings: Settings | undefined;
+
+  constructor(
+    private readonly isOneBank: boolean,
+    private readonly shelf: Shelf,
+    onRead: (hasNewFiles: boolean) => void,
+  ) {
+    this.library = new FileLibrary((banks, newBanks) => this.chooseBank(banks, newBanks), onRead);
+  }
+
+  /** Undefined until some have been given, so that an idle tab does not overwrite what another keeps. */
+  get kept(): KeptFiles | undefined {
+    return this.library.reading && { mark: this.mark, settings: this.settings };
+  }
+
+  /** What the bank is called, by its files or else by the first file's name. */
+  get bankName(): string | undefined {
+    const { reading } = this.library;
+    return this.tidy && (reading?.bank || reading?.preview.banks[0] || this.fileStems[0]);
+  }
+
+  /** Takes up the library's latest reading. */
+  update(): void {
+    const { entries = [], tidy } = this.library.reading ?? {};
+    this.tidy = tidy;
+    this.mark = entries.length > 0 ? this.shelf.put({ entries }) : NO_DATA;
+  }
+
+  /** Goes back to some settings, with the files that they were for: by default, the present ones. */
+  async restore(settings: Settings | undefined, entries?: Entry[]): Promise<void> {
+    const { reading } = this.library;
+    const isOtherBank = reading?.bank !== undefined && reading.bank !== settings?.bank;
+    this.settings = settings;
+    if (!entries && !isOtherBank) return;
+    await this.library.restore(entries ?? reading?.entries ?? []);
+    this.update();
+  }
+
+  private get fileStems(): string[] {
+    return this.library.reading?.entries.map(({ file }) => file.name.replace(/\.[^.]*$/, "")) ?? [];
+  }
+
+  private chooseBank(banks: string[], newBanks: string[]): string | undefined {
+    if (!this.isOneBank || banks.length < 2) return undefined;
+    const wanted = this.settings?.bank ?? "";
+    // A bank that a new file brings is the one to look at; but not the old file's, which only now needs a name.
+    const known = this.fileStems;
+    const arrived = newBanks.find((bank) => !known.includes(bank));
+    if (banks.includes(wanted) && (arrived === undefined || newBanks.includes(wanted))) return wanted;
+    return arrived ?? banks[0];
+  }
+}
