@@ -62,6 +62,7 @@ export class App implements Shell {
   private addressTimer: number | undefined;
   /** Views open one at a time, because one may first have to read its kept files. */
   private turn = Promise.resolve();
+  private waitingTurns = 0;
 
   async start(): Promise<void> {
     watchForFiles((files) => this.inTurn(() => this.onFiles(files)));
@@ -82,7 +83,9 @@ export class App implements Shell {
   changed(): void {
     this.share.refresh();
     clearTimeout(this.addressTimer);
-    this.addressTimer = setTimeout(() => this.record("replaceState"), ADDRESS_DELAY_MS);
+    // While a view is opening, the address is already the next one's.
+    const record = () => (this.waitingTurns > 0 ? this.changed() : this.record("replaceState"));
+    this.addressTimer = setTimeout(record, ADDRESS_DELAY_MS);
   }
 
   go(job: Job): void {
@@ -95,10 +98,11 @@ export class App implements Shell {
 
   private inTurn(step: () => Promise<void>): Promise<void> {
     byId("main").setAttribute("aria-busy", "true");
+    this.waitingTurns++;
     this.turn = this.turn
       .then(step)
       .catch((error) => notify(quoteNames(asProblem(error).message)))
-      .finally(() => byId("main").removeAttribute("aria-busy"));
+      .finally(() => --this.waitingTurns === 0 && byId("main").removeAttribute("aria-busy"));
     return this.turn;
   }
 
@@ -127,7 +131,9 @@ export class App implements Shell {
       const [job, data] = [this.views[name].job(), this.views[name].data];
       if (job) this.fragments[name] = toLink({ ...job, data: undefined });
       if (data) this.marks[name] = data.mark;
-      if (data?.kept && takesFiles(name)) this.storage.save(name, data.kept);
+      const { own, opened } = data?.kept ?? {};
+      if (own && takesFiles(name)) this.storage.save(name, own);
+      if (opened && takesFiles(name)) this.storage.save(`${name} opened`, opened);
     }
     const address = this.fragments[this.current] ?? this.current;
     this.storage.save("views", { address, views: this.fragments, marks: this.marks });
@@ -168,8 +174,9 @@ export class App implements Shell {
     clearTimeout(this.addressTimer);
     const [view, isFirst, last] = [this.views[name], !this.opened.has(name), this.fragments[name]];
     const job = given ?? (isFirst && last !== undefined ? openLink(last).job : undefined);
-    const kept = isFirst && takesFiles(name) && (await this.storage.load(name));
-    if (kept) await view.data?.resume(kept);
+    if (isFirst && takesFiles(name))
+      for (const kept of [await this.storage.load(`${name} opened`), await this.storage.load(name)])
+        if (kept) await view.data?.resume(kept);
     if (job) await view.data?.prepare(job, mark ?? this.marks[name]);
     this.current = name;
     fill(byId("main"), view.element);

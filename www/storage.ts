@@ -23,8 +23,8 @@ export interface KeptViews {
   marks?: Record<string, Mark>;
 }
 
-/** A view's own files, and the settings that they last had. */
-export interface KeptFiles {
+/** A view's own files or its opened data, and the settings that they last had. */
+export interface KeptSource {
   mark: Mark;
   settings: Settings | undefined;
 }
@@ -32,8 +32,10 @@ export interface KeptFiles {
 interface Records {
   views: KeptViews;
   /** In version 1 these held the data itself. */
-  estimate: KeptFiles | Held;
-  banks: KeptFiles | Held;
+  estimate: KeptSource | Held;
+  banks: KeptSource | Held;
+  "estimate opened": KeptSource;
+  "banks opened": KeptSource;
   /** The data records, the newest first. */
   shelf: { listed: { mark: Mark; bytes: number }[] };
   [key: `data ${Mark}`]: Held;
@@ -67,7 +69,7 @@ export class Storage {
     return undefined;
   }
 
-  save<K extends "views" | "estimate" | "banks">(key: K, record: Records[K]): void {
+  save<K extends Exclude<keyof Records, "shelf" | `data ${Mark}`>>(key: K, record: Records[K]): void {
     this.write((store) => put(store, key, record));
   }
 

@@ -27,6 +27,31 @@ const shows = (page, pattern) =>
     .catch(async () => assert.fail(`${pattern} is not in: ${await page.locator(".answer").textContent()}`));
 const otherBank = csvFile("other.csv", `date,equity\n${wandering(200, 5000, 99).join("\n")}`);
 
+const twoBanks = csvFile(
+  "two.csv",
+  `date,bank,equity\n${wandering(200, 6000, 5)
+    .map(([date, value]) => `${date},A,${value}\n${date},B,${2 * value}`)
+    .join("\n")}`,
+);
+const rates = csvFile("rates.csv", "date,rate\n2010-02-01,3%\n2010-03-01,3%\n");
+
+/** Makes every read of a file wait, until `release` is called. */
+async function holdReading(page) {
+  await page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    const held = [];
+    Worker.prototype.postMessage = function (message) {
+      if (message.name === "read") held.push(() => post.call(this, message));
+      else post.call(this, message);
+    };
+    window.release = () => {
+      Worker.prototype.postMessage = post;
+      for (const send of held) send();
+    };
+  });
+  return () => page.evaluate(() => window.release());
+}
+
 async function openCell(page, row) {
   await visit(page, "Banks");
   await settled(page);
@@ -135,10 +160,14 @@ test("a link with data leaves the kept files alone, and can have a file added to
   const tab = await page.context().newPage();
   await tab.goto(link);
   await shows(tab, "200 observations");
-  await give(tab, csvFile("rates.csv", "date,rate\n2010-02-01,3%\n2010-03-01,3%\n"));
+  await give(tab, rates);
   await shows(tab, /200 observations.* Debt 60,000\.00, interest 3/);
   await press(tab, "Your data");
   assert.deepEqual(await premiums(tab), own);
+  await addressHas(tab, "debt=100000");
+  await tab.reload();
+  await press(tab, "Opened data");
+  await shows(tab, /200 observations.* interest 3/);
 });
 
 test("an example says what it shows, and what was typed for the user's bank outlasts it", async (t) => {
@@ -193,4 +222,45 @@ test("a debt that was set for the simulated bank is pointed out when a real one 
   await enter(page, { debt: "140000" });
   await give(page, otherBank);
   await page.getByText("what you typed for the simulated bank is now used for other.").waitFor();
+});
+
+test("a link without data waits for a bank, and takes the one that it names", async (t) => {
+  const page = await withBank(t);
+  await premiums(page);
+  await addressHas(page, "rate=2");
+  await page.evaluate(() => location.assign("#v=1&task=fit&bank=B&debt=70000"));
+  await page.getByText("There is no data").waitFor();
+  await give(page, rates);
+  await page.getByText("This link still needs").waitFor();
+  await give(page, twoBanks);
+  await shows(page, /^B: .* Debt 70,000/);
+});
+
+test("a change of bank that is cancelled leaves the choice with the answer", async (t) => {
+  const page = await open(t);
+  await give(page, twoBanks);
+  await enter(page, { debt: "70000" });
+  await shows(page, /^A: /);
+  await settled(page);
+  await holdReading(page);
+  await field(page, "bank").selectOption("B");
+  await press(page, "Cancel");
+  await settled(page);
+  assert.equal(await field(page, "bank").inputValue(), "A");
+  await shows(page, /^A: /);
+});
+
+test("leaving opened data while a file is added to it mixes no settings", async (t) => {
+  const page = await withBank(t);
+  const own = await premiums(page);
+  await openCell(page, 0);
+  const release = await holdReading(page);
+  await page.getByTestId("file-input").setInputFiles(rates);
+  await press(page, "Your data");
+  await release();
+  await page.getByText("Added to the opened data").waitFor();
+  assert.deepEqual(await premiums(page), own);
+  await press(page, "Opened data");
+  await shows(page, "Sim 1: ");
+  assert.equal(await field(page, "debt").inputValue(), "");
 });

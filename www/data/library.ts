@@ -1,6 +1,6 @@
 // The user's files and corrections, and the worker that reads them.
 
-import type { Corrections, DataPreview } from "#reader";
+import type { Corrections, DataPreview, FilePreview } from "#reader";
 import { asProblem } from "../problem";
 import { Status } from "../ui/status";
 import { Cancelled, readerEngine } from "../worker/engine";
@@ -17,6 +17,12 @@ export interface Reading {
 
 export const PASTED = "Pasted cells";
 
+/** Whether a file has prices or market values. */
+export const hasBank = ({ sheets }: FilePreview) =>
+  sheets.some(
+    (sheet) => sheet.is_used && sheet.columns.some(({ role }) => /^(equity|value|(adjusted_)?price)$/.test(role)),
+  );
+
 const usableIds = (reading: Pick<Reading, "entries" | "preview"> | undefined) =>
   (reading?.entries ?? []).filter((_, k) => !reading?.preview.files[k]?.problem).map(({ id }) => id);
 
@@ -31,7 +37,7 @@ export class FileLibrary {
 
   constructor(
     private readonly chooseBank: (banks: string[], newBanks: string[]) => string | undefined,
-    private readonly onRead: (hasNewFiles: boolean) => void,
+    private readonly onRead: (arrived: FilePreview[]) => void,
   ) {
     this.status = new Status(() => this.engine.cancel());
   }
@@ -59,39 +65,41 @@ export class FileLibrary {
     this.change((entries) => entries);
   }
 
-  /** Goes back to earlier files, without reporting it. If they cannot be read there are none. */
+  /** Goes back to earlier files, without reporting it. Rejects, and changes nothing, if they cannot be read. */
   restore(entries: Entry[]): Promise<void> {
     return this.inTurn(async () => {
       // The worker knows a file by its id, and those of another visit may be in use.
       const known = (entry: Entry) => this.reading?.entries.includes(entry);
-      const renumbered = entries.map((entry) => (known(entry) ? entry : { ...entry, id: this.nextId++ }));
+      this.reading = await this.read(
+        entries.map((entry) => (known(entry) ? entry : { ...entry, id: this.nextId++ })),
+        [],
+      );
       this.failure = "";
-      this.reading = await this.read(renumbered, []).catch(() => undefined);
     });
   }
 
   /** Some other data with `files` added; nothing if they have a bank of their own, or a problem. */
   addTo(tidy: string, files: File[]): Promise<{ tidy: string; remarks: string[] } | undefined> {
     const [base, added] = [this.entries([new File([tidy], "The opened data")]), this.entries(files)];
-    const join = async () => {
+    return this.inTurn(async () => {
       const alone = await this.engine.call("read", added, this.status.show);
-      if (alone.banks.length > 0 || alone.files.some((file) => file.problem)) return undefined;
+      if (alone.files.some((file) => file.problem || hasBank(file))) return undefined;
       const { warnings } = await this.engine.call("read", [...base, ...added], this.status.show);
       const joined = await this.engine.call("tidy", undefined);
       return joined === undefined ? undefined : { tidy: joined, remarks: warnings.map(({ message }) => message) };
-    };
-    return this.inTurn(() => join().catch(() => undefined));
+    });
   }
 
   private entries(files: File[]): Entry[] {
     return files.map((file) => ({ id: this.nextId++, file, corrections: {} }));
   }
 
-  /** The worker takes one call at a time. `work` must not reject. */
+  /** The worker takes one call at a time. */
   private inTurn<T>(work: () => Promise<T>): Promise<T> {
     this.status.show(0, "Reading");
-    const turn: Promise<T> = this.queue.then(work).finally(() => this.queue === turn && this.status.hide());
-    this.queue = turn;
+    const turn = this.queue.then(work);
+    const queue: Promise<unknown> = turn.catch(() => {}).then(() => this.queue === queue && this.status.hide());
+    this.queue = queue;
     return turn;
   }
 
@@ -106,7 +114,9 @@ export class FileLibrary {
         if (!(error instanceof Cancelled))
           this.failure = `${names} could not be read, and may be damaged. ${asProblem(error).message}`;
       }
-      this.onRead(usableIds(this.reading).some((id) => !usableBefore.includes(id)));
+      const isNew = (file: FilePreview, k: number) =>
+        !file.problem && !usableBefore.includes(this.reading?.entries[k]?.id ?? -1);
+      this.onRead(this.reading?.preview.files.filter(isNew) ?? []);
     });
   }
 

@@ -1,6 +1,7 @@
 // The user's own files in one view: which of their banks is wanted, and the settings that go with them.
 
-import type { KeptFiles } from "../storage";
+import type { FilePreview } from "#reader";
+import type { KeptSource } from "../storage";
 import type { Settings } from "../ui/form";
 import type { Entry } from "../worker/reader-worker";
 import { FileLibrary } from "./library";
@@ -13,17 +14,19 @@ export class OwnFiles {
   tidy: string | undefined;
   /** As they were when the files were last on view. */
   settings: Settings | undefined;
+  private restoring: Settings | undefined;
 
   constructor(
     private readonly isOneBank: boolean,
     private readonly shelf: Shelf,
-    onRead: (hasNewFiles: boolean) => void,
+    private readonly wantedBank: () => string | undefined,
+    onRead: (arrived: FilePreview[]) => void,
   ) {
     this.library = new FileLibrary((banks, newBanks) => this.chooseBank(banks, newBanks), onRead);
   }
 
   /** Undefined until some have been given, so that an idle tab does not overwrite what another keeps. */
-  get kept(): KeptFiles | undefined {
+  get kept(): KeptSource | undefined {
     return this.library.reading && { mark: this.mark, settings: this.settings };
   }
 
@@ -40,14 +43,23 @@ export class OwnFiles {
     this.mark = entries.length > 0 ? this.shelf.put({ entries }) : NO_DATA;
   }
 
-  /** Goes back to some settings, with the files that they were for: by default, the present ones. */
-  async restore(settings: Settings | undefined, entries?: Entry[]): Promise<void> {
+  /** Goes back to some settings and their files, by default the present ones. False if those cannot be read. */
+  async restore(settings: Settings | undefined, entries?: Entry[]): Promise<boolean> {
     const { reading } = this.library;
     const isOtherBank = reading?.bank !== undefined && reading.bank !== settings?.bank;
+    if (entries || isOtherBank) {
+      this.restoring = settings;
+      try {
+        await this.library.restore(entries ?? reading?.entries ?? []);
+      } catch {
+        return false;
+      } finally {
+        this.restoring = undefined;
+      }
+      this.update();
+    }
     this.settings = settings;
-    if (!entries && !isOtherBank) return;
-    await this.library.restore(entries ?? reading?.entries ?? []);
-    this.update();
+    return true;
   }
 
   private get fileStems(): string[] {
@@ -56,7 +68,7 @@ export class OwnFiles {
 
   private chooseBank(banks: string[], newBanks: string[]): string | undefined {
     if (!this.isOneBank || banks.length < 2) return undefined;
-    const wanted = this.settings?.bank ?? "";
+    const wanted = this.restoring?.bank ?? this.wantedBank() ?? "";
     // A bank that a new file brings is the one to look at; but not the old file's, which only now needs a name.
     const known = this.fileStems;
     const arrived = newBanks.find((bank) => !known.includes(bank));

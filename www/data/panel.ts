@@ -2,11 +2,14 @@
 // panel's cell opened. None displaces another, and each keeps its own settings.
 
 import { type DateRange, type Job, outline, type Task } from "#core";
-import type { KeptFiles } from "../storage";
+import type { FilePreview } from "#reader";
+import type { KeptSource } from "../storage";
 import { button, fill, h, keepingFocus } from "../ui/dom";
 import { choicesOf, type Form, type Settings } from "../ui/form";
 import { clearNotices, notify } from "../ui/notices";
+import { Cancelled } from "../worker/engine";
 import { dropzone } from "./intake";
+import { hasBank } from "./library";
 import { OwnFiles } from "./own-files";
 import { Preview } from "./preview";
 import { type Held, type Mark, NO_DATA, type Shelf } from "./shelf";
@@ -46,7 +49,8 @@ export class DataPanel {
     private readonly listener: Listener,
   ) {
     this.examples = choicesOf(task, "example");
-    this.source = this.own = new OwnFiles(this.isOneBank, shelf, (hasNewFiles) => this.onRead(hasNewFiles));
+    const wantedBank = () => (this.shows(this.awaited) ? this.awaited : this.own).settings?.bank;
+    this.source = this.own = new OwnFiles(this.isOneBank, shelf, wantedBank, (arrived) => this.onRead(arrived));
     this.preview = new Preview(task, form, this.own.library, (bank) => this.onBank(bank));
     this.element = h("div", { class: "group data" }, dropzone(), this.choices, this.own.library.status.element);
   }
@@ -61,25 +65,25 @@ export class DataPanel {
     return this.source.mark;
   }
 
-  get kept(): KeptFiles | undefined {
-    return this.own.kept;
+  get kept(): { own?: KeptSource; opened?: KeptSource } {
+    return { own: this.own.kept, opened: this.opened && { mark: this.opened.mark, settings: this.opened.settings } };
   }
 
-  /** Takes back the files of the last visit. */
-  async resume(kept: KeptFiles | Held): Promise<void> {
+  /** Takes back the files, or the opened data, of the last visit. */
+  async resume(kept: KeptSource | Held): Promise<void> {
     if ("mark" in kept) await this.take(await this.shelf.get(kept.mark), kept.settings);
     else await this.take(kept, undefined);
   }
 
   /** Fetches the data for a job that is about to be opened: its own, or that which `mark` names, or that on view. */
   async prepare({ data, settings }: Job, mark = this.mark): Promise<void> {
-    if (data !== undefined) await this.take({ tidy: data }, settings);
-    else if (settings.example) return;
-    else if (mark !== NO_DATA && mark === this.own.mark) await this.returnToFiles(settings);
-    else if (!(await this.take(await this.shelf.get(mark), settings))) {
-      this.source = this.awaited;
-      if (mark !== NO_DATA) notify("The data that these settings were for is no longer kept. Give its files again.");
-    }
+    if (data === undefined && settings.example) return;
+    const isOwn = data === undefined && mark !== NO_DATA && mark === this.own.mark;
+    const fetched = async () => this.take(data === undefined ? await this.shelf.get(mark) : { tidy: data }, settings);
+    if (await (isOwn ? this.returnToFiles(settings) : fetched())) return;
+    this.source = this.awaited;
+    if (mark !== NO_DATA)
+      notify("The data that these settings were for is no longer kept, or was not read. Give its files again.");
   }
 
   open(settings: Settings): void {
@@ -92,12 +96,16 @@ export class DataPanel {
   async add(files: File[]): Promise<void> {
     const { opened } = this;
     clearNotices();
-    if (!this.isExample && this.source === this.awaited) this.own.settings = this.form.values;
-    const added = !this.isExample && this.source === opened && (await this.own.library.addTo(opened.tidy ?? "", files));
-    if (!added) return this.own.library.add(files);
-    await this.take({ tidy: added.tidy }, this.form.values);
-    notify(`Added to the opened data: ${files.map(({ name }) => name).join(", ")}.`, added.remarks);
-    this.change(this.form.values);
+    if (!opened || !this.shows(opened)) return this.own.library.add(files);
+    try {
+      const added = await this.own.library.addTo(opened.tidy ?? "", files);
+      if (!added) return this.own.library.add(files);
+      Object.assign(opened, { tidy: added.tidy, mark: this.shelf.put({ tidy: added.tidy }) });
+      notify(`Added to the opened data: ${files.map(({ name }) => name).join(", ")}.`, added.remarks);
+      if (this.shows(opened)) this.change(this.form.values);
+    } catch (error) {
+      if (!(error instanceof Cancelled)) throw error;
+    }
   }
 
   /** Follows a change in the form. */
@@ -117,22 +125,26 @@ export class DataPanel {
   }
 
   private get showsFiles(): boolean {
-    return !this.isExample && this.source === this.own;
+    return this.shows(this.own);
   }
 
-  /** Whether there was anything to take. */
+  private shows(source: Source): boolean {
+    return !this.isExample && this.source === source;
+  }
+
+  /** False if there was nothing to take, or it could not be read. */
   private async take(held: Held | undefined, settings: Settings | undefined): Promise<boolean> {
-    if (held && "entries" in held && held.entries) await this.returnToFiles(settings, held.entries);
-    else if (held && "tidy" in held && held.tidy !== undefined)
-      this.source = this.opened = { mark: this.shelf.put({ tidy: held.tidy }), tidy: held.tidy, settings };
-    else return false;
+    if (held && "entries" in held && held.entries) return this.returnToFiles(settings, held.entries);
+    if (!held || !("tidy" in held) || held.tidy === undefined) return false;
+    this.source = this.opened = { mark: this.shelf.put({ tidy: held.tidy }), tidy: held.tidy, settings };
     return true;
   }
 
-  private async returnToFiles(...how: Parameters<OwnFiles["restore"]>): Promise<void> {
-    await this.own.restore(...how);
+  private async returnToFiles(...how: Parameters<OwnFiles["restore"]>): Promise<boolean> {
+    if (!(await this.own.restore(...how))) return false;
     this.source = this.own;
     this.typedFor = this.own.bankName;
+    return true;
   }
 
   private change(settings: Settings): void {
@@ -154,21 +166,28 @@ export class DataPanel {
     } else this.form.update({ bank });
   }
 
-  private onRead(hasNewFiles: boolean): void {
+  private onRead(arrived: FilePreview[]): void {
     const { own, showsFiles } = this;
     const [before, lastDefault] = [own.tidy, showsFiles ? this.periods()[0] : undefined];
     own.update();
-    if (showsFiles ? own.tidy === before : !hasNewFiles) {
+    // A link's settings must not pass to a bank that was here before it.
+    const isStillAwaited = this.shows(this.awaited) && before !== undefined && !arrived.some(hasBank);
+    if (showsFiles ? own.tidy === before : arrived.length === 0 || isStillAwaited) {
+      if (isStillAwaited && arrived.length > 0)
+        notify("Added to your files. This link still needs its bank's prices or market values.");
+      // A change of bank that was cancelled.
+      if (showsFiles && own.library.reading?.bank) this.form.set({ bank: own.library.reading.bank });
+      this.refresh();
       this.preview.show(this.job(), showsFiles);
       this.listener.onNewMark();
       return;
     }
-    if (!showsFiles) {
+    if (this.shows(this.awaited)) this.typedFor = undefined;
+    else if (this.isExample && !own.settings) {
       // What was typed ahead of the first files stays for them.
-      const isTypedAhead = !own.settings && this.isExample;
-      if (isTypedAhead) this.typedFor = "the simulated bank";
-      this.form.open(isTypedAhead ? { ...this.form.values, example: "", seed: "" } : (own.settings ?? {}));
-    }
+      this.typedFor = "the simulated bank";
+      this.form.set({ example: "", seed: "" });
+    } else if (!showsFiles) this.form.open(own.settings ?? {});
     this.source = own;
     if (this.isOneBank) this.form.set({ bank: own.library.reading?.bank ?? "" });
     this.form.update(this.window(lastDefault));
@@ -207,9 +226,8 @@ export class DataPanel {
   }
 
   private async chooseSource(source: Source): Promise<void> {
-    const isAwaited = this.source === this.awaited && !this.isExample;
-    const settings = isAwaited ? this.form.values : (source.settings ?? {});
-    if (source === this.own) await this.returnToFiles(settings);
+    const settings = this.shows(this.awaited) ? this.form.values : (source.settings ?? {});
+    if (source === this.own && !(await this.returnToFiles(settings))) return;
     this.source = source;
     clearNotices();
     this.change(settings);
@@ -222,8 +240,7 @@ export class DataPanel {
       choice(name, label, name === this.form.values.example, () => this.chooseExample(name)),
     );
     const source = (id: string, label: string, source: Source | undefined) =>
-      source?.tidy !== undefined &&
-      choice(id, label, !this.isExample && source === this.source, () => void this.chooseSource(source));
+      source?.tidy !== undefined && choice(id, label, this.shows(source), () => void this.chooseSource(source));
     keepingFocus(() =>
       fill(
         this.choices,

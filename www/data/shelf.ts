@@ -31,7 +31,8 @@ export class Shelf {
   }
 
   async get(mark: Mark): Promise<Held | undefined> {
-    return this.held.get(mark) ?? this.storage.load(`data ${mark}`);
+    // The stored files are copies, where those in memory fail once they change on disk.
+    return (await this.storage.load(`data ${mark}`)) ?? this.held.get(mark);
   }
 }
 
