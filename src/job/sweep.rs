@@ -1,11 +1,11 @@
 //! The answers as one input moves.
 
 use super::Detail;
-use super::price::Case;
+use super::price::{Case, View};
 use crate::error::{Result, quoted};
 use crate::model::{Measure, Model};
 use crate::numeric::statistics::distinct;
-use crate::pricing::{Pricer, Process};
+use crate::pricing::{Pricer, Process, State};
 use crate::report::{Curve, Sweep};
 use crate::scenario::settings::{self, SWEEP, SWEEP_FROM, SWEEP_TO};
 use crate::scenario::{Kind, Scenario, Setting, Task};
@@ -67,7 +67,6 @@ fn settings_for<'a>(case: &Case, input: &'a str, value: f64) -> Vec<(&'a str, f6
     let contract = case.terms.contract;
     let others = 1.0 - contract.deposits();
     match input {
-        "leverage" => vec![("assets", case.views[0].state.debt / value)],
         "senior-at-fixed-total" => vec![("senior", value), ("subordinated", (others - value).max(0.0))],
         // The rest is split as it is now, or evenly if there is none.
         "deposit-share" => {
@@ -134,6 +133,16 @@ fn grid(unit: Unit, current: f64, (low, high): Range) -> Vec<f64> {
     distinct(values)
 }
 
+/// This sweep is redrawn at every move of a slider, so it does not read the settings again.
+fn at_leverage(case: &Case, leverage: f64) -> Option<Case> {
+    let main = case.views[0].state;
+    let scaled = |view: &View| {
+        let assets = main.debt / leverage * (view.state.assets / main.assets);
+        (1e-100..1e100).contains(&assets).then_some(View { state: State { assets, ..view.state }, ..*view })
+    };
+    Some(Case { views: case.views.iter().map(scaled).collect::<Option<_>>()?, ..*case })
+}
+
 fn curves(scenario: &Scenario, case: &Case, input: &str, values: &[f64]) -> Vec<Curve> {
     // What was worked out from the inputs stays as it is, and does not follow the one being swept.
     let base = match case.views.last().map(|view| (view.model, view.process, view.state.assets)) {
@@ -147,11 +156,14 @@ fn curves(scenario: &Scenario, case: &Case, input: &str, values: &[f64]) -> Vec<
         _ => scenario.clone(),
     };
     let moved = |&value: &f64| {
+        if input == "leverage" {
+            return at_leverage(case, value);
+        }
         let changes = settings_for(case, input, value).into_iter();
         Case::read(&changes.fold(base.clone(), |moved, (name, value)| moved.with(name, exact(value)))).ok()
     };
     let cases: Vec<Option<Case>> = values.iter().map(moved).collect();
-    let curve = |(index, view): (usize, &super::price::View)| {
+    let curve = |(index, view): (usize, &View)| {
         let mut pricer = Pricer::new(view.process, &case.terms);
         let mut value = |moved: &Option<Case>| {
             let (terms, view) = moved.as_ref().map(|moved| (moved.terms, moved.views[index]))?;

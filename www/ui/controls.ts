@@ -99,6 +99,7 @@ class Ticks implements Control {
 /** Text, a date or a number. A share is shown in percent. */
 export class Box implements Control {
   readonly element: HTMLInputElement;
+  private read = { text: "", number: Number.NaN };
 
   constructor(
     readonly layout: Setting["kind"]["type"],
@@ -121,7 +122,9 @@ export class Box implements Control {
 
   /** The number that it shows, typed or suggested; NaN if there is none. */
   get number(): number {
-    return readings((this.element.value || this.element.placeholder).replace("%", ""))[0] ?? Number.NaN;
+    const text = this.element.value || this.element.placeholder;
+    if (text !== this.read.text) this.read = { text, number: readings(text.replace("%", ""))[0] ?? Number.NaN };
+    return this.read.number;
   }
 
   /** Shows faintly what is used while it is empty. */

@@ -24,6 +24,28 @@ export function fill(element: Element, ...children: Child[]): void {
   if (!isSame) element.replaceChildren(...present);
 }
 
+/**
+ * As `fill`, but if only their text differs, the present children take the new text. That spares the browser from
+ * styling them again. It is not for children that have listeners.
+ */
+export function reword(element: Element, ...children: Element[]): void {
+  const changes: [Node, Node][] = [];
+  const areAlike = (old: ArrayLike<Node>, fresh: Node[]): boolean =>
+    old.length === fresh.length &&
+    fresh.every((node, k) => {
+      const present = old[k];
+      if (!present || node instanceof Text) return present instanceof Text && changes.push([present, node]) > 0;
+      return node.cloneNode().isEqualNode(present.cloneNode()) && areAlike(present.childNodes, [...node.childNodes]);
+    });
+  if (!areAlike(element.childNodes, children)) element.replaceChildren(...children);
+  else for (const [old, fresh] of changes) if (old.nodeValue !== fresh.nodeValue) old.nodeValue = fresh.nodeValue;
+}
+
+/** Leaves the same text alone, which saves laying it out again. */
+export function setText(element: Element, text: string): void {
+  if (element.textContent !== text) element.textContent = text;
+}
+
 /** Rebuilds part of the page, and gives the focus back to the new element with the same id. */
 export function keepingFocus(rebuild: () => void): void {
   const id = document.activeElement?.id;

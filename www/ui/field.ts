@@ -2,7 +2,7 @@
 
 import type { Setting } from "#core";
 import { Box, type Control, controlFor } from "./controls";
-import { disclosure, h } from "./dom";
+import { disclosure, h, setText } from "./dom";
 import { typically } from "./glossary";
 import { Slider } from "./slider";
 
@@ -46,7 +46,7 @@ export class Field {
   }
 
   showError(message: string): void {
-    if (this.error.textContent !== message) this.error.textContent = message;
+    setText(this.error, message);
     this.control.element.setAttribute("aria-invalid", String(message !== ""));
     if (message !== "") this.unfold();
   }

@@ -1,7 +1,7 @@
 // One chart: its canvas, kept sharp at any size, and the values under the pointer or the arrow keys.
 
 import { type Chart, chartSvg, chartTable, drawChart, type Frame, show } from "#core";
-import { button, disclosure, fill, h } from "./dom";
+import { button, disclosure, fill, h, setText } from "./dom";
 import { download } from "./download";
 import { TablePanel } from "./table";
 import { isDark, tinted } from "./theme";
@@ -61,8 +61,8 @@ export class Figure {
 
   update(chart: Chart): void {
     this.chart = chart;
-    if (this.title.textContent !== chart.title) this.title.textContent = chart.title;
-    if (this.note.textContent !== chart.note) this.note.textContent = chart.note;
+    setText(this.title, chart.title);
+    setText(this.note, chart.note);
     this.canvas.setAttribute("aria-label", `Chart: ${chart.title}. The arrow keys read its values.`);
     this.pointAt(undefined);
     this.showValues();

@@ -2,7 +2,7 @@
 
 import type { Card, Presentation, Problem, Section, Table, Task, Warning } from "#core";
 import { withLabels } from "../problem";
-import { button, type Child, fill, h, keepingFocus, select } from "./dom";
+import { button, type Child, fill, h, keepingFocus, reword, select, setText } from "./dom";
 import { Figure } from "./figure";
 import { Key } from "./key";
 import { TablePanel } from "./table";
@@ -14,9 +14,12 @@ const PROBABILITY = "Default probability, risk-neutral";
 export class Results {
   readonly answer = h("div", { class: "answer" });
   readonly details = h("div", { class: "details" });
+  // All are kept from one answer to the next, so that dragging a slider only redraws.
   private readonly sentence = h("h2", { class: "sentence", "aria-live": "polite" });
   private readonly key = new Key("What do these figures mean?");
-  // Kept from one answer to the next, so that dragging a slider only redraws.
+  private readonly keyPanel = h("div", {}, this.key.button, this.key.list);
+  private readonly context = h("p", { class: "context" });
+  private readonly cards = h("div", { class: "cards" });
   private readonly figures = new Map<string, Figure>();
   private readonly tables = new Map<string, TablePanel>();
   private readonly choices = new Map<string, string>();
@@ -33,14 +36,16 @@ export class Results {
 
   show(presentation: Presentation, ...actions: Child[]): void {
     const { sentence, context, cards, warnings, sections } = presentation;
-    this.sentence.textContent = sentence;
+    setText(this.sentence, sentence);
+    setText(this.context, context);
+    reword(this.cards, ...cards.map(card));
     this.key.show([PREMIUM, PROBABILITY, ...cards.flatMap(termsOf)]);
     fill(
       this.answer,
       this.sentence,
-      h("p", { class: "context" }, context),
-      cards.length > 0 && h("div", { class: "cards" }, ...cards.map(card)),
-      cards.length > 0 && h("div", {}, this.key.button, this.key.list),
+      this.context,
+      cards.length > 0 && this.cards,
+      cards.length > 0 && this.keyPanel,
       warningList(warnings, this.task),
       actions.some(Boolean) && h("p", { class: "actions" }, ...actions),
     );

@@ -2,7 +2,7 @@
 
 import { type Cell, type Table, type Task, tableCsv, tableLatex } from "#core";
 import { withLabels } from "../problem";
-import { button, fill, h, scrollable } from "./dom";
+import { button, fill, h, reword, scrollable, setText } from "./dom";
 import { download } from "./download";
 import { Key } from "./key";
 import { isPrinting } from "./theme";
@@ -82,8 +82,8 @@ export class TablePanel {
     this.table = table;
     this.element.className = table.is_wide || table.columns.length > 5 ? "panel wide" : "panel";
     this.element.dataset.table = table.id;
-    this.title.textContent = table.title;
-    this.note.textContent = withLabels(table.note, this.task);
+    setText(this.title, table.title);
+    setText(this.note, withLabels(table.note, this.task));
     // A table of banks by periods names its figure in its title.
     this.key.show([table.title.split(":")[0] ?? "", ...table.rows.map((row) => row[0]?.text ?? ""), ...table.columns]);
     this.draw();
@@ -97,7 +97,7 @@ export class TablePanel {
     const rows = this.table.rows.slice(0, this.table.rows.length - summaryRows);
     const isShown = !isFoldable || this.isUnfolded;
     this.unfold.hidden = !isFoldable;
-    this.unfold.textContent = isShown ? "Hide" : "Show";
+    setText(this.unfold, isShown ? "Hide" : "Show");
     this.pager.hidden = !isShown || isPrinting || rows.length <= PAGE_ROWS;
     this.page = Math.max(0, Math.min(this.page, Math.ceil(rows.length / PAGE_ROWS) - 1));
     const first = this.page * PAGE_ROWS;
@@ -108,7 +108,7 @@ export class TablePanel {
     const parts = isPrinting ? paperWidths(this.table) : [[...columns.keys()]];
     this.body.hidden = !isShown;
     this.body.setAttribute("aria-label", title);
-    fill(this.body, ...(isShown ? parts : []).map((part) => this.grid(part, shown, summary)));
+    (this.onLink ? fill : reword)(this.body, ...(isShown ? parts : []).map((part) => this.grid(part, shown, summary)));
   }
 
   private toggle(): void {

@@ -1,12 +1,17 @@
 //! plotters-canvas, told that the canvas has more units than it has pixels. plotters clips to the size it is told.
 
 use plotters::backend::DrawingBackend;
+use plotters_backend::text_anchor::HPos;
 use plotters_backend::{BackendColor, BackendCoord, BackendStyle, BackendTextStyle, DrawingErrorKind};
 use plotters_canvas::CanvasBackend;
+use web_sys::CanvasRenderingContext2d;
 
 pub(super) struct FineCanvas {
     pub inner: CanvasBackend,
+    pub context: CanvasRenderingContext2d,
     pub size: (u32, u32),
+    /// That of the last text drawn.
+    pub font_size: f64,
 }
 
 type Drawn = Result<(), DrawingErrorKind<<CanvasBackend as DrawingBackend>::ErrorType>>;
@@ -50,7 +55,21 @@ impl DrawingBackend for FineCanvas {
         self.inner.fill_polygon(outline, style)
     }
 
-    fn draw_text<S: BackendTextStyle>(&mut self, text: &str, style: &S, position: BackendCoord) -> Drawn {
-        self.inner.draw_text(text, style, position)
+    /// plotters-canvas sets the font for every label, which is a third of a chart's time. Charts have only level text.
+    fn draw_text<S: BackendTextStyle>(&mut self, text: &str, style: &S, (x, y): BackendCoord) -> Drawn {
+        if std::mem::replace(&mut self.font_size, style.size()) != style.size() {
+            self.context.set_font(&format!("{}px {}", style.size(), style.family().as_str()));
+            self.context.set_text_baseline("middle");
+        }
+        let (red, green, blue) = style.color().rgb;
+        self.context.set_fill_style_str(&format!("rgb({red} {green} {blue})"));
+        self.context.set_text_align(match style.anchor().h_pos {
+            HPos::Left => "left",
+            HPos::Center => "center",
+            HPos::Right => "right",
+        });
+        // It throws only for arguments of the wrong type.
+        let _ = self.context.fill_text(text, x.into(), y.into());
+        Ok(())
     }
 }
