@@ -124,7 +124,8 @@ const settings = {
 };
 const price = await wasmSeconds({ task: "price", settings }, 200);
 print("One GARCH price under both measures; wasm", price, against(price, peers.hngoption, "hngoption", "300"));
-print("A slider's redraw in Price", (await timeSlider(browser)) / 1000, "(target 16 ms)");
+print("A slider's redraw in Price", (await timeSlider(browser, 900)) / 1000, "(target 16 ms)");
+print("The same with every chart in sight", (await timeSlider(browser, 2600)) / 1000, "");
 
 const [short, long] = [253, 2530].map((rows) => ({
   task: "simulate",

@@ -27,13 +27,13 @@ async function onPage(browser, work) {
 }
 
 /**
- * The median milliseconds from a slider's move until the answer and all charts are drawn and laid out.
+ * The median milliseconds from a slider's move until the answer and the charts in sight are drawn and laid out.
  * @param {Browser} browser
+ * @param {number} height Of the window. At 2,600 pixels every chart is in sight.
  */
-export const timeSlider = (browser) =>
+export const timeSlider = (browser, height) =>
   onPage(browser, async (page) => {
-    // Charts out of sight wait for a pause, so the window is made tall enough for all.
-    await page.setViewportSize({ width: 1360, height: 2600 });
+    await page.setViewportSize({ width: 1360, height });
     return page.getByLabel("Memory β slider").evaluate(async (/** @type {HTMLInputElement} */ slider) => {
       const times = [];
       for (let step = 0; step < 120; step++) {
