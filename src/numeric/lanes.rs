@@ -62,6 +62,38 @@ impl Lanes {
     pub fn min(self, other: Self) -> Self {
         Self(self.0.fast_min(other.0))
     }
+
+    /// The greatest power of two that is no larger than the size, and its exponent. Dividing by it is exact.
+    #[inline(always)]
+    pub fn power_of_two(self) -> (Self, Self) {
+        // Whole numbers added to this one show in its low bits.
+        const WHOLE: f64 = 4_503_599_627_370_496.0;
+        let power = self.0 & Self::splat(f64::INFINITY).0;
+        let biased = f64x4::from_bits(power.to_bits() >> 52_u32) | Self::splat(WHOLE).0;
+        (Self(power), Self(biased) - (WHOLE + 1023.0))
+    }
+
+    /// Changes sign where the step from one number to the next, of less than a quarter turn, crosses the negative axis.
+    #[inline(always)]
+    pub fn flipped_at_cut(self, from: ComplexLanes, to: ComplexLanes) -> Self {
+        Self(self.0 ^ ((from.im.0 ^ to.im.0) & from.re.0 & Self::splat(-0.0).0))
+    }
+}
+
+pub(crate) fn complex_ln(z: ComplexLanes) -> ComplexLanes {
+    let (re, im) = (z.re.to_array(), z.im.to_array());
+    Complex::new(z.norm_sqr().ln() * 0.5, Lanes::from_fn(|k| libm::atan2(im[k], re[k])))
+}
+
+/// The square root with no negative real part. On the negative axis the sign of zero picks the side.
+pub(crate) fn complex_sqrt(z: ComplexLanes) -> ComplexLanes {
+    let (re, im, modulus) = (z.re.to_array(), z.im.to_array(), z.norm_sqr().sqrt().to_array());
+    let root = |k: usize| {
+        let larger = (0.5 * (modulus[k] + re[k].abs())).sqrt();
+        let smaller = 0.5 * im[k] / larger;
+        if re[k] >= 0.0 { (larger, smaller) } else { (smaller.abs(), larger.copysign(im[k])) }
+    };
+    Complex::new(Lanes::from_fn(|k| root(k).0), Lanes::from_fn(|k| root(k).1))
 }
 
 /// e^z and its modulus, for |Im z| up to a few million. The modulus is held within e^(±700).

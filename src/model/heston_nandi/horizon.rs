@@ -14,7 +14,7 @@ use num_complex::Complex;
 use num_traits::Zero;
 
 use super::Dynamics;
-use super::recursion::{ComplexMoment, RealMoment, Recursion, real_moments};
+use super::recursion::{ComplexMoment, RealMoment, complex_moments, real_moments};
 use crate::error::{Error, Result};
 use crate::model::{Distribution, Tail};
 use crate::numeric::lanes::{ComplexLanes, LANES, Lanes, complex_exp, real_product};
@@ -23,6 +23,8 @@ use crate::numeric::lanes::{ComplexLanes, LANES, Lanes, complex_exp, real_produc
 const LOG_ACCURACY: f64 = 34.0;
 /// A line may lose this much, in logs, to cancellation if that buys a longer step.
 const LOG_CANCELLATION: f64 = 3.0;
+/// A tail this far below its bound may have lost digits to cancellation.
+const SUSPECT_SHARE: f64 = 1e-5;
 /// Tails below e^(this) are zero in double precision.
 const LOG_UNDERFLOW: f64 = -745.0;
 const RUNGS_PER_OCTAVE: f64 = 4.0;
@@ -110,8 +112,15 @@ struct Side {
     lines: Vec<Line>,
 }
 
+/// A Chernoff bound: the log of the moment at one power, for one price.
+#[derive(Clone, Copy)]
+struct Bound {
+    power: f64,
+    exponent: f64,
+}
+
 struct Line {
-    rung: usize,
+    power: f64,
     period: f64,
     blocks: Vec<Nodes>,
 }
@@ -122,6 +131,16 @@ struct Nodes {
     moment: ComplexMoment,
     over_phi_less_one: ComplexLanes,
     last_size: f64,
+}
+
+impl Bound {
+    fn new(moment: RealMoment, moneyness: f64, variance: f64) -> Self {
+        Self { power: moment.power, exponent: moment.log_value(moneyness, variance) }
+    }
+}
+
+fn least_of(bounds: &[Bound]) -> f64 {
+    bounds.iter().fold(f64::INFINITY, |least, bound| least.min(bound.exponent))
 }
 
 impl Side {
@@ -140,8 +159,7 @@ impl Side {
         // Far tails have their saddle just short of where the moments end, so the ladder closes in on it.
         for _ in 0..3 {
             let (Some(last), Some(end)) = (self.rungs.last().map(|rung| rung.power), infinite_at) else { return };
-            let between = Lanes::from_fn(|k| last + (end - last) * (k + 1) as f64 / (LANES + 1) as f64);
-            infinite_at = self.add_finite(between).or(infinite_at);
+            infinite_at = self.add_finite(between(last, end)).or(infinite_at);
         }
     }
 
@@ -152,38 +170,53 @@ impl Side {
         powers.to_array().get(self.rungs.len() - before).copied()
     }
 
-    /// The log moment at each rung, outward until it is far above its least value, and that value.
-    fn exponents(&mut self, moneyness: f64, variance: f64) -> (Vec<f64>, f64) {
-        let (mut exponents, mut least) = (Vec::with_capacity(MOST_RUNGS / 2), f64::INFINITY);
-        while let Some(rung) = self.rung(exponents.len()) {
-            let exponent = rung.log_value(moneyness, variance);
-            exponents.push(exponent);
-            least = least.min(exponent);
-            if least < LOG_UNDERFLOW || exponent > least + 2.0 * LOG_ACCURACY {
+    /// The bound at each rung, outward until it is far above its least value.
+    fn bounds(&mut self, moneyness: f64, variance: f64) -> Vec<Bound> {
+        let (mut bounds, mut least) = (Vec::with_capacity(MOST_RUNGS / 2), f64::INFINITY);
+        while let Some(bound) = self.rung(bounds.len()).map(|rung| Bound::new(rung, moneyness, variance)) {
+            bounds.push(bound);
+            least = least.min(bound.exponent);
+            if least < LOG_UNDERFLOW || bound.exponent > least + 2.0 * LOG_ACCURACY {
                 break;
             }
         }
-        (exponents, least)
+        bounds
     }
 
-    /// The rung that allows the shortest period, and that period.
-    fn choose_line(&self, exponents: &[f64], least: f64) -> Option<(usize, f64)> {
-        let periods = |rung: usize| {
-            let power = self.rungs[rung].power;
-            let toward_pole = (LOG_ACCURACY + exponents[0].max(0.0) - least) / (power - self.pole).abs();
-            let outward = (rung + 1..exponents.len())
-                .map(|far| (LOG_ACCURACY + exponents[far] - least) / (self.rungs[far].power - power).abs())
+    /// Adds bounds on each side of the least. They stay off the ladder, so that no price depends on an earlier one.
+    fn refine(&self, bounds: &mut Vec<Bound>, moneyness: f64, variance: f64) {
+        let least = least_of(bounds);
+        for outer in (1..bounds.len()).rev() {
+            let (near, far) = (bounds[outer - 1], bounds[outer]);
+            if near.exponent == least || far.exponent == least {
+                let moments = real_moments(&self.dynamics, between(near.power, far.power), self.days);
+                for moment in moments.into_iter().rev().flatten() {
+                    bounds.insert(outer, Bound::new(moment, moneyness, variance));
+                }
+            }
+        }
+    }
+
+    /// The power that allows the shortest period, and that period.
+    fn choose_line(&self, bounds: &[Bound], least: f64) -> Option<(f64, f64)> {
+        let periods = |index: usize| {
+            let power = bounds[index].power;
+            let toward_pole = (LOG_ACCURACY + bounds[0].exponent.max(0.0) - least) / (power - self.pole).abs();
+            let outward = bounds[index + 1..]
+                .iter()
+                .map(|far| (LOG_ACCURACY + far.exponent - least) / (far.power - power).abs())
                 .fold(f64::INFINITY, f64::min);
-            (toward_pole, outward)
+            (power, toward_pole, outward)
         };
-        // The last rung has none beyond it to bound its outward image.
-        let usable = &exponents[..exponents.len().checked_sub(1)?];
-        let best_usable = usable.iter().copied().fold(f64::INFINITY, f64::min);
-        let candidates = (0..usable.len()).rev().filter(|&rung| usable[rung] <= best_usable + LOG_CANCELLATION);
-        let mut chosen: Option<(usize, f64)> = None;
-        for (rung, (toward_pole, outward)) in candidates.map(|rung| (rung, periods(rung))) {
+        // The last has none beyond it to bound its outward image.
+        let usable = bounds.split_last()?.1;
+        let best_usable = least_of(usable);
+        let candidates =
+            (0..usable.len()).rev().filter(|&index| usable[index].exponent <= best_usable + LOG_CANCELLATION);
+        let mut chosen: Option<(f64, f64)> = None;
+        for (power, toward_pole, outward) in candidates.map(periods) {
             if chosen.is_none_or(|(_, shortest)| toward_pole.max(outward) < shortest) {
-                chosen = Some((rung, toward_pole.max(outward)));
+                chosen = Some((power, toward_pole.max(outward)));
             }
             // Nearer the pole, the image on that side only grows.
             if toward_pole >= outward {
@@ -191,19 +224,40 @@ impl Side {
             }
         }
         // Rounded up to a coarse scale, so that nearby prices find the same line.
-        chosen.map(|(rung, period)| (rung, exp2((2.0 * log2(period)).ceil() / 2.0)))
+        chosen.map(|(power, period)| (power, exp2((2.0 * log2(period)).ceil() / 2.0)))
     }
 
     /// The option that is out of the money on this side, and the probability of that tail.
     fn integrate(&mut self, moneyness: f64, variance: f64) -> Option<(f64, f64)> {
-        let (exponents, least) = self.exponents(moneyness, variance);
-        if least < LOG_UNDERFLOW {
-            return Some((0.0, 0.0));
+        let mut bounds = self.bounds(moneyness, variance);
+        loop {
+            let least = least_of(&bounds);
+            if least < LOG_UNDERFLOW {
+                return Some((0.0, 0.0));
+            }
+            let [option, probability] =
+                self.sum_along(self.choose_line(&bounds, least)?, least, moneyness, variance)?;
+            // With little memory in the variance, a far tail's saddle can be a sharp dip between two rungs.
+            if probability < SUSPECT_SHARE {
+                self.refine(&mut bounds, moneyness, variance);
+            }
+            if least_of(&bounds) > least - 1.0 {
+                return (option > 0.0 && probability > 0.0).then(|| (option * exp(least), probability * exp(least)));
+            }
         }
-        let (rung, period) = self.choose_line(&exponents, least)?;
-        let known = self.lines.iter().position(|line| line.rung == rung && line.period == period);
+    }
+
+    /// The same two, over e^`least`, along one line.
+    fn sum_along(
+        &mut self,
+        (power, period): (f64, f64),
+        least: f64,
+        moneyness: f64,
+        variance: f64,
+    ) -> Option<[f64; 2]> {
+        let known = self.lines.iter().position(|line| line.power == power && line.period == period);
         let index = known.unwrap_or_else(|| {
-            self.lines.push(Line { rung, period, blocks: Vec::new() });
+            self.lines.push(Line { power, period, blocks: Vec::new() });
             self.lines.len() - 1
         });
         let (blocks, step) = (&mut self.lines[index].blocks, TAU / period);
@@ -213,25 +267,24 @@ impl Side {
         for block in 0..MOST_BLOCKS.min(MOST_STEPS / self.days) {
             if block == blocks.len() {
                 let heights = Lanes::from_fn(|k| step * ((block * LANES + k) as f64 + 0.5));
-                blocks.push(Nodes::new(
-                    self.dynamics,
-                    Complex::new(Lanes::splat(self.rungs[rung].power), heights),
-                    self.days,
-                ));
+                blocks.push(Nodes::new(self.dynamics, Complex::new(Lanes::splat(power), heights), self.days));
             }
             let Nodes { phi, moment, over_phi_less_one, last_size } = blocks[block];
-            let (power, modulus) = complex_exp(phi * x + moment.a + moment.b * h - Lanes::splat(least));
-            let term = power * moment.factor;
+            let (growth, modulus) = complex_exp(phi * x + moment.a + moment.b * h - Lanes::splat(least));
+            let term = growth * moment.factor;
             probability = probability + term.re;
             option = option + real_product(term, over_phi_less_one);
             // Even if the terms decay only as a power, the rest is about this term times the distance covered.
             if modulus.last() * last_size * phi.im.last() < 1e-15 {
-                let [option, probability] = [option, probability * self.direction].map(|sum| sum.sum() * step / PI);
-                return (option > 0.0 && probability > 0.0).then(|| (option * exp(least), probability * exp(least)));
+                return Some([option, probability * self.direction].map(|sum| sum.sum() * step / PI));
             }
         }
         None
     }
+}
+
+fn between(from: f64, to: f64) -> Lanes {
+    Lanes::from_fn(|k| from + (to - from) * (k + 1) as f64 / (LANES + 1) as f64)
 }
 
 fn octave(rung: usize) -> f64 {
@@ -241,9 +294,8 @@ fn octave(rung: usize) -> f64 {
 
 impl Nodes {
     fn new(dynamics: Dynamics, phi: ComplexLanes, days: usize) -> Self {
-        let mut recursion = Recursion::new(dynamics, phi);
-        (0..days).for_each(|_| recursion.step::<false>());
-        let moment = ComplexMoment { factor: recursion.moment.factor / phi, ..recursion.moment };
+        let mut moment = complex_moments(&dynamics, phi, days);
+        moment.factor = moment.factor / phi;
         let last_size = moment.factor.norm_sqr().last().sqrt();
         Self { phi, moment, over_phi_less_one: (phi - Lanes::splat(1.0)).inv(), last_size }
     }

@@ -3,7 +3,7 @@
 use num_complex::Complex64;
 use proptest::prelude::*;
 
-use super::recursion::Recursion;
+use super::recursion::{Recursion, complex_moments, real_moments};
 use super::*;
 use crate::model::{Distribution, lognormal};
 use crate::numeric::lanes::{ComplexLanes, Lanes, complex_exp};
@@ -55,11 +55,31 @@ proptest! {
             let lanes = ComplexLanes::new(Lanes::splat(phi.re), Lanes::splat(phi.im));
             let mut recursion = Recursion::new(process.dynamics(measure), lanes);
             (0..days).for_each(|_| recursion.step::<false>());
-            let moment = recursion.moment;
-            let tuned = moment.factor * complex_exp(moment.a + moment.b * Lanes::splat(variance)).0;
             let plain = log_moment(&process, measure, phi, variance, days).exp();
-            prop_assert!((Complex64::new(tuned.re.last(), tuned.im.last()) - plain).norm() <= 1e-11 * plain.norm());
+            for moment in [recursion.moment, complex_moments(&process.dynamics(measure), lanes, days)] {
+                let tuned = moment.factor * complex_exp(moment.a + moment.b * Lanes::splat(variance)).0;
+                prop_assert!((Complex64::new(tuned.re.last(), tuned.im.last()) - plain).norm() <= 1e-11 * plain.norm());
+            }
         }
+    }
+
+    /// Away from the middle line the product of the d winds round zero many times, and grows past any float.
+    #[test]
+    fn tuned_moments_equal_the_plain_ones_on_any_line(
+        (process, variance) in processes(), days in 1..3000usize, line in -8.0..8.0, log_height in -2.0..6.0,
+    ) {
+        let (dynamics, scale) = (process.dynamics(Measure::RealWorld), (variance * days as f64).sqrt());
+        let plain = |phi| log_moment(&process, Measure::RealWorld, phi, variance, days);
+        let phi = Complex64::new(line, libm::exp(log_height)) / scale;
+        let Some(real) = real_moments(&dynamics, Lanes::splat(phi.re), days)[0] else { return Ok(()) };
+        let exact = plain(phi.re.into());
+        prop_assert!((real.log_value(0.0, variance) - exact).norm() <= 1e-11 * (1.0 + exact.norm()));
+
+        let moment = complex_moments(&dynamics, ComplexLanes::new(Lanes::splat(phi.re), Lanes::splat(phi.im)), days);
+        let [factor, exponent] = [moment.factor, moment.a + moment.b * Lanes::splat(variance)]
+            .map(|z| Complex64::new(z.re.last(), z.im.last()));
+        let ratio = factor * (exponent - plain(phi)).exp();
+        prop_assert!((ratio - 1.0).norm() <= 1e-11 * (1.0 + plain(phi).norm()), "{ratio}");
     }
 
     #[test]
@@ -87,6 +107,22 @@ proptest! {
         let horizon = Horizon::new(process.dynamics(Measure::RiskNeutral), days);
         let [low, high] = [x, x + 1e-3].map(|x| horizon.given(variance).tail(x).unwrap());
         prop_assert!(high.put >= 0.0 && high.put <= low.put && high.put <= high.below && high.below <= low.below);
+    }
+}
+
+#[test]
+fn a_saddle_between_two_rungs_costs_no_digits() {
+    let process = HestonNandi { lambda: -3.5, omega: 8.6e-7, alpha: 1.17e-7, gamma: -2886.0, beta: 0.0 };
+    let (variance, days) = (8.8e-5, 104);
+    let horizon = Horizon::new(process.dynamics(Measure::RiskNeutral), days);
+    for moneyness in (40..56).map(|percent| f64::from(percent) / 100.0) {
+        let exponent = |phi| phi * moneyness + log_moment(&process, Measure::RiskNeutral, phi, variance, days);
+        let on_axis = |power: f64| exponent(power.into()).re;
+        let saddle = (1..).map(|k| -10.0 * f64::from(k)).find(|power| on_axis(power - 10.0) > on_axis(*power)).unwrap();
+        let line = (0..2000).map(|k| Complex64::new(saddle, 2.0 * (f64::from(k) + 0.5)));
+        let sum: f64 = line.map(|phi| (-(exponent(phi) - on_axis(saddle)).exp() / phi).re).sum();
+        let below = 2.0 / std::f64::consts::PI * sum * libm::exp(on_axis(saddle));
+        assert_relative(horizon.given(variance).tail(moneyness).unwrap().below, below, 1e-9);
     }
 }
 

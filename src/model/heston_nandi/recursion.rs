@@ -6,15 +6,19 @@
 //! A ← A + ωB − ½ ln d
 //! B ← ½φ(φ − 1) + risk_price · φ + βB + B w² / d
 //! ```
+//!
+//! Once B has settled to the last bit, every later day adds the same to A, so a long horizon need not be walked.
+
+use std::f64::consts::LN_2;
 
 use num_complex::Complex;
 use num_traits::{One, Zero};
 
 use super::Dynamics;
-use crate::numeric::lanes::{ComplexLanes, LANES, Lanes};
+use crate::numeric::lanes::{ComplexLanes, LANES, Lanes, complex_ln, complex_sqrt};
 
-/// Products of this many factors cannot overflow, so one logarithm serves them all.
-const DAYS_PER_LOGARITHM: usize = 16;
+/// Products of this many factors cannot overflow, so they are brought back to size only this often.
+const DAYS_PER_RESCALING: usize = 16;
 
 /// ln E[(V_T / V)^φ] = a + b · h at a real φ.
 #[derive(Clone, Copy, Debug)]
@@ -37,16 +41,23 @@ pub(super) fn real_moments(dynamics: &Dynamics, powers: Lanes, days: usize) -> [
     let w = powers * dynamics.shock - dynamics.skew;
     let (w_squared, two_alpha) = (w * w, 2.0 * dynamics.shock * dynamics.shock);
     let (mut a, mut b, mut product, mut least) = (Lanes::zero(), Lanes::zero(), Lanes::one(), Lanes::one());
-    for day in 1..=days {
+    let (mut twos, mut earlier_b) = (Lanes::zero(), b);
+    for day in 1..days + 1 {
         let d = Lanes::one() - b * two_alpha;
         least = least.min(d);
         product = product * d;
         a = a + b * dynamics.omega;
         b = source + b * dynamics.beta + b * w_squared / d;
-        if day % DAYS_PER_LOGARITHM == 0 || day == days {
-            (a, product) = (a - product.ln() * 0.5, Lanes::one());
+        if day % DAYS_PER_RESCALING == 0 {
+            let (power, exponent) = product.power_of_two();
+            (product, twos) = (product / power, twos + exponent);
+            if std::mem::replace(&mut earlier_b, b) == b {
+                a = a + (b * dynamics.omega - d.ln() * 0.5) * (days - day) as f64;
+                break;
+            }
         }
     }
+    a = a - (product.ln() + twos * LN_2) * 0.5;
     let [powers, a, b, least] = [powers, a, b, least].map(Lanes::to_array);
     std::array::from_fn(|k| {
         (least[k] > 0.0 && (a[k] + b[k]).is_finite()).then_some(RealMoment { power: powers[k], a: a[k], b: b[k] })
@@ -63,6 +74,36 @@ pub(super) struct ComplexMoment {
     pub b: ComplexLanes,
 }
 
+/// The moment at one horizon. With none needed on the way, the d are multiplied up and one root is taken at the end.
+pub(super) fn complex_moments(dynamics: &Dynamics, phi: ComplexLanes, days: usize) -> ComplexMoment {
+    let Recursion { source, w, .. } = Recursion::new(*dynamics, phi);
+    let (w_squared, beta) = (w * w, Lanes::splat(dynamics.beta));
+    let less_two_alpha = Lanes::splat(-2.0 * dynamics.shock * dynamics.shock);
+    let (mut b, mut total_b, mut product) = (ComplexLanes::zero(), ComplexLanes::zero(), ComplexLanes::one());
+    let (mut sign, mut twos, mut earlier_b, mut settled_a) = (Lanes::one(), Lanes::zero(), b, ComplexLanes::zero());
+    for day in 1..days + 1 {
+        let d = Complex::new(b.re * less_two_alpha + 1.0, b.im * less_two_alpha);
+        // Re d > 0, so the product turns by less than a quarter, and its root changes sign each time round.
+        let next = product * d;
+        (sign, product) = (sign.flipped_at_cut(product, next), next);
+        total_b = total_b + b;
+        let b_by_conjugate = Complex::new(b.re * d.re + b.im * d.im, b.im);
+        b = source + b * beta + b_by_conjugate * w_squared * (Lanes::one() / d.norm_sqr());
+        // Twice as often as in the other recursions, which do not square a whole product.
+        if day % (DAYS_PER_RESCALING / 2) == 0 {
+            let (power, exponent) = product.norm_sqr().sqrt().power_of_two();
+            (product, twos) = (product / power, twos + exponent);
+            if std::mem::replace(&mut earlier_b, b) == b {
+                let daily = b * Lanes::splat(dynamics.omega) - complex_ln(d) * Lanes::splat(0.5);
+                settled_a = daily * Lanes::splat((days - day) as f64);
+                break;
+            }
+        }
+    }
+    let a = settled_a + total_b * Lanes::splat(dynamics.omega) - twos * (0.5 * LN_2);
+    ComplexMoment { factor: complex_sqrt(product).inv() * sign, a, b }
+}
+
 /// The derivatives of A and B by ω, shock, skew and β. B does not depend on ω.
 #[derive(Clone, Copy, Default)]
 pub(super) struct MomentSlopes {
@@ -71,6 +112,7 @@ pub(super) struct MomentSlopes {
     pub b: [ComplexLanes; 3],
 }
 
+/// The moment at each horizon in turn.
 pub(super) struct Recursion {
     dynamics: Dynamics,
     phi: ComplexLanes,
@@ -134,7 +176,7 @@ impl Recursion {
         factor = factor * Complex::new(bisector, -d.im) * (inverse_norm / (bisector + bisector)).sqrt();
         a = a + b * omega;
         self.days += 1;
-        if self.days.is_multiple_of(DAYS_PER_LOGARITHM) {
+        if self.days.is_multiple_of(DAYS_PER_RESCALING) {
             let size = factor.norm_sqr().sqrt();
             (factor, a) = (factor / size, a + size.ln());
         }
