@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::corrections::EVERY_BANK;
+use super::synonyms::Meaning;
 use super::understand::{Column, Understood};
 use crate::error::Problem;
 use crate::numeric::statistics::extent;
@@ -29,6 +30,8 @@ pub(crate) struct SheetPreview {
     /// Empty for a text file.
     pub name: String,
     pub is_used: bool,
+    /// Whether it gives prices or market values.
+    pub has_bank: bool,
     pub summary: String,
     pub columns: Vec<ColumnPreview>,
     pub left_out: Vec<LeftOut>,
@@ -101,6 +104,10 @@ impl SheetPreview {
         Self {
             name: name.into(),
             is_used: true,
+            has_bank: sheet
+                .columns
+                .iter()
+                .any(|column| matches!(column.meaning, Meaning::Figure(role) if role.is_market_data())),
             summary: format!("{}{banks}; {} from {first} to {last}", roles.join(", "), count(extract.rows, "row")),
             columns,
             left_out: extract.left_out.iter().take(MOST_LISTED_ROWS).cloned().collect(),

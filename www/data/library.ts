@@ -18,10 +18,7 @@ export interface Reading {
 export const PASTED = "Pasted cells";
 
 /** Whether a file has prices or market values. */
-export const hasBank = ({ sheets }: FilePreview) =>
-  sheets.some(
-    (sheet) => sheet.is_used && sheet.columns.some(({ role }) => /^(equity|value|(adjusted_)?price)$/.test(role)),
-  );
+export const hasBank = ({ sheets }: FilePreview) => sheets.some((sheet) => sheet.has_bank);
 
 const usableIds = (reading: Pick<Reading, "entries" | "preview"> | undefined) =>
   (reading?.entries ?? []).filter((_, k) => !reading?.preview.files[k]?.problem).map(({ id }) => id);
