@@ -7,7 +7,7 @@ use crate::model::{Measure, Model};
 use crate::numeric::statistics::distinct;
 use crate::pricing::{Pricer, Process, State};
 use crate::report::{Curve, Sweep};
-use crate::scenario::settings::{self, SWEEP, SWEEP_FROM, SWEEP_TO};
+use crate::scenario::settings::{self, ASSETS, SWEEP, SWEEP_FROM, SWEEP_TO};
 use crate::scenario::{Kind, Scenario, Setting, Task};
 use crate::text::format::{Unit, exact};
 use crate::text::number::{Typed, parse_typed};
@@ -77,7 +77,7 @@ fn settings_for<'a>(case: &Case, input: &'a str, value: f64) -> Vec<(&'a str, f6
     }
 }
 
-pub(super) fn all(scenario: &Scenario, case: &Case, detail: Detail) -> Result<Vec<Sweep>> {
+pub(super) fn all(scenario: &Scenario, case: &Case, pricers: &[Pricer], detail: Detail) -> Result<Vec<Sweep>> {
     let chosen = scenario.choice(&SWEEP)?;
     let standing = ["leverage", "days"].into_iter().filter(|input| detail == Detail::Charts && *input != chosen);
     let inputs = Some(chosen).filter(|chosen| *chosen != "none").into_iter().chain(standing);
@@ -100,7 +100,7 @@ pub(super) fn all(scenario: &Scenario, case: &Case, detail: Detail) -> Result<Ve
             _ => Unit::Percent,
         };
         let values = grid(unit, current, range);
-        let curves = curves(scenario, case, input, &values);
+        let curves = curves(scenario, case, pricers, input, &values);
         if curves[0].premium_bp.iter().all(Option::is_none) {
             return Err(
                 SWEEP_FROM.error("and `sweep-to` hold no value that is allowed. End a percentage with a % sign.")
@@ -138,12 +138,12 @@ fn at_leverage(case: &Case, leverage: f64) -> Option<Case> {
     let main = case.views[0].state;
     let scaled = |view: &View| {
         let assets = main.debt / leverage * (view.state.assets / main.assets);
-        (1e-100..1e100).contains(&assets).then_some(View { state: State { assets, ..view.state }, ..*view })
+        ASSETS.allows(assets).then_some(View { state: State { assets, ..view.state }, ..*view })
     };
     Some(Case { views: case.views.iter().map(scaled).collect::<Option<_>>()?, ..*case })
 }
 
-fn curves(scenario: &Scenario, case: &Case, input: &str, values: &[f64]) -> Vec<Curve> {
+fn curves(scenario: &Scenario, case: &Case, pricers: &[Pricer], input: &str, values: &[f64]) -> Vec<Curve> {
     // What was worked out from the inputs stays as it is, and does not follow the one being swept.
     let base = match case.views.last().map(|view| (view.model, view.process, view.state.assets)) {
         Some((Model::RonnVerma, ..)) if input == "equity-volatility" => scenario.clone(),
@@ -164,15 +164,13 @@ fn curves(scenario: &Scenario, case: &Case, input: &str, values: &[f64]) -> Vec<
     };
     let cases: Vec<Option<Case>> = values.iter().map(moved).collect();
     let curve = |(index, view): (usize, &View)| {
-        let mut pricer = Pricer::new(view.process, &case.terms);
-        let mut value = |moved: &Option<Case>| {
+        let value = |moved: &Option<Case>| {
             let (terms, view) = moved.as_ref().map(|moved| (moved.terms, moved.views[index]))?;
-            if !pricer.serves(view.process, &terms) {
-                pricer = Pricer::new(view.process, &terms);
-            }
+            let own = Pricer::new(view.process, &terms);
+            let pricer = if pricers[index].serves(view.process, &terms) { &pricers[index] } else { &own };
             pricer.value(&terms, &view.state, Measure::RiskNeutral).ok()
         };
-        let valuations: Vec<_> = cases.iter().map(&mut value).collect();
+        let valuations: Vec<_> = cases.iter().map(value).collect();
         Curve {
             model: view.model,
             premium_bp: valuations.iter().map(|valuation| valuation.map(|v| v.basis_points())).collect(),

@@ -96,6 +96,12 @@ impl Setting {
         if let Kind::Choice(choices) | Kind::List(choices) = self.kind { choices } else { &[] }
     }
 
+    /// Whether a number is within its limits.
+    pub fn allows(&self, value: f64) -> bool {
+        let (Kind::Number(limits) | Kind::Share(limits) | Kind::Whole(limits)) = self.kind else { return false };
+        (limits.low..=limits.high).contains(&value)
+    }
+
     pub fn check(&self, text: &str) -> Result<()> {
         match self.kind {
             Kind::Number(_) | Kind::Share(_) | Kind::Whole(_) => self.read_number(text).map(drop),
@@ -132,8 +138,7 @@ impl Setting {
         if matches!(self.kind, Kind::Whole(_)) && value.fract() != 0.0 {
             return Err(self.error(format!("must be a whole number, not {shown}.")));
         }
-        let range = limits.low..=limits.high;
-        if range.contains(&value) {
+        if self.allows(value) {
             return Ok(value);
         }
         let show = |limit: f64| if is_share { format!("{}%", exact(100.0 * limit)) } else { exact(limit) };
@@ -142,7 +147,7 @@ impl Setting {
             _ if limits.is_positive && value <= 0.0 => "above zero".into(),
             _ => format!("at least {}", show(limits.low)),
         };
-        let lacks_percent = is_share && !written.is_percent && range.contains(&(value / 100.0));
+        let lacks_percent = is_share && !written.is_percent && self.allows(value / 100.0);
         let hint = if lacks_percent { format!(" For a percentage, write {}%.", text.trim()) } else { String::new() };
         Err(self.error(format!("must be {rule}, not {shown}.{hint}")))
     }

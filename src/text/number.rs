@@ -114,10 +114,10 @@ pub(crate) enum Typed {
 
 /// One number on its own, with no column to show its style. A lone point is always a decimal point.
 pub(crate) fn parse_typed(text: &str) -> Typed {
-    match (parse(text, DecimalMark::Point), parse(text, DecimalMark::Comma)) {
-        (Some(point), Some(comma)) if point != comma && text.contains(',') => {
-            Typed::Ambiguous(point.value, comma.value)
-        }
+    let point = parse(text, DecimalMark::Point);
+    let comma = if point.is_none() || text.contains(',') { parse(text, DecimalMark::Comma) } else { None };
+    match (point, comma) {
+        (Some(point), Some(comma)) if point != comma => Typed::Ambiguous(point.value, comma.value),
         (Some(number), _) | (None, Some(number)) => Typed::Number(number),
         (None, None) => Typed::Unreadable,
     }

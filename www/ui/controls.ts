@@ -1,7 +1,7 @@
 // The control for each kind of setting. Each turns the core's text into what the user sees, and back.
 
 import { readings, type Setting } from "#core";
-import { h } from "./dom";
+import { h, setAttributes } from "./dom";
 
 type Attributes = Record<string, string>;
 type Choices = [value: string, label: string][];
@@ -62,7 +62,10 @@ export class Menu implements Control {
 
   /** Leaves only some of the values on offer. */
   offer(isOffered: (value: string) => boolean): void {
-    for (const option of this.element.options) option.hidden = option.disabled = !isOffered(option.value);
+    for (const option of this.element.options) {
+      const hidden = !isOffered(option.value);
+      setAttributes(option, { hidden, disabled: hidden });
+    }
   }
 }
 

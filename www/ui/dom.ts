@@ -9,11 +9,18 @@ export function h<Tag extends keyof HTMLElementTagNameMap>(
   ...children: Child[]
 ): HTMLElementTagNameMap[Tag] {
   const element = document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) {
-    if (value !== undefined && value !== false) element.setAttribute(name, value === true ? "" : String(value));
-  }
+  setAttributes(element, attributes);
   fill(element, ...children);
   return element;
+}
+
+/** False and undefined remove one. Those that stay the same are not touched, since even that can cost a restyling. */
+export function setAttributes(element: Element, attributes: Attributes): void {
+  for (const [name, value] of Object.entries(attributes)) {
+    const text = value === true ? "" : String(value);
+    if (value === undefined || value === false) element.removeAttribute(name);
+    else if (element.getAttribute(name) !== text) element.setAttribute(name, text);
+  }
 }
 
 /** Replaces an element's children. Those that stay the same are left alone, and so keep their focus. */
@@ -24,26 +31,11 @@ export function fill(element: Element, ...children: Child[]): void {
   if (!isSame) element.replaceChildren(...present);
 }
 
-/**
- * As `fill`, but if only their text differs, the present children take the new text. That spares the browser from
- * styling them again. It is not for children that have listeners.
- */
-export function reword(element: Element, ...children: Element[]): void {
-  const changes: [Node, Node][] = [];
-  const areAlike = (old: ArrayLike<Node>, fresh: Node[]): boolean =>
-    old.length === fresh.length &&
-    fresh.every((node, k) => {
-      const present = old[k];
-      if (!present || node instanceof Text) return present instanceof Text && changes.push([present, node]) > 0;
-      return node.cloneNode().isEqualNode(present.cloneNode()) && areAlike(present.childNodes, [...node.childNodes]);
-    });
-  if (!areAlike(element.childNodes, children)) element.replaceChildren(...children);
-  else for (const [old, fresh] of changes) if (old.nodeValue !== fresh.nodeValue) old.nodeValue = fresh.nodeValue;
-}
-
-/** Leaves the same text alone, which saves laying it out again. */
+/** Leaves the same text alone, and keeps the node of other text, which saves the browser styling it again. */
 export function setText(element: Element, text: string): void {
-  if (element.textContent !== text) element.textContent = text;
+  const { firstChild: node } = element;
+  if (!(node instanceof Text) || node.nextSibling || text === "") element.textContent = text;
+  else if (node.data !== text) node.data = text;
 }
 
 /** Rebuilds part of the page, and gives the focus back to the new element with the same id. */

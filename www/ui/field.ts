@@ -2,7 +2,7 @@
 
 import type { Setting } from "#core";
 import { Box, type Control, controlFor } from "./controls";
-import { disclosure, h, setText } from "./dom";
+import { disclosure, h, setAttributes, setText } from "./dom";
 import { typically } from "./glossary";
 import { Slider } from "./slider";
 
@@ -47,7 +47,7 @@ export class Field {
 
   showError(message: string): void {
     setText(this.error, message);
-    this.control.element.setAttribute("aria-invalid", String(message !== ""));
+    setAttributes(this.control.element, { "aria-invalid": String(message !== "") });
     if (message !== "") this.unfold();
   }
 

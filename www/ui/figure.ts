@@ -1,7 +1,7 @@
 // One chart: its canvas, kept sharp at any size, and the values under the pointer or the arrow keys.
 
 import { type Chart, chartSvg, chartTable, drawChart, type Frame, show } from "#core";
-import { button, disclosure, fill, h, setText } from "./dom";
+import { button, disclosure, fill, h, setAttributes, setText } from "./dom";
 import { download } from "./download";
 import { TablePanel } from "./table";
 import { isDark, tinted } from "./theme";
@@ -9,6 +9,13 @@ import { isDark, tinted } from "./theme";
 /** 2,560 pixels across: over 300 to the inch at the width of a page. */
 const PRINT_SCALE = 4;
 const OUT_OF_SIGHT_MS = 80;
+
+/** For plain data whose two sides have the same fields. */
+function isSame(one: unknown, other: unknown): boolean {
+  if (!(one instanceof Object && other instanceof Object)) return Object.is(one, other);
+  const [ours, theirs] = [Object.values(one), Object.values(other)];
+  return ours.length === theirs.length && ours.every((value, k) => isSame(value, theirs[k]));
+}
 
 export class Figure {
   readonly element: HTMLElement;
@@ -56,14 +63,18 @@ export class Figure {
     this.canvas.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && this.pointAt(undefined));
     this.canvas.addEventListener("blur", () => this.pointAt(undefined));
     this.canvas.addEventListener("keydown", (event) => this.onKey(event));
-    this.update(chart);
+    this.show(chart);
   }
 
   update(chart: Chart): void {
+    if (!isSame(chart, this.chart)) this.show(chart);
+  }
+
+  private show(chart: Chart): void {
     this.chart = chart;
     setText(this.title, chart.title);
     setText(this.note, chart.note);
-    this.canvas.setAttribute("aria-label", `Chart: ${chart.title}. The arrow keys read its values.`);
+    setAttributes(this.canvas, { "aria-label": `Chart: ${chart.title}. The arrow keys read its values.` });
     this.pointAt(undefined);
     this.showValues();
     // A chart out of sight waits for a pause, so that a slider keeps up with the hand.
@@ -125,7 +136,7 @@ export class Figure {
   private pointAt(index: number | undefined): void {
     const x = index === undefined ? undefined : this.chart.xs[index];
     this.index = index;
-    this.rule.hidden = this.readout.hidden = x === undefined;
+    for (const element of [this.rule, this.readout]) setAttributes(element, { hidden: x === undefined });
     if (index === undefined || x === undefined || !this.frame) return;
 
     const { unit } = this.chart.y;

@@ -3,7 +3,7 @@
 import { describeSettings, type Problem, type Task } from "#core";
 import { withLabels } from "../problem";
 import { Menu } from "./controls";
-import { h } from "./dom";
+import { h, setAttributes } from "./dom";
 import { Field } from "./field";
 import type { Range } from "./slider";
 
@@ -128,7 +128,7 @@ export class Form {
   showSuccess(implied: Settings): void {
     this.showProblem(undefined);
     for (const [name, { field }] of this.entries) field.box?.suggest(this.settings[name] ? undefined : implied[name]);
-    this.refresh();
+    this.showNumbers();
   }
 
   showProblem(problem: Problem | undefined): void {
@@ -157,15 +157,24 @@ export class Form {
 
   private refresh(): void {
     for (const [group, element] of this.groups) {
-      element.hidden = !(group.when?.(this.settings) ?? true);
+      setAttributes(element, { hidden: !(group.when?.(this.settings) ?? true) });
+    }
+    for (const [name, { field, plan }] of this.entries) {
+      setAttributes(field.element, { hidden: !this.isInUse(name) });
+      if (plan.offers && field.control instanceof Menu)
+        field.control.offer((value) => plan.offers?.(value, this.settings) ?? true);
+    }
+    this.showNumbers();
+  }
+
+  /** Updates what follows the numbers in the fields, whether typed or suggested. */
+  private showNumbers(): void {
+    for (const [group, element] of this.groups) {
       if (group.extra && element.hasAttribute("open"))
         element.lastElementChild?.replaceChildren(group.extra((name) => this.number(name)));
     }
-    for (const [name, { field, plan }] of this.entries) {
-      field.element.hidden = !this.isInUse(name);
+    for (const { field, plan } of this.entries.values()) {
       field.element.classList.toggle("unset", field.isUnset);
-      if (plan.offers && field.control instanceof Menu)
-        field.control.offer((value) => plan.offers?.(value, this.settings) ?? true);
       if (plan.slider) field.slider?.place(plan.slider((other) => this.number(other)));
     }
   }

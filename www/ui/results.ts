@@ -1,15 +1,13 @@
 // Shows what the core presents: the answer first, then its charts and tables.
 
-import type { Card, Presentation, Problem, Section, Table, Task, Warning } from "#core";
+import type { Presentation, Problem, Section, Table, Task, Warning } from "#core";
 import { withLabels } from "../problem";
-import { button, type Child, fill, h, keepingFocus, reword, select, setText } from "./dom";
+import { CardPanel, termsOf } from "./card";
+import { button, type Child, fill, h, keepingFocus, select, setAttributes, setText } from "./dom";
 import { Figure } from "./figure";
 import { Key } from "./key";
 import { TablePanel } from "./table";
-import { onAppearanceChange, tinted } from "./theme";
-
-const PREMIUM = "Fair premium";
-const PROBABILITY = "Default probability, risk-neutral";
+import { onAppearanceChange } from "./theme";
 
 export class Results {
   readonly answer = h("div", { class: "answer" });
@@ -20,6 +18,7 @@ export class Results {
   private readonly keyPanel = h("div", {}, this.key.button, this.key.list);
   private readonly context = h("p", { class: "context" });
   private readonly cards = h("div", { class: "cards" });
+  private readonly cardPanels: CardPanel[] = [];
   private readonly figures = new Map<string, Figure>();
   private readonly tables = new Map<string, TablePanel>();
   private readonly choices = new Map<string, string>();
@@ -38,8 +37,9 @@ export class Results {
     const { sentence, context, cards, warnings, sections } = presentation;
     setText(this.sentence, sentence);
     setText(this.context, context);
-    reword(this.cards, ...cards.map(card));
-    this.key.show([PREMIUM, PROBABILITY, ...cards.flatMap(termsOf)]);
+    while (this.cardPanels.length < cards.length) this.cardPanels.push(new CardPanel(this.cardPanels.length === 0));
+    fill(this.cards, ...cards.map((card, k) => this.cardPanels[k]?.show(card)));
+    this.key.show(termsOf(cards));
     fill(
       this.answer,
       this.sentence,
@@ -69,7 +69,7 @@ export class Results {
 
   /** Dims an answer whose successor is on its way. */
   setStale(isStale: boolean): void {
-    for (const element of [this.answer, this.details]) element.setAttribute("aria-busy", String(isStale));
+    for (const element of [this.answer, this.details]) setAttributes(element, { "aria-busy": String(isStale) });
   }
 
   private showSections(sections: Section[]): void {
@@ -119,48 +119,6 @@ export class Results {
     else fill(grid, ...figures, ...tables.map((table) => this.table(table)));
     return element;
   }
-}
-
-const termsOf = ({ label, premium_interval: interval, verdict }: Card) => [
-  label,
-  interval && "95% interval",
-  ...(verdict.match(/Converged|On a bound|Not identified/g) ?? []),
-];
-
-function card(figures: Card, index: number): HTMLElement {
-  // Scripts find the headline model's figures by these marks.
-  const mark = (name: string) => (index === 0 ? name : `beside-${name}`);
-  const figure = (label: string, id: string, value: string, unit: string, interval: string) =>
-    h(
-      "div",
-      {},
-      h("dt", {}, label),
-      h(
-        "dd",
-        {},
-        h("span", { "data-testid": mark(id) }, value),
-        unit && h("abbr", { title: "basis points: hundredths of a percent" }, unit),
-      ),
-      interval && h("dd", { class: "interval" }, interval),
-    );
-  const element = h(
-    "div",
-    { class: "card" },
-    h(
-      "h3",
-      {},
-      h("span", { class: "swatch" }, figures.label),
-      figures.is_doubtful && h("span", { class: "badge" }, "Doubtful: see below"),
-    ),
-    h(
-      "dl",
-      {},
-      figure(PREMIUM, "premium-bp", figures.premium_bp, "bp", figures.premium_interval),
-      figure(PROBABILITY, "default-probability", figures.default_probability, "", figures.default_probability_interval),
-    ),
-    figures.verdict && h("p", { class: "verdict" }, figures.verdict),
-  );
-  return tinted(element, figures.tone);
 }
 
 export function warningList(warnings: Warning[], task: Task): Child {

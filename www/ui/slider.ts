@@ -1,7 +1,7 @@
 // A slider that moves the number in a box.
 
 import type { Box } from "./controls";
-import { h } from "./dom";
+import { h, setAttributes } from "./dom";
 
 export type Range = readonly [low: number, high: number];
 
@@ -29,10 +29,12 @@ export class Slider {
     if (document.activeElement === this.element) return;
     if (range.every(Number.isFinite) && range[1] > range[0]) this.range = range;
     const [[low, high], { number }] = [this.range, this.box];
-    this.element.disabled = !Number.isFinite(number);
+    setAttributes(this.element, { disabled: !Number.isFinite(number) });
     if (this.element.disabled) return;
-    this.element.value = String((STEPS * (number - low)) / (high - low));
-    this.element.setAttribute("aria-valuetext", String(number));
+    const step = String(Math.min(STEPS, Math.max(0, Math.round((STEPS * (number - low)) / (high - low)))));
+    // Even the same value would have the browser lay the slider out again.
+    if (this.element.value !== step) this.element.value = step;
+    setAttributes(this.element, { "aria-valuetext": String(number) });
   }
 
   /** The value at a step, with no more digits than tell one step from the next. */

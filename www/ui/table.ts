@@ -1,24 +1,25 @@
 // A table of results, a page at a time, with its downloads.
 
-import { type Cell, type Table, type Task, tableCsv, tableLatex } from "#core";
+import { type Table, type Task, tableCsv, tableLatex } from "#core";
 import { withLabels } from "../problem";
-import { button, fill, h, reword, scrollable, setText } from "./dom";
+import { button, fill, h, scrollable, setAttributes, setText } from "./dom";
 import { download } from "./download";
+import { Grid } from "./grid";
 import { Key } from "./key";
 import { isPrinting } from "./theme";
 
 const PAGE_ROWS = 50;
+const COUNT = new Intl.NumberFormat("en");
 /** In digits, across a portrait page. */
 const PAPER_WIDTH = 96;
 /** Longer text wraps. */
 const WIDEST_COLUMN = 20;
-const SHORT_HEADING = 16;
 
 /** Without this mark Excel takes UTF-8 for the system's own encoding. */
 export const saveCsv = (name: string, csv: string) => download(`${name}.csv`, `\ufeff${csv}`, "text/csv");
 
 /** The columns in sets that each fit the paper, and each begin with the rows' headings. */
-function paperWidths({ columns, rows }: Table): number[][] {
+function columnSetsForPaper({ columns, rows }: Table): number[][] {
   const widths = columns.map((title, column) => {
     const texts = [...title.split(" "), ...rows.map((row) => row[column]?.text ?? "")];
     return (
@@ -48,6 +49,7 @@ export class TablePanel {
   private readonly unfold = button("Show", () => this.toggle(), { class: "quiet" });
   private readonly pager: HTMLElement;
   private readonly element: HTMLElement;
+  private readonly grid: Grid;
   private table: Table | undefined;
   private page = 0;
   private isUnfolded = false;
@@ -56,6 +58,7 @@ export class TablePanel {
     private readonly task: Task,
     private readonly onLink?: (link: string) => void,
   ) {
+    this.grid = new Grid(task, onLink);
     const save = (write: (table: Table) => void) => () => this.table && write(this.table);
     const csv = button(
       "CSV",
@@ -80,8 +83,8 @@ export class TablePanel {
 
   show(table: Table): HTMLElement {
     this.table = table;
-    this.element.className = table.is_wide || table.columns.length > 5 ? "panel wide" : "panel";
-    this.element.dataset.table = table.id;
+    const isWide = table.is_wide || table.columns.length > 5;
+    setAttributes(this.element, { class: isWide ? "panel wide" : "panel", "data-table": table.id });
     setText(this.title, table.title);
     setText(this.note, withLabels(table.note, this.task));
     // A table of banks by periods names its figure in its title.
@@ -96,19 +99,23 @@ export class TablePanel {
     const { title, columns, is_folded: isFoldable, summary_rows: summaryRows } = this.table;
     const rows = this.table.rows.slice(0, this.table.rows.length - summaryRows);
     const isShown = !isFoldable || this.isUnfolded;
-    this.unfold.hidden = !isFoldable;
+    setAttributes(this.unfold, { hidden: !isFoldable });
     setText(this.unfold, isShown ? "Hide" : "Show");
-    this.pager.hidden = !isShown || isPrinting || rows.length <= PAGE_ROWS;
+    setAttributes(this.pager, { hidden: !isShown || isPrinting || rows.length <= PAGE_ROWS });
     this.page = Math.max(0, Math.min(this.page, Math.ceil(rows.length / PAGE_ROWS) - 1));
     const first = this.page * PAGE_ROWS;
     const shown = isPrinting ? rows : rows.slice(first, first + PAGE_ROWS);
-    this.position.textContent = `Rows ${first + 1} to ${first + shown.length} of ${rows.length.toLocaleString("en")}`;
+    setText(this.position, `Rows ${first + 1} to ${first + shown.length} of ${COUNT.format(rows.length)}`);
 
     const summary = this.table.rows.slice(rows.length);
-    const parts = isPrinting ? paperWidths(this.table) : [[...columns.keys()]];
-    this.body.hidden = !isShown;
-    this.body.setAttribute("aria-label", title);
-    (this.onLink ? fill : reword)(this.body, ...(isShown ? parts : []).map((part) => this.grid(part, shown, summary)));
+    const part = (set: number[]) => {
+      const within = <Item>(row: Item[]) => row.filter((_, column) => set.includes(column));
+      return new Grid(this.task, this.onLink).show(within(columns), shown.map(within), summary.map(within));
+    };
+    setAttributes(this.body, { hidden: !isShown, "aria-label": title });
+    if (!isShown) fill(this.body);
+    else if (isPrinting) fill(this.body, ...columnSetsForPaper(this.table).map(part));
+    else fill(this.body, this.grid.show(columns, shown, summary));
   }
 
   private toggle(): void {
@@ -119,36 +126,5 @@ export class TablePanel {
   private turn(pages: number): void {
     this.page += pages;
     this.draw();
-  }
-
-  private grid(columns: number[], rows: Cell[][], summary: Cell[][]): HTMLElement {
-    const alignments = columns.map((column) =>
-      rows.some((row) => row[column]?.value !== undefined) ? "numeric" : undefined,
-    );
-    const heading = (column: number, k: number) =>
-      h("th", { scope: "col", class: alignments[k] }, this.table?.columns[column]);
-    const line = (row: Cell[]) =>
-      h("tr", {}, ...columns.map((column, k) => row[column] && this.cell(row[column], column, alignments[k])));
-    return h(
-      "table",
-      {},
-      h("thead", {}, h("tr", {}, ...columns.map(heading))),
-      h("tbody", {}, ...rows.map(line)),
-      summary.length > 0 && h("tfoot", {}, ...summary.map(line)),
-    );
-  }
-
-  private cell(cell: Cell, column: number, alignment: string | undefined): HTMLElement {
-    const { text, value, shade, link, remark } = cell;
-    const shown = `${value === undefined ? withLabels(text, this.task) : text.replace(/^-/, "−")}${cell.is_doubtful ? "*" : ""}`;
-    if (column === 0)
-      return h("th", { scope: "row", class: alignment ?? (shown.length <= SHORT_HEADING && "short") }, shown);
-    const title = remark && withLabels(remark, this.task);
-    const content =
-      link !== undefined && this.onLink ? button(shown, () => this.onLink?.(link), { class: "cell" }) : shown;
-    const element = h("td", { class: value === undefined && remark ? "reason" : alignment, title }, content);
-    if (shade !== undefined)
-      element.style.background = `rgb(${shade < 0 ? "0 114 178" : "230 159 0"} / ${0.42 * Math.abs(shade)})`;
-    return element;
   }
 }

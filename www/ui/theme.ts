@@ -11,7 +11,7 @@ export const isDark = () => darkScreen.matches && !isPrinting;
 export function tinted<E extends HTMLElement>(element: E, tone: Tone): E {
   element.style.setProperty("--tone-light", toneColour(tone, false));
   element.style.setProperty("--tone-dark", toneColour(tone, true));
-  element.classList.add("tinted");
+  element.classList.toggle("tinted", true);
   return element;
 }
 

@@ -34,8 +34,7 @@ pub fn draw_chart(
     context.clear_rect(0.0, 0.0, width.into(), height.into());
     context.scale(device.scale / fine.scale, device.scale / fine.scale)?;
     let inner = CanvasBackend::with_canvas_object(element).ok_or("The canvas has no 2D context.")?;
-    context.set_line_join("round");
-    let area = FineCanvas { inner, context, size: fine.backend_size(), font_size: 0.0 }.into_drawing_area();
+    let area = FineCanvas::new(inner, context, fine.backend_size()).into_drawing_area();
     to_js(&chart::draw(&area, &chart, &fine).map_err(|error| error.to_string())?)
 }
 
