@@ -5,6 +5,8 @@ use libm::{exp, log};
 use crate::error::Result;
 use crate::model::{Distribution, Tail};
 
+const NEVER: Tail = Tail { put: 0.0, call: f64::INFINITY, below: 0.0, above: 1.0 };
+
 /// What the figure given for debt means.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum DebtBasis {
@@ -50,7 +52,6 @@ pub(crate) struct Valuation {
     pub expected_loss: f64,
     pub default_probability: f64,
     pub deposit_loss_probability: f64,
-    pub total_loss_probability: f64,
     /// The call on assets struck at the closure point, as a share of debt.
     pub equity: f64,
 }
@@ -80,28 +81,36 @@ impl Contract {
     pub fn value(&self, assets: &dyn Distribution, cover: f64) -> Result<Valuation> {
         let closure = assets.tail(log(cover / self.forbearance))?;
         let tail_at = |level: f64| match level {
-            0.0 => Ok(Tail { put: 0.0, call: f64::INFINITY, below: 0.0, above: 1.0 }),
+            0.0 => Ok(NEVER),
             _ if level == self.forbearance => Ok(closure),
             _ => assets.tail(log(cover / level)),
         };
         let (trigger, senior) = (self.trigger(), self.senior_debt);
         let at_trigger = tail_at(trigger)?;
-        let (expected_loss, total_loss_probability) = if trigger > senior {
-            let at_senior = tail_at(senior)?;
+        let expected_loss = if trigger > senior {
             let shortfall_at_trigger = 1.0 - self.subordinated_debt - trigger;
-            let loss = trigger * at_trigger.put + shortfall_at_trigger * at_trigger.below - senior * at_senior.put;
+            let shared_loss = trigger * at_trigger.put + shortfall_at_trigger * at_trigger.below;
+            // Senior debt's far tail is the dearest to work out, and often cannot reach the last digit.
+            let is_lost_in_rounding = senior > 0.0 && assets.is_surely_rarer(log(cover / senior), 1e-17 * shared_loss);
+            let at_senior = if is_lost_in_rounding { NEVER } else { tail_at(senior)? };
+            let loss = shared_loss - senior * at_senior.put;
             // The loss lies between a total one and none; the clamp only absorbs rounding.
-            ((loss / self.deposits()).max(at_senior.below).min(at_trigger.below), at_senior.below)
+            (loss / self.deposits()).max(at_senior.below).min(at_trigger.below)
         } else {
-            (at_trigger.below, at_trigger.below)
+            at_trigger.below
         };
         Ok(Valuation {
             expected_loss,
             default_probability: closure.below,
             deposit_loss_probability: at_trigger.below,
-            total_loss_probability,
             equity: self.forbearance * closure.call,
         })
+    }
+
+    /// The chance that the insurer pays deposits in full.
+    pub fn total_loss_probability(&self, assets: &dyn Distribution, cover: f64) -> Result<f64> {
+        let level = self.senior_debt.min(self.trigger());
+        Ok(if level > 0.0 { assets.tail(log(cover / level))?.below } else { 0.0 })
     }
 
     pub fn distance_to_default(&self, assets: &dyn Distribution, cover: f64) -> Result<Option<f64>> {

@@ -77,6 +77,11 @@ pub(crate) struct Tail {
 pub(crate) trait Distribution {
     fn tail(&self, moneyness: f64) -> Result<Tail>;
 
+    /// True only if ending below the strike is less likely than `chance`. It is a shortcut, and may always be false.
+    fn is_surely_rarer(&self, _moneyness: f64, _chance: f64) -> bool {
+        false
+    }
+
     /// Standard normal deviations with the same probability as ending below the strike; may be infinite.
     fn distance(&self, moneyness: f64) -> Result<f64> {
         use crate::numeric::normal::quantile;

@@ -7,7 +7,7 @@ use crate::contract::{Contract, DebtBasis, Payout, Valuation};
 use crate::error::Result;
 use crate::model::lognormal::{call, delta};
 use crate::model::vasicek::RateRisk;
-use crate::model::{Measure, Model};
+use crate::model::{Distribution, Measure, Model};
 use crate::pricing::{Pricer, Process, State, Terms};
 
 #[derive(Clone, Serialize)]
@@ -79,7 +79,7 @@ impl Answer {
         let under = |measure| {
             pricer.with_assets(terms, state, measure, |assets, cover| {
                 let valuation = terms.contract.value(assets, cover)?;
-                Ok((valuation, Risk::new(&valuation, terms.contract.distance_to_default(assets, cover)?)))
+                Ok((valuation, Risk::new(&valuation, &terms.contract, assets, cover)?))
             })
         };
         let (valuation, risk_neutral) = under(Measure::RiskNeutral)?;
@@ -108,16 +108,16 @@ impl Answer {
 }
 
 impl Risk {
-    fn new(valuation: &Valuation, distance_to_default: Option<f64>) -> Self {
-        Self {
+    fn new(valuation: &Valuation, contract: &Contract, assets: &dyn Distribution, cover: f64) -> Result<Self> {
+        Ok(Self {
             default_probability: valuation.default_probability,
             deposit_loss_probability: valuation.deposit_loss_probability,
-            total_loss_probability: valuation.total_loss_probability,
+            total_loss_probability: contract.total_loss_probability(assets, cover)?,
             // Below this the quotient of two nearly underflowed numbers means nothing.
             loss_given_default: (valuation.deposit_loss_probability > 1e-290)
                 .then(|| valuation.expected_loss / valuation.deposit_loss_probability),
-            distance_to_default,
-        }
+            distance_to_default: contract.distance_to_default(assets, cover)?,
+        })
     }
 }
 

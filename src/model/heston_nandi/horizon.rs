@@ -9,7 +9,7 @@
 use std::cell::{OnceCell, RefCell};
 use std::f64::consts::{PI, TAU};
 
-use libm::{exp, exp2, expm1, log2};
+use libm::{exp, exp2, expm1, log, log2};
 use num_complex::Complex;
 use num_traits::Zero;
 
@@ -25,6 +25,10 @@ const LOG_ACCURACY: f64 = 34.0;
 const LOG_CANCELLATION: f64 = 3.0;
 /// A tail this far below its bound may have lost digits to cancellation.
 const SUSPECT_SHARE: f64 = 1e-5;
+/// A rise of this much from the least bound to the next is a cliff.
+const LOG_CLIFF: f64 = 10.0 * LOG_ACCURACY;
+/// Each round narrows a gap between rungs to a fifth.
+const CLOSING_ROUNDS: usize = 3;
 /// Tails below e^(this) are zero in double precision.
 const LOG_UNDERFLOW: f64 = -745.0;
 const RUNGS_PER_OCTAVE: f64 = 4.0;
@@ -99,6 +103,11 @@ impl Distribution for Conditional<'_> {
             )
         })
     }
+
+    fn is_surely_rarer(&self, moneyness: f64, chance: f64) -> bool {
+        let (mut lower, limit) = (self.horizon.lower.borrow_mut(), log(chance));
+        (0..).map_while(|index| lower.rung(index)).any(|rung| rung.log_value(moneyness, self.variance) < limit)
+    }
 }
 
 /// The real moments on one side of the poles, and the lines of integration built on them so far.
@@ -139,8 +148,9 @@ impl Bound {
     }
 }
 
+/// The least bound that a line can run through. The last has none beyond it to bound its outward image.
 fn least_of(bounds: &[Bound]) -> f64 {
-    bounds.iter().fold(f64::INFINITY, |least, bound| least.min(bound.exponent))
+    bounds.iter().rev().skip(1).fold(f64::INFINITY, |least, bound| least.min(bound.exponent))
 }
 
 impl Side {
@@ -157,7 +167,7 @@ impl Side {
         let mut infinite_at = self.add_finite(powers * self.direction + self.pole);
         self.complete = infinite_at.is_some() || self.rungs.len() >= MOST_RUNGS;
         // Far tails have their saddle just short of where the moments end, so the ladder closes in on it.
-        for _ in 0..3 {
+        for _ in 0..CLOSING_ROUNDS {
             let (Some(last), Some(end)) = (self.rungs.last().map(|rung| rung.power), infinite_at) else { return };
             infinite_at = self.add_finite(between(last, end)).or(infinite_at);
         }
@@ -208,11 +218,8 @@ impl Side {
                 .fold(f64::INFINITY, f64::min);
             (power, toward_pole, outward)
         };
-        // The last has none beyond it to bound its outward image.
-        let usable = bounds.split_last()?.1;
-        let best_usable = least_of(usable);
         let candidates =
-            (0..usable.len()).rev().filter(|&index| usable[index].exponent <= best_usable + LOG_CANCELLATION);
+            (0..bounds.len()).rev().skip(1).filter(|&index| bounds[index].exponent <= least + LOG_CANCELLATION);
         let mut chosen: Option<(f64, f64)> = None;
         for (power, toward_pole, outward) in candidates.map(periods) {
             if chosen.is_none_or(|(_, shortest)| toward_pole.max(outward) < shortest) {
@@ -230,14 +237,22 @@ impl Side {
     /// The option that is out of the money on this side, and the probability of that tail.
     fn integrate(&mut self, moneyness: f64, variance: f64) -> Option<(f64, f64)> {
         let mut bounds = self.bounds(moneyness, variance);
-        loop {
+        // A cliff bounds the outward image so loosely that the step would be too fine to finish.
+        for _ in 0..CLOSING_ROUNDS {
             let least = least_of(&bounds);
-            if least < LOG_UNDERFLOW {
+            if !bounds.windows(2).any(|pair| pair[0].exponent == least && pair[1].exponent > least + LOG_CLIFF) {
+                break;
+            }
+            self.refine(&mut bounds, moneyness, variance);
+        }
+        loop {
+            if bounds.iter().any(|bound| bound.exponent < LOG_UNDERFLOW) {
                 return Some((0.0, 0.0));
             }
+            let least = least_of(&bounds);
             let [option, probability] =
                 self.sum_along(self.choose_line(&bounds, least)?, least, moneyness, variance)?;
-            // With little memory in the variance, a far tail's saddle can be a sharp dip between two rungs.
+            // With little memory in the variance, a far tail's saddle can lie well off the rungs.
             if probability < SUSPECT_SHARE {
                 self.refine(&mut bounds, moneyness, variance);
             }

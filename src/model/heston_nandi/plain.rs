@@ -5,7 +5,8 @@ use proptest::prelude::*;
 
 use super::recursion::{Recursion, complex_moments, real_moments};
 use super::*;
-use crate::model::{Distribution, lognormal};
+use crate::contract::{Contract, Payout};
+use crate::model::{Distribution, Tail, lognormal};
 use crate::numeric::lanes::{ComplexLanes, Lanes, complex_exp};
 use crate::testing::{assert_relative, seeded};
 
@@ -108,21 +109,80 @@ proptest! {
         let [low, high] = [x, x + 1e-3].map(|x| horizon.given(variance).tail(x).unwrap());
         prop_assert!(high.put >= 0.0 && high.put <= low.put && high.put <= high.below && high.below <= low.below);
     }
+
+    /// Lost digits would show as noise in a difference.
+    #[test]
+    fn a_far_option_slopes_as_its_tail_says((process, variance) in processes(), days in 1..300usize, z in -60.0..60.0) {
+        for dynamics in [Measure::RiskNeutral, Measure::RealWorld].map(|measure| process.dynamics(measure)) {
+            let (horizon, x) = (Horizon::new(dynamics, days), z * dynamics.total_variance(variance, days).sqrt());
+            let option_and_slope = |x: f64| {
+                let Tail { put, call, below, above } = horizon.given(variance).tail(x).unwrap();
+                if z > 0.0 { (put, put - below) } else { (call, call + above) }
+            };
+            let (option, slope) = option_and_slope(x);
+            if option > 1e-290 {
+                let step = 1e-4 * option / slope;
+                assert_relative((option_and_slope(x + step).0 - option_and_slope(x - step).0) / (2.0 * step), slope, 1e-6);
+            }
+        }
+    }
+
+    #[test]
+    fn skipping_a_far_senior_tail_changes_no_bit((process, variance) in processes(), days in 1..300usize, senior in 0.01..0.99) {
+        struct Unabridged<D>(D);
+        impl<D: Distribution> Distribution for Unabridged<D> {
+            fn tail(&self, moneyness: f64) -> crate::error::Result<Tail> {
+                self.0.tail(moneyness)
+            }
+        }
+        let horizon = Horizon::new(process.dynamics(Measure::RiskNeutral), days);
+        let contract = Contract { forbearance: 1.0, senior_debt: senior, subordinated_debt: 0.0, payout: Payout::AtClosure };
+        let loss = |assets: &dyn Distribution| contract.value(assets, 1.02).unwrap().expected_loss;
+        prop_assert_eq!(loss(&horizon.given(variance)), loss(&Unabridged(horizon.given(variance))));
+    }
+}
+
+/// Checks the chance of ending below the strike against the midpoint rule along Re φ = `power`.
+fn assert_tail(process: HestonNandi, (variance, days): (f64, usize), moneyness: f64, power: f64, step: f64) {
+    let exponent = |phi| phi * moneyness + log_moment(&process, Measure::RiskNeutral, phi, variance, days);
+    let peak = exponent(power.into()).re;
+    let line = (0..).map(|k| Complex64::new(power, step * (f64::from(k) + 0.5)));
+    let terms = line.map(|phi| -(exponent(phi) - peak).exp() / phi).take_while(|term| term.norm() > 1e-20);
+    let below = step / std::f64::consts::PI * terms.map(|term| term.re).sum::<f64>() * libm::exp(peak);
+    let horizon = Horizon::new(process.dynamics(Measure::RiskNeutral), days);
+    assert_relative(horizon.given(variance).tail(moneyness).unwrap().below, below, 1e-9);
 }
 
 #[test]
 fn a_saddle_between_two_rungs_costs_no_digits() {
     let process = HestonNandi { lambda: -3.5, omega: 8.6e-7, alpha: 1.17e-7, gamma: -2886.0, beta: 0.0 };
     let (variance, days) = (8.8e-5, 104);
-    let horizon = Horizon::new(process.dynamics(Measure::RiskNeutral), days);
     for moneyness in (40..56).map(|percent| f64::from(percent) / 100.0) {
-        let exponent = |phi| phi * moneyness + log_moment(&process, Measure::RiskNeutral, phi, variance, days);
-        let on_axis = |power: f64| exponent(power.into()).re;
+        let on_axis = |power: f64| {
+            power * moneyness + log_moment(&process, Measure::RiskNeutral, power.into(), variance, days).re
+        };
         let saddle = (1..).map(|k| -10.0 * f64::from(k)).find(|power| on_axis(power - 10.0) > on_axis(*power)).unwrap();
-        let line = (0..2000).map(|k| Complex64::new(saddle, 2.0 * (f64::from(k) + 0.5)));
-        let sum: f64 = line.map(|phi| (-(exponent(phi) - on_axis(saddle)).exp() / phi).re).sum();
-        let below = 2.0 / std::f64::consts::PI * sum * libm::exp(on_axis(saddle));
-        assert_relative(horizon.given(variance).tail(moneyness).unwrap().below, below, 1e-9);
+        assert_tail(process, (variance, days), moneyness, saddle, 2.0);
+    }
+}
+
+#[test]
+fn a_cliff_beyond_the_saddle_costs_no_digits() {
+    let process = HestonNandi {
+        lambda: -2.198012402,
+        omega: 5.480919764e-10,
+        alpha: 5.498735178e-9,
+        gamma: 13440.71046,
+        beta: 0.0,
+    };
+    assert_tail(process, (2.923471775e-6, 121), 0.7246, -100.0, 0.5);
+}
+
+#[test]
+fn moments_that_end_just_past_a_rung_cost_no_digits() {
+    let process = HestonNandi { lambda: -3.1519, omega: 1.056614e-5, alpha: 2.274859e-5, gamma: 32.33944, beta: 0.0 };
+    for moneyness in [1.0, 1.5, 2.0, 2.862, 4.0] {
+        assert_tail(process, (3.4e-6, 31), moneyness, -88.0, 0.1);
     }
 }
 
