@@ -29,11 +29,14 @@ pub(crate) struct Cell {
     pub text: String,
     pub value: Option<f64>,
     /// From −1 to 1, in a heat map.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub shade: Option<f64>,
     pub is_doubtful: bool,
     /// Why the figure is missing or doubtful.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub remark: Option<String>,
     /// The settings, as in a link, that open it as a fit of its own.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub link: Option<String>,
 }
 

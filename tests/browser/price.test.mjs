@@ -24,6 +24,35 @@ test("a slider moves the answer and the charts", async (t) => {
   assert.notEqual(await picture(chart), drawn);
 });
 
+/** All that the answer, its tables and charts, and the picture of the debt show. */
+const shown = (page) =>
+  page.locator(".answer, .details, .debt-stack").evaluateAll((parts) =>
+    parts.map((part) => ({
+      text: part.textContent,
+      cells: [...part.querySelectorAll("th, td, .bar span")].map((cell) => [cell.className, cell.style.flexGrow]),
+      charts: [...part.querySelectorAll("canvas")].map((canvas) => canvas.toDataURL()),
+    })),
+  );
+
+test("what is redrawn in place is what a fresh page shows", async (t) => {
+  const viewport = { width: 1360, height: 3200 };
+  const page = await open(t, "", { viewport });
+  const painted = (each) => each.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+  for (const changes of [
+    { senior: "20", subordinated: "5", sweep: "senior" },
+    { model: "rate-risk", sweep: "none" },
+    { model: "black-scholes", senior: "10", subordinated: "0" },
+    { model: "garch", assets: "3000" },
+  ]) {
+    await enter(page, changes);
+    await page.getByLabel("Term slider").fill(String(40 + Object.keys(changes).length));
+    const fresh = await open(t, "", { from: await copiedLink(page), viewport });
+    await premiums(fresh);
+    await Promise.all([page, fresh].map(painted));
+    assert.deepEqual(await shown(page), await shown(fresh), JSON.stringify(changes));
+  }
+});
+
 test("a bad input replaces the answer with its cause, and loses nothing", async (t) => {
   const page = await open(t);
   await enter(page, { assets: "105", beta: "0.9999" });

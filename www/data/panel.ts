@@ -88,7 +88,7 @@ export class DataPanel {
 
   open(settings: Settings): void {
     this.form.open(settings);
-    this.refresh();
+    this.keepSettings();
     this.showNewData();
   }
 
@@ -110,10 +110,14 @@ export class DataPanel {
 
   /** Follows a change in the form. */
   refresh(): void {
+    this.keepSettings();
+    this.preview.showSoon(this.job(), this.showsFiles);
+  }
+
+  private keepSettings(): void {
     if (this.isExample) this.exampleSettings = this.form.values;
     else this.source.settings = this.form.values;
     this.showChoices();
-    this.preview.showSoon(this.job(), this.showsFiles);
   }
 
   private get isOneBank(): boolean {
@@ -177,7 +181,7 @@ export class DataPanel {
         notify("Added to your files. This link still needs its bank's prices or market values.");
       // A change of bank that was cancelled.
       if (showsFiles && own.library.reading?.bank) this.form.set({ bank: own.library.reading.bank });
-      this.refresh();
+      this.keepSettings();
       this.preview.show(this.job(), showsFiles);
       this.listener.onNewMark();
       return;

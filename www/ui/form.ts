@@ -24,7 +24,13 @@ export interface GroupPlan {
   when?: (settings: Settings) => boolean;
   fields: (string | FieldPlan)[];
   /** Shown after the fields. */
-  extra?: (number: (name: string) => number) => HTMLElement;
+  illustration?: () => Illustration;
+}
+
+/** A picture that follows the numbers in the form. */
+export interface Illustration {
+  element: HTMLElement;
+  show(number: (name: string) => number): void;
 }
 
 interface Entry {
@@ -44,6 +50,7 @@ export class Form {
   private settings: Settings = {};
   private readonly entries = new Map<string, Entry>();
   private readonly groups = new Map<GroupPlan, HTMLElement>();
+  private readonly illustrations: Illustration[] = [];
 
   constructor(
     private readonly task: Task,
@@ -65,6 +72,8 @@ export class Form {
         this.entries.set(plan.name, { field, plan, group });
         return field.element;
       });
+      const illustration = group.illustration?.();
+      if (illustration) this.illustrations.push(illustration);
       this.groups.set(
         group,
         h(
@@ -72,11 +81,10 @@ export class Form {
           { class: "group", open: !group.isFolded },
           h("summary", {}, group.title),
           ...fields,
-          group.extra && h("div"),
+          illustration?.element,
         ),
       );
     }
-    for (const element of this.groups.values()) element.addEventListener("toggle", () => this.refresh());
     this.element = h("form", { novalidate: true, "aria-label": "Inputs" }, ...this.groups.values());
     this.element.addEventListener("submit", (event) => {
       event.preventDefault();
@@ -169,10 +177,7 @@ export class Form {
 
   /** Updates what follows the numbers in the fields, whether typed or suggested. */
   private showNumbers(): void {
-    for (const [group, element] of this.groups) {
-      if (group.extra && element.hasAttribute("open"))
-        element.lastElementChild?.replaceChildren(group.extra((name) => this.number(name)));
-    }
+    for (const illustration of this.illustrations) illustration.show((name) => this.number(name));
     for (const { field, plan } of this.entries.values()) {
       field.element.classList.toggle("unset", field.isUnset);
       if (plan.slider) field.slider?.place(plan.slider((other) => this.number(other)));

@@ -1,8 +1,7 @@
 // Fields that several views share.
 
-import { h } from "../ui/dom";
+import { debtStack } from "../ui/debt-stack";
 import type { FieldPlan, GroupPlan, Settings } from "../ui/form";
-import { tinted } from "../ui/theme";
 
 export const modelIs =
   (...models: string[]) =>
@@ -68,30 +67,6 @@ export const RATE_RISK_PARAMETERS: GroupPlan = {
   ],
 };
 
-/** The three classes side by side, in the order that they are repaid. The colours are those of the chart of losses. */
-function debtStack(number: (name: string) => number): HTMLElement {
-  const [senior, subordinated] = [number("senior") || 0, number("subordinated") || 0];
-  const classes = [
-    ["Senior", senior, 5],
-    ["Deposits", Math.max(0, 100 - senior - subordinated), 2],
-    ["Subordinated", subordinated, 3],
-  ] as const;
-  const parts = classes.map(([, share, tone]) => {
-    const part = tinted(h("span"), tone);
-    part.style.flexGrow = String(share);
-    return part;
-  });
-  const labels = classes.map(([name, share, tone]) =>
-    tinted(h("span", { class: "swatch" }, `${name} ${Number(share.toFixed(2))}%`), tone),
-  );
-  return h(
-    "div",
-    { class: "debt-stack" },
-    h("p", { class: "bar" }, ...parts),
-    h("p", { class: "actions note" }, ...labels),
-  );
-}
-
 export const DEBT_CLASSES: GroupPlan = {
   title: "Classes of debt",
   isFolded: true,
@@ -101,5 +76,5 @@ export const DEBT_CLASSES: GroupPlan = {
     "payout",
     "insured-share",
   ],
-  extra: debtStack,
+  illustration: debtStack,
 };
