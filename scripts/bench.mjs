@@ -5,7 +5,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { timeInWorker } from "./bench/core.mjs";
-import { timeSlider, timeUntilIdle } from "./bench/page.mjs";
+import { timeSliders, timeUntilIdle } from "./bench/page.mjs";
 import { launchChromium } from "./lib/browser.mjs";
 import { capture, root, run } from "./lib/shell.mjs";
 
@@ -124,8 +124,19 @@ const settings = {
 };
 const price = await wasmSeconds({ task: "price", settings }, 200);
 print("One GARCH price under both measures; wasm", price, against(price, peers.hngoption, "hngoption", "300"));
-print("A slider's redraw in Price", (await timeSlider(browser, 900)) / 1000, "(target 16 ms)");
-print("The same with every chart in sight", (await timeSlider(browser, 2600)) / 1000, "");
+
+const linkWith = (/** @type {Record<string, string>} */ more) =>
+  `#${new URLSearchParams({ ...settings, assets: "108", rate: "3%", ...more })}`;
+for (const { work, height = 900, fragment = "" } of [
+  { work: "A frame of the slowest slider in Price" },
+  { work: "The same with every chart in sight", height: 2600 },
+  { work: "The same with three classes of debt", fragment: linkWith({ senior: "20%", subordinated: "5%" }) },
+  { work: "The same with a sweep of 41 processes", fragment: linkWith({ sweep: "beta" }) },
+]) {
+  const [slowest] = await timeSliders(browser, height, fragment);
+  if (!slowest) throw new Error("Price has no slider to time.");
+  print(work, slowest.median / 1000, `(target 16 ms) ${slowest.name}; nine in ten under ${slowest.most.toFixed(1)} ms`);
+}
 
 const [short, long] = [253, 2530].map((rows) => ({
   task: "simulate",

@@ -11,41 +11,68 @@ import { root } from "../lib/shell.mjs";
 /**
  * @template T
  * @param {Browser} browser
- * @param {(page: Page, url: string) => Promise<T>} work
+ * @param {string} fragment
+ * @param {(page: Page) => Promise<T>} work
  */
-async function onPage(browser, work) {
+async function onPage(browser, fragment, work) {
   const [server, page] = await Promise.all([
     serve(join(root, "dist")),
     browser.newPage({ viewport: { width: 1360, height: 900 }, serviceWorkers: "block" }),
   ]);
-  await page.goto(server.url);
+  await page.goto(`${server.url}${fragment}`);
   await page.getByTestId("premium-bp").waitFor();
-  const result = await work(page, server.url);
+  const result = await work(page);
   await page.close();
   server.close();
   return result;
 }
 
 /**
- * The median milliseconds from a slider's move until the answer and the charts in sight are drawn and laid out.
+ * Runs in the page. Drags a slider over its range and back, and returns the milliseconds of each frame in order of
+ * size: from the move until the answer and the charts in sight are laid out and painted.
+ * @param {HTMLInputElement} slider
+ */
+async function drag(slider) {
+  const [start, stops, times] = [slider.value, 40, /** @type {number[]} */ ([])];
+  const move = (/** @type {number | string} */ value) => {
+    slider.value = String(value);
+    slider.dispatchEvent(new Event("input", { bubbles: true }));
+  };
+  const { port1, port2 } = new MessageChannel();
+  slider.focus({ preventScroll: true });
+  for (let step = 0; step < 2 * stops; step++) {
+    await new Promise(requestAnimationFrame);
+    const began = performance.now();
+    move((Number(slider.max) * Math.abs(stops - step)) / stops);
+    // A message sent within a frame arrives once that frame is painted.
+    await new Promise((painted) => {
+      port1.onmessage = painted;
+      port2.postMessage(0);
+    });
+    // An error in place of the answer would be quick for the wrong reason.
+    if (document.querySelector('[data-testid="premium-bp"]')) times.push(performance.now() - began);
+  }
+  move(start);
+  slider.blur();
+  return times.sort((a, b) => a - b);
+}
+
+/**
+ * Each slider in Price, slowest first, with the milliseconds of its median frame and of nine frames in ten.
  * @param {Browser} browser
  * @param {number} height Of the window. At 2,600 pixels every chart is in sight.
+ * @param {string} fragment Of a link; empty for the opening example.
  */
-export const timeSlider = (browser, height) =>
-  onPage(browser, async (page) => {
+export const timeSliders = (browser, height, fragment) =>
+  onPage(browser, fragment, async (page) => {
     await page.setViewportSize({ width: 1360, height });
-    return page.getByLabel("Memory β slider").evaluate(async (/** @type {HTMLInputElement} */ slider) => {
-      const times = [];
-      for (let step = 0; step < 120; step++) {
-        await new Promise(requestAnimationFrame);
-        const began = performance.now();
-        slider.value = String(170 + (step % 20));
-        slider.dispatchEvent(new Event("input"));
-        document.body.getBoundingClientRect();
-        times.push(performance.now() - began);
-      }
-      return times.slice(20).sort((a, b) => a - b)[50] ?? Number.NaN;
-    });
+    const sliders = [];
+    for (const slider of await page.getByRole("slider", { disabled: false }).all()) {
+      const times = await slider.evaluate(drag);
+      const quantile = (/** @type {number} */ share) => times[Math.floor(share * times.length)] ?? Number.NaN;
+      sliders.push({ name: await slider.getAttribute("aria-label"), median: quantile(0.5), most: quantile(0.9) });
+    }
+    return sliders.sort((a, b) => b.median - a.median);
   });
 
 /**
@@ -70,7 +97,7 @@ async function pageMegabytes(session) {
  * @param {(page: Page) => Promise<unknown>} begin
  */
 export const timeUntilIdle = (browser, begin) =>
-  onPage(browser, async (page) => {
+  onPage(browser, "", async (page) => {
     const began = performance.now();
     await begin(page);
     await page.locator(".status:not([hidden])").first().waitFor({ state: "attached" });
