@@ -114,4 +114,8 @@ test("the printed report has the answer and the inputs, and no controls", async 
   await page.emulateMedia({ media: "print" });
   assert.ok((await page.locator(".sentence").isVisible()) && (await field(page, "debt").isVisible()));
   assert.equal(await page.locator("button:visible, nav:visible").count(), 0);
+  // The width of A4 within its margins.
+  await page.setViewportSize({ width: 680, height: 900 });
+  const spills = (tables) => tables.filter((table) => table.offsetWidth > table.parentElement.clientWidth).length;
+  assert.equal(await page.locator("table").evaluateAll(spills), 0);
 });
