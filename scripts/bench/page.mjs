@@ -28,12 +28,12 @@ async function onPage(browser, fragment, work) {
 }
 
 /**
- * Runs in the page. Drags a slider over its range and back, and returns the milliseconds of each frame in order of
- * size: from the move until the answer and the charts in sight are laid out and painted.
+ * Runs in the page. Drags a slider over its range and back, and returns the milliseconds of each frame: from the
+ * move until the answer and the charts in sight are laid out and painted.
  * @param {HTMLInputElement} slider
  */
 async function drag(slider) {
-  const [start, stops, times] = [slider.value, 40, /** @type {number[]} */ ([])];
+  const [start, stops, times] = [slider.value, 20, /** @type {number[]} */ ([])];
   const move = (/** @type {number | string} */ value) => {
     slider.value = String(value);
     slider.dispatchEvent(new Event("input", { bubbles: true }));
@@ -54,7 +54,7 @@ async function drag(slider) {
   }
   move(start);
   slider.blur();
-  return times.sort((a, b) => a - b);
+  return times;
 }
 
 /**
@@ -66,13 +66,17 @@ async function drag(slider) {
 export const timeSliders = (browser, height, fragment) =>
   onPage(browser, fragment, async (page) => {
     await page.setViewportSize({ width: 1360, height });
-    const sliders = [];
-    for (const slider of await page.getByRole("slider", { disabled: false }).all()) {
-      const times = await slider.evaluate(drag);
-      const quantile = (/** @type {number} */ share) => times[Math.floor(share * times.length)] ?? Number.NaN;
-      sliders.push({ name: await slider.getAttribute("aria-label"), median: quantile(0.5), most: quantile(0.9) });
-    }
-    return sliders.sort((a, b) => b.median - a.median);
+    const sliders = await page.getByRole("slider", { disabled: false }).all();
+    const frames = sliders.map((slider) => ({ slider, times: /** @type {number[]} */ ([]) }));
+    // They take turns, or the slowest would be whichever met a slow spell of the machine.
+    for (let round = 0; round < 5; round++)
+      for (const { slider, times } of frames) times.push(...(await slider.evaluate(drag)));
+    const summaries = frames.map(async ({ slider, times }) => {
+      const quantile = (/** @type {number} */ share) =>
+        times.sort((a, b) => a - b)[Math.floor(share * times.length)] ?? Number.NaN;
+      return { name: await slider.getAttribute("aria-label"), median: quantile(0.5), most: quantile(0.9) };
+    });
+    return (await Promise.all(summaries)).sort((a, b) => b.median - a.median);
   });
 
 /**
