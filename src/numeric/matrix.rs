@@ -43,11 +43,13 @@ impl Matrix {
         dot(a, &self.times(b))
     }
 
-    /// Adds scale · v v'.
+    /// Adds scale · v v'. It runs for every observation, and a build for size would not inline a zip.
+    #[inline]
     pub fn add_outer(&mut self, scale: f64, vector: &[f64]) {
-        for (row, left) in self.entries.chunks_exact_mut(self.size.max(1)).zip(vector) {
-            for (entry, right) in row.iter_mut().zip(vector) {
-                *entry += scale * left * right;
+        let vector = &vector[..vector.len().min(self.size)];
+        for i in 0..vector.len() {
+            for j in 0..vector.len() {
+                self.entries[i * self.size + j] += scale * vector[i] * vector[j];
             }
         }
     }

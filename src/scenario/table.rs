@@ -111,7 +111,8 @@ fn with_repeats(task: Task) -> Vec<&'static Setting> {
             false,
         ),
     };
-    let mut all = Vec::new();
+    // Room for any task's, since each lookup by name makes this list.
+    let mut all = Vec::with_capacity(96);
     own.iter().for_each(|group| all.extend(*group));
     MODELS.iter().filter(|_| has_process).for_each(|model| all.extend(model.settings()));
     ESTIMATORS.iter().filter(|_| has_estimators).for_each(|estimator| all.extend(estimator.settings));

@@ -49,6 +49,14 @@ pub(crate) fn parse(text: &str, mark: DecimalMark) -> Option<Written> {
     {
         return value.is_finite().then_some(Written { value, is_percent: false });
     }
+    // Most settings are plain percentages, and each frame of a slider reads them all.
+    if mark == DecimalMark::Point
+        && let Some(digits) = text.strip_suffix('%')
+        && digits.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.')
+        && let Ok(value) = [digits, "e-2"].concat().parse::<f64>()
+    {
+        return value.is_finite().then_some(Written { value, is_percent: true });
+    }
     let (mut rest, mut is_negative) = match text.strip_prefix('(').and_then(|inner| inner.strip_suffix(')')) {
         Some(inner) => (inner, true),
         None => (text, false),
@@ -145,6 +153,8 @@ mod tests {
             ("16,71,324", 1_671_324.0),
             ("8.713,80", 8713.8),
             ("1,82%", 0.0182),
+            ("1.82%", 0.0182),
+            (".5%", 0.005),
             ("0,975", 0.975),
             ("1.234", 1.234),
             ("2,73e-8", 2.73e-8),
@@ -164,7 +174,7 @@ mod tests {
     #[test]
     fn doubtful_text_is_not_guessed() {
         assert_eq!(parse_typed("1,234"), Typed::Ambiguous(1234.0, 1.234));
-        for text in ["", "-", "abc", "NaN", "inf", "1e999", "1,2,3", "12 34", "1.2.3", "--1", "%", "2008-01-02"] {
+        for text in ["", "-", "abc", "NaN", "inf", "1e999", "1,2,3", "12 34", "1.2.3", "--1", "%", ".%", "2008-01-02"] {
             assert_eq!(parse_typed(text), Typed::Unreadable, "{text}");
         }
     }

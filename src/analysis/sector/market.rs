@@ -89,10 +89,14 @@ impl Market {
             let named = |doubt: Warning| Warning { message: say::from_origin(name, doubt.message), ..doubt };
             warnings.extend(history.doubts(from, span.to.unwrap_or(Date::MAX)).into_iter().map(named));
             banks.push(name);
-            let series = history.series;
-            // Most banks add no new day, and looking is quicker than inserting.
-            let known = |date: &Date| days.contains(date);
-            days.extend(series.dates.iter().filter(|date| !known(date)).copied().collect::<Vec<_>>());
+            // Most banks add no new day, and walking beside the known ones is quicker than looking each up.
+            let mut known = days.iter().peekable();
+            let is_new = |date: &Date| {
+                while known.next_if(|day| *day < date).is_some() {}
+                known.peek() != Some(&date)
+            };
+            let new: Vec<Date> = history.series.dates.into_iter().filter(is_new).collect();
+            days.extend(new);
         }
         if let Some(problem) = first_problem.filter(|_| banks.is_empty()) {
             return Err(problem);

@@ -126,6 +126,7 @@ fn returns_in(listing: &Listing, days: Range<usize>) -> impl Iterator<Item = f64
 }
 
 /// A bank's weight on a day, which is its value the day before, and its return.
+#[inline(always)]
 fn holding(listing: &Listing, day: usize) -> Option<(f64, f64)> {
     (!listing.returns[day].is_nan()).then(|| (listing.values[day - 1], listing.returns[day]))
 }
@@ -163,22 +164,30 @@ impl Portfolio {
     }
 
     fn volatility(&self, without: Option<&Listing>, days_per_year: f64) -> Option<f64> {
-        let day_return = |(sum, day): (&DaySums, usize)| match without.and_then(|listing| holding(listing, day)) {
-            Some((value, rate)) => (sum.banks > 1).then(|| (sum.gain - value * rate) / (sum.value - value)),
-            None => (sum.banks > 0).then(|| sum.gain / sum.value),
-        };
-        let returns: Vec<f64> = self.sums.iter().zip(self.days.clone()).filter_map(day_return).collect();
+        let mut returns = Vec::with_capacity(self.sums.len());
+        for (sum, day) in self.sums.iter().zip(self.days.clone()) {
+            let value = match without.and_then(|listing| holding(listing, day)) {
+                Some((value, rate)) if sum.banks > 1 => (sum.gain - value * rate) / (sum.value - value),
+                None if sum.banks > 0 => sum.gain / sum.value,
+                _ => continue,
+            };
+            returns.push(value);
+        }
         (returns.len() > 2).then(|| standard_deviation(&returns) * days_per_year.sqrt())
     }
 
     fn mean_correlation(&self, members: &[Member]) -> Option<f64> {
+        let means: Vec<f64> = self.sums.iter().map(|sum| sum.returns / sum.banks as f64).collect();
+        let (mut own, mut all) = (Vec::new(), Vec::new());
         let correlation = |member: &Member| {
-            let pairs = self
-                .sums
-                .iter()
-                .zip(self.days.clone())
-                .filter_map(|(sum, day)| Some((holding(member.listing, day)?.1, sum.returns / sum.banks as f64)));
-            let (own, all): (Vec<f64>, Vec<f64>) = pairs.unzip();
+            own.clear();
+            all.clear();
+            for (rate, mean) in member.listing.returns[self.days.clone()].iter().zip(&means) {
+                if !rate.is_nan() {
+                    own.push(*rate);
+                    all.push(*mean);
+                }
+            }
             Some(covariance(&own, &all) / (standard_deviation(&own) * standard_deviation(&all)))
                 .filter(|value| value.is_finite())
         };
