@@ -20,6 +20,7 @@ phrases! {
     CHOICE_INTERPOLATED = "Interpolated";
     UNIT_SHARES = "shares";
     UNIT_DAYS = "days";
+    UNIT_TRADING_DAYS = "trading days";
     CHOICE_PENALISED = "Penalised";
     CHOICE_MAXIMUM_LIKELIHOOD = "Maximum likelihood";
     CHOICE_COUNTS_DOWN = "Counts down";

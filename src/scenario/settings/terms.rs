@@ -11,7 +11,8 @@ pub(crate) const DEBT_IS: Setting = Setting::new(
 )
 .default("present-value");
 pub(crate) const RATE: Setting = Setting::new("rate", words::RATE, Share(between(-0.2, 1.0)));
-pub(crate) const DAYS: Setting = Setting::new("days", words::DAYS, Whole(between(1.0, 7560.0))).unit(say::UNIT_DAYS);
+pub(crate) const DAYS: Setting =
+    Setting::new("days", words::DAYS, Whole(between(1.0, 7560.0))).unit(say::UNIT_TRADING_DAYS);
 pub(crate) const DAYS_PER_YEAR: Setting =
     Setting::new("days-per-year", words::DAYS_PER_YEAR, Whole(between(1.0, 366.0))).unit(say::UNIT_DAYS).default("252");
 pub(crate) const FORBEARANCE: Setting =
