@@ -146,3 +146,14 @@ fn a_real_bank_whose_plain_fit_collapses_costs_some_tens_of_basis_points() {
     assert!((10.0..100.0).contains(&number(&fit["premium_bp"])) && !is_doubtful(&fit));
     assert!(number(&fit["maximum_likelihood"]["premium_bp"]) < 0.01 && is_doubtful(&fit["maximum_likelihood"]));
 }
+
+/// Each premium is the oracle's at the highest point of its own likelihood times the prior.
+#[test]
+fn real_banks_whose_highest_peak_collapses_under_the_prior_too_are_doubtful() {
+    for (year, bank, expected) in [(2009, "B28714", 0.4579), (2009, "B28180", 4.411e-7), (2014, "B47048", 0.1030)] {
+        let Some(file) = real_data(&format!("many_banks/banks_{year}.csv")) else { return };
+        let fit = report(&format!("fit --bank {bank} --estimator penalised --draws 0"), &[&file]);
+        assert!((number(&fit["premium_bp"]) / expected - 1.0).abs() < 0.03, "{bank}");
+        assert!(is_doubtful(&fit), "{bank}");
+    }
+}
