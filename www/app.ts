@@ -7,7 +7,7 @@ import { watchForFiles } from "./data/intake";
 import { RecentData } from "./data/recent-data";
 import { reloadIn } from "./language";
 import { watchForLinks } from "./pasted-link";
-import { asProblem } from "./problem";
+import { asProblem, withQuotedNames } from "./problem";
 import { savedScenario } from "./saved-page";
 import { Share } from "./share";
 import { Storage } from "./storage";
@@ -40,7 +40,6 @@ const ADDRESS_DELAY_MS = 250;
 
 const isViewName = (text: string): text is ViewName => VIEW_NAMES.some((name) => name === text);
 const takesFiles = (name: ViewName) => name === "estimate" || name === "banks";
-const quoteNames = (message: string) => message.replace(/`([^`]*)`/g, (_, name: string) => words.quoted({ name }));
 
 async function openAnyLink(fragment: string): Promise<Opened> {
   if (!new URLSearchParams(fragment).has("data")) return openLink(fragment);
@@ -150,7 +149,7 @@ export class App implements Shell {
     this.waitingTurns++;
     this.turn = this.turn
       .then(step)
-      .catch((error) => notify(quoteNames(asProblem(error).message)))
+      .catch((error) => notify(withQuotedNames(asProblem(error).message)))
       .finally(() => --this.waitingTurns === 0 && byId("main").removeAttribute("aria-busy"));
     return this.turn;
   }
@@ -214,7 +213,7 @@ export class App implements Shell {
     if (problems.length > 0)
       notify(
         title,
-        problems.map(({ message }) => quoteNames(message)),
+        problems.map(({ message }) => withQuotedNames(message)),
       );
   }
 

@@ -5,7 +5,7 @@ import { notify } from "./ui/notices";
 import { words } from "./words";
 
 /** Mail programs break a long link into lines. */
-export function fragmentOf(text: string): string | undefined {
+function fragmentOf(text: string): string | undefined {
   const link = text.trim().replace(/\s*[\r\n]\s*/g, "");
   return /^(?:(?:https?|file):[^#]*)?#((?:\S*&)?(?:v|task|model|debt)=\S*)$/.exec(link)?.[1];
 }

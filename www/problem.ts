@@ -26,8 +26,13 @@ export function withLabels(message: string, task: Task): string {
       ].map((setting) => [setting.name, setting.words.label]),
     );
   labels.set(task, known);
-  // Chinese sets a Latin name off with spaces, which its label does not need.
+  return withQuotedNames(message, (name) => known.get(name) ?? correctionLabels[name] ?? name);
+}
+
+/** Puts each `name` of a message in the language's own quotation marks. */
+export function withQuotedNames(message: string, labelOf = (name: string) => name): string {
+  // Chinese sets a Latin name off with spaces, which its quotation marks do not need.
   return message.replace(translation ? / ?`([^`]*)` ?/g : /`([^`]*)`/g, (_, name: string) =>
-    words.quoted({ name: known.get(name) ?? correctionLabels[name] ?? name }),
+    words.quoted({ name: labelOf(name) }),
   );
 }

@@ -219,11 +219,12 @@ impl Panel {
         // Wrong units spoil every cell alike, and deserve more than a mark in each.
         let units = || doubts().filter(|warning| warning.code == "implausible-leverage");
         // One bank's odd year may call for another multiplier, so the advice is that which suits the most cells.
+        let advisers: Vec<&Warning> = units().take(ADVISERS).collect();
         let support = |warning: &&Warning| {
             let advice = warning.message.field("units");
-            advice.map_or(0, |_| units().take(ADVISERS).filter(|other| other.message.field("units") == advice).count())
+            advice.map_or(0, |_| advisers.iter().filter(|other| other.message.field("units") == advice).count())
         };
-        let usual = units().take(ADVISERS).max_by_key(support);
+        let usual = advisers.iter().copied().max_by_key(support);
         warnings.extend(usual.filter(|_| 2 * units().count() > fits().count()).cloned());
         if doubts().next().is_some() {
             warnings.push(Warning::mild("doubtful-cells", say::doubtful_cells(doubts().count())));

@@ -22,7 +22,7 @@ const MARK_ROW: f64 = 15.0;
 const SMALL_PRINT: f64 = 9.5;
 const SMALL_ROW: f64 = 13.0;
 
-fn small_print(about: &str) -> Vec<String> {
+fn small_print_lines(about: &str) -> Vec<String> {
     wrapped(about, 108)
 }
 
@@ -53,7 +53,7 @@ pub(crate) struct Frame {
 impl Canvas {
     /// For a picture that is saved, with room for what it is `about`.
     pub fn standalone(about: &str, scale: f64) -> Self {
-        let height = 400.0 + SMALL_ROW * small_print(about).len() as f64;
+        let height = 400.0 + SMALL_ROW * small_print_lines(about).len() as f64;
         Self { width: 640.0, height, scale, font_scale: scale, is_dark: false }
     }
 
@@ -78,7 +78,7 @@ pub(crate) fn draw<B: DrawingBackend>(
     if let Some(about) = about {
         area.fill(&WHITE)?;
         pen.text(&chart.title, (margin, 20.0), 15.0, pen.ink.text, HPos::Left)?;
-        let lines = small_print(about);
+        let lines = small_print_lines(about);
         foot -= SMALL_ROW * lines.len() as f64;
         for (row, line) in lines.iter().enumerate() {
             pen.text(line, (margin, foot + SMALL_ROW * (row + 1) as f64), SMALL_PRINT, pen.ink.faint, HPos::Left)?;

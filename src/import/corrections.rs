@@ -68,12 +68,17 @@ pub(crate) fn roles() -> Vec<(&'static str, Phrase)> {
 }
 
 impl Meaning {
+    fn name_and_label(self) -> (&'static str, Phrase) {
+        let found = all_roles().find(|(meaning, ..)| *meaning == self);
+        found.map_or(("bank", say::ROLE_BANK), |(_, name, label)| (name, label))
+    }
+
     pub(super) fn name(self) -> &'static str {
-        all_roles().find(|(meaning, ..)| *meaning == self).map_or("bank", |(_, name, _)| name)
+        self.name_and_label().0
     }
 
     pub(super) fn label(self) -> Phrase {
-        all_roles().find(|(meaning, ..)| *meaning == self).map_or(say::ROLE_BANK, |(.., label)| label)
+        self.name_and_label().1
     }
 
     pub(super) fn named(name: &str) -> Result<Self> {

@@ -278,7 +278,7 @@ fn merge(record: &mut Record, more: Record, origin: &Message, warnings: &mut Vec
             _ => {}
         }
         if let Some(gap) = disagreement(known, &series).filter(|gap| *gap > AGREEMENT) {
-            let message = say::files_disagree(origin.clone(), Role::ALL[role as usize].2, gap);
+            let message = say::files_disagree(origin.clone(), role.label(), gap);
             warnings.push(Warning::serious("files-disagree", message));
         }
         *known = known.or(&series);

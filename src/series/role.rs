@@ -82,6 +82,10 @@ impl Role {
         Self::ALL[self as usize].1
     }
 
+    pub fn label(self) -> Phrase {
+        Self::ALL[self as usize].2
+    }
+
     pub fn named(name: &str) -> Option<Self> {
         Self::ALL.iter().find(|entry| entry.1 == name).map(|entry| entry.0)
     }

@@ -1,7 +1,7 @@
 // Lets the user say that two names are one bank's, or leave a bank out.
 
 import type { BankCorrection } from "#reader";
-import { button, type Child, fill, h, select } from "../ui/dom";
+import { button, type Child, h, lazyFold, select } from "../ui/dom";
 import { words } from "../words";
 import type { FileLibrary } from "./library";
 
@@ -14,19 +14,17 @@ export class BankNames {
     const { entries = [], preview } = this.library.reading ?? {};
     const [names, made] = [preview?.names ?? [], entries[0]?.corrections.banks ?? []];
     if (names.length < 2 && made.length === 0) return undefined;
-    const [summary, content] = [h("summary", {}, words.pairOrLeaveOut), h("div", { class: "stack" })];
-    const details = h("details", { open: this.isOpen, "data-testid": "bank-names" }, summary, content);
     // Menus of thousands of banks take much time and memory, so they wait until they are wanted.
-    const fillIn = () => {
-      if (!details.open || content.hasChildNodes()) return;
-      fill(content, ...made.map((each) => this.made(each, made)), names.length > 1 && this.choice(names, made));
-    };
-    details.addEventListener("toggle", () => {
-      this.isOpen = details.open;
-      fillIn();
+    const content = () =>
+      h(
+        "div",
+        { class: "stack" },
+        ...made.map((each) => this.made(each, made)),
+        names.length > 1 && this.choice(names, made),
+      );
+    return lazyFold([words.pairOrLeaveOut], content, { open: this.isOpen, "data-testid": "bank-names" }, (isOpen) => {
+      this.isOpen = isOpen;
     });
-    fillIn();
-    return details;
   }
 
   private made(correction: BankCorrection, all: BankCorrection[]): HTMLElement {

@@ -3,7 +3,7 @@
 import { readings } from "#core";
 import type { ColumnCorrection, ColumnPreview, Corrections, FilePreview, SheetPreview } from "#reader";
 import { withLabels } from "../problem";
-import { button, type Child, h, scrollable, select } from "../ui/dom";
+import { button, type Child, h, lazyFold, scrollable, select } from "../ui/dom";
 import { words } from "../words";
 import type { Entry } from "../worker/reader-worker";
 import type { FileLibrary } from "./library";
@@ -45,15 +45,9 @@ export class FileList {
     });
   }
 
-  private fold(key: string, summary: Child[], content: () => Child, attributes = {}): HTMLDetailsElement {
-    const details = h("details", { ...attributes, open: this.unfolded.has(key) }, h("summary", {}, ...summary));
-    const fillIn = () => details.open && details.childElementCount === 1 && details.append(content() || "");
-    details.addEventListener("toggle", () => {
-      this.unfolded[details.open ? "add" : "delete"](key);
-      fillIn();
-    });
-    fillIn();
-    return details;
+  private fold(key: string, summary: Child[], content: () => Child): HTMLDetailsElement {
+    const remember = (isOpen: boolean) => this.unfolded[isOpen ? "add" : "delete"](key);
+    return lazyFold(summary, content, { open: this.unfolded.has(key) }, remember);
   }
 
   private file(entry: Entry, file: FilePreview): HTMLElement {

@@ -67,6 +67,23 @@ export function disclosure(
   return element;
 }
 
+/** A fold whose content is built only when it is first opened. */
+export function lazyFold(
+  summary: Child[],
+  content: () => Child,
+  attributes: Attributes,
+  onToggle: (isOpen: boolean) => void,
+): HTMLDetailsElement {
+  const details = h("details", attributes, h("summary", {}, ...summary));
+  const fillIn = () => details.open && details.childElementCount === 1 && details.append(content() || "");
+  details.addEventListener("toggle", () => {
+    onToggle(details.open);
+    fillIn();
+  });
+  fillIn();
+  return details;
+}
+
 export function select(
   options: readonly (readonly [value: string, label: string])[],
   chosen: string,
