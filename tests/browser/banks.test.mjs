@@ -115,6 +115,21 @@ test("paper has every column of a wide panel, and none of the controls", async (
   assert.equal(await page.locator("button:not(.cell):visible").count(), 0);
 });
 
+test("on paper each part of a split table names the bank and the year, and no error leaves its estimate", async (t) => {
+  const page = await open(t, "#task=panel&example=sector&example-banks=3&example-years=3&show=side-by-side");
+  await settled(page);
+  await page.emulateMedia({ media: "print" });
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  const parts = await page
+    .locator('[data-table="side-by-side"] thead')
+    .evaluateAll((heads) => heads.map((head) => [...head.querySelectorAll("th")].map((th) => th.textContent)));
+  assert.ok(parts.length > 1);
+  for (const [bank, year, first] of parts) {
+    assert.deepEqual([bank, year], parts[0].slice(0, 2));
+    assert.doesNotMatch(first, /^Std/);
+  }
+});
+
 test("a panel whose debt is in another unit offers the multiplier that suits most of its banks", async (t) => {
   const page = await open(t, "#task=panel&model=merton");
   // In ten thousands. The first bank has so little debt that, alone, it would suggest a million.

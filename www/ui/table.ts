@@ -32,11 +32,22 @@ function columnSetsForPaper({ columns, rows }: Table): number[][] {
       )
     );
   });
-  const sets = [[0]];
-  for (const column of [...columns.keys()].slice(1)) {
-    const set = [...(sets.at(-1) ?? []), column];
-    if (set.reduce((sum, each) => sum + (widths[each] ?? 0), 0) > PAPER_WIDTH) sets.push([0, column]);
-    else sets[sets.length - 1] = set;
+  const fits = (set: number[]) => set.reduce((sum, each) => sum + (widths[each] ?? 0), 0) <= PAPER_WIDTH;
+  // A bank may have a row for each period.
+  const banks = new Set(rows.map((row) => row[0]?.text));
+  const headings = banks.size < rows.length && rows.every((row) => row[1]?.value === undefined) ? [0, 1] : [0];
+  // A heading that comes several times, such as a rank, means something only beside the column before it.
+  const groups: number[][] = [];
+  for (const [column, title] of [...columns.entries()].slice(headings.length)) {
+    const group = columns.indexOf(title) !== columns.lastIndexOf(title) && groups.at(-1);
+    if (group && fits([...headings, ...group, column])) group.push(column);
+    else groups.push([column]);
+  }
+  const sets = [headings];
+  for (const group of groups) {
+    const set = [...(sets.at(-1) ?? []), ...group];
+    if (fits(set)) sets[sets.length - 1] = set;
+    else sets.push([...headings, ...group]);
   }
   return sets;
 }

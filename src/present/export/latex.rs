@@ -18,6 +18,8 @@ const ASTERISK: &str = "\\textsuperscript{*}";
 struct Column {
     alignment: char,
     width: usize,
+    /// A heading that comes several times, such as a rank or a date, means something only beside the column before it.
+    is_dependent: bool,
     cells: Vec<String>,
 }
 
@@ -33,7 +35,7 @@ impl Table {
         let legend = self.has_doubts().then(|| format!("{ASTERISK}{}", text(say::ASTERISK_NOTE.words())));
         let notes = [Some(text(&self.note)), legend, Some(text(about))].into_iter().flatten();
         let notes = notes.filter(|note| !note.is_empty()).collect::<Vec<_>>().join(" ");
-        let notes = format!("  \\par\\smallskip{{\\footnotesize\\raggedright\\noindent {notes}\\par}}\n");
+        let notes = format!("  \\par\\medskip{{\\footnotesize\\raggedright\\noindent {notes}\\par}}\n");
         let (title, type_size) = (text(&self.title), "\\small\\setlength{\\tabcolsep}{4pt}");
         let body = if is_long {
             let continued = format!("\\caption*{{{}}}", text(&say::continued(&self.title).words()));
@@ -56,7 +58,7 @@ impl Table {
             };
             let tables = sets.iter().map(tabular).collect::<Vec<_>>().join("  \\par\\medskip\n");
             format!(
-                "\\begin{{table}}\n  \\centering{type_size}\n  \\caption{{{title}}}\n{tables}{notes}\\end{{table}}\n"
+                "\\begin{{table}}\n  \\centering{type_size}\n  \\caption{{{title}}}\\smallskip\n{tables}{notes}\\end{{table}}\n"
             )
         };
         needs(&body, is_long) + &body
@@ -86,8 +88,9 @@ impl Table {
             cell => stacked(cell.map_or("", |cell| &cell.text), 't'),
         };
         let cells = std::iter::once(stacked(heading, 'b')).chain(self.rows.iter().map(cell)).collect();
+        let is_dependent = self.columns.iter().filter(|other| *other == heading).count() > 1;
         // Capitals are wider than digits.
-        Column { alignment, width: if alignment == 'l' { most + most / 4 } else { most }, cells }
+        Column { alignment, width: if alignment == 'l' { most + most / 4 } else { most }, is_dependent, cells }
     }
 }
 
@@ -100,12 +103,16 @@ fn sets_that_fit(columns: &[Column]) -> Vec<Vec<&Column>> {
     });
     let (first, others) = columns.split_at(headings.count().max(1).min(columns.len()));
     let (mut sets, mut set) = (Vec::new(), Vec::from_iter(first));
-    for column in others {
-        let used: usize = set.iter().chain([&column]).map(|column| column.width + BETWEEN_COLUMNS).sum();
-        if used > TEXT_WIDTH && set.len() > first.len() {
+    let fits = |set: &[&Column], more: &[Column]| {
+        set.iter().copied().chain(more).map(|column| column.width + BETWEEN_COLUMNS).sum::<usize>() <= TEXT_WIDTH
+    };
+    let groups = others.chunk_by(|_, next| next.is_dependent);
+    let size = |group: &[Column]| if fits(&Vec::from_iter(first), group) { group.len() } else { 1 };
+    for group in groups.flat_map(|group| group.chunks(size(group))) {
+        if !fits(&set, group) && set.len() > first.len() {
             sets.push(std::mem::replace(&mut set, Vec::from_iter(first)));
         }
-        set.push(column);
+        set.extend(group);
     }
     sets.push(set);
     sets

@@ -76,6 +76,17 @@ fn latex_breaks_a_long_table_splits_a_wide_one_and_names_its_engine() {
 }
 
 #[test]
+fn a_split_table_keeps_each_rank_beside_its_figure() {
+    for name in ["A", "A longer name", "A name that is longer still"] {
+        let mut table = matrix(name, 3, 14);
+        table.columns.iter_mut().skip(2).step_by(2).for_each(|heading| *heading = "Rank".into());
+        let latex = table.to_latex("");
+        assert!(latex.matches("\\toprule").count() > 1, "{latex}");
+        assert!((2001..2014).step_by(2).all(|year| latex.contains(&format!("{year} & Rank"))), "{latex}");
+    }
+}
+
+#[test]
 fn in_chinese_the_names_of_csv_columns_stay() {
     let (csv, latex) = Language::chinese().during(|| {
         let table = matrix("A", 1, 1);
