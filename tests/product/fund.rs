@@ -56,9 +56,20 @@ fn the_standard_error_is_the_spread_between_seeds() {
         .map(|seed| report(&format!("fund --correlation 20% --confidence 99.9% --seed {seed}"), &[&file]))
         .collect();
     let mean = |value: &dyn Fn(&Value) -> f64| runs.iter().map(value).sum::<f64>() / 12.0;
-    let centre = mean(&|run| number(&run["expected_shortfall"]));
-    let spread = (mean(&|run| (number(&run["expected_shortfall"]) - centre).powi(2)) * 12.0 / 11.0).sqrt();
-    assert!((0.5..2.0).contains(&(spread / mean(&|run| number(&run["expected_shortfall_std_error"])))));
+    let assert_spread = |field: &str, within: fn(&Value) -> &Value| {
+        let centre = mean(&|run| number(&within(run)[field]));
+        let spread = (mean(&|run| (number(&within(run)[field]) - centre).powi(2)) * 12.0 / 11.0).sqrt();
+        let ratio = spread / mean(&|run| number(&within(run)[format!("{field}_std_error")]));
+        assert!((0.5..2.0).contains(&ratio), "{field}: {ratio}");
+    };
+    assert_spread("expected_shortfall", |run| run);
+    assert_spread("contribution", |run| list(&run["banks"]).iter().find(|bank| bank["bank"] == "G0-0").unwrap());
+}
+
+#[test]
+fn contributions_have_no_error_if_every_bank_fails_in_all_the_worst_years() {
+    let certain = report("fund", &[&table(&serde_json::json!([[3, 0.1, 10]]))]);
+    assert!(list(&certain["banks"]).iter().all(|bank| number(&bank["contribution_std_error"]) < 1e-9));
 }
 
 #[test]

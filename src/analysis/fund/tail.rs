@@ -38,6 +38,12 @@ struct Cut {
 }
 
 impl Histogram {
+    /// Of the years that are among the worst by `cut`, which may be another histogram's.
+    fn chance_within(&self, cut: &Cut) -> f64 {
+        let at_cut = self.0.get(cut.bin).map_or(0.0, |bin| cut.part * bin.0);
+        self.0[..cut.bin].iter().fold(at_cut, |sum, bin| sum + bin.0)
+    }
+
     fn cut(&self, confidence: f64) -> Cut {
         let (tail, mut above, mut loss_above) = (1.0 - confidence, 0.0, 0.0);
         for (bin, &(probability, loss)) in self.0.iter().enumerate() {
@@ -150,6 +156,15 @@ impl<'a> Losses<'a> {
             shares
         };
         let batches: Vec<Vec<f64>> = (0..BATCHES).map(batch).collect();
-        (0..banks).map(|bank| estimated(batches.iter().map(|shares| shares[bank]))).collect()
+        // A batch with too many bad years would by itself have cut higher, and so shed losses of about the value at
+        // risk. Each bank is taken to have its usual share of those. Without this the errors are far too large.
+        let at_cut = if cut.expected_shortfall > 0.0 { cut.value_at_risk / cut.expected_shortfall } else { 0.0 };
+        let shed: Vec<f64> =
+            self.batches.iter().map(|batch| at_cut * (batch.chance_within(&cut) / (1.0 - confidence) - 1.0)).collect();
+        let contribution = |bank: usize| {
+            let (figure, _) = estimated(batches.iter().map(|shares| shares[bank]));
+            (figure, estimated(batches.iter().zip(&shed).map(|(shares, shed)| shares[bank] - figure * shed)).1)
+        };
+        (0..banks).map(contribution).collect()
     }
 }
