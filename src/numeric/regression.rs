@@ -39,11 +39,11 @@ pub(crate) fn least_squares(outcome: &[f64], regressors: &[Vec<f64>], lags: usiz
     let freedom = y.len().checked_sub(kept.len() + 1).filter(|freedom| *freedom > 0 && dot(&y, &y) > 0.0)? as f64;
     let inverse = invert(&kept)?;
     let values = inverse.times(&kept.iter().map(|&k| dot(&columns[k], &y)).collect::<Vec<_>>());
-    let row = |t: usize| kept.iter().map(|&k| columns[k][t]).collect::<Vec<f64>>();
-    let residuals: Vec<f64> = (0..y.len()).map(|t| y[t] - dot(&row(t), &values)).collect();
+    let rows: Vec<Vec<f64>> = (0..y.len()).map(|t| kept.iter().map(|&k| columns[k][t]).collect()).collect();
+    let residuals: Vec<f64> = (0..y.len()).map(|t| y[t] - dot(&rows[t], &values)).collect();
 
     let slope = |position: usize| {
-        let influence: Vec<f64> = (0..y.len()).map(|t| residuals[t] * dot(inverse.row(position), &row(t))).collect();
+        let influence: Vec<f64> = (0..y.len()).map(|t| residuals[t] * dot(inverse.row(position), &rows[t])).collect();
         let weighted = |lag: usize| 2.0 * (1.0 - lag as f64 / (lags + 1) as f64) * dot(&influence, &influence[lag..]);
         Slope {
             value: values[position],

@@ -16,6 +16,19 @@ pub(crate) fn standard_deviation(values: &[f64]) -> f64 {
     covariance(values, values).sqrt()
 }
 
+/// Pearson's, of two samples of one length. Its sums share their passes, since a sector needs one for each bank and month.
+pub(crate) fn correlation(a: &[f64], b: &[f64]) -> f64 {
+    let (count, pairs) = (a.len() as f64, a.iter().zip(b));
+    let (sum_a, sum_b) = pairs.clone().fold((0.0, 0.0), |sums, (a, b)| (sums.0 + a, sums.1 + b));
+    let (mean_a, mean_b) = (sum_a / count, sum_b / count);
+    let (mut both, mut of_a, mut of_b) = (0.0, 0.0, 0.0);
+    for (a, b) in pairs {
+        let (a, b) = (a - mean_a, b - mean_b);
+        (both, of_a, of_b) = (both + a * b, of_a + a * a, of_b + b * b);
+    }
+    both / (count - 1.0) / ((of_a / (count - 1.0)).sqrt() * (of_b / (count - 1.0)).sqrt())
+}
+
 /// In rising order of `key`; ties keep their order. Every sort goes through the one below, which keeps the
 /// WebAssembly small: the standard library's is compiled anew for each kind of item and each comparison.
 pub(crate) fn sorted_by<T>(items: impl IntoIterator<Item = T>, key: impl Fn(&T) -> f64) -> Vec<T> {

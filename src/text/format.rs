@@ -81,6 +81,19 @@ pub(crate) fn grouped(value: f64, decimals: usize) -> String {
 
 /// The nearest number that has so many significant digits.
 pub(crate) fn rounded(value: f64, digits: usize) -> f64 {
+    // Powers of ten are exact up to 1e22, so away from a tie this gives the same as printing, many times sooner.
+    let shift = digits as f64 - 1.0 - libm::log10(value.abs()).floor();
+    if digits <= 13 && (0.0..=22.0).contains(&shift) {
+        let power = (0..shift as u32).fold(1.0, |power, _| power * 10.0);
+        let whole = (value * power).round();
+        if (value * power - whole).abs() < 0.49 {
+            return whole / power;
+        }
+    }
+    rounded_by_printing(value, digits)
+}
+
+fn rounded_by_printing(value: f64, digits: usize) -> f64 {
     format!("{value:.*e}", digits - 1).parse().unwrap_or(value)
 }
 
@@ -97,6 +110,17 @@ pub(crate) fn printable(text: &str) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn rounding_by_arithmetic_is_the_same_as_by_printing() {
+        let edges = [0.0, 0.125, 2.5, 0.3, 1000.0, 1000.0_f64.next_down(), 999.999_999_5, 1e-300, f64::INFINITY];
+        let spread = (1..20_000).map(|k| libm::sin(f64::from(k)) * libm::pow(10.0, f64::from(k % 37 - 22)));
+        for value in spread.chain(edges) {
+            for digits in [1, 2, 3, 8, 10, 13, 15] {
+                assert_eq!(rounded(value, digits), rounded_by_printing(value, digits), "{value} to {digits}");
+            }
+        }
+    }
 
     #[test]
     fn figures_keep_their_digits_at_any_size() {

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::numeric::statistics::{covariance, mean, standard_deviation};
+use crate::numeric::statistics::{correlation, mean};
 
 /// The pairs grow with the square of the banks, and a mean needs no more than these.
 const MOST_BANKS: usize = 250;
@@ -30,7 +30,5 @@ fn between(one: &[Return], other: &[Return]) -> Option<f64> {
         Some((own.value, others.next_if(|other| other.days == own.days)?.value))
     });
     let (one, other): (Vec<f64>, Vec<f64>) = shared.unzip();
-    (one.len() >= LEAST_SHARED_RETURNS)
-        .then(|| covariance(&one, &other) / (standard_deviation(&one) * standard_deviation(&other)))
-        .filter(|correlation| correlation.is_finite())
+    (one.len() >= LEAST_SHARED_RETURNS).then(|| correlation(&one, &other)).filter(|correlation| correlation.is_finite())
 }

@@ -9,7 +9,7 @@ use super::shortfall::{self, BadDays};
 use super::{Balance, Solved};
 use crate::calendar::days_between;
 use crate::message::say;
-use crate::numeric::statistics::{covariance, mean, standard_deviation};
+use crate::numeric::statistics::{correlation, mean, standard_deviation};
 use crate::report::{BankMonth, Month};
 
 /// A bank that has not traded for this many days has left the sector.
@@ -23,7 +23,8 @@ struct Member<'a> {
 
 impl Market {
     pub fn month(&self, day: usize) -> Month {
-        let (date, mut banks, mut members) = (self.calendar[day], Vec::new(), Vec::new());
+        let (date, count) = (self.calendar[day], self.listings.len());
+        let (mut banks, mut members) = (Vec::with_capacity(count), Vec::with_capacity(count));
         let (this_month, year) =
             (self.days_before(date.last_of_month(), 1), self.days_before(self.horizon(date, day), 12));
         let bad_days = BadDays::of(&self.index_returns, year.clone(), self.least_returns(12));
@@ -45,6 +46,7 @@ impl Market {
             }
             banks.push(row);
         }
+        banks.shrink_to_fit();
         shortfall::share_out(&mut banks);
 
         // The portfolio's sums are made once, so taking one bank out costs only that bank's days.
@@ -88,7 +90,8 @@ impl Market {
 
     fn stand_alone(&self, listing: &Listing, equity: f64, sheet: Option<&Sheet>, until: Date) -> BankMonth {
         let months = self.rules.volatility_months;
-        let returns: Vec<f64> = returns_in(listing, self.days_before(until, months)).collect();
+        let mut returns = listing.returns[self.days_before(until, months)].to_vec();
+        returns.retain(|value| !value.is_nan());
         let volatility = (returns.len() >= self.least_returns(months))
             .then(|| standard_deviation(&returns) * self.rules.days_per_year.sqrt());
         let [paid, stopped] =
@@ -179,7 +182,7 @@ impl Portfolio {
     fn mean_correlation(&self, members: &[Member]) -> Option<f64> {
         let means: Vec<f64> = self.sums.iter().map(|sum| sum.returns / sum.banks as f64).collect();
         let (mut own, mut all) = (Vec::new(), Vec::new());
-        let correlation = |member: &Member| {
+        let with_all = |member: &Member| {
             own.clear();
             all.clear();
             for (rate, mean) in member.listing.returns[self.days.clone()].iter().zip(&means) {
@@ -188,10 +191,9 @@ impl Portfolio {
                     all.push(*mean);
                 }
             }
-            Some(covariance(&own, &all) / (standard_deviation(&own) * standard_deviation(&all)))
-                .filter(|value| value.is_finite())
+            Some(correlation(&own, &all)).filter(|value| value.is_finite())
         };
-        let correlations: Vec<f64> = members.iter().filter_map(correlation).collect();
+        let correlations: Vec<f64> = members.iter().filter_map(with_all).collect();
         (correlations.len() > 1).then(|| mean(&correlations))
     }
 }

@@ -4,7 +4,7 @@ use super::means::ranked;
 use super::measures::{self, Averaged, Measure, ranks};
 use crate::chart::{Axis, Chart, Line, Stroke, Tone};
 use crate::message::{Message, say};
-use crate::numeric::statistics::{covariance, sorted_by, standard_deviation};
+use crate::numeric::statistics::{correlation, sorted_by};
 use crate::present::{Cell, Section, Table};
 use crate::report::Period;
 use crate::text::format::Unit;
@@ -47,7 +47,7 @@ fn rank_correlation(one: &[Option<f64>], other: &[Option<f64>]) -> Option<f64> {
     let both = one.iter().zip(other).filter(|(one, other)| one.is_some() && other.is_some());
     let (one, other): (Vec<Option<f64>>, Vec<Option<f64>>) = both.map(|(one, other)| (*one, *other)).unzip();
     let [one, other] = [one, other].map(|values| ranks(&values).into_iter().flatten().collect::<Vec<f64>>());
-    (one.len() > 2).then(|| covariance(&one, &other) / (standard_deviation(&one) * standard_deviation(&other)))
+    (one.len() > 2).then(|| correlation(&one, &other))
 }
 
 fn correlations(means: &[Means], suffix: &str, period: &Period) -> Table {

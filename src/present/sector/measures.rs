@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use jiff::civil::{Date, date};
 
 use crate::message::{Message, Term, say};
-use crate::numeric::statistics::{mean, sorted_by};
+use crate::numeric::statistics::sorted_by;
 use crate::present::Cell;
 use crate::report::{BankMonth, Month, Period, SectorReport};
 use crate::text::format::{Unit, exact};
@@ -74,8 +74,8 @@ impl Measure {
 }
 
 pub(super) fn mean_of(values: impl Iterator<Item = Option<f64>>) -> Option<f64> {
-    let values: Vec<f64> = values.flatten().collect();
-    (!values.is_empty()).then(|| mean(&values))
+    let (sum, count) = values.flatten().fold((0.0, 0.0), |(sum, count), value| (sum + value, count + 1.0));
+    (count > 0.0).then(|| sum / count)
 }
 
 /// Those that have a size, the largest first.
