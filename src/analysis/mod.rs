@@ -31,4 +31,9 @@ pub(crate) enum Detail {
     Charts,
     /// As `Charts`, but a fit that has a posterior stops short of that and of all else that is slow.
     FirstAnswer,
+    /// For a price that is about to be replaced: its curves have only the points and digits that the eye needs.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "only the page has sliders"))]
+    Draft {
+        has_maturity: bool,
+    },
 }

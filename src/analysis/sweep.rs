@@ -12,8 +12,6 @@ use crate::numeric::statistics::distinct;
 use crate::report::{Curve, Input, Sweep};
 use crate::text::format::{Unit, rounded};
 
-const POINTS: usize = 41;
-
 type Range = (f64, f64);
 
 pub(crate) struct SweepPlan {
@@ -29,7 +27,7 @@ pub(crate) struct SweepPlan {
     pub is_chosen: bool,
 }
 
-pub(super) fn run(plan: &SweepPlan, case: &Case, views: &[View], pricers: &[Pricer]) -> Result<Sweep> {
+pub(super) fn run(plan: &SweepPlan, case: &Case, views: &[View], pricers: &[Pricer], points: usize) -> Result<Sweep> {
     let &SweepPlan { input, name, label, unit, is_chosen, .. } = plan;
     let (current, (low, high)) = locate(input, case, views).ok_or_else(|| {
         let message = match input {
@@ -38,7 +36,7 @@ pub(super) fn run(plan: &SweepPlan, case: &Case, views: &[View], pricers: &[Pric
         };
         Problem::setting("sweep", message)
     })?;
-    let values = grid(unit, current, (plan.from.unwrap_or(low), plan.to.unwrap_or(high)));
+    let values = grid(unit, current, (plan.from.unwrap_or(low), plan.to.unwrap_or(high)), points);
     let base = pinned(input, case, views);
     let at = |value: &f64| {
         let moved = plan.allowed.contains(value).then(|| moved(input, *value, &base, &views[0]))??;
@@ -49,7 +47,7 @@ pub(super) fn run(plan: &SweepPlan, case: &Case, views: &[View], pricers: &[Pric
         let valuations = points.iter().map(|point| {
             let (terms, views) = point.as_ref()?;
             let View { process, state, .. } = views.get(index)?;
-            let own = Pricer::new(process, terms);
+            let own = shared.as_accurate(process, terms);
             if shared.serves(process, terms) { shared } else { &own }.value(terms, state, Measure::RiskNeutral).ok()
         });
         let figures = valuations.map(|valuation| valuation.map(|v| (v.basis_points(), v.default_probability)).unzip());
@@ -166,9 +164,9 @@ fn turned(process: &Process, parameter: &Quantity, to: f64) -> Option<Process> {
 }
 
 /// Values across the range, and the current one.
-fn grid(unit: Unit, current: f64, (low, high): Range) -> Vec<f64> {
+fn grid(unit: Unit, current: f64, (low, high): Range, points: usize) -> Vec<f64> {
     // Each term needs a recursion of its own, so there are few of them, crowded at the short end where the curve bends.
-    let (points, power) = if unit == Unit::Count { (12, 2) } else { (POINTS, 1) };
+    let (points, power) = if unit == Unit::Count { (12, 2) } else { (points, 1) };
     let spaced = (0..points).map(|k| low + (high - low) * (k as f64 / (points - 1) as f64).powi(power));
     let tidy = |value: f64| {
         if unit == Unit::Count { value.round().max(1.0) } else { rounded(value, 13) }

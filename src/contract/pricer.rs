@@ -26,6 +26,11 @@ impl Pricer {
         Self { accuracy: Accuracy::Rough, ..Self::new(process, terms) }
     }
 
+    /// One as accurate as this, for another process or term.
+    pub fn as_accurate(&self, process: &Process, terms: &Terms) -> Self {
+        Self { accuracy: self.accuracy, ..Self::new(process, terms) }
+    }
+
     pub fn serves(&self, process: &Process, terms: &Terms) -> bool {
         Arc::ptr_eq(&self.process, process) && self.tenor == terms.tenor()
     }

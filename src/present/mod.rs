@@ -26,6 +26,8 @@ use std::collections::BTreeMap;
 
 pub(crate) use export::Sheet;
 use key::Key;
+#[cfg(target_arch = "wasm32")]
+pub(crate) use price::{shows_maturity, shows_sweep};
 use serde::Serialize;
 pub(crate) use table::{Cell, Table};
 

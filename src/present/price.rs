@@ -8,6 +8,21 @@ use crate::numeric::statistics::distinct;
 use crate::report::{Answer, AtMaturity, Curve, Input, PriceReport, Sweep};
 use crate::text::format::Unit;
 
+const DENSITY: &str = "density";
+const LOSSES: &str = "losses";
+
+/// Whether the chart with this id needs the picture at maturity.
+#[cfg(target_arch = "wasm32")]
+pub(crate) fn shows_maturity(id: &str) -> bool {
+    [DENSITY, LOSSES].contains(&id)
+}
+
+/// Whether the chart with this id needs the sweep of an input.
+#[cfg(target_arch = "wasm32")]
+pub(crate) fn shows_sweep(id: &str, input: &str) -> bool {
+    id.split_once("-by-").is_some_and(|(_, swept)| swept == input)
+}
+
 pub(super) fn present(report: &PriceReport) -> Presentation {
     let answers: Vec<&Answer> = std::iter::once(&report.answer).chain(&report.beside).collect();
     let (chosen, standing): (Vec<&Sweep>, Vec<&Sweep>) = report.sweeps.iter().partition(|sweep| sweep.is_chosen);
@@ -122,7 +137,7 @@ fn density_chart(picture: &AtMaturity) -> Chart {
         .map(|(density, level)| density.filter(|_| *level <= picture.contract.trigger()));
     lines.push(Line::new(say::DEPOSITS_LOSE, picture.densities[0].model.tone(), losing).drawn(Stroke::Area));
     let (x, y) = (Axis::new(say::ASSETS_AT_MATURITY, Unit::Percent), Axis::new(say::DENSITY_AXIS, Unit::Percent));
-    Chart::new("density", say::WHERE_ASSETS_END, x, y, picture.levels.clone(), lines)
+    Chart::new(DENSITY, say::WHERE_ASSETS_END, x, y, picture.levels.clone(), lines)
         .marked(picture.contract.forbearance, say::CLOSURE)
         .noted(say::DENSITY_NOTE)
 }
@@ -158,7 +173,7 @@ fn losses_chart(AtMaturity { contract, costless, .. }: &AtMaturity) -> Chart {
             .map(|costless| Line::new(say::PAYS_WITHOUT_COSTS, Tone::NEUTRAL, paid(&costless)).drawn(Stroke::Dashed)),
     );
     Chart::new(
-        "losses",
+        LOSSES,
         say::WHO_LOSES,
         Axis::new(say::ASSETS_AT_MATURITY, Unit::Percent),
         Axis::new(say::LOSS_AXIS, Unit::Percent),

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { copiedLink, enter, field, GARCH, open, premiums } from "./support.mjs";
+import { assertNear, copiedLink, enter, field, GARCH, open, premiums } from "./support.mjs";
 
 const picture = (canvas) => canvas.evaluate((element) => element.toDataURL());
 
@@ -34,10 +34,11 @@ const shown = (page) =>
     })),
   );
 
+const painted = (page) => page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+
 test("what is redrawn in place is what a fresh page shows", async (t) => {
   const viewport = { width: 1360, height: 3200 };
   const page = await open(t, GARCH, { viewport });
-  const painted = (each) => each.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
   for (const changes of [
     { senior: "20", subordinated: "5", sweep: "senior" },
     { model: "rate-risk", sweep: "none" },
@@ -51,6 +52,75 @@ test("what is redrawn in place is what a fresh page shows", async (t) => {
     await Promise.all([page, fresh].map(painted));
     assert.deepEqual(await shown(page), await shown(fresh), JSON.stringify(changes));
   }
+});
+
+/** Moves a slider through some steps without letting go, and returns what the page has at once. */
+const dragThrough = (slider, steps) =>
+  slider.evaluate((element, steps) => {
+    element.focus({ preventScroll: true });
+    for (const step of steps) {
+      element.value = step;
+      element.dispatchEvent(new Event("input", { bubbles: true }));
+    }
+    return {
+      answer: document.querySelector(".answer").textContent,
+      tables: [...document.querySelectorAll(".details table")].map((table) => table.textContent),
+      chart: document.querySelector(".details canvas").toDataURL(),
+    };
+  }, steps);
+
+test("a drag shows exact figures and moves the chart in sight, and the rest follows when it is let go", async (t) => {
+  const page = await open(t, `${GARCH}&sweep=beta`);
+  await premiums(page);
+  await painted(page);
+  const slider = page.getByLabel("Reaction α slider");
+  const [first, moving] = [await dragThrough(slider, [40, 41]), await dragThrough(slider, [42, 43])];
+  assert.notEqual(moving.chart, first.chart);
+  const box = await slider.boundingBox();
+  await page.mouse.move(box.x + box.width / 5, box.y + box.height / 2);
+  await page.mouse.down();
+  await page.mouse.move(box.x + box.width / 3, box.y + box.height / 2, { steps: 8 });
+  await page.mouse.up();
+  const letGo = await shown(page);
+
+  const fresh = await open(t, "", { from: await copiedLink(page) });
+  await premiums(fresh);
+  await painted(fresh);
+  assert.deepEqual(letGo, await shown(fresh));
+  assert.equal(moving.answer, (await dragThrough(fresh.getByLabel("Reaction α slider"), [43])).answer);
+});
+
+test("a slider that is held still brings the tables out of sight up to date", async (t) => {
+  const page = await open(t, GARCH);
+  await premiums(page);
+  await dragThrough(page.getByLabel("Assets slider"), [90, 70, 50]);
+  const premium = await page.getByTestId("premium-bp").textContent();
+  await page.locator(".details table").getByRole("cell", { name: premium, exact: true }).waitFor();
+});
+
+test("a curve's values that are listed are whole and exact during a drag", async (t) => {
+  const page = await open(t, `${GARCH}&sweep=beta`);
+  await page.locator('[data-table="sweep-of-beta"]').getByRole("button", { name: "Show" }).click();
+  const slider = page.getByLabel("Assets slider");
+  const moving = await dragThrough(slider, [90, 70, 50]);
+  await slider.dispatchEvent("change");
+  assert.deepEqual(moving, await dragThrough(slider, [50]));
+});
+
+test("a drag that passes through an error brings the charts back", async (t) => {
+  const page = await open(t, GARCH);
+  await enter(page, { beta: "0.99", alpha: "2e-6" });
+  const [before] = await premiums(page);
+  const seen = await page.getByLabel("Asymmetry γ slider").evaluate((slider) => {
+    slider.focus();
+    return [slider.value, slider.max, slider.value].map((step) => {
+      slider.value = step;
+      slider.dispatchEvent(new Event("input"));
+      return document.querySelectorAll(".details canvas").length;
+    });
+  });
+  assert.deepEqual(seen, [6, 0, 6]);
+  assertNear((await premiums(page))[0], before, 0.02 * before);
 });
 
 test("a bad input replaces the answer with its cause, and loses nothing", async (t) => {

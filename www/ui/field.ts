@@ -14,6 +14,7 @@ export class Field {
   readonly box: Box | undefined;
   readonly slider: Slider | undefined;
   private readonly error: HTMLElement;
+  private message: string | undefined;
 
   constructor(
     readonly setting: Setting,
@@ -69,6 +70,8 @@ export class Field {
   }
 
   showError(message: string): void {
+    if (message === "" && this.message === "") return;
+    this.message = message;
     setText(this.error, message);
     setAttributes(this.control.element, { "aria-invalid": String(message !== "") });
     if (message !== "") this.unfold();

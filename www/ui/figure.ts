@@ -6,12 +6,12 @@ import { withWholeCore } from "../whole-core";
 import { words } from "../words";
 import { button, disclosure, fill, h, setAttributes, setText } from "./dom";
 import { download } from "./download";
+import { isInSight, watchSight } from "./sight";
 import { TablePanel } from "./table";
 import { isDark, tinted } from "./theme";
 
 /** 2,560 pixels across: over 300 to the inch at the width of a page. */
 const PRINT_SCALE = 4;
-const OUT_OF_SIGHT_MS = 80;
 
 /** For plain data whose two sides have the same fields. */
 function isSame(one: unknown, other: unknown): boolean {
@@ -30,11 +30,6 @@ export class Figure {
   private readonly values = h("div", { class: "values", hidden: true });
   private readonly table = new TablePanel("price", () => this.about());
   private readonly sizeObserver: ResizeObserver;
-  private readonly sightObserver = new IntersectionObserver((entries) => {
-    this.isInSight = entries.at(-1)?.isIntersecting ?? true;
-  });
-  private isInSight = true;
-  private delayed: number | undefined;
   private size = { width: 0, height: 0 };
   private frame: Frame | undefined;
   private index: number | undefined;
@@ -59,10 +54,11 @@ export class Figure {
         width: Math.floor(entry?.contentRect.width ?? 0),
         height: Math.floor(entry?.contentRect.height ?? 0),
       };
+      this.canvas.style.width = `${this.size.width}px`;
       this.draw();
     });
     this.sizeObserver.observe(plot);
-    this.sightObserver.observe(plot);
+    watchSight(this.canvas);
     for (const type of ["pointermove", "pointerdown"] as const) {
       this.canvas.addEventListener(type, (event) => this.pointAt(this.nearest(event.offsetX)));
     }
@@ -71,6 +67,14 @@ export class Figure {
     this.canvas.addEventListener("blur", () => this.pointAt(undefined));
     this.canvas.addEventListener("keydown", (event) => this.onKey(event));
     this.show(chart);
+  }
+
+  get isInSight(): boolean {
+    return isInSight(this.canvas);
+  }
+
+  get listsValues(): boolean {
+    return !this.values.hidden;
   }
 
   update(chart: Chart): void {
@@ -82,20 +86,14 @@ export class Figure {
     setText(this.title, chart.title);
     setText(this.note, chart.note);
     setAttributes(this.canvas, { "aria-label": words.chart({ title: chart.title }) });
-    this.pointAt(undefined);
+    if (this.index !== undefined) this.pointAt(undefined);
     this.showValues();
-    // A chart out of sight waits for a pause, so that a slider keeps up with the hand.
-    if (this.isInSight) this.draw();
-    else {
-      clearTimeout(this.delayed);
-      this.delayed = setTimeout(() => this.draw(), OUT_OF_SIGHT_MS);
-    }
+    this.draw();
   }
 
   draw(): void {
     const { width, height } = this.size;
     if (width === 0 || height === 0) return;
-    this.canvas.style.width = `${width}px`;
     this.frame = drawChart(this.canvas, this.chart, {
       width,
       height,
@@ -106,7 +104,6 @@ export class Figure {
 
   dispose(): void {
     this.sizeObserver.disconnect();
-    this.sightObserver.disconnect();
   }
 
   private showValues(): void {

@@ -15,9 +15,10 @@ function mirror<Item>(
   show: (child: HTMLElement, item: Item, index: number) => void,
 ): void {
   while (parent.childElementCount > items.length) parent.lastElementChild?.remove();
+  let kept = parent.firstElementChild;
   for (const [index, item] of items.entries()) {
-    const kept = parent.children[index];
     show(kept instanceof HTMLElement ? kept : parent.appendChild(make(index)), item, index);
+    kept = kept?.nextElementSibling ?? null;
   }
 }
 
@@ -74,8 +75,8 @@ export class Grid {
       class: value === undefined && remark ? "reason" : cell.plain ? "numeric tiny" : alignment,
       title,
     });
-    element.style.background =
-      shade === undefined ? "" : `rgb(${shade < 0 ? "0 114 178" : "230 159 0"} / ${0.42 * Math.abs(shade)})`;
+    if (shade === undefined) element.removeAttribute("style");
+    else element.style.background = `rgb(${shade < 0 ? "0 114 178" : "230 159 0"} / ${0.42 * Math.abs(shade)})`;
     if (link === undefined || !this.onLink) setText(element, text);
     else element.replaceChildren(button(text, () => this.onLink?.(link), { class: "cell" }));
   }

@@ -53,8 +53,31 @@ export class Results {
   }
 
   show(presentation: Presentation, ...actions: Child[]): void {
-    const { sentence, context, method, cards, key, contrast, warnings, sections, working } = presentation;
     this.presentation = presentation;
+    fill(this.actions, ...actions);
+    this.showAnswer(presentation);
+    this.showSections(presentation.sections);
+    this.setStale(false);
+  }
+
+  /** The charts and tables that a draft must hold. No draft will do if there are none, or a curve's values are listed. */
+  get wantedOfDraft(): string[] | undefined {
+    const parts = [...this.figures, ...this.tables];
+    if (this.figures.size === 0 || parts.some(([, part]) => part.listsValues)) return undefined;
+    return parts.filter(([, part]) => part.isInSight).map(([id]) => id);
+  }
+
+  /** Leaves the charts and tables that the draft lacks as they are, so the whole answer must follow. */
+  showDraft(draft: Presentation): void {
+    this.showAnswer(draft);
+    for (const { charts, tables } of draft.sections) {
+      for (const chart of charts) this.figures.get(chart.id)?.update(chart);
+      for (const table of tables) this.tables.get(table.id)?.show(table);
+    }
+  }
+
+  private showAnswer(presentation: Presentation): void {
+    const { sentence, context, method, cards, key, contrast, warnings, working } = presentation;
     this.pinned.show(presentation);
     setText(this.sentence, sentence);
     setText(this.context, withLabels(context, this.task));
@@ -71,7 +94,6 @@ export class Results {
       this.key.list,
       hasWorking && this.working.element,
     );
-    fill(this.actions, ...actions);
     fill(
       this.answer,
       this.sentence,
@@ -81,10 +103,8 @@ export class Results {
       contrast && this.contrast,
       cards.length > 0 && this.keyPanel,
       warningList(warnings, this.task),
-      actions.some(Boolean) && this.actions,
+      this.actions.hasChildNodes() && this.actions,
     );
-    this.showSections(sections);
-    this.setStale(false);
   }
 
   /** No number stays on the page once it is no longer the answer to what the form says. */

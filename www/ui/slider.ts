@@ -3,6 +3,7 @@
 import { words } from "../words";
 import type { Box } from "./controls";
 import { h, setAttributes } from "./dom";
+import { noteMove, rest } from "./drag";
 
 export type Range = readonly [low: number, high: number];
 
@@ -21,8 +22,10 @@ export class Slider {
     this.element.addEventListener("input", () => {
       box.element.value = this.valueAt(Number(this.element.value));
       this.element.setAttribute("aria-valuetext", box.element.value);
+      noteMove();
       onInput();
     });
+    this.element.addEventListener("change", rest);
   }
 
   /** Follows the box. A slider that is being moved keeps its range, or it would run from the pointer. */

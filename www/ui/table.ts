@@ -9,6 +9,7 @@ import { button, fill, h, scrollable, setAttributes, setText } from "./dom";
 import { download } from "./download";
 import { Grid } from "./grid";
 import { Key } from "./key";
+import { isInSight, watchSight } from "./sight";
 import { isPrinting } from "./theme";
 
 const PAGE_ROWS = 50;
@@ -98,6 +99,17 @@ export class TablePanel {
       h("span", { class: "tools" }, this.unfold, this.key.button, csv, latex),
     );
     this.element = h("div", {}, head, this.key.list, this.body, this.pager, this.note);
+    watchSight(this.body);
+  }
+
+  /** Whether it is a folded one that the user has opened. */
+  get listsValues(): boolean {
+    return this.isUnfolded && this.element.isConnected;
+  }
+
+  /** A folded table is not. */
+  get isInSight(): boolean {
+    return isInSight(this.body);
   }
 
   show(table: Table): HTMLElement {
@@ -119,11 +131,13 @@ export class TablePanel {
     const isShown = !isFoldable || this.isUnfolded;
     setAttributes(this.unfold, { hidden: !isFoldable });
     setText(this.unfold, isShown ? words.hide : words.show);
-    setAttributes(this.pager, { hidden: !isShown || isPrinting || rows.length <= PAGE_ROWS });
+    const isPaged = isShown && !isPrinting && rows.length > PAGE_ROWS;
+    setAttributes(this.pager, { hidden: !isPaged });
     this.page = Math.max(0, Math.min(this.page, Math.ceil(rows.length / PAGE_ROWS) - 1));
     const first = this.page * PAGE_ROWS;
     const shown = isPrinting ? rows : rows.slice(first, first + PAGE_ROWS);
-    setText(this.position, words.rows({ first: first + 1, last: first + shown.length, total: rows.length }));
+    if (isPaged)
+      setText(this.position, words.rows({ first: first + 1, last: first + shown.length, total: rows.length }));
 
     const summary = this.table.rows.slice(rows.length);
     const part = (set: number[]) => {

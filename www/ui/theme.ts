@@ -7,8 +7,12 @@ export let isPrinting = false;
 
 export const isDark = () => darkScreen.matches && !isPrinting;
 
+const tones = new WeakMap<HTMLElement, Tone>();
+
 /** Gives an element its model's colour, as --tone. */
 export function tinted<E extends HTMLElement>(element: E, tone: Tone): E {
+  if (tones.get(element) === tone) return element;
+  tones.set(element, tone);
   element.style.setProperty("--tone-light", toneColour(tone, false));
   element.style.setProperty("--tone-dark", toneColour(tone, true));
   element.classList.toggle("tinted", true);

@@ -1,8 +1,9 @@
 // Price: parameters in, the answer at once. It is quick enough to run on the page's own thread.
 
-import { type Job, presentPrice } from "#core";
+import { draftPrice, type Job, presentPrice } from "#core";
 import { asProblem } from "../problem";
 import { button, h, setText } from "../ui/dom";
+import { atRest, isDragging } from "../ui/drag";
 import { type FieldPlan, Form, type GroupPlan, type Settings } from "../ui/form";
 import { Results } from "../ui/results";
 import { words } from "../words";
@@ -123,19 +124,32 @@ export class PriceView implements View {
     this.shell.changed();
   }
 
-  private answer(): void {
+  private readonly answer = (): void => {
     this.model = this.form.values.model;
     this.equivalents = {};
     setText(this.notationSwitch, this.notation.isPlain ? words.inGreek : words.inPlainTerms);
     try {
-      const presentation = presentPrice(this.job());
-      this.form.showSuccess(presentation.implied);
-      this.equivalents = presentation.next_settings;
-      this.results.show(presentation, ...this.steps.offer(this.form.values, this.equivalents));
+      const wanted = isDragging() ? this.results.wantedOfDraft : undefined;
+      if (wanted) this.showDraft(wanted);
+      else this.showWhole();
     } catch (error) {
       const problem = asProblem(error);
       this.form.showProblem(problem);
       this.results.showProblem(problem, this.form.finder(problem));
     }
+  };
+
+  private showDraft(wanted: string[]): void {
+    atRest(this.answer);
+    const draft = draftPrice(this.job(), wanted);
+    this.form.showSuccess(draft.implied);
+    this.results.showDraft(draft);
+  }
+
+  private showWhole(): void {
+    const presentation = presentPrice(this.job());
+    this.form.showSuccess(presentation.implied);
+    this.equivalents = presentation.next_settings;
+    this.results.show(presentation, ...this.steps.offer(this.form.values, this.equivalents));
   }
 }

@@ -14,9 +14,10 @@ use wasm_bindgen::prelude::*;
 
 use super::job::{Job, scenario};
 use super::{Thrown, from_js, throw, to_js};
-use crate::analysis::{Detail, price};
+use crate::analysis::Detail;
+use crate::analysis::price::{self, PricePlan};
 use crate::message::Phrase;
-use crate::present::Presentation;
+use crate::present::{Presentation, shows_maturity, shows_sweep};
 use crate::report::{Answer, PriceReport};
 use crate::scenario::estimators::ESTIMATORS;
 use crate::scenario::models::MODELS;
@@ -76,10 +77,13 @@ pub fn with_preset(#[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue) -
     to_js(&Job::from(scenario.with_preset().unwrap_or(scenario)))
 }
 
+fn plan(scenario: &Scenario) -> Thrown<PricePlan> {
+    scenario.check().and_then(|()| scenario.price_plan()).map_err(throw)
+}
+
 /// Only this task is in the page's own module.
 fn price(scenario: &Scenario, detail: Detail) -> Thrown<PriceReport> {
-    let plan = scenario.check().and_then(|()| scenario.price_plan());
-    plan.and_then(|plan| price::run(&plan, detail)).map_err(throw)
+    price::run(&plan(scenario)?, detail).map_err(throw)
 }
 
 /// Runs a job of the price task, for showing.
@@ -89,6 +93,21 @@ pub fn present_price(#[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue)
     let mut report = price(&scenario, Detail::Charts)?;
     report.other_settings = other_settings(&report);
     to_js(&Presentation::of_price(&report, &scenario.notable_settings()))
+}
+
+/// The same while a slider is dragged. Its figures are exact, but it has only the charts and tables whose ids are
+/// `wanted`, and their curves are rough.
+#[wasm_bindgen(js_name = draftPrice, unchecked_return_type = "Presentation")]
+pub fn draft_price(#[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue, wanted: Vec<String>) -> Thrown {
+    let mut plan = plan(&scenario(job)?)?;
+    plan.sweeps.retain(|sweep| wanted.iter().any(|id| shows_sweep(id, sweep.name)));
+    let detail = Detail::Draft { has_maturity: wanted.iter().any(|id| shows_maturity(id)) };
+    let mut draft = Presentation::of_price(&price::run(&plan, detail).map_err(throw)?, &Default::default());
+    for section in &mut draft.sections {
+        section.charts.retain(|chart| wanted.contains(&chart.id));
+        section.tables.retain(|table| wanted.contains(&table.id));
+    }
+    to_js(&draft)
 }
 
 #[derive(Serialize, Tsify)]
