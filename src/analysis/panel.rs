@@ -240,6 +240,7 @@ impl Panel {
         warnings.extend(
             count("no-uninsured").map(|fits| Warning::mild("no-uninsured", say::cells_without_uninsured(fits))),
         );
+        warnings.extend(count("no-rate").map(|fits| Warning::mild("no-rate", say::fits_without_rate(fits))));
         let profiles: Vec<_> = self.plan.methods.iter().map(|method| method.profile()).collect();
         Ok(PanelReport {
             done,

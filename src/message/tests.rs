@@ -67,6 +67,9 @@ fn fields_become_words_in_their_styles_and_a_users_text_stays_text() {
         "must be a number, not “{text} {text} {text} {text} {text} {text…”."
     );
     assert!(say::plain_unsound(1e-9).words().ends_with("is under 0.01 bp."));
+    assert!(
+        say::fund_runs_out(1.0, 2.46e-6, 6e-7).words().ends_with("0.000246% of years (standard error under 0.0001%).")
+    );
 }
 
 #[test]

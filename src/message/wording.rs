@@ -16,7 +16,9 @@
 //! | `or`, `sentences`         | a list as alternatives, or as sentences one after another           |
 
 use super::{Language, Message, Value, parts, say};
-use crate::text::format::{SMALLEST_PREMIUM_BP, Unit, basis_points, exact, grouped, percent, significant};
+use crate::text::format::{
+    SMALLEST_PREMIUM_BP, SMALLEST_PROBABILITY, Unit, basis_points, exact, grouped, percent, significant,
+};
 use crate::text::lines::is_wide;
 
 pub(super) fn template(entry: &str) -> &str {
@@ -85,6 +87,7 @@ fn figure(number: f64, style: &str) -> String {
     }
     match (style, size(style, "digits"), size(style, "decimals")) {
         ("money", ..) => Unit::Money.worded(number),
+        ("percent", ..) if number > 0.0 && number < SMALLEST_PROBABILITY => say::TINY_PROBABILITY.words().into(),
         ("percent", ..) => percent(number),
         ("bp", ..) => basis_points(number),
         ("premium", ..) if number < SMALLEST_PREMIUM_BP => say::premium_under(SMALLEST_PREMIUM_BP).words(),

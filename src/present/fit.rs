@@ -13,7 +13,13 @@ pub(super) fn present(report: &FitReport) -> Presentation {
     let estimates: Vec<&Estimate> = std::iter::once(&report.estimate).chain(&report.beside).collect();
     let answers: Vec<_> = estimates.iter().map(|estimate| &estimate.answer).collect();
     let window = say::window_of_fit(report.observations, report.from, report.to);
-    let window = if report.bank.is_empty() { window } else { say::titled(&report.bank, window) };
+    let window = match report.bank.as_str() {
+        _ if report.estimate.warnings.iter().any(|warning| warning.code == "simulated") => {
+            say::titled(say::A_SIMULATED_BANK, window)
+        }
+        "" => window,
+        bank => say::titled(bank, window),
+    };
     let forbearance = report
         .forbearance_effect
         .as_ref()

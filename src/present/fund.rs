@@ -6,12 +6,13 @@ use crate::chart::{Axis, Chart, Line, Stroke, Tone};
 use crate::estimate::Criterion;
 use crate::message::{Message, Value, say};
 use crate::numeric::statistics::to_map;
-use crate::report::{CorrelationSource, FundPoint, FundReport};
+use crate::report::{CorrelationSource, FundBank, FundPoint, FundReport};
 use crate::text::format::{Unit, exact, rounded};
 
 /// The CSV has them all.
 const MOST_ROWS: usize = 500;
 const MOST_BARS: usize = 10;
+const MOST_NAMED: usize = 3;
 
 pub(super) fn present(report: &FundReport) -> Presentation {
     let Some(share) = report.value_at_risk_share else {
@@ -35,7 +36,10 @@ pub(super) fn present(report: &FundReport) -> Presentation {
         Some(fund) => say::fund_in_money(fund),
         None => say::rarer_losses(report.expected_shortfall.unwrap_or(0.0)),
     }];
-    remarks.extend((share == 0.0 && report.banks.iter().any(|bank| bank.is_fitted)).then(|| say::TRY_A_CRISIS.into()));
+    if share > 0.0 && report.banks.len() > 1 {
+        let parts = contributing(report).take(MOST_NAMED).map(|(bank, share)| say::banks_part(&bank.bank, share));
+        remarks.push(say::largest_parts(Value::list(parts)));
+    }
     remarks.extend(run_out.map(|((size, chance), error)| say::fund_runs_out(size, chance, error)));
     Presentation {
         method: method(report),
@@ -45,6 +49,11 @@ pub(super) fn present(report: &FundReport) -> Presentation {
     }
 }
 
+/// The banks that have a share of the tail, the largest first.
+fn contributing(report: &FundReport) -> impl Iterator<Item = (&FundBank, f64)> {
+    report.banks.iter().filter_map(|bank| Some((bank, bank.tail_share.filter(|share| *share > 0.0)?)))
+}
+
 fn context(report: &FundReport) -> Vec<Message> {
     let (fitted, correlation) = (report.banks.iter().filter(|bank| bank.is_fitted).count(), report.correlation);
     let model = match report.estimator {
@@ -52,7 +61,10 @@ fn context(report: &FundReport) -> Vec<Message> {
         _ => report.model.label(),
     };
     let mut sentences = vec![say::fund_covers(report.banks.len(), report.insured_deposits)];
-    sentences.extend(report.date.filter(|_| fitted > 0).map(|date| say::fund_fits(model, date, fitted)));
+    sentences.extend(report.date.filter(|_| fitted > 0).map(|date| match fitted == report.banks.len() {
+        true => say::each_is_fitted(model, date),
+        false => say::fund_fits(model, date, fitted),
+    }));
     sentences.push(match report.correlation_source {
         CorrelationSource::Estimated => say::correlation_found(correlation),
         _ => say::correlation_taken(correlation),
@@ -93,36 +105,38 @@ fn summary(report: &FundReport) -> Table {
 fn banks(report: &FundReport) -> Table {
     let headings = headings![
         say::BANK,
+        say::TAIL_SHARE,
+        say::PART_OF_FUND,
         say::ROLE_INSURED_DEPOSITS,
         say::DEPOSIT_LOSS,
         say::LOSS_GIVEN_DEFAULT,
         say::EXPECTED_LOSS,
         say::CONTRIBUTION,
-        say::SIMULATION_ERROR,
-        say::TAIL_SHARE
+        say::SIMULATION_ERROR
     ];
     let mut table = Table::new("contributions", say::EACH_BANKS_SHARE, headings);
     for bank in report.banks.iter().take(MOST_ROWS) {
         let figures = [
+            (bank.tail_share, Unit::Percent),
+            (bank.tail_share.zip(report.value_at_risk).map(|(share, fund)| share * fund), Unit::Money),
             (Some(bank.default_probability), Unit::Percent),
             (bank.loss_given_default, Unit::Percent),
             (Some(bank.expected_loss), Unit::Money),
             (bank.contribution, Unit::Money),
             (bank.contribution_std_error, Unit::Money),
-            (bank.tail_share, Unit::Percent),
         ];
         let remark = bank.doubt.as_ref().map(|doubt| doubt.message.words());
-        let cells = figures.map(|(value, unit)| Cell {
+        let mut cells = Vec::from(figures.map(|(value, unit)| Cell {
             is_doubtful: remark.is_some(),
             remark: remark.clone(),
             ..Cell::figure(value, unit)
-        });
-        table.push(
-            say::verbatim(&bank.bank),
-            [Cell::figure(bank.insured_deposits, Unit::Money)].into_iter().chain(cells),
-        );
+        }));
+        // The deposits come from the data, so no doubt about the fit touches them.
+        cells.insert(2, Cell::figure(bank.insured_deposits, Unit::Money));
+        table.push(say::verbatim(&bank.bank), cells);
     }
-    if report.banks.len() > MOST_ROWS { table.noted(say::largest_rows(MOST_ROWS)) } else { table }
+    let cut = (report.banks.len() > MOST_ROWS).then(|| say::largest_rows(MOST_ROWS));
+    table.noted(Message::sentences([say::PARTS_NOTE.into()].into_iter().chain(cut)))
 }
 
 fn left_out(report: &FundReport) -> Option<Table> {
@@ -209,8 +223,7 @@ fn by_correlation(report: &FundReport) -> Chart {
 }
 
 fn contributors(report: &FundReport) -> Chart {
-    let banks: Vec<_> =
-        report.banks.iter().filter(|bank| bank.tail_share.is_some_and(|share| share > 0.0)).take(MOST_BARS).collect();
+    let banks: Vec<_> = contributing(report).take(MOST_BARS).map(|(bank, _)| bank).collect();
     let lines = vec![
         Line::new(say::TAIL_SHARE, Tone(0), banks.iter().map(|bank| bank.tail_share)).drawn(Stroke::Dots),
         Line::new(

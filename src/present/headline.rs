@@ -104,6 +104,9 @@ pub(super) fn cards(report: &FitReport) -> Vec<Card> {
         card.premium.interval = intervals.map(|found| range(kind, found.premium_bp, Unit::BasisPoints));
         card.default_probability.interval =
             intervals.map(|found| range(kind, found.default_probability, Unit::Percent));
+        if role == CardRole::Headline && report.terms.insured_deposits == report.terms.debt_present_value {
+            card.bill = paragraph(card.bill.into_iter().chain([say::ALL_DEBT_COUNTS.into()]).collect());
+        }
         if report.default_point.is_some() {
             default_point::lead_with_distance(&mut card, &estimate.answer);
         }

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::key::Key;
 use crate::chart::Chart;
 use crate::message::{Message, Phrase, Value, say};
-use crate::text::format::{SMALLEST_PREMIUM_BP, Unit};
+use crate::text::format::{SMALLEST_PREMIUM_BP, SMALLEST_PROBABILITY, Unit};
 
 pub(super) const NO_FIGURE: &str = "–";
 
@@ -61,7 +61,7 @@ pub(crate) struct Cell {
 pub(super) fn too_small(value: f64, unit: Unit) -> Option<Phrase> {
     let (least, words) = match unit {
         Unit::BasisPoints => (SMALLEST_PREMIUM_BP, say::TINY_PREMIUM),
-        Unit::Percent => (1e-4 * SMALLEST_PREMIUM_BP, say::TINY_PROBABILITY),
+        Unit::Percent => (SMALLEST_PROBABILITY, say::TINY_PROBABILITY),
         _ => return None,
     };
     (value > 0.0 && value < least).then_some(words)

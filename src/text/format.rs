@@ -54,9 +54,14 @@ pub(crate) fn basis_points(value: f64) -> String {
 
 /// Sentences do not tell apart premiums below this, since no one would pay the difference.
 pub(crate) const SMALLEST_PREMIUM_BP: f64 = 0.01;
+pub(crate) const SMALLEST_PROBABILITY: f64 = 1e-4 * SMALLEST_PREMIUM_BP;
 
+/// It has an exponent only where words can stand in for it.
 pub(crate) fn percent(fraction: f64) -> String {
-    format!("{}%", basis_points(100.0 * fraction))
+    match (SMALLEST_PROBABILITY..10.0 * SMALLEST_PROBABILITY).contains(&fraction.abs()) {
+        true => format!("{:.6}%", 100.0 * fraction),
+        false => format!("{}%", basis_points(100.0 * fraction)),
+    }
 }
 
 pub(crate) fn money(value: f64) -> String {

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertNear, enter, field, GARCH, open, premiums, press } from "./support.mjs";
+import { assertNear, csvFile, enter, equityCsv, field, GARCH, open, premiums, press } from "./support.mjs";
 
 test("it opens on Merton's model, and each next step keeps the bank", async (t) => {
   const page = await open(t);
@@ -84,4 +84,19 @@ test("a folded group says what it assumes", async (t) => {
   assert.match(await gist.textContent(), /^All debt ranks equally/);
   await enter(page, { senior: "10" });
   assert.match(await gist.textContent(), /^Senior.*: 10%$/);
+});
+
+test("on a phone, the first screen of an example says that it is simulated, and takes files", async (t) => {
+  const page = await open(t, "#estimate", { viewport: { width: 375, height: 720 } });
+  await premiums(page);
+  assert.match(await page.locator(".context").textContent(), /^A simulated bank: /);
+  const invitation = page.getByRole("button", { name: "Use your own data" });
+  assert.ok((await invitation.boundingBox()).y < 720);
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), invitation.click()]);
+  await chooser.setFiles([csvFile("bank.csv", equityCsv(250))]);
+  await invitation.waitFor({ state: "hidden" });
+  await enter(page, { debt: "100000" });
+  await premiums(page);
+  assert.doesNotMatch(await page.locator(".context").textContent(), /simulated/);
+  assert.match(await page.locator(".bill").first().textContent(), /All debt counts as insured\.$/);
 });

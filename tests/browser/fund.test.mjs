@@ -32,6 +32,19 @@ test("the panel's banks become a fund in one click, and a bad row is named", asy
   assert.match(await text(page, '[data-file] [role="alert"]'), /On line 5, .* from 0 to 1/);
 });
 
+test("a date that needs no fund offers another", async (t) => {
+  const page = await open(t, "#task=fund&example=sector&model=black-scholes&confidence=0.6", {
+    viewport: { width: 375, height: 720 },
+  });
+  await press(page, "Choose another date");
+  assert.match(await text(page, ".sentence"), /needs no fund/);
+  assert.equal(await page.evaluate(() => document.activeElement.name), "to");
+  await enter(page, { to: "2021-12-31", confidence: "99.5" });
+  await settled(page);
+  assert.match(await text(page, ".contrast"), /the largest parts are/);
+  assert.equal(await page.getByRole("button", { name: "Choose another date" }).count(), 0);
+});
+
 test("Price has the cost of resolution, and shows what it adds", async (t) => {
   const page = await open(t, "#task=price&model=black-scholes&assets=104&debt=100&volatility=0.04&resolution-cost=0.2");
   assertNear((await premiums(page))[0], 100.58, 0.005);

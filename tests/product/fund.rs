@@ -50,6 +50,31 @@ fn independent_banks_and_banks_that_move_as_one_have_their_closed_forms() {
 }
 
 #[test]
+fn the_banks_parts_add_up_to_the_fund_and_the_largest_are_named() {
+    // Both fail in one year of a hundred, which is all of the worst 0.5%.
+    let (line, file) = ("fund --correlation 0", table(&serde_json::json!([[1, 0.1, 10], [1, 0.1, 30]])));
+    let banks = exported(line, &[&file])("contributions");
+    assert_eq!(banks.len(), 2);
+    for (bank, part) in banks.iter().zip([30.0, 10.0]) {
+        assert_relative(&cell(&bank["Part of the fund"]), part, 1e-9);
+    }
+    let text = output(line, &[&file]).replace('\n', " ");
+    assert!(text.contains("the largest parts are: G1-0 75.00%, G0-0 25.00%."), "{text}");
+}
+
+#[test]
+fn a_fund_and_a_panel_say_when_they_have_no_interest_rate() {
+    let (file, debt) =
+        (equity_file("equity.csv", wandering(365)), scratch("debt.csv", "date,debt\n2020-12-31,100000\n"));
+    for task in ["fund", "panel"] {
+        let warns = |rate: &str| {
+            warning_codes(&report(&format!("{task} --model merton{rate}"), &[&file, &debt])).contains(&"no-rate")
+        };
+        assert_eq!([warns(""), warns(" --rate 0")], [true, false], "{task}");
+    }
+}
+
+#[test]
 fn the_standard_error_is_the_spread_between_seeds() {
     let file = table(&serde_json::json!([[2, 0.002, 300], [100, 0.01, 3]]));
     let runs: Vec<Value> = (1..=12)

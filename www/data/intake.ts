@@ -22,6 +22,14 @@ export const dropzone = () =>
     button(words.template, () => download("backstop-template.csv", TEMPLATE, "text/csv"), { class: "quiet" }),
   );
 
+/** For the top of a narrow screen, where the dropzone lies far below the example's answer. */
+export const invitation = () =>
+  h(
+    "p",
+    { class: "invitation narrow-only" },
+    button(words.steps.ownData.title, () => byId("file-input").click()),
+  );
+
 export function watchForFiles(onFiles: (files: File[]) => void): void {
   const take = (given: Iterable<File>) => {
     const files = [...given];

@@ -12,7 +12,7 @@ import { words } from "../words";
 import { Cancelled } from "../worker/engine";
 import type { Entry } from "../worker/reader-worker";
 import { type DataContent, type DataId, NO_DATA } from "./content";
-import { dropzone } from "./intake";
+import { dropzone, invitation } from "./intake";
 import { FileLibrary } from "./library";
 import { outlineOf } from "./outline";
 import { Preview } from "./preview";
@@ -41,6 +41,7 @@ interface Listener {
 export class DataPanel {
   readonly element: HTMLElement;
   readonly preview: Preview;
+  readonly invitation = invitation();
   private readonly choices = h("p", { class: "examples" });
   private readonly examples: [name: string, label: string][];
   private readonly library: FileLibrary;
@@ -236,6 +237,7 @@ export class DataPanel {
 
   private showChoices(): void {
     const { state } = this;
+    this.invitation.hidden = !state.settings.example;
     const choice = (id: string, label: string, isChosen: boolean, choose: () => void) =>
       button(label, choose, { id: `show-${id}`, "aria-pressed": String(isChosen) });
     const examples = this.examples.map(([example, label]) =>

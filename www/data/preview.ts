@@ -16,6 +16,13 @@ import { fileLabel } from "./reading";
 const QUICK_DATA = 200_000;
 const PAUSE_MS = 120;
 
+/** A bank's prices and its statements often share a name, and would look like one file given twice. */
+const counted = (names: string[]) =>
+  [...new Set(names)].map((name) => {
+    const times = names.filter((other) => other === name).length;
+    return times > 1 ? `${name} ×${times}` : name;
+  });
+
 export class Preview {
   readonly element = h("details", { class: "preview", open: true, hidden: true });
   private readonly heading = h("summary");
@@ -71,7 +78,8 @@ export class Preview {
       warningList(reading?.preview.warnings ?? [], this.task),
     ];
     keepingFocus(() => fill(this.filePanel, ...files));
-    const names = reading?.entries.map(({ file }) => fileLabel(file.name)) ?? [];
+    const labels = reading?.entries.map(({ file }) => fileLabel(file.name)) ?? [];
+    const names = labels.length > 4 ? labels : counted(labels);
     const gist = isOfFiles ? words.fileNames({ names }) : words.openedFrom;
     fill(this.heading, isOfFiles ? words.ownData : words.openedData, h("small", {}, gist));
     // Many banks' results come before their files. A correction brings no new file, and leaves the fold as it is.

@@ -52,6 +52,8 @@ export function choicesOf(task: Task, setting: string): [value: string, label: s
 export class Form {
   readonly element: HTMLFormElement;
   private settings: Settings = {};
+  /** The settings whose fields are hidden. */
+  private unused = new Set<string>();
   private readonly entries = new Map<string, Entry>();
   private readonly groups = new Map<GroupPlan, HTMLElement>();
   private readonly gists = new Map<GroupPlan, HTMLElement>();
@@ -101,7 +103,7 @@ export class Form {
   /** The settings in force. Those whose fields are hidden are remembered, but not used. */
   get values(): Settings {
     return Object.fromEntries(
-      Object.entries(this.settings).filter(([name, text]) => text !== "" && this.isInUse(name)),
+      Object.entries(this.settings).filter(([name, text]) => text !== "" && !this.unused.has(name)),
     );
   }
 
@@ -155,8 +157,14 @@ export class Form {
 
   /** A way to go to the field at fault, if there is one. */
   finder(problem: Problem): (() => void) | undefined {
-    const field = this.entries.get(problem.setting ?? "")?.field;
-    return field && (() => field.control.element.focus());
+    const { setting = "" } = problem;
+    return this.entries.has(setting) ? () => this.focus(setting) : undefined;
+  }
+
+  focus(name: string): void {
+    const field = this.entries.get(name)?.field;
+    field?.unfold();
+    field?.control.element.focus();
   }
 
   private isInUse(name: string): boolean {
@@ -174,13 +182,15 @@ export class Form {
     for (const [group, element] of this.groups) {
       setAttributes(element, { hidden: !(group.when?.(this.settings) ?? true) });
     }
+    const wereUnused = this.unused;
+    this.unused = new Set([...this.entries.keys()].filter((name) => !this.isInUse(name)));
     for (const [name, { field, plan }] of this.entries) {
-      setAttributes(field.element, { hidden: !this.isInUse(name) });
+      if (this.unused.has(name) !== wereUnused.has(name)) field.element.hidden = this.unused.has(name);
       if (plan.offers && field.control instanceof Menu)
         field.control.offer((value) => plan.offers?.(value, this.settings) ?? true);
     }
     for (const [group, element] of this.gists) {
-      const shown = [...this.entries].filter(([name, entry]) => entry.group === group && this.isInUse(name));
+      const shown = [...this.entries].filter(([name, entry]) => entry.group === group && !this.unused.has(name));
       const items = shown.flatMap(([, { field }]) => field.gist ?? []);
       setText(element, items.length > 0 ? words.list({ items }) : (group.usual ?? ""));
     }
@@ -190,7 +200,8 @@ export class Form {
   /** Updates what follows the numbers in the fields, whether typed or suggested. */
   private showNumbers(): void {
     for (const illustration of this.illustrations) illustration.show((name) => this.number(name));
-    for (const { field, plan } of this.entries.values()) {
+    for (const [name, { field, plan }] of this.entries) {
+      if (this.unused.has(name)) continue;
       field.fit();
       if (plan.slider) field.slider?.place(plan.slider((other) => this.number(other)));
     }

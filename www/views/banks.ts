@@ -55,7 +55,7 @@ export class BanksView implements View {
       this.results,
       [this.data.element, this.form.element],
       [this.data.preview.element, this.runner.status.element, this.results.firstSection],
-      h("div", { class: "actions tasks" }, ...this.switches, this.purpose),
+      [this.data.invitation, h("div", { class: "actions tasks" }, ...this.switches, this.purpose)],
     );
   }
 
@@ -95,6 +95,8 @@ export class BanksView implements View {
     const save = () => this.pool.csv().then((csv) => csv && saveCsv(this.task, csv), report);
     const hint = this.task === "panel" && h("span", { class: "note" }, words.chooseCell);
     const remedies = this.unitRemedies(presentation);
+    if (presentation.warnings.some(({ code }) => code === "calm-date"))
+      remedies.push(button(words.chooseDate, () => this.form.focus("to"), { class: "primary" }));
     this.results.show(this.data.withoutRepeats(presentation), ...remedies, button(words.everyRow, save), hint);
   }
 

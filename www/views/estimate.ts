@@ -83,7 +83,7 @@ export class EstimateView implements View {
       onNewDataId: () => shell.changed(),
     });
     const above = [this.data.preview.element, this.runner.status.element];
-    this.element = workbench(this.results, [this.data.element, this.form.element], above);
+    this.element = workbench(this.results, [this.data.element, this.form.element], above, [this.data.invitation]);
   }
 
   job(): Job {

@@ -25,11 +25,11 @@ export interface Shell {
 }
 
 /** The answer comes first in the document, so it is first on a phone and for a screen reader. */
-export function workbench(results: Results, inputs: Child[], above: Child[] = [], top?: Child): HTMLElement {
+export function workbench(results: Results, inputs: Child[], above: Child[] = [], top: Child[] = []): HTMLElement {
   return h(
     "div",
     { class: "workbench" },
-    h("div", { class: "lead" }, top, results.answer, ...above),
+    h("div", { class: "lead" }, ...top, results.answer, ...above),
     h("div", { class: "inputs" }, results.pinned.element, ...inputs),
     results.details,
   );

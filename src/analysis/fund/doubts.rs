@@ -17,7 +17,9 @@ pub(super) fn of(report: &FundReport) -> impl Iterator<Item = Warning> + use<> {
     let rough = error
         .filter(|error| error.is_finite() && *error > ROUGH_ERROR)
         .map(|error| Warning::new("rough-simulation", say::rough_simulation(error), error > 10.0 * ROUGH_ERROR));
-    [left_out(report), in_doubt(report), assumed, all_debt, rough].into_iter().flatten()
+    let calm = (report.value_at_risk == Some(0.0) && report.banks.iter().any(|bank| bank.is_fitted))
+        .then(|| Warning::mild("calm-date", say::TRY_A_CRISIS));
+    [calm, left_out(report), in_doubt(report), assumed, all_debt, rough].into_iter().flatten()
 }
 
 fn left_out(report: &FundReport) -> Option<Warning> {

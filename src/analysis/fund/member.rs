@@ -27,6 +27,8 @@ pub(crate) struct Member {
     pub(super) exposure: Exposure,
     /// Empty unless it is fitted.
     pub(super) returns: Vec<Return>,
+    /// Whether its fit took the interest rate as zero for want of one.
+    pub(super) lacks_rate: bool,
 }
 
 pub(crate) type Outcome = Result<Box<Member>, LeftOutBank>;
@@ -76,6 +78,7 @@ pub(super) fn from_table(bank: Bank, date: Date, setup: &Setup) -> Result<Outcom
         bank,
         exposure: Exposure::fixed(probability, insured_deposits * severity),
         returns: Vec::new(),
+        lacks_rate: false,
     })))
 }
 
@@ -100,6 +103,7 @@ pub(super) fn fitted(bank: Bank, span: Span, setup: &Setup, method: &dyn Estimat
     Ok(Member {
         exposure: Exposure::of_assets(&*assets, cover, deviation, &terms.after_run(), insured_deposits)?,
         returns: study.sample.counted().map(asset_return).collect(),
+        lacks_rate: prepared.warnings().any(|warning| warning.code == "no-rate"),
         bank: FundBank {
             bank: bank.name.into(),
             is_fitted: true,

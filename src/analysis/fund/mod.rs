@@ -122,6 +122,8 @@ impl Fund {
             .iter_mut()
             .for_each(|bank| bank.share_of_deposits = bank.insured_deposits.map(|own| own / all_deposits));
 
+        let without_rate = members.iter().filter(|member| member.lacks_rate).count();
+        let no_rate = (without_rate > 0).then(|| Warning::mild("no-rate", say::fits_without_rate(without_rate)));
         let (correlation, correlation_source) = self.correlation(&members, is_whole);
         let riskiest = sorted_by(members, |member| {
             -member.bank.expected_loss * member.exposure.loss(member.exposure.threshold - 1.0)
@@ -139,7 +141,7 @@ impl Fund {
             correlation_source,
             confidence: plan.confidence,
             seed: plan.seed,
-            warnings: self.warnings.clone(),
+            warnings: self.warnings.iter().cloned().chain(no_rate).collect(),
             insured_deposits,
             expected_loss,
             expected_loss_share: expected_loss / insured_deposits,

@@ -2,7 +2,7 @@
 
 phrases! {
     NO_BANK_HAS_DEBT = "No bank has both market values and debt. Add a file of each bank's liabilities, with the \
-        same names for the banks.";
+        same names for the banks. Share prices also need each bank's number of shares.";
     banks_without_debt(banks) = "Left out for having no debt in the data: {banks:first8}.";
     ONE_FIGURE_FOR_MANY = "is one figure, and cannot serve several banks. Give it in a file, with a column of banks.";
     NO_FULL_WINDOW = "No bank's data fills a window. Give more data, widen `from` and `to`, or lower `window`.";
@@ -37,8 +37,8 @@ phrases! {
     NO_FIT_YET = "No fit is done yet.";
     BANKS_BY_PERIOD = "Banks by period";
     AGAINST_FLAT_PREMIUM = "Against a flat premium";
-    model_is_penalised(model) = "{model} is estimated by penalised likelihood, which adds a weak prior to the \
-        papers' method.";
+    model_is_penalised(model) = "{model} is estimated by penalised likelihood, which keeps its parameters near usual \
+        values unless the data says otherwise.";
     WITHOUT_SHARE_ISSUES = "Share issues are left out where the data shows them.";
     at_forbearance(forbearance) = "forbearance {forbearance:percent}";
     with_classes(senior, subordinated) = "senior {senior:percent}, subordinated {subordinated:percent}";
@@ -125,6 +125,8 @@ phrases! {
     bank_left_out(bank, problem) = "{bank:quoted} is left out of the sector: {problem}";
     cells_leave_out(fits) = "In {fits:fit/fits} the default point leaves out most of the bank's liabilities, as it \
         does when deposits are in neither class of debt. Such a bank can fail long before its assets fall that far.";
+    fits_without_rate(fits) = "In {fits:fit/fits} the data has no interest rate, so 0% is used. Give `rate`, or add a \
+        file of rates.";
     cells_without_dividends(fits) = "In {fits:fit/fits} the data has no dividends for the bank, so none are allowed \
         for.";
     not_terms(text) = "must be whole numbers of trading days, such as 63, 126, but has {text:quoted}.";

@@ -57,7 +57,10 @@ phrases! {
     plain_unsound(penalised_bp) = "This maximum-likelihood fit cannot be relied on: the penalised estimate is \
         {penalised_bp:premium}.";
     unsound(cost) = "This fit cannot be relied on: see the warning below. Taken as it is, {cost:lower}";
-    BY_PENALISED_LIKELIHOOD = "Estimated by penalised likelihood, which adds a weak prior to the papers' method.";
+    BY_PENALISED_LIKELIHOOD = "Estimated by penalised likelihood, which keeps the parameters near usual values unless the \
+        data says otherwise.";
+    A_SIMULATED_BANK = "A simulated bank";
+    ALL_DEBT_COUNTS = "All debt counts as insured.";
     NO_SHARE_ISSUES = "Share issues are left out where the data shows them; here it shows none.";
     share_issues_left_out(days, dates) = "Share issues are left out, on {days:day/days}: {dates:first3}.";
     plain_differs(premium_bp) = "Plain maximum likelihood gives {premium_bp:premium}, because with no prior it can \

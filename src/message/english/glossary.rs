@@ -236,6 +236,8 @@ phrases! {
     ABOUT_CONTRIBUTION = "A bank's mean loss in the fund's worst years. These add up to the expected shortfall.";
     CONTRIBUTION = "Contribution" => ABOUT_CONTRIBUTION;
     TAIL_SHARE = "Share of the tail" => ABOUT_CONTRIBUTION;
+    ABOUT_PART_OF_FUND = "What a bank would put in to build the fund: its share of the tail times the value at risk.";
+    PART_OF_FUND = "Part of the fund" => ABOUT_PART_OF_FUND;
     ABOUT_SIMULATION_ERROR = "How far a figure would typically move with another seed. It says nothing of error in \
         the model or the data.";
     SIMULATION_ERROR = "Simulation std. error" => ABOUT_SIMULATION_ERROR;

@@ -65,16 +65,22 @@ phrases! {
         (standard error {error:percent}).";
     fund_covers(banks, deposits) = "{banks:bank/banks} with insured deposits of {deposits:money}, in the data's unit.";
     fund_fits(model, date, fitted) = "The fits of {fitted:bank/banks} are by {model}, on the data up to {date}.";
+    each_is_fitted(model, date) = "Each is fitted by {model}, on the data up to {date}.";
     correlation_found(correlation) = "Their asset returns have a mean correlation of {correlation:percent}.";
     correlation_taken(correlation) = "The correlation is taken as {correlation:percent}.";
     FUND_LIMITS = "These are a model's figures, not a forecast of failures. A normal copula makes joint failures \
         rarer than they may be.";
-    NEUTRAL_IS_CAUTIOUS = "Fitted probabilities are risk-neutral, which makes the fund cautious.";
+    NEUTRAL_IS_CAUTIOUS = "Fitted probabilities are risk-neutral, so the fund errs on the large side.";
     NO_RESOLUTION_COST = "No `resolution-cost` is allowed for, though real failures have had a large one.";
     OF_INSURED_DEPOSITS = "Share of insured deposits";
     losses_at(confidence) = "At a confidence of {confidence:percent}";
     fund_note(seed) = "In today's money. The expected loss is exact; the others are simulated with seed {seed}.";
-    EACH_BANKS_SHARE = "Each bank's share of the tail";
+    EACH_BANKS_SHARE = "Who should pay: each bank's share of the tail";
+    PARTS_NOTE = "The parts add up to the fund. The contributions add up to the expected shortfall, which is \
+        usually larger.";
+    banks_part(bank, share) = "{bank} {share:percent}";
+    largest_parts(parts) = "If each bank pays by its share of the losses in the worst years, the largest parts are: \
+        {parts}.";
     largest_rows(rows) = "These are the {rows} largest contributors. The CSV of every row has them all.";
     WHY_LEFT_OUT = "Why";
     BANKS_LEFT_OUT = "Banks left out";
@@ -89,8 +95,9 @@ phrases! {
     ranked_bank(rank, bank) = "{bank} ({rank})";
     LARGEST_CONTRIBUTORS = "The largest contributors";
     banks_by_rank(banks) = "By rank: {banks}.";
-    fund_in_money(fund) = "In money, that fund is {fund:money}: the value at risk.";
+    fund_in_money(fund) = "That fund is the value at risk, {fund:money} in the data's unit.";
     rarer_losses(shortfall) = "The remaining years still cost {shortfall:money} on average. Raise `confidence` to \
         cover more of them.";
-    TRY_A_CRISIS = "The fund is for the banks as they stood on that one date; set `to` in a crisis to see a bad one.";
+    TRY_A_CRISIS = "The fund is for the banks as they stood on one date. Set `to` to a day in a crisis to see what \
+        they would have needed then.";
 }

@@ -33,6 +33,7 @@ export const views: typeof english = {
   noData:
     "没有数据。请提供股价或市值文件，或选择一个模拟示例。如果你是通过链接打开的，该链接只含设置：请向对方索取文件，或索取勾选了“含数据”的链接。",
   goToField: "前往该输入项",
+  chooseDate: "另选日期",
 
   allTables: "下载全部表格（工作簿）",
   workbookNotSaved: "未能生成工作簿。请检查网络连接后重试，或把各表分别保存为 CSV。",
@@ -56,7 +57,7 @@ export const views: typeof english = {
     fromEquity: {
       title: "从股权价值出发",
       point:
-        "银行的资产价值无法直接观测，但股票有市价。这仍是同一家银行，只是改由股权价值及其波动率给出，再联立两个方程反解资产。",
+        "银行的资产价值无法直接观测，但股票有市价。这里先沿用刚才那家银行，只是改由股权价值及其波动率给出，再联立两个方程反解资产。",
     },
     varying: {
       title: "引入时变波动率",
@@ -79,7 +80,7 @@ export const views: typeof english = {
   doubtfulFit: "这些参数来自存疑的拟合，据此算出的费率同样不可靠。",
 
   tasks: {
-    panel: { label: "面板", purpose: "像论文中的表格那样，逐年拟合每家银行。" },
+    panel: { label: "面板", purpose: "逐年拟合每家银行，并把费率列成表格。" },
     sector: { label: "行业", purpose: "分别为单家银行和整个行业定价，衡量每家银行对系统性风险的贡献。" },
     fund: {
       label: "基金",

@@ -33,6 +33,7 @@ export const views = {
   noData:
     "There is no data. Give files of prices or market values, or choose a simulated example. If you followed a link, it holds only settings: ask its sender for the files, or for a link “with data”.",
   goToField: "Go to the field",
+  chooseDate: "Choose another date",
 
   // Tables
   allTables: "Download all tables as a workbook",
@@ -60,7 +61,7 @@ export const views = {
     fromEquity: {
       title: "Start from equity",
       point:
-        "Nobody observes a bank's assets, but its shares have a price. This is the same bank, given by its equity and the volatility of that: two equations recover the assets.",
+        "Nobody observes a bank's assets, but its shares have a price. You start here with the same bank, given by its equity and the volatility of that: two equations recover the assets.",
     },
     varying: {
       title: "Let volatility vary",
@@ -86,7 +87,7 @@ export const views = {
 
   // Banks
   tasks: {
-    panel: { label: "Panel", purpose: "Fits each bank in each year, as the papers' tables do." },
+    panel: { label: "Panel", purpose: "Fits each bank in each year, and sets the premiums out in a table." },
     sector: {
       label: "Sector",
       purpose: "Prices each bank alone and all together, to find what each adds to systemic risk.",
