@@ -6,7 +6,7 @@ use std::sync::Arc;
 use jiff::civil::Date;
 
 use super::posterior::Sampling;
-use super::prepared::{MOSTLY_LEFT_OUT, Prepared, Setup};
+use super::prepared::{MOSTLY_LEFT_OUT, Prepared, Setup, missing_rates};
 use super::study::Study;
 use super::{bill, selection};
 use crate::calendar::{days_between, month_end, month_number, start_of_months};
@@ -240,7 +240,10 @@ impl Panel {
         warnings.extend(
             count("no-uninsured").map(|fits| Warning::mild("no-uninsured", say::cells_without_uninsured(fits))),
         );
-        warnings.extend(count("no-rate").map(|fits| Warning::mild("no-rate", say::fits_without_rate(fits))));
+        warnings.extend(missing_rates(
+            count("no-rate").unwrap_or(0),
+            fits().filter_map(|fit| fit.figures.as_ref()).count(),
+        ));
         let profiles: Vec<_> = self.plan.methods.iter().map(|method| method.profile()).collect();
         Ok(PanelReport {
             done,

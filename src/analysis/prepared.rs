@@ -122,3 +122,9 @@ impl Prepared {
         self.window.warnings.iter().cloned().chain(self.terms.doubts(self.window.rate)).chain(own)
     }
 }
+
+/// One note for many fits, of which some took the interest rate as zero.
+pub(super) fn missing_rates(lacking: usize, fits: usize) -> Option<Warning> {
+    let message = if lacking == fits { say::NO_RATE.into() } else { say::fits_without_rate(lacking) };
+    (lacking > 0).then(|| Warning::mild("no-rate", message))
+}

@@ -1,10 +1,13 @@
 //! Charts: what one shows, and how plotters draws it on any backend.
 
 mod draw;
+mod layout;
 mod palette;
 mod scale;
 
-pub(crate) use draw::{Canvas, draw};
+#[cfg(target_arch = "wasm32")]
+pub(crate) use layout::Frame;
+pub(crate) use layout::{Canvas, Layout};
 pub(crate) use palette::Tone;
 use plotters::prelude::{IntoDrawingArea, SVGBackend};
 use serde::{Deserialize, Serialize};
@@ -148,8 +151,8 @@ impl Chart {
         let mut svg = String::new();
         let (width, height) = canvas.backend_size();
         // Drawing into a string cannot fail.
-        let _ =
-            draw(&SVGBackend::with_string(&mut svg, (width, height)).into_drawing_area(), self, &canvas, Some(about));
+        let _ = Layout::new(self, canvas, Some(about))
+            .draw(&SVGBackend::with_string(&mut svg, (width, height)).into_drawing_area());
         let size = |width: f64, height: f64| format!("<svg width=\"{width}\" height=\"{height}\"");
         svg.replacen(&size(width.into(), height.into()), &size(canvas.width, canvas.height), 1)
     }

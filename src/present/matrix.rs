@@ -20,6 +20,11 @@ pub(super) fn table(
     let largest = extent(columns.iter().flatten().map(|value| value.abs())).1;
     // Premiums span decades, and a straight scale would show only the one worst year.
     let shade = |value: f64| (value.abs() / largest).sqrt().copysign(value);
+    let is_mostly_doubtful = |column: usize| {
+        let doubtful = rows.iter().filter(|(_, cells)| cells[column].is_doubtful && cells[column].value.is_some());
+        2 * doubtful.count() >= columns[column].len().max(1)
+    };
+    let doubts: Vec<bool> = (0..periods.len()).map(is_mostly_doubtful).collect();
     for (bank, cells) in rows {
         table.push(
             say::verbatim(bank),
@@ -29,10 +34,32 @@ pub(super) fn table(
         );
     }
     for (label, summary) in [(Message::from(say::MEAN), mean as fn(&[f64]) -> f64), (say::MEDIAN.into(), median)] {
-        table.push(
-            label,
-            columns.iter().map(|values| Cell::figure((!values.is_empty()).then(|| summary(values)), unit)),
-        );
+        let cell = |(values, &is_doubtful): (&Vec<f64>, &bool)| Cell {
+            is_doubtful,
+            remark: is_doubtful.then(|| say::MOSTLY_DOUBTFUL.words().into()),
+            ..Cell::figure((!values.is_empty()).then(|| summary(values)), unit)
+        };
+        table.push(label, columns.iter().zip(&doubts).map(cell));
     }
     Table { summary_rows: 2, ..table }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_mean_and_a_median_are_doubtful_if_half_their_figures_are() {
+        let cell = |is_doubtful| Cell { is_doubtful, ..Cell::figure(1.0, Unit::Number) };
+        let rows = vec![
+            ("A", vec![cell(true), cell(true), Cell::default()]),
+            ("B", vec![cell(false), cell(false), Cell::default()]),
+            ("C", vec![cell(false), Cell::default(), Cell::default()]),
+        ];
+        let periods = ["1", "2", "3"].map(String::from);
+        let table = table(String::new(), say::MEAN.into(), (say::MEAN.into(), Unit::Number), &periods, rows);
+        for summary in &table.rows[3..5] {
+            assert_eq!(summary[1..].iter().map(|cell| cell.is_doubtful).collect::<Vec<_>>(), [false, true, false]);
+        }
+    }
 }

@@ -42,13 +42,15 @@ pub(super) fn present(report: &PriceReport) -> Presentation {
         .map(|(answer, role)| answer::card(answer, &report.terms, role, is_doubtful))
         .collect();
     // There the assets and their volatility are part of the answer.
-    if report.working.as_ref().is_some_and(|working| working.is_from_equity) {
+    let is_from_equity = report.working.as_ref().is_some_and(|working| working.is_from_equity);
+    if is_from_equity {
         cards[0].label = say::FROM_EQUITY_TITLE.into();
         cards[0].bill =
             paragraph([say::assets_are(assets, asset_volatility)].into_iter().chain(cards[0].bill.take()).collect());
     }
     Presentation {
         cards,
+        contrast: is_from_equity.then(|| say::LESS_EQUITY_IS_CALMER.into()),
         working: report
             .working
             .iter()

@@ -35,6 +35,9 @@ pub(crate) struct Table {
     pub is_folded: bool,
     /// How many of the last rows sum up the others.
     pub summary_rows: usize,
+    /// The column that the first sentence speaks of, which the page brings into sight.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub lead_column: Option<usize>,
 }
 
 #[derive(Clone, Default, Serialize, Deserialize)]
@@ -108,6 +111,7 @@ impl Table {
             is_wide: false,
             is_folded: false,
             summary_rows: 0,
+            lead_column: None,
         }
     }
 

@@ -142,3 +142,18 @@ test("a panel whose debt is in another unit offers the multiplier that suits mos
   assert.equal(await field(page, "debt-unit").inputValue(), "10000");
   assert.equal(await page.locator('[data-warning="implausible-leverage"]').count(), 0);
 });
+
+test("on a phone the table opens with the headline's year in sight", async (t) => {
+  const page = await open(t, "#task=panel&example=sector&example-years=10&model=black-scholes", {
+    viewport: { width: 375, height: 720 },
+  });
+  await page.locator(".sentence").waitFor();
+  await settled(page);
+  const [year] = (await page.locator(".sentence").textContent()).match(/\d{4}/);
+  const table = page.locator('[data-table="black-scholes-premium_bp"]');
+  const [banks, heading] = await Promise.all(
+    ["Bank", new RegExp(`^${year}`)].map((name) => table.getByRole("columnheader", { name }).boundingBox()),
+  );
+  assert.ok((await table.locator(".scroll").evaluate((box) => box.scrollLeft)) > 0);
+  assert.ok(heading.x >= banks.x + banks.width && heading.x + heading.width < 375);
+});

@@ -78,6 +78,28 @@ test("on a phone the answer stays in sight while an input changes, and a long de
   }
 });
 
+test("on a phone a slider stays under the finger while the working above it changes", async (t) => {
+  const page = await open(t, "", { viewport: { width: 375, height: 720 } });
+  await press(page, "Try the textbook exercise");
+  await field(page, "equity").waitFor();
+  assert.match(await page.locator(".contrast").textContent(), /^Less equity/);
+  await press(page, "Show the working");
+  const { tops, heights } = await page.getByLabel("Equity slider").evaluate((slider) => {
+    slider.scrollIntoView({ block: "center" });
+    slider.focus();
+    const found = { tops: [], heights: [] };
+    for (let step = 140; step >= 0; step -= 10) {
+      slider.value = step;
+      slider.dispatchEvent(new Event("input"));
+      found.tops.push(slider.getBoundingClientRect().top);
+      found.heights.push(document.querySelector(".answer").offsetHeight);
+    }
+    return found;
+  });
+  assert.ok(new Set(heights).size > 1, "the answer's height changes");
+  assert.ok(Math.max(...tops) - Math.min(...tops) < 3, String(tops));
+});
+
 test("a folded group says what it assumes", async (t) => {
   const page = await open(t);
   const gist = page.locator(".gist").first();

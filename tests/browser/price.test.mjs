@@ -90,6 +90,42 @@ test("a drag shows exact figures and moves the chart in sight, and the rest foll
   assert.equal(moving.answer, (await dragThrough(fresh.getByLabel("Reaction α slider"), [43])).answer);
 });
 
+for (const [locale, deviceScaleFactor] of [
+  ["en", 1],
+  ["zh-CN", 1.5],
+]) {
+  test(`a chart keeps no trace of the frames before it during a drag (${locale})`, async (t) => {
+    const page = await open(t, `${GARCH}&senior=0.2`, {
+      locale,
+      deviceScaleFactor,
+      viewport: { width: 1360, height: 3200 },
+    });
+    await premiums(page);
+    await painted(page);
+    const { frames, marred } = await page.getByRole("slider").evaluateAll((sliders) => {
+      const pictures = () => [...document.querySelectorAll(".details canvas")].map((canvas) => canvas.toDataURL());
+      const found = { frames: 0, marred: [] };
+      for (const slider of sliders.slice(0, 3)) {
+        slider.focus();
+        for (const step of [60, 64, 66, 120, 117, 20, 22]) {
+          slider.value = step;
+          slider.dispatchEvent(new Event("input"));
+          const patched = pictures();
+          // This has every chart drawn afresh.
+          dispatchEvent(new Event("afterprint"));
+          found.frames += patched.length;
+          found.marred.push(
+            ...pictures().flatMap((whole, k) => (whole === patched[k] ? [] : [[slider.ariaLabel, step, k]])),
+          );
+        }
+      }
+      return found;
+    });
+    assert.ok(frames >= 3 * 7 * 6);
+    assert.deepEqual(marred, []);
+  });
+}
+
 test("a slider that is held still brings the tables out of sight up to date", async (t) => {
   const page = await open(t, GARCH);
   await premiums(page);

@@ -43,9 +43,10 @@ class Switch implements Control {
 export class Menu implements Control {
   readonly element: HTMLSelectElement;
   readonly layout = "choice";
+  private offered: boolean[] = [];
 
   constructor(
-    choices: Choices,
+    private readonly choices: Choices,
     private readonly standard: string,
     attributes: Attributes,
   ) {
@@ -62,10 +63,12 @@ export class Menu implements Control {
 
   /** Leaves only some of the values on offer. */
   offer(isOffered: (value: string) => boolean): void {
-    for (const option of this.element.options) {
-      const hidden = !isOffered(option.value);
-      setAttributes(option, { hidden, disabled: hidden });
+    const offered = this.choices.map(([value]) => isOffered(value));
+    for (const [index, isOn] of offered.entries()) {
+      const option = isOn === this.offered[index] ? undefined : this.element.options[index];
+      if (option) setAttributes(option, { hidden: !isOn, disabled: !isOn });
     }
+    this.offered = offered;
   }
 }
 
@@ -103,6 +106,7 @@ class Ticks implements Control {
 export class Box implements Control {
   readonly element: HTMLInputElement;
   private read = { text: "", number: Number.NaN };
+  private suggested = "";
 
   constructor(
     readonly layout: Setting["kind"]["type"],
@@ -111,7 +115,7 @@ export class Box implements Control {
   ) {
     const type = layout === "date" ? "date" : "text";
     this.element = h("input", { ...attributes, type, autocomplete: "off", spellcheck: "false" });
-    this.suggest(undefined);
+    this.suggest();
   }
 
   get text(): string {
@@ -131,9 +135,9 @@ export class Box implements Control {
   }
 
   /** Shows faintly what is used while it is empty. */
-  suggest(text: string | undefined): void {
-    const shown = this.shown(text ?? this.standard);
-    if (this.element.placeholder !== shown) this.element.placeholder = shown;
+  suggest(text = this.standard): void {
+    if (text !== this.suggested) this.element.placeholder = this.shown(text);
+    this.suggested = text;
   }
 
   private shown(text: string): string {

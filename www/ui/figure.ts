@@ -1,6 +1,6 @@
 // One chart: its canvas, kept sharp at any size, and the values under the pointer or the arrow keys.
 
-import { type Chart, chartTable, drawChart, drawPicture, type Frame, show } from "#core";
+import { type Chart, chartTable, type Drawing, drawChart, drawPicture, show } from "#core";
 import { chartSvg } from "#fitter";
 import { withWholeCore } from "../whole-core";
 import { words } from "../words";
@@ -31,7 +31,8 @@ export class Figure {
   private readonly table = new TablePanel("price", () => this.about());
   private readonly sizeObserver: ResizeObserver;
   private size = { width: 0, height: 0 };
-  private frame: Frame | undefined;
+  private drawing: Drawing | undefined;
+  private isDraft = false;
   private index: number | undefined;
 
   /** `about` is what a saved copy says of itself. */
@@ -78,28 +79,29 @@ export class Figure {
   }
 
   update(chart: Chart): void {
-    if (!isSame(chart, this.chart)) this.show(chart);
+    if (this.isDraft || !isSame(chart, this.chart)) this.show(chart);
   }
 
-  private show(chart: Chart): void {
-    this.chart = chart;
+  /** Quicker than `update`, since it may leave the legend and the labels as they are. */
+  updateDraft(chart: Chart): void {
+    if (!isSame(chart, this.chart)) this.show(chart, true);
+  }
+
+  private show(chart: Chart, isDraft = false): void {
+    [this.chart, this.isDraft] = [chart, isDraft];
     setText(this.title, chart.title);
     setText(this.note, chart.note);
     setAttributes(this.canvas, { "aria-label": words.chart({ title: chart.title }) });
     if (this.index !== undefined) this.pointAt(undefined);
     this.showValues();
-    this.draw();
+    this.draw(isDraft ? this.drawing?.surround : undefined);
   }
 
-  draw(): void {
+  draw(keptSurround?: number): void {
     const { width, height } = this.size;
     if (width === 0 || height === 0) return;
-    this.frame = drawChart(this.canvas, this.chart, {
-      width,
-      height,
-      scale: devicePixelRatio,
-      is_dark: isDark(),
-    });
+    const canvas = { width, height, scale: devicePixelRatio, is_dark: isDark() };
+    this.drawing = drawChart(this.canvas, this.chart, canvas, keptSurround);
   }
 
   dispose(): void {
@@ -119,7 +121,7 @@ export class Figure {
   private across(x: number): number {
     const place = (value = 0) => (this.chart.x.is_log ? Math.log(value) : value);
     const [first, last] = [place(this.chart.xs[0]), place(this.chart.xs.at(-1))];
-    const { left = 0, right = 0 } = this.frame ?? {};
+    const { left = 0, right = 0 } = this.drawing?.frame ?? {};
     return left + (right - left) * (last > first ? (place(x) - first) / (last - first) : 0.5);
   }
 
@@ -141,7 +143,7 @@ export class Figure {
     const x = index === undefined ? undefined : this.chart.xs[index];
     this.index = index;
     for (const element of [this.rule, this.readout]) setAttributes(element, { hidden: x === undefined });
-    if (index === undefined || x === undefined || !this.frame) return;
+    if (index === undefined || x === undefined || !this.drawing) return;
 
     const { unit } = this.chart.y;
     const text = (value: number | undefined) =>
@@ -169,7 +171,7 @@ export class Figure {
       });
     fill(this.readout, h("p", { class: "at" }, show(x, this.chart.x.unit)), ...rows);
 
-    const [pixel, { top, bottom }] = [this.across(x), this.frame];
+    const [pixel, { top, bottom }] = [this.across(x), this.drawing.frame];
     Object.assign(this.rule.style, { left: `${pixel}px`, top: `${top}px`, height: `${bottom - top}px` });
     const beside = pixel < this.size.width / 2 ? pixel + 10 : pixel - 10 - this.readout.offsetWidth;
     const left = Math.max(0, Math.min(beside, this.size.width - this.readout.offsetWidth));

@@ -150,7 +150,7 @@ export class Form {
 
   showProblem(problem: Problem | undefined): void {
     for (const [name, { field }] of this.entries) {
-      if (name === problem?.setting) field.box?.suggest(undefined);
+      if (name === problem?.setting) field.box?.suggest();
       field.showError(name === problem?.setting ? withLabels(problem.message, this.task) : "");
     }
   }

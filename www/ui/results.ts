@@ -71,7 +71,7 @@ export class Results {
   showDraft(draft: Presentation): void {
     this.showAnswer(draft);
     for (const { charts, tables } of draft.sections) {
-      for (const chart of charts) this.figures.get(chart.id)?.update(chart);
+      for (const chart of charts) this.figures.get(chart.id)?.updateDraft(chart);
       for (const table of tables) this.tables.get(table.id)?.show(table);
     }
   }

@@ -12,6 +12,8 @@ const STEPS = 200;
 export class Slider {
   readonly element: HTMLInputElement;
   private range: Range = [0, 1];
+  /** The number and the range that it was last placed for. */
+  private placed = "";
 
   constructor(
     private readonly box: Box,
@@ -22,8 +24,13 @@ export class Slider {
     this.element.addEventListener("input", () => {
       box.element.value = this.valueAt(Number(this.element.value));
       this.element.setAttribute("aria-valuetext", box.element.value);
+      this.placed = "";
       noteMove();
+      const { top } = this.element.getBoundingClientRect();
       onInput();
+      // On a phone the answer lies above, and a change in its height would move the slider from under the finger.
+      const shift = this.element.getBoundingClientRect().top - top;
+      if (shift !== 0) scrollBy(0, shift);
     });
     this.element.addEventListener("change", rest);
   }
@@ -33,6 +40,9 @@ export class Slider {
     if (document.activeElement === this.element) return;
     if (range.every(Number.isFinite) && range[1] > range[0]) this.range = range;
     const [[low, high], { number }] = [this.range, this.box];
+    const placed = `${number} ${low} ${high}`;
+    if (placed === this.placed) return;
+    this.placed = placed;
     setAttributes(this.element, { disabled: !Number.isFinite(number) });
     if (this.element.disabled) return;
     const step = String(Math.min(STEPS, Math.max(0, Math.round((STEPS * (number - low)) / (high - low)))));

@@ -70,6 +70,8 @@ export class TablePanel {
   private readonly grid: Grid;
   private table: Table | undefined;
   private page = 0;
+  /** The column that it was last scrolled to. After that the user's own scrolling stands. */
+  private revealed: number | undefined;
   private isUnfolded = false;
 
   constructor(
@@ -120,7 +122,21 @@ export class TablePanel {
     setText(this.note, withLabels(table.note, this.task));
     this.key.show(table.key);
     this.draw();
+    const { lead_column: lead } = table;
+    // By then it is in the page.
+    if (lead !== undefined && lead !== this.revealed) queueMicrotask(() => this.reveal(lead));
     return this.element;
+  }
+
+  /** It scrolls by whole columns, since a figure whose first digits were hidden would be misread. */
+  private reveal(column: number): void {
+    const [names, ...periods] = [...this.body.querySelectorAll("thead th")].map((cell) => cell.getBoundingClientRect());
+    const wanted = periods[column - 1];
+    if (!names || !wanted) return;
+    this.revealed = column;
+    const room = this.body.clientWidth - names.width;
+    const first = periods.find(({ left }) => wanted.right - left <= room) ?? wanted;
+    this.body.scrollLeft += Math.min(first.left, wanted.left) - names.right;
   }
 
   /** The screen has one page of rows, which scrolls. Paper has them all, a few columns at a time. */

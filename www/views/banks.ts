@@ -4,7 +4,7 @@ import type { Job, Presentation } from "#core";
 import { debtRemedy } from "../data/bank-outline";
 import { DataPanel } from "../data/panel";
 import { asProblem } from "../problem";
-import { button, h } from "../ui/dom";
+import { button, fill, h } from "../ui/dom";
 import { Form, type Settings } from "../ui/form";
 import { NEW_WORK } from "../ui/new-work";
 import { notify } from "../ui/notices";
@@ -28,6 +28,8 @@ export class BanksView implements View {
   private readonly pool = new Pool();
   private readonly runner: Runner;
   private readonly purpose = h("p", { class: "note" });
+  /** On a phone these follow the first table, which they would push off the screen. */
+  private readonly rowActions = h("p", { class: "actions downloads narrow-only" });
   private readonly switches = TASKS.map((task) => button(words.tasks[task].label, () => this.switchTo(task)));
   /** The settings that every cell's fit shares. */
   private shared: Settings = {};
@@ -54,7 +56,7 @@ export class BanksView implements View {
     this.element = workbench(
       this.results,
       [this.data.element, this.form.element],
-      [this.data.preview.element, this.runner.status.element, this.results.firstSection],
+      [this.data.preview.element, this.runner.status.element, this.results.firstSection, this.rowActions],
       [this.data.invitation, h("div", { class: "actions tasks" }, ...this.switches, this.purpose)],
     );
   }
@@ -93,11 +95,16 @@ export class BanksView implements View {
   private show(presentation: Presentation): void {
     this.shared = presentation.next_settings;
     const save = () => this.pool.csv().then((csv) => csv && saveCsv(this.task, csv), report);
-    const hint = this.task === "panel" && h("span", { class: "note" }, words.chooseCell);
+    const rowActions = () => [
+      button(words.everyRow, save),
+      this.task === "panel" && h("span", { class: "note" }, words.chooseCell),
+    ];
+    fill(this.rowActions, ...rowActions());
     const remedies = this.unitRemedies(presentation);
     if (presentation.warnings.some(({ code }) => code === "calm-date"))
       remedies.push(button(words.chooseDate, () => this.form.focus("to"), { class: "primary" }));
-    this.results.show(this.data.withoutRepeats(presentation), ...remedies, button(words.everyRow, save), hint);
+    const onWideScreen = h("span", { class: "actions wide-only" }, ...rowActions());
+    this.results.show(this.data.withoutRepeats(presentation), ...remedies, onWideScreen);
   }
 
   /** A button for each multiplier of debt that a warning offers. */

@@ -38,6 +38,9 @@ fn in_doubt(report: &FundReport) -> Option<Warning> {
     let deposits = banks.iter().map(|bank| bank.insured_deposits).sum::<f64>() / report.insured_deposits;
     let tail = banks.iter().filter_map(|bank| bank.tail_share).fold(0.0, |sum, share| sum + share);
     let (names, first) = (Value::list(banks.iter().map(|bank| &bank.bank)), banks.first()?.doubt.as_ref()?);
-    let message = say::doubtful_members(names, deposits, tail, first.message.clone());
+    let message = match banks.as_slice() {
+        [only] => say::doubtful_member(&only.bank, deposits, tail, first.message.clone()),
+        _ => say::doubtful_members(names, deposits, tail, first.message.clone()),
+    };
     Some(Warning::new("doubtful-banks", message, deposits.max(tail) > MUCH_IN_DOUBT))
 }

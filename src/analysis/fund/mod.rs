@@ -16,7 +16,7 @@ pub(crate) use member::Outcome;
 use tail::{BATCHES, Losses, Run};
 use years::Portfolio;
 
-use super::prepared::Setup;
+use super::prepared::{Setup, missing_rates};
 use super::selection::is_index;
 use crate::calendar::{start_of_months, weekdays_from};
 use crate::estimate::Method;
@@ -122,8 +122,8 @@ impl Fund {
             .iter_mut()
             .for_each(|bank| bank.share_of_deposits = bank.insured_deposits.map(|own| own / all_deposits));
 
-        let without_rate = members.iter().filter(|member| member.lacks_rate).count();
-        let no_rate = (without_rate > 0).then(|| Warning::mild("no-rate", say::fits_without_rate(without_rate)));
+        let count = |is_counted: fn(&&Member) -> bool| members.iter().filter(is_counted).count();
+        let no_rate = missing_rates(count(|member| member.lacks_rate), count(|member| member.bank.is_fitted));
         let (correlation, correlation_source) = self.correlation(&members, is_whole);
         let riskiest = sorted_by(members, |member| {
             -member.bank.expected_loss * member.exposure.loss(member.exposure.threshold - 1.0)

@@ -125,6 +125,7 @@ phrases! {
     bank_left_out(bank, problem) = "{bank:quoted} is left out of the sector: {problem}";
     cells_leave_out(fits) = "In {fits:fit/fits} the default point leaves out most of the bank's liabilities, as it \
         does when deposits are in neither class of debt. Such a bank can fail long before its assets fall that far.";
+    MOSTLY_DOUBTFUL = "Half or more of the fits behind this figure are doubtful.";
     fits_without_rate(fits) = "In {fits:fit/fits} the data has no interest rate, so 0% is used. Give `rate`, or add a \
         file of rates.";
     cells_without_dividends(fits) = "In {fits:fit/fits} the data has no dividends for the bank, so none are allowed \

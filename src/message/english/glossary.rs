@@ -234,7 +234,7 @@ phrases! {
     ABOUT_EXPECTED_SHORTFALL = "The mean loss in the worst years, which are those that the confidence leaves out.";
     EXPECTED_SHORTFALL = "Expected shortfall" => ABOUT_EXPECTED_SHORTFALL;
     ABOUT_CONTRIBUTION = "A bank's mean loss in the fund's worst years. These add up to the expected shortfall.";
-    CONTRIBUTION = "Contribution" => ABOUT_CONTRIBUTION;
+    CONTRIBUTION = "Contribution to the shortfall" => ABOUT_CONTRIBUTION;
     TAIL_SHARE = "Share of the tail" => ABOUT_CONTRIBUTION;
     ABOUT_PART_OF_FUND = "What a bank would put in to build the fund: its share of the tail times the value at risk.";
     PART_OF_FUND = "Part of the fund" => ABOUT_PART_OF_FUND;

@@ -47,6 +47,8 @@ phrases! {
         {share:percent} of all. The table of banks left out says why.";
     doubtful_members(names, deposits, tail, first) = "The fit is doubtful for {names:first6}, with \
         {deposits:percent} of insured deposits and {tail:percent} of the tail. The first one's warning: {first}";
+    doubtful_member(name, deposits, tail, warning) = "The fit is doubtful for {name}, with {deposits:percent} of \
+        insured deposits and {tail:percent} of the tail. {warning}";
     NO_BANKS_FOR_FUND = "A fund needs banks with market values and debt, or a table with the columns bank, \
         insured_deposits, default_probability and loss_given_default.";
     no_member(bank, reason) = "No bank can be put in the fund. For {bank:quoted}: {reason}";

@@ -75,4 +75,6 @@ phrases! {
     LOSSES_NOTE = "Losses fall on subordinated debt first, then on deposits, and on senior debt last.";
     bill_on_deposits(bill, deposits) = "The bill is {bill:money} on insured deposits of {deposits:money}.";
     small_bill_on_deposits(least, deposits) = "The bill is under {least:money} on insured deposits of {deposits:money}.";
+    LESS_EQUITY_IS_CALMER = "Less equity at the same volatility implies calmer assets, so it can lower the premium. \
+        The chart against leverage keeps the assets' volatility fixed.";
 }

@@ -33,7 +33,7 @@ pub(super) fn present(report: &PanelReport) -> Presentation {
         chosen => chosen,
     };
     let side_by_side = side_by_side::tables(base).into_iter().map(|table| (Subject::SideBySide, table)).collect();
-    let [figures, parameters, side_by_side] = [
+    let [mut figures, parameters, side_by_side] = [
         (say::BANKS_BY_PERIOD, tables::of_figures(&layers)),
         (say::PARAMETERS_BY_PERIOD, tables::of_parameters(&layers)),
         (say::SIDE_BY_SIDE, side_by_side),
@@ -52,7 +52,11 @@ pub(super) fn present(report: &PanelReport) -> Presentation {
     let mut context = vec![say::panel_size(report.banks.len(), report.periods.len(), report.models[0].label)];
     context.push(if report.is_yearly { say::YEARS_NAMED } else { say::MONTHS_NAMED }.into());
     context.extend((report.done < report.planned).then(|| say::cells_done(report.done, report.planned)));
-    let sentence = if report.uses_default_point[0] { nearest_to_default(first) } else { dearest(first) };
+    let headline = if report.uses_default_point[0] { nearest_to_default(first) } else { dearest(first) };
+    let (period, sentence) = headline.unzip();
+    for table in &mut figures.tables {
+        table.lead_column = period.filter(|_| report.done == report.planned).map(|period| period + 1);
+    }
     let (contrast, implied) =
         report.implied_forbearance.as_ref().map(|implied| bill::implied_forbearance(report, implied)).unzip();
     let mut sections = vec![
@@ -100,7 +104,8 @@ fn peak(medians: Vec<Option<f64>>) -> Option<(usize, f64)> {
         .max_by(|a, b| a.1.total_cmp(&b.1))
 }
 
-fn nearest_to_default(layer: Layer) -> Option<Message> {
+/// This and the next give a period, and the sentence about it.
+fn nearest_to_default(layer: Layer) -> Option<(usize, Message)> {
     let (period, nearness) = peak(layer.across_banks(&|fit| Some(-fit.distance_to_default?), median))?;
     let (report, doubtful) = (layer.report, layer.figures(period).filter(|fit| fit.doubt().is_some()).count());
     let (label, distance, probability) =
@@ -114,22 +119,23 @@ fn nearest_to_default(layer: Layer) -> Option<Message> {
     } else {
         (2 * doubtful >= layer.figures(period).count()).then_some(say::TOO_MANY_DOUBTFUL)
     };
-    Some(Message::sentences(caution.map(Message::from).into_iter().chain([found])))
+    Some((period, Message::sentences(caution.map(Message::from).into_iter().chain([found]))))
 }
 
-fn dearest(layer: Layer) -> Option<Message> {
-    let (period, median_bp) = peak(layer.across_banks(&|fit| Some(fit.premium_bp), median))?;
-    let (report, fits) = (layer.report, layer.figures(period).collect::<Vec<_>>());
-    let period = &period_name(report, &report.periods[period].label);
+fn dearest(layer: Layer) -> Option<(usize, Message)> {
+    let (index, median_bp) = peak(layer.across_banks(&|fit| Some(fit.premium_bp), median))?;
+    let (report, fits) = (layer.report, layer.figures(index).collect::<Vec<_>>());
+    let period = &period_name(report, &report.periods[index].label);
     let penalised: Vec<f64> = fits.iter().filter_map(|figures| figures.penalised_premium_bp).collect();
     let penalised = (!penalised.is_empty()).then(|| median(&penalised));
     let doubtful = fits.iter().filter(|figures| figures.doubt().is_some()).count();
     let is_unsound = 2 * doubtful >= fits.len() || (doubtful > 0 && penalised.is_some_and(|bp| !agree(bp, median_bp)));
-    Some(match (report.periods.len(), penalised) {
+    let sentence = match (report.periods.len(), penalised) {
         _ if report.done < report.planned => say::dearest_so_far(period, median_bp),
         (_, Some(penalised)) if is_unsound => say::plain_median_unsound(period, median_bp, penalised),
         _ if is_unsound => say::median_unsound(period, median_bp),
         (1, _) => say::median_in_period(period, median_bp),
         _ => say::dearest_period(period, median_bp),
-    })
+    };
+    Some((index, sentence))
 }

@@ -2,26 +2,37 @@
 
 use plotters::prelude::IntoDrawingArea;
 use plotters_canvas::CanvasBackend;
+use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 use super::fine_canvas::FineCanvas;
 use super::{Thrown, from_js, to_js};
-use crate::chart::{self, Canvas, Chart, Tone};
+use crate::chart::{Canvas, Chart, Frame, Layout, Tone};
 use crate::present::Table;
 use crate::text::format::Unit;
 
 /// plotters rounds to whole units, so it is given this many to a pixel and the context scales them back.
 const UNITS_PER_PIXEL: f64 = 8.0;
 
-/// Draws a chart; the canvas's `scale` is the device's pixel ratio.
-#[wasm_bindgen(js_name = drawChart, unchecked_return_type = "Frame")]
+#[derive(Serialize, Tsify)]
+struct Drawing {
+    frame: Frame,
+    /// A digest of the legend and the labels around the plot.
+    surround: u32,
+}
+
+/// Draws a chart; the canvas's `scale` is the device's pixel ratio. If the surround that is `kept` on the canvas is
+/// this chart's too, it is not drawn again.
+#[wasm_bindgen(js_name = drawChart, unchecked_return_type = "Drawing")]
 pub fn draw_chart(
     element: HtmlCanvasElement,
     #[wasm_bindgen(unchecked_param_type = "Chart")] chart: JsValue,
     #[wasm_bindgen(unchecked_param_type = "Canvas")] canvas: JsValue,
+    kept: Option<u32>,
 ) -> Thrown {
-    draw_on(element, &from_js(chart)?, from_js(canvas)?, None)
+    to_js(&draw_on(element, &from_js(chart)?, from_js(canvas)?, None, kept)?)
 }
 
 /// Draws a chart to be saved as a picture, at `scale` pixels to one.
@@ -34,24 +45,42 @@ pub fn draw_picture(
 ) -> Thrown<()> {
     let chart: Chart = from_js(chart)?;
     let about = &chart.small_print(about);
-    draw_on(element, &chart, Canvas::standalone(about, scale), Some(about)).map(drop)
+    draw_on(element, &chart, Canvas::standalone(about, scale), Some(about), None).map(drop)
 }
 
-fn draw_on(element: HtmlCanvasElement, chart: &Chart, device: Canvas, about: Option<&str>) -> Thrown {
+fn draw_on(
+    element: HtmlCanvasElement,
+    chart: &Chart,
+    device: Canvas,
+    about: Option<&str>,
+    kept: Option<u32>,
+) -> Thrown<Drawing> {
     let fine = Canvas { scale: UNITS_PER_PIXEL, font_scale: UNITS_PER_PIXEL, ..device };
     let (width, height) = device.backend_size();
-    if (element.width(), element.height()) != (width, height) {
+    let layout = Layout::new(chart, fine, about);
+    let (surround, is_resized) = (layout.surround_digest(), (element.width(), element.height()) != (width, height));
+    let keeps_surround = kept == Some(surround) && !is_resized;
+    if is_resized {
         element.set_width(width);
         element.set_height(height);
     }
     let context: CanvasRenderingContext2d =
         element.get_context("2d")?.ok_or("The canvas has no 2D context.")?.unchecked_into();
     context.reset_transform()?;
-    context.clear_rect(0.0, 0.0, width.into(), height.into());
+    if keeps_surround {
+        for Frame { left, right, top, bottom } in layout.body() {
+            // Part of a pixel would be only partly cleared.
+            let [left, right, top, bottom] = [left, right, top, bottom].map(|edge| (edge * device.scale).round());
+            context.clear_rect(left, top, right - left, bottom - top);
+        }
+    } else {
+        context.clear_rect(0.0, 0.0, width.into(), height.into());
+    }
     context.scale(device.scale / fine.scale, device.scale / fine.scale)?;
     let inner = CanvasBackend::with_canvas_object(element).ok_or("The canvas has no 2D context.")?;
     let area = FineCanvas::new(inner, context, fine.backend_size()).into_drawing_area();
-    to_js(&chart::draw(&area, chart, &fine, about).map_err(|error| error.to_string())?)
+    if keeps_surround { layout.draw_body(&area) } else { layout.draw(&area) }.map_err(|error| error.to_string())?;
+    Ok(Drawing { frame: layout.frame(), surround })
 }
 
 /// A figure as tables show it.

@@ -16,7 +16,7 @@ use super::job::{Job, scenario};
 use super::{Thrown, from_js, throw, to_js};
 use crate::analysis::Detail;
 use crate::analysis::price::{self, PricePlan};
-use crate::message::Phrase;
+use crate::message::{Message, Phrase};
 use crate::present::{Presentation, shows_maturity, shows_sweep};
 use crate::report::{Answer, PriceReport};
 use crate::scenario::estimators::ESTIMATORS;
@@ -103,6 +103,7 @@ pub fn draft_price(#[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue, w
     plan.sweeps.retain(|sweep| wanted.iter().any(|id| shows_sweep(id, sweep.name)));
     let detail = Detail::Draft { has_maturity: wanted.iter().any(|id| shows_maturity(id)) };
     let mut draft = Presentation::of_price(&price::run(&plan, detail).map_err(throw)?, &Default::default());
+    draft.about = Message::sentences([]);
     for section in &mut draft.sections {
         section.charts.retain(|chart| wanted.contains(&chart.id));
         section.tables.retain(|table| wanted.contains(&table.id));

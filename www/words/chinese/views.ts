@@ -80,7 +80,7 @@ export const views: typeof english = {
   doubtfulFit: "这些参数来自存疑的拟合，据此算出的费率同样不可靠。",
 
   tasks: {
-    panel: { label: "面板", purpose: "逐年拟合每家银行，并把费率列成表格。" },
+    panel: { label: "面板", purpose: "按银行和年份列出费率。" },
     sector: { label: "行业", purpose: "分别为单家银行和整个行业定价，衡量每家银行对系统性风险的贡献。" },
     fund: {
       label: "基金",
@@ -129,7 +129,7 @@ export const views: typeof english = {
     textbook: {
       title: "教科书习题",
       point:
-        "股权价值为 3，其波动率为 80%；一年后到期的负债为 10，利率为 5%。联立两个方程，即可反解出无法观测的资产价值及其波动率。点击“显示计算过程”可查看每一步。",
+        "习题的初始条件是：股权价值为 3，其波动率为 80%；一年后到期的负债为 10，利率为 5%。联立两个方程，即可反解出无法观测的资产价值及其波动率。点击“显示计算过程”可查看每一步。",
     },
     forbearance: {
       title: "监管宽容的代价",

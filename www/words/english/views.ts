@@ -87,7 +87,7 @@ export const views = {
 
   // Banks
   tasks: {
-    panel: { label: "Panel", purpose: "Fits each bank in each year, and sets the premiums out in a table." },
+    panel: { label: "Panel", purpose: "A table of premiums, by bank and year." },
     sector: {
       label: "Sector",
       purpose: "Prices each bank alone and all together, to find what each adds to systemic risk.",
@@ -142,7 +142,7 @@ export const views = {
     textbook: {
       title: "The textbook exercise",
       point:
-        "Equity is worth 3 and its volatility is 80%. Debt of 10 is due in a year, and the interest rate is 5%. Two equations recover the assets and their volatility, which nobody observes. Choose “Show the working” to follow them.",
+        "The exercise starts with equity of 3, whose volatility is 80%. Debt of 10 is due in a year, and the interest rate is 5%. Two equations recover the assets and their volatility, which nobody observes. Choose “Show the working” to follow them.",
     },
     forbearance: {
       title: "What forbearance costs",
