@@ -122,3 +122,18 @@ test("on a phone, the first screen of an example says that it is simulated, and 
   assert.doesNotMatch(await page.locator(".context").textContent(), /simulated/);
   assert.match(await page.locator(".bill").first().textContent(), /All debt counts as insured\.$/);
 });
+
+test("on a phone, nothing covers the reader's progress bar", async (t) => {
+  const page = await open(t, "#estimate", { viewport: { width: 375, height: 720 } });
+  await premiums(page);
+  const coveredAt = await page.locator(".data .status").evaluate((bar) => {
+    bar.hidden = false;
+    const offsets = Array.from({ length: document.body.scrollHeight / 200 }, (_, k) => 200 * k);
+    return offsets.filter((offset) => {
+      scrollTo(0, offset);
+      const { x, y, width, height } = bar.getBoundingClientRect();
+      return !bar.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+    });
+  });
+  assert.deepEqual(coveredAt, []);
+});
