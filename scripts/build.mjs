@@ -1,4 +1,5 @@
 // Writes dist/: the static site, and the whole product as the one file backstop.html.
+// With --quick, it is a build to work with and not to publish: larger, and without the npm package.
 
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -7,9 +8,9 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { renderMethods } from "./lib/methods.mjs";
 import { root } from "./lib/shell.mjs";
-import { buildWasm, packageFolder } from "./lib/wasm.mjs";
+import { ALL_MODULES, buildModules, moduleFile, PAGE_MODULES, packageFolder } from "./lib/wasm.mjs";
 
-const PAGE_MODULES = ["core", "fitter", "reader"];
+const isQuick = process.argv.includes("--quick");
 const dist = join(root, "dist");
 const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 
@@ -47,6 +48,7 @@ const sha256 = (contents) => createHash("sha256").update(contents).digest();
  */
 function write(name, contents) {
   writeFileSync(join(dist, name), contents);
+  if (isQuick) return name;
   const kilobytes = [Buffer.byteLength(contents), gzipSync(contents).length].map((bytes) => Math.round(bytes / 1000));
   console.log(`dist/${name}: ${kilobytes[0]} kB, ${kilobytes[1]} kB gzipped`);
   return name;
@@ -74,9 +76,8 @@ function page({ sources, head, scripts }) {
   return readFileSync(join(root, "index.html"), "utf8").replace(/<!-- (\w+) -->/g, (_, slot) => slots[slot] ?? "");
 }
 
-const modules = PAGE_MODULES.map((name) => ({ name, bytes: buildWasm(name) }));
-// Only the npm package has this one.
-buildWasm("api");
+await buildModules(isQuick ? PAGE_MODULES : ALL_MODULES, { isQuick });
+const modules = PAGE_MODULES.map((name) => ({ name, bytes: readFileSync(moduleFile(name)) }));
 const methods = renderMethods("methods.md");
 const styles = bundle("styles/index.css");
 const constants = {
@@ -84,7 +85,7 @@ const constants = {
   READER_WORKER: bundle("worker/reader-worker.ts"),
   RELEASE_VERSION: version,
 };
-const catalogue = join(root, "src", "message", "chinese");
+const catalogue = join(root, "src", "presentation", "src", "chinese");
 const CATALOGUE = readdirSync(catalogue)
   .map((name) => readFileSync(join(catalogue, name), "utf8"))
   .join("");
@@ -127,7 +128,7 @@ write(
     scripts: [
       ...packed.map(
         ({ name, bytes }) =>
-          `<script id="${name}" type="application/wasm">${gzipSync(bytes, { level: 9 }).toString("base64")}</script>`,
+          `<script id="${name}" type="application/wasm">${gzipSync(bytes, { level: isQuick ? 1 : 9 }).toString("base64")}</script>`,
       ),
       ...extras.map(({ name, code }) => `<script id="${name}" type="text/plain">${code}</script>`),
       `<script>${script}</script>`,

@@ -1,7 +1,7 @@
 // Installs each package outside the checkout, as a user would, and has it fit the same bank.
 
 import assert from "node:assert/strict";
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -9,6 +9,7 @@ import { launchChromium } from "./lib/browser.mjs";
 import { serve } from "./lib/server.mjs";
 import { capture, programIn, root, run, targetFolder } from "./lib/shell.mjs";
 import { skip } from "./lib/tally.mjs";
+import { PUBLISHED_FOLDERS } from "./lib/wasm.mjs";
 
 const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 // Everything is installed, and the npm package also built, under a path with spaces and Chinese characters.
@@ -18,11 +19,10 @@ process.on("exit", () => rmSync(outside, { recursive: true, force: true }));
 const bank = join(outside, "bank.csv");
 writeFileSync(bank, JSON.parse(readFileSync(join(root, "tests", "fixtures", "scenario-v1.json"), "utf8")).data);
 const DEBT = "100000";
-// Compiled dependencies are kept between runs, and nothing is optimised, to save minutes.
-const cargo = {
-  cwd: outside,
-  env: { CARGO_TARGET_DIR: join(targetFolder, "packages"), CARGO_PROFILE_DEV_OPT_LEVEL: "0" },
-};
+const CRATES = ["foundation", "engine", "import", "presentation", "scenario"].map((part) => `backstop-${part}`);
+// The libraries that the tests were built with serve again. Backstop's own crates are compiled from each package.
+const cargo = { cwd: outside, env: { CARGO_TARGET_DIR: join(outside, "target"), CARGO_BUILD_BUILD_DIR: targetFolder } };
+const UNOPTIMISED = CRATES.flatMap((name) => ["--config", `profile.dev.package.${name}.opt-level=0`]);
 
 /** @param {"site" | "one file"} form */
 async function fromPage(form) {
@@ -54,7 +54,7 @@ function fromNpm(source) {
   const cwd = mkdtempSync(join(outside, "node "));
   writeFileSync(join(cwd, "package.json"), '{ "private": true, "type": "module" }');
   // npm builds a package from git in its cache.
-  const env = { CARGO_TARGET_DIR: targetFolder, npm_config_cache: join(outside, "npm cache") };
+  const env = { CARGO_TARGET_DIR: cargo.env.CARGO_TARGET_DIR, npm_config_cache: join(outside, "npm cache") };
   run("npm", ["install", "--no-audit", "--no-fund", source], { cwd, env });
   const examples = ["fit.mjs", "arrays.mjs"];
   for (const name of examples) cpSync(join(root, "examples", name), join(cwd, name));
@@ -66,19 +66,38 @@ function fromNpm(source) {
 
 /** @param {string[]} source Where `cargo install` gets the crate from. */
 function fromInstalled(source) {
-  run("cargo", ["install", "--quiet", "--locked", "--debug", "--force", "--root", outside, ...source], cargo);
+  const options = ["--quiet", "--locked", "--debug", "--force", "--root", outside, ...UNOPTIMISED];
+  run("cargo", ["install", ...options, ...source], cargo);
   const json = capture(programIn(outside, "bin"), ["fit", bank, "--debt", DEBT, "--rate", "2%", "--json"], {
     cwd: outside,
   });
   return `${JSON.parse(json ?? "{}").premium_bp?.toFixed(2)} bp`;
 }
 
+/** Unpacks every crate's package, and returns the main one's folder. There the others stand in for the registry. */
 function unpackCrate() {
-  run("cargo", ["package", "--quiet", "--locked", "--no-verify", "--allow-dirty"], { env: cargo.env });
-  // GNU tar would take a Windows drive for a host, so it is given no path.
-  cpSync(join(cargo.env.CARGO_TARGET_DIR, "package", `backstop-${version}.crate`), join(outside, "crate.tgz"));
-  run("tar", ["-xzf", "crate.tgz"], { cwd: outside });
-  return join(outside, `backstop-${version}`);
+  const names = ["backstop", ...CRATES];
+  const packages = names.flatMap((name) => ["--package", name]);
+  run("cargo", ["package", "--quiet", "--locked", "--no-verify", "--allow-dirty", ...packages], { env: cargo.env });
+  for (const name of names) {
+    // GNU tar would take a Windows drive for a host, so it is given no path.
+    cpSync(join(cargo.env.CARGO_TARGET_DIR, "package", `${name}-${version}.crate`), join(outside, "crate.tgz"));
+    run("tar", ["-xzf", "crate.tgz"], { cwd: outside });
+  }
+  const main = join(outside, `backstop-${version}`);
+  const patches = CRATES.map((name) => `${name}.path = "../${name}-${version}"\n`);
+  mkdirSync(join(main, ".cargo"));
+  writeFileSync(join(main, ".cargo", "config.toml"), `[patch.crates-io]\n${patches.join("")}`);
+  run("cargo", ["update", "--quiet", "--offline", "--workspace"], { cwd: main });
+  return main;
+}
+
+/** Copies the published build's folders, since another checkout would overwrite this one's crates in them. */
+function lendLibraries() {
+  for (const folder of PUBLISHED_FOLDERS) {
+    const copy = join(cargo.env.CARGO_TARGET_DIR, folder);
+    cpSync(join(targetFolder, folder), copy, { recursive: true, preserveTimestamps: true });
+  }
 }
 
 const expected = await fromPage("site");
@@ -101,5 +120,6 @@ check("the crate's program", fromInstalled(["--path", crate, "--bin", "backstop"
 check("the crate's example", capture(join(outside, "bin", "fit"), [bank, DEBT]));
 if (existsSync(join(root, ".git"))) {
   check("the crate from git", fromInstalled(["--git", pathToFileURL(root).href]));
+  lendLibraries();
   check("the npm package from git", fromNpm(`git+${pathToFileURL(root).href}`));
 } else for (const name of ["the crate", "the npm package"]) skip(`${name} from git, as this is not a git checkout`);

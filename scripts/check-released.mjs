@@ -3,7 +3,7 @@
 
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { findProgram, programIn, root, run, stop, targetFolder } from "./lib/shell.mjs";
+import { debugProgram, findProgram, root, run, stop } from "./lib/shell.mjs";
 import { skip } from "./lib/tally.mjs";
 
 const check = join(root, "..", "shared", "released", "check.py");
@@ -11,7 +11,6 @@ const check = join(root, "..", "shared", "released", "check.py");
 if (existsSync(check)) {
   const python = findProgram(["python3", "python"]) ?? stop("The check against the release needs Python 3.");
   run("cargo", ["build", "--locked"]);
-  const program = programIn(targetFolder, "debug");
-  run(python, ["-B", check, program, "--corrected", join(root, "tests", "fixtures", "corrected.json")]);
+  run(python, ["-B", check, debugProgram, "--corrected", join(root, "tests", "fixtures", "corrected.json")]);
   console.log("passed: the released answers");
 } else skip("the released answers are not in ../shared/released");

@@ -4,7 +4,6 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { capture, findProgram, root, run, stop } from "./lib/shell.mjs";
 import {
-  cargoTools,
   DEBIAN_RUST_PACKAGES,
   findChromium,
   findFirefox,
@@ -68,9 +67,4 @@ installDebianPackages(
 
 if (isForTests && !(capture("cargo", ["fmt", "--version"]) && capture("cargo", ["clippy", "--version"]))) {
   run("rustup", ["component", "add", "rustfmt", "clippy"]);
-}
-
-for (const { crate, program, version, flags, folder } of cargoTools()) {
-  if (capture(join(folder, "bin", program), ["--version"])) continue;
-  run("cargo", ["install", crate, "--version", version, "--debug", "--root", folder, ...flags]);
 }

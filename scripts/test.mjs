@@ -1,45 +1,79 @@
-// Every check, the quickest first. With --quick, only those that need no WebAssembly to be built and no browser.
+// Every check. With --quick, only those that need no WebAssembly to be built and no browser.
+// This runs before any package is installed, so it imports none.
 
 import { existsSync, readdirSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { root, run, watch } from "./lib/shell.mjs";
+import { root } from "./lib/shell.mjs";
 import { Tally } from "./lib/tally.mjs";
-import { lintWasm, packageFolder } from "./lib/wasm.mjs";
 
+/** @typedef {import("./lib/tally.mjs").Command} Command */
+
+const isQuick = process.argv.includes("--quick");
 const tally = new Tally();
 
-/** @param {string} folder */
+/** @type {(name: string, ...args: string[]) => Command} */
+const script = (name, ...args) => [process.execPath, `scripts/${name}.mjs`, ...args];
+
+/** @type {(folder: string) => Command} */
 function nodeTests(folder) {
   const names = readdirSync(join(root, "tests", folder)).filter((name) => name.endsWith(".test.mjs"));
   const paths = names.map((name) => `tests/${folder}/${name}`);
-  return watch(process.execPath, ["--test", "--test-concurrency=1", "--test-reporter=spec", ...paths]);
+  const concurrency = Math.min(availableParallelism(), 4);
+  return [process.execPath, "--test", `--test-concurrency=${concurrency}`, "--test-reporter=spec", ...paths];
 }
 
-function checkTypes() {
-  for (const project of ["www", "www/offline", "scripts"]) run("tsc", ["--project", project]);
+const lintRust = () =>
+  tally.stage("Clippy", [["cargo", "clippy", "--locked", "--all-targets", "--", "-D", "warnings"]]);
+
+/** @param {string[]} projects */
+const checkTypes = (projects) =>
+  tally.stage(
+    "Types",
+    projects.map((project) => ["tsc", "--project", project]),
+  );
+
+async function quickChecks() {
+  await lintRust();
+  // The tests that feed the program random input take longer than all the others.
+  const slow = ["::robustness::", "::random_input::"].flatMap((module) => ["--skip", module]);
+  await tally.stage("Rust", [["cargo", "test", "--locked", "--lib", "--", ...slow]]);
+
+  const has = (/** @type {string} */ module) => existsSync(join(root, "pkg", `${module}.d.ts`));
+  if (has("core")) await checkTypes(["www", "www/offline", ...(has("api") ? ["scripts"] : [])]);
+  else console.log("\nThe types are checked once a build has made the modules' own.");
 }
 
-run("cargo", ["fmt", "--check"]);
-run("cargo", ["fmt", "--check", "--manifest-path", ".fuzz/Cargo.toml"]);
-run("biome", ["ci", "--error-on-warnings"]);
-await tally.add("The page's logic", () => nodeTests("page"));
-run("cargo", ["clippy", "--locked", "--all-targets", "--", "-D", "warnings"]);
+async function nativeChecks() {
+  await lintRust();
+  await tally.stage("Clippy for the browser", [script("lint-wasm")]);
+  await tally.stage("The native build", [["cargo", "test", "--locked", "--no-run"]]);
+  await tally.stage("Rust", [["cargo", "test", "--locked"]]);
+  await tally.stage("The releases", [script("check-released")]);
+}
 
-if (process.argv.includes("--quick")) {
-  // The tests that feed the readers random bytes take longer than all the others.
-  await tally.add("Rust", () => watch("cargo", ["test", "--locked", "--lib", "--", "--skip", "::robustness::"]));
-  if (existsSync(join(packageFolder, "api.d.ts"))) checkTypes();
-  else console.log("\nThe types are checked once `npm run build` has made the core's.");
-} else {
-  lintWasm();
-  // Most of the build keeps only one core busy, so the native tests run beside it.
-  const built = watch(process.execPath, ["scripts/build.mjs"]);
-  await tally.add("Rust", () => watch("cargo", ["test", "--locked"]));
-  await tally.add("The last release", () => watch(process.execPath, ["scripts/check-released.mjs"]));
-  await built;
-  checkTypes();
-  await tally.add("The manual", () => nodeTests("docs"));
-  await tally.add("The browser", () => nodeTests("browser"));
-  await tally.add("The packages", () => watch(process.execPath, ["scripts/check-packages.mjs"]));
+async function publishedBuild() {
+  await tally.stage("The published build", [script("build")]);
+  await checkTypes(["www", "www/offline", "scripts"]);
+}
+
+async function builtChecks() {
+  await tally.stage("The manual", [nodeTests("docs")]);
+  await tally.stage("The browser", [nodeTests("browser")]);
+}
+
+await tally.stage("Set-up", [isQuick ? script("setup") : script("setup", "--for-tests")]);
+await tally.stage("Formats and lints", [
+  ["cargo", "fmt", "--all", "--check"],
+  ["cargo", "fmt", "--check", "--manifest-path", ".fuzz/Cargo.toml"],
+  ["biome", "ci", "--error-on-warnings"],
+]);
+await tally.stage("The page's logic", [nodeTests("page")]);
+
+if (isQuick) await quickChecks();
+else {
+  await Promise.all([publishedBuild(), nativeChecks()]);
+  // The browser's tests have time limits, so the compilers must give way to them.
+  await Promise.all([builtChecks(), tally.stage("The packages", [script("check-packages")], { isInBackground: true })]);
 }
 tally.print();

@@ -31,48 +31,15 @@
 //! # Ok::<(), backstop::Error>(())
 //! ```
 
-// Each WebAssembly module uses only a part of the crate. The native build is the one that finds dead code.
-#![cfg_attr(target_arch = "wasm32", allow(dead_code, unused_imports))]
+#![warn(missing_docs)]
 
-mod analysis;
 mod api;
-mod calendar;
-mod chart;
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
 pub mod cli;
-mod contract;
-mod error;
-mod estimate;
-mod import;
-mod message;
-mod model;
-mod numeric;
-mod present;
-mod progress;
-mod report;
-mod run;
-mod sample;
-mod scenario;
-mod series;
-mod task;
-#[cfg(test)]
-mod testing;
 #[cfg(test)]
 mod tests;
-mod text;
-#[cfg(target_arch = "wasm32")]
-mod wasm;
 
-pub use api::{Contract, Estimator, Fit, Garch, Model, Parameter, Price, Warning};
-pub use error::Error;
-pub use progress::Progress;
-pub use report::Report;
-pub use run::run;
-pub use scenario::{Scenario, Task};
-
-const PROGRAM: &str = concat!("backstop ", env!("CARGO_PKG_VERSION"));
-
-/// Whether this is the page's first module, which leaves out data and fits so that it loads sooner.
-const ONLY_PRICES: bool =
-    cfg!(all(target_arch = "wasm32", not(any(feature = "wasm-api", feature = "wasm-fitter", feature = "wasm-reader"))));
+pub use api::{Contract, Error, Estimator, Fit, Garch, Model, Parameter, Price, Report, Scenario, Warning, run};
+pub use foundation::progress::Progress;
+pub use scenario::Task;

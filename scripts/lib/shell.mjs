@@ -3,6 +3,7 @@
 import { spawnSync, spawn as start } from "node:child_process";
 import { once } from "node:events";
 import { accessSync, constants, existsSync, readFileSync } from "node:fs";
+import { setPriority } from "node:os";
 import { delimiter, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -14,6 +15,9 @@ export const targetFolder = resolve(root, process.env.CARGO_TARGET_DIR ?? "targe
  * @param {...string} folder
  */
 export const programIn = (...folder) => join(...folder, process.platform === "win32" ? "backstop.exe" : "backstop");
+
+/** The program that `cargo test` and `cargo build` both make. */
+export const debugProgram = programIn(targetFolder, "debug");
 
 /** @typedef {{ env?: Record<string, string>, cwd?: string }} RunOptions */
 
@@ -58,21 +62,33 @@ function spawn(program, args, options, stdio) {
 }
 
 /**
- * Like `run`, but also returns what the program prints.
+ * Like `run`, but lets other work go on, and returns what the program printed.
  * @param {string} program
  * @param {string[]} args
+ * @param {RunOptions & { holdsOutput?: boolean, isInBackground?: boolean }} options Output that is held appears in one
+ *   piece at the end, and so does not mix with another program's. A program in the background gets only idle cores.
  */
-export async function watch(program, args) {
-  console.log(`\n> ${program} ${args.join(" ")}`);
-  const [file, all, where] = invocation(program, args, {});
-  const child = start(file, all, { ...where, stdio: ["ignore", "pipe", "inherit"] });
-  process.once("exit", () => child.kill());
+export async function watch(program, args, { holdsOutput = false, isInBackground = false, ...options } = {}) {
+  const heading = `\n> ${program} ${args.join(" ")}`;
+  console.log(heading);
+  const [file, all, where] = invocation(program, args, options);
+  const child = start(file, all, { ...where, stdio: ["ignore", "pipe", holdsOutput ? "pipe" : "inherit"] });
+  if (isInBackground && child.pid) setPriority(child.pid, 10);
+  const kill = () => child.kill();
+  process.on("exit", kill);
+
   let printed = "";
-  child.stdout.setEncoding("utf8").on("data", (text) => {
+  /** @param {string} text */
+  const keep = (text) => {
     printed += text;
-    process.stdout.write(text);
-  });
+    if (!holdsOutput) process.stdout.write(text);
+  };
+  for (const stream of [child.stdout, child.stderr]) stream?.setEncoding("utf8").on("data", keep);
   const [status] = await once(child, "close");
+  process.off("exit", kill);
+
+  // An exit would cut short what is still on its way down a pipe.
+  if (holdsOutput) await new Promise((resolve) => process.stdout.write(`${heading} printed:\n${printed}`, resolve));
   return status === 0 ? printed : stop(`${program} failed.`);
 }
 

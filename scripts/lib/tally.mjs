@@ -1,4 +1,4 @@
-// Counts the tests that passed and those that were skipped.
+// Runs the stages of a check, and counts their seconds, the tests that passed and those that were skipped.
 //
 // Rust's harness cannot skip a test once it has started, and counts one that lacks its data as passed. So such a test,
 // like a script that cannot run, adds its name to the file that BACKSTOP_SKIPS names.
@@ -6,6 +6,9 @@
 import { appendFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { watch } from "./shell.mjs";
+
+/** @typedef {[program: string, ...args: string[]]} Command */
 
 /** @param {string} what */
 export function skip(what) {
@@ -32,7 +35,7 @@ export function count(printed, unseenSkips) {
 }
 
 export class Tally {
-  /** @type {{ name: string, passed: number, skipped: number }[]} */
+  /** @type {{ name: string, seconds: number, passed: number, skipped: number }[]} */
   #rows = [];
   #folder = mkdtempSync(join(tmpdir(), "backstop-tally-"));
 
@@ -41,24 +44,31 @@ export class Tally {
   }
 
   /**
+   * Runs some commands one after another. Other stages may run beside it.
    * @param {string} name
-   * @param {() => Promise<string>} suite Runs it, and returns what it printed.
+   * @param {Command[]} commands
+   * @param {{ isInBackground?: boolean }} options
    */
-  async add(name, suite) {
-    const file = join(this.#folder, String(this.#rows.length));
-    process.env.BACKSTOP_SKIPS = file;
-    const printed = await suite();
+  async stage(name, commands, options = {}) {
+    const began = performance.now();
+    const file = join(this.#folder, name);
+    let printed = "";
+    for (const [program, ...args] of commands) {
+      printed += await watch(program, args, { ...options, holdsOutput: true, env: { BACKSTOP_SKIPS: file } });
+    }
     const skips = new Set(existsSync(file) ? readFileSync(file, "utf8").trim().split("\n") : []);
-    this.#rows.push({ name, ...count(printed, skips.size) });
+    this.#rows.push({ name, seconds: (performance.now() - began) / 1000, ...count(printed, skips.size) });
   }
 
+  /** Stages overlap, so their seconds add up to more than the whole. */
   print() {
     const sum = (/** @type {"passed" | "skipped"} */ field) => this.#rows.reduce((all, row) => all + row[field], 0);
+    const whole = { name: "In all", seconds: process.uptime(), passed: sum("passed"), skipped: sum("skipped") };
+    const column = (/** @type {number} */ figure) => figure.toFixed(0).padStart(6);
     console.log();
-    for (const { name, passed, skipped } of [
-      ...this.#rows,
-      { name: "In all", passed: sum("passed"), skipped: sum("skipped") },
-    ])
-      console.log(`${name.padEnd(20)}${String(passed).padStart(5)} passed${String(skipped).padStart(5)} skipped`);
+    for (const { name, seconds, passed, skipped } of [...this.#rows, whole]) {
+      const tests = passed + skipped > 0 ? `${column(passed)} passed${column(skipped)} skipped` : "";
+      console.log(`${name.padEnd(24)}${column(seconds)} s${tests}`);
+    }
   }
 }

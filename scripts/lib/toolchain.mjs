@@ -3,10 +3,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
-import { capture, findProgram, root, targetFolder } from "./shell.mjs";
+import { capture, findProgram, root, watch } from "./shell.mjs";
 
 export const WASM_TARGET = "wasm32-unknown-unknown";
-const WASM_PACK_VERSION = "0.15.1";
 
 /** Debian's Rust comes with the standard library's source, from which cargo can build the wasm target. */
 export const DEBIAN_RUST_PACKAGES = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-clippy"];
@@ -25,18 +24,30 @@ export function hasDebianRust() {
   );
 }
 
-/** Cargo's tools, kept in the user's cache by version so that they neither clash with others nor are built twice. */
-export function cargoTools() {
-  const bindgen = /name = "wasm-bindgen"\r?\nversion = "(.+)"/.exec(
-    readFileSync(join(root, "Cargo.lock"), "utf8"),
-  )?.[1];
-  const cache = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "backstop");
-  const tools = [
-    { crate: "wasm-pack", program: "wasm-pack", version: WASM_PACK_VERSION, flags: ["--locked"] },
-    // Its version must be the library's. Its own lock file does not build.
-    { crate: "wasm-bindgen-cli", program: "wasm-bindgen", version: bindgen ?? "", flags: ["--bin", "wasm-bindgen"] },
+/**
+ * The wasm-bindgen program, whose version must be the library's. If none such is on the PATH, it is built into the
+ * user's cache, where it clashes with no other.
+ */
+export async function provideBindgen() {
+  const lock = readFileSync(join(root, "Cargo.lock"), "utf8");
+  const version = /name = "wasm-bindgen"\r?\nversion = "(.+)"/.exec(lock)?.[1] ?? "";
+  const folder = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "backstop", `wasm-bindgen-${version}`);
+  const own = join(folder, "bin", "wasm-bindgen");
+  const found = ["wasm-bindgen", own].find((program) => capture(program, ["--version"])?.split(" ")[1] === version);
+  if (found) return found;
+
+  // Every build waits for these two crates' work. The rest of the program is not worth the time to optimise.
+  const profile = [
+    "debug=false",
+    "debug-assertions=false",
+    "package.walrus.opt-level=1",
+    "package.wasmparser.opt-level=1",
   ];
-  return tools.map((tool) => ({ ...tool, folder: join(cache, `${tool.crate}-${tool.version}`) }));
+  const settings = profile.flatMap((setting) => ["--config", `profile.dev.${setting}`]);
+  // Its own lock file does not build.
+  const wanted = ["wasm-bindgen-cli", "--version", version, "--bin", "wasm-bindgen"];
+  await watch("cargo", ["install", "--quiet", ...wanted, "--debug", "--root", folder, ...settings]);
+  return own;
 }
 
 /**
@@ -45,19 +56,18 @@ export function cargoTools() {
  * @returns {{ env: Record<string, string>, cargoArgs: string[] }}
  */
 export function wasmCompiler(rustflags) {
-  const tools = cargoTools().map((tool) => join(tool.folder, "bin"));
   const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
   // Panic messages hold source paths, and the builder's own should not be published.
   const flags = [...rustflags, `--remap-path-prefix=${join(cargoHome, "registry", "src")}=crates`];
-  const env = { CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f"), CARGO_TARGET_DIR: join(targetFolder, "wasm") };
-  if (hasWasmTarget()) return { env: { ...env, PATH: [...tools, process.env.PATH].join(delimiter) }, cargoArgs: [] };
+  const env = { CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") };
+  if (hasWasmTarget()) return { env, cargoArgs: [] };
 
   // Debian ships no wasm linker, but rustup's toolchain has one.
   const linker = join(capture("rustc", ["--print", "target-libdir"]) ?? "", "..", "bin", "rust-lld");
   return {
     env: {
       ...env,
-      PATH: [...tools, "/usr/bin", process.env.PATH].join(delimiter),
+      PATH: ["/usr/bin", process.env.PATH].join(delimiter),
       RUSTC: "/usr/bin/rustc",
       RUSTC_BOOTSTRAP: "1",
       ...(existsSync(linker) && { CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: linker }),

@@ -1,99 +1,84 @@
-// Builds the crate for the browser, as wasm-pack.toml says.
+// Builds the WebAssembly modules, as wasm-pack.toml says.
 
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { parse } from "smol-toml";
-import { root, run } from "./shell.mjs";
-import { WASM_TARGET, wasmCompiler } from "./toolchain.mjs";
+import { root, run, targetFolder, watch } from "./shell.mjs";
+import { provideBindgen, WASM_TARGET, wasmCompiler } from "./toolchain.mjs";
 
-/**
- * @typedef {object} Config
- * @property {string} target
- * @property {string} profile
- * @property {string[]} rustflags
- * @property {Record<string, string[]>} modules
- */
-
-const config = /** @type {Config & { "out-dir": string, "opt-level": string, "wasm-opt": string[] }} */ (
+const config = /** @type {{ target: string, "out-dir": string, rustflags: string[], "wasm-opt": string[] }} */ (
   parse(readFileSync(join(root, "wasm-pack.toml"), "utf8"))
 );
 
 /** Holds each module as NAME.js, NAME.d.ts and NAME_bg.wasm. */
 export const packageFolder = join(root, config["out-dir"]);
 
+export const PAGE_MODULES = ["core", "fitter", "reader"];
+export const PACKAGE_MODULES = ["api", "reader"];
+export const ALL_MODULES = [...new Set([...PAGE_MODULES, ...PACKAGE_MODULES])];
+
+/** The folders within cargo's that the published build fills. */
+export const PUBLISHED_FOLDERS = ["wasm", join(WASM_TARGET, "wasm")];
+
+/** @param {string[]} names */
+const packagesOf = (names) => names.flatMap((name) => ["--package", `backstop-wasm-${name}`]);
+
 /** @param {string} name */
-const featuresOf = (name) => (config.modules[name] ?? []).flatMap((feature) => ["--features", feature]);
+export const moduleFile = (name) => join(packageFolder, `${name}_bg.wasm`);
 
 /**
- * Returns the module's bytes.
- * @param {string} name
+ * @param {string[]} names
+ * @param {{ isQuick?: boolean }} options A quick build is incremental, and its modules are several times as large.
  */
-export function buildWasm(name) {
+export async function buildModules(names, { isQuick = false } = {}) {
+  const profile = isQuick ? "wasm-quick" : "wasm";
   const { env, cargoArgs } = wasmCompiler(config.rustflags);
-  // "force" skips the check for a rustup target. The tools are on the PATH, so nothing is downloaded.
-  const mode = cargoArgs.length > 0 ? "force" : "no-install";
-  const options = [
-    "--mode",
-    mode,
+  const build = [
+    "build",
+    "--locked",
+    "--profile",
+    profile,
     "--target",
-    config.target,
-    `--${config.profile}`,
-    "--out-dir",
-    packageFolder,
-    "--out-name",
-    name,
-    "--no-pack",
+    WASM_TARGET,
+    ...packagesOf(names),
+    ...cargoArgs,
   ];
-  const module = join(packageFolder, `${name}_bg.wasm`);
-  // The modules share one output file in cargo's folder, so cargo cannot tell that either is up to date.
-  const [stamp, sources] = [join(packageFolder, `${name}.stamp`), sourceHash()];
-  if (!existsSync(module) || !existsSync(stamp) || readFileSync(stamp, "utf8") !== sources) {
+  const [bindgen] = await Promise.all([provideBindgen(), watch("cargo", build, { env })]);
+
+  mkdirSync(packageFolder, { recursive: true });
+  const folder = join(targetFolder, WASM_TARGET, profile);
+  await Promise.all(names.map((name) => finish(name, folder, bindgen, isQuick ? [] : config["wasm-opt"])));
+}
+
+/**
+ * Puts a compiled module and its bindings in the package's folder. Work is redone only if the module has changed.
+ * @param {string} name
+ * @param {string} folder Where cargo left it.
+ * @param {string} bindgen
+ * @param {string[]} optimisations
+ */
+async function finish(name, folder, bindgen, optimisations) {
+  const compiled = join(folder, `backstop_wasm_${name}.wasm`);
+  const finished = join(folder, "finished");
+  const stamp = join(finished, `${name}.stamp`);
+  const module = join(finished, basename(moduleFile(name)));
+  const digest = createHash("sha256").update(readFileSync(compiled)).update(JSON.stringify(config)).digest("hex");
+
+  if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== digest) {
     rmSync(stamp, { force: true });
-    run(
-      "wasm-pack",
-      ["--log-level", "error", "build", ...options, ".", "--", "--locked", ...featuresOf(name), ...cargoArgs],
-      {
-        env: { ...env, CARGO_PROFILE_RELEASE_OPT_LEVEL: config["opt-level"] },
-      },
-    );
-    run("wasm-opt", [module, ...config["wasm-opt"], "--output", module]);
-    // wasm-pack leaves this, and it would keep the folder out of the npm package.
-    rmSync(join(packageFolder, ".gitignore"), { force: true });
-    writeFileSync(stamp, sources);
+    await watch(bindgen, [compiled, "--target", config.target, "--out-dir", finished, "--out-name", name]);
+    if (optimisations.length > 0) await watch("wasm-opt", [module, ...optimisations, "--output", module]);
+    writeFileSync(stamp, digest);
   }
-  return readFileSync(module);
+  for (const file of [`${name}.js`, `${name}.d.ts`, basename(module)]) {
+    copyFileSync(join(finished, file), join(packageFolder, file));
+  }
 }
 
-function sourceHash() {
-  const rust = readdirSync(join(root, "src"), { recursive: true, encoding: "utf8" }).filter((name) =>
-    /\.(rs|txt)$/.test(name),
-  );
-  const files = ["Cargo.toml", "Cargo.lock", "wasm-pack.toml", ...rust.sort().map((name) => join("src", name))];
-  return files
-    .reduce((hash, name) => hash.update(name).update(readFileSync(join(root, name))), createHash("sha256"))
-    .digest("hex");
-}
-
-export function lintWasm() {
+export function lintModules() {
   const { env, cargoArgs } = wasmCompiler(config.rustflags);
-  for (const name of Object.keys(config.modules)) {
-    // Called by its own name, because cargo would look for it in rustup's folder before the PATH.
-    run(
-      "cargo-clippy",
-      [
-        "clippy",
-        "--locked",
-        "--lib",
-        "--target",
-        WASM_TARGET,
-        ...featuresOf(name),
-        ...cargoArgs,
-        "--",
-        "-D",
-        "warnings",
-      ],
-      { env },
-    );
-  }
+  const what = ["--locked", "--target", WASM_TARGET, ...packagesOf(ALL_MODULES), ...cargoArgs];
+  // Called by its own name, because cargo would look for it in rustup's folder before the PATH.
+  run("cargo-clippy", ["clippy", ...what, "--", "-D", "warnings"], { env });
 }

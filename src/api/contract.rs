@@ -1,18 +1,20 @@
 //! The insurance of one bank, which can be priced and fitted.
 
+use engine::analysis::Detail;
+use engine::analysis::case::{Assets, Case};
+use engine::analysis::fit::{self, FitPlan};
+use engine::analysis::prepared::Setup;
+use engine::analysis::price::{self, PricePlan};
+use engine::contract::{DebtBasis, Payout, Terms};
+use engine::series::{Selection, Span};
+use foundation::dataset::{Dataset, Role};
+use foundation::message::Result;
+use scenario::models;
+use scenario::settings::*;
+
 use super::model::{Estimator, Model};
 use super::results::{Fit, Price};
-use crate::analysis::Detail;
-use crate::analysis::case::{Assets, Case};
-use crate::analysis::fit::{self, FitPlan};
-use crate::analysis::prepared::Setup;
-use crate::analysis::price::{self, PricePlan};
-use crate::contract::{DebtBasis, Payout, Terms};
-use crate::error::Error;
-use crate::message::Result;
-use crate::scenario::models;
-use crate::scenario::settings::*;
-use crate::series::{Dataset, Role, Selection, Span};
+use crate::Error;
 
 /// A bank's debt, and the terms on which its deposits are insured.
 ///

@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use crate::estimate::duan::Duan;
-use crate::estimate::kmv::Kmv;
-use crate::estimate::ronn_verma::RonnVerma;
-use crate::estimate::{Criterion, Method, garch};
-use crate::model::heston_nandi::HestonNandi;
-use crate::model::rate_risk::{RateRisk, Vasicek};
-use crate::model::{Process, black_scholes};
+use engine::estimate::duan::Duan;
+use engine::estimate::kmv::Kmv;
+use engine::estimate::ronn_verma::RonnVerma;
+use engine::estimate::{Criterion, Method, garch};
+use engine::model::heston_nandi::HestonNandi;
+use engine::model::rate_risk::{RateRisk, Vasicek};
+use engine::model::{Process, black_scholes};
 
 /// How a bank's assets move. Its parameters are checked when it is priced.
 #[derive(Clone)]

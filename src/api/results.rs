@@ -2,9 +2,10 @@
 
 use std::ops::RangeInclusive;
 
+use engine::report::{Answer, FitReport};
+use foundation::message;
+
 use super::model::Model;
-use crate::message;
-use crate::report::{Answer, FitReport};
 
 /// The fair price of the insurance for one bank on one day.
 #[derive(Clone, Debug, PartialEq)]

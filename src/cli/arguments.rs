@@ -3,10 +3,10 @@
 use std::path::PathBuf;
 
 use clap::{Arg, ArgAction, Command, value_parser};
+use foundation::message::{Language, say};
+use scenario::{Kind, Scenario, Setting, Task, settings, table};
 
 use super::files;
-use crate::message::{Language, say};
-use crate::scenario::{Kind, Scenario, Setting, Task, settings, table};
 
 /// That of the last `--lang`.
 pub(super) fn language() -> Language {
@@ -15,7 +15,7 @@ pub(super) fn language() -> Language {
         "--lang" => given.get(place + 1).map(String::as_str),
         _ => argument.strip_prefix("--lang="),
     });
-    Scenario::new(Task::Price).with(settings::LANG.name, last.unwrap_or_default()).language()
+    presentation::language(Scenario::new(Task::Price).with(settings::LANG.name, last.unwrap_or_default()).locale())
 }
 
 pub(super) fn command() -> Command {

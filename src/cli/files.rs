@@ -3,12 +3,11 @@
 use std::path::{Path, PathBuf};
 
 use clap::{Arg, ArgAction, ArgMatches, value_parser};
+use foundation::message::{Message, Problem, Result, Value, say};
+use foundation::text::format::printable;
+use foundation::text::number::{Typed, parse_typed};
+use import::{BankCorrection, ColumnCorrection, Corrections, File, Import, limits};
 use serde::de::DeserializeOwned;
-
-use crate::import::{self, BankCorrection, ColumnCorrection, Corrections, File, Import, limits};
-use crate::message::{Message, Problem, Result, Value, say};
-use crate::text::format::printable;
-use crate::text::number::{Typed, parse_typed};
 
 pub(super) const FLAGS: [&str; 8] =
     ["sheet", "column", "unit", "date-order", "decimal", "encoding", "same-bank", "without-bank"];

@@ -8,16 +8,15 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::ArgMatches;
+use engine::analysis::Detail;
+use engine::task::all_cores;
+use foundation::message::{Problem, Result, say};
+use foundation::text::format::printable;
+use presentation::{Presentation, Sheet};
+use scenario::settings::LANG;
+use scenario::{Scenario, Task, table};
 
-use crate::analysis::Detail;
-use crate::message::{Problem, Result, say};
-use crate::present::{Presentation, Sheet};
-use crate::report::Report;
-use crate::run::run_with;
-use crate::scenario::settings::LANG;
-use crate::scenario::{Scenario, Task, table};
-use crate::task::all_cores;
-use crate::text::format::printable;
+use crate::Report;
 
 /// Runs the `backstop` program.
 pub fn main() -> ExitCode {
@@ -41,10 +40,10 @@ fn execute(name: &str, matches: &ArgMatches) -> Result<String> {
         None => stored(matches.get_one::<String>("scenario").map_or("", String::as_str))?,
     };
     let scenario = matches.get_one::<String>(LANG.name).into_iter().fold(scenario, |old, new| old.with(LANG.name, new));
-    scenario.language().speak();
+    presentation::language(scenario.locale()).speak();
     if matches.get_flag("link") {
         scenario.check()?;
-        return Ok(format!("#{}\n", scenario.to_link(true)));
+        return Ok(format!("#{}\n", scenario.to_link()));
     }
     let folder = matches.get_one::<PathBuf>("export");
     let detail = if folder.is_some() { Detail::Charts } else { Detail::Figures };
@@ -57,7 +56,7 @@ fn execute(name: &str, matches: &ArgMatches) -> Result<String> {
             .flat_map(|data| data.warnings(|_| true))
             .for_each(|remark| eprintln!("{}", with_flags(&printable(&remark.labelled().words()))))
     };
-    let report = run_with(&scenario, detail, threads, &mut |_| {}).inspect_err(explain)?;
+    let report = Report::new(scenario.run(detail, threads, &mut |_| {}).inspect_err(explain)?);
     if let Some(path) = matches.get_one::<PathBuf>("save") {
         write(path, scenario.to_json())?;
     }
@@ -74,7 +73,10 @@ fn from_flags(task: Task, matches: &ArgMatches) -> Result<Scenario> {
         .into_iter()
         .filter_map(|setting| Some((setting.name, matches.get_one::<String>(setting.name)?)));
     let scenario = given.fold(Scenario::new(task), |scenario, (name, text)| scenario.with(name, text));
-    Ok(files::import(matches)?.into_iter().fold(scenario, Scenario::with_import))
+    Ok(match files::import(matches)? {
+        Some(import) => scenario.with_data_of_files(import.data),
+        None => scenario,
+    })
 }
 
 /// The data as tidy CSV, with what was understood on standard error; or both as JSON.
@@ -118,7 +120,7 @@ fn write(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {
 fn export(report: &Report, folder: &Path) -> Result<()> {
     std::fs::create_dir_all(folder)
         .map_err(|error| Problem::data(say::cannot_make(folder.display().to_string(), error.to_string())))?;
-    let presentation = Presentation::of(report);
+    let presentation = Presentation::of(&report.found);
     let about = &presentation.about.words();
     for chart in presentation.sections.iter().flat_map(|section| &section.charts) {
         write(&folder.join(format!("{}.svg", chart.id)), chart.to_svg(about))?;

@@ -1,5 +1,9 @@
-//! Tests of the crate's shape.
+//! Tests that span several of the crates, through their inner types.
 
+mod catalogue;
+mod layers;
 mod newcomers;
-mod rooms;
+mod prices;
+mod random_input;
+mod settings;
 mod stored;

@@ -5,30 +5,30 @@
 
 use std::sync::Arc;
 
+use engine::analysis::Detail;
+use engine::analysis::case::{Assets, Case};
+use engine::analysis::example::Example;
+use engine::analysis::fit::FitPlan;
+use engine::analysis::lab::Lab;
+use engine::analysis::prepared::Setup;
+use engine::analysis::price::PricePlan;
+use engine::analysis::sweep::SweepPlan;
+use engine::contract::Terms;
+use engine::estimate::{Effort, Estimator, Fit, Needs, Profile, Solution};
+use engine::model::black_scholes::{BlackScholes, VOLATILITY};
+use engine::model::lognormal::Lognormal;
+use engine::model::simulation::{Origin, Simulated};
+use engine::model::*;
+use engine::report::{Body, Input, Report};
+use engine::sample::{Maturity, Sample};
+use engine::series::Window;
+use engine::task::{self, BatchRequest, Request, Source};
+use foundation::message::{Result, say};
+use foundation::numeric::normal::cdf;
+use foundation::numeric::random::Random;
+use foundation::text::format::Unit;
 use libm::{exp, log};
-
-use crate::analysis::case::{Assets, Case};
-use crate::analysis::fit::FitPlan;
-use crate::analysis::lab::Lab;
-use crate::analysis::prepared::Setup;
-use crate::analysis::price::PricePlan;
-use crate::analysis::sweep::SweepPlan;
-use crate::analysis::{Detail, example::Example};
-use crate::contract::Terms;
-use crate::estimate::{Effort, Estimator, Fit, Needs, Profile, Solution};
-use crate::message::{Result, say};
-use crate::model::black_scholes::{BlackScholes, VOLATILITY};
-use crate::model::lognormal::Lognormal;
-use crate::model::simulation::{Origin, Simulated};
-use crate::model::*;
-use crate::numeric::normal::cdf;
-use crate::numeric::random::Random;
-use crate::report::{Body, Input, Report};
-use crate::sample::{Maturity, Sample};
-use crate::series::Window;
-use crate::task::{self, BatchRequest, Request, Source};
-use crate::testing::assert_relative;
-use crate::text::format::Unit;
+use testing::assert_relative;
 
 const NAME: &Name = &Name { key: "crash", label: say::TOTAL_LOSS, place: 6 };
 const CHANCE: &Quantity = &Quantity::new("chance", say::DEFAULT_PROBABILITY, Unit::Percent);
@@ -187,6 +187,7 @@ fn a_new_model_is_priced_swept_and_shown() {
     for (&chance, premium_bp) in price.sweeps[0].values.iter().zip(&price.sweeps[0].curves[0].premium_bp) {
         assert_relative(premium_bp.unwrap(), closed_form_bp(1.08, Crash { chance, ..model }), 1e-10);
     }
+    let report = crate::Report::new(report);
     assert!(
         report.to_json().contains("\"model\": \"crash\"") && report.to_string().contains(NAME.label.heading.words())
     );
@@ -207,7 +208,7 @@ fn a_new_estimator_fits_and_is_bootstrapped() {
         1e-10,
     );
     assert_eq!((fit.estimate.path.premium_bp.len(), fit.estimate.bootstrap.as_ref().unwrap().failed), (253, 0));
-    assert!(report.to_string().contains(CHANCE.label.heading.words()));
+    assert!(crate::Report::new(report).to_string().contains(CHANCE.label.heading.words()));
 }
 
 #[test]

@@ -1,11 +1,11 @@
 //! A link or a scenario file gives the same answer and the same warnings as the work that it came from.
 
+use foundation::calendar::{month_end, weekdays_from};
+use foundation::numeric::random::Random;
 use jiff::civil::date;
 use proptest::prelude::*;
+use testing::seeded;
 
-use crate::calendar::{month_end, weekdays_from};
-use crate::numeric::random::Random;
-use crate::testing::seeded;
 use crate::{Scenario, Task};
 
 /// Three years of one or two banks, with the oddities that `has` chooses.

@@ -1,4 +1,4 @@
-// What the browser tests share. They run against dist/, so build first.
+// What the browser tests share. They need `npm run build` and `cargo build` first.
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
@@ -10,7 +10,7 @@ import { pathToFileURL } from "node:url";
 import axe from "axe-core";
 import { launchChromium } from "../../scripts/lib/browser.mjs";
 import { serve } from "../../scripts/lib/server.mjs";
-import { root } from "../../scripts/lib/shell.mjs";
+import { debugProgram, root } from "../../scripts/lib/shell.mjs";
 
 export const dist = join(root, "dist");
 export const site = { single: pathToFileURL(join(dist, "backstop.html")).href };
@@ -128,7 +128,7 @@ export async function copiedLink(page) {
 
 /** Runs the native program, for comparison with the page. */
 export function backstop(...args) {
-  return execFileSync("cargo", ["run", "--quiet", "--", ...args], { cwd: root, encoding: "utf8", maxBuffer: 1 << 28 });
+  return execFileSync(debugProgram, args, { cwd: root, encoding: "utf8", maxBuffer: 1 << 28 });
 }
 
 export function assertNear(actual, expected, tolerance) {

@@ -1,4 +1,5 @@
 // The manual against the product: its commands run, its answers are right, and its links lead somewhere.
+// It needs `cargo build` and `npm run build` first.
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
@@ -8,7 +9,7 @@ import { dirname, join } from "node:path";
 import { after, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { manyBanks, oneBank, rates } from "../../scripts/lib/invented.mjs";
-import { programIn, root, run, targetFolder } from "../../scripts/lib/shell.mjs";
+import { debugProgram, root } from "../../scripts/lib/shell.mjs";
 
 const read = (...path) => readFileSync(join(root, ...path), "utf8");
 const inDocs = readdirSync(join(root, "docs"), { recursive: true }).map((name) => join("docs", name));
@@ -28,7 +29,7 @@ function commands(page) {
 
 const folder = mkdtempSync(join(tmpdir(), "backstop-manual-"));
 const backstop = (...args) =>
-  execFileSync(programIn(targetFolder, "debug"), args, {
+  execFileSync(debugProgram, args, {
     cwd: folder,
     encoding: "utf8",
     stdio: "pipe",
@@ -36,7 +37,6 @@ const backstop = (...args) =>
   });
 
 before(() => {
-  run("cargo", ["build", "--quiet", "--locked"]);
   const [table] = blocks(join("docs", "fund.md"), "csv");
   const files = { ...manyBanks(3), "bills.csv": rates("DTB3", 2010, 2023), "banks.csv": table };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);

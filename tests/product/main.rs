@@ -17,7 +17,6 @@ mod prices;
 mod scenarios;
 mod sector_tables;
 mod series;
-mod skipping;
 mod splits;
 mod students;
 mod support;

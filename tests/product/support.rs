@@ -1,7 +1,8 @@
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::{Command, Output};
 
 use serde_json::Value;
+pub use testing::{fixture, fixture_path, real_data};
 
 /// Runs the program. `line` is split at spaces; `more` is passed as it is.
 pub fn backstop(line: &str, more: &[&str]) -> Output {
@@ -54,24 +55,6 @@ pub fn assert_relative(actual: &Value, expected: f64, tolerance: f64) {
 #[track_caller]
 pub fn assert_near(actual: &Value, expected: f64, tolerance: f64) {
     assert!((number(actual) - expected).abs() <= tolerance, "{actual} is not within {tolerance:e} of {expected:e}");
-}
-
-pub fn fixture_path(name: &str) -> String {
-    format!("{}/tests/fixtures/{name}", env!("CARGO_MANIFEST_DIR"))
-}
-
-pub fn fixture(name: &str) -> Value {
-    serde_json::from_slice(&std::fs::read(fixture_path(name)).unwrap()).unwrap()
-}
-
-/// The path of real market data, which cannot be committed. A test that needs it is counted as skipped when it is absent.
-pub fn real_data(name: &str) -> Option<String> {
-    let path = format!("{}/../shared/data/{name}", env!("CARGO_MANIFEST_DIR"));
-    if !Path::new(&path).exists() {
-        crate::skipping::for_want_of(name);
-        return None;
-    }
-    Some(path)
 }
 
 /// A path of this test's own for a scratch file.

@@ -1,0 +1,121 @@
+//! One bank of a fund: fitted from its shares, or taken from a table, or left out with the reason.
+
+use foundation::calendar::{day_number, days_between};
+use foundation::dataset::{Bank, Role};
+use foundation::message::{Message, Problem, Result, Value, say};
+use jiff::civil::Date;
+use libm::log;
+use serde::{Deserialize, Serialize};
+
+use super::correlation::Return;
+use super::exposure::Exposure;
+use crate::analysis::posterior::Sampling;
+use crate::analysis::prepared::{Prepared, Setup};
+use crate::contract::Pricer;
+use crate::estimate::Estimator;
+use crate::model::Measure;
+use crate::report::{FundBank, LeftOutBank};
+use crate::series::Span;
+
+/// A share that has not traded for this long says nothing of the bank on the fund's date.
+const STALE_PRICE_DAYS: i32 = 31;
+const STALE_REPORT_DAYS: i32 = 400;
+const FROM_A_TABLE: [Role; 3] = [Role::InsuredDeposits, Role::DefaultProbability, Role::LossGivenDefault];
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Member {
+    pub(super) bank: FundBank,
+    pub(super) exposure: Exposure,
+    /// Empty unless it is fitted.
+    pub(super) returns: Vec<Return>,
+    /// Whether its fit took the interest rate as zero for want of one.
+    pub(super) lacks_rate: bool,
+}
+
+pub type Outcome = Result<Box<Member>, LeftOutBank>;
+
+/// The figures of a table hold until there are newer ones, and may have no date at all.
+fn listed(bank: Bank, role: Role, date: Date) -> Option<f64> {
+    Some(bank.get(role)?.as_of(date)?.1)
+}
+
+/// Whether the data states its risk, which then stands before any fit.
+pub(super) fn is_listed(bank: Bank, date: Date) -> bool {
+    listed(bank, Role::DefaultProbability, date).and(listed(bank, Role::LossGivenDefault, date)).is_some()
+}
+
+pub(super) fn left_out(bank: Bank, date: Date, setup: &Setup, reason: Message) -> LeftOutBank {
+    let reported =
+        || [Role::Deposits, Role::Debt].into_iter().find_map(|role| bank.latest(role, date, STALE_REPORT_DAYS));
+    let deposits =
+        listed(bank, Role::InsuredDeposits, date).or_else(|| Some(reported()? * setup.insured_share.unwrap_or(1.0)));
+    let insured_deposits =
+        deposits.filter(|deposits| *deposits >= 0.0).map(|deposits| deposits * setup.selection.debt_unit);
+    LeftOutBank { bank: bank.name.into(), reason, insured_deposits, share_of_deposits: None }
+}
+
+pub(super) fn from_table(bank: Bank, date: Date, setup: &Setup) -> Result<Outcome> {
+    let figures = FROM_A_TABLE.map(|role| listed(bank, role, date));
+    let [Some(deposits), Some(probability), Some(severity)] = figures else {
+        let missing =
+            FROM_A_TABLE.into_iter().zip(figures).filter(|(_, figure)| figure.is_none()).map(|(role, _)| role.name());
+        let reason = say::no_shares_or_figures(Value::list(missing));
+        return Ok(Err(left_out(bank, date, setup, reason)));
+    };
+    // Stored data does not pass through the reader, which would name the line.
+    if deposits < 0.0 || [probability, severity].iter().any(|share| !(0.0..=1.0).contains(share)) {
+        return Err(Problem::data(say::impossible_bank(bank.name)));
+    }
+    let insured_deposits = deposits * setup.selection.debt_unit;
+    let bank = FundBank {
+        bank: bank.name.into(),
+        insured_deposits,
+        default_probability: probability,
+        loss_given_default: Some(severity),
+        expected_loss: insured_deposits * probability * severity,
+        ..FundBank::default()
+    };
+    Ok(Ok(Box::new(Member {
+        bank,
+        exposure: Exposure::fixed(probability, insured_deposits * severity),
+        returns: Vec::new(),
+        lacks_rate: false,
+    })))
+}
+
+pub(super) fn fitted(bank: Bank, span: Span, setup: &Setup, method: &dyn Estimator) -> Result<Member> {
+    let history = setup.history(bank)?;
+    let last = span.to.and_then(|date| Some((history.series.as_of(date)?.0, date)));
+    if let Some((last, _)) = last.filter(|(last, date)| days_between(*last, *date) > STALE_PRICE_DAYS) {
+        return Err(Problem::data(say::stopped_trading(last)));
+    }
+    let prepared = Prepared::new(setup, &history, span, &method.profile())?;
+    let (study, fits) = (prepared.study(), method.fit_judged(&prepared.sample, &mut |_| {})?);
+    let estimate = study.last_estimate(method, &fits, Sampling::new(0, 0))?;
+    let (solution, terms, dates) = (&fits.chosen.solution, study.terms, &study.window.dates);
+    let (state, pricer) = (study.state(solution, dates.len() - 1), Pricer::new(&solution.process, terms));
+    let (assets, cover) = pricer.assets(terms, &state, Measure::RiskNeutral)?;
+    let (answer, insured_deposits) = (&estimate.answer, terms.insured_deposits(&state));
+    let deviation = answer.asset_volatility * terms.years().sqrt();
+    // Where the estimator scales assets by the books, so do their returns.
+    let scaled = |t: usize| log(solution.assets[t] / study.sample.days[t].book_assets);
+    let asset_return =
+        |t: usize| Return { days: (day_number(dates[t - 1]), day_number(dates[t])), value: scaled(t) - scaled(t - 1) };
+    Ok(Member {
+        exposure: Exposure::of_assets(&*assets, cover, deviation, &terms.after_run(), insured_deposits)?,
+        returns: study.sample.counted().map(asset_return).collect(),
+        lacks_rate: prepared.warnings().any(|warning| warning.code == "no-rate"),
+        bank: FundBank {
+            bank: bank.name.into(),
+            is_fitted: true,
+            insured_deposits,
+            counts_all_debt: setup.insured_share.or(study.window.deposit_share).is_none()
+                && terms.contract.deposits() == 1.0,
+            default_probability: answer.risk_neutral.deposit_loss_probability,
+            loss_given_default: answer.risk_neutral.loss_given_default,
+            expected_loss: answer.premium_money,
+            doubt: prepared.warnings().chain(estimate.warnings.iter().cloned()).find(|warning| warning.serious),
+            ..FundBank::default()
+        },
+    })
+}

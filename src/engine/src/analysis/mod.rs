@@ -1,0 +1,38 @@
+//! Work that takes many prices or fits. Each kind has a plan, which is typed, and gives its part of a report.
+
+mod at_maturity;
+mod bill;
+pub mod bootstrap;
+pub mod case;
+mod coverage;
+mod doubts;
+pub mod example;
+pub mod fit;
+pub mod fund;
+pub mod lab;
+pub mod panel;
+pub mod posterior;
+pub mod prepared;
+pub mod price;
+pub mod schedule;
+pub mod sector;
+mod selection;
+pub mod simulate;
+pub mod study;
+pub mod sweep;
+mod verdict;
+mod working;
+
+/// How much to work out.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Detail {
+    Figures,
+    /// Also the curves that only charts need.
+    Charts,
+    /// As `Charts`, but a fit that has a posterior stops short of that and of all else that is slow.
+    FirstAnswer,
+    /// For a price that is about to be replaced: its curves have only the points and digits that the eye needs.
+    Draft {
+        has_maturity: bool,
+    },
+}

@@ -1,0 +1,121 @@
+//! From posterior draws to their part of the report: each draw is priced with its own assets and variance.
+
+use foundation::message::{Warning, say};
+use foundation::numeric::random::Random;
+use foundation::numeric::sampling::Weighted;
+
+use super::doubts;
+use crate::contract::{Pricer, Terms};
+use crate::estimate::{Estimator, Fits, Posterior, PosteriorDraw};
+use crate::model::Measure;
+use crate::report::{ENOUGH_DRAWS, Estimate, IntervalMethod, Intervals, Learned, Named, PosteriorReport, Summary};
+use crate::sample::Sample;
+use crate::series::Window;
+
+/// Below this many effective draws, the intervals say less than the normal approximation does.
+const LEAST_DRAWS: f64 = 20.0;
+/// Draws so light that all of them together have under this share of the weight are not worth pricing.
+const NEGLIGIBLE_WEIGHT: f64 = 1e-3;
+/// The share of the work that is sampling; the rest is pricing.
+const SAMPLING_SHARE: f64 = 0.7;
+/// A prior whose ends are this far apart is best seen on a log scale.
+const WIDE_RATIO: f64 = 50.0;
+
+#[derive(Clone)]
+pub struct Sampling {
+    /// Effective draws; zero for none.
+    pub wanted: usize,
+    pub random: Random,
+}
+
+impl Sampling {
+    pub fn new(wanted: usize, seed: u32) -> Self {
+        // Streams 0 and 1 are those of the example and the bootstrap.
+        Self { wanted, random: Random::new(seed, 2) }
+    }
+}
+
+/// Gives a penalised estimate its posterior intervals. Any other estimate stays as it is.
+pub(super) fn add(
+    estimate: &mut Estimate,
+    (sample, window, terms): (&Sample, &Window, &Terms),
+    (method, fits): (&dyn Estimator, &Fits),
+    Sampling { wanted, mut random }: Sampling,
+    progress: &mut dyn FnMut(f64),
+) {
+    if wanted == 0 || !method.profile().is_penalised() {
+        return;
+    }
+    let found = method.posterior(sample, fits, wanted, &mut random, &mut |done| progress(SAMPLING_SHARE * done));
+    let priced = &mut |done| progress(SAMPLING_SHARE + (1.0 - SAMPLING_SHARE) * done);
+    let report = found.and_then(|posterior| summarise(&posterior, window, terms, priced));
+    let Some(report) = report.filter(|report| report.effective_draws >= LEAST_DRAWS) else {
+        estimate.warnings.push(Warning::mild("few-draws", say::NO_POSTERIOR));
+        return;
+    };
+    if report.effective_draws < ENOUGH_DRAWS.max(0.9 * wanted as f64) {
+        let message = say::few_draws(report.effective_draws.floor(), ENOUGH_DRAWS.max(wanted as f64));
+        estimate.warnings.push(Warning::mild("few-draws", message));
+    }
+    estimate.warnings.extend(doubts::of_posterior(estimate.answer.premium_bp, &report.premium_bp));
+    estimate.interval_method = Some(IntervalMethod::Posterior);
+    estimate.intervals = Some(Intervals {
+        assets: report.assets.interval(),
+        premium_bp: report.premium_bp.interval(),
+        default_probability: report.default_probability.interval(),
+    });
+    estimate.posterior = Some(report);
+}
+
+fn summarise(
+    posterior: &Posterior,
+    window: &Window,
+    terms: &Terms,
+    progress: &mut dyn FnMut(f64),
+) -> Option<PosteriorReport> {
+    let Posterior { draws, prior, .. } = posterior;
+    let (debt, rate) = (*window.debt.last()?, window.rate);
+    let priced = draws.iter().enumerate().filter_map(|(index, draw)| {
+        if index % 100 == 0 {
+            progress(index as f64 / draws.len() as f64);
+        }
+        let state = draw.last_day.state(0, debt, rate, terms);
+        let value = || Pricer::rough(&draw.last_day.process, terms).value(terms, &state, Measure::RiskNeutral);
+        (draw.weight * draws.len() as f64 > NEGLIGIBLE_WEIGHT).then(value)?.ok().map(|value| (value, draw.weight))
+    });
+    let priced: Vec<_> = priced.collect();
+    let priced_share: f64 = priced.iter().map(|(_, weight)| weight).sum();
+    let premiums_bp = Weighted::new(priced.iter().map(|(value, weight)| (value.basis_points(), *weight)))?;
+    let probabilities = Weighted::new(priced.iter().map(|(value, weight)| (value.default_probability, *weight)))?;
+
+    let over_draws = |value: &dyn Fn(&PosteriorDraw) -> f64| Weighted::new(draws.iter().map(|d| (value(d), d.weight)));
+    let parameters = draws[0].last_day.parameters.iter().enumerate().filter_map(|(index, (name, _))| {
+        Some((*name, Summary::of(&over_draws(&|draw| draw.last_day.parameters[index].1)?)))
+    });
+    let learned = draws[0].readable.iter().enumerate().filter_map(|(axis, (quantity, _))| {
+        let standard = over_draws(&|draw| draw.standard[axis])?;
+        Some(Learned {
+            quantity,
+            is_log: prior[0][axis].1 > 0.0 && prior[prior.len() - 1][axis].1 > WIDE_RATIO * prior[0][axis].1,
+            shift: standard.mean(),
+            width: standard.standard_deviation(),
+            prior: Weighted::new(prior.iter().map(|point| (point[axis].1, 1.0)))?,
+            posterior: over_draws(&|draw| draw.readable[axis].1)?,
+        })
+    });
+    let premium_bp = Summary::of(&premiums_bp);
+    Some(PosteriorReport {
+        median_bp: premium_bp.median,
+        mean_bp: premium_bp.mean,
+        // Those left out for being light are no loss; those that could not be priced are.
+        effective_draws: posterior.effective_draws * (priced_share + NEGLIGIBLE_WEIGHT).min(1.0),
+        evaluations: posterior.evaluations,
+        sampler: posterior.sampler,
+        premium_bp,
+        default_probability: Summary::of(&probabilities),
+        assets: Summary::of(&over_draws(&|draw| draw.last_day.assets[0])?),
+        parameters: Named(parameters.collect()),
+        learned: learned.collect(),
+        premiums_bp,
+    })
+}

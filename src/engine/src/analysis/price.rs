@@ -1,0 +1,64 @@
+//! From a process's parameters to the premium.
+
+use foundation::message::{Result, Warning, say};
+
+use super::case::{Assets, Case};
+use super::sweep::{self, SweepPlan};
+use super::{Detail, at_maturity, working};
+use crate::contract::{DebtBasis, Pricer, State};
+use crate::model::black_scholes;
+use crate::report::{Answer, PriceReport, TermsSummary};
+
+/// In a sweep. A draft has every other one.
+const POINTS: usize = 41;
+const DRAFT_POINTS: usize = 21;
+
+pub struct PricePlan {
+    pub case: Case,
+    /// Those that the user did not choose are made only for charts.
+    pub sweeps: Vec<SweepPlan>,
+}
+
+pub fn run(PricePlan { case, sweeps }: &PricePlan, detail: Detail) -> Result<PriceReport> {
+    let (views, terms) = (case.views()?, &case.terms);
+    let pricers: Vec<Pricer> = views.iter().map(|view| Pricer::new(&view.process, terms)).collect();
+    let answers = views.iter().zip(&pricers).map(|(view, pricer)| Answer::new(view.model, pricer, terms, &view.state));
+    let mut answers = answers.collect::<Result<Vec<_>>>()?;
+    let answer = answers.remove(0);
+    let (pricers, points, has_maturity) = match detail {
+        Detail::Draft { has_maturity } => {
+            (views.iter().map(|view| Pricer::rough(&view.process, terms)).collect(), DRAFT_POINTS, has_maturity)
+        }
+        _ => (pricers, POINTS, detail != Detail::Figures),
+    };
+    let sweeps = sweeps.iter().filter(|plan| plan.is_chosen || detail != Detail::Figures);
+    let (process, state) = (views[0].process.clone(), &views[0].state);
+    let is_from_equity = matches!(case.assets, Assets::FromEquity { .. });
+    Ok(PriceReport {
+        working: (process.name() == black_scholes::NAME).then(|| working::of(&answer, terms, state, is_from_equity)),
+        process: (process, state.today.next_variance),
+        other_settings: Default::default(),
+        warnings: warnings(case, &views[0].state, &answer),
+        answer,
+        beside: answers,
+        terms: TermsSummary::new(terms, case.debt, &views[0].state),
+        sweeps: sweeps.map(|plan| sweep::run(plan, case, &views, &pricers, points)).collect::<Result<_>>()?,
+        at_maturity: has_maturity.then(|| at_maturity::picture(terms, &views, &pricers)),
+        remark: views.iter().find_map(|view| view.remark),
+    })
+}
+
+fn warnings(case: &Case, state: &State, answer: &Answer) -> Vec<Warning> {
+    let mut warnings: Vec<Warning> = case.terms.doubts(state.today.rate).collect();
+    let times = state.assets / state.debt;
+    if !(0.3..5.0).contains(&times) {
+        warnings.push(Warning::serious("implausible-leverage", say::implausible_assets(times)));
+    }
+    if answer.asset_volatility > 1.0 {
+        warnings.push(Warning::serious("high-volatility", say::high_volatility(answer.asset_volatility)));
+    }
+    if case.terms.debt_basis == DebtBasis::Due && case.rate.is_none() {
+        warnings.push(Warning::mild("no-rate", say::DEBT_NOT_DISCOUNTED));
+    }
+    warnings
+}

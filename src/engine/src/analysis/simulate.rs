@@ -1,0 +1,48 @@
+//! Simulated banks: assets drawn from a known process, and the equity that they imply.
+
+use std::sync::Arc;
+
+use foundation::message::{Problem, Result, say};
+use foundation::numeric::random::Random;
+
+use crate::estimate::Solution;
+use crate::model::Process;
+use crate::model::rate_risk::Market;
+use crate::model::simulation::{Origin, Simulated};
+use crate::sample::Sample;
+
+/// Equity below this share of the strike would have been delisted long before, and its price says nothing.
+const LEAST_EQUITY: f64 = 1e-9;
+
+/// `design` with its equity replaced by a draw from `process`, and the truth behind it.
+pub fn bank(design: &Sample, process: &Process, origin: Origin, random: &mut Random) -> Result<(Sample, Solution)> {
+    let is_alive = |drawn: &Simulated| {
+        drawn
+            .equity
+            .iter()
+            .zip(&design.days)
+            .all(|(equity, day)| *equity > LEAST_EQUITY * day.strike && equity.is_finite())
+    };
+    let Simulated { equity, assets, next_variances, yields, strikes } = process
+        .simulate(design, origin, random)
+        .filter(is_alive)
+        .ok_or_else(|| Problem::unsolved(say::SIMULATED_BANK_FAILED))?;
+    let mut sample = design.clone();
+    sample.days.iter_mut().zip(equity).for_each(|(day, equity)| day.equity = equity);
+    Ok((sample, Solution { next_variances, yields, strikes, ..Solution::new(process.clone(), assets) }))
+}
+
+/// Another history that the bank of `sample` might have had, if `fitted` were the truth.
+/// Where the process has a rate model, the rates are drawn anew too, since their parameters were also estimated.
+pub fn history(sample: &Sample, fitted: &Solution, random: &mut Random) -> Result<Sample> {
+    let mut origin =
+        Origin { assets: fitted.assets[0], variance: fitted.next_variances.first().copied().unwrap_or_default() };
+    let mut design = sample.clone();
+    if let (Some(rates), Some(bills)) = (fitted.process.rates(), &sample.bills) {
+        let bills = rates.redrawn_bills(bills, sample.days_per_year, random);
+        // Other rates give the debt another value, and the bank must start with the leverage that it had.
+        origin.assets *= Market::new(sample, &bills, &rates).strikes[0] / fitted.strikes[0];
+        design.bills = Some(Arc::new(bills));
+    }
+    Ok(bank(&design, &fitted.process, origin, random)?.0)
+}

@@ -1,0 +1,9 @@
+//! The insurance, written once over any [`AssetModel`](crate::model::AssetModel).
+
+mod payoff;
+mod pricer;
+mod terms;
+
+pub use payoff::{Contract, DebtBasis, Payout, Valuation};
+pub use pricer::Pricer;
+pub use terms::{State, Terms};

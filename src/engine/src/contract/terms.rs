@@ -1,0 +1,101 @@
+//! The terms of the insurance, and the bank on the day that it is priced.
+
+use foundation::message::{Problem, Result, Warning, say};
+
+use super::payoff::{Contract, DebtBasis, Payout};
+use crate::model::{Tenor, Today};
+
+/// Everything about the insurance that does not depend on the bank's assets.
+#[derive(Clone, Copy, Debug)]
+pub struct Terms {
+    pub contract: Contract,
+    pub debt_basis: DebtBasis,
+    /// Trading days of cover.
+    pub days: usize,
+    pub days_per_year: f64,
+    pub insured_share: f64,
+    /// The share of the uninsured deposits that is paid in full before closure.
+    pub uninsured_run: f64,
+    /// The present value of dividends paid during the term, in money.
+    pub dividends: f64,
+}
+
+/// A bank on one day.
+#[derive(Clone, Copy, Debug)]
+pub struct State {
+    pub assets: f64,
+    /// The present value of the debt.
+    pub debt: f64,
+    pub today: Today,
+}
+
+impl Default for Terms {
+    /// Those of the papers.
+    fn default() -> Self {
+        Self {
+            contract: Contract {
+                forbearance: 0.97,
+                senior_debt: 0.0,
+                subordinated_debt: 0.0,
+                payout: Payout::AtClosure,
+                resolution_cost: 0.0,
+            },
+            debt_basis: DebtBasis::PresentValue,
+            days: 252,
+            days_per_year: 252.0,
+            insured_share: 1.0,
+            uninsured_run: 0.0,
+            dividends: 0.0,
+        }
+    }
+}
+
+impl Terms {
+    pub fn tenor(&self) -> Tenor {
+        Tenor { days: self.days, days_per_year: self.days_per_year }
+    }
+
+    pub fn years(&self) -> f64 {
+        self.tenor().years()
+    }
+
+    /// The classes of debt as they stand at closure, when deposits that ran have in effect become senior.
+    pub fn after_run(&self) -> Contract {
+        let fled = self.uninsured_run * (1.0 - self.insured_share) * self.contract.deposits();
+        Contract { senior_debt: self.contract.senior_debt + fled, ..self.contract }
+    }
+
+    /// In today's money.
+    pub fn insured_deposits(&self, state: &State) -> f64 {
+        self.insured_share * self.contract.deposits() * state.debt
+    }
+
+    /// A bank whose debt, on the basis of these terms, is `debt`.
+    pub fn state(&self, assets: f64, debt: f64, rate: f64, next_variance: f64) -> State {
+        State {
+            assets,
+            debt: self.debt_basis.present_value(debt, rate, self.years()),
+            today: Today { rate, next_variance },
+        }
+    }
+
+    pub fn checked(self) -> Result<Self> {
+        let others = self.contract.senior_debt + self.contract.subordinated_debt;
+        if self.contract.deposits() < 1e-6 {
+            Err(Problem::setting("senior", say::no_deposits(others)))
+        } else {
+            Ok(self)
+        }
+    }
+
+    /// Inputs that are allowed but are more likely a slip.
+    pub fn doubts(&self, rate: f64) -> impl Iterator<Item = Warning> + use<> {
+        let forbearance = self.contract.forbearance;
+        let high_rate = (rate > 0.25).then(|| Warning::serious("high-rate", say::high_rate(rate)));
+        let low_closure =
+            (forbearance < 0.5).then(|| Warning::serious("low-forbearance", say::low_forbearance(forbearance)));
+        let idle_run = (self.uninsured_run > 0.0 && self.insured_share == 1.0)
+            .then(|| Warning::mild("no-uninsured", say::NOBODY_TO_RUN));
+        high_rate.into_iter().chain(low_closure).chain(idle_run)
+    }
+}

@@ -1,0 +1,120 @@
+//! The one trait that every estimator has, and the criterion by which a likelihood is maximised.
+
+use std::sync::Arc;
+
+use foundation::message::{Message, Result};
+use foundation::numeric::random::Random;
+use serde::{Deserialize, Serialize};
+
+use super::fit::{Fit, Posterior};
+use super::solution::Solution;
+use crate::model::{Name, Quantity};
+use crate::sample::{Maturity, Sample};
+
+/// An estimator with its options.
+pub type Method = Arc<dyn Estimator>;
+
+/// Wherever it is passed, `baseline` is the Black-Scholes fit of the same sample, from which a search can start.
+pub trait Estimator: Send + Sync {
+    fn profile(&self) -> Profile;
+
+    /// `progress` hears the share that is done.
+    fn fit(&self, sample: &Sample, baseline: &Fit, effort: Effort, progress: &mut dyn FnMut(f64)) -> Result<Fit>;
+
+    /// What `other`, its own solution for some other sample, implies for this one.
+    fn apply(&self, other: &Solution, sample: &Sample, baseline: &Fit) -> Option<Solution>;
+
+    /// Its name, with any options that set it apart.
+    fn label(&self) -> Message {
+        self.profile().name.label()
+    }
+
+    /// The same estimator by the other [`Criterion`], if it has both.
+    fn counterpart(&self) -> Option<Method> {
+        None
+    }
+
+    /// For a penalised `fit`: aims for `wanted` effective draws, and gives `None` if no draw has a likelihood.
+    fn posterior(
+        &self,
+        _sample: &Sample,
+        _fits: &Fits,
+        _wanted: usize,
+        _random: &mut Random,
+        _progress: &mut dyn FnMut(f64),
+    ) -> Option<Posterior> {
+        None
+    }
+
+    /// If it was told something of the real bank, the same estimator without that, for a simulated one.
+    fn for_simulated_data(&self) -> Option<Method> {
+        None
+    }
+}
+
+/// What is known of an estimator before it runs.
+#[derive(Clone, Copy)]
+pub struct Profile {
+    pub name: &'static Name,
+    pub needs: Needs,
+    /// `None` if it has no likelihood.
+    pub criterion: Option<Criterion>,
+    /// Whether its likelihood is a density of equity, and so comparable with the others'.
+    pub is_comparable: bool,
+    /// Every figure that its solutions may have among their parameters.
+    pub quantities: &'static [&'static Quantity],
+    /// `None` if it takes the user's terms.
+    pub own_terms: Option<OwnTerms>,
+}
+
+/// A one-year call with a default point due, at each day's rate, with no forbearance, and with book assets beside it.
+#[derive(Clone, Copy)]
+pub struct OwnTerms {
+    /// The share of other liabilities in the default point.
+    pub other_share: f64,
+    pub days_per_year: f64,
+}
+
+/// What an estimator needs of the data.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Needs {
+    AnySpacing,
+    DailyRows,
+    DailyRowsAndBills,
+}
+
+/// What a fit maximises.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum Criterion {
+    MaximumLikelihood,
+    /// The likelihood times a weak prior.
+    Penalised,
+}
+
+/// Whether to work out standard errors, which a bootstrap's draws do without.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Effort {
+    WithErrors,
+    EstimatesOnly,
+}
+
+/// An estimator's fit of one sample, with those that it is judged against.
+pub struct Fits {
+    pub chosen: Fit,
+    pub baseline: Fit,
+    /// The fit by the other criterion, if it was asked for and could be made.
+    pub counterpart: Option<Fit>,
+}
+
+impl Profile {
+    pub fn is_penalised(&self) -> bool {
+        self.criterion == Some(Criterion::Penalised)
+    }
+
+    /// That of its own paper.
+    pub fn usual_maturity(&self) -> Maturity {
+        if self.needs == Needs::DailyRowsAndBills { Maturity::QuarterlyReset } else { Maturity::Countdown }
+    }
+}

@@ -1,0 +1,149 @@
+//! What a GARCH estimator maximises, and the steps from its starts to a fit that every such estimator shares.
+
+use foundation::message::{Warning, say};
+use foundation::numeric::matrix::{add_scaled, null_space};
+use foundation::numeric::maximize::{Constraint, Maximand, Scored, Stop, maximize};
+
+use super::coordinates::NEWS;
+use super::filter::{Filtered, LEAST_JACOBIAN_SHARE, Pass};
+use super::likelihood::Likelihood;
+use super::search::{self, FINE_GAIN, Optima, ROUGH_GAIN};
+use crate::estimate::uncertainty::Curvature;
+use crate::estimate::{Effort, Fit, Maximum, Standing};
+use crate::model::Quantity;
+
+const HESSIAN_STEP: f64 = 3e-4;
+/// A constraint whose excess is above this holds the optimum back.
+pub(super) const BINDING: f64 = -1e-7;
+
+/// A function of the GARCH parameters, in coordinates of its own.
+pub(super) trait Objective {
+    /// How near two points must be for one search to be taken to have joined another.
+    fn joining_distance(&self) -> f64;
+
+    fn likelihood(&self) -> &Likelihood<'_>;
+
+    fn starts(&self) -> Vec<Vec<f64>>;
+
+    /// A point in the likelihood's coordinates.
+    fn located(&self, point: &[f64]) -> Vec<f64>;
+
+    /// Its value and derivatives at a point, given those of the likelihood there.
+    fn scored(&self, point: &[f64], likelihood: &Scored) -> Scored;
+
+    fn bounds(&self) -> Vec<(f64, f64)>;
+
+    fn constraint(&self, point: &[f64]) -> Constraint;
+
+    /// Moves a point that breaks the constraint back onto it.
+    fn restore(&self, point: &mut [f64]);
+
+    /// What holds the optimum at `point`. It may tidy coordinates that have no effect.
+    fn restrictions(&self, point: &mut [f64]) -> Restrictions;
+}
+
+/// The directions in which an optimum cannot move, and what that means for each parameter.
+#[derive(Default)]
+pub(super) struct Restrictions {
+    pub normals: Vec<Vec<f64>>,
+    pub standings: Vec<(&'static Quantity, Standing)>,
+    pub warnings: Vec<Warning>,
+}
+
+pub(super) fn evaluate(objective: &dyn Objective, point: &[f64], pass: Pass) -> Option<(Scored, Filtered)> {
+    let filtered = objective.likelihood().filtered(&objective.located(point), pass)?;
+    Some((objective.scored(point, &filtered.scored), filtered))
+}
+
+/// An objective at one accuracy.
+struct Search<'a> {
+    objective: &'a dyn Objective,
+    pass: Pass,
+    gain_tolerance: f64,
+}
+
+impl Maximand for Search<'_> {
+    fn score(&self, point: &[f64]) -> Option<Scored> {
+        Some(evaluate(self.objective, point, self.pass)?.0)
+    }
+
+    fn bounds(&self) -> Vec<(f64, f64)> {
+        self.objective.bounds()
+    }
+
+    fn tolerance(&self) -> f64 {
+        self.gain_tolerance
+    }
+
+    fn constraint(&self, point: &[f64]) -> Option<Constraint> {
+        Some(self.objective.constraint(point))
+    }
+
+    fn restore(&self, point: &mut [f64]) {
+        self.objective.restore(point);
+    }
+}
+
+pub(super) fn optima(objective: &dyn Objective, starts: &[Vec<f64>], progress: &mut dyn FnMut(f64)) -> Optima {
+    let rough = Search { objective, pass: Pass::ROUGH, gain_tolerance: ROUGH_GAIN };
+    search::from_starts(&rough, starts, objective.joining_distance(), progress)
+}
+
+pub(super) fn best_of(objective: &dyn Objective, optima: &Optima, effort: Effort) -> Option<Fit> {
+    let ((rough, agreeing_starts), likelihood) = (optima.found.first()?, objective.likelihood());
+    let fine = Search { objective, pass: Pass::FINE, gain_tolerance: FINE_GAIN };
+    let best = maximize(&fine, &rough.point, &|_, _| false).unwrap_or_else(|| rough.clone());
+    let mut point = best.point.clone();
+    let Restrictions { normals, standings, mut warnings } = objective.restrictions(&mut point);
+    let free = null_space(point.len(), &normals);
+    let solution = |point: &[f64], filtered| likelihood.solution(&objective.located(point), filtered);
+
+    // The very heaviest tails can need more nodes than a table may hold.
+    let has_scores = effort == Effort::WithErrors;
+    let passes = [Pass::FINAL, Pass::FINE, Pass::ROUGH].map(|pass| Pass { has_scores, ..pass });
+    let (scored, mut filtered) = passes.into_iter().find_map(|pass| evaluate(objective, &point, pass))?;
+    let solve = |neighbour: &[f64]| {
+        let (scored, filtered) = evaluate(objective, neighbour, Pass::FINE)?;
+        Some((scored, solution(neighbour, filtered)))
+    };
+    let curvature = has_scores.then(|| Curvature::around(&point, &scored, &free, HESSIAN_STEP, solve)).flatten();
+    // With the Hessian at hand, one Newton step takes the estimates from about five good digits to about nine.
+    if let Some(curvature) = &curvature {
+        let step = curvature.newton_step(&scored.along(&free).gradient);
+        let mut polished =
+            step.iter().zip(&free).fold(point.clone(), |sum, (length, way)| add_scaled(&sum, *length, way));
+        objective.restore(&mut polished);
+        let is_inside = polished.iter().zip(objective.bounds()).all(|(z, (low, high))| (low..=high).contains(z));
+        let there = is_inside.then(|| evaluate(objective, &polished, Pass::FINAL.without_scores())).flatten();
+        if let Some((_, better)) = there.filter(|(better, _)| better.value > scored.value - 1e-7) {
+            (point, filtered) = (polished, better);
+        }
+    }
+
+    if filtered.least_jacobian_share < 1.2 * LEAST_JACOBIAN_SHARE {
+        warnings.push(Warning::serious("jacobian-bound", say::JACOBIAN_BOUND));
+    }
+    // Constant volatility is an optimum of every series, so it is no rival.
+    let rivals = optima.rivals(best.value).filter(|rival| objective.located(&rival.point)[NEWS] > 0.0);
+    let rivals = rivals.filter_map(|rival| {
+        let (_, filtered) = evaluate(objective, &rival.point, Pass::ROUGH.without_scores())?;
+        Some((solution(&rival.point, filtered), best.value - rival.value))
+    });
+    let maximum = Maximum {
+        log_likelihood: likelihood.value(&filtered),
+        parameter_count: point.len(),
+        curvature,
+        starts: optima.starts,
+        agreeing_starts: *agreeing_starts,
+        modes: optima.found.iter().map(|(optimum, _)| optimum.point.clone()).collect(),
+    };
+    Some(Fit {
+        solution: solution(&point, filtered),
+        maximum: Some(maximum),
+        standings,
+        converged: best.stop == Stop::Converged,
+        rivals: rivals.collect(),
+        without_first_days: None,
+        warnings,
+    })
+}

@@ -1,0 +1,183 @@
+use foundation::calendar::start_of_months;
+use foundation::dataset::Dataset;
+use foundation::numeric::matrix::{add_scaled, unit_vector};
+use foundation::numeric::random::Random;
+use jiff::civil::{Date, date};
+use libm::exp;
+use testing::{assert_relative, fixture};
+
+use super::objective::evaluate;
+use super::*;
+use crate::analysis::{schedule, simulate};
+use crate::contract::Terms;
+use crate::estimate::duan;
+use crate::model::simulation::Origin;
+use crate::model::{Process, black_scholes};
+use crate::sample::Maturity;
+use crate::series::{EquityHistory, Selection, Span, Window};
+
+fn real_data(names: &[&str]) -> Option<Dataset> {
+    let contents = names.iter().map(|name| Some(std::fs::read(testing::real_data(name)?).unwrap()));
+    let contents: Vec<Vec<u8>> = contents.collect::<Option<_>>()?;
+    Some(import::read(names.iter().copied().zip(contents.iter().map(Vec::as_slice))).unwrap().data)
+}
+
+fn year_to(data: &Dataset, bank: &str, end: Date, selection: &Selection) -> Result<Sample> {
+    let history = EquityHistory::of(data.bank(Some(bank))?, &Default::default())?;
+    let span = Span { from: Some(start_of_months(end, 12)), to: Some(end), is_whole_by_default: false };
+    let window = Window::new(&history, span, selection)?;
+    Ok(schedule::sample(&window, &Terms::default(), Maturity::Countdown))
+}
+
+fn simulated(seed: u32) -> Sample {
+    let process = HestonNandi { lambda: 2.0, omega: 1e-7, alpha: 2.8e-6, gamma: 60.0, beta: 0.88 };
+    let design = schedule::sample(&Window::blank(120, 100.0, 0.0, 0.02), &Terms::default(), Maturity::Countdown);
+    simulate::bank(
+        &design,
+        &(Arc::new(process) as Process),
+        Origin { assets: 103.0, variance: 3e-5 },
+        &mut Random::new(seed, 0),
+    )
+    .unwrap()
+    .0
+}
+
+#[test]
+fn likelihood_matches_the_oracle_at_its_parameters() {
+    let Some(data) = real_data(&["us_banks_daily.csv"]) else { return };
+    for case in fixture("oracle.json")["fits"].as_array().unwrap() {
+        let selection = Selection { debt: case["debt"].as_f64(), rate: case["rate"].as_f64(), ..Selection::default() };
+        let end = date(case["year"].as_i64().unwrap() as i16, 12, 31);
+        let sample = year_to(&data, case["bank"].as_str().unwrap(), end, &selection).unwrap();
+        let listed = |name: &str| case["garch"][name].as_f64().unwrap();
+        let [lambda, omega, alpha, gamma, beta] = ["lam", "omega", "alpha", "gamma", "beta"].map(listed);
+        let dynamics = HestonNandi { lambda, omega, alpha, gamma, beta }.dynamics(Measure::RealWorld);
+        let likelihood = Garch::default().likelihood(&sample, &duan::fit(&sample, Effort::WithErrors).unwrap());
+        let filtered = likelihood.filter.run(&dynamics, dynamics.stationary_variance(), Pass::FINAL).unwrap();
+
+        let gap = likelihood.value(&filtered) - listed("log_likelihood");
+        assert!(gap.abs() < 1e-6, "{} {}: off by {gap:e}", case["bank"], case["year"]);
+        assert_relative(*filtered.next_variances.last().unwrap(), listed("next_variance"), 1e-8);
+    }
+}
+
+#[test]
+fn scores_are_the_derivatives_of_the_likelihood() {
+    let mut sample = simulated(3);
+    sample.days[40].counts = false;
+    let constant = duan::fit(&sample, Effort::WithErrors).unwrap();
+    for (jacobian, estimates_first_variance) in
+        [(Jacobian::Full, false), (Jacobian::Full, true), (Jacobian::Printed, false)]
+    {
+        let likelihood = Likelihood::new(&sample, &constant.solution, jacobian, estimates_first_variance);
+        let point = &[0.3, 0.1, 1.6, 0.7, 0.25, -0.4][..likelihood.coordinates.size()];
+        for objective in [&Plain(&likelihood) as &dyn Objective, &Penalised(&likelihood)] {
+            let at = |point: &[f64], pass| evaluate(objective, point, pass).unwrap().0;
+            for (axis, slope) in at(point, Pass::FINAL).gradient.into_iter().enumerate() {
+                let moved = |step| add_scaled(point, step, &unit_vector(point.len(), axis));
+                let [ahead, behind] = [1e-5, -1e-5].map(|step| at(&moved(step), Pass::FINAL.without_scores()).value);
+                assert!((slope - (ahead - behind) / 2e-5).abs() < 1e-5, "{jacobian:?}, axis {axis}: {slope}");
+            }
+        }
+    }
+}
+
+#[test]
+fn the_prior_is_centred_and_scaled_as_stated() {
+    let coordinates = coordinates::Coordinates { scale: 1e-5, estimates_first_variance: true };
+    let logit = |share: f64| libm::log(share / (1.0 - share));
+    for (standard, expected) in [(0.0, [0.0, 0.0, 2.7, 2.0, 0.0, 0.0]), (1.0, [0.6, 0.7, 4.0, 3.5, 0.5, 0.7])] {
+        let (dynamics, first_variance) = coordinates.process(&prior::to_search(&[standard; 6]));
+        let HestonNandi { lambda, omega, alpha, gamma, beta } = dynamics.into();
+        let persistence = beta + alpha * gamma * gamma;
+        let stated = [
+            lambda * 1e-5_f64.sqrt() / 0.1,
+            libm::log((omega + alpha) / (1.0 - persistence) / 1e-5),
+            logit(persistence / 0.998),
+            logit(alpha / (omega + alpha)),
+            libm::atanh(gamma * alpha.sqrt() / persistence.sqrt()),
+            libm::log(first_variance / 1e-5),
+        ];
+        assert!(stated.iter().zip(expected).all(|(got, expected)| (got - expected).abs() < 1e-9), "{stated:?}");
+    }
+}
+
+#[test]
+fn garch_never_ends_below_constant_volatility() {
+    for seed in 0..10 {
+        let terms = Terms::default();
+        let process = &black_scholes::process(0.04, Some(0.03));
+        let origin = Origin { assets: 105.0, variance: 0.0 };
+        let sample = simulate::bank(
+            &schedule::sample(&Window::blank(100, 100.0, 0.0, 0.02), &terms, Maturity::Countdown),
+            process,
+            origin,
+            &mut Random::new(seed, 0),
+        )
+        .unwrap()
+        .0;
+        let constant = duan::fit(&sample, Effort::WithErrors).unwrap();
+        let garch = fit(&sample, &constant, Garch::default(), Effort::WithErrors, &mut |_| {}).unwrap();
+        assert!(garch.maximum.unwrap().log_likelihood > constant.maximum.unwrap().log_likelihood - 1e-8);
+    }
+}
+
+/// Seeded starts spread over the whole of the search's box.
+fn scattered_starts(count: usize) -> Vec<coordinates::Start> {
+    let mut random = Random::new(50, 0);
+    let mut uniform = move || foundation::numeric::normal::cdf(random.normal());
+    let mut start = || coordinates::Start {
+        level: exp(2.0 * uniform() - 0.7),
+        persistence: 1.0 - exp(-6.0 * uniform()),
+        news_share: uniform().powi(2),
+        asymmetry: 2.0 * uniform() - 1.0,
+    };
+    (0..count).map(|_| start()).collect()
+}
+
+/// How far the usual fit falls below a search from fifty starts, in log-likelihood, and whether it converged.
+fn shortfall(sample: &Sample) -> (f64, bool) {
+    let constant = duan::fit(sample, Effort::WithErrors).unwrap();
+    let usual = fit(sample, &constant, Garch::default(), Effort::WithErrors, &mut |_| {}).unwrap();
+    let likelihood = Garch::default().likelihood(sample, &constant);
+    let (plain, points) = (Plain(&likelihood), scattered_starts(50).into_iter());
+    // Each start runs to its own end, so that none is dropped for seeming to join another.
+    let ends = points.map(|start| likelihood.coordinates.of_start(start, likelihood.constant_lambda));
+    let ends = ends.flat_map(|point| objective::optima(&plain, &[point], &mut |_| {}).found);
+    let best = ends.max_by(|a, b| a.0.value.total_cmp(&b.0.value)).unwrap();
+    let optima = search::Optima { found: vec![best], starts: 50 };
+    let thorough = objective::best_of(&plain, &optima, Effort::EstimatesOnly).unwrap();
+    (thorough.maximum.unwrap().log_likelihood - usual.maximum.unwrap().log_likelihood, usual.converged)
+}
+
+/// Of every bank's full years to these dates, at most one in forty may fall short or fail to converge.
+fn assert_few_fall_short(files: &[&str], ends: impl Iterator<Item = Date> + Clone) {
+    let Some(data) = real_data(files) else { return };
+    let (mut fitted, mut short) = (0, Vec::new());
+    for (bank, end) in data.banks().into_iter().flat_map(|bank| ends.clone().map(move |end| (bank.name, end))) {
+        let sample = year_to(&data, bank, end, &Selection::default());
+        let Some((gap, converged)) = sample.ok().filter(|sample| sample.days.len() > 240).as_ref().map(shortfall)
+        else {
+            continue;
+        };
+        fitted += 1;
+        let ending = if converged { "" } else { ", not converged" };
+        short.extend((gap > 0.01 || !converged).then(|| format!("{bank} {end} by {gap:.3}{ending}")));
+    }
+    println!("{}: {} of {fitted} bank-years fall over 0.01 short of 50 starts: {short:?}", files[0], short.len());
+    assert!(fitted >= 80 && 40 * short.len() <= fitted);
+}
+
+#[test]
+#[ignore = "takes a minute; `npm run bench` runs it"]
+fn the_fixed_starts_find_what_fifty_do() {
+    let files = ["us_banks_daily.csv", "us_banks_quarterly.csv", "exports/fred_DGS1.csv"];
+    assert_few_fall_short(&files, (2007..=2016).map(|year| date(year, 12, 31)));
+}
+
+/// The starts were chosen on calendar years.
+#[test]
+#[ignore = "takes some minutes; `npm run bench` runs it"]
+fn the_fixed_starts_do_as_well_on_other_windows() {
+    assert_few_fall_short(&["exports/workbook_20_firms.xlsx"], (2003..=2019).map(|year| date(year, 6, 30)));
+}

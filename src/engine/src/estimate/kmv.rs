@@ -1,0 +1,46 @@
+//! KMV's method: the volatility that the implied assets' own returns have. It has no likelihood.
+
+use foundation::message::{Phrase, Result, say};
+use foundation::numeric::root;
+use libm::{exp, log};
+
+use super::lognormal::{self, LEAST_ROWS, LOG_VOLATILITY_LIMITS, at_volatility, unsolved};
+use super::{Effort, Estimator, Fit, Needs, Profile, Solution};
+use crate::model::Name;
+use crate::model::black_scholes::{DRIFT, VOLATILITY};
+use crate::sample::Sample;
+
+pub const NAME: &Name = &Name { key: "kmv", label: say::KMV, place: 4 };
+const METHOD: Phrase = say::KMV_ITERATION;
+
+pub struct Kmv;
+
+impl Estimator for Kmv {
+    fn profile(&self) -> Profile {
+        Profile {
+            name: NAME,
+            needs: Needs::AnySpacing,
+            criterion: None,
+            is_comparable: false,
+            own_terms: None,
+            quantities: &[VOLATILITY, DRIFT],
+        }
+    }
+
+    /// Plain iteration can crawl, so the volatility is found as a root.
+    fn fit(&self, sample: &Sample, _: &Fit, _: Effort, _: &mut dyn FnMut(f64)) -> Result<Fit> {
+        sample.require(LEAST_ROWS, METHOD)?;
+        let excess = |log_volatility: f64| {
+            let residuals = at_volatility(sample, exp(log_volatility))?.residuals;
+            Some(-0.5 * log(residuals.iter().map(|shock| shock * shock).sum::<f64>() / residuals.len() as f64))
+        };
+        let guess = sample.volatility_of(|t| sample.days[t].equity + sample.days[t].strike);
+        let volatility = root::of_increasing(excess, log(guess), 0.25, LOG_VOLATILITY_LIMITS, 1e-11).map(exp);
+        let solution = volatility.and_then(|volatility| at_volatility(sample, volatility));
+        Ok(Fit::plain(solution.ok_or_else(|| unsolved(METHOD))?, None))
+    }
+
+    fn apply(&self, other: &Solution, sample: &Sample, _: &Fit) -> Option<Solution> {
+        lognormal::apply(other, sample)
+    }
+}

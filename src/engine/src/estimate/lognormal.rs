@@ -1,0 +1,43 @@
+//! What the estimators of lognormal assets share.
+
+use foundation::message::{Phrase, Problem, say};
+use libm::{exp, log};
+
+use super::solution::Solution;
+use crate::model::black_scholes::{self, VOLATILITY};
+use crate::model::lognormal::implied_moneyness;
+use crate::sample::Sample;
+
+pub(super) const LEAST_ROWS: usize = 20;
+/// From 0.0001% to 2,000% a year.
+pub(super) const LOG_VOLATILITY_LIMITS: (f64, f64) = (-13.8, 3.0);
+
+pub(super) fn unsolved(method: Phrase) -> Problem {
+    Problem::unsolved(say::equations_unsolved(method))
+}
+
+pub(super) fn solution(volatility: f64, drift: f64, assets: Vec<f64>, residuals: Vec<f64>) -> Solution {
+    let process = black_scholes::process(volatility, Some(drift));
+    Solution { residuals, parameters: process.parameters(), ..Solution::new(process, assets) }
+}
+
+/// What the volatility of `other` implies for this sample.
+pub(super) fn apply(other: &Solution, sample: &Sample) -> Option<Solution> {
+    at_volatility(sample, other.parameter(VOLATILITY))
+}
+
+/// The assets that a given volatility implies, with their mean growth as the drift.
+pub(super) fn at_volatility(sample: &Sample, volatility: f64) -> Option<Solution> {
+    let assets = sample
+        .days
+        .iter()
+        .map(|day| Some(day.strike * exp(implied_moneyness(day.call(), volatility * day.years_left.sqrt(), None)?)));
+    let assets: Vec<f64> = assets.collect::<Option<_>>()?;
+    let asset_return = |t: usize| log(assets[t] / assets[t - 1]);
+    let growth = sample.counted().map(asset_return).sum::<f64>() / sample.counted_years();
+    let residuals = sample
+        .counted()
+        .map(|t| (asset_return(t) - growth * sample.days[t].step) / (volatility * sample.days[t].step.sqrt()))
+        .collect();
+    Some(solution(volatility, growth + volatility * volatility / 2.0, assets, residuals))
+}

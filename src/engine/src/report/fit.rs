@@ -1,0 +1,245 @@
+//! The report of `fit`.
+
+use std::collections::BTreeMap;
+
+use foundation::message::{Message, Problem, Result, Warning};
+use jiff::civil::Date;
+use serde::Serialize;
+
+use super::{Answer, Interval, IntervalMethod, Intervals, Named, PosteriorReport, TermsSummary, Verdict};
+use crate::estimate::diagnostics::{Diagnostics, Test};
+use crate::estimate::{Criterion, Estimator, Standing};
+use crate::model::{Name, Process};
+use crate::series::Flag;
+
+#[derive(Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+pub struct FitReport {
+    /// The chosen model's. Its warnings include those about the data.
+    #[serde(flatten)]
+    pub estimate: Estimate,
+    /// Other models' estimates from the same data.
+    pub beside: Vec<Estimate>,
+    /// Whether a serious warning is about the data, and so about every model.
+    #[serde(skip)]
+    pub is_data_doubtful: bool,
+    /// Whether this is a first answer, to which the posterior is still to be added.
+    #[serde(skip)]
+    pub awaits_posterior: bool,
+    #[serde(skip)]
+    pub leaves_out_share_issues: bool,
+    pub bank: String,
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "string"))]
+    pub from: Date,
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "string"))]
+    pub to: Date,
+    /// The first and last days of all the bank's data.
+    #[serde(skip)]
+    pub history: (Date, Date),
+    pub observations: usize,
+    pub terms: TermsSummary,
+    /// Null if the debt is all liabilities.
+    pub default_point: Option<DefaultPointReport>,
+    /// The date of the balance sheet that gave the debt.
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "string | null"))]
+    pub debt_date: Option<Date>,
+    pub flags: Vec<Flag>,
+    /// The days that are priced.
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "string[]"))]
+    pub dates: Vec<Date>,
+    /// The assets below which the bank would be closed, in each day's money.
+    pub closure_point: Vec<f64>,
+    /// Empty unless `compare` is on.
+    pub comparison: Vec<Compared>,
+    /// Null unless `refit` is on.
+    pub forbearance_effect: Option<ForbearanceEffect>,
+    /// The settings with which `price` gives the same answers.
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, string>"))]
+    pub price_settings: BTreeMap<String, String>,
+    #[serde(skip)]
+    pub last_day: LastDay,
+}
+
+/// The default point is the `debt` of the terms, and the premium is per unit of it.
+#[derive(Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+pub struct DefaultPointReport {
+    /// The share of other liabilities that it counts: none for KMV's.
+    pub other_share: f64,
+    /// Of all liabilities; null if the data does not have them.
+    pub share_left_out: Option<f64>,
+    /// The probability that goes with `distance_to_default`.
+    pub probability: f64,
+    /// Whether the estimator chose the terms.
+    #[serde(skip)]
+    pub has_own_terms: bool,
+}
+
+/// What `price` needs to give a fit's answers.
+#[derive(Clone)]
+pub struct LastDay {
+    pub process: Process,
+    pub next_variance: Option<f64>,
+    pub drift: f64,
+    /// The volatility and the assets of Black-Scholes, if it stands beside another model.
+    pub benchmark: Option<(f64, f64)>,
+}
+
+#[derive(Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+pub struct Estimate {
+    #[serde(flatten)]
+    pub answer: Answer,
+    /// Of the last day's assets, from the curvature at the estimate.
+    pub assets_std_error: Option<f64>,
+    /// Null for a method that has no likelihood.
+    pub estimator: Option<Criterion>,
+    pub warnings: Vec<Warning>,
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, Parameter>"))]
+    pub parameters: Named<Parameter>,
+    /// Figures that follow from the parameters, such as persistence.
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, Parameter>"))]
+    pub derived: Named<Parameter>,
+    /// At the estimate, and without any prior.
+    pub log_likelihood: Option<f64>,
+    /// Null for a penalised fit, as are the next two: they belong to `maximum_likelihood`.
+    pub aic: Option<f64>,
+    pub bic: Option<f64>,
+    /// Against Black-Scholes.
+    pub likelihood_ratio: Option<Test>,
+    pub diagnostics: Option<Diagnostics>,
+    pub bootstrap: Option<Bootstrap>,
+    #[serde(flatten)]
+    pub verdict: Verdict,
+    pub search: Search,
+    /// 95%.
+    pub intervals: Option<Intervals>,
+    pub interval_method: Option<IntervalMethod>,
+    /// Null unless the fit is penalised and `draws` is above zero.
+    pub posterior: Option<PosteriorReport>,
+    /// Beside a penalised fit, the plain one on its last day.
+    pub maximum_likelihood: Option<Box<Estimate>>,
+    /// Beside a plain GARCH fit, the penalised one on its last day, by which it is judged.
+    pub penalised: Option<Box<Estimate>>,
+    pub path: Path,
+    /// The standardised shock of each return that was fitted.
+    pub residuals: Vec<f64>,
+}
+
+impl Estimate {
+    /// Whether its number should not be used.
+    pub fn is_doubtful(&self) -> bool {
+        self.warnings.iter().any(|warning| warning.serious)
+    }
+}
+
+#[derive(Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+pub struct Parameter {
+    pub estimate: f64,
+    /// From the inverse Hessian. Null unless the parameter is free.
+    pub std_error: Option<f64>,
+    pub sandwich_std_error: Option<f64>,
+    pub t_statistic: Option<f64>,
+    pub status: Standing,
+}
+
+#[derive(Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+pub struct Search {
+    pub converged: bool,
+    pub starts: usize,
+    pub agreeing_starts: usize,
+    #[serde(skip)]
+    pub parameter_count: usize,
+}
+
+/// One value for each of the report's dates. Each day's premium is for a full term from that day.
+#[derive(Clone, Default, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+pub struct Path {
+    pub assets: Vec<f64>,
+    pub volatility: Vec<f64>,
+    pub premium_bp: Vec<f64>,
+    pub default_probability: Vec<f64>,
+    pub bands: Option<Band>,
+}
+
+/// 95% intervals along the path, from the curvature at the estimate.
+#[derive(Clone, Default, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+pub struct Band {
+    pub assets: Vec<Option<Interval>>,
+    pub volatility: Vec<Option<Interval>>,
+    pub premium_bp: Vec<Option<Interval>>,
+    pub default_probability: Vec<Option<Interval>>,
+}
+
+#[derive(Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+pub struct Bootstrap {
+    pub draws: usize,
+    pub failed: usize,
+    /// The 2.5% and 97.5% points of the draws.
+    pub intervals: Intervals,
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, number>"))]
+    pub std_errors: Named<f64>,
+    pub premiums_bp: Vec<f64>,
+}
+
+/// One method's row in the comparison.
+#[derive(Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+pub struct Compared {
+    pub method: Message,
+    /// Where the table puts it. Scripts may rely on positions, so the list itself only grows at its end.
+    #[serde(skip)]
+    pub place: usize,
+    /// Why it has no figures: in words, and with a code and fields.
+    pub problem: Option<Message>,
+    pub reason: Option<Problem>,
+    pub premium_bp: Option<f64>,
+    pub premium_interval: Option<Interval>,
+    pub default_probability: Option<f64>,
+    pub assets: Option<f64>,
+    pub asset_volatility: Option<f64>,
+    pub log_likelihood: Option<f64>,
+    pub bic: Option<f64>,
+    pub warnings: Vec<Warning>,
+}
+
+impl Compared {
+    pub fn new(method: &dyn Estimator, estimate: Result<Estimate>) -> Self {
+        let (found, reason) = (estimate.as_ref().ok(), estimate.as_ref().err());
+        Self {
+            method: method.label(),
+            place: method.profile().name.place,
+            problem: reason.map(Problem::message),
+            reason: reason.cloned(),
+            premium_bp: found.map(|found| found.answer.premium_bp),
+            premium_interval: found.and_then(|found| found.intervals?.premium_bp),
+            default_probability: found.map(|found| found.answer.risk_neutral.default_probability),
+            assets: found.map(|found| found.answer.assets),
+            asset_volatility: found.map(|found| found.answer.asset_volatility),
+            log_likelihood: found.and_then(|found| found.log_likelihood).filter(|_| method.profile().is_comparable),
+            bic: found.and_then(|found| found.bic),
+            warnings: found.map(|found| found.warnings.clone()).unwrap_or_default(),
+        }
+    }
+}
+
+#[derive(Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+pub struct ForbearanceEffect {
+    pub values: Vec<f64>,
+    pub curves: Vec<ForbearanceCurve>,
+}
+
+#[derive(Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+pub struct ForbearanceCurve {
+    pub model: &'static Name,
+    pub assets_fixed_bp: Vec<Option<f64>>,
+    /// From a new fit at each value.
+    pub equity_fixed_bp: Vec<Option<f64>>,
+}

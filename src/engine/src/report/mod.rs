@@ -1,0 +1,105 @@
+//! The answer to a scenario. Its JSON fields are promised to scripts: add to them, never rename.
+
+mod agreement;
+mod answer;
+mod bill;
+mod fit;
+mod fund;
+mod interval;
+mod named;
+mod panel;
+mod posterior;
+mod price;
+mod rows;
+mod sector;
+mod simulation;
+mod verdict;
+
+use std::collections::BTreeMap;
+
+pub use agreement::{NEGLIGIBLE_BP, agree, factor_between};
+pub use answer::{ASSETS, Answer, DEFAULT_PROBABILITY, PREMIUM, Risk, TermsSummary};
+pub use bill::{Bill, ImpliedForbearance};
+pub use fit::{
+    Band, Bootstrap, Compared, DefaultPointReport, Estimate, FitReport, ForbearanceCurve, ForbearanceEffect, LastDay,
+    Parameter, Path, Search,
+};
+use foundation::message::{Language, Warning};
+pub use fund::{CorrelationSource, FundBank, FundPoint, FundReport, LeftOutBank, LossLevel};
+pub use interval::{INNER_LEVELS, Interval, IntervalMethod, Intervals};
+pub use named::Named;
+pub use panel::{Figures, PanelFit, PanelReport, PanelRow, Period, Subject, Variant};
+pub use posterior::{ENOUGH_DRAWS, Learned, PosteriorReport, Summary};
+pub use price::{AtMaturity, Curve, Density, Input, Level, PriceReport, Sweep, Working};
+pub use sector::{BankMonth, CrossSection, Forecast, MeanTerm, Month, SectorReport, Slope};
+use serde::{Serialize, Serializer};
+pub use simulation::{EstimatorSummary, QuantitySummary, SimulationReport};
+pub use verdict::Verdict;
+
+/// Everything that a task found.
+#[derive(Clone)]
+pub struct Report {
+    pub body: Body,
+    /// Those that the user gave, for exports to name.
+    pub settings: BTreeMap<String, String>,
+    pub language: Language,
+}
+
+impl Serialize for Report {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        #[derive(Serialize)]
+        struct Signed<'a> {
+            program: &'static str,
+            #[serde(flatten)]
+            body: &'a Body,
+        }
+        self.language.during(|| Signed { program: foundation::PROGRAM, body: &self.body }.serialize(serializer))
+    }
+}
+
+#[derive(Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(tag = "task", rename_all = "kebab-case")]
+pub enum Body {
+    Price(Box<PriceReport>),
+    Fit(Box<FitReport>),
+    Simulate(Box<SimulationReport>),
+    Panel(Box<PanelReport>),
+    Sector(Box<SectorReport>),
+    Fund(Box<FundReport>),
+}
+
+impl Report {
+    pub fn new(body: Body) -> Self {
+        Self { body, settings: BTreeMap::new(), language: Language::spoken() }
+    }
+
+    pub fn answer(&self) -> Option<&Answer> {
+        match &self.body {
+            Body::Price(report) => Some(&report.answer),
+            Body::Fit(report) => Some(&report.estimate.answer),
+            _ => None,
+        }
+    }
+
+    pub fn warnings(&self) -> &[Warning] {
+        match &self.body {
+            Body::Price(report) => &report.warnings,
+            Body::Fit(report) => &report.estimate.warnings,
+            Body::Simulate(report) => &report.warnings,
+            Body::Panel(report) => &report.warnings,
+            Body::Sector(report) => &report.warnings,
+            Body::Fund(report) => &report.warnings,
+        }
+    }
+
+    /// A row for each bank and date, as `--csv` prints it. `None` for a task other than a panel, a sector or a fund.
+    pub fn to_csv(&self) -> Option<String> {
+        self.language.during(|| match &self.body {
+            Body::Panel(report) => Some(report.to_csv()),
+            Body::Sector(report) => Some(report.to_csv()),
+            Body::Fund(report) => Some(report.to_csv()),
+            _ => None,
+        })
+    }
+}

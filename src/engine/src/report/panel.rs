@@ -1,0 +1,188 @@
+//! The report of `panel`.
+
+use std::collections::BTreeMap;
+
+use foundation::message::{Message, Problem, Warning};
+use jiff::civil::Date;
+use serde::{Deserialize, Serialize};
+
+use super::{Bill, ImpliedForbearance, Interval, IntervalMethod};
+use crate::estimate::{Criterion, Profile};
+use crate::model::Name;
+
+#[derive(Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+pub struct PanelReport {
+    /// Bank-periods: fewer than planned if the run was cut short.
+    pub done: usize,
+    pub planned: usize,
+    pub banks: Vec<String>,
+    pub periods: Vec<Period>,
+    pub models: Vec<&'static Name>,
+    /// One for each model.
+    #[serde(skip)]
+    pub profiles: Vec<Profile>,
+    /// Whether a period is named for the year that it insures, and not for the month that it is priced in.
+    #[serde(skip)]
+    pub is_yearly: bool,
+    /// How GARCH is estimated, if it is among the models.
+    pub estimator: Criterion,
+    #[serde(skip)]
+    pub leaves_out_share_issues: bool,
+    /// For each model, whether its debt is a default point.
+    #[serde(skip)]
+    pub uses_default_point: Vec<bool>,
+    /// The tables that come first; empty for the usual ones.
+    #[serde(skip)]
+    pub shown: Vec<Subject>,
+    pub variants: Vec<Variant>,
+    pub flat_premium_bp: Option<f64>,
+    pub warnings: Vec<Warning>,
+    pub bills: Vec<Bill>,
+    /// Null unless `implied-forbearance` is on.
+    pub implied_forbearance: Option<ImpliedForbearance>,
+    /// By bank, then period, then variant.
+    pub rows: Vec<PanelRow>,
+    /// What every cell's fit has in common.
+    #[serde(skip)]
+    pub fit_settings: BTreeMap<String, String>,
+}
+
+#[derive(Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+pub struct Period {
+    /// In a panel, the year that is insured, or the month at whose end a rolling window closes.
+    pub label: String,
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "string"))]
+    pub from: Date,
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "string"))]
+    pub to: Date,
+}
+
+impl Period {
+    pub fn holds(&self, date: Date) -> bool {
+        (self.from..=self.to).contains(&date)
+    }
+}
+
+#[derive(Clone, Copy, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+pub struct Variant {
+    pub forbearance: f64,
+    pub senior: f64,
+    pub subordinated: f64,
+    /// The term, in trading days.
+    pub days: usize,
+}
+
+/// What a table of banks by period can show.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Subject {
+    Premium,
+    Intervals,
+    DefaultProbability,
+    DepositLoss,
+    RealWorld,
+    Distance,
+    AssetVolatility,
+    LastVolatility,
+    Assets,
+    Dividends,
+    Parameters,
+    StdErrors,
+    TStatistics,
+    SideBySide,
+    Bill,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+pub struct PanelRow {
+    pub bank: String,
+    pub period: String,
+    /// The day that is priced: the bank's last in the window.
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "string"))]
+    #[serde(deserialize_with = "foundation::calendar::deserialize_iso")]
+    pub date: Date,
+    /// A position in the report's variants.
+    pub variant: usize,
+    /// One for each of the report's models.
+    pub fits: Vec<PanelFit>,
+    /// The first model's premium, refitted at each value of `implied_forbearance`. Empty unless it was found at all of them.
+    pub refitted_bp: Vec<f64>,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+pub struct PanelFit {
+    pub model: String,
+    /// Why there are no figures: in words, and with a code and fields.
+    pub problem: Option<Message>,
+    pub reason: Option<Problem>,
+    pub figures: Option<Figures>,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+pub struct Figures {
+    pub premium_bp: f64,
+    pub premium_interval: Option<Interval>,
+    pub interval_method: Option<IntervalMethod>,
+    /// Beside a plain GARCH fit, the penalised premium by which it is judged.
+    pub penalised_premium_bp: Option<f64>,
+    pub default_probability: f64,
+    pub deposit_loss_probability: f64,
+    /// Null if the model has no drift.
+    pub real_world_default_probability: Option<f64>,
+    pub real_world_deposit_loss_probability: Option<f64>,
+    pub distance_to_default: Option<f64>,
+    /// As expected over the term.
+    pub asset_volatility: f64,
+    /// On the day that is priced, as a yearly figure.
+    pub last_volatility: f64,
+    pub assets: f64,
+    pub assets_std_error: Option<f64>,
+    /// All liabilities, or the default point.
+    pub debt: f64,
+    /// The share of all liabilities that a default point leaves out.
+    pub share_left_out: Option<f64>,
+    /// Their present value over the term.
+    pub dividends: f64,
+    pub insured_deposits: f64,
+    pub log_likelihood: Option<f64>,
+    pub observations: usize,
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, number>"))]
+    pub parameters: BTreeMap<String, f64>,
+    /// Figures that follow from the parameters, such as persistence.
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, number>"))]
+    pub derived: BTreeMap<String, f64>,
+    /// Of both of those, wherever there is one.
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, number>"))]
+    pub std_errors: BTreeMap<String, f64>,
+    pub warnings: Vec<Warning>,
+}
+
+impl Figures {
+    /// A parameter, or a figure that follows from them.
+    pub fn estimate(&self, key: &str) -> Option<f64> {
+        self.parameters.get(key).or(self.derived.get(key)).copied()
+    }
+
+    pub fn std_error(&self, key: &str) -> Option<f64> {
+        self.std_errors.get(key).copied()
+    }
+
+    /// The first reason not to use these figures.
+    pub fn doubt(&self) -> Option<&Warning> {
+        self.warnings.iter().find(|warning| warning.serious)
+    }
+
+    pub fn premium_money(&self) -> f64 {
+        self.premium_bp * self.insured_deposits / 1e4
+    }
+
+    /// What the bank gains by paying a flat premium in place of the fair one. Below zero it is overcharged.
+    pub fn subsidy(&self, flat_premium_bp: f64) -> f64 {
+        (self.premium_bp - flat_premium_bp) * self.insured_deposits / 1e4
+    }
+}

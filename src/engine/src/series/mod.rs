@@ -1,0 +1,17 @@
+//! The stretch of one bank's data that a fit uses: its equity, with debt and rates matched to it.
+
+mod basis;
+mod bills;
+mod default_point;
+mod dividends;
+mod equity;
+mod flags;
+mod selection;
+mod window;
+
+pub use default_point::DefaultPoint;
+pub use dividends::Payer;
+pub use equity::{Counting, EquityHistory, Span};
+pub use flags::{Flag, FlagKind, LeaveOut, SPLIT};
+pub use selection::{DebtPath, Selection};
+pub use window::{PLAUSIBLE_LEVERAGE, Window};

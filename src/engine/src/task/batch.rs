@@ -1,0 +1,120 @@
+//! Jobs made of many independent parts, which threads or workers can share out.
+//!
+//! A part depends only on the request and its own index, so the report does not depend on how many run at once.
+
+use foundation::message::{Language, Result, say};
+use foundation::numeric::statistics::sorted_by;
+use foundation::progress::Progress;
+use serde::{Deserialize, Serialize};
+
+use super::request::BatchRequest;
+use crate::analysis::fund::{Fund, Outcome};
+use crate::analysis::lab::{Lab, Repetition};
+use crate::analysis::panel::Panel;
+use crate::analysis::sector::Sector;
+use crate::report::{Body, Month, PanelRow, Report};
+
+pub enum Batch {
+    Lab(Box<Lab>),
+    Panel(Box<Panel>),
+    Sector(Box<Sector>),
+    Fund(Box<Fund>),
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Part {
+    Repetition(Repetition),
+    Cell(Vec<PanelRow>),
+    Month(Month),
+    Bank(Outcome),
+}
+
+impl Batch {
+    pub fn new(request: BatchRequest) -> Result<Self> {
+        Ok(match request {
+            BatchRequest::Simulate(lab) => lab.check().map(|()| Self::Lab(Box::new(lab)))?,
+            BatchRequest::Panel(plan, source) => {
+                let (data, warnings) = source.load()?;
+                Self::Panel(Box::new(Panel::new(plan, data, warnings)?))
+            }
+            BatchRequest::Fund(plan, source) => {
+                let (data, warnings) = source.load()?;
+                Self::Fund(Box::new(Fund::new(plan, data, warnings)?))
+            }
+            BatchRequest::Sector(plan, source) => {
+                let (data, warnings) = source.load()?;
+                Self::Sector(Box::new(Sector::new(plan, data, warnings)?))
+            }
+        })
+    }
+
+    pub fn len(&self) -> usize {
+        match self {
+            Self::Lab(lab) => lab.repetitions,
+            Self::Panel(panel) => panel.cells.len(),
+            Self::Sector(sector) => sector.month_ends.len(),
+            Self::Fund(fund) => fund.traded.len(),
+        }
+    }
+
+    pub fn part(&self, index: usize) -> Part {
+        match self {
+            Self::Lab(lab) => Part::Repetition(lab.repeat(index)),
+            Self::Panel(panel) => Part::Cell(panel.cell(index)),
+            Self::Sector(sector) => Part::Month(sector.month(index)),
+            Self::Fund(fund) => Part::Bank(fund.fit(index)),
+        }
+    }
+
+    /// The report of the parts that are done, which must be in order. Only a fund has much work left to do.
+    pub fn assemble(&self, parts: Vec<Part>, progress: &mut dyn FnMut(Progress)) -> Result<Report> {
+        let (mut repetitions, mut cells, mut months, mut banks) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+        for part in parts {
+            match part {
+                Part::Repetition(repetition) => repetitions.push(repetition),
+                Part::Cell(rows) => cells.push(rows),
+                Part::Month(month) => months.push(month),
+                Part::Bank(outcome) => banks.push(outcome),
+            }
+        }
+        Ok(Report::new(match self {
+            Self::Lab(lab) => Body::Simulate(Box::new(lab.report(repetitions)?)),
+            Self::Panel(panel) => Body::Panel(Box::new(panel.report(cells)?)),
+            Self::Sector(sector) => Body::Sector(Box::new(sector.report(months)?)),
+            Self::Fund(fund) => Body::Fund(Box::new(fund.report(banks, progress)?)),
+        }))
+    }
+
+    pub fn run(&self, threads: usize, progress: &mut dyn FnMut(Progress)) -> Result<Report> {
+        let mut parts: Vec<(usize, Part)> = Vec::with_capacity(self.len());
+        let mut keep = |done: (usize, Part)| {
+            parts.push(done);
+            progress(Progress::new(parts.len() as f64 / self.len() as f64, say::WORKING));
+        };
+        if threads <= 1 {
+            (0..self.len()).for_each(|index| keep((index, self.part(index))));
+        } else {
+            self.share_out(threads, &mut keep);
+        }
+        self.assemble(
+            sorted_by(parts, |(index, _)| *index as f64).into_iter().map(|(_, part)| part).collect(),
+            progress,
+        )
+    }
+
+    fn share_out(&self, threads: usize, keep: &mut dyn FnMut((usize, Part))) {
+        use std::sync::atomic::{AtomicUsize, Ordering};
+        let (next, (sender, receiver)) = (AtomicUsize::new(0), std::sync::mpsc::channel());
+        let claim = || Some(next.fetch_add(1, Ordering::Relaxed)).filter(|index| *index < self.len());
+        let language = Language::spoken();
+        std::thread::scope(|scope| {
+            for sender in vec![sender; threads] {
+                scope.spawn(move || {
+                    language.speak();
+                    std::iter::from_fn(claim).try_for_each(|index| sender.send((index, self.part(index))).ok())
+                });
+            }
+            receiver.into_iter().for_each(keep);
+        });
+    }
+}

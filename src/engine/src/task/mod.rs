@@ -1,0 +1,28 @@
+//! From a typed [`Request`] to its report.
+
+mod batch;
+mod request;
+
+pub use batch::{Batch, Part};
+use foundation::message::Result;
+use foundation::progress::Progress;
+pub use request::{BatchRequest, Request, Source};
+
+use crate::analysis::{Detail, fit, price};
+use crate::report::{Body, Report};
+
+/// One, in a browser: there the page shares work out among workers.
+pub fn all_cores() -> usize {
+    if cfg!(target_arch = "wasm32") { 1 } else { std::thread::available_parallelism().map_or(1, usize::from) }
+}
+
+pub fn run(request: Request, detail: Detail, threads: usize, progress: &mut dyn FnMut(Progress)) -> Result<Report> {
+    match request {
+        Request::Price(plan) => Ok(Report::new(Body::Price(Box::new(price::run(&plan, detail)?)))),
+        Request::Fit(plan, source) => {
+            let (data, warnings) = source.load()?;
+            Ok(Report::new(Body::Fit(Box::new(fit::run(&plan, &data, warnings, detail, progress)?))))
+        }
+        Request::Batch(request) => Batch::new(request)?.run(threads, progress),
+    }
+}

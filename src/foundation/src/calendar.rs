@@ -1,0 +1,102 @@
+//! The little date arithmetic that series need.
+
+use jiff::SignedDuration;
+use jiff::civil::{Date, Weekday, date};
+use serde::{Deserialize, Deserializer};
+
+/// A history longer than this is more than the year that a fit usually takes.
+pub const LONG_HISTORY_DAYS: i32 = 550;
+
+const EPOCH: Date = date(1970, 1, 1);
+
+pub fn day_number(day: Date) -> i32 {
+    days_between(EPOCH, day)
+}
+
+pub fn from_day_number(number: i32) -> Date {
+    add_days(EPOCH, number)
+}
+
+pub fn days_between(earlier: Date, later: Date) -> i32 {
+    (later.duration_since(earlier).as_secs() / 86_400) as i32
+}
+
+pub fn add_days(day: Date, days: i32) -> Date {
+    day.saturating_add(SignedDuration::from_hours(24 * i64::from(days)))
+}
+
+/// The first day of the `months` months that end on `last`.
+pub fn start_of_months(last: Date, months: i32) -> Date {
+    let month = month_end(month_number(last) - months).first_of_month();
+    let day = if last == last.last_of_month() { month.days_in_month() } else { last.day().min(month.days_in_month()) };
+    add_days(month, i32::from(day))
+}
+
+/// Monday to Friday, from `first` on.
+pub fn weekdays_from(first: Date) -> impl Iterator<Item = Date> {
+    std::iter::successors(Some(first), |day| day.tomorrow().ok()).filter(is_weekday)
+}
+
+/// The `count` weekdays that end on `last`, in order.
+pub fn weekdays_to(last: Date, count: usize) -> Vec<Date> {
+    let mut days: Vec<Date> =
+        std::iter::successors(Some(last), |day| day.yesterday().ok()).filter(is_weekday).take(count).collect();
+    days.reverse();
+    days
+}
+
+fn is_weekday(day: &Date) -> bool {
+    !matches!(day.weekday(), Weekday::Saturday | Weekday::Sunday)
+}
+
+/// Months since the year 0.
+pub fn month_number(day: Date) -> i32 {
+    12 * i32::from(day.year()) + i32::from(day.month()) - 1
+}
+
+pub fn month_end(number: i32) -> Date {
+    let first = Date::new(number.div_euclid(12) as i16, number.rem_euclid(12) as i8 + 1, 1);
+    first.map_or(if number < 0 { Date::MIN } else { Date::MAX }, Date::last_of_month)
+}
+
+/// Quarters since the year 0.
+pub fn quarter(day: Date) -> i32 {
+    month_number(day) / 3
+}
+
+/// Reads exactly YYYY-MM-DD.
+pub fn parse_iso(text: &str) -> Option<Date> {
+    let [year, month, day] = [text.get(..4)?, text.get(5..7)?, text.get(8..)?];
+    let is_shaped = text.len() == 10
+        && text.bytes().enumerate().all(|(k, b)| if k == 4 || k == 7 { b == b'-' } else { b.is_ascii_digit() });
+    is_shaped.then(|| Date::new(year.parse().ok()?, month.parse().ok()?, day.parse().ok()?).ok())?
+}
+
+/// jiff's own reader knows times and zones too, which would add some 15 kB to the page.
+pub fn deserialize_iso<'de, D: Deserializer<'de>>(from: D) -> Result<Date, D::Error> {
+    parse_iso(<&str>::deserialize(from)?).ok_or_else(|| serde::de::Error::custom("not a date"))
+}
+
+/// The median number of calendar days from one date to the next; zero if there is only one.
+pub fn usual_gap(dates: &[Date]) -> i32 {
+    let mut gaps: Vec<i32> = dates.windows(2).map(|pair| days_between(pair[0], pair[1])).collect();
+    let middle = gaps.len().saturating_sub(1) / 2;
+    if gaps.is_empty() { 0 } else { *gaps.select_nth_unstable(middle).1 }
+}
+
+pub fn is_daily(dates: &[Date]) -> bool {
+    usual_gap(dates) == 1
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_year_ending_on_a_date_starts_the_day_after_its_anniversary() {
+        assert_eq!(start_of_months(date(2008, 12, 31), 12), date(2008, 1, 1));
+        assert_eq!(start_of_months(date(2009, 2, 28), 12), date(2008, 3, 1));
+        assert_eq!(start_of_months(date(2023, 3, 9), 12), date(2022, 3, 10));
+        assert_eq!(start_of_months(date(2008, 6, 30), 3), date(2008, 4, 1));
+    }
+}

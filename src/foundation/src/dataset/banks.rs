@@ -1,0 +1,156 @@
+//! Every series that the user's files hold, by bank and role.
+
+use std::collections::BTreeMap;
+
+use jiff::civil::Date;
+
+use super::{Remark, Role, Series};
+use crate::calendar::{add_days, days_between, is_daily, start_of_months};
+use crate::message::{Problem, Result, Value, say};
+use crate::numeric::statistics::to_map;
+
+pub type Record = BTreeMap<Role, Series>;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Dataset {
+    /// Series that name no bank, such as rates, stand under the empty name.
+    pub records: BTreeMap<String, Record>,
+    /// Other names that the files gave a bank, each with the name that it is kept under.
+    pub aliases: BTreeMap<String, String>,
+    /// Economy-wide series for the sector's regressions.
+    pub macro_series: BTreeMap<String, Series>,
+    pub remarks: Vec<Remark>,
+}
+
+/// One bank's view of a dataset.
+#[derive(Clone, Copy)]
+pub struct Bank<'a> {
+    pub name: &'a str,
+    own: &'a Record,
+    unnamed: Option<&'a Record>,
+    /// Whether a series that names no bank can be taken to be this one's.
+    is_alone: bool,
+}
+
+impl<'a> Bank<'a> {
+    pub fn get(&self, role: Role) -> Option<&'a Series> {
+        self.own.get(&role).or_else(|| self.unnamed.filter(|_| self.is_alone || role.is_rate())?.get(&role))
+    }
+
+    /// The last figure up to `date`, unless it is more than `most_days` old.
+    pub fn latest(&self, role: Role, date: Date, most_days: i32) -> Option<f64> {
+        let (reported, value) = self.get(role)?.as_of(date)?;
+        (days_between(reported, date) <= most_days).then_some(value)
+    }
+
+    pub fn has_dividends(&self) -> bool {
+        self.get(Role::Dividends).or(self.get(Role::DividendPerShare)).is_some()
+    }
+
+    /// What one share grew by, from the day's return if `is_one_day`, or else from its price.
+    pub fn share_growth(&self, before: Date, date: Date, is_one_day: bool) -> Option<f64> {
+        let on = |role, date| self.get(role)?.on(date);
+        let from_return = on(Role::Return, date).filter(|_| is_one_day).map(|rate| 1.0 + rate);
+        let from_price = || {
+            let growth = on(Role::Price, date)? / on(Role::Price, before)?;
+            let with_split = on(Role::Split, date).map_or(growth, |ratio| growth * ratio);
+            // An adjusted price has had its split already.
+            Some(if libm::log(with_split).abs() < libm::log(growth).abs() { with_split } else { growth })
+        };
+        from_return.or_else(from_price).filter(|growth| *growth > 0.0 && growth.is_finite())
+    }
+
+    /// The rate in force. One that is listed only when it changes holds until the next; the last holds for `most_days`.
+    pub fn rate_on(&self, role: Role, date: Date, most_days: i32) -> Option<f64> {
+        let rates = self.get(role)?;
+        let (listed, rate) = rates.as_of(date)?;
+        (days_between(listed, date) <= most_days || rates.dates.last() != Some(&listed) && !is_daily(&rates.dates))
+            .then_some(rate)
+    }
+}
+
+impl Dataset {
+    /// One of several banks: of the series that name no bank it sees only the rates, unless no other is named.
+    pub fn own(&self, name: &str) -> Bank<'_> {
+        static NOTHING: Record = Record::new();
+        let (name, own) = self.records.get_key_value(name).map_or(("", &NOTHING), |(name, own)| (name.as_str(), own));
+        let unnamed = self.records.get("");
+        Bank { name, own, unnamed, is_alone: self.records.len() <= 1 + usize::from(unnamed.is_some()) }
+    }
+
+    /// The banks that have prices or market values.
+    pub fn banks(&self) -> Vec<Bank<'_>> {
+        let traded = self.records.iter().filter(|(_, own)| own.keys().any(|role| role.is_market_data()));
+        traded.map(|(name, _)| self.own(name)).collect()
+    }
+
+    /// The bank called `wanted`, or the only one there is.
+    pub fn bank(&self, wanted: Option<&str>) -> Result<Bank<'_>> {
+        let traded = self.banks();
+        let named: Vec<&String> = self.records.keys().filter(|name| !name.is_empty()).collect();
+        let chosen = match (wanted, traded.as_slice()) {
+            (_, []) => {
+                return Err(Problem::data(say::NO_EQUITY));
+            }
+            (Some(wanted), _) if !named.is_empty() => self.name_of(wanted)?,
+            (_, [only]) if !only.name.is_empty() || named.is_empty() => return Ok(Bank { is_alone: true, ..*only }),
+            // A price file that names no bank goes with the one balance sheet.
+            _ if named.len() == 1 => named[0],
+            _ => {
+                return Err(Problem::setting("bank", say::choose_a_bank(Value::list(named))));
+            }
+        };
+        Ok(Bank { is_alone: true, ..self.own(chosen) })
+    }
+
+    /// The name under which the bank that a user calls `wanted` is kept.
+    pub fn name_of(&self, wanted: &str) -> Result<&String> {
+        let own_names = || self.records.keys().filter(|name| !name.is_empty());
+        let names = || own_names().map(|name| (name, name)).chain(&self.aliases);
+        // Spreadsheets strip the leading zeros of codes such as 000651.
+        let loosely = |name: &str| name.trim_start_matches('0').to_lowercase();
+        let found = names()
+            .find(|(known, _)| *known == wanted)
+            .or_else(|| names().find(|(known, _)| loosely(known) == loosely(wanted)));
+        found
+            .map(|(_, name)| name)
+            .ok_or_else(|| Problem::setting("bank", say::unknown_bank(wanted, Value::list(own_names()))))
+    }
+
+    /// The same for a list with commas, unless the whole is one bank's name.
+    pub fn names_of(&self, list: &str) -> Result<Vec<String>> {
+        let each = || {
+            list.split(',')
+                .map(str::trim)
+                .filter(|item| !item.is_empty())
+                .map(|item| self.name_of(item).cloned())
+                .collect()
+        };
+        self.name_of(list).map(|name| vec![name.clone()]).or_else(|_| each())
+    }
+
+    /// One bank's series, with those that name no bank.
+    pub fn only(&self, name: &str) -> Self {
+        let records = self.records.iter().filter(|(known, _)| known.is_empty() || *known == name);
+        let remarks =
+            self.remarks.iter().filter(|remark| remark.bank.is_empty() || remark.bank == name).cloned().collect();
+        Self {
+            records: to_map(records.map(|(name, record)| (name.clone(), record.clone()))),
+            remarks,
+            ..Self::default()
+        }
+    }
+
+    /// Drops the daily rows that a fit from `from` to `to` cannot use, which keeps links short.
+    pub fn trim(&mut self, from: Date, to: Date, needs_rate_history: bool) {
+        // Enough either side for a report's lag, and to see that a bank has ended.
+        const MARGIN_DAYS: i32 = 14;
+        for (role, series) in self.records.values_mut().flatten().filter(|(_, series)| is_daily(&series.dates)) {
+            // The rate model is fitted to the ten years before.
+            let start = if role.is_rate() && needs_rate_history { start_of_months(from, 120) } else { from };
+            let kept = series.between(add_days(start, -MARGIN_DAYS), add_days(to, MARGIN_DAYS));
+            // The last row before the window may still be in force in it.
+            *series = series.slice(kept.start.saturating_sub(1)..kept.end.max(1));
+        }
+    }
+}

@@ -1,0 +1,94 @@
+//! A user's data once it is understood: dated series, by bank and role.
+
+mod arrays;
+mod banks;
+mod remark;
+mod role;
+pub mod splits;
+pub mod tidy;
+
+pub use banks::{Bank, Dataset, Record};
+use jiff::civil::Date;
+pub use remark::Remark;
+pub use role::Role;
+
+/// This many zeros at the end of a series mark a bank that has gone, not a faulty row.
+pub const ZEROS_OF_A_FAILED_BANK: usize = 5;
+
+/// The date of a figure that came with none. It stands for every day.
+pub const UNDATED: Date = jiff::civil::date(1900, 1, 1);
+
+/// Values in date order, one a date.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Series {
+    pub dates: Vec<Date>,
+    pub values: Vec<f64>,
+}
+
+impl FromIterator<(Date, f64)> for Series {
+    /// The points must already be in order.
+    fn from_iter<I: IntoIterator<Item = (Date, f64)>>(points: I) -> Self {
+        let (dates, values) = points.into_iter().unzip();
+        Self { dates, values }
+    }
+}
+
+impl Series {
+    pub fn len(&self) -> usize {
+        self.dates.len()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.dates.is_empty()
+    }
+
+    pub fn push(&mut self, date: Date, value: f64) {
+        self.dates.push(date);
+        self.values.push(value);
+    }
+
+    pub fn points(&self) -> impl DoubleEndedIterator<Item = (Date, f64)> + '_ {
+        self.dates.iter().copied().zip(self.values.iter().copied())
+    }
+
+    pub fn on(&self, date: Date) -> Option<f64> {
+        self.dates.binary_search(&date).ok().map(|index| self.values[index])
+    }
+
+    /// The latest observation on or before `date`.
+    pub fn as_of(&self, date: Date) -> Option<(Date, f64)> {
+        let index = self.dates.partition_point(|known| *known <= date).checked_sub(1)?;
+        Some((self.dates[index], self.values[index]))
+    }
+
+    /// The positions of the observations from `from` to `to`, both included.
+    pub fn between(&self, from: Date, to: Date) -> std::ops::Range<usize> {
+        let start = self.dates.partition_point(|date| *date < from);
+        start..self.dates.partition_point(|date| *date <= to).max(start)
+    }
+
+    /// On the dates that both have.
+    pub fn combined(&self, other: &Self, operation: fn(f64, f64) -> f64) -> Self {
+        let both = self.points().filter_map(|(date, value)| Some((date, operation(value, other.on(date)?))));
+        both.filter(|point| point.1.is_finite()).collect()
+    }
+
+    /// With the other's points on the dates that this lacks.
+    pub fn or(&self, other: &Self) -> Self {
+        let (mut all, mut others) = (Self::default(), other.points().peekable());
+        for (date, value) in self.points() {
+            while let Some((earlier, value)) = others.next_if(|point| point.0 <= date) {
+                if earlier < date {
+                    all.push(earlier, value);
+                }
+            }
+            all.push(date, value);
+        }
+        others.for_each(|(date, value)| all.push(date, value));
+        all
+    }
+
+    pub fn slice(&self, range: std::ops::Range<usize>) -> Self {
+        Self { dates: self.dates[range.clone()].to_vec(), values: self.values[range].to_vec() }
+    }
+}

@@ -1,0 +1,152 @@
+//! One sheet's series by bank and role, in their final units.
+
+use std::collections::BTreeMap;
+
+use foundation::calendar::is_daily;
+use foundation::dataset::tidy::MACRO_PREFIX;
+use foundation::dataset::{Record, Role, Series, UNDATED};
+use foundation::message::{Message, Warning, say};
+
+use super::heading::is_among;
+use super::join::{Holding, Part};
+use super::synonyms::{CLASSES_OF_LIABILITIES, Meaning, TICKERS_IN_HUNDREDTHS};
+use super::understand::{Column, Entity, Understood, Unit};
+use super::vendors::Joins;
+use super::{daily, debt};
+
+/// Where a sheet is.
+pub(super) struct Place {
+    /// The file and the sheet, for messages.
+    pub origin: Message,
+    /// The name for a bank that has no other.
+    pub title: String,
+}
+
+/// `None` for a sheet that is not used.
+pub(super) fn of(Place { origin, title }: Place, sheet: &Understood) -> Option<Part> {
+    let extract = sheet.extract.as_ref().ok()?;
+    let mut macro_series = BTreeMap::new();
+    let holdings = extract.entities.iter().map(|entity| holding(entity, sheet, &title, &mut macro_series));
+    let mut holdings: Vec<Holding> = holdings.filter(|holding| !holding.record.is_empty()).collect();
+
+    let mut warnings = extract.warnings.clone();
+    warnings.extend(sheet.columns.iter().find(|column| column.is_guess && column.role().is_some()).map(guess_note));
+    warnings.extend(sheet.vendor.and_then(|vendor| vendor.caution).map(|caution| Warning::mild("vendor", caution)));
+    let is_undated = |(role, series): (&Role, &Series)| {
+        series.dates[0] == UNDATED && !role.is_fraction() && ![Role::OwnMeasure, Role::InsuredDeposits].contains(role)
+    };
+    if holdings.iter().flat_map(|holding| &holding.record).any(is_undated) {
+        warnings.push(Warning::mild("undated", say::UNDATED_FIGURES));
+    }
+    // What is doubtful in one bank's file is no doubt about another bank.
+    if let [only] = holdings.as_mut_slice()
+        && macro_series.is_empty()
+        && !only.record.keys().any(|role| role.is_rate())
+    {
+        only.warnings.append(&mut warnings);
+    }
+    for warning in holdings.iter_mut().flat_map(|holding| &mut holding.warnings).chain(&mut warnings) {
+        if warning.code != debt::DERIVED {
+            warning.message = say::from_origin(origin.clone(), warning.message.clone());
+        }
+    }
+    Some(Part { title, origin, holdings, macro_series, warnings })
+}
+
+fn guess_note(column: &Column) -> Warning {
+    let subject = if column.is_one_of_many { say::EACH_COLUMN.into() } else { say::quoted(&column.label) };
+    let message = match column.role() {
+        Some(Role::Value) => say::assumed_role(subject),
+        _ => say::guessed_role(subject, column.meaning.label()),
+    };
+    Warning::mild("assumed-role", message)
+}
+
+fn holding(entity: &Entity, sheet: &Understood, title: &str, macro_series: &mut BTreeMap<String, Series>) -> Holding {
+    let (mut record, mut volume, mut restated_shares) = (Record::new(), None, None);
+    let columns = || entity.series.iter().map(|(k, series)| (&sheet.columns[*k], series));
+    for (column, series) in columns() {
+        match column.meaning {
+            Meaning::Figure(role) => add(&mut record, role, in_units(column, series), column.joins()),
+            Meaning::Volume => volume = Some(series),
+            Meaning::RestatedShares => restated_shares = Some(series),
+            Meaning::Macro => drop(
+                macro_series.insert(column.label.trim_start_matches(MACRO_PREFIX).into(), in_units(column, series)),
+            ),
+            _ => {}
+        }
+    }
+    let mut warnings = entity.warnings.clone();
+    if columns()
+        .filter(|(column, _)| column.role().is_some() && is_among(CLASSES_OF_LIABILITIES, column.phrase()))
+        .count()
+        == 2
+    {
+        warnings.extend(debt::from_classes_of_liabilities(&mut record));
+    }
+    let splits = restated_shares
+        .zip(record.get(&Role::Shares))
+        .map(|(restated, counts)| daily::splits_between(counts, restated));
+    record.extend(splits.map(|splits| (Role::Split, splits)));
+    daily::add_daily_figures(&mut record, volume);
+    record.retain(|_, series| series.len() > 0);
+
+    let price =
+        columns().map(|(column, _)| column).find(|column| column.is_market_data() && column.unit == Unit::Unstated);
+    let name = entity
+        .names
+        .iter()
+        .map(String::as_str)
+        .chain(title.split(['_', ' ', '(']))
+        .find(|name| is_quoted_in_hundredths(name));
+    if let (Some(price), Some(name), false) =
+        (price, name, record.contains_key(&Role::Equity) && !record.contains_key(&Role::Shares))
+    {
+        let message = say::prices_in_pence(name, &price.label);
+        warnings.extend((price.role() != Some(Role::Equity)).then(|| Warning::serious("prices-in-pence", message)));
+    }
+    let restates_shares =
+        sheet.vendor.is_some_and(|vendor| vendor.restates_shares) && record.contains_key(&Role::Shares);
+    Holding { names: entity.names.clone(), keys: entity.keys.clone(), record, warnings, restates_shares }
+}
+
+fn is_quoted_in_hundredths(ticker: &str) -> bool {
+    TICKERS_IN_HUNDREDTHS.iter().any(|end| ticker.len() > end.len() && ticker.ends_with(end))
+        || ticker.ends_with(" LN")
+        || ticker.ends_with(" LN Equity")
+}
+
+fn in_units(column: &Column, series: &Series) -> Series {
+    let (unit, role) = (column.unit.multiplier(), column.role());
+    let value = |value: f64| {
+        if role == Some(Role::Rate) { column.quote.continuous(scale(value, unit)) } else { scale(value, unit) }
+    };
+    let is_payment = role == Some(Role::DividendPerShare) && is_daily(&series.dates);
+    // Most rows of splits and of payments say only that nothing happened.
+    let is_news =
+        |value: f64| if role == Some(Role::Split) { value > 0.0 && value != 1.0 } else { !is_payment || value != 0.0 };
+    series
+        .points()
+        .map(|(date, raw)| (date, value(raw)))
+        .filter(|(_, value)| value.is_finite() && is_news(*value))
+        .collect()
+}
+
+fn add(record: &mut Record, role: Role, series: Series, joins: Joins) {
+    let whole = match (record.get(&role), joins) {
+        (None, _) => series,
+        (Some(earlier), Joins::Competes) => earlier.combined(&series, |a, b| a + b),
+        (Some(earlier), Joins::FillsGaps) => earlier.or(&series),
+        (Some(earlier), Joins::Adds) => earlier.combined(&series, |a, b| a + b).or(earlier).or(&series),
+    };
+    record.insert(role, whole);
+}
+
+/// Moves the decimal point where it can, so that 0.37 percent becomes exactly 0.0037.
+fn scale(value: f64, unit: f64) -> f64 {
+    let power = libm::log10(unit.abs()).round();
+    if unit == 1.0 || libm::exp10(power) != unit.abs() {
+        return value * unit;
+    }
+    format!("{value}e{power}").parse().unwrap_or(value * unit.abs()) * unit.signum()
+}

@@ -1,0 +1,69 @@
+//! Files that are packed: one by gzip, or several in a zip archive.
+
+use std::io::{Cursor, Read};
+
+use flate2::read::MultiGzDecoder;
+use foundation::dataset::Remark;
+use foundation::message::{Problem, Result, Warning, say};
+use zip::ZipArchive;
+
+use super::{Sheet, Source, archive};
+use crate::limits::{MOST_BYTES, MOST_CELLS, check_count, check_file_count, too_large};
+
+fn damaged(cause: impl std::fmt::Display) -> Problem {
+    Problem::data(say::damaged_archive(cause.to_string()))
+}
+
+/// Stops at the limit, whatever size the archive claims.
+fn unpack(packed: impl Read) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    packed.take(MOST_BYTES + 1).read_to_end(&mut bytes).map_err(damaged)?;
+    if bytes.len() as u64 > MOST_BYTES {
+        return Err(too_large(say::WHEN_UNPACKED.into(), MOST_BYTES as usize / 1_000_000, say::MB));
+    }
+    Ok(bytes)
+}
+
+pub(super) fn gunzip(bytes: &[u8]) -> Result<Vec<u8>> {
+    unpack(MultiGzDecoder::new(bytes))
+}
+
+/// Each file in the archive becomes a sheet, or several if it is a workbook.
+pub(super) fn read_zip(
+    bytes: &[u8],
+    read: &dyn Fn(&[u8]) -> Result<Source>,
+    progress: &mut dyn FnMut(f64),
+) -> Result<Source> {
+    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+    check_file_count(archive.len())?;
+    archive::check_declared_size(&mut archive)?;
+    let (mut whole, mut problems, mut cells) = (Source::new(say::ZIP_ARCHIVE, Vec::new()), Vec::new(), 0);
+    for index in 0..archive.len() {
+        progress(index as f64 / archive.len() as f64);
+        let entry = archive.by_index(index).map_err(damaged)?;
+        let (path, declared) = (String::from_utf8_lossy(entry.name_raw()).into_owned(), entry.size());
+        if entry.is_dir() || path.split('/').any(|part| part.starts_with('.') || part == "__MACOSX") {
+            continue;
+        }
+        let sheets = match unpack(entry.take(declared)).and_then(|file| read(&file)) {
+            Ok(source) => source.sheets,
+            Err(problem) => {
+                problems.push(problem.in_file(&path));
+                continue;
+            }
+        };
+        for sheet in sheets {
+            cells += sheet.grid.cell_count();
+            check_count(cells, MOST_CELLS, say::CELLS)?;
+            let is_file = sheet.name.is_empty();
+            let name = if is_file { path.clone() } else { format!("{path}/{}", sheet.name) };
+            whole.sheets.push(Sheet { name, is_file, ..sheet });
+        }
+    }
+    if whole.sheets.is_empty() {
+        return Err(problems.into_iter().next().unwrap_or_else(|| Problem::data(say::EMPTY_FILE)));
+    }
+    let skipped = |problem: &Problem| Warning::mild("file-skipped", say::file_skipped(problem.message()));
+    whole.remarks.extend(problems.iter().map(skipped).map(Remark::on_all));
+    Ok(whole)
+}

@@ -1,0 +1,165 @@
+//! Rows of cells, packed into one string so that millions of them stay small.
+
+use foundation::message::{Result, say};
+use foundation::text::format::exact;
+
+use crate::limits::{MOST_CELLS, MOST_COLUMNS, MOST_ROWS, MOST_UNPACKED_BYTES, check_count};
+
+/// Starts a cell that a spreadsheet holds as a number, so no decimal mark need be worked out for it.
+const TYPED: char = '\u{1}';
+/// The same for one that it shows as a percentage.
+const PERCENT: char = '\u{2}';
+
+#[derive(Default)]
+pub(crate) struct Grid {
+    text: String,
+    /// Where each cell ends in `text`.
+    cell_ends: Vec<u32>,
+    /// Where each row ends in `cell_ends`, and its line in the file.
+    rows: Vec<(u32, u32)>,
+    width: usize,
+    /// What separates the cells of a text file.
+    pub separator: Option<u8>,
+    /// Whether a number may be shown as a percentage without its cell saying so.
+    pub hides_formats: bool,
+}
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Cell<'a> {
+    pub text: &'a str,
+    pub is_typed_number: bool,
+    pub is_percent: bool,
+}
+
+impl Grid {
+    pub fn push_text(&mut self, text: &str) -> Result<()> {
+        // Excel writes ="0001" to keep leading zeros.
+        let text = text.strip_prefix("=\"").and_then(|inner| inner.strip_suffix('"')).unwrap_or(text);
+        let text = text.trim_matches(|c: char| {
+            c.is_whitespace() || c.is_control() || matches!(c, '\u{feff}' | '\u{200b}'..='\u{200f}')
+        });
+        if text.is_ascii() {
+            self.text.push_str(text);
+        } else {
+            // East Asian keyboards type full-width digits and letters.
+            self.text.extend(
+                text.chars()
+                    .map(|c| if ('！'..='～').contains(&c) { char::from((c as u32 - 0xfee0) as u8) } else { c }),
+            );
+        }
+        self.end_cell()
+    }
+
+    pub fn push_number(&mut self, value: f64) -> Result<()> {
+        self.push(Cell { text: &exact(value), is_typed_number: true, is_percent: false })
+    }
+
+    pub fn push_percent(&mut self, fraction: f64) -> Result<()> {
+        self.push(Cell { text: &exact(fraction), is_typed_number: true, is_percent: true })
+    }
+
+    fn push(&mut self, cell: Cell) -> Result<()> {
+        self.text.extend(cell.is_typed_number.then_some(if cell.is_percent { PERCENT } else { TYPED }));
+        self.text.push_str(cell.text);
+        self.end_cell()
+    }
+
+    pub fn push_row<'a>(&mut self, texts: impl IntoIterator<Item = &'a str>) -> Result<()> {
+        texts.into_iter().try_for_each(|text| self.push_text(text))?;
+        self.end_row(self.height() + 1)
+    }
+
+    pub fn cell_count(&self) -> usize {
+        self.cell_ends.len()
+    }
+
+    fn end_cell(&mut self) -> Result<()> {
+        check_count(self.text.len(), MOST_UNPACKED_BYTES as usize, say::CHARACTERS)?;
+        self.cell_ends.push(self.text.len() as u32);
+        check_count(self.cells_in_open_row(), MOST_COLUMNS, say::COLUMNS)?;
+        check_count(self.cell_ends.len(), MOST_CELLS, say::CELLS)
+    }
+
+    pub fn cells_in_open_row(&self) -> usize {
+        self.cell_ends.len() - self.first_cell(self.rows.len())
+    }
+
+    /// Closes the row. One with nothing in it is dropped: line numbers still show where it was.
+    pub fn end_row(&mut self, line: usize) -> Result<()> {
+        let first = self.first_cell(self.rows.len());
+        if self.text.len() == self.start_of(first) {
+            self.cell_ends.truncate(first);
+            return Ok(());
+        }
+        self.width = self.width.max(self.cells_in_open_row());
+        self.rows.push((self.cell_ends.len() as u32, line as u32));
+        check_count(self.rows.len(), MOST_ROWS, say::ROWS)
+    }
+
+    fn first_cell(&self, row: usize) -> usize {
+        row.checked_sub(1).map_or(0, |above| self.rows[above].0 as usize)
+    }
+
+    fn start_of(&self, cell: usize) -> usize {
+        cell.checked_sub(1).map_or(0, |before| self.cell_ends[before] as usize)
+    }
+
+    pub fn height(&self) -> usize {
+        self.rows.len()
+    }
+
+    pub fn width(&self) -> usize {
+        self.width
+    }
+
+    pub fn row_width(&self, row: usize) -> usize {
+        self.rows[row].0 as usize - self.first_cell(row)
+    }
+
+    pub fn line(&self, row: usize) -> usize {
+        self.rows[row].1 as usize
+    }
+
+    /// Empty beyond the end of the row.
+    pub fn cell(&self, row: usize, column: usize) -> Cell<'_> {
+        if column >= self.row_width(row) {
+            return Cell::default();
+        }
+        let index = self.first_cell(row) + column;
+        let text = &self.text[self.start_of(index)..self.cell_ends[index] as usize];
+        match text.strip_prefix([TYPED, PERCENT]) {
+            Some(number) => Cell { text: number, is_typed_number: true, is_percent: text.starts_with(PERCENT) },
+            None => Cell { text, ..Cell::default() },
+        }
+    }
+
+    pub fn row(&self, row: usize) -> impl Iterator<Item = Cell<'_>> {
+        (0..self.row_width(row)).map(move |column| self.cell(row, column))
+    }
+
+    /// The rows from `first` on, turned into columns. Its line numbers count the original's columns.
+    pub fn transposed(&self, first: usize) -> Result<Self> {
+        let mut turned = self.emptied();
+        // Among dates, "trailing twelve months" would pass for a second row of headings.
+        for column in (0..self.width).filter(|&column| !self.cell(first, column).text.eq_ignore_ascii_case("ttm")) {
+            (first..self.height()).try_for_each(|row| turned.push(self.cell(row, column)))?;
+            turned.end_row(column + 1)?;
+        }
+        Ok(turned)
+    }
+
+    /// The same with one more column, in front.
+    pub fn with_first_column<'a>(&self, text_of_row: impl Fn(usize) -> &'a str) -> Result<Self> {
+        let mut wider = self.emptied();
+        for row in 0..self.height() {
+            wider.push_text(text_of_row(row))?;
+            self.row(row).try_for_each(|cell| wider.push(cell))?;
+            wider.end_row(self.line(row))?;
+        }
+        Ok(wider)
+    }
+
+    fn emptied(&self) -> Self {
+        Self { separator: self.separator, hides_formats: self.hides_formats, ..Self::default() }
+    }
+}

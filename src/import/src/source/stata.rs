@@ -1,0 +1,105 @@
+//! Stata's own data files.
+
+use std::io::Cursor;
+
+use dta::stata::dta::characteristic_reader::CharacteristicReader;
+use dta::stata::dta::dta_reader::DtaReader;
+use dta::stata::dta::value::Value;
+use foundation::calendar::{add_days, month_end};
+use foundation::message::{Problem, Result, say};
+use jiff::civil::date;
+
+use super::Grid;
+use crate::limits::{MOST_COLUMNS, check_count};
+
+pub(super) fn is_stata(bytes: &[u8]) -> bool {
+    // Before Stata 13 a file starts with its release, its byte order and a 1.
+    bytes.starts_with(b"<stata_dta>") || matches!(bytes, [104..=115, 1 | 2, 1, ..])
+}
+
+fn damaged(cause: impl std::fmt::Display) -> Problem {
+    Problem::data(say::damaged_stata(cause.to_string()))
+}
+
+fn read_schema<R: std::io::Read>(from: R) -> Result<CharacteristicReader<R>> {
+    let schema_reader = DtaReader::new().from_reader(from).read_header().map_err(damaged)?;
+    check_count(schema_reader.header().variable_count() as usize, MOST_COLUMNS, say::COLUMNS)?;
+    schema_reader.read_schema().map_err(damaged)
+}
+
+/// Whether an old file's notes lie within it. The library sets aside all the memory that a note claims to need.
+fn do_notes_fit(bytes: &[u8]) -> Result<bool> {
+    let (width, is_big_endian) = match *bytes {
+        [105..=109, order, ..] => (2, order == 1),
+        [110..=115, order, ..] => (4, order == 1),
+        _ => return Ok(true),
+    };
+    let mut cursor = Cursor::new(bytes);
+    read_schema(&mut cursor)?;
+    let mut rest = bytes.get(cursor.position() as usize..);
+    // Each is a kind, a length and that many bytes. Kind 0 ends them.
+    while let Some((head, tail)) = rest.and_then(|rest| rest.split_at_checked(1 + width)) {
+        if head[0] == 0 {
+            return Ok(true);
+        }
+        let digit = |place: usize| usize::from(head[if is_big_endian { width - place } else { 1 + place }]);
+        rest = tail.get((0..width).map(|place| digit(place) << (8 * place)).sum::<usize>()..);
+    }
+    Ok(false)
+}
+
+pub(super) fn read(bytes: &[u8]) -> Result<Grid> {
+    if !do_notes_fit(bytes)? {
+        return Err(Problem::data(say::damaged_stata(say::BROKEN_STRUCTURE)));
+    }
+    // A newer file has a map, by which its notes are passed over unread.
+    let mut records = read_schema(Cursor::new(bytes))?.seek_records().map_err(damaged)?;
+    let (variables, mut grid) = (records.schema().variables().to_vec(), Grid::default());
+    if variables.is_empty() {
+        return Err(Problem::data(say::EMPTY_FILE));
+    }
+    grid.push_row(variables.iter().map(|variable| variable.name()))?;
+    let mut line = 0;
+    while let Some(record) = records.read_record().map_err(damaged)? {
+        for (variable, value) in variables.iter().zip(record.values()) {
+            match (value, number(value).filter(|number| number.is_finite())) {
+                (Value::String(text), _) => grid.push_text(text)?,
+                (_, None) => grid.push_text("")?,
+                (_, Some(number)) => match as_date(number, variable.format()) {
+                    Some(date) => grid.push_text(&date)?,
+                    None => grid.push_number(number)?,
+                },
+            }
+        }
+        line += 1;
+        grid.end_row(line)?;
+    }
+    Ok(grid)
+}
+
+fn number(value: &Value) -> Option<f64> {
+    match value {
+        Value::Byte(number) => number.present().map(f64::from),
+        Value::Int(number) => number.present().map(f64::from),
+        Value::Long(number) => number.present().map(f64::from),
+        // By way of its shortest text, so that 31.53 does not become 31.530000686645508.
+        Value::Float(number) => number.present()?.to_string().parse().ok(),
+        Value::Double(number) => number.present(),
+        Value::String(_) | Value::LongStringRef(_) => None,
+    }
+}
+
+/// Stata counts days, milliseconds, months or quarters from 1960, as the variable's format says.
+fn as_date(count: f64, format: &str) -> Option<String> {
+    let (start, periods) = (date(1960, 1, 1), count.clamp(-1e4, 1e4) as i32);
+    match format.trim_start_matches(['%', '-']).as_bytes() {
+        [b't', b'd', ..] | [b'd', ..] => Some(add_days(start, count as i32).to_string()),
+        [b't', b'c' | b'C', ..] => {
+            let (day, minute) = ((count / 86_400_000.0).floor(), (count.rem_euclid(86_400_000.0) / 60_000.0) as i32);
+            Some(format!("{} {:02}:{:02}", add_days(start, day as i32), minute / 60, minute % 60))
+        }
+        [b't', b'm', ..] => Some(month_end(12 * 1960 + periods).to_string()),
+        [b't', b'q', ..] => Some(month_end(12 * 1960 + 3 * periods + 2).to_string()),
+        _ => None,
+    }
+}

@@ -1,0 +1,106 @@
+//! Tells the banks of a long sheet apart.
+
+use std::collections::BTreeMap;
+
+use foundation::dataset::tidy::unguarded;
+use jiff::civil::Date;
+
+use super::column::Column;
+use super::extracted::Entity;
+use super::layout::Layout;
+use super::rows::heads_blocks;
+use crate::heading;
+use crate::source::Grid;
+use crate::synonyms::{Identifier, Meaning};
+
+/// A bank's name as it is matched between files.
+pub(crate) fn bank_key(name: &str) -> String {
+    // Wind adds the exchange to a Chinese share's code, and CSMAR does not. Shanghai's indices share Shenzhen's codes.
+    let name = match name.split_once('.') {
+        Some((code, "SZ")) => code,
+        Some((code, "SH" | "SS")) if code.starts_with('6') => code,
+        _ => name,
+    };
+    name.trim_start_matches('0').trim_end_matches('.').split_whitespace().collect::<Vec<_>>().join(" ").to_uppercase()
+}
+
+/// The FDIC's ID is a bank's number and a report's date: 628_20081231.
+fn without_date(name: &str) -> &str {
+    let is_date = |end: &str| end.len() == 8 && end.bytes().all(|byte| byte.is_ascii_digit());
+    name.rsplit_once('_').filter(|(_, end)| is_date(end)).map_or(name, |(number, _)| number)
+}
+
+/// Which bank each row belongs to.
+pub(super) struct Owners {
+    pub of_row: Vec<u32>,
+    /// Each bank's names, and their keys.
+    pub names: Vec<Vec<(String, String)>>,
+}
+
+impl Owners {
+    pub fn of(grid: &Grid, layout: &Layout, columns: &[Column], days: &[Option<Date>]) -> Self {
+        let kinds = columns.iter().filter_map(|column| {
+            if let Meaning::Bank(kind) = column.meaning { Some((!column.is_corrected, kind, column)) } else { None }
+        });
+        let mut identifiers: Vec<(bool, Identifier, &Column)> = kinds.collect();
+        identifiers.sort_by_key(|(is_uncorrected, kind, column)| (*is_uncorrected, *kind, column.rank()));
+        let Some((.., main)) = identifiers.first() else {
+            return Self { of_row: vec![0; days.len()], names: vec![Vec::new()] };
+        };
+
+        let (mut by_text, mut known, mut last_rows) = (BTreeMap::new(), BTreeMap::new(), Vec::new());
+        let mut of_row = vec![0; days.len()];
+        let (is_merged, mut row) = (heads_blocks(grid, layout, main.index), layout.rows.start);
+        for (index, own_row) in layout.rows.clone().enumerate() {
+            if !(is_merged && grid.cell(own_row, main.index).text.is_empty()) {
+                row = own_row;
+            }
+            if days[index].is_none() {
+                continue;
+            }
+            let (text, next) = (without_date(grid.cell(row, main.index).text), known.len());
+            let owner = *by_text.entry(text).or_insert_with(|| *known.entry(bank_key(text)).or_insert(next));
+            last_rows.resize(known.len(), row);
+            (last_rows[owner], of_row[index]) = (row, owner as u32);
+        }
+        // A ticker reads better than a code, provided that no two banks share it.
+        let tells_apart = |column: &Column| {
+            let distinct: std::collections::BTreeSet<&str> =
+                last_rows.iter().map(|&row| grid.cell(row, column.index).text).collect();
+            distinct.len() == last_rows.len()
+        };
+        if let Some(position) = identifiers
+            .iter()
+            .position(|(_, kind, column)| *kind == Identifier::Ticker && tells_apart(column))
+            .filter(|_| !main.is_corrected)
+        {
+            identifiers[..=position].rotate_right(1);
+        }
+        let names = |&row: &usize| {
+            let named = identifiers.iter().map(|(.., column)| {
+                (unguarded(without_date(grid.cell(row, column.index).text)), heading::key(&column.label))
+            });
+            // Vendors' numbers overlap, and mean different firms.
+            let key = |name: &str, scheme: &str| {
+                if ["permno", "permco", "gvkey", "cert", "cik"].contains(&scheme) {
+                    format!("{scheme}:{}", bank_key(name))
+                } else {
+                    bank_key(name)
+                }
+            };
+            named
+                .filter(|(name, _)| !name.is_empty())
+                .map(|(name, scheme)| (name.chars().take(80).collect(), key(name, &scheme)))
+                .collect()
+        };
+        Self { of_row, names: last_rows.iter().map(names).collect() }
+    }
+
+    pub fn entities(&self) -> Vec<Entity> {
+        self.names
+            .iter()
+            .map(|names| names.iter().cloned().unzip())
+            .map(|(names, keys)| Entity { names, keys, ..Entity::default() })
+            .collect()
+    }
+}

@@ -1,0 +1,201 @@
+//! A table as LaTeX that fits a page: a wide one comes a few columns at a time, and a long one breaks.
+
+use foundation::message::say;
+use foundation::text::lines::{is_wide, width, words, wrapped};
+
+use crate::{Cell, Table};
+
+/// In digits of `\small` type, across the narrowest usual text: 345 pt in the `article` class.
+const TEXT_WIDTH: usize = 72;
+const BETWEEN_COLUMNS: usize = 2;
+/// Longer text takes more lines.
+const WIDEST_TEXT: usize = 28;
+const WIDEST_HEADING: usize = 12;
+/// A float of more lines may not fit on a page.
+const MOST_LINES: usize = 32;
+const ASTERISK: &str = "\\textsuperscript{*}";
+
+/// One column as LaTeX: its heading, then its cells.
+struct Column {
+    alignment: char,
+    width: usize,
+    /// A heading that comes several times, such as a rank or a date, means something only beside the column before it.
+    is_dependent: bool,
+    cells: Vec<String>,
+}
+
+impl Table {
+    /// Figures are as shown. The first line names the engine and the packages that it needs.
+    pub fn to_latex(&self, about: &str) -> String {
+        let columns: Vec<Column> = (0..self.columns.len()).map(|place| self.column(place)).collect();
+        let sets = sets_that_fit(&columns);
+        let lines = |row: usize| columns.iter().map(|column| column.cells[row].matches("\\\\").count()).max();
+        let height: usize = (0..=self.rows.len()).map(|row| 1 + lines(row).unwrap_or(0)).sum();
+        let is_long = sets.len() * (height + 2) > MOST_LINES;
+
+        let legend = self.has_doubts().then(|| format!("{ASTERISK}{}", text(say::ASTERISK_NOTE.words())));
+        let notes = [Some(text(&self.note)), legend, Some(text(about))].into_iter().flatten();
+        let notes = notes.filter(|note| !note.is_empty()).collect::<Vec<_>>().join(" ");
+        let notes = format!("  \\par\\medskip{{\\footnotesize\\raggedright\\noindent {notes}\\par}}\n");
+        let (title, type_size) = (text(&self.title), "\\small\\setlength{\\tabcolsep}{4pt}");
+        let body = if is_long {
+            let continued = format!("\\caption*{{{}}}", text(&say::continued(&self.title).words()));
+            let tables = sets.iter().enumerate().map(|(place, set)| {
+                let first = if place == 0 { format!("\\caption{{{title}}}") } else { continued.clone() };
+                // Each longtable takes a number, though these are one table.
+                let number = if place == 0 { "" } else { "  \\addtocounter{table}{-1}\n" };
+                let (head, rows) = (head(set), rows(set));
+                format!(
+                    "{number}  \\begin{{longtable}}{{{}}}\n    {first} \\\\\n{head}    \\endfirsthead\n    {continued} \\\\\n\
+                     {head}    \\endhead\n    \\bottomrule\n    \\endfoot\n{rows}  \\end{{longtable}}\n",
+                    alignment(set)
+                )
+            });
+            format!("\\begingroup{type_size}\n{}{notes}\\endgroup\n", tables.collect::<String>())
+        } else {
+            let tabular = |set: &Vec<&Column>| {
+                let (alignment, head, rows) = (alignment(set), head(set), rows(set));
+                format!("  \\begin{{tabular}}{{{alignment}}}\n{head}{rows}    \\bottomrule\n  \\end{{tabular}}\n")
+            };
+            let tables = sets.iter().map(tabular).collect::<Vec<_>>().join("  \\par\\medskip\n");
+            format!(
+                "\\begin{{table}}\n  \\centering{type_size}\n  \\caption{{{title}}}\\smallskip\n{tables}{notes}\\end{{table}}\n"
+            )
+        };
+        needs(&body, is_long) + &body
+    }
+
+    fn column(&self, place: usize) -> Column {
+        let (heading, alignment) = (&self.columns[place], if self.is_numeric(place) { 'r' } else { 'l' });
+        let cells = || self.rows.iter().filter_map(|row| row.get(place));
+        // A power of ten takes more room than its `e`.
+        let room = |cell: &Cell| match cell.value {
+            Some(_) => width(&cell.text) + usize::from(cell.is_doubtful) + 3 * usize::from(cell.text.contains('e')) + 1,
+            None if alignment == 'r' => width(&cell.text).min(WIDEST_HEADING),
+            None => width(&cell.text),
+        };
+        let of_heading = heading.lines().flat_map(words).map(|word| width(word.trim_end()));
+        let least = heading.lines().map(width).max().unwrap_or(0).min(WIDEST_HEADING);
+        let most = cells().map(room).chain(of_heading).fold(least, usize::max).clamp(2, WIDEST_TEXT);
+        let stacked = |content: &str, anchor: char| match wrapped(content, most).as_slice() {
+            [line] => text(line),
+            lines => format!(
+                "\\begin{{tabular}}[{anchor}]{{@{{}}{alignment}@{{}}}}{}\\end{{tabular}}",
+                lines.iter().map(|line| text(line)).collect::<Vec<_>>().join(" \\\\ ")
+            ),
+        };
+        let cell = |row: &Vec<Cell>| match row.get(place) {
+            Some(cell) if cell.value.is_some() => figure(&cell.text) + if cell.is_doubtful { ASTERISK } else { "" },
+            cell => stacked(cell.map_or("", |cell| &cell.text), 't'),
+        };
+        let cells = std::iter::once(stacked(heading, 'b')).chain(self.rows.iter().map(cell)).collect();
+        let is_dependent = self.columns.iter().filter(|other| *other == heading).count() > 1;
+        // Capitals are wider than digits.
+        Column { alignment, width: if alignment == 'l' { most + most / 4 } else { most }, is_dependent, cells }
+    }
+}
+
+/// Each set begins with the columns of text that tell the rows apart, such as a bank and a period.
+fn sets_that_fit(columns: &[Column]) -> Vec<Vec<&Column>> {
+    let mut used = 0;
+    let headings = columns.iter().take_while(|column| {
+        used += column.width + BETWEEN_COLUMNS;
+        column.alignment == 'l' && used < TEXT_WIDTH * 2 / 3
+    });
+    let (first, others) = columns.split_at(headings.count().max(1).min(columns.len()));
+    let (mut sets, mut set) = (Vec::new(), Vec::from_iter(first));
+    let fits = |set: &[&Column], more: &[Column]| {
+        set.iter().copied().chain(more).map(|column| column.width + BETWEEN_COLUMNS).sum::<usize>() <= TEXT_WIDTH
+    };
+    let groups = others.chunk_by(|_, next| next.is_dependent);
+    let size = |group: &[Column]| if fits(&Vec::from_iter(first), group) { group.len() } else { 1 };
+    for group in groups.flat_map(|group| group.chunks(size(group))) {
+        if !fits(&set, group) && set.len() > first.len() {
+            sets.push(std::mem::replace(&mut set, Vec::from_iter(first)));
+        }
+        set.extend(group);
+    }
+    sets.push(set);
+    sets
+}
+
+fn alignment(set: &[&Column]) -> String {
+    set.iter().map(|column| column.alignment).collect()
+}
+
+fn line(set: &[&Column], row: usize) -> String {
+    format!("    {} \\\\\n", set.iter().map(|column| column.cells[row].as_str()).collect::<Vec<_>>().join(" & "))
+}
+
+fn head(set: &[&Column]) -> String {
+    format!("    \\toprule\n{}    \\midrule\n", line(set, 0))
+}
+
+fn rows(set: &[&Column]) -> String {
+    (1..set[0].cells.len()).map(|row| line(set, row)).collect()
+}
+
+fn needs(body: &str, is_long: bool) -> String {
+    let packages = if is_long { "\\usepackage{booktabs,longtable}" } else { "\\usepackage{booktabs}" };
+    match body.chars().max() {
+        _ if body.contains(is_wide) => format!("% Compile with XeLaTeX. Needs {packages} and \\usepackage{{ctex}}.\n"),
+        Some('\u{180}'..) => {
+            format!(
+                "% Compile with XeLaTeX. Needs {packages}, \\usepackage{{fontspec}} and a font that has these letters.\n"
+            )
+        }
+        Some('\u{80}'..) => format!("% Compile with pdfLaTeX. Needs {packages} and \\usepackage[T1]{{fontenc}}.\n"),
+        _ => format!("% Compile with pdfLaTeX or XeLaTeX. Needs {packages}.\n"),
+    }
+}
+
+fn figure(shown: &str) -> String {
+    let (number, unit) = shown.split_at(shown.rfind(|c: char| c.is_ascii_digit()).map_or(0, |last| last + 1));
+    let (number, unit) = (number.replace(',', "{,}"), text(unit));
+    match number.split_once('e') {
+        Some((digits, power)) => format!("${digits} \\times 10^{{{power}}}${unit}"),
+        None => format!("${number}${unit}"),
+    }
+}
+
+fn text(plain: &str) -> String {
+    const NAMED: [(char, &str); 28] = [
+        ('\\', "\\textbackslash{}"),
+        ('~', "\\textasciitilde{}"),
+        ('^', "\\textasciicircum{}"),
+        ('<', "\\textless{}"),
+        ('>', "\\textgreater{}"),
+        ('|', "\\textbar{}"),
+        ('–', "--"),
+        ('−', "$-$"),
+        ('×', "$\\times$"),
+        ('±', "$\\pm$"),
+        ('’', "'"),
+        ('…', "\\dots{}"),
+        ('—', "---"),
+        ('"', "''"),
+        ('²', "$^2$"),
+        ('₁', "$_1$"),
+        ('“', "``"),
+        ('”', "''"),
+        ('α', "$\\alpha$"),
+        ('β', "$\\beta$"),
+        ('γ', "$\\gamma$"),
+        ('η', "$\\eta$"),
+        ('λ', "$\\lambda$"),
+        ('μ', "$\\mu$"),
+        ('σ', "$\\sigma$"),
+        ('φ', "$\\phi$"),
+        ('ψ', "$\\psi$"),
+        ('ω', "$\\omega$"),
+    ];
+    let escape = |c: char| match NAMED.iter().find(|(known, _)| *known == c) {
+        Some((_, name)) => name.to_string(),
+        None if "&%$#_{}".contains(c) => format!("\\{c}"),
+        // After a line break these would be read as its options.
+        None if "[]*".contains(c) => format!("{{{c}}}"),
+        None if c.is_control() => " ".into(),
+        None => c.to_string(),
+    };
+    plain.chars().map(escape).collect()
+}

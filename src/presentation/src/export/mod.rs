@@ -1,0 +1,18 @@
+//! Tables for spreadsheets and for LaTeX. A user's text stays text in both, and each says what it is `about`.
+
+mod latex;
+mod spreadsheet;
+#[cfg(test)]
+mod tests;
+#[cfg(not(target_arch = "wasm32"))]
+mod xlsx;
+
+pub use spreadsheet::Sheet;
+
+use super::Table;
+
+impl Table {
+    fn has_doubts(&self) -> bool {
+        self.rows.iter().flatten().any(|cell| cell.is_doubtful)
+    }
+}

@@ -1,0 +1,129 @@
+//! The top of a fit: its first sentence, the line that says how it was made, and its cards.
+
+use engine::estimate::Criterion;
+use engine::model::Name;
+use engine::report::{ENOUGH_DRAWS, Estimate, FitReport, Interval, IntervalMethod, agree};
+use engine::series::FlagKind;
+use foundation::message::{Message, Phrase, Value, say};
+use foundation::text::format::Unit;
+
+use super::table::too_small;
+use super::{Card, CardRole, answer, default_point, paragraph};
+
+pub(super) fn sentence(report: &FitReport) -> Message {
+    let estimate = &report.estimate;
+    let cost = match &report.default_point {
+        Some(point) => default_point::sentence(&estimate.answer, point),
+        None => answer::sentence(&estimate.answer, &report.terms),
+    };
+    match &estimate.penalised {
+        _ if !estimate.is_doubtful() => cost,
+        Some(penalised) if report.is_data_doubtful || penalised.is_doubtful() => {
+            say::both_unsound(penalised.answer.premium_bp)
+        }
+        Some(penalised) => say::plain_unsound(penalised.answer.premium_bp),
+        None => say::unsound(cost),
+    }
+}
+
+/// How the estimate was made, where that is not simply the papers' way.
+pub(super) fn method(report: &FitReport) -> Option<Message> {
+    let mut sentences =
+        report.default_point.as_ref().map(|point| default_point::method(point, &report.terms)).unwrap_or_default();
+    if report.estimate.estimator == Some(Criterion::Penalised) {
+        sentences.push(say::BY_PENALISED_LIKELIHOOD.into());
+    }
+    if report.leaves_out_share_issues {
+        let dates: Vec<_> =
+            report.flags.iter().filter(|flag| flag.kind == FlagKind::ShareIssues).map(|flag| flag.date).collect();
+        sentences.push(match dates.len() {
+            0 => say::NO_SHARE_ISSUES.into(),
+            days => say::share_issues_left_out(days, Value::list(dates)),
+        });
+    }
+    paragraph(sentences)
+}
+
+/// What to make of the figures beside a penalised one, when they differ much from it.
+pub(super) fn contrast(report: &FitReport) -> Option<Message> {
+    let ours = &report.estimate.answer;
+    let differs = |other: &&Estimate| !agree(ours.premium_bp, other.answer.premium_bp);
+    let plain = report
+        .estimate
+        .maximum_likelihood
+        .as_deref()
+        .filter(differs)
+        .map(|plain| say::plain_differs(plain.answer.premium_bp));
+    let constant = report.beside.first().filter(|_| report.estimate.estimator == Some(Criterion::Penalised));
+    let constant = constant.filter(differs).map(|Estimate { answer: theirs, .. }| {
+        let model = ours.model.label;
+        let cause = match (ours.premium_bp < theirs.premium_bp, ours.asset_volatility < theirs.asset_volatility) {
+            (true, true) => say::expects_calm(model),
+            (false, false) => say::expects_storm(model),
+            (true, false) => say::thin_tail(model),
+            (false, true) => say::fat_tail(model),
+        };
+        say::constant_differs(theirs.premium_bp, cause)
+    });
+    paragraph(plain.into_iter().chain(constant).collect())
+}
+
+/// A model's name with the criterion that it was fitted by.
+pub(super) fn fitted_by(model: &Name, criterion: Criterion) -> Message {
+    let (qualifier, meaning) = match criterion {
+        Criterion::Penalised => (say::PENALISED, say::ABOUT_PENALISED),
+        Criterion::MaximumLikelihood => (say::BY_MAXIMUM_LIKELIHOOD, say::ABOUT_MAXIMUM_LIKELIHOOD),
+    };
+    say::qualified(model.label, qualifier).explained(meaning)
+}
+
+pub(super) fn cards(report: &FitReport) -> Vec<Card> {
+    let main = &report.estimate;
+    // A sound plain fit needs no second opinion.
+    let counterpart = main.maximum_likelihood.as_deref().or(main.penalised.as_deref().filter(|_| main.is_doubtful()));
+    let shown = std::iter::once((main, CardRole::Headline))
+        .chain(report.beside.iter().map(|estimate| (estimate, CardRole::Beside)))
+        .chain(counterpart.map(|estimate| (estimate, CardRole::Counterpart)));
+    let card = |(estimate, role): (&Estimate, CardRole)| {
+        let mut card =
+            answer::card(&estimate.answer, &report.terms, role, report.is_data_doubtful || estimate.is_doubtful());
+        let has_twin = counterpart.is_some() && role != CardRole::Beside;
+        if let Some(criterion) = estimate.estimator.filter(|criterion| has_twin || *criterion == Criterion::Penalised) {
+            card.label = fitted_by(estimate.answer.model, criterion);
+        }
+        let (kind, intervals) = match (&estimate.posterior, &estimate.bootstrap) {
+            (Some(posterior), _) if posterior.effective_draws < ENOUGH_DRAWS => {
+                (say::ROUGH_INTERVAL, estimate.intervals)
+            }
+            // A bootstrap is better than the delta method.
+            (None, Some(bootstrap)) => (say::BOOTSTRAP_INTERVAL, Some(bootstrap.intervals)),
+            _ if estimate.interval_method == Some(IntervalMethod::NormalApproximation) => {
+                (say::APPROXIMATE_INTERVAL, estimate.intervals)
+            }
+            _ => (say::PLAIN_INTERVAL, estimate.intervals),
+        };
+        card.premium.interval = intervals.map(|found| range(kind, found.premium_bp, Unit::BasisPoints));
+        card.default_probability.interval =
+            intervals.map(|found| range(kind, found.default_probability, Unit::Percent));
+        if role == CardRole::Headline && report.terms.insured_deposits == report.terms.debt_present_value {
+            card.bill = paragraph(card.bill.into_iter().chain([say::ALL_DEBT_COUNTS.into()]).collect());
+        }
+        if report.default_point.is_some() {
+            default_point::lead_with_distance(&mut card, &estimate.answer);
+        }
+        Card { verdict: Some(estimate.verdict.verdict.clone()), terms: estimate.verdict.terms.clone(), ..card }
+    };
+    shown.map(card).collect()
+}
+
+/// Two ends that print alike would read as certainty.
+fn range(kind: Phrase, interval: Option<Interval>, unit: Unit) -> Message {
+    let tiny = |end: f64| too_small(end.max(f64::MIN_POSITIVE), unit);
+    let ends = match interval.map(|Interval { low, high }| (tiny(low), tiny(high), unit.show(low), unit.show(high))) {
+        Some((_, Some(tiny), ..)) => tiny.into(),
+        Some((Some(tiny), _, _, high)) => say::from_to(tiny, high),
+        Some((.., low, high)) if low != high => say::from_to(low, high),
+        _ => say::UNMEASURED.into(),
+    };
+    say::titled(kind, ends)
+}

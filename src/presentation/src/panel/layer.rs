@@ -1,0 +1,134 @@
+//! One model's fits under one variant of a panel's terms.
+
+use std::collections::BTreeMap;
+
+use engine::estimate::{Criterion, Profile};
+use engine::model::Quantity;
+use engine::report::{Figures, PanelFit, PanelReport, PanelRow};
+use foundation::message::{Message, say};
+use foundation::text::format::{Unit, exact};
+
+use super::years;
+use crate::{Cell, Table, headline, matrix};
+
+#[derive(Clone, Copy)]
+pub(super) struct Layer<'a> {
+    pub report: &'a PanelReport,
+    /// By bank, period and variant.
+    pub rows: &'a BTreeMap<(&'a str, &'a str, usize), &'a PanelRow>,
+    pub model: usize,
+    pub variant: usize,
+}
+
+pub(super) type Figure<'a> = &'a dyn Fn(&Figures) -> Option<f64>;
+
+impl<'a> Layer<'a> {
+    pub fn figures(&self, period: usize) -> impl Iterator<Item = &'a Figures> + '_ {
+        self.report.banks.iter().filter_map(move |bank| self.fit(bank, period)?.figures.as_ref())
+    }
+
+    pub fn profile(&self) -> &'a Profile {
+        &self.report.profiles[self.model]
+    }
+
+    /// The parameters and derived figures that its fits have.
+    pub fn quantities(&self) -> impl Iterator<Item = &'static Quantity> + use<'a> {
+        let first = (0..self.report.periods.len()).find_map(|period| self.figures(period).next());
+        let is_reported =
+            move |quantity: &&Quantity| first.is_some_and(|figures| figures.estimate(quantity.key).is_some());
+        self.profile().quantities.iter().copied().filter(is_reported)
+    }
+
+    pub fn model_label(&self) -> Message {
+        let profile = self.profile();
+        if profile.is_penalised() {
+            headline::fitted_by(profile.name, Criterion::Penalised)
+        } else {
+            profile.name.label()
+        }
+    }
+
+    pub fn label(&self) -> Message {
+        self.model_label().qualified(self.terms())
+    }
+
+    /// The terms that set this variant apart from the others.
+    pub fn terms(&self) -> Vec<Message> {
+        let (all, own) = (&self.report.variants, self.report.variants[self.variant]);
+        let days = all.iter().any(|other| other.days != own.days).then(|| say::trading_days(own.days));
+        let forbearance =
+            all.iter().any(|other| other.forbearance != own.forbearance).then(|| say::at_forbearance(own.forbearance));
+        let classes = all
+            .iter()
+            .any(|other| (other.senior, other.subordinated) != (own.senior, own.subordinated))
+            .then(|| say::with_classes(own.senior, own.subordinated));
+        [days, forbearance, classes].into_iter().flatten().collect()
+    }
+
+    pub fn id(&self, subject: &str) -> String {
+        format!(
+            "{}-{subject}{}",
+            self.profile().name.key,
+            if self.variant > 0 { format!("-{}", self.variant + 1) } else { String::new() }
+        )
+    }
+
+    pub fn fit(&self, bank: &str, period: usize) -> Option<&'a PanelFit> {
+        self.rows
+            .get(&(bank, self.report.periods[period].label.as_str(), self.variant))
+            .map(|row| &row.fits[self.model])
+    }
+
+    /// One bank's, period by period.
+    pub fn history(&self, bank: &str, value: Figure) -> Vec<Option<f64>> {
+        (0..self.report.periods.len()).map(|period| value(self.fit(bank, period)?.figures.as_ref()?)).collect()
+    }
+
+    pub fn across_banks(&self, value: Figure, average: fn(&[f64]) -> f64) -> Vec<Option<f64>> {
+        let of_period = |period| self.figures(period).filter_map(value).collect::<Vec<_>>();
+        (0..self.report.periods.len()).map(of_period).map(|all| (!all.is_empty()).then(|| average(&all))).collect()
+    }
+
+    /// A figure, or the reason that there is none, with the way to open its fit.
+    pub fn cell(&self, bank: &str, period: usize, unit: Unit, value: Figure) -> Cell {
+        let Some(fit) = self.fit(bank, period) else { return Cell::default() };
+        let doubt = fit.figures.as_ref().and_then(Figures::doubt);
+        let shown = match (&fit.figures, &fit.reason) {
+            (Some(figures), _) => Cell { is_doubtful: doubt.is_some(), ..Cell::figure(value(figures), unit) },
+            (None, reason) => reason.as_ref().map(|reason| Cell::words(reason.brief())).unwrap_or_default(),
+        };
+        let absent = (shown.value.is_none()).then(|| say::FIT_LACKS_FIGURE.into());
+        let remark = fit.problem.clone().or(absent).or(doubt.map(|doubt| doubt.message.clone()));
+        Cell { link: Some(self.link(bank, period)), remark: remark.as_ref().map(Message::words), ..shown }
+    }
+
+    fn link(&self, bank: &str, period: usize) -> String {
+        let (terms, period) = (self.report.variants[self.variant], &self.report.periods[period]);
+        let own = [
+            ("bank", bank.into()),
+            ("from", period.from.to_string()),
+            ("to", period.to.to_string()),
+            ("model", self.profile().name.key.into()),
+        ];
+        let days = (terms.days != self.report.variants[0].days).then_some(("days", terms.days as f64));
+        let terms =
+            [("forbearance", terms.forbearance), ("senior", terms.senior), ("subordinated", terms.subordinated)];
+        let terms =
+            terms.into_iter().filter(|_| self.variant > 0).chain(days).map(|(name, value)| (name, exact(value)));
+        form_urlencoded::Serializer::new(String::new()).extend_pairs(own.into_iter().chain(terms)).finish()
+    }
+
+    pub fn table(&self, quantity: &Quantity, value: Figure) -> Table {
+        self.table_of(quantity.key, quantity.label.into(), quantity.unit, value)
+    }
+
+    pub fn table_of(&self, key: &str, label: Message, unit: Unit, value: Figure) -> Table {
+        let periods: Vec<String> = self.report.periods.iter().map(|period| period.label.clone()).collect();
+        let row = |bank: &'a String| {
+            (bank.as_str(), (0..periods.len()).map(|period| self.cell(bank, period, unit, value)).collect())
+        };
+        let rows = self.report.banks.iter().map(row).collect();
+        let title = say::titled(label.clone(), self.label());
+        years::across(self.report, matrix::table(self.id(key), title, (label, unit), &periods, rows))
+    }
+}

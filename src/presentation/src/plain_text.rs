@@ -1,0 +1,67 @@
+//! A report as text for a terminal.
+
+use std::fmt::{self, Display, Formatter};
+
+use foundation::message::{Message, say};
+use foundation::text::format::printable;
+use foundation::text::lines::width;
+
+use super::{Card, Presentation, Table};
+
+impl Presentation {
+    pub fn write(self, out: &mut Formatter) -> fmt::Result {
+        let mut lines = vec![self.sentence, self.context];
+        lines.extend(self.method);
+        for Card { label, premium, verdict, is_doubtful, .. } in self.cards {
+            let Some(verdict) = verdict else { continue };
+            let figure = match premium.interval {
+                Some(interval) => say::card_with_interval(label, premium.value, interval),
+                None => say::card_line(label, premium.value),
+            };
+            lines.push(Message::sentences(
+                [Some(figure), is_doubtful.then(|| say::IS_DOUBTFUL.into()), Some(verdict)].into_iter().flatten(),
+            ));
+        }
+        lines.extend(self.contrast);
+        lines.iter().try_for_each(|line| writeln!(out, "{}", printable(&line.words())))?;
+        if !self.warnings.is_empty() {
+            writeln!(out)?;
+        }
+        for warning in &self.warnings {
+            writeln!(out, "{}", printable(&warning.labelled().words()))?;
+        }
+        // Of a choice of tables, the lesser ones are left to the exports.
+        let tables = self
+            .sections
+            .iter()
+            .flat_map(|section| section.tables.iter().filter(|table| !(section.is_choice && table.is_folded)));
+        tables.into_iter().try_for_each(|table| write!(out, "\n{table}"))
+    }
+}
+
+impl Display for Table {
+    fn fmt(&self, out: &mut Formatter) -> fmt::Result {
+        let depth = self.columns.iter().map(|title| title.lines().count()).max().unwrap_or(1);
+        let header = (0..depth)
+            .map(|line| self.columns.iter().map(|title| printable(title.lines().nth(line).unwrap_or(""))).collect());
+        let body = self.rows.iter().map(|row| {
+            row.iter().map(|cell| printable(&cell.text) + if cell.is_doubtful { "*" } else { "" }).collect()
+        });
+        let rows: Vec<Vec<String>> = header.chain(body).collect();
+        let layout: Vec<(usize, bool)> = (0..self.columns.len())
+            .map(|column| {
+                let widest = rows.iter().filter_map(|row| row.get(column)).map(|text| width(text)).max();
+                (widest.unwrap_or(0), self.is_numeric(column))
+            })
+            .collect();
+        writeln!(out, "{}", printable(&self.title))?;
+        for row in &rows {
+            let cells = row.iter().zip(&layout).map(|(text, &(widest, is_numeric))| {
+                let room = " ".repeat(widest - width(text));
+                if is_numeric { format!("  {room}{text}") } else { format!("  {text}{room}") }
+            });
+            writeln!(out, "{}", cells.collect::<String>().trim_end())?;
+        }
+        if self.note.is_empty() { Ok(()) } else { writeln!(out, "  {}", self.note) }
+    }
+}

@@ -1,0 +1,102 @@
+//! How a simulation study is shown.
+
+use engine::estimate::Criterion;
+use engine::model::Quantity;
+use engine::report::{EstimatorSummary, NEGLIGIBLE_BP, SimulationReport};
+use foundation::message::{Message, say};
+use foundation::text::format::Unit;
+
+use super::table::headings;
+use super::{Cell, Presentation, Section, Table, histogram};
+use crate::chart::{Axis, Chart, Tone};
+use crate::diagnostics::description_of;
+use crate::tone_of;
+
+pub(super) fn present(report: &SimulationReport) -> Presentation {
+    let quantities = report.estimators.first().map_or(&[][..], |estimator| &estimator.quantities);
+    let sentence = match quantities.first().map(|premium| (premium.coverage, premium.bias)) {
+        Some((Some(coverage), _)) => say::interval_held(100.0 * coverage),
+        Some((None, bias)) => say::premium_was_off(bias),
+        None => say::NO_REPETITION_YET.into(),
+    };
+    let &SimulationReport { model, repetitions, planned, observations, seed, .. } = report;
+    let banks = if repetitions < planned { say::some_of(repetitions, planned) } else { say::verbatim(repetitions) };
+    let context = say::study_design(banks, model.label, observations, seed);
+    let histograms = quantities.iter().filter_map(|quantity| errors_chart(report, quantity.name));
+    let sections = vec![
+        Section::new(say::BIAS_AND_COVERAGE, Vec::new(), report.estimators.iter().map(summary_table).collect()),
+        Section::new(say::THE_ERRORS, histograms.collect(), Vec::new()),
+        Section::new(say::COVERAGE_AT_LEVELS, Vec::new(), report.estimators.iter().filter_map(levels_table).collect())
+            .folded(),
+    ];
+    Presentation::new(sentence, vec![context], report.warnings.clone(), sections)
+}
+
+fn id(estimator: &EstimatorSummary, subject: &str) -> String {
+    let suffix = if estimator.estimator == Some(Criterion::Penalised) { "-penalised" } else { "" };
+    format!("{}{suffix}-{subject}", estimator.model.key)
+}
+
+fn levels_table(estimator: &EstimatorSummary) -> Option<Table> {
+    estimator.interval_method?;
+    let levels = [25, 50, 75, 95].map(say::interval_of_level);
+    let title = say::titled(say::COVERAGE, estimator.label.clone());
+    let mut table = Table::new(id(estimator, "coverage"), title, [headings![say::QUANTITY], levels.into()].concat());
+    for quantity in &estimator.quantities {
+        let shares = [quantity.coverage_25, quantity.coverage_50, quantity.coverage_75, quantity.coverage];
+        table.push(quantity.name.label, shares.map(|share| Cell::figure(share, Unit::Percent)));
+    }
+    Some(table.noted(say::LEVELS_NOTE))
+}
+
+fn summary_table(estimator: &EstimatorSummary) -> Table {
+    let has_bootstrap = estimator.quantities.iter().any(|quantity| quantity.bootstrap_coverage.is_some());
+    let mut columns =
+        headings![say::QUANTITY, say::TRUTH, say::MEAN, say::BIAS, say::MEDIAN_ERROR, say::SPREAD, say::COVERAGE];
+    columns.extend(has_bootstrap.then(|| say::BOOTSTRAP_COVERAGE.into()));
+    let mut table = Table::new(id(estimator, "simulation"), estimator.label.clone(), columns);
+    for quantity in &estimator.quantities {
+        let (label, unit) = (quantity.name.label, quantity.name.unit);
+        let figures = [
+            Some(quantity.truth),
+            Some(quantity.mean),
+            Some(quantity.bias),
+            Some(quantity.median_error),
+            quantity.spread,
+        ];
+        let coverages = [quantity.coverage].into_iter().chain(has_bootstrap.then_some(quantity.bootstrap_coverage));
+        table.push(
+            label,
+            figures
+                .into_iter()
+                .map(|figure| Cell::figure(figure, unit))
+                .chain(coverages.map(|share| Cell::figure(share, Unit::Percent))),
+        );
+    }
+    let mut note = vec![say::from_fits(estimator.fits)];
+    note.extend(estimator.interval_method.map(|method| description_of(method).into()));
+    note.extend(estimator.log_premium_error.map(|error| say::log_error(NEGLIGIBLE_BP, error)));
+    table.noted(Message::sentences(note))
+}
+
+fn errors_chart(report: &SimulationReport, name: &Quantity) -> Option<Chart> {
+    let samples = report.estimators.iter().filter_map(|estimator| {
+        let quantity = estimator.quantities.iter().find(|quantity| quantity.name == name)?;
+        // A plain fit beside a penalised one gives up GARCH's colour to it.
+        let is_second =
+            estimator.model == report.estimators[0].model && !std::ptr::eq(estimator, &report.estimators[0]);
+        Some((
+            estimator.label.clone(),
+            if is_second { Tone::NEUTRAL } else { tone_of(estimator.model) },
+            quantity.errors.as_slice(),
+        ))
+    });
+    let (label, unit) = (name.label, name.unit);
+    let chart = histogram::chart(
+        format!("error-in-{}", name.key),
+        label.heading,
+        Axis::new(say::ESTIMATE_LESS_TRUTH, unit),
+        &samples.collect::<Vec<_>>(),
+    )?;
+    Some(chart.marked(0.0, say::NO_ERROR))
+}

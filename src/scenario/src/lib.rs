@@ -1,0 +1,194 @@
+//! The one description of a job. The page, the worker, links, files and the command line all speak it.
+
+pub mod estimators;
+mod file;
+mod job;
+mod link;
+mod link_data;
+pub mod models;
+pub mod onward;
+mod presets;
+mod request;
+mod setting;
+pub mod settings;
+mod sweeps;
+pub mod table;
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use foundation::dataset::{Dataset, Role};
+use foundation::message::{Locale, Problem, Result, say};
+use jiff::civil::Date;
+pub use job::{Job, Opened};
+use serde::{Deserialize, Serialize};
+pub use setting::{Kind, Setting};
+
+/// The newest version of links and scenario files.
+const FORMAT_VERSION: u32 = 2;
+
+/// The kind of job.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Task {
+    /// Price the insurance from a process's parameters.
+    Price,
+    /// Estimate one bank's process from its equity, and price the insurance.
+    Fit,
+    /// Draw banks from a known process, and see how well the estimators recover it.
+    Simulate,
+    /// Fit and price many banks in many years.
+    Panel,
+    /// Stand-alone and systemic premiums for a sector, month by month.
+    Sector,
+    /// The fund that an insurer of many banks needs.
+    Fund,
+}
+
+impl Task {
+    #[doc(hidden)]
+    pub const ALL: [(Self, &str); 6] = [
+        (Self::Price, "price"),
+        (Self::Fit, "fit"),
+        (Self::Simulate, "simulate"),
+        (Self::Panel, "panel"),
+        (Self::Sector, "sector"),
+        (Self::Fund, "fund"),
+    ];
+
+    #[doc(hidden)]
+    pub fn name(self) -> &'static str {
+        Self::ALL[self as usize].1
+    }
+
+    #[doc(hidden)]
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.iter().find(|entry| entry.1 == name).map(|entry| entry.0)
+    }
+}
+
+/// A task, its settings and its data.
+///
+/// Settings are kept as the text that was given, and are read when the scenario runs.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Scenario {
+    pub task: Task,
+    pub settings: BTreeMap<String, String>,
+    pub data: Option<Arc<Dataset>>,
+}
+
+impl Scenario {
+    /// A scenario with every setting at its default.
+    pub fn new(task: Task) -> Self {
+        Self { task, settings: BTreeMap::new(), data: None }
+    }
+
+    /// Sets a setting by the name it has on the command line, without the dashes. Empty text unsets it.
+    #[must_use]
+    pub fn with(mut self, name: &str, value: impl ToString) -> Self {
+        match value.to_string().trim() {
+            "" => self.settings.remove(name),
+            text => self.settings.insert(name.into(), text.into()),
+        };
+        self
+    }
+
+    pub fn with_data(self, data: Dataset) -> Self {
+        Self { data: Some(Arc::new(data)), ..self }
+    }
+
+    /// Stored data keeps one name for each bank, so the setting `bank` is made to use that one.
+    pub fn with_data_of_files(self, data: Dataset) -> Self {
+        let Some(Ok(names)) = self.text(&settings::BANK).map(|wanted| data.names_of(wanted)) else {
+            return self.with_data(data);
+        };
+        self.with(settings::BANK.name, names.join(",")).with_data(data)
+    }
+
+    /// Every setting that is unknown to this task or cannot be read.
+    pub fn problems(&self) -> impl Iterator<Item = Problem> + '_ {
+        self.settings.iter().filter_map(|(name, text)| match table::named(self.task, name) {
+            Some(setting) => setting.check(text).err(),
+            None => Some(Problem::setting(name, say::unknown_setting(self.task.name()))),
+        })
+    }
+
+    /// Drops the settings that this task does not have, and lists those and any that cannot be read.
+    pub fn set_aside_unknown(&mut self) -> Vec<Problem> {
+        let problems = self.problems().collect();
+        // A form's menus know only the usual spellings.
+        let respell = |setting: &Setting, text: &mut String| match setting.kind {
+            Kind::List(_) if setting::items(text).any(|item| setting.respelled(item) != item) => {
+                *text = setting::items(text).map(|item| setting.respelled(item)).collect::<Vec<_>>().join(",");
+            }
+            _ => *text = setting.respelled(text).into(),
+        };
+        self.settings.retain(|name, text| table::named(self.task, name).map(|known| respell(known, text)).is_some());
+        problems
+    }
+
+    pub fn check(&self) -> Result<()> {
+        self.problems().next().map_or(Ok(()), Err)
+    }
+
+    /// That of the setting `lang`, if it is given.
+    pub fn locale(&self) -> Option<Locale> {
+        match self.choice(&settings::LANG) {
+            Ok("zh") => Some(Locale::Chinese),
+            Ok("en") => Some(Locale::English),
+            _ => None,
+        }
+    }
+
+    pub fn is_on(&self, switch: &Setting) -> Result<bool> {
+        Ok(self.choice(switch)? == "yes")
+    }
+
+    pub fn is_set(&self, setting: &Setting) -> bool {
+        self.settings.contains_key(setting.name)
+    }
+
+    pub fn text(&self, setting: &Setting) -> Option<&str> {
+        self.settings.get(setting.name).map(String::as_str).or(setting.default)
+    }
+
+    pub fn optional(&self, setting: &Setting) -> Result<Option<f64>> {
+        self.text(setting).map(|text| setting.read_number(text)).transpose()
+    }
+
+    pub fn number(&self, setting: &Setting) -> Result<f64> {
+        self.optional(setting)?.ok_or_else(|| setting.missing())
+    }
+
+    /// The value chosen; empty if there is neither a choice nor a default.
+    pub fn choice(&self, setting: &Setting) -> Result<&'static str> {
+        self.text(setting).map_or(Ok(""), |text| setting.read_choice(text))
+    }
+
+    pub fn date(&self, setting: &Setting) -> Result<Option<Date>> {
+        self.text(setting).map(|text| setting.read_date(text)).transpose()
+    }
+
+    /// The items of a setting that is a list.
+    pub fn items(&self, setting: &Setting) -> impl Iterator<Item = &str> {
+        setting::items(self.text(setting).unwrap_or_default())
+    }
+}
+
+/// The oldest version that can hold `data`, so that as many releases as possible can open it.
+fn version_for(data: Option<&Dataset>) -> u32 {
+    let has_new_role =
+        |data: &Dataset| data.records.values().flat_map(BTreeMap::keys).any(|role| *role > Role::BillDays);
+    if data.is_some_and(|data| !data.remarks.is_empty() || has_new_role(data)) { FORMAT_VERSION } else { 1 }
+}
+
+/// Refuses a format that this release does not know, rather than misread it.
+fn check_version(name: &str, version: &str) -> Result<()> {
+    match version.parse::<u32>() {
+        Ok(1..=FORMAT_VERSION) => Ok(()),
+        Ok(newer) if newer > FORMAT_VERSION => Err(Problem::setting(name, say::newer_format(newer, FORMAT_VERSION))),
+        _ => Err(Problem::setting(name, say::not_a_version(FORMAT_VERSION, version))),
+    }
+}

@@ -1,0 +1,102 @@
+//! A scenario as a URL fragment: `v=1&task=price&assets=104&…`, with any data deflated in `data`.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use foundation::dataset::Dataset;
+use foundation::message::{Problem, Result, Value, say};
+use miniz_oxide::{deflate, inflate};
+
+use super::{Scenario, Task, check_version, table, version_for};
+
+/// Far more than fits in a URL honestly; it stops a crafted one from filling memory.
+const MOST_DATA_BYTES: usize = 32 << 20;
+
+impl Scenario {
+    /// The fragment, without its `#`, with the least data that gives the same answer.
+    pub fn to_link(&self) -> String {
+        let data = self.data_for_link();
+        self.link_with(version_for(data.as_ref()), data.as_ref().map(pack))
+    }
+
+    /// The same with no data. The page's first module calls only this, and so need not hold the code for data.
+    pub fn to_link_without_data(&self) -> String {
+        self.link_with(version_for(None), None)
+    }
+
+    fn link_with(&self, version: u32, packed_data: Option<String>) -> String {
+        let mut link = form_urlencoded::Serializer::new(String::new());
+        link.append_pair("v", &version.to_string()).append_pair("task", self.task.name());
+        for setting in table::of(self.task) {
+            link.extend_pairs(self.settings.get(setting.name).map(|text| (setting.name, text)));
+        }
+        link.extend_pairs(packed_data.map(|packed| ("data", packed)));
+        // Commas are legal in a fragment, and lists read better with them.
+        link.finish().replace("%2C", ",")
+    }
+
+    /// Reads a whole URL or just its fragment.
+    pub fn read_link(link: &str) -> Result<Self> {
+        let (scenario, problems) = Self::salvage_link(link);
+        problems.into_iter().next().map_or(Ok(scenario), Err)
+    }
+
+    /// Keeps all that can be kept, including the text of a setting that cannot be read, and lists what is wrong.
+    pub fn salvage_link(link: &str) -> (Self, Vec<Problem>) {
+        Self::salvage(link, |packed| unpack(packed).ok_or_else(|| Problem::setting("data", say::DAMAGED_LINK_DATA)))
+    }
+
+    /// The same for a link that is known to have no data.
+    pub fn salvage_link_without_data(link: &str) -> (Self, Vec<Problem>) {
+        Self::salvage(link, |_| Err(Problem::setting("data", say::DAMAGED_LINK_DATA)))
+    }
+
+    fn salvage(link: &str, read_data: fn(&str) -> Result<Dataset>) -> (Self, Vec<Problem>) {
+        let fragment = link.split_once('#').map_or(link, |(_, fragment)| fragment).trim();
+        let (mut scenario, mut task, mut problems) = (Self::new(Task::Price), None, Vec::new());
+        for (key, value) in form_urlencoded::parse(fragment.as_bytes()) {
+            match key.as_ref() {
+                "v" => problems.extend(check_version("v", &value).err()),
+                "task" => {
+                    task = Task::named(&value);
+                    let unknown = || {
+                        Problem::setting(
+                            "task",
+                            say::not_a_choice(Value::list(Task::ALL.map(|(_, name)| name)), &*value),
+                        )
+                    };
+                    problems.extend(task.is_none().then(unknown));
+                }
+                "data" => match read_data(&value) {
+                    Ok(data) => scenario = scenario.with_data(data),
+                    Err(problem) => problems.push(problem),
+                },
+                name => {
+                    if scenario.settings.get(name).is_some_and(|earlier| earlier != value.trim()) {
+                        problems.push(Problem::setting(name, say::GIVEN_TWICE));
+                    }
+                    scenario = scenario.with(name, value);
+                }
+            }
+        }
+        // A link written by hand may leave out its task: it is the one that knows most of the keys.
+        scenario.task = task.unwrap_or_else(|| {
+            let unknown = |task: &Task| {
+                let lacks_data = usize::from(scenario.data.is_some() && *task == Task::Price);
+                lacks_data + scenario.settings.keys().filter(|name| table::named(*task, name).is_none()).count()
+            };
+            Task::ALL.map(|(task, _)| task).into_iter().min_by_key(unknown).unwrap_or(Task::Price)
+        });
+        problems.extend(scenario.set_aside_unknown());
+        (scenario, problems)
+    }
+}
+
+fn pack(data: &Dataset) -> String {
+    URL_SAFE_NO_PAD.encode(deflate::compress_to_vec_zlib(data.to_stored().as_bytes(), 9))
+}
+
+fn unpack(packed: &str) -> Option<Dataset> {
+    let bytes =
+        inflate::decompress_to_vec_zlib_with_limit(&URL_SAFE_NO_PAD.decode(packed).ok()?, MOST_DATA_BYTES).ok()?;
+    Dataset::from_stored(std::str::from_utf8(&bytes).ok()?).ok()
+}

@@ -1,0 +1,53 @@
+//! The least data that a link needs to give the same answer.
+
+use engine::estimate::Needs;
+use engine::series::Window;
+use foundation::dataset::Dataset;
+use foundation::message::Result;
+
+use super::settings::{BANK, COMPARE};
+use super::{Scenario, Task};
+
+impl Scenario {
+    /// For a fit, only its bank and its dates, provided that the fit sees no difference.
+    pub(super) fn data_for_link(&self) -> Option<Dataset> {
+        let whole = self.data.as_deref()?;
+        let (Task::Fit, Ok(bank)) = (self.task, whole.bank(self.text(&BANK))) else { return Some(whole.clone()) };
+        let (own, seen) = (whole.only(bank.name), self.seen_by_a_fit(whole));
+        let trimmed = seen.as_ref().ok().and_then(|(window, _)| {
+            let mut data = own.clone();
+            data.trim(*window.dates.first()?, *window.dates.last()?, self.needs_bills());
+            Some(data)
+        });
+        Some(
+            trimmed
+                .into_iter()
+                .chain([own])
+                .find(|data| self.seen_by_a_fit(data) == seen)
+                .unwrap_or_else(|| whole.clone()),
+        )
+    }
+
+    fn needs_bills(&self) -> bool {
+        let has_rate_risk = self.method().is_ok_and(|method| method.profile().needs == Needs::DailyRowsAndBills);
+        has_rate_risk || self.is_on(&COMPARE).unwrap_or(true)
+    }
+
+    /// The window of each estimator that may run: the chosen one's, and those of any that it is compared with.
+    fn seen_by_a_fit(&self, data: &Dataset) -> Result<(Window, Vec<Result<Window>>)> {
+        let (bank, setup, span) = (data.bank(self.text(&BANK))?, self.setup()?, self.span()?);
+        let history = setup.history(bank)?;
+        let mut methods = vec![self.method()?];
+        if self.is_on(&COMPARE)? {
+            methods.extend(super::estimators::compared(self)?);
+        }
+        let windows = methods.iter().map(|method| {
+            let mut window = setup.window(&history, span, &method.profile())?;
+            if method.profile().needs == Needs::DailyRowsAndBills {
+                window.add_bills(bank)?;
+            }
+            Ok(window)
+        });
+        Ok((setup.window(&history, span, &methods[0].profile())?, windows.collect()))
+    }
+}

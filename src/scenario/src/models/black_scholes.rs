@@ -1,0 +1,15 @@
+//! Black-Scholes. Its settings are shared, because it also stands beside the other models.
+
+use engine::estimate::{kmv, ronn_verma};
+use engine::model::black_scholes as model;
+
+use super::Registration;
+use crate::settings::VOLATILITY;
+
+pub(super) const MODEL: Registration = Registration {
+    name: model::NAME,
+    parameters: &[(VOLATILITY, model::VOLATILITY)],
+    options: &[],
+    read: |scenario, drift| Ok(model::process(scenario.number(&VOLATILITY)?, drift)),
+    estimators: &[model::NAME, kmv::NAME, ronn_verma::NAME],
+};

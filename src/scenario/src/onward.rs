@@ -1,0 +1,94 @@
+//! The settings with which a report leads on to another task: a fit to `price`, a panel's cell to `fit`, and a
+//! price to the same bank given in another way.
+
+use std::collections::BTreeMap;
+
+use engine::report::{Body, FitReport, PriceReport, Report};
+use foundation::text::format::{exact, rounded};
+
+use super::settings::*;
+use super::{Kind, Scenario, Task, models, table};
+
+impl Scenario {
+    /// Completes this scenario's report.
+    pub fn with_onward_settings(&self, mut report: Report) -> Report {
+        report.settings = self.notable_settings();
+        match &mut report.body {
+            Body::Price(price) => price.other_settings = other_settings(price),
+            Body::Fit(fit) => fit.price_settings = self.price_settings(fit),
+            Body::Panel(panel) => panel.fit_settings = self.cell_settings(),
+            Body::Simulate(_) | Body::Sector(_) | Body::Fund(_) => {}
+        }
+        report
+    }
+
+    /// Those that may bear on a figure, and are not at their defaults.
+    pub fn notable_settings(&self) -> BTreeMap<String, String> {
+        let mut notable = self.settings.clone();
+        notable.retain(|name, text| {
+            name != LANG.name && table::named(self.task, name).is_some_and(|setting| setting.default != Some(text))
+        });
+        notable
+    }
+
+    fn price_settings(&self, fit: &FitReport) -> BTreeMap<String, String> {
+        let mut carried = self.settings.clone();
+        carried.retain(|name, text| TERMS.iter().any(|known| known.name == name && known.default != Some(text)));
+        let (day, terms, assets) = (&fit.last_day, &fit.terms, fit.estimate.answer.assets);
+        let model = day.process.name().key;
+        let mut values = vec![
+            (&ASSETS, Some(assets)),
+            (&DEBT, Some(terms.debt)),
+            (&RATE, Some(terms.rate)),
+            (&INSURED_SHARE, Some(terms.insured_share).filter(|share| *share < 1.0)),
+            (&NEXT_VARIANCE, day.next_variance),
+            (&DRIFT, Some(day.drift)),
+            (&VOLATILITY, day.benchmark.map(|(volatility, _)| volatility)),
+            (&ASSET_RATIO, day.benchmark.map(|(_, its_assets)| its_assets / assets)),
+        ];
+        values.push((
+            &DIVIDENDS,
+            Some(terms.dividends)
+                .filter(|_| self.text(&DIVIDENDS_FROM).is_some_and(|from| from.eq_ignore_ascii_case("data"))),
+        ));
+        if fit.default_point.as_ref().is_some_and(|point| point.has_own_terms) {
+            values.extend([
+                (&FORBEARANCE, Some(1.0)),
+                (&DAYS, Some(terms.days as f64)),
+                (&DAYS_PER_YEAR, Some(terms.days_per_year)),
+            ]);
+            carried.insert(DEBT_IS.name.into(), "due".into());
+        }
+        let parameters = models::named(model).into_iter().flat_map(|model| model.parameters);
+        values.extend(parameters.map(|(setting, parameter)| (setting, day.process.parameter(parameter))));
+        for (setting, value) in values {
+            // Ten digits reproduce every figure shown, and still fit in a field.
+            carried.extend(value.map(|value| (setting.name.into(), exact(rounded(value, 10)))));
+        }
+        carried.insert(table::PRICE_MODEL.name.into(), model.into());
+        carried
+    }
+
+    fn cell_settings(&self) -> BTreeMap<String, String> {
+        // With draws, the seed gives a cell's own fit the same interval. Without, that fit should get its usual draws.
+        let has_draws = self.number(&PANEL_DRAWS).is_ok_and(|draws| draws > 0.0);
+        let unused = if has_draws { &[EXAMPLE.name][..] } else { &[EXAMPLE.name, SEED.name, DRAWS.name] };
+        let mut shared = self.settings.clone();
+        shared.retain(|name, _| table::named(Task::Fit, name).is_some() && !unused.contains(&name.as_str()));
+        shared
+    }
+}
+
+/// A price's bank by its assets, by its equity, and in both of GARCH's notations, as far as each applies.
+pub fn other_settings(report: &PriceReport) -> BTreeMap<String, String> {
+    let (answer, (process, next_variance)) = (&report.answer, &report.process);
+    let mut values = vec![(&ASSETS, answer.assets), (&VOLATILITY, answer.asset_volatility), (&EQUITY, answer.equity)];
+    values.extend(report.working.iter().map(|working| (&EQUITY_VOLATILITY, working.equity_volatility)));
+    values.extend(models::in_both_notations(process, *next_variance, report.terms.days_per_year));
+    let mut settings = BTreeMap::new();
+    for (setting, value) in values.into_iter().filter(|(_, value)| value.is_finite()) {
+        let (scale, sign) = if matches!(setting.kind, Kind::Share(_)) { (100.0, "%") } else { (1.0, "") };
+        settings.insert(setting.name.into(), exact(rounded(scale * value, 8)) + sign);
+    }
+    settings
+}

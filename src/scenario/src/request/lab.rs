@@ -1,0 +1,41 @@
+//! The settings of `simulate`.
+
+use engine::analysis::case::opening_variance;
+use engine::analysis::lab::Lab;
+use engine::model::simulation::Origin;
+use engine::series::Window;
+use foundation::message::{Result, say};
+
+use crate::settings::*;
+use crate::table::TRUE_MODEL;
+use crate::{Scenario, models};
+
+impl Scenario {
+    pub(super) fn lab(&self) -> Result<Lab> {
+        let model = models::named(self.choice(&TRUE_MODEL)?).ok_or_else(|| TRUE_MODEL.missing())?;
+        let (rate, rows) = (self.optional(&RATE)?.unwrap_or(0.0), self.number(&OBSERVATIONS)? as usize);
+        let process = (model.read)(self, Some(self.optional(&DRIFT)?.unwrap_or(rate)))?;
+        let variance = opening_variance(&process, self.next_variance()?)?;
+        let window = Window::blank(rows, self.number(&DEBT)?, self.number(&DEBT_STEP)?, rate);
+        if window.debt.iter().any(|debt| *debt <= 0.0) {
+            return Err(DEBT_STEP.error(say::DEBT_BELOW_ZERO));
+        }
+        let mut methods =
+            model.estimators.iter().map(|name| self.method_named(name.key)).collect::<Result<Vec<_>>>()?;
+        let own = methods.first().ok_or_else(|| TRUE_MODEL.missing())?.clone();
+        methods.extend(own.counterpart().filter(|_| own.profile().is_penalised()));
+        Ok(Lab {
+            repetitions: self.number(&REPETITIONS)? as usize,
+            process,
+            origin: Origin { assets: self.number(&ASSETS)?, variance },
+            terms: self.terms()?,
+            maturity: self.maturity()?.unwrap_or(own.profile().usual_maturity()),
+            window,
+            rate_days: (self.number(&RATE_DAYS)? as usize).max(rows),
+            methods,
+            posterior_draws: self.number(&DRAWS)? as usize,
+            bootstrap_draws: self.bootstrap_draws()?,
+            seed: self.seed()?,
+        })
+    }
+}

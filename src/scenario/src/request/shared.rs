@@ -1,0 +1,161 @@
+//! The settings that several tasks share.
+
+use engine::analysis::bootstrap::LEAST_DRAWS;
+use engine::analysis::example::Example;
+use engine::analysis::prepared::Setup;
+use engine::contract::{Contract, DebtBasis, Payout, Terms};
+use engine::estimate::Method;
+use engine::sample::Maturity;
+use engine::series::{DebtPath, DefaultPoint, FlagKind, LeaveOut, Selection, Span};
+use engine::task::Source;
+use foundation::calendar;
+use foundation::dataset::splits::Split;
+use foundation::message::{Problem, Result, Value, say};
+
+use crate::estimators::ESTIMATORS;
+use crate::settings::*;
+use crate::table::FIT_MODEL;
+use crate::{Scenario, Task};
+
+impl Scenario {
+    /// The estimator that the setting `model` chooses.
+    pub fn method(&self) -> Result<Method> {
+        self.method_named(self.choice(&FIT_MODEL)?)
+    }
+
+    pub(super) fn method_named(&self, key: &str) -> Result<Method> {
+        let found = ESTIMATORS.iter().find(|estimator| estimator.name.key == key);
+        found.ok_or_else(|| FIT_MODEL.missing())?.read(self)
+    }
+
+    pub(super) fn terms(&self) -> Result<Terms> {
+        let days_per_year = self.number(&DAYS_PER_YEAR)?;
+        Terms {
+            contract: Contract {
+                forbearance: self.number(&FORBEARANCE)?,
+                senior_debt: self.number(&SENIOR)?,
+                subordinated_debt: self.number(&SUBORDINATED)?,
+                payout: if self.choice(&PAYOUT)? == "any-shortfall" { Payout::AnyShortfall } else { Payout::AtClosure },
+                resolution_cost: self.number(&RESOLUTION_COST)?,
+            },
+            debt_basis: if self.choice(&DEBT_IS)? == "due" { DebtBasis::Due } else { DebtBasis::PresentValue },
+            days: self.optional(&DAYS)?.unwrap_or(days_per_year) as usize,
+            days_per_year,
+            insured_share: self.optional(&INSURED_SHARE)?.unwrap_or(1.0),
+            uninsured_run: self.number(&UNINSURED_RUN)?,
+            dividends: self.number(&DIVIDENDS)?,
+        }
+        .checked()
+    }
+
+    pub(super) fn maturity(&self) -> Result<Option<Maturity>> {
+        Ok(match self.choice(&MATURITY)? {
+            "countdown" => Some(Maturity::Countdown),
+            "constant" => Some(Maturity::Constant),
+            "quarterly-reset" => Some(Maturity::QuarterlyReset),
+            _ => None,
+        })
+    }
+
+    pub(super) fn next_variance(&self) -> Result<Option<f64>> {
+        match (self.optional(&NEXT_VARIANCE)?, self.optional(&VOLATILITY_NOW)?) {
+            (Some(_), Some(_)) => Err(NEXT_VARIANCE.error(say::two_notations(VOLATILITY_NOW.name))),
+            (None, Some(volatility)) => Ok(Some(volatility * volatility / self.number(&DAYS_PER_YEAR)?)),
+            (variance, None) => Ok(variance),
+        }
+    }
+
+    pub(super) fn seed(&self) -> Result<u32> {
+        Ok(self.number(&SEED)? as u32)
+    }
+
+    /// Zero for none.
+    pub(super) fn bootstrap_draws(&self) -> Result<usize> {
+        match self.number(&BOOTSTRAP)? as usize {
+            1..LEAST_DRAWS => Err(BOOTSTRAP.error(say::too_few_bootstrap_draws(LEAST_DRAWS))),
+            draws => Ok(draws),
+        }
+    }
+
+    pub fn source(&self) -> Result<Source> {
+        let example = match (&self.data, self.choice(if self.task == Task::Fit { &EXAMPLE } else { &SECTOR_EXAMPLE })?)
+        {
+            (Some(data), "") => return Ok(Source::Given(data.clone())),
+            (Some(_), _) => return Err(EXAMPLE.error(say::EXAMPLE_WITH_FILES)),
+            (None, "") => return Err(Problem::data(say::NO_DATA)),
+            (None, "sector") => Example::Sector {
+                banks: self.number(&EXAMPLE_BANKS)? as usize,
+                years: self.number(&EXAMPLE_YEARS)? as i16,
+            },
+            (None, "rate-risk") => Example::RateRisk,
+            (None, "calm") => Example::Calm,
+            (None, _) => Example::Crisis,
+        };
+        Ok(Source::Simulated { example, seed: self.seed()? })
+    }
+
+    pub fn span(&self) -> Result<Span> {
+        Ok(Span {
+            from: self.date(&FROM)?,
+            to: self.date(&TO)?,
+            is_whole_by_default: self.maturity()? == Some(Maturity::Constant),
+        })
+    }
+
+    pub fn setup(&self) -> Result<Setup> {
+        let selection = Selection {
+            debt: self.optional(&DEBT)?,
+            debt_unit: self.number(&DEBT_UNIT)?,
+            debt_path: match self.choice(&DEBT_PATH)? {
+                "last-known" => Some(DebtPath::LastKnown),
+                "stepped" => Some(DebtPath::Stepped),
+                "interpolated" => Some(DebtPath::Interpolated),
+                _ => None,
+            },
+            report_lag: self.number(&REPORT_LAG)? as i32,
+            rate: self.optional(&RATE)?,
+            leave_out: self.leave_out()?,
+            default_point: (self.choice(&DEFAULT_POINT)? == "kmv").then_some(DefaultPoint::KMV),
+            ..Selection::default()
+        };
+        let reads_dividends = self.choice(&DIVIDENDS_FROM)? == "data";
+        if reads_dividends && self.number(&DIVIDENDS)? > 0.0 {
+            return Err(DIVIDENDS.error(say::DIVIDENDS_TWICE));
+        }
+        Ok(Setup {
+            terms: self.terms()?,
+            insured_share: self.optional(&INSURED_SHARE)?,
+            maturity: self.maturity()?,
+            selection,
+            reads_dividends,
+            shares: self.optional(&SHARES)?,
+            splits: self.items(&SPLITS).map(split).collect::<Result<_>>()?,
+        })
+    }
+
+    fn leave_out(&self) -> Result<LeaveOut> {
+        let mut leave_out = LeaveOut::default();
+        for item in self.items(&LEAVE_OUT) {
+            match (FlagKind::ALL.iter().find(|(_, name, _)| *name == item), calendar::parse_iso(item)) {
+                (Some((kind, ..)), _) => leave_out.kinds.push(*kind),
+                (None, Some(date)) => leave_out.dates.push(date),
+                (None, None) => {
+                    let kinds = Value::list(FlagKind::ALL.map(|(_, name, _)| name));
+                    return Err(LEAVE_OUT.error(say::not_a_day(kinds, item)));
+                }
+            }
+        }
+        Ok(leave_out)
+    }
+}
+
+/// Reads 2011-05-09=1:10, or 2011-05-09=0.1.
+fn split(text: &str) -> Result<Split> {
+    let read = || {
+        let (date, terms) = text.split_once('=')?;
+        let (new, old) = terms.split_once(':').unwrap_or((terms, "1"));
+        let ratio = new.parse::<f64>().ok()? / old.parse::<f64>().ok()?;
+        Some(Split { date: calendar::parse_iso(date)?, ratio }).filter(|_| (1e-6..=1e6).contains(&ratio))
+    };
+    read().ok_or_else(|| SPLITS.error(say::not_a_split(text)))
+}

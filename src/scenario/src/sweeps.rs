@@ -1,0 +1,58 @@
+//! The inputs that a sweep can move.
+
+use engine::analysis::sweep::SweepPlan;
+use engine::report::Input;
+use foundation::message::{Phrase, SettingWords, say};
+use foundation::text::format::Unit;
+
+use super::models::MODELS;
+use super::setting::Kind::{self, Share};
+use super::setting::{Setting, between, up_to};
+use super::settings::*;
+
+/// An input that is no setting itself, described as one.
+const fn derived(name: &'static str, label: Phrase, kind: Kind) -> Setting {
+    Setting::new(name, SettingWords { label, help: label, typical: None }, kind)
+}
+
+const fn labelled(setting: Setting, label: Phrase) -> Setting {
+    Setting { words: SettingWords { label, ..setting.words }, ..setting }
+}
+
+const OF_THE_BANK: &[(Setting, Input)] = &[
+    (derived("leverage", say::LEVERAGE_AXIS, Share(up_to(1e100))), Input::Leverage),
+    (labelled(DAYS, say::TERM_AXIS), Input::Days),
+    (RATE, Input::Rate),
+    (FORBEARANCE, Input::Forbearance),
+    (labelled(SENIOR, say::SENIOR_SHARE), Input::Senior),
+    (labelled(SUBORDINATED, say::SUBORDINATED_SHARE), Input::Subordinated),
+    (derived("deposit-share", say::DEPOSIT_SHARE, Share(between(0.0, 1.0))), Input::DepositShare),
+    (derived("senior-at-fixed-total", say::FIXED_TOTAL_AXIS, SENIOR.kind), Input::SeniorAtFixedTotal),
+    (DIVIDENDS, Input::Dividends),
+    (RESOLUTION_COST, Input::ResolutionCost),
+    (UNINSURED_RUN, Input::UninsuredRun),
+    (VOLATILITY, Input::Volatility),
+    (EQUITY_VOLATILITY, Input::EquityVolatility),
+    (NEXT_VARIANCE, Input::NextVariance),
+];
+
+/// Each input with its usual range, as a sweep that nobody has chosen.
+pub(super) fn all() -> impl Iterator<Item = SweepPlan> {
+    let parameters =
+        MODELS.iter().flat_map(|model| model.parameters).filter(|(setting, _)| setting.name != VOLATILITY.name);
+    let parameters = parameters.map(|(setting, parameter)| (setting, Input::Parameter(parameter)));
+    OF_THE_BANK.iter().map(|(setting, input)| (setting, *input)).chain(parameters).map(|(setting, input)| SweepPlan {
+        input,
+        name: setting.name,
+        label: setting.words.label,
+        unit: match setting.kind {
+            Kind::Whole(_) => Unit::Count,
+            Kind::Share(_) => Unit::Percent,
+            _ => Unit::Number,
+        },
+        allowed: setting.allowed(),
+        from: None,
+        to: None,
+        is_chosen: false,
+    })
+}
