@@ -1,11 +1,11 @@
 //! The insurance of one bank, which can be priced and fitted.
 
 use engine::analysis::Detail;
-use engine::analysis::case::{Assets, Case};
 use engine::analysis::fit::{self, FitPlan};
-use engine::analysis::prepared::Setup;
+use engine::analysis::given_bank::{Assets, GivenBank};
 use engine::analysis::price::{self, PricePlan};
 use engine::contract::{DebtBasis, Payout, Terms};
+use engine::estimate::Assumptions;
 use engine::series::{Selection, Span};
 use foundation::dataset::{Dataset, Role};
 use foundation::message::Result;
@@ -123,8 +123,8 @@ impl Contract {
         models::check_limits(&model.process)?;
         let next_variance = model.next_variance.map(|variance| NEXT_VARIANCE.checked(variance)).transpose()?;
         let assets = Assets::Given { process: model.process.clone(), value: ASSETS.checked(assets)?, next_variance };
-        let case = Case::new(assets, self.checked_terms()?, self.debt, self.rate);
-        let report = price::run(&PricePlan { case, sweeps: Vec::new() }, Detail::Figures)?;
+        let bank = GivenBank::new(assets, self.checked_terms()?, self.debt, self.rate);
+        let report = price::run(&PricePlan { bank, sweeps: Vec::new() }, Detail::Figures)?;
         Ok(Price::new(&report.answer, &report.warnings))
     }
 
@@ -151,9 +151,10 @@ impl Contract {
     pub fn fit(&self, equity: &[f64], estimator: Estimator) -> Result<Fit, Error> {
         let terms = self.checked_terms()?;
         let selection = Selection { debt: Some(self.debt), rate: self.rate, ..Selection::default() };
-        let setup = Setup { terms, insured_share: Some(terms.insured_share), selection, ..Setup::default() };
+        let assumptions =
+            Assumptions { terms, insured_share: Some(terms.insured_share), selection, ..Assumptions::default() };
         let span = Span { is_whole_by_default: true, ..Span::default() };
-        let plan = FitPlan { span, ..FitPlan::new(estimator.method(), setup) };
+        let plan = FitPlan { span, ..FitPlan::new(estimator.method(), assumptions) };
         let data = Dataset::of_arrays(None::<&[&str]>, &[(EQUITY.name, Role::Equity, equity)])?;
         Ok(Fit::new(fit::run(&plan, &data, Vec::new(), Detail::Figures, &mut |_| {})?))
     }

@@ -92,8 +92,10 @@ pub enum Estimator {
 impl Estimator {
     pub(super) fn method(self) -> Method {
         match self {
-            Self::PenalisedGarch => Arc::new(garch::Garch { criterion: Criterion::Penalised, ..Default::default() }),
-            Self::Garch => Arc::new(garch::Garch::default()),
+            Self::PenalisedGarch => {
+                Arc::new(garch::GarchEstimator { criterion: Criterion::Penalised, ..Default::default() })
+            }
+            Self::Garch => Arc::new(garch::GarchEstimator::default()),
             Self::BlackScholes => Arc::new(Duan),
             Self::RonnVerma => Arc::new(RonnVerma { equity_volatility: None }),
             Self::Kmv => Arc::new(Kmv),

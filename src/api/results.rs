@@ -70,7 +70,7 @@ pub struct Warning {
 impl Price {
     pub(super) fn new(answer: &Answer, warnings: &[message::Warning]) -> Self {
         let worded = |warning: &message::Warning| Warning {
-            code: warning.code.to_string(),
+            code: warning.code.as_ref().into(),
             message: warning.message.words(),
             is_serious: warning.serious,
         };

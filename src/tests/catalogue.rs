@@ -80,7 +80,7 @@ fn json_has_the_words_the_code_and_the_fields() {
         serde_json::to_value(problem).unwrap(),
         json!({ "setting": "days", "code": "out-of-range", "message": "`days` must be at most 7560, not “9000”.", "fields": { "rule": rule, "text": "9000" } })
     );
-    let warning = serde_json::to_value(Warning::serious("short-sample", say::short_sample(80))).unwrap();
+    let warning = serde_json::to_value(Warning::serious(WarningCode::ShortSample, say::short_sample(80))).unwrap();
     assert_eq!(
         (&warning["code"], &warning["fields"], &warning["serious"]),
         (&json!("short-sample"), &json!({ "rows": 80 }), &json!(true))

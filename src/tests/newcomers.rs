@@ -6,15 +6,14 @@
 use std::sync::Arc;
 
 use engine::analysis::Detail;
-use engine::analysis::case::{Assets, Case};
 use engine::analysis::example::Example;
 use engine::analysis::fit::FitPlan;
+use engine::analysis::given_bank::{Assets, GivenBank};
 use engine::analysis::lab::Lab;
-use engine::analysis::prepared::Setup;
 use engine::analysis::price::PricePlan;
 use engine::analysis::sweep::SweepPlan;
 use engine::contract::Terms;
-use engine::estimate::{Effort, Estimator, Fit, Needs, Profile, Solution};
+use engine::estimate::{Assumptions, Effort, Estimation, EstimationMethod, Needs, Profile, Solution};
 use engine::model::black_scholes::{BlackScholes, VOLATILITY};
 use engine::model::lognormal::Lognormal;
 use engine::model::simulation::{Origin, Simulated};
@@ -40,12 +39,12 @@ struct Crash {
     chance: f64,
 }
 
-struct Mixture {
+struct TwoLognormals {
     deviation: f64,
     chance: f64,
 }
 
-impl Distribution for Mixture {
+impl Distribution for TwoLognormals {
     fn tail(&self, moneyness: f64) -> Result<Tail> {
         // Calm times make up for the crash, so that assets earn the interest rate on average.
         let premium = -log(1.0 - self.chance * (1.0 - LEFT_BY_A_CRASH));
@@ -61,7 +60,7 @@ impl Distribution for Mixture {
     }
 }
 
-impl Outlook for Mixture {
+impl Outlook for TwoLognormals {
     fn given(&self, _: Today) -> Box<dyn Distribution + '_> {
         Box::new(Self { ..*self })
     }
@@ -86,7 +85,7 @@ impl AssetModel for Crash {
     }
 
     fn outlook(&self, tenor: Tenor, measure: Measure, _: Accuracy) -> Option<Box<dyn Outlook>> {
-        let mixture = Mixture { deviation: self.volatility * tenor.years().sqrt(), chance: self.chance };
+        let mixture = TwoLognormals { deviation: self.volatility * tenor.years().sqrt(), chance: self.chance };
         (measure == Measure::RiskNeutral).then(|| Box::new(mixture) as _)
     }
 
@@ -120,24 +119,23 @@ impl Shortcut {
     }
 }
 
-impl Estimator for Shortcut {
+impl EstimationMethod for Shortcut {
     fn profile(&self) -> Profile {
         Profile {
             name: NAME,
             needs: Needs::AnySpacing,
             criterion: None,
             is_comparable: false,
-            own_terms: None,
             quantities: &[VOLATILITY, CHANCE],
         }
     }
 
-    fn fit(&self, sample: &Sample, _: &Fit, _: Effort, _: &mut dyn FnMut(f64)) -> Result<Fit> {
+    fn fit(&self, sample: &Sample, _: &Estimation, _: Effort, _: &mut dyn FnMut(f64)) -> Result<Estimation> {
         let volatility = sample.volatility_of(|t| sample.days[t].equity + sample.days[t].strike);
-        Ok(Fit::plain(Self::solution(sample, Crash { volatility, chance: self.chance }), None))
+        Ok(Estimation::plain(Self::solution(sample, Crash { volatility, chance: self.chance }), None))
     }
 
-    fn apply(&self, other: &Solution, sample: &Sample, _: &Fit) -> Option<Solution> {
+    fn apply(&self, other: &Solution, sample: &Sample, _: &Estimation) -> Option<Solution> {
         Some(Self::solution(sample, *other.process.as_model()?))
     }
 }
@@ -177,7 +175,7 @@ fn a_new_model_is_priced_swept_and_shown() {
         is_chosen: true,
     };
     let report = run(Request::Price(PricePlan {
-        case: Case::new(assets, without_forbearance(), 100.0, None),
+        case: GivenBank::new(assets, without_forbearance(), 100.0, None),
         sweeps: vec![sweep],
     }));
     let Body::Price(price) = &report.body else { panic!() };
@@ -195,9 +193,9 @@ fn a_new_model_is_priced_swept_and_shown() {
 
 #[test]
 fn a_new_estimator_fits_and_is_bootstrapped() {
-    let setup = Setup { terms: without_forbearance(), ..Setup::default() };
+    let assumptions = Assumptions { terms: without_forbearance(), ..Assumptions::default() };
     let plan =
-        FitPlan { bootstrap_draws: 40, refits: true, ..FitPlan::new(Arc::new(Shortcut { chance: 0.02 }), setup) };
+        FitPlan { bootstrap_draws: 40, refits: true, ..FitPlan::new(Arc::new(Shortcut { chance: 0.02 }), assumptions) };
     let report = run(Request::Fit(plan, Source::Simulated { example: Example::Calm, seed: 1 }));
     let Body::Fit(fit) = &report.body else { panic!() };
 

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use engine::analysis::Detail;
 use engine::analysis::fit::FitPlan;
-use engine::analysis::prepared::Setup;
+use engine::estimate::{Assumptions, Needs};
 use engine::report::{Body, Report};
 use engine::task::Request;
 use scenario::estimators::ESTIMATORS;
@@ -33,9 +33,10 @@ fn every_quantity_has_a_typical_range_and_every_default_is_allowed() {
 #[test]
 fn the_typed_defaults_are_those_of_the_settings() {
     let Ok(Request::Fit(read, _)) = Scenario::new(Task::Fit).with("example", "calm").request() else { panic!() };
-    let describe =
-        |plan: &FitPlan| format!("{:?}", (plan.setup.terms, &plan.setup.selection, plan.posterior_draws, plan.seed));
-    assert_eq!(describe(&read), describe(&FitPlan::new(read.method.clone(), Setup::default())));
+    let describe = |plan: &FitPlan| {
+        format!("{:?}", (plan.assumptions.terms, &plan.assumptions.selection, plan.posterior_draws, plan.seed))
+    };
+    assert_eq!(describe(&read), describe(&FitPlan::new(read.method.clone(), Assumptions::default())));
 }
 
 #[test]
@@ -44,12 +45,12 @@ fn every_registered_estimator_reports_what_it_declares_and_leads_on_to_a_price()
     for registered in ESTIMATORS {
         let scenario = Scenario::new(Task::Fit).with("model", registered.name.key);
         let profile = scenario.method().unwrap().profile();
-        let scenario = match profile.own_terms {
-            Some(_) => {
+        let scenario = match profile.needs {
+            Needs::BookAssets => {
                 let bytes = std::fs::read(testing::fixture_path("cri_bank.csv")).unwrap();
                 scenario.with_data(import::read([("bank.csv", &bytes[..])]).unwrap().data)
             }
-            None => scenario.with("example", "rate-risk"),
+            _ => scenario.with("example", "rate-risk"),
         };
         let Body::Fit(fit) = run(&scenario).body else { panic!() };
         assert_eq!(profile.name, registered.name);

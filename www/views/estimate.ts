@@ -9,7 +9,7 @@ import { notify } from "../ui/notices";
 import { Results } from "../ui/results";
 import { words } from "../words";
 import { fitterEngine } from "../worker/engine";
-import { DEBT_CLASSES, DRAWS, ESTIMATOR, estimatorFields, FORBEARANCE, modelIs, RATE, TYPED_DIVIDENDS } from "./plans";
+import { DEBT_CLASSES, DRAWS, ESTIMATOR, estimatorFields, FORBEARANCE, modelIs, RATE, TYPED_DIVIDENDS, unlessImposed } from "./plans";
 import { Runner } from "./runner";
 import { type Shell, type View, workbench } from "./view";
 
@@ -17,10 +17,8 @@ const FIRST_EXAMPLE: Settings = { ...NEW_WORK, example: "crisis" };
 
 const hasFiles = (settings: Settings) => !settings.example;
 
-/** The CRI model has terms of its own. */
-const takesTerms = (settings: Settings) => !modelIs("cri")(settings);
-const term = (name: string) => ({ name, when: takesTerms });
-const hasOneDebt = (settings: Settings) => takesTerms(settings) && settings["default-point"] !== "kmv";
+const term = (name: string) => ({ name, when: unlessImposed(name) });
+const hasOneDebt = (settings: Settings) => unlessImposed("debt")(settings) && settings["default-point"] !== "kmv";
 
 const plan = (): GroupPlan[] => [
   {
@@ -29,7 +27,7 @@ const plan = (): GroupPlan[] => [
       { name: "debt", when: hasOneDebt, slider: (number) => [0.5 * number("debt"), 1.5 * number("debt")] },
       { name: "shares", when: hasFiles },
       RATE,
-      { ...FORBEARANCE, when: takesTerms },
+      { ...FORBEARANCE, when: unlessImposed("forbearance") },
       "from",
       "to",
     ],

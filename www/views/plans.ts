@@ -57,6 +57,13 @@ export function estimatorFields(isChosen = modelIs): FieldPlan[] {
   return [...names].map((name) => ({ name, when: isChosen(...owners(name)) }));
 }
 
+/** Whether the chosen estimator leaves a setting to the user. */
+export function unlessImposed(setting: string): (settings: Settings) => boolean {
+  const imposers = describeEstimators().filter(({ imposed }) => imposed.includes(setting));
+  const isImposed = modelIs(...imposers.map(({ name }) => name));
+  return (settings) => !isImposed(settings);
+}
+
 export const DRAWS: FieldPlan = {
   name: "draws",
   when: (settings) => modelIs("garch")(settings) && isPenalised(settings),

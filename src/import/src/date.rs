@@ -63,7 +63,7 @@ pub(super) fn parse(text: &str) -> [Option<Date>; 3] {
     }
 }
 
-fn parse_in(order: DateOrder, text: &str, parts: &OnceCell<Option<Parts>>) -> Option<Date> {
+fn parse_in(order: DateOrder, text: &str, parts: &OnceCell<Option<DateParts>>) -> Option<Date> {
     if text.len() < 4 || text.len() > 60 {
         return None;
     }
@@ -72,7 +72,7 @@ fn parse_in(order: DateOrder, text: &str, parts: &OnceCell<Option<Parts>>) -> Op
         let digits = (number.fract() == 0.0 && (1e7..1e8).contains(&number)).then_some(number as u32)?;
         return day(digits / 10_000, digits / 100 % 100, digits % 100);
     }
-    let parts = parts.get_or_init(|| Parts::of(text)).as_ref()?;
+    let parts = parts.get_or_init(|| DateParts::of(text)).as_ref()?;
     let year = |(value, digits): (u32, usize)| match digits {
         2 => Some(value + if value < CENTURY_PIVOT { 2000 } else { 1900 }),
         4 => Some(value),
@@ -154,13 +154,13 @@ pub(super) fn time_of_day(text: &str) -> Option<(u32, bool)> {
 
 /// The numbers in a date, each with its count of digits, and what its words say.
 #[derive(Default)]
-struct Parts {
+struct DateParts {
     numbers: Vec<(u32, usize)>,
     month: Option<u32>,
     is_quarter: bool,
 }
 
-impl Parts {
+impl DateParts {
     fn of(text: &str) -> Option<Self> {
         let (mut parts, mut rest) = (Self::default(), text);
         while let Some(first) = rest.chars().next() {

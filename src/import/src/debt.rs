@@ -2,9 +2,8 @@
 //! One class of debt is never taken for all of it.
 
 use foundation::dataset::{Dataset, Record, Remark, Role, Series};
-use foundation::message::{Phrase, Warning, say};
+use foundation::message::{Phrase, Warning, WarningCode, say};
 
-pub(super) const DERIVED: &str = "derived-debt";
 /// A column called debt that is under this share of assets less equity holds only borrowings.
 const LEAST_SHARE: f64 = 0.6;
 
@@ -24,7 +23,7 @@ pub(super) fn from_classes_of_liabilities(record: &mut Record) -> Option<Warning
     }
     record.insert(Role::Debt, total.clone());
     record.entry(Role::Borrowings).or_insert(total);
-    Some(Warning::mild(DERIVED, say::SHORT_PLUS_LONG))
+    Some(Warning::mild(WarningCode::DerivedDebt, say::SHORT_PLUS_LONG))
 }
 
 pub(super) fn complete(data: &mut Dataset) {
@@ -46,7 +45,7 @@ pub(super) fn complete(data: &mut Dataset) {
         }
         if let Some((debt, how)) = worked_out(record).filter(|(debt, _)| debt.len() > 0) {
             record.insert(Role::Debt, debt);
-            remarks.push(Remark { bank: name.clone(), warning: Warning::mild(DERIVED, how) });
+            remarks.push(Remark { bank: name.clone(), warning: Warning::mild(WarningCode::DerivedDebt, how) });
         }
     }
     data.remarks.append(&mut remarks);

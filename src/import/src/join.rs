@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use foundation::calendar::{days_between, is_daily};
 use foundation::dataset::{Dataset, Record, Remark, Role, Series, splits};
-use foundation::message::{Message, Warning, say};
+use foundation::message::{Message, Warning, WarningCode, say};
 use foundation::numeric::statistics::median;
 
 use super::corrections::BankCorrection;
@@ -18,7 +18,7 @@ const SEAM: f64 = 1.35;
 const SEAM_DAYS: i32 = 100;
 
 /// What one sheet holds.
-pub(super) struct Part {
+pub(super) struct SheetContents {
     /// The file and sheet, for messages.
     pub origin: Message,
     /// The name for a bank that has no other.
@@ -38,7 +38,7 @@ pub(super) struct Holding {
     pub restates_shares: bool,
 }
 
-struct Bank {
+struct JoinedBank {
     holding: Holding,
     title: String,
     /// The latest part that added to it. One sheet's banks are never each other.
@@ -46,13 +46,13 @@ struct Bank {
 }
 
 /// With the names in `corrections` that no bank has.
-pub(super) fn join(parts: Vec<Part>, corrections: &[&BankCorrection]) -> (Dataset, Vec<String>) {
+pub(super) fn join(parts: Vec<SheetContents>, corrections: &[&BankCorrection]) -> (Dataset, Vec<String>) {
     let (mut data, mut joiner, mut unnamed) = (Dataset::default(), Joiner::default(), Vec::new());
     for (index, part) in parts.into_iter().enumerate() {
         data.macro_series.extend(part.macro_series);
         joiner.warnings.extend(part.warnings);
         for holding in part.holdings {
-            let bank = Bank { holding, title: part.title.clone(), part: index };
+            let bank = JoinedBank { holding, title: part.title.clone(), part: index };
             if bank.holding.names.is_empty() {
                 unnamed.push((bank, part.origin.clone()))
             } else {
@@ -73,7 +73,7 @@ pub(super) fn join(parts: Vec<Part>, corrections: &[&BankCorrection]) -> (Datase
     joiner.pair_lone_banks();
 
     let is_alone = joiner.banks.len() == 1;
-    for Bank { mut holding, title, .. } in joiner.banks {
+    for JoinedBank { mut holding, title, .. } in joiner.banks {
         if holding.restates_shares {
             splits::forget_those_applied(&mut holding.record);
         }
@@ -95,7 +95,7 @@ pub(super) fn join(parts: Vec<Part>, corrections: &[&BankCorrection]) -> (Datase
 
 #[derive(Default)]
 struct Joiner {
-    banks: Vec<Bank>,
+    banks: Vec<JoinedBank>,
     by_key: BTreeMap<String, usize>,
     warnings: Vec<Warning>,
 }
@@ -116,7 +116,7 @@ impl Joiner {
         Ok(())
     }
 
-    fn add_named(&mut self, bank: Bank, origin: &Message) {
+    fn add_named(&mut self, bank: JoinedBank, origin: &Message) {
         let known = bank
             .holding
             .keys
@@ -127,10 +127,10 @@ impl Joiner {
     }
 
     /// Returns the series that belong to no bank in particular.
-    fn add_unnamed(&mut self, mut bank: Bank, origin: &Message) -> Record {
+    fn add_unnamed(&mut self, mut bank: JoinedBank, origin: &Message) -> Record {
         let record = &bank.holding.record;
         let title_words = words(&bank.title);
-        let is_in_title = |other: &Bank| {
+        let is_in_title = |other: &JoinedBank| {
             let shares_a_word = other.holding.names.is_empty()
                 && !is_traded(record)
                 && words(&other.title).iter().any(|word| is_ticker(word) && title_words.contains(word));
@@ -141,7 +141,7 @@ impl Joiner {
                     .chain([&bank.title.as_str()])
                     .any(|word| other.holding.keys.contains(&bank_key(word)))
         };
-        let candidates = |fits: &dyn Fn(&Bank) -> bool| match (0..self.banks.len())
+        let candidates = |fits: &dyn Fn(&JoinedBank) -> bool| match (0..self.banks.len())
             .filter(|&k| fits(&self.banks[k]))
             .collect::<Vec<_>>()[..]
         {
@@ -162,7 +162,7 @@ impl Joiner {
         Record::new()
     }
 
-    fn place(&mut self, bank: Bank, known: Option<usize>, origin: &Message) {
+    fn place(&mut self, bank: JoinedBank, known: Option<usize>, origin: &Message) {
         let index = known.unwrap_or(self.banks.len());
         for key in &bank.holding.keys {
             self.by_key.entry(key.clone()).or_insert(index);
@@ -176,8 +176,8 @@ impl Joiner {
     /// One bank's prices and one bank's balance sheet go together, whatever each file calls it.
     fn pair_lone_banks(&mut self) {
         let [first, second] = &self.banks[..] else { return };
-        let has = |bank: &Bank, role| bank.holding.record.contains_key(&role);
-        let goes_with = |prices: &Bank, sheet: &Bank| {
+        let has = |bank: &JoinedBank, role| bank.holding.record.contains_key(&role);
+        let goes_with = |prices: &JoinedBank, sheet: &JoinedBank| {
             is_traded(&prices.holding.record)
                 && !is_traded(&sheet.holding.record)
                 && !has(prices, Role::Debt)
@@ -189,7 +189,7 @@ impl Joiner {
         if !(first.holding.names.is_empty() && second.holding.names.is_empty()) {
             let [one, other] = [first, second].map(|bank| bank.holding.names.first().unwrap_or(&bank.title));
             let message = say::banks_paired(one, other);
-            self.warnings.push(Warning::new("banks-paired", message, have_other_tickers(one, other)));
+            self.warnings.push(Warning::new(WarningCode::BanksPaired, message, have_other_tickers(one, other)));
         }
         let second = self.banks.remove(1);
         let origin = say::verbatim(&second.title);
@@ -197,7 +197,7 @@ impl Joiner {
     }
 }
 
-impl Bank {
+impl JoinedBank {
     fn is_called(&self, name: &str) -> bool {
         let names = self.holding.names.iter().chain(self.holding.names.is_empty().then_some(&self.title));
         names.map(|own| bank_key(own)).any(|key| key == bank_key(name))
@@ -280,7 +280,7 @@ fn merge(record: &mut Record, more: Record, origin: &Message, warnings: &mut Vec
         }
         if let Some(gap) = disagreement(known, &series).filter(|gap| *gap > AGREEMENT) {
             let message = say::files_disagree(origin.clone(), role.label(), gap);
-            warnings.push(Warning::serious("files-disagree", message));
+            warnings.push(Warning::serious(WarningCode::FilesDisagree, message));
         }
         *known = known.or(&series);
     }

@@ -28,13 +28,13 @@ use part::Place;
 pub use preview::FilePreview;
 use preview::SheetPreview;
 pub use source::Encoding;
-use source::{Sheet, Source};
+use source::{RawFile, RawSheet};
 use understand::Understood;
 
 /// A file split into cells, which is the slow part. It can be understood again under new corrections.
 pub struct File {
     name: String,
-    source: Result<Source>,
+    source: Result<RawFile>,
 }
 
 /// All that a set of files holds.
@@ -59,11 +59,11 @@ impl File {
         limits::check_size(bytes).err().map(|error| Self { name: name.into(), source: Err(error) })
     }
 
-    fn sheets(&self) -> &[Sheet] {
+    fn sheets(&self) -> &[RawSheet] {
         self.source.as_ref().map_or(&[], |source| &source.sheets)
     }
 
-    fn place(&self, sheet: &Sheet) -> Place {
+    fn place(&self, sheet: &RawSheet) -> Place {
         let origin = match sheet.name.as_str() {
             "" => say::verbatim(&self.name),
             name if sheet.is_file => say::file_of_archive(name, &self.name),
@@ -81,7 +81,7 @@ impl File {
     fn understand(&self, corrections: &Corrections) -> Result<Sheets> {
         let sheets = &self.source.as_ref().map_err(Problem::clone)?.sheets;
         let read = |takes_hidden: bool, may_guess: bool| -> Sheets {
-            let is_chosen = |sheet: &&Sheet| match &corrections.sheets {
+            let is_chosen = |sheet: &&RawSheet| match &corrections.sheets {
                 Some(chosen) => sheet.name.is_empty() || chosen.contains(&sheet.name),
                 None => takes_hidden || !sheet.is_hidden,
             };
@@ -136,7 +136,7 @@ fn problem(sheets: &[Option<Result<Understood>>]) -> Option<Problem> {
 fn usable<'a>(
     files: &[(&'a File, &Corrections)],
     understood: &'a mut [Result<Sheets>],
-) -> Vec<(&'a File, &'a Sheet, &'a mut Understood)> {
+) -> Vec<(&'a File, &'a RawSheet, &'a mut Understood)> {
     let sound = files.iter().zip(understood).filter_map(|((file, _), sheets)| {
         Some((*file, sheets.as_mut().ok().filter(|sheets| problem(sheets).is_none())?))
     });

@@ -5,12 +5,12 @@ use std::collections::BTreeMap;
 use foundation::calendar::is_daily;
 use foundation::dataset::tidy::MACRO_PREFIX;
 use foundation::dataset::{Record, Role, Series, UNDATED};
-use foundation::message::{Message, Warning, say};
+use foundation::message::{Message, Warning, WarningCode, say};
 
 use super::heading::is_among;
-use super::join::{Holding, Part};
+use super::join::{Holding, SheetContents};
 use super::synonyms::{CLASSES_OF_LIABILITIES, Meaning, TICKERS_IN_HUNDREDTHS};
-use super::understand::{Column, Entity, Understood, Unit};
+use super::understand::{Column, ColumnUnit, Entity, Understood};
 use super::vendors::Joins;
 use super::{daily, debt};
 
@@ -23,7 +23,7 @@ pub(super) struct Place {
 }
 
 /// `None` for a sheet that is not used.
-pub(super) fn of(Place { origin, title }: Place, sheet: &Understood) -> Option<Part> {
+pub(super) fn of(Place { origin, title }: Place, sheet: &Understood) -> Option<SheetContents> {
     let extract = sheet.extract.as_ref().ok()?;
     let mut macro_series = BTreeMap::new();
     let holdings = extract.entities.iter().map(|entity| holding(entity, sheet, &title, &mut macro_series));
@@ -31,12 +31,14 @@ pub(super) fn of(Place { origin, title }: Place, sheet: &Understood) -> Option<P
 
     let mut warnings = extract.warnings.clone();
     warnings.extend(sheet.columns.iter().find(|column| column.is_guess && column.role().is_some()).map(guess_note));
-    warnings.extend(sheet.vendor.and_then(|vendor| vendor.caution).map(|caution| Warning::mild("vendor", caution)));
+    warnings.extend(
+        sheet.vendor.and_then(|vendor| vendor.caution).map(|caution| Warning::mild(WarningCode::Vendor, caution)),
+    );
     let is_undated = |(role, series): (&Role, &Series)| {
         series.dates[0] == UNDATED && !role.is_fraction() && ![Role::OwnMeasure, Role::InsuredDeposits].contains(role)
     };
     if holdings.iter().flat_map(|holding| &holding.record).any(is_undated) {
-        warnings.push(Warning::mild("undated", say::UNDATED_FIGURES));
+        warnings.push(Warning::mild(WarningCode::Undated, say::UNDATED_FIGURES));
     }
     // What is doubtful in one bank's file is no doubt about another bank.
     if let [only] = holdings.as_mut_slice()
@@ -46,11 +48,11 @@ pub(super) fn of(Place { origin, title }: Place, sheet: &Understood) -> Option<P
         only.warnings.append(&mut warnings);
     }
     for warning in holdings.iter_mut().flat_map(|holding| &mut holding.warnings).chain(&mut warnings) {
-        if warning.code != debt::DERIVED {
+        if warning.code != WarningCode::DerivedDebt {
             warning.message = say::from_origin(origin.clone(), warning.message.clone());
         }
     }
-    Some(Part { title, origin, holdings, macro_series, warnings })
+    Some(SheetContents { title, origin, holdings, macro_series, warnings })
 }
 
 fn guess_note(column: &Column) -> Warning {
@@ -59,7 +61,7 @@ fn guess_note(column: &Column) -> Warning {
         Some(Role::Value) => say::assumed_role(subject),
         _ => say::guessed_role(subject, column.meaning.label()),
     };
-    Warning::mild("assumed-role", message)
+    Warning::mild(WarningCode::AssumedRole, message)
 }
 
 fn holding(entity: &Entity, sheet: &Understood, title: &str, macro_series: &mut BTreeMap<String, Series>) -> Holding {
@@ -91,8 +93,9 @@ fn holding(entity: &Entity, sheet: &Understood, title: &str, macro_series: &mut 
     daily::add_daily_figures(&mut record, volume);
     record.retain(|_, series| series.len() > 0);
 
-    let price =
-        columns().map(|(column, _)| column).find(|column| column.is_market_data() && column.unit == Unit::Unstated);
+    let price = columns()
+        .map(|(column, _)| column)
+        .find(|column| column.is_market_data() && column.unit == ColumnUnit::Unstated);
     let name = entity
         .names
         .iter()
@@ -103,7 +106,9 @@ fn holding(entity: &Entity, sheet: &Understood, title: &str, macro_series: &mut 
         (price, name, record.contains_key(&Role::Equity) && !record.contains_key(&Role::Shares))
     {
         let message = say::prices_in_pence(name, &price.label);
-        warnings.extend((price.role() != Some(Role::Equity)).then(|| Warning::serious("prices-in-pence", message)));
+        warnings.extend(
+            (price.role() != Some(Role::Equity)).then(|| Warning::serious(WarningCode::PricesInPence, message)),
+        );
     }
     let restates_shares =
         sheet.vendor.is_some_and(|vendor| vendor.restates_shares) && record.contains_key(&Role::Shares);

@@ -4,11 +4,11 @@ use std::collections::BTreeSet;
 
 use foundation::calendar::is_daily;
 use foundation::dataset::{Role, Series};
-use foundation::message::{Warning, say};
+use foundation::message::{Warning, WarningCode, say};
 
 use super::heading::{key, words};
 use super::synonyms::{CURRENCIES, Meaning};
-use super::understand::{Column, Understood, Unit, bank_key, roles_are_needed, values};
+use super::understand::{Column, ColumnUnit, Understood, bank_key, roles_are_needed, values};
 
 pub(super) fn reconsider(sheets: &mut [&mut Understood]) {
     let (mut known_market_series, mut banks) = (0, BTreeSet::new());
@@ -32,9 +32,9 @@ pub(super) fn reconsider(sheets: &mut [&mut Understood]) {
     // If all money is in one stated unit it stays in that unit, which is the one that the user will type debt in.
     let is_money = |column: &&mut Column| column.role().is_some_and(|role| role.is_money() || role == Role::Shares);
     let mut money: Vec<&mut Column> = sheets.iter_mut().flat_map(|sheet| &mut sheet.columns).filter(is_money).collect();
-    if matches!(money.first().map(|column| column.unit), Some(unit @ Unit::Stated(_)) if money.iter().all(|column| column.unit == unit))
+    if matches!(money.first().map(|column| column.unit), Some(unit @ ColumnUnit::Stated(_)) if money.iter().all(|column| column.unit == unit))
     {
-        money.iter_mut().for_each(|column| column.unit = Unit::Unstated);
+        money.iter_mut().for_each(|column| column.unit = ColumnUnit::Unstated);
     }
 }
 
@@ -122,5 +122,5 @@ pub(super) fn mixed_currencies<'a>(columns: impl Iterator<Item = &'a Column>) ->
     let first = markets.first().or(books.first())?;
     let other = books.iter().find(|currency| *currency != first && !markets.contains(currency))?;
     let message = say::mixed_currencies(*first, *other);
-    Some(Warning::serious("mixed-currencies", message))
+    Some(Warning::serious(WarningCode::MixedCurrencies, message))
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use engine::estimate::Criterion;
 use engine::model::black_scholes::title_of;
-use engine::report::{Body, Estimate, PriceReport};
+use engine::report::{Body, ModelReport, PriceReport};
 use foundation::message::{Message, Value, say};
 
 use super::headline::fitted_by;
@@ -19,7 +19,7 @@ pub(super) fn source(body: &Body) -> Vec<Message> {
     match body {
         Body::Price(report) => vec![price_models(report)],
         Body::Fit(report) => {
-            let named = |estimate: &Estimate| {
+            let named = |estimate: &ModelReport| {
                 let usual = estimate.log_likelihood.map(|_| Criterion::MaximumLikelihood);
                 let model = estimate.answer.model;
                 estimate.estimator.or(usual).map_or_else(|| model.label(), |criterion| fitted_by(model, criterion))

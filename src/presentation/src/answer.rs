@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use engine::contract::DebtBasis;
+use engine::model::RateExposure;
 use engine::model::black_scholes::title_of;
-use engine::model::rate_risk::RateExposure;
 use engine::report::{Answer, Risk, TermsSummary};
 use foundation::message::{Message, Phrase, Term, say};
 use foundation::numeric::statistics::to_map;
@@ -82,9 +82,9 @@ pub(super) fn key(cards: &[Card]) -> Key {
     key
 }
 
-type Figure<T> = (Term, Unit, fn(&T) -> Option<f64>);
+type TableRow<T> = (Term, Unit, fn(&T) -> Option<f64>);
 
-const VALUES: [Figure<Answer>; 7] = [
+const VALUES: [TableRow<Answer>; 7] = [
     (say::PREMIUM_IN_FULL, Unit::BasisPoints, |answer| Some(answer.premium_bp)),
     (say::PREMIUM_MONEY, Unit::Money, |answer| Some(answer.premium_money)),
     (say::IGNORING_SENIORITY, Unit::BasisPoints, |answer| answer.premium_ignoring_seniority_bp),
@@ -96,7 +96,7 @@ const VALUES: [Figure<Answer>; 7] = [
     (say::TERM_VOLATILITY, Unit::Percent, |answer| Some(answer.asset_volatility)),
 ];
 
-const RISKS: [Figure<Risk>; 5] = [
+const RISKS: [TableRow<Risk>; 5] = [
     (say::DEFAULT_PROBABILITY, Unit::Percent, |risk| Some(risk.default_probability)),
     (say::DEPOSIT_LOSS, Unit::Percent, |risk| Some(risk.deposit_loss_probability)),
     (say::TOTAL_LOSS, Unit::Percent, |risk| Some(risk.total_loss_probability)),
@@ -104,7 +104,7 @@ const RISKS: [Figure<Risk>; 5] = [
     (say::DISTANCE, Unit::Decimal, |risk| risk.distance_to_default.filter(|_| !risk.has_other_distance)),
 ];
 
-const EXPOSURES: [Figure<RateExposure>; 7] = [
+const EXPOSURES: [TableRow<RateExposure>; 7] = [
     (say::ASSET_ELASTICITY, Unit::Number, |exposure| Some(exposure.asset_elasticity)),
     (say::ELASTICITY_GAP, Unit::Number, |exposure| Some(exposure.elasticity_gap)),
     (say::EQUITY_ELASTICITY, Unit::Number, |exposure| Some(exposure.equity_elasticity)),

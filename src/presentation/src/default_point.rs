@@ -1,6 +1,6 @@
 //! How a fit leads when its debt is a default point: with the distance to default.
 
-use engine::report::{Answer, DefaultPointReport, TermsSummary};
+use engine::report::{Answer, DefaultPointReport};
 use foundation::message::{Message, say};
 use foundation::text::format::Unit;
 
@@ -15,16 +15,12 @@ pub(super) fn sentence(answer: &Answer, point: &DefaultPointReport) -> Message {
     Message::sentences([lead].into_iter().chain(caution))
 }
 
-pub(super) fn method(point: &DefaultPointReport, terms: &TermsSummary) -> Vec<Message> {
-    let made_of = match point.has_own_terms {
-        true => say::cri_point(point.other_share, terms.days),
-        false => say::KMV_POINT.into(),
-    };
+pub(super) fn method(point: &DefaultPointReport) -> Vec<Message> {
     let coverage = match point.share_left_out {
         Some(share) => say::point_covers(1.0 - share),
         None => say::TOTAL_UNKNOWN.into(),
     };
-    vec![made_of, coverage, say::PER_UNIT_OF_POINT.into()]
+    vec![point.made_of.clone(), coverage, say::PER_UNIT_OF_POINT.into()]
 }
 
 pub(super) fn lead_with_distance(card: &mut Card, answer: &Answer) {

@@ -1,7 +1,7 @@
 //! How far a fit can be trusted: its intervals, its shocks, and the other methods' answers.
 
 use engine::estimate::diagnostics::{Diagnostics, LAGS, Test};
-use engine::report::{Compared, Estimate, ForbearanceEffect, Interval, IntervalMethod, Intervals};
+use engine::report::{Compared, ForbearanceEffect, Interval, IntervalMethod, Intervals, ModelReport};
 use foundation::message::{Message, Phrase, Term, say};
 use foundation::numeric::normal;
 use foundation::numeric::statistics::sorted_by;
@@ -28,7 +28,7 @@ pub(super) fn description_of(method: IntervalMethod) -> Phrase {
     }
 }
 
-pub(super) fn section(estimates: &[&Estimate]) -> Section {
+pub(super) fn section(estimates: &[&ModelReport]) -> Section {
     let bootstrap = estimates[0].bootstrap.as_ref().and_then(|bootstrap| {
         let model = estimates[0].answer.model;
         let sample = [(model.label(), tone_of(model), bootstrap.premiums_bp.as_slice())];
@@ -52,7 +52,7 @@ pub(super) fn section(estimates: &[&Estimate]) -> Section {
     )
 }
 
-fn intervals_table(estimates: &[&Estimate]) -> Option<Table> {
+fn intervals_table(estimates: &[&ModelReport]) -> Option<Table> {
     let mut table = Table::new(
         "intervals",
         say::INTERVALS,
@@ -93,10 +93,10 @@ fn intervals_table(estimates: &[&Estimate]) -> Option<Table> {
     (!table.rows.is_empty()).then(|| table.noted(note))
 }
 
-fn tests_table(estimates: &[&Estimate]) -> Option<Table> {
+fn tests_table(estimates: &[&ModelReport]) -> Option<Table> {
     let columns = estimates.iter().flat_map(|estimate| headings![estimate.answer.model.label, say::P_VALUE]);
     let mut table = Table::new("tests", say::TESTS, std::iter::once(say::TEST.into()).chain(columns).collect());
-    let mut row = |label: Message, test: &dyn Fn(&Estimate) -> Option<Test>| {
+    let mut row = |label: Message, test: &dyn Fn(&ModelReport) -> Option<Test>| {
         let cells = |found: Option<Test>| {
             [
                 Cell::figure(found.map(|t| t.statistic), Unit::Decimal),
@@ -130,16 +130,16 @@ fn tests_table(estimates: &[&Estimate]) -> Option<Table> {
         .then(|| Table { is_wide: true, ..table.noted(note) })
 }
 
-fn shock_lines(estimates: &[&Estimate], arrange: fn(Vec<f64>) -> Vec<f64>) -> Option<Vec<Line>> {
+fn shock_lines(estimates: &[&ModelReport], arrange: fn(Vec<f64>) -> Vec<f64>) -> Option<Vec<Line>> {
     let with_shocks = estimates.iter().filter(|estimate| estimate.diagnostics.is_some());
-    let line = |estimate: &&Estimate| {
+    let line = |estimate: &&ModelReport| {
         let shocks = arrange(estimate.residuals.clone());
         Line::new(estimate.answer.model.label, tone_of(estimate.answer.model), shocks).drawn(Stroke::Dots)
     };
     Some(with_shocks.map(line).collect::<Vec<_>>()).filter(|lines| !lines.is_empty())
 }
 
-fn quantile_plot(estimates: &[&Estimate]) -> Option<Chart> {
+fn quantile_plot(estimates: &[&ModelReport]) -> Option<Chart> {
     let mut lines = shock_lines(estimates, |shocks| sorted_by(shocks, |shock| *shock))?;
     let size = lines[0].values.len();
     let normal: Vec<f64> = (0..size).map(|rank| normal::quantile((rank as f64 + 0.5) / size as f64)).collect();
@@ -155,7 +155,7 @@ fn quantile_plot(estimates: &[&Estimate]) -> Option<Chart> {
     Some(chart.noted(say::QQ_NOTE))
 }
 
-fn shocks_chart(estimates: &[&Estimate]) -> Option<Chart> {
+fn shocks_chart(estimates: &[&ModelReport]) -> Option<Chart> {
     let lines = shock_lines(estimates, |shocks| shocks)?;
     let returns = (1..=lines[0].values.len()).map(|number| number as f64).collect();
     let chart = Chart::new(

@@ -1,9 +1,9 @@
 //! How a fit is shown.
 
 use engine::estimate::{Criterion, Standing};
-use engine::report::{Band, Estimate, FitReport, Interval, Path};
+use engine::report::{Band, FitReport, Interval, ModelReport, Path};
 use foundation::calendar::{LONG_HISTORY_DAYS, day_number, days_between};
-use foundation::message::{Message, say};
+use foundation::message::{Message, WarningCode, say};
 use foundation::text::format::Unit;
 
 use super::table::headings;
@@ -12,11 +12,11 @@ use crate::chart::{Axis, Chart, Line, Stroke, Tone};
 use crate::tone_of;
 
 pub(super) fn present(report: &FitReport) -> Presentation {
-    let estimates: Vec<&Estimate> = std::iter::once(&report.estimate).chain(&report.beside).collect();
+    let estimates: Vec<&ModelReport> = std::iter::once(&report.estimate).chain(&report.beside).collect();
     let answers: Vec<_> = estimates.iter().map(|estimate| &estimate.answer).collect();
     let window = say::window_of_fit(report.observations, report.from, report.to);
     let window = match report.bank.as_str() {
-        _ if report.estimate.warnings.iter().any(|warning| warning.code == "simulated") => {
+        _ if report.estimate.warnings.iter().any(|warning| warning.code == WarningCode::Simulated) => {
             say::titled(say::A_SIMULATED_BANK, window)
         }
         "" => window,
@@ -79,7 +79,7 @@ fn share_of_history(report: &FitReport) -> Option<Message> {
     })
 }
 
-fn parameter_table(estimate: &Estimate) -> Table {
+fn parameter_table(estimate: &ModelReport) -> Table {
     let model = estimate.answer.model;
     let bootstrap = estimate.bootstrap.as_ref().map(|bootstrap| &bootstrap.std_errors.0);
     let mut columns = headings![say::PARAMETER, say::ESTIMATE, say::STD_ERROR, say::SANDWICH, say::T_STATISTIC];
@@ -123,7 +123,7 @@ fn parameter_table(estimate: &Estimate) -> Table {
     table.noted(say::PARAMETERS_NOTE)
 }
 
-fn time_charts(report: &FitReport, estimates: &[&Estimate]) -> Vec<Chart> {
+fn time_charts(report: &FitReport, estimates: &[&ModelReport]) -> Vec<Chart> {
     let days: Vec<f64> = report.dates.iter().map(|date| day_number(*date).into()).collect();
     let chart = |id: &str,
                  title: Message,

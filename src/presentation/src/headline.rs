@@ -2,7 +2,7 @@
 
 use engine::estimate::Criterion;
 use engine::model::Name;
-use engine::report::{ENOUGH_DRAWS, Estimate, FitReport, Interval, IntervalMethod, agree};
+use engine::report::{ENOUGH_DRAWS, FitReport, Interval, IntervalMethod, ModelReport, agree};
 use engine::series::FlagKind;
 use foundation::message::{Message, Phrase, Value, say};
 use foundation::text::format::Unit;
@@ -28,8 +28,7 @@ pub(super) fn sentence(report: &FitReport) -> Message {
 
 /// How the estimate was made, where that is not simply the papers' way.
 pub(super) fn method(report: &FitReport) -> Option<Message> {
-    let mut sentences =
-        report.default_point.as_ref().map(|point| default_point::method(point, &report.terms)).unwrap_or_default();
+    let mut sentences = report.default_point.as_ref().map(|point| default_point::method(point)).unwrap_or_default();
     if report.estimate.estimator == Some(Criterion::Penalised) {
         sentences.push(say::BY_PENALISED_LIKELIHOOD.into());
     }
@@ -47,7 +46,7 @@ pub(super) fn method(report: &FitReport) -> Option<Message> {
 /// What to make of the figures beside a penalised one, when they differ much from it.
 pub(super) fn contrast(report: &FitReport) -> Option<Message> {
     let ours = &report.estimate.answer;
-    let differs = |other: &&Estimate| !agree(ours.premium_bp, other.answer.premium_bp);
+    let differs = |other: &&ModelReport| !agree(ours.premium_bp, other.answer.premium_bp);
     let plain = report
         .estimate
         .maximum_likelihood
@@ -55,7 +54,7 @@ pub(super) fn contrast(report: &FitReport) -> Option<Message> {
         .filter(differs)
         .map(|plain| say::plain_differs(plain.answer.premium_bp));
     let constant = report.beside.first().filter(|_| report.estimate.estimator == Some(Criterion::Penalised));
-    let constant = constant.filter(differs).map(|Estimate { answer: theirs, .. }| {
+    let constant = constant.filter(differs).map(|ModelReport { answer: theirs, .. }| {
         let model = ours.model.label;
         let cause = match (ours.premium_bp < theirs.premium_bp, ours.asset_volatility < theirs.asset_volatility) {
             (true, true) => say::expects_calm(model),
@@ -84,7 +83,7 @@ pub(super) fn cards(report: &FitReport) -> Vec<Card> {
     let shown = std::iter::once((main, CardRole::Headline))
         .chain(report.beside.iter().map(|estimate| (estimate, CardRole::Beside)))
         .chain(counterpart.map(|estimate| (estimate, CardRole::Counterpart)));
-    let card = |(estimate, role): (&Estimate, CardRole)| {
+    let card = |(estimate, role): (&ModelReport, CardRole)| {
         let mut card =
             answer::card(&estimate.answer, &report.terms, role, report.is_data_doubtful || estimate.is_doubtful());
         let has_twin = counterpart.is_some() && role != CardRole::Beside;

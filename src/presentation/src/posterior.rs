@@ -1,6 +1,6 @@
 //! How a posterior is shown: the premium's, and each parameter's beside its prior.
 
-use engine::report::{ASSETS, DEFAULT_PROBABILITY, Estimate, Learned, PREMIUM, PosteriorReport, Summary};
+use engine::report::{ASSETS, DEFAULT_PROBABILITY, Learned, ModelReport, PREMIUM, PosteriorReport, Summary};
 use foundation::message::{Phrase, say};
 use foundation::numeric::sampling::{Sampler, Weighted};
 use foundation::numeric::statistics::extent;
@@ -16,7 +16,7 @@ const POINTS: usize = 97;
 /// In logs: the chart of the premium spans at most twelve powers of ten.
 const WIDEST_PREMIUMS: f64 = 27.6;
 
-pub(super) fn sections(estimate: &Estimate, constant: &Estimate) -> Vec<Section> {
+pub(super) fn sections(estimate: &ModelReport, constant: &ModelReport) -> Vec<Section> {
     let Some(posterior) = &estimate.posterior else { return Vec::new() };
     let (tone, effective) = (tone_of(estimate.answer.model), posterior.effective_draws);
     let plain = estimate.maximum_likelihood.as_deref().map(|plain| (say::CHOICE_MAXIMUM_LIKELIHOOD, plain));
@@ -36,13 +36,13 @@ pub(super) fn sections(estimate: &Estimate, constant: &Estimate) -> Vec<Section>
 }
 
 /// Evenly spaced places along an axis, in logs if the axis is.
-struct Grid {
+struct EvenPlaces {
     low: f64,
     high: f64,
     is_log: bool,
 }
 
-impl Grid {
+impl EvenPlaces {
     fn place(value: f64, is_log: bool) -> f64 {
         if is_log { log(value.max(f64::MIN_POSITIVE)) } else { value }
     }
@@ -82,14 +82,14 @@ impl Grid {
 }
 
 fn premium_chart(posterior: &PosteriorReport, marks: &[(Phrase, f64)], tone: Tone) -> Option<Chart> {
-    let place = |value: f64| Grid::place(value, true);
+    let place = |value: f64| EvenPlaces::place(value, true);
     let [first, last] = [0.001, 0.999].map(|share| place(posterior.premiums_bp.quantile(share)));
     let first = first.max(last - WIDEST_PREMIUMS);
     // A mark that is far off would squeeze the curve into a spike, so it stands at the edge instead.
     let reach = Some(last - first).filter(|width| *width > 1e-6)?.max(2.3);
     let near = marks.iter().map(|mark| place(mark.1)).filter(|at| (first - reach..=last + reach).contains(at));
     let (low, high) = extent(near.chain([first, last]));
-    let grid = Grid { low: low - 0.06 * (high - low), high: high + 0.06 * (high - low), is_log: true };
+    let grid = EvenPlaces { low: low - 0.06 * (high - low), high: high + 0.06 * (high - low), is_log: true };
 
     let curve = grid.curve(&posterior.premiums_bp, posterior.effective_draws);
     let central = place(posterior.premium_bp.low)..=place(posterior.premium_bp.high);
@@ -113,8 +113,8 @@ fn premium_chart(posterior: &PosteriorReport, marks: &[(Phrase, f64)], tone: Ton
 fn parameter_chart(learned: &Learned, effective: f64, tone: Tone) -> Chart {
     let Learned { quantity, is_log, .. } = *learned;
     let ends = [&learned.prior, &learned.posterior].map(|draws| [0.003, 0.997].map(|share| draws.quantile(share)));
-    let (low, high) = extent(ends.into_iter().flatten().map(|end| Grid::place(end, is_log)));
-    let grid = Grid { low, high, is_log };
+    let (low, high) = extent(ends.into_iter().flatten().map(|end| EvenPlaces::place(end, is_log)));
+    let grid = EvenPlaces { low, high, is_log };
     let lines = vec![
         Line::new(say::POSTERIOR, tone, grid.curve(&learned.posterior, effective)).drawn(Stroke::Area),
         Line::new(say::PRIOR, Tone::NEUTRAL, grid.curve(&learned.prior, effective)).drawn(Stroke::Dashed),
@@ -130,7 +130,7 @@ fn parameter_chart(learned: &Learned, effective: f64, tone: Tone) -> Chart {
     chart.noted(say::learned_note(finding, 100.0 * learned.width))
 }
 
-fn table(estimate: &Estimate, posterior: &PosteriorReport) -> Table {
+fn table(estimate: &ModelReport, posterior: &PosteriorReport) -> Table {
     let mut table = Table::new(
         "posterior",
         say::THE_POSTERIOR,

@@ -1,6 +1,6 @@
 //! How a price is shown.
 
-use engine::contract::Contract;
+use engine::contract::Payoff;
 use engine::report::{Answer, AtMaturity, Curve, Input, PriceReport, Sweep};
 use foundation::message::{Message, Phrase, say};
 use foundation::numeric::statistics::distinct;
@@ -166,7 +166,7 @@ fn losses_chart(AtMaturity { contract, costless, .. }: &AtMaturity) -> Chart {
     let mut lines: Vec<Line> = classes
         .map(|(label, from, to, tone)| Line::new(label, Tone(tone), levels.iter().map(|level| lost(from, to, *level))))
         .collect();
-    let paid = |contract: &Contract| -> Vec<f64> {
+    let paid = |contract: &Payoff| -> Vec<f64> {
         levels.iter().map(|level| if *level <= contract.trigger() { contract.loss_at(*level) } else { 0.0 }).collect()
     };
     lines.push(Line::new(say::INSURER_PAYS, Tone(2), paid(contract)).drawn(Stroke::Area));

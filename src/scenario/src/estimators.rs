@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use engine::estimate::cri::{self, Cri};
 use engine::estimate::duan::Duan;
-use engine::estimate::garch::{Garch, Jacobian};
+use engine::estimate::garch::{GarchEstimator, Jacobian};
 use engine::estimate::kmv::{self, Kmv};
 use engine::estimate::rate_risk::TwoStep;
 use engine::estimate::rate_risk::modified::{self, ModifiedRonnVerma};
 use engine::estimate::ronn_verma::{self, RonnVerma};
-use engine::estimate::{Criterion, Method, OwnTerms};
+use engine::estimate::{Criterion, Method};
 use engine::model::{Name, black_scholes, heston_nandi, rate_risk};
 use foundation::message::Result;
 use foundation::message::say::{self, setting as words};
@@ -18,7 +18,8 @@ use super::models::RATE_RISK_PRICE;
 use super::setting::Choices::Fixed;
 use super::setting::Kind::{Choice, Share};
 use super::setting::between;
-use super::settings::{DAYS_PER_YEAR, EQUITY_VOLATILITY, ESTIMATOR};
+use super::settings::*;
+use super::table::FIT_MODEL;
 use super::{Scenario, Setting, Task};
 
 const LIKELIHOOD: Setting = Setting::new(
@@ -34,22 +35,31 @@ const FIRST_VARIANCE: Setting = Setting::new(
 )
 .default("stationary");
 const OTHER_SHARE: Setting = Setting::new("other-share", words::OTHER_SHARE, Share(between(0.0, 1.0))).default("60%");
+const CRI_DAYS_PER_YEAR: Setting = DAYS_PER_YEAR.default("250");
 
 /// Scripts may know the comparison's rows by position, so a new one goes last.
-pub const ESTIMATORS: &[Registration] = &[
-    Registration { name: heston_nandi::NAME, settings: &[LIKELIHOOD, FIRST_VARIANCE], recipe: Recipe::Garch },
-    Registration { name: black_scholes::NAME, settings: &[], recipe: Recipe::Duan },
-    Registration { name: rate_risk::NAME, settings: &[RATE_RISK_PRICE], recipe: Recipe::TwoStep },
-    Registration { name: ronn_verma::NAME, settings: &[], recipe: Recipe::RonnVerma },
-    Registration { name: kmv::NAME, settings: &[], recipe: Recipe::Kmv },
-    Registration { name: modified::NAME, settings: &[RATE_RISK_PRICE], recipe: Recipe::ModifiedRonnVerma },
-    Registration { name: cri::NAME, settings: &[OTHER_SHARE], recipe: Recipe::Cri },
+pub const ESTIMATORS: &[EstimatorEntry] = &[
+    EstimatorEntry::new(heston_nandi::NAME, Recipe::Garch, &[LIKELIHOOD, FIRST_VARIANCE]),
+    EstimatorEntry::new(black_scholes::NAME, Recipe::Duan, &[]),
+    EstimatorEntry::new(rate_risk::NAME, Recipe::TwoStep, &[RATE_RISK_PRICE]),
+    EstimatorEntry::new(ronn_verma::NAME, Recipe::RonnVerma, &[]),
+    EstimatorEntry::new(kmv::NAME, Recipe::Kmv, &[]),
+    EstimatorEntry::new(modified::NAME, Recipe::ModifiedRonnVerma, &[RATE_RISK_PRICE]),
+    EstimatorEntry {
+        imposed: &[DEBT, DEBT_IS, DAYS, FORBEARANCE, MATURITY, DEFAULT_POINT],
+        own_defaults: &[CRI_DAYS_PER_YEAR],
+        ..EstimatorEntry::new(cri::NAME, Recipe::Cri, &[OTHER_SHARE])
+    },
 ];
 
-pub struct Registration {
+pub struct EstimatorEntry {
     pub name: &'static Name,
     /// What every task that fits gains with it.
     pub settings: &'static [Setting],
+    /// The settings that its definition decides, whatever the user says.
+    pub imposed: &'static [Setting],
+    /// Shared settings, as it reads them: with another default.
+    own_defaults: &'static [Setting],
     recipe: Recipe,
 }
 
@@ -65,7 +75,11 @@ enum Recipe {
     Cri,
 }
 
-impl Registration {
+impl EstimatorEntry {
+    const fn new(name: &'static Name, recipe: Recipe, settings: &'static [Setting]) -> Self {
+        Self { name, settings, imposed: &[], own_defaults: &[], recipe }
+    }
+
     pub(crate) fn read(&self, given: &Scenario) -> Result<Method> {
         Ok(match self.recipe {
             Recipe::Garch => Arc::new(garch(given)?),
@@ -74,7 +88,10 @@ impl Registration {
             Recipe::RonnVerma => Arc::new(RonnVerma { equity_volatility: given.optional(&EQUITY_VOLATILITY)? }),
             Recipe::Kmv => Arc::new(Kmv),
             Recipe::ModifiedRonnVerma => Arc::new(ModifiedRonnVerma { risk_price: risk_price(given)? }),
-            Recipe::Cri => Arc::new(cri(given)?),
+            Recipe::Cri => Arc::new(Cri {
+                other_share: given.number(&OTHER_SHARE)?,
+                days_per_year: given.number(&CRI_DAYS_PER_YEAR)?,
+            }),
         })
     }
 }
@@ -83,26 +100,25 @@ pub(super) fn criterion(scenario: &Scenario) -> Result<Criterion> {
     Ok(if scenario.choice(&ESTIMATOR)? == "penalised" { Criterion::Penalised } else { Criterion::MaximumLikelihood })
 }
 
-fn garch(scenario: &Scenario) -> Result<Garch> {
-    Ok(Garch {
+fn garch(scenario: &Scenario) -> Result<GarchEstimator> {
+    Ok(GarchEstimator {
         criterion: criterion(scenario)?,
         jacobian: if scenario.choice(&LIKELIHOOD)? == "printed" { Jacobian::Printed } else { Jacobian::Full },
         estimates_first_variance: scenario.choice(&FIRST_VARIANCE)? == "estimated",
     })
 }
 
-/// The Initiative's year has 250 days, which holds unless the user sets another.
-fn cri(scenario: &Scenario) -> Result<Cri> {
-    let days_per_year = if scenario.is_set(&DAYS_PER_YEAR) { scenario.number(&DAYS_PER_YEAR)? } else { 250.0 };
-    Ok(Cri(OwnTerms { other_share: scenario.number(&OTHER_SHARE)?, days_per_year }))
+/// Those that the setting `model` names.
+pub(crate) fn chosen(scenario: &Scenario) -> impl Iterator<Item = &'static EstimatorEntry> {
+    let is_named =
+        |key: &str| scenario.items(&FIT_MODEL).any(|item| FIT_MODEL.respelled(item).eq_ignore_ascii_case(key));
+    ESTIMATORS.iter().filter(move |estimator| is_named(estimator.name.key))
 }
 
 /// Whether `setting` is left to an estimator that has another default for it.
 pub(super) fn is_left_to_estimator(scenario: &Scenario, setting: &Setting) -> bool {
-    let is_cri = |model: &str| model.eq_ignore_ascii_case(cri::NAME.key);
-    setting.name == DAYS_PER_YEAR.name
-        && !scenario.is_set(setting)
-        && scenario.settings.get("model").is_some_and(|models| super::setting::items(models).any(is_cri))
+    let mut own_defaults = chosen(scenario).flat_map(|estimator| estimator.own_defaults);
+    !scenario.is_set(setting) && own_defaults.any(|own| own.name == setting.name)
 }
 
 /// In a simulation the setting is the truth, which the estimator must find for itself.
@@ -113,15 +129,17 @@ fn risk_price(scenario: &Scenario) -> Result<Option<f64>> {
 /// Every estimator that takes the user's terms, and GARCH in each of its forms.
 pub(super) fn compared(scenario: &Scenario) -> Result<Vec<Method>> {
     const PENALISED_ROW: usize = 8;
-    let (plain, form) = (Garch::default(), |garch: Garch| Arc::new(garch) as Method);
+    let (plain, form) = (GarchEstimator::default(), |garch: GarchEstimator| Arc::new(garch) as Method);
     let mut methods = vec![
         form(plain),
-        form(Garch { estimates_first_variance: true, ..plain }),
-        form(Garch { jacobian: Jacobian::Printed, ..plain }),
+        form(GarchEstimator { estimates_first_variance: true, ..plain }),
+        form(GarchEstimator { jacobian: Jacobian::Printed, ..plain }),
     ];
-    for estimator in ESTIMATORS.iter().filter(|estimator| estimator.name != heston_nandi::NAME) {
-        methods.extend(Some(estimator.read(scenario)?).filter(|method| method.profile().own_terms.is_none()));
+    for estimator in
+        ESTIMATORS.iter().filter(|estimator| estimator.name != heston_nandi::NAME && estimator.imposed.is_empty())
+    {
+        methods.push(estimator.read(scenario)?);
     }
-    methods.insert(PENALISED_ROW, form(Garch { criterion: Criterion::Penalised, ..plain }));
+    methods.insert(PENALISED_ROW, form(GarchEstimator { criterion: Criterion::Penalised, ..plain }));
     Ok(methods)
 }

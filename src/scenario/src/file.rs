@@ -13,7 +13,7 @@ use super::{Scenario, Task, check_version, estimators, table, version_for};
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-struct File {
+struct ScenarioFile {
     version: u32,
     /// The release that wrote the file, for the record.
     #[serde(default)]
@@ -63,7 +63,7 @@ impl Scenario {
             .into_iter()
             .filter(|setting| !estimators::is_left_to_estimator(&full, setting))
             .filter_map(|setting| Some((setting.name.into(), full.text(setting)?.into())));
-        let file = File {
+        let file = ScenarioFile {
             version: version_for(self.data.as_deref()),
             program: foundation::PROGRAM.into(),
             task: self.task,
@@ -82,7 +82,7 @@ impl Scenario {
         let unreadable = |error: serde_json::Error| Problem::data(say::not_a_scenario(error.to_string()));
         let text = text.trim_start_matches('\u{feff}');
         check_version("version", &serde_json::from_str::<Versioned>(text).map_err(unreadable)?.version.to_string())?;
-        let file: File = serde_json::from_str(text).map_err(unreadable)?;
+        let file: ScenarioFile = serde_json::from_str(text).map_err(unreadable)?;
         let scenario =
             file.settings.iter().fold(Self::new(file.task), |scenario, (name, text)| scenario.with(name, text));
         match file.data {

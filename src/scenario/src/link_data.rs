@@ -35,19 +35,19 @@ impl Scenario {
 
     /// The window of each estimator that may run: the chosen one's, and those of any that it is compared with.
     fn seen_by_a_fit(&self, data: &Dataset) -> Result<(Window, Vec<Result<Window>>)> {
-        let (bank, setup, span) = (data.bank(self.text(&BANK))?, self.setup()?, self.span()?);
-        let history = setup.history(bank)?;
+        let (bank, assumptions, span) = (data.bank(self.text(&BANK))?, self.assumptions()?, self.span()?);
+        let history = assumptions.history(bank)?;
         let mut methods = vec![self.method()?];
         if self.is_on(&COMPARE)? {
             methods.extend(super::estimators::compared(self)?);
         }
         let windows = methods.iter().map(|method| {
-            let mut window = setup.window(&history, span, &method.profile())?;
+            let mut window = method.window(&assumptions, &history, span)?;
             if method.profile().needs == Needs::DailyRowsAndBills {
                 window.add_bills(bank)?;
             }
             Ok(window)
         });
-        Ok((setup.window(&history, span, &methods[0].profile())?, windows.collect()))
+        Ok((methods[0].window(&assumptions, &history, span)?, windows.collect()))
     }
 }

@@ -7,7 +7,7 @@ use engine::report::{Body, FitReport, PriceReport, Report};
 use foundation::text::format::{exact, rounded};
 
 use super::settings::*;
-use super::{Kind, Scenario, Task, models, table};
+use super::{Kind, Scenario, Task, estimators, models, table};
 
 impl Scenario {
     /// Completes this scenario's report.
@@ -51,9 +51,9 @@ impl Scenario {
             Some(terms.dividends)
                 .filter(|_| self.text(&DIVIDENDS_FROM).is_some_and(|from| from.eq_ignore_ascii_case("data"))),
         ));
-        if fit.default_point.as_ref().is_some_and(|point| point.has_own_terms) {
+        if estimators::chosen(self).any(|estimator| !estimator.imposed.is_empty()) {
             values.extend([
-                (&FORBEARANCE, Some(1.0)),
+                (&FORBEARANCE, Some(terms.forbearance)),
                 (&DAYS, Some(terms.days as f64)),
                 (&DAYS_PER_YEAR, Some(terms.days_per_year)),
             ]);

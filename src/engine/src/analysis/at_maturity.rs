@@ -4,8 +4,8 @@ use foundation::message::Result;
 use foundation::numeric::statistics::distinct;
 use libm::{exp, log};
 
-use super::case::View;
-use crate::contract::{Contract, Pricer, Terms};
+use super::given_bank::View;
+use crate::contract::{Payoff, Pricer, Terms};
 use crate::model::Measure;
 use crate::report::{AtMaturity, Density};
 
@@ -47,6 +47,6 @@ pub(super) fn picture(terms: &Terms, views: &[View], pricers: &[Pricer]) -> AtMa
         Density { model: view.model, values: levels.iter().map(|level| density(level).ok()).collect() }
     });
     let is_costly = contract.resolution_cost > 0.0 || contract.senior_debt > terms.contract.senior_debt;
-    let costless = is_costly.then_some(Contract { resolution_cost: 0.0, ..terms.contract });
+    let costless = is_costly.then_some(Payoff { resolution_cost: 0.0, ..terms.contract });
     AtMaturity { densities: densities.collect(), levels, contract, costless }
 }

@@ -2,25 +2,24 @@
 
 use libm::log;
 
-use super::prepared::Prepared;
-use crate::contract::{Contract, Terms};
-use crate::estimate::Estimator;
+use super::study::Study;
+use crate::estimate::EstimationMethod;
 use crate::report::{Bill, Figures, ImpliedForbearance, PanelRow, Period};
 
 /// 90% to 100%.
-fn forbearances() -> Vec<f64> {
+pub(super) fn forbearances() -> Vec<f64> {
     (90..=100).map(|percent| f64::from(percent) / 100.0).collect()
 }
 
 /// The premium at each of the [`forbearances`], each from its own fit.
-pub(super) fn refitted(prepared: &Prepared, method: &dyn Estimator) -> Option<Vec<f64>> {
-    forbearances().into_iter().map(|forbearance| refitted_at(prepared, method, forbearance)).collect()
+pub(super) fn refitted(study: &Study, method: &dyn EstimationMethod) -> Option<Vec<f64>> {
+    forbearances().into_iter().map(|forbearance| refitted_at(study, method, forbearance)).collect()
 }
 
-pub(super) fn refitted_at(prepared: &Prepared, method: &dyn Estimator, forbearance: f64) -> Option<f64> {
-    let terms = Terms { contract: Contract { forbearance, ..prepared.terms.contract }, ..prepared.terms };
-    let moved = Prepared::from_window(prepared.window.clone(), terms, prepared.maturity).ok()?;
-    Some(moved.study().last_answer(method.profile().name, &method.solve(&moved.sample).ok()?).ok()?.premium_bp)
+pub(super) fn refitted_at(study: &Study, method: &dyn EstimationMethod, forbearance: f64) -> Option<f64> {
+    let terms = study.terms.with_forbearance(forbearance);
+    let moved = Study::from_window(study.window.clone(), terms, study.maturity).ok()?;
+    Some(moved.last_answer(method.profile().name, &method.solve(&moved.sample).ok()?).ok()?.premium_bp)
 }
 
 pub(super) fn bills(periods: &[Period], rows: &[PanelRow]) -> Vec<Bill> {

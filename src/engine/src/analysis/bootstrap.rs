@@ -6,7 +6,7 @@ use foundation::numeric::statistics::{quantile, standard_deviation};
 
 use super::simulate;
 use super::study::Study;
-use crate::estimate::{Estimator, Fits};
+use crate::estimate::{Candidates, EstimationMethod};
 use crate::report::{Bootstrap, Interval, Intervals, Named};
 
 /// With fewer draws than this the 2.5% and 97.5% points are little more than the extremes.
@@ -19,19 +19,19 @@ pub(super) struct Draws {
 
 pub(super) fn run(
     study: &Study,
-    method: &dyn Estimator,
-    fits: &Fits,
+    method: &dyn EstimationMethod,
+    fits: &Candidates,
     mut draws: Draws,
     progress: &mut dyn FnMut(f64),
 ) -> Result<Bootstrap> {
     let (solution, unaided) = (&fits.chosen.solution, method.for_simulated_data());
     let mut draw = |index: usize| {
         progress(index as f64 / draws.count as f64);
-        let sample = simulate::history(study.sample, solution, &mut draws.random).ok()?;
+        let sample = simulate::history(&study.sample, solution, &mut draws.random).ok()?;
         let refit = unaided.as_deref().unwrap_or(method).solve(&sample).ok()?;
         // The question is about the bank as it is today, not as it ended in the simulation.
         Some((
-            study.last_answer(method.profile().name, &method.apply(&refit, study.sample, &fits.baseline)?).ok()?,
+            study.last_answer(method.profile().name, &method.apply(&refit, &study.sample, &fits.baseline)?).ok()?,
             refit,
         ))
     };

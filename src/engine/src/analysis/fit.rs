@@ -3,23 +3,22 @@
 use std::collections::BTreeMap;
 
 use foundation::dataset::Dataset;
-use foundation::message::{Result, Warning, say};
+use foundation::message::{Phrase, Result, Warning, WarningCode, say};
 use foundation::numeric::random::Random;
 use foundation::numeric::statistics::distinct;
 use foundation::progress::Progress;
 
 use super::bootstrap::{self, Draws};
-use super::posterior::Sampling;
-use super::prepared::{Prepared, Setup};
-use super::study::Coverage;
-use super::{Detail, bill};
-use crate::contract::{Contract, Pricer, Terms};
+use super::posterior::{self, Sampling};
+use super::study::Study;
+use super::{Detail, PricedDays, bill};
+use crate::contract::Pricer;
 use crate::estimate::duan::Duan;
-use crate::estimate::{Estimator, Fit, Fits, Method};
+use crate::estimate::{Assumptions, Candidates, Estimation, EstimationMethod, Method, Needs};
 use crate::model::Measure;
 use crate::model::black_scholes::{self, DRIFT, VOLATILITY};
 use crate::report::{
-    Compared, DefaultPointReport, FitReport, ForbearanceCurve, ForbearanceEffect, LastDay, TermsSummary,
+    Compared, DefaultPointReport, FitReport, ForbearanceCurve, ForbearanceEffect, LastDay, ModelReport, TermsSummary,
 };
 use crate::series::{EquityHistory, Span};
 
@@ -28,8 +27,8 @@ pub struct FitPlan {
     /// Left out, it is the only one in the data.
     pub bank: Option<String>,
     pub span: Span,
-    pub setup: Setup,
-    pub coverage: Coverage,
+    pub assumptions: Assumptions,
+    pub priced_days: PricedDays,
     pub posterior_draws: usize,
     pub bootstrap_draws: usize,
     pub seed: u32,
@@ -41,13 +40,13 @@ pub struct FitPlan {
 
 impl FitPlan {
     /// The usual fit of the only bank in the data.
-    pub fn new(method: Method, setup: Setup) -> Self {
+    pub fn new(method: Method, assumptions: Assumptions) -> Self {
         Self {
             method,
             bank: None,
             span: Span::default(),
-            setup,
-            coverage: Coverage::EveryDay,
+            assumptions,
+            priced_days: PricedDays::EveryDay,
             posterior_draws: 500,
             bootstrap_draws: 0,
             seed: 1,
@@ -69,75 +68,115 @@ pub fn run(
     detail: Detail,
     progress: &mut dyn FnMut(Progress),
 ) -> Result<FitReport> {
-    let (method, profile) = (&*plan.method, plan.method.profile());
-    let history = plan.setup.history(data.bank(plan.bank.as_deref())?)?;
+    let method = &*plan.method;
+    let history = plan.assumptions.history(data.bank(plan.bank.as_deref())?)?;
+    let study = Study::new(&plan.assumptions, &history, plan.span, method)?;
     warnings.extend(data.warnings(|bank| bank == history.bank.name));
-    let prepared = Prepared::new(&plan.setup, &history, plan.span, &profile)?;
-    let awaits_posterior = detail == Detail::FirstAnswer && profile.is_penalised() && plan.posterior_draws > 0;
-    let study = prepared.study();
-    let mut fits = method.fit_judged(study.sample, &mut |done| progress(Progress::new(done, say::FITTING)))?;
-    if profile.is_penalised() {
-        fits =
-            method.with_counterpart(study.sample, fits, &mut |done| progress(Progress::new(done, say::FITTING_PLAIN)));
-    }
+    warnings.extend(study.warnings());
 
-    let mut estimates = study.estimates(method, &fits, plan.coverage)?;
-    let mut estimate = estimates.remove(0);
-    // On such terms Black-Scholes would take each step in the books for a return.
-    estimates.retain(|_| profile.own_terms.is_none());
-    if !awaits_posterior {
-        study.add_posterior(&mut estimate, method, &fits, plan.sampling(), &mut |done| {
-            progress(Progress::new(done, say::SAMPLING))
-        });
-    }
-    if plan.bootstrap_draws > 0 && !awaits_posterior {
-        let draws = Draws { count: plan.bootstrap_draws, random: Random::new(plan.seed, 1) };
-        match bootstrap::run(&study, method, &fits, draws, &mut |done| {
-            progress(Progress::new(done, say::BOOTSTRAPPING))
-        }) {
-            Ok(bootstrap) => estimate.bootstrap = Some(bootstrap),
-            Err(problem) => estimate.warnings.push(Warning::mild("no-bootstrap", problem.message())),
+    let fits = fit(method, &study, progress)?;
+    let mut report = first_report(plan, &history, &study, &fits, warnings)?;
+
+    report.awaits_posterior =
+        detail == Detail::FirstAnswer && method.profile().is_penalised() && plan.posterior_draws > 0;
+    if !report.awaits_posterior {
+        add_intervals(&mut report.estimate, plan, &study, &fits, progress);
+        report.comparison = compare(plan, &history, progress);
+        if plan.refits {
+            let shown = [(method, &fits.chosen), (&Duan, &fits.baseline)];
+            report.forbearance_effect = Some(forbearance_effect(&study, &shown[..=report.beside.len()], progress));
         }
     }
-    warnings.extend(prepared.warnings());
-    let is_data_doubtful = warnings.iter().any(|warning| warning.serious);
-    estimate.warnings.splice(0..0, warnings);
+    Ok(report)
+}
 
-    let (solution, last) = (&fits.chosen.solution, study.window.dates.len() - 1);
-    let shown = &[(method, &fits.chosen), (&Duan, &fits.baseline)][..1 + estimates.len()];
-    let priced = plan.coverage.days(last + 1);
-    let strike = |t: usize| solution.strikes.get(t).copied().unwrap_or(study.sample.days[t].strike);
-    let default_point = plan.setup.under(&profile).selection.default_point.map(|point| DefaultPointReport {
+/// Tells `progress` of the share of one stage that is done.
+fn during(stage: Phrase, progress: &mut dyn FnMut(Progress)) -> impl FnMut(f64) {
+    move |done| progress(Progress::new(done, stage))
+}
+
+/// A penalised fit is shown with the plain one beside it.
+fn fit(method: &dyn EstimationMethod, study: &Study, progress: &mut dyn FnMut(Progress)) -> Result<Candidates> {
+    let fits = method.fit_judged(&study.sample, &mut during(say::FITTING, progress))?;
+    if method.profile().is_penalised() {
+        return Ok(method.with_counterpart(&study.sample, fits, &mut during(say::FITTING_PLAIN, progress)));
+    }
+    Ok(fits)
+}
+
+/// All that follows from the fit with no further sampling or fitting.
+fn first_report(
+    plan: &FitPlan,
+    history: &EquityHistory,
+    study: &Study,
+    fits: &Candidates,
+    data_warnings: Vec<Warning>,
+) -> Result<FitReport> {
+    let (method, window, solution) = (&*plan.method, &study.window, &fits.chosen.solution);
+    let mut beside = study.estimates(method, fits, plan.priced_days)?;
+    let mut estimate = beside.remove(0);
+    if method.profile().needs == Needs::BookAssets {
+        // Black-Scholes would take each step in the books for a return.
+        beside.clear();
+    }
+    let is_data_doubtful = data_warnings.iter().any(|warning| warning.serious);
+    estimate.warnings.splice(0..0, data_warnings);
+
+    let default_point = method.assumed(&plan.assumptions).selection.default_point.map(|point| DefaultPointReport {
         other_share: point.other_share,
-        share_left_out: study.window.share_left_out,
+        share_left_out: window.share_left_out,
         probability: estimate.answer.probability_at_distance(),
-        has_own_terms: profile.own_terms.is_some(),
+        made_of: method.describe_default_point(),
     });
+    let last = window.dates.len() - 1;
+    let priced = plan.priced_days.days(last + 1);
+    let strike = |t: usize| solution.strikes.get(t).copied().unwrap_or(study.sample.days[t].strike);
+
     Ok(FitReport {
-        default_point,
         estimate,
-        beside: estimates,
+        beside,
         is_data_doubtful,
-        awaits_posterior,
-        leaves_out_share_issues: plan.setup.leaves_out_share_issues(),
+        awaits_posterior: false,
+        leaves_out_share_issues: plan.assumptions.leaves_out_share_issues(),
+        bank: window.bank.clone(),
+        from: window.dates[0],
+        to: window.dates[last],
         history: (history.series.dates[0], history.series.dates[history.series.len() - 1]),
-        observations: study.window.dates.len(),
-        terms: TermsSummary::new(study.terms, study.window.debt[last], &study.state(solution, last)),
+        observations: window.dates.len(),
+        terms: TermsSummary::new(&study.terms, window.debt[last], &study.state(solution, last)),
+        default_point,
+        debt_date: window.debt_date,
+        flags: window.flags.clone(),
+        dates: window.dates[priced.clone()].to_vec(),
+        closure_point: priced.map(strike).collect(),
+        comparison: Vec::new(),
+        forbearance_effect: None,
         price_settings: BTreeMap::new(),
-        last_day: last_day(&fits, last),
-        closure_point: priced.clone().map(strike).collect(),
-        comparison: if awaits_posterior { Vec::new() } else { compare(plan, &history, progress) },
-        forbearance_effect: (plan.refits && !awaits_posterior).then(|| forbearance_effect(&prepared, shown, progress)),
-        bank: prepared.window.bank,
-        debt_date: prepared.window.debt_date,
-        flags: prepared.window.flags,
-        from: prepared.window.dates[0],
-        to: prepared.window.dates[last],
-        dates: prepared.window.dates[priced].to_vec(),
+        last_day: last_day(fits, last),
     })
 }
 
-fn last_day(fits: &Fits, last: usize) -> LastDay {
+/// The posterior's intervals, and the bootstrap's, as far as the plan asks for them.
+fn add_intervals(
+    estimate: &mut ModelReport,
+    plan: &FitPlan,
+    study: &Study,
+    fits: &Candidates,
+    progress: &mut dyn FnMut(Progress),
+) {
+    let method = &*plan.method;
+    posterior::add(estimate, study, method, fits, plan.sampling(), &mut during(say::SAMPLING, progress));
+
+    if plan.bootstrap_draws > 0 {
+        let draws = Draws { count: plan.bootstrap_draws, random: Random::new(plan.seed, 1) };
+        match bootstrap::run(study, method, fits, draws, &mut during(say::BOOTSTRAPPING, progress)) {
+            Ok(bootstrap) => estimate.bootstrap = Some(bootstrap),
+            Err(problem) => estimate.warnings.push(Warning::mild(WarningCode::NoBootstrap, problem.message())),
+        }
+    }
+}
+
+fn last_day(fits: &Candidates, last: usize) -> LastDay {
     let (own, baseline) = (&fits.chosen.solution, &fits.baseline.solution);
     LastDay {
         process: own.process.clone(),
@@ -151,44 +190,45 @@ fn last_day(fits: &Fits, last: usize) -> LastDay {
 /// A method that cannot be used gives its reason.
 fn compare(plan: &FitPlan, history: &EquityHistory, progress: &mut dyn FnMut(Progress)) -> Vec<Compared> {
     // All price one contract, which is the chosen estimator's if it has its own.
-    let mut setup = plan.setup.under(&plan.method.profile());
-    setup.selection.follows_books = false;
-    let compared = plan.compared.iter().enumerate().map(|(index, method)| {
-        progress(Progress::new(index as f64 / plan.compared.len() as f64, say::COMPARING));
-        let estimate = Prepared::new(&setup, history, plan.span, &method.profile()).and_then(|prepared| {
-            let fits = method.fit_judged(&prepared.sample, &mut |_| {})?;
-            prepared.study().last_estimate(&**method, &fits, plan.sampling())
-        });
-        Compared::new(&**method, estimate)
-    });
-    compared.collect()
+    let assumptions = plan.method.assumed(&plan.assumptions);
+    let estimate = |method: &dyn EstimationMethod| {
+        let study = Study::new(&assumptions, history, plan.span, method)?;
+        let fits = method.fit_judged(&study.sample, &mut |_| {})?;
+        study.last_estimate(method, &fits, plan.sampling())
+    };
+
+    let mut rows = Vec::new();
+    for method in &plan.compared {
+        progress(Progress::new(rows.len() as f64 / plan.compared.len() as f64, say::COMPARING));
+        rows.push(Compared::new(&**method, estimate(&**method)));
+    }
+    rows
 }
 
 /// More forbearance with assets held fixed only delays closure. With equity held fixed it also means fewer assets.
 fn forbearance_effect(
-    prepared: &Prepared,
-    shown: &[(&dyn Estimator, &Fit)],
+    study: &Study,
+    shown: &[(&dyn EstimationMethod, &Estimation)],
     progress: &mut dyn FnMut(Progress),
 ) -> ForbearanceEffect {
-    let current = prepared.terms.contract.forbearance;
-    let mut values: Vec<f64> = (90..=100).map(|percent| f64::from(percent) / 100.0).chain([current]).collect();
-    values = distinct(values);
-    let last = prepared.window.dates.len() - 1;
-    let curves = shown.iter().enumerate().map(|(position, (method, fit))| {
-        let pricer = Pricer::new(&fit.solution.process, &prepared.terms);
+    let values = distinct(bill::forbearances().into_iter().chain([study.terms.contract.forbearance]));
+    let mut curves: Vec<ForbearanceCurve> = Vec::new();
+
+    for &(method, fit) in shown {
+        let pricer = Pricer::new(&fit.solution.process, &study.terms);
+        let state = study.state(&fit.solution, study.window.dates.len() - 1);
         let (mut assets_fixed_bp, mut equity_fixed_bp) = (Vec::new(), Vec::new());
+
         for (index, &forbearance) in values.iter().enumerate() {
-            if position == 0 {
+            // Black-Scholes, which comes second, takes no time to speak of.
+            if curves.is_empty() {
                 progress(Progress::new(index as f64 / values.len() as f64, say::REFITTING));
             }
-            let terms = Terms { contract: Contract { forbearance, ..prepared.terms.contract }, ..prepared.terms };
-            let state = prepared.study().state(&fit.solution, last);
-            assets_fixed_bp.push(
-                pricer.value(&terms, &state, Measure::RiskNeutral).ok().map(|valuation| valuation.basis_points()),
-            );
-            equity_fixed_bp.push(bill::refitted_at(prepared, *method, forbearance));
+            let valuation = pricer.value(&study.terms.with_forbearance(forbearance), &state, Measure::RiskNeutral);
+            assets_fixed_bp.push(valuation.ok().map(|valuation| valuation.basis_points()));
+            equity_fixed_bp.push(bill::refitted_at(study, method, forbearance));
         }
-        ForbearanceCurve { model: method.profile().name, assets_fixed_bp, equity_fixed_bp }
-    });
-    ForbearanceEffect { curves: curves.collect(), values }
+        curves.push(ForbearanceCurve { model: method.profile().name, assets_fixed_bp, equity_fixed_bp });
+    }
+    ForbearanceEffect { values, curves }
 }

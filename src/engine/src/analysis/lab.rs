@@ -2,19 +2,19 @@
 
 use std::sync::Arc;
 
-use foundation::message::{Problem, Result, Warning, say};
+use foundation::message::{Problem, Result, Warning, WarningCode, say};
 use foundation::numeric::random::Random;
 use foundation::numeric::statistics::{mean, median, standard_deviation};
 use serde::{Deserialize, Serialize};
 
 use super::bootstrap::{self, Draws};
-use super::coverage::Scale;
+use super::inner_intervals::ErrorScale;
+use super::model_report::NORMAL_95;
 use super::posterior::Sampling;
-use super::prepared::Prepared;
 use super::simulate;
-use super::study::{NORMAL_95, Study};
+use super::study::Study;
 use crate::contract::Terms;
-use crate::estimate::{Criterion, Effort, Fits, Method, duan};
+use crate::estimate::{Candidates, Criterion, Effort, Method, duan};
 use crate::model::simulation::Origin;
 use crate::model::{Process, Quantity};
 use crate::report::*;
@@ -55,7 +55,7 @@ struct Outcome {
 impl Lab {
     /// Refuses a design from which no bank could be drawn.
     pub fn check(&self) -> Result<()> {
-        Prepared::from_window(self.window.clone(), self.terms, self.maturity).map(drop)
+        Study::from_window(self.window.clone(), self.terms, self.maturity).map(drop)
     }
 
     pub fn repeat(&self, index: usize) -> Repetition {
@@ -63,20 +63,18 @@ impl Lab {
     }
 
     fn try_repeat(&self, random: &mut Random) -> Option<Vec<Option<Vec<Outcome>>>> {
-        let mut window = self.window.clone();
-        if let Some(rates) = self.process.rates() {
-            let bills =
-                rates.drawn_bills(window.rate, self.rate_days, window.dates.len(), self.terms.days_per_year, random);
-            window.bills = Some(Arc::new(bills));
+        let mut design = Study::from_window(self.window.clone(), self.terms, self.maturity).ok()?;
+        if let Some(rates) = self.process.rate_model() {
+            design.sample.bills = Some(Arc::new(rates.drawn_bills(&design.sample, self.rate_days, random)));
         }
-        let design = Prepared::from_window(window, self.terms, self.maturity).ok()?;
         let (sample, truth) = simulate::bank(&design.sample, &self.process, self.origin, random).ok()?;
-        let study = Study { sample: &sample, ..design.study() };
+        let study = Study { sample, ..design };
+        let sample = &study.sample;
         let (true_answer, baseline) =
-            (study.last_answer(self.process.name(), &truth).ok()?, duan::fit(&sample, Effort::WithErrors).ok()?);
+            (study.last_answer(self.process.name(), &truth).ok()?, duan::fit(sample, Effort::WithErrors).ok()?);
         let outcomes = self.methods.iter().enumerate().map(|(position, method)| {
-            let chosen = method.fit(&sample, &baseline, Effort::WithErrors, &mut |_| {}).ok()?;
-            let fits = Fits { chosen, baseline: baseline.clone(), counterpart: None };
+            let chosen = method.fit(sample, &baseline, Effort::WithErrors, &mut |_| {}).ok()?;
+            let fits = Candidates { chosen, baseline: baseline.clone(), counterpart: None };
             let sampling = Sampling { wanted: self.posterior_draws, random: random.clone() };
             let mut estimate = study.last_estimate(&**method, &fits, sampling).ok()?;
             if position == 0 && self.bootstrap_draws > 0 {
@@ -96,7 +94,7 @@ impl Lab {
             .collect()
     }
 
-    fn outcomes(&self, estimate: &Estimate, truth: &Answer) -> Vec<Outcome> {
+    fn outcomes(&self, estimate: &ModelReport, truth: &Answer) -> Vec<Outcome> {
         let parameters = self.process.parameters().into_iter().filter_map(|(name, truth)| {
             let found = estimate.parameters.get(name).or(estimate.derived.get(name))?;
             let normal =
@@ -107,7 +105,7 @@ impl Lab {
                 }
                 None => {
                     let interval = found.std_error.and_then(normal);
-                    (interval, Scale::Straight.narrowed(found.estimate, interval))
+                    (interval, ErrorScale::Straight.narrowed(found.estimate, interval))
                 }
             };
             Some(Outcome {
@@ -120,7 +118,7 @@ impl Lab {
             })
         });
         let figure = |name: &Quantity,
-                      scale: Scale,
+                      scale: ErrorScale,
                       value: fn(&Answer) -> f64,
                       among: fn(&Intervals) -> Option<Interval>,
                       drawn: fn(&PosteriorReport) -> &Summary| {
@@ -136,15 +134,15 @@ impl Lab {
             }
         };
         let figures = [
-            figure(PREMIUM, Scale::Logit(1e4), |of| of.premium_bp, |of| of.premium_bp, |of| &of.premium_bp),
+            figure(PREMIUM, ErrorScale::Logit(1e4), |of| of.premium_bp, |of| of.premium_bp, |of| &of.premium_bp),
             figure(
                 DEFAULT_PROBABILITY,
-                Scale::Logit(1.0),
+                ErrorScale::Logit(1.0),
                 |of| of.risk_neutral.default_probability,
                 |of| of.default_probability,
                 |of| &of.default_probability,
             ),
-            figure(ASSETS, Scale::Log, |of| of.assets, |of| of.assets, |of| &of.assets),
+            figure(ASSETS, ErrorScale::Log, |of| of.assets, |of| of.assets, |of| &of.assets),
         ];
         figures.into_iter().chain(parameters).filter(|outcome| outcome.estimate.is_finite()).collect()
     }
@@ -186,7 +184,7 @@ impl Lab {
         }
         let failures = estimators.iter().filter(|estimator| estimator.failed > 0).map(|estimator| {
             let message = say::failed_repetitions(estimator.label.clone(), estimator.failed);
-            Warning::new("failed-repetitions", message, 10 * estimator.failed > done.len())
+            Warning::new(WarningCode::FailedRepetitions, message, 10 * estimator.failed > done.len())
         });
         Ok(SimulationReport {
             model: self.process.name(),

@@ -3,25 +3,27 @@
 mod at_maturity;
 mod bill;
 pub mod bootstrap;
-pub mod case;
-mod coverage;
 mod doubts;
 pub mod example;
 pub mod fit;
 pub mod fund;
+pub mod given_bank;
+mod inner_intervals;
 pub mod lab;
+mod model_report;
 pub mod panel;
 pub mod posterior;
-pub mod prepared;
 pub mod price;
 pub mod schedule;
 pub mod sector;
 mod selection;
 pub mod simulate;
-pub mod study;
+mod study;
 pub mod sweep;
 mod verdict;
 mod working;
+
+pub use model_report::PricedDays;
 
 /// How much to work out.
 #[derive(Clone, Copy, PartialEq)]

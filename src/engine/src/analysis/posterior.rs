@@ -1,15 +1,15 @@
 //! From posterior draws to their part of the report: each draw is priced with its own assets and variance.
 
-use foundation::message::{Warning, say};
+use foundation::message::{Warning, WarningCode, say};
 use foundation::numeric::random::Random;
 use foundation::numeric::sampling::Weighted;
 
 use super::doubts;
+use super::study::Study;
 use crate::contract::{Pricer, Terms};
-use crate::estimate::{Estimator, Fits, Posterior, PosteriorDraw};
+use crate::estimate::{Candidates, EstimationMethod, Posterior, PosteriorDraw};
 use crate::model::Measure;
-use crate::report::{ENOUGH_DRAWS, Estimate, IntervalMethod, Intervals, Learned, Named, PosteriorReport, Summary};
-use crate::sample::Sample;
+use crate::report::{ENOUGH_DRAWS, IntervalMethod, Intervals, Learned, ModelReport, Named, PosteriorReport, Summary};
 use crate::series::Window;
 
 /// Below this many effective draws, the intervals say less than the normal approximation does.
@@ -37,9 +37,10 @@ impl Sampling {
 
 /// Gives a penalised estimate its posterior intervals. Any other estimate stays as it is.
 pub(super) fn add(
-    estimate: &mut Estimate,
-    (sample, window, terms): (&Sample, &Window, &Terms),
-    (method, fits): (&dyn Estimator, &Fits),
+    estimate: &mut ModelReport,
+    Study { sample, window, terms, .. }: &Study,
+    method: &dyn EstimationMethod,
+    fits: &Candidates,
     Sampling { wanted, mut random }: Sampling,
     progress: &mut dyn FnMut(f64),
 ) {
@@ -50,12 +51,12 @@ pub(super) fn add(
     let priced = &mut |done| progress(SAMPLING_SHARE + (1.0 - SAMPLING_SHARE) * done);
     let report = found.and_then(|posterior| summarise(&posterior, window, terms, priced));
     let Some(report) = report.filter(|report| report.effective_draws >= LEAST_DRAWS) else {
-        estimate.warnings.push(Warning::mild("few-draws", say::NO_POSTERIOR));
+        estimate.warnings.push(Warning::mild(WarningCode::FewDraws, say::NO_POSTERIOR));
         return;
     };
     if report.effective_draws < ENOUGH_DRAWS.max(0.9 * wanted as f64) {
         let message = say::few_draws(report.effective_draws.floor(), ENOUGH_DRAWS.max(wanted as f64));
-        estimate.warnings.push(Warning::mild("few-draws", message));
+        estimate.warnings.push(Warning::mild(WarningCode::FewDraws, message));
     }
     estimate.warnings.extend(doubts::of_posterior(estimate.answer.premium_bp, &report.premium_bp));
     estimate.interval_method = Some(IntervalMethod::Posterior);

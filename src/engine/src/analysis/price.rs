@@ -1,8 +1,8 @@
 //! From a process's parameters to the premium.
 
-use foundation::message::{Result, Warning, say};
+use foundation::message::{Result, Warning, WarningCode, say};
 
-use super::case::{Assets, Case};
+use super::given_bank::{Assets, GivenBank};
 use super::sweep::{self, SweepPlan};
 use super::{Detail, at_maturity, working};
 use crate::contract::{DebtBasis, Pricer, State};
@@ -14,13 +14,13 @@ const POINTS: usize = 41;
 const DRAFT_POINTS: usize = 21;
 
 pub struct PricePlan {
-    pub case: Case,
+    pub bank: GivenBank,
     /// Those that the user did not choose are made only for charts.
     pub sweeps: Vec<SweepPlan>,
 }
 
-pub fn run(PricePlan { case, sweeps }: &PricePlan, detail: Detail) -> Result<PriceReport> {
-    let (views, terms) = (case.views()?, &case.terms);
+pub fn run(PricePlan { bank, sweeps }: &PricePlan, detail: Detail) -> Result<PriceReport> {
+    let (views, terms) = (bank.views()?, &bank.terms);
     let pricers: Vec<Pricer> = views.iter().map(|view| Pricer::new(&view.process, terms)).collect();
     let answers = views.iter().zip(&pricers).map(|(view, pricer)| Answer::new(view.model, pricer, terms, &view.state));
     let mut answers = answers.collect::<Result<Vec<_>>>()?;
@@ -33,32 +33,35 @@ pub fn run(PricePlan { case, sweeps }: &PricePlan, detail: Detail) -> Result<Pri
     };
     let sweeps = sweeps.iter().filter(|plan| plan.is_chosen || detail != Detail::Figures);
     let (process, state) = (views[0].process.clone(), &views[0].state);
-    let is_from_equity = matches!(case.assets, Assets::FromEquity { .. });
+    let is_from_equity = matches!(bank.assets, Assets::FromEquity { .. });
     Ok(PriceReport {
         working: (process.name() == black_scholes::NAME).then(|| working::of(&answer, terms, state, is_from_equity)),
         process: (process, state.today.next_variance),
         other_settings: Default::default(),
-        warnings: warnings(case, &views[0].state, &answer),
+        warnings: warnings(bank, &views[0].state, &answer),
         answer,
         beside: answers,
-        terms: TermsSummary::new(terms, case.debt, &views[0].state),
-        sweeps: sweeps.map(|plan| sweep::run(plan, case, &views, &pricers, points)).collect::<Result<_>>()?,
+        terms: TermsSummary::new(terms, bank.debt, &views[0].state),
+        sweeps: sweeps.map(|plan| sweep::run(plan, bank, &views, &pricers, points)).collect::<Result<_>>()?,
         at_maturity: has_maturity.then(|| at_maturity::picture(terms, &views, &pricers)),
         remark: views.iter().find_map(|view| view.remark),
     })
 }
 
-fn warnings(case: &Case, state: &State, answer: &Answer) -> Vec<Warning> {
-    let mut warnings: Vec<Warning> = case.terms.doubts(state.today.rate).collect();
+fn warnings(bank: &GivenBank, state: &State, answer: &Answer) -> Vec<Warning> {
+    let mut warnings: Vec<Warning> = bank.terms.doubts(state.today.rate).collect();
     let times = state.assets / state.debt;
     if !(0.3..5.0).contains(&times) {
-        warnings.push(Warning::serious("implausible-leverage", say::implausible_assets(times)));
+        warnings.push(Warning::serious(
+            WarningCode::ImplausibleLeverage { debt_units: Vec::new() },
+            say::implausible_assets(times),
+        ));
     }
     if answer.asset_volatility > 1.0 {
-        warnings.push(Warning::serious("high-volatility", say::high_volatility(answer.asset_volatility)));
+        warnings.push(Warning::serious(WarningCode::HighVolatility, say::high_volatility(answer.asset_volatility)));
     }
-    if case.terms.debt_basis == DebtBasis::Due && case.rate.is_none() {
-        warnings.push(Warning::mild("no-rate", say::DEBT_NOT_DISCOUNTED));
+    if bank.terms.debt_basis == DebtBasis::Due && bank.rate.is_none() {
+        warnings.push(Warning::mild(WarningCode::NoRate, say::DEBT_NOT_DISCOUNTED));
     }
     warnings
 }

@@ -1,7 +1,7 @@
 //! The banks of a panel or a sector.
 
 use foundation::dataset::{Bank, Dataset, Role};
-use foundation::message::{Problem, Result, Value, Warning, say};
+use foundation::message::{Problem, Result, Value, Warning, WarningCode, say};
 
 /// The names that market indices go by, in lower case and without punctuation.
 const INDICES: &str = "market marketindex index spx gspc sp500 sp500index spxindex spy vwretd ftse ftse100 ukx dax gdaxi cac40 \
@@ -34,8 +34,10 @@ pub(super) fn banks(
         return Err(Problem::data(say::NO_BANK_HAS_DEBT));
     }
     if !others.is_empty() {
-        warnings
-            .push(Warning::mild("no-debt", say::banks_without_debt(Value::list(others.iter().map(|bank| bank.name)))));
+        warnings.push(Warning::mild(
+            WarningCode::NoDebt,
+            say::banks_without_debt(Value::list(others.iter().map(|bank| bank.name))),
+        ));
     }
     Ok(banks.iter().map(|bank| bank.name.into()).collect())
 }

@@ -7,7 +7,6 @@ use foundation::numeric::random::Random;
 
 use crate::estimate::Solution;
 use crate::model::Process;
-use crate::model::rate_risk::Market;
 use crate::model::simulation::{Origin, Simulated};
 use crate::sample::Sample;
 
@@ -38,10 +37,10 @@ pub fn history(sample: &Sample, fitted: &Solution, random: &mut Random) -> Resul
     let mut origin =
         Origin { assets: fitted.assets[0], variance: fitted.next_variances.first().copied().unwrap_or_default() };
     let mut design = sample.clone();
-    if let (Some(rates), Some(bills)) = (fitted.process.rates(), &sample.bills) {
+    if let (Some(rates), Some(bills)) = (fitted.process.rate_model(), &sample.bills) {
         let bills = rates.redrawn_bills(bills, sample.days_per_year, random);
         // Other rates give the debt another value, and the bank must start with the leverage that it had.
-        origin.assets *= Market::new(sample, &bills, &rates).strikes[0] / fitted.strikes[0];
+        origin.assets *= rates.first_strike(sample, &bills) / fitted.strikes[0];
         design.bills = Some(Arc::new(bills));
     }
     Ok(bank(&design, &fitted.process, origin, random)?.0)

@@ -1,257 +1,82 @@
-//! From a fit to its part of the report: the daily paths, the standard errors and the intervals.
+//! One bank's window, made ready to be fitted: what a fit, a panel's cell and a simulated bank all start from.
 
-use foundation::message::{Result, Warning, say};
-use libm::{exp, log};
+use foundation::message::{Problem, Result, Warning, WarningCode, say};
 
-use super::posterior::{self, Sampling};
-use super::{doubts, verdict};
+use super::schedule;
 use crate::contract::{Pricer, State, Terms};
-use crate::estimate::diagnostics::{Diagnostics, Test};
-use crate::estimate::duan::Duan;
-use crate::estimate::uncertainty::{Covariance, Curvature};
-use crate::estimate::{Estimator, Fit, Fits, Profile, Solution, Standing};
-use crate::model::{Measure, Name, Quantity, black_scholes};
-use crate::report::{
-    Answer, Band, Estimate, Interval, IntervalMethod, Intervals, Named, Parameter, Path, Search, Verdict,
-};
-use crate::sample::Sample;
-use crate::series::Window;
+use crate::estimate::{Assumptions, EstimationMethod, Needs, Solution};
+use crate::model::Name;
+use crate::report::Answer;
+use crate::sample::{Maturity, Sample};
+use crate::series::{EquityHistory, Span, Window};
 
-/// The 97.5% point of the standard normal.
-pub(super) const NORMAL_95: f64 = 1.959_963_984_540_054;
+/// Fewer daily rows than this leave GARCH's five parameters barely determined.
+const SHORT_SAMPLE: usize = 150;
+const LONG_COUNTDOWN_YEARS: f64 = 2.5;
 
-/// The days to price.
-#[derive(Clone, Copy)]
-pub enum Coverage {
-    EveryDay,
-    LastDay,
+#[derive(Clone)]
+pub(super) struct Study {
+    pub window: Window,
+    pub terms: Terms,
+    pub sample: Sample,
+    pub maturity: Maturity,
 }
 
-impl Coverage {
-    pub fn days(self, count: usize) -> std::ops::Range<usize> {
-        match self {
-            Self::EveryDay => 0..count,
-            Self::LastDay => count - 1..count,
+impl Study {
+    pub fn new(
+        assumptions: &Assumptions,
+        history: &EquityHistory,
+        span: Span,
+        method: &dyn EstimationMethod,
+    ) -> Result<Self> {
+        let profile = method.profile();
+        let mut window = method.window(assumptions, history, span)?;
+        if profile.needs.daily_rows() {
+            window.require_daily(profile.name.key)?;
         }
+        if profile.needs == Needs::DailyRowsAndBills {
+            window.add_bills(history.bank)?;
+        }
+        let assumptions = method.assumed(assumptions);
+        let terms = assumptions.terms_for(&window, assumptions.terms.contract);
+        Self::from_window(window, terms, method.maturity(&assumptions))
     }
-}
 
-/// One bank's window on given terms.
-pub(super) struct Study<'a> {
-    pub window: &'a Window,
-    pub sample: &'a Sample,
-    pub terms: &'a Terms,
-}
+    pub fn from_window(window: Window, terms: Terms, maturity: Maturity) -> Result<Self> {
+        let sample = schedule::sample(&window, &terms, maturity);
+        if sample.days.iter().any(|day| day.years_left <= 0.0) {
+            return Err(Problem::setting("maturity", say::TERM_UNDER_A_QUARTER));
+        }
+        Ok(Self { window, terms, sample, maturity })
+    }
 
-impl Study<'_> {
     pub fn state(&self, solution: &Solution, t: usize) -> State {
-        solution.state(t, self.window.debt[t], self.window.rate_on(t), self.terms)
+        solution.state(t, self.window.debt[t], self.window.rate_on(t), &self.terms)
     }
 
     pub fn last_answer(&self, model: &'static Name, solution: &Solution) -> Result<Answer> {
         let state = self.state(solution, self.window.dates.len() - 1);
-        Answer::new(model, &Pricer::new(&solution.process, self.terms), self.terms, &state)
+        Answer::new(model, &Pricer::new(&solution.process, &self.terms), &self.terms, &state)
     }
 
-    /// The method's estimate, then that of Black-Scholes unless it is the method.
-    pub fn estimates(&self, method: &dyn Estimator, fits: &Fits, coverage: Coverage) -> Result<Vec<Estimate>> {
-        let mut baseline = self.estimate(&Duan.profile(), &fits.baseline, coverage)?;
-        baseline.verdict = verdict::of(&baseline, None);
-        let profile = method.profile();
-        if profile.name == black_scholes::NAME {
-            return Ok(vec![baseline]);
-        }
-        let estimate = self.estimate(&profile, &fits.chosen, coverage)?;
-        let counterpart = method.counterpart().zip(fits.counterpart.as_ref()).and_then(|(other, fit)| {
-            let found =
-                Estimate { residuals: Vec::new(), ..self.estimate(&other.profile(), fit, Coverage::LastDay).ok()? };
-            Some(Box::new(judged(found, &*other, &baseline, Some(estimate.answer.premium_bp))))
+    /// What is doubtful about the data and the terms, whatever the model.
+    pub fn warnings(&self) -> impl Iterator<Item = Warning> + '_ {
+        let (rows, years) = (self.sample.days.len(), self.sample.days.iter().map(|day| day.step).sum::<f64>());
+        let short = (rows < SHORT_SAMPLE).then(|| Warning::serious(WarningCode::ShortSample, say::short_sample(rows)));
+        let long = (self.maturity == Maturity::Countdown && years > LONG_COUNTDOWN_YEARS).then(|| {
+            let message = say::long_countdown(years, self.sample.days[0].years_left);
+            Warning::serious(WarningCode::LongCountdown, message)
         });
-        let estimate = judged(estimate, method, &baseline, counterpart.as_ref().map(|other| other.answer.premium_bp));
-        let (maximum_likelihood, penalised) =
-            if profile.is_penalised() { (counterpart, None) } else { (None, counterpart) };
-        Ok(vec![Estimate { maximum_likelihood, penalised, ..estimate }, baseline])
-    }
-
-    /// The method's estimate on the last day, with its posterior if it has one.
-    pub fn last_estimate(&self, method: &dyn Estimator, fits: &Fits, sampling: Sampling) -> Result<Estimate> {
-        let mut estimate = self.estimates(method, fits, Coverage::LastDay)?.remove(0);
-        self.add_posterior(&mut estimate, method, fits, sampling, &mut |_| {});
-        Ok(estimate)
-    }
-
-    pub fn add_posterior(
-        &self,
-        estimate: &mut Estimate,
-        method: &dyn Estimator,
-        fits: &Fits,
-        sampling: Sampling,
-        progress: &mut dyn FnMut(f64),
-    ) {
-        posterior::add(estimate, (self.sample, self.window, self.terms), (method, fits), sampling, progress);
-    }
-
-    fn estimate(&self, profile: &Profile, fit: &Fit, coverage: Coverage) -> Result<Estimate> {
-        let mut path = self.path(&fit.solution, coverage)?;
-        path.bands = fit.curvature().and_then(|curvature| self.bands(&path, curvature, coverage));
-        let last = |band: &[Option<Interval>]| band.last().copied().flatten();
-        let intervals = path.bands.as_ref().map(|bands| Intervals {
-            assets: last(&bands.assets),
-            premium_bp: last(&bands.premium_bp),
-            default_probability: last(&bands.default_probability),
-        });
-        let (derived, parameters) = parameters(fit).partition(|(name, _)| name.is_derived);
-        let returns = self.sample.counted().count() as f64;
-        let criterion =
-            |penalty: f64| fit.maximum.as_ref().map(|m| penalty * m.parameter_count as f64 - 2.0 * m.log_likelihood);
-        let (starts, agreeing_starts, parameter_count) =
-            fit.maximum.as_ref().map_or((1, 1, 0), |m| (m.starts, m.agreeing_starts, m.parameter_count));
-        let mut answer = self.last_answer(profile.name, &fit.solution)?;
-        if profile.own_terms.is_some() {
-            answer.define_distance_without_drift();
-        }
-        let last_assets = |solution: &Solution| solution.assets[solution.assets.len() - 1];
-        let assets_std_error = fit.curvature().and_then(|curvature| {
-            curvature.standard_error(curvature.neighbours.iter().map(last_assets), Covariance::Hessian)
-        });
-        let interval_method =
-            if profile.is_penalised() { IntervalMethod::NormalApproximation } else { IntervalMethod::Delta };
-        Ok(Estimate {
-            warnings: self.warnings(profile.name, fit, answer.premium_bp),
-            answer,
-            assets_std_error,
-            estimator: profile.criterion,
-            parameters: Named(parameters),
-            derived: Named(derived),
-            log_likelihood: fit.maximum.as_ref().map(|maximum| maximum.log_likelihood),
-            aic: criterion(2.0),
-            bic: criterion(log(returns)),
-            likelihood_ratio: None,
-            diagnostics: Diagnostics::of(&fit.solution.residuals),
-            bootstrap: None,
-            verdict: Verdict::new(Vec::new(), Vec::new()),
-            search: Search { converged: fit.converged, starts, agreeing_starts, parameter_count },
-            interval_method: intervals.map(|_| interval_method),
-            posterior: None,
-            maximum_likelihood: None,
-            penalised: None,
-            intervals,
-            path,
-            residuals: fit.solution.residuals.clone(),
-        })
-    }
-
-    fn path(&self, solution: &Solution, coverage: Coverage) -> Result<Path> {
-        let (pricer, mut path) = (Pricer::new(&solution.process, self.terms), Path::default());
-        for t in coverage.days(self.window.dates.len()) {
-            let state = self.state(solution, t);
-            let valuation = pricer.value(self.terms, &state, Measure::RiskNeutral)?;
-            path.assets.push(state.assets);
-            path.volatility.push(solution.process.volatility_now(self.terms.tenor(), state.today));
-            path.premium_bp.push(valuation.basis_points());
-            path.default_probability.push(valuation.default_probability);
-        }
-        Ok(path)
-    }
-
-    fn bands(&self, centre: &Path, curvature: &Curvature, coverage: Coverage) -> Option<Band> {
-        let neighbours: Vec<Path> =
-            curvature.neighbours.iter().map(|solution| self.path(solution, coverage).ok()).collect::<Option<_>>()?;
-        let band = |series: fn(&Path) -> &Vec<f64>, ceiling: Option<f64>| {
-            let at = |t: usize| {
-                delta_interval(series(centre)[t], neighbours.iter().map(|path| series(path)[t]), ceiling, curvature)
-            };
-            (0..centre.assets.len()).map(at).collect()
-        };
-        Some(Band {
-            assets: band(|path| &path.assets, None),
-            volatility: band(|path| &path.volatility, None),
-            premium_bp: band(|path| &path.premium_bp, Some(1e4)),
-            default_probability: band(|path| &path.default_probability, Some(1.0)),
-        })
-    }
-
-    fn warnings(&self, model: &'static Name, fit: &Fit, premium_bp: f64) -> Vec<Warning> {
-        let mut warnings = fit.warnings.clone();
-        if !fit.converged {
-            let message = say::not_converged(model.label);
-            warnings.push(Warning::serious("not-converged", message));
-        }
-        if fit.maximum.is_some() && fit.curvature().is_none() {
-            let message = say::no_standard_errors(model.label);
-            warnings.push(Warning::serious("no-standard-errors", message));
-        }
-        let (debt, rate) = (self.window.debt[self.window.debt.len() - 1], self.window.rate);
-        let rough_bp = |other: &Solution| {
-            let state = other.state(other.assets.len() - 1, debt, rate, self.terms);
-            Some(
-                Pricer::rough(&other.process, self.terms)
-                    .value(self.terms, &state, Measure::RiskNeutral)
-                    .ok()?
-                    .basis_points(),
-            )
-        };
-        let rivals = fit.rivals.iter().filter_map(|(rival, gap)| Some((rough_bp(rival)?, *gap)));
-        warnings.extend(doubts::of_rivals(premium_bp, rivals));
-        let later_bp = fit.without_first_days.as_ref().and_then(rough_bp);
-        warnings.extend(later_bp.and_then(|later_bp| doubts::of_first_days(premium_bp, later_bp)));
-        warnings
+        let left_out = self.window.share_left_out.filter(|share| *share > 0.5);
+        let left_out =
+            left_out.map(|share| Warning::mild(WarningCode::LiabilitiesLeftOut, say::liabilities_left_out(share)));
+        let own = [left_out, short, long].into_iter().flatten();
+        self.window.warnings.iter().cloned().chain(self.terms.doubts(self.window.rate)).chain(own)
     }
 }
 
-/// Adds what can be said of an estimate only beside Black-Scholes and, if there is one, the other criterion's premium.
-fn judged(
-    mut estimate: Estimate,
-    method: &dyn Estimator,
-    baseline: &Estimate,
-    counterpart_bp: Option<f64>,
-) -> Estimate {
-    let profile = method.profile();
-    if !profile.is_comparable || profile.is_penalised() {
-        (estimate.aic, estimate.bic) = (None, None);
-    } else if let (Some(richer), Some(simpler)) = (estimate.log_likelihood, baseline.log_likelihood) {
-        let extra = estimate.search.parameter_count.saturating_sub(baseline.search.parameter_count);
-        estimate.likelihood_ratio = (extra > 0).then(|| Test::chi_squared(2.0 * (richer - simpler).max(0.0), extra));
-    }
-    if method.counterpart().is_some() {
-        doubts::judge(&mut estimate, counterpart_bp.filter(|_| !profile.is_penalised()), baseline.answer.premium_bp);
-    }
-    Estimate { verdict: verdict::of(&estimate, baseline.bic), ..estimate }
-}
-
-fn parameters(fit: &Fit) -> impl Iterator<Item = (&'static Quantity, Parameter)> + '_ {
-    fit.solution.parameters.iter().enumerate().map(|(index, &(name, estimate))| {
-        let status = fit.standing(name);
-        let error = |covariance| {
-            let curvature = fit.curvature().filter(|_| status == Standing::Free)?;
-            curvature
-                .standard_error(curvature.neighbours.iter().map(|solution| solution.parameters[index].1), covariance)
-        };
-        let std_error = error(Covariance::Hessian).filter(|error| *error > 0.0);
-        let sandwich_std_error = std_error.and(error(Covariance::Sandwich));
-        (
-            name,
-            Parameter {
-                estimate,
-                std_error,
-                sandwich_std_error,
-                t_statistic: std_error.map(|error| estimate / error),
-                status,
-            },
-        )
-    })
-}
-
-/// A 95% interval worked out in logs, or in logits under a `ceiling`, so that it stays in range.
-fn delta_interval(
-    centre: f64,
-    neighbours: impl Iterator<Item = f64>,
-    ceiling: Option<f64>,
-    curvature: &Curvature,
-) -> Option<Interval> {
-    let odds = |value: f64| ceiling.map_or(value, |ceiling| value / (ceiling - value));
-    let from_odds = |odds: f64| ceiling.map_or(odds, |ceiling| ceiling / (1.0 + 1.0 / odds));
-    let error = curvature.standard_error(neighbours.map(|value| log(odds(value))), Covariance::Hessian)?;
-    let factor = exp(NORMAL_95 * error);
-    Interval::new(from_odds(odds(centre) / factor), from_odds(odds(centre) * factor))
+/// One note for many fits, of which some took the interest rate as zero.
+pub(super) fn missing_rates(lacking: usize, fits: usize) -> Option<Warning> {
+    let message = if lacking == fits { say::NO_RATE.into() } else { say::fits_without_rate(lacking) };
+    (lacking > 0).then(|| Warning::mild(WarningCode::NoRate, message))
 }

@@ -7,7 +7,7 @@ use foundation::numeric::statistics::distinct;
 use foundation::text::format::{Unit, rounded};
 use libm::exp;
 
-use super::case::{Assets, Case, View};
+use super::given_bank::{Assets, GivenBank, View};
 use crate::contract::Pricer;
 use crate::model::{Measure, Process, Quantity, black_scholes};
 use crate::report::{Curve, Input, Sweep};
@@ -27,9 +27,15 @@ pub struct SweepPlan {
     pub is_chosen: bool,
 }
 
-pub(super) fn run(plan: &SweepPlan, case: &Case, views: &[View], pricers: &[Pricer], points: usize) -> Result<Sweep> {
+pub(super) fn run(
+    plan: &SweepPlan,
+    bank: &GivenBank,
+    views: &[View],
+    pricers: &[Pricer],
+    points: usize,
+) -> Result<Sweep> {
     let &SweepPlan { input, name, label, unit, is_chosen, .. } = plan;
-    let (current, (low, high)) = locate(input, case, views).ok_or_else(|| {
+    let (current, (low, high)) = locate(input, bank, views).ok_or_else(|| {
         let message = match input {
             Input::SeniorAtFixedTotal => say::NOTHING_TO_MOVE.into(),
             _ => say::not_an_input(name, views[0].model.label),
@@ -37,7 +43,7 @@ pub(super) fn run(plan: &SweepPlan, case: &Case, views: &[View], pricers: &[Pric
         Problem::setting("sweep", message)
     })?;
     let values = grid(unit, current, (plan.from.unwrap_or(low), plan.to.unwrap_or(high)), points);
-    let base = pinned(input, case, views);
+    let base = pinned(input, bank, views);
     let at = |value: &f64| {
         let moved = plan.allowed.contains(value).then(|| moved(input, *value, &base, &views[0]))??;
         Some((moved.terms.checked().ok()?, moved.views().ok()?))
@@ -67,8 +73,8 @@ fn constant_volatility(views: &[View]) -> Option<f64> {
 }
 
 /// An input's value in a case and a range worth seeing, if the case's model has such an input.
-fn locate(input: Input, case: &Case, views: &[View]) -> Option<(f64, Range)> {
-    let (View { process, state, .. }, terms, contract) = (&views[0], &case.terms, case.terms.contract);
+fn locate(input: Input, bank: &GivenBank, views: &[View]) -> Option<(f64, Range)> {
+    let (View { process, state, .. }, terms, contract) = (&views[0], &bank.terms, bank.terms.contract);
     let around = |value: f64| (value, (0.25 * value, 2.0 * value));
     let up_to = |value: f64, usual: f64| (value, (0.0, usual.max(1.25 * value).min(0.99)));
     Some(match input {
@@ -84,7 +90,7 @@ fn locate(input: Input, case: &Case, views: &[View]) -> Option<(f64, Range)> {
             (days, ((longest / 24.0).min(days), longest))
         }
         Input::Rate => {
-            let rate = case.rate.unwrap_or(0.0);
+            let rate = bank.rate.unwrap_or(0.0);
             (rate, (rate.min(0.0), (1.25 * rate).max(0.1)))
         }
         Input::Forbearance => (contract.forbearance, (contract.forbearance.min(0.9), 1.0)),
@@ -102,7 +108,7 @@ fn locate(input: Input, case: &Case, views: &[View]) -> Option<(f64, Range)> {
             (variance, (0.1 * variance, 5.0 * variance))
         }
         Input::Volatility => around(constant_volatility(views)?),
-        Input::EquityVolatility => match case.assets {
+        Input::EquityVolatility => match bank.assets {
             Assets::FromEquity { volatility, .. } => around(volatility),
             Assets::Given { .. } => return None,
         },
@@ -114,23 +120,23 @@ fn locate(input: Input, case: &Case, views: &[View]) -> Option<(f64, Range)> {
 }
 
 /// What was worked out from the inputs stays as it is, and does not follow the one being swept.
-fn pinned(input: Input, case: &Case, views: &[View]) -> Case {
-    let assets = match &case.assets {
+fn pinned(input: Input, bank: &GivenBank, views: &[View]) -> GivenBank {
+    let assets = match &bank.assets {
         Assets::FromEquity { .. } if input != Input::EquityVolatility => {
             Assets::Given { process: views[0].process.clone(), value: views[0].state.assets, next_variance: None }
         }
         assets => assets.clone(),
     };
-    Case { assets, benchmark_volatility: constant_volatility(views), ..case.clone() }
+    GivenBank { assets, benchmark_volatility: constant_volatility(views), ..bank.clone() }
 }
 
 /// `None` if the input cannot take that value.
-fn moved(input: Input, to: f64, base: &Case, view: &View) -> Option<Case> {
-    let mut case = base.clone();
-    let (contract, others) = (&mut case.terms.contract, 1.0 - base.terms.contract.deposits());
-    match (input, &mut case.assets) {
-        (Input::Days, _) => case.terms.days = to as usize,
-        (Input::Rate, _) => case.rate = Some(to),
+fn moved(input: Input, to: f64, base: &GivenBank, view: &View) -> Option<GivenBank> {
+    let mut bank = base.clone();
+    let (contract, others) = (&mut bank.terms.contract, 1.0 - base.terms.contract.deposits());
+    match (input, &mut bank.assets) {
+        (Input::Days, _) => bank.terms.days = to as usize,
+        (Input::Rate, _) => bank.rate = Some(to),
         (Input::Forbearance, _) => contract.forbearance = to,
         (Input::Senior, _) => contract.senior_debt = to,
         (Input::Subordinated, _) => contract.subordinated_debt = to,
@@ -143,20 +149,20 @@ fn moved(input: Input, to: f64, base: &Case, view: &View) -> Option<Case> {
         (Input::SeniorAtFixedTotal, _) => {
             (contract.senior_debt, contract.subordinated_debt) = (to, (others - to).max(0.0))
         }
-        (Input::Dividends, _) => case.terms.dividends = to,
+        (Input::Dividends, _) => bank.terms.dividends = to,
         (Input::ResolutionCost, _) => contract.resolution_cost = to,
-        (Input::UninsuredRun, _) => case.terms.uninsured_run = to,
+        (Input::UninsuredRun, _) => bank.terms.uninsured_run = to,
         (Input::Leverage, Assets::Given { value, .. }) => *value = view.state.debt / to,
         (Input::NextVariance, Assets::Given { next_variance, .. }) => *next_variance = Some(to),
         (Input::Volatility, Assets::Given { process, .. }) if process.name() == black_scholes::NAME => {
             *process = black_scholes::process(to, None);
         }
-        (Input::Volatility, _) => case.benchmark_volatility = Some(to),
+        (Input::Volatility, _) => bank.benchmark_volatility = Some(to),
         (Input::Parameter(parameter), Assets::Given { process, .. }) => *process = turned(process, parameter, to)?,
         (Input::EquityVolatility, Assets::FromEquity { volatility, .. }) => *volatility = to,
         (Input::Leverage | Input::NextVariance | Input::Parameter(_) | Input::EquityVolatility, _) => return None,
     }
-    Some(case)
+    Some(bank)
 }
 
 fn turned(process: &Process, parameter: &Quantity, to: f64) -> Option<Process> {

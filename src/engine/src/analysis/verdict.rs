@@ -1,17 +1,19 @@
 //! What a fit's verdict finds.
 
-use foundation::message::{Message, Value, say};
+use foundation::message::{Message, Value, WarningCode, say};
 
 use crate::estimate::Standing;
-use crate::report::{Estimate, Verdict};
+use crate::report::{ModelReport, Verdict};
 
 /// `constant_bic` is that of the Black-Scholes fit.
-pub(super) fn of(estimate: &Estimate, constant_bic: Option<f64>) -> Verdict {
+pub(super) fn of(estimate: &ModelReport, constant_bic: Option<f64>) -> Verdict {
     let search = match (estimate.search.converged, estimate.log_likelihood, estimate.search.starts) {
         (false, ..) => say::DID_NOT_CONVERGE,
         (true, None, _) => say::SOLVED,
         (true, _, 1) => say::SEARCH_CONVERGED,
-        _ if estimate.warnings.iter().any(|warning| warning.code == "starts-disagree") => say::RIVAL_DISAGREES,
+        _ if estimate.warnings.iter().any(|warning| warning.code == WarningCode::StartsDisagree) => {
+            say::RIVAL_DISAGREES
+        }
         _ => say::NO_RIVAL,
     };
     let mut findings: Vec<Message> = vec![search.into()];

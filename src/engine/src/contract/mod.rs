@@ -4,6 +4,6 @@ mod payoff;
 mod pricer;
 mod terms;
 
-pub use payoff::{Contract, DebtBasis, Payout, Valuation};
+pub use payoff::{DebtBasis, Payoff, Payout, Valuation};
 pub use pricer::Pricer;
 pub use terms::{State, Terms};

@@ -40,7 +40,7 @@ pub enum Payout {
 
 /// Every level of assets here is a share of the debt due at maturity.
 #[derive(Clone, Copy, Debug)]
-pub struct Contract {
+pub struct Payoff {
     /// The bank is closed if assets end below this.
     pub forbearance: f64,
     /// Debt that ranks above deposits.
@@ -69,7 +69,7 @@ impl Valuation {
     }
 }
 
-impl Contract {
+impl Payoff {
     /// Deposits and the debt that ranks equally with them.
     pub fn deposits(&self) -> f64 {
         1.0 - self.senior_debt - self.subordinated_debt

@@ -1,14 +1,14 @@
 //! The terms of the insurance, and the bank on the day that it is priced.
 
-use foundation::message::{Problem, Result, Warning, say};
+use foundation::message::{Problem, Result, Warning, WarningCode, say};
 
-use super::payoff::{Contract, DebtBasis, Payout};
+use super::payoff::{DebtBasis, Payoff, Payout};
 use crate::model::{Tenor, Today};
 
 /// Everything about the insurance that does not depend on the bank's assets.
 #[derive(Clone, Copy, Debug)]
 pub struct Terms {
-    pub contract: Contract,
+    pub contract: Payoff,
     pub debt_basis: DebtBasis,
     /// Trading days of cover.
     pub days: usize,
@@ -33,7 +33,7 @@ impl Default for Terms {
     /// Those of the papers.
     fn default() -> Self {
         Self {
-            contract: Contract {
+            contract: Payoff {
                 forbearance: 0.97,
                 senior_debt: 0.0,
                 subordinated_debt: 0.0,
@@ -59,10 +59,14 @@ impl Terms {
         self.tenor().years()
     }
 
+    pub fn with_forbearance(self, forbearance: f64) -> Self {
+        Self { contract: Payoff { forbearance, ..self.contract }, ..self }
+    }
+
     /// The classes of debt as they stand at closure, when deposits that ran have in effect become senior.
-    pub fn after_run(&self) -> Contract {
+    pub fn after_run(&self) -> Payoff {
         let fled = self.uninsured_run * (1.0 - self.insured_share) * self.contract.deposits();
-        Contract { senior_debt: self.contract.senior_debt + fled, ..self.contract }
+        Payoff { senior_debt: self.contract.senior_debt + fled, ..self.contract }
     }
 
     /// In today's money.
@@ -91,11 +95,11 @@ impl Terms {
     /// Inputs that are allowed but are more likely a slip.
     pub fn doubts(&self, rate: f64) -> impl Iterator<Item = Warning> + use<> {
         let forbearance = self.contract.forbearance;
-        let high_rate = (rate > 0.25).then(|| Warning::serious("high-rate", say::high_rate(rate)));
-        let low_closure =
-            (forbearance < 0.5).then(|| Warning::serious("low-forbearance", say::low_forbearance(forbearance)));
+        let high_rate = (rate > 0.25).then(|| Warning::serious(WarningCode::HighRate, say::high_rate(rate)));
+        let low_closure = (forbearance < 0.5)
+            .then(|| Warning::serious(WarningCode::LowForbearance, say::low_forbearance(forbearance)));
         let idle_run = (self.uninsured_run > 0.0 && self.insured_share == 1.0)
-            .then(|| Warning::mild("no-uninsured", say::NOBODY_TO_RUN));
+            .then(|| Warning::mild(WarningCode::NoUninsured, say::NOBODY_TO_RUN));
         high_rate.into_iter().chain(low_closure).chain(idle_run)
     }
 }

@@ -2,32 +2,39 @@
 
 use std::sync::Arc;
 
-use foundation::message::{Result, say};
+use foundation::message::{Message, Result, say};
 use libm::log;
 
 use super::duan::{self, Duan};
-use super::{Criterion, Effort, Estimator, Fit, Method, Needs, OwnTerms, Profile, Solution, Standing, lognormal};
-use crate::model::Name;
+use super::{
+    Assumptions, Criterion, Effort, Estimation, EstimationMethod, Method, Needs, Profile, Solution, Standing, lognormal,
+};
+use crate::contract::DebtBasis;
 use crate::model::black_scholes::{DRIFT, VOLATILITY};
-use crate::sample::Sample;
+use crate::model::{Measure, Name};
+use crate::sample::{Maturity, Sample};
+use crate::series::{DebtPath, DefaultPoint};
 
 pub const NAME: &Name = &Name { key: "cri", label: say::CRI, place: 6 };
 
-pub struct Cri(pub OwnTerms);
+pub struct Cri {
+    /// The share of other liabilities in the default point.
+    pub other_share: f64,
+    pub days_per_year: f64,
+}
 
-impl Estimator for Cri {
+impl EstimationMethod for Cri {
     fn profile(&self) -> Profile {
         Profile {
             name: NAME,
-            needs: Needs::AnySpacing,
+            needs: Needs::BookAssets,
             criterion: Some(Criterion::MaximumLikelihood),
             is_comparable: false,
-            own_terms: Some(self.0),
             quantities: &[VOLATILITY, DRIFT],
         }
     }
 
-    fn fit(&self, sample: &Sample, _: &Fit, effort: Effort, _: &mut dyn FnMut(f64)) -> Result<Fit> {
+    fn fit(&self, sample: &Sample, _: &Estimation, effort: Effort, _: &mut dyn FnMut(f64)) -> Result<Estimation> {
         let mut scaled = sample.clone();
         for day in &mut scaled.days {
             (day.equity, day.strike) = (day.equity / day.book_assets, day.strike / day.book_assets);
@@ -46,8 +53,29 @@ impl Estimator for Cri {
         Ok(fit)
     }
 
-    fn apply(&self, other: &Solution, sample: &Sample, _: &Fit) -> Option<Solution> {
+    fn apply(&self, other: &Solution, sample: &Sample, _: &Estimation) -> Option<Solution> {
         lognormal::apply(other, sample).as_ref().map(without_growth)
+    }
+
+    /// Equity is a one-year call with the default point due, and there is no forbearance.
+    fn impose(&self, assumptions: &mut Assumptions) {
+        let terms = &mut assumptions.terms;
+        terms.contract.forbearance = 1.0;
+        terms.debt_basis = DebtBasis::Due;
+        terms.days = self.days_per_year as usize;
+        terms.days_per_year = self.days_per_year;
+
+        assumptions.maturity = Some(Maturity::Constant);
+        assumptions.selection.debt_path.get_or_insert(DebtPath::Stepped);
+        assumptions.selection.default_point = Some(DefaultPoint { other_share: self.other_share });
+    }
+
+    fn describe_default_point(&self) -> Message {
+        say::cri_point(self.other_share, self.days_per_year)
+    }
+
+    fn distance_measure(&self) -> Measure {
+        Measure::RealWorld
     }
 
     /// A simulated bank's assets do not follow the real one's books.

@@ -11,7 +11,7 @@ use libm::{exp, log};
 
 use super::lognormal::{self, LEAST_ROWS, LOG_VOLATILITY_LIMITS};
 use super::uncertainty::Curvature;
-use super::{Criterion, Effort, Estimator, Fit, Maximum, Needs, Profile, Solution};
+use super::{Criterion, Effort, Estimation, EstimationMethod, Maximum, Needs, Profile, Solution};
 use crate::model::black_scholes::{DRIFT, NAME, VOLATILITY};
 use crate::model::lognormal as formulas;
 use crate::sample::Sample;
@@ -19,34 +19,33 @@ use crate::sample::Sample;
 /// Its fit is the baseline that every other estimator is given.
 pub struct Duan;
 
-impl Estimator for Duan {
+impl EstimationMethod for Duan {
     fn profile(&self) -> Profile {
         Profile {
             name: NAME,
             needs: Needs::AnySpacing,
             criterion: Some(Criterion::MaximumLikelihood),
             is_comparable: true,
-            own_terms: None,
             quantities: &[VOLATILITY, DRIFT],
         }
     }
 
-    fn fit(&self, _: &Sample, baseline: &Fit, _: Effort, _: &mut dyn FnMut(f64)) -> Result<Fit> {
+    fn fit(&self, _: &Sample, baseline: &Estimation, _: Effort, _: &mut dyn FnMut(f64)) -> Result<Estimation> {
         Ok(baseline.clone())
     }
 
-    fn apply(&self, other: &Solution, sample: &Sample, _: &Fit) -> Option<Solution> {
+    fn apply(&self, other: &Solution, sample: &Sample, _: &Estimation) -> Option<Solution> {
         lognormal::apply(other, sample)
     }
 }
 
-pub fn fit(sample: &Sample, effort: Effort) -> Result<Fit> {
+pub fn fit(sample: &Sample, effort: Effort) -> Result<Estimation> {
     sample.require(LEAST_ROWS, say::THE_BLACK_SCHOLES_FIT)?;
     search(sample, effort).ok_or_else(|| Problem::unsolved(say::NO_VOLATILITY_FITS))
 }
 
-fn search(sample: &Sample, effort: Effort) -> Option<Fit> {
-    let likelihood = Likelihood::new(sample);
+fn search(sample: &Sample, effort: Effort) -> Option<Estimation> {
+    let likelihood = DuanLikelihood::new(sample);
     // Where equity is deep in the money, assets are simply equity plus the strike.
     let guess = sample.volatility_of(|t| sample.days[t].equity + sample.days[t].strike);
     let returns = sample.counted().count() as f64;
@@ -65,11 +64,11 @@ fn search(sample: &Sample, effort: Effort) -> Option<Fit> {
     let curvature = || Curvature::around(&[log_volatility, standard_growth], &scored, &null_space(2, &[]), 1e-4, solve);
     let curvature = (effort == Effort::WithErrors).then(curvature).flatten();
     let log_likelihood = scored.value - log_deltas + sample.log_likelihood_offset();
-    Some(Fit::plain(solution, Some(Maximum::single(log_likelihood, 2, curvature))))
+    Some(Estimation::plain(solution, Some(Maximum::single(log_likelihood, 2, curvature))))
 }
 
 /// The likelihood in ln σ and the growth of log assets per unit of σ, which are both of order one.
-struct Likelihood<'a> {
+struct DuanLikelihood<'a> {
     sample: &'a Sample,
     /// The log change in the strike into each day.
     strike_growth: Vec<f64>,
@@ -80,11 +79,11 @@ struct Likelihood<'a> {
 #[derive(Default)]
 struct Inversion {
     log_volatility: f64,
-    days: Vec<Implied>,
+    days: Vec<ImpliedDay>,
 }
 
 #[derive(Clone, Copy)]
-struct Implied {
+struct ImpliedDay {
     moneyness: f64,
     /// N(d₁). The Jacobian, the change in equity per unit of log assets, is this times the assets.
     delta: f64,
@@ -94,14 +93,14 @@ struct Implied {
     log_jacobian_slope: f64,
 }
 
-impl Implied {
+impl ImpliedDay {
     /// A guess at the moneyness once ln σ has moved by `change`.
     fn moneyness_after(&self, change: f64) -> f64 {
         self.moneyness + change * (self.moneyness_slope + 0.5 * change * self.moneyness_bend)
     }
 }
 
-impl<'a> Likelihood<'a> {
+impl<'a> DuanLikelihood<'a> {
     fn new(sample: &'a Sample) -> Self {
         Self { sample, strike_growth: sample.strike_growth(), latest: RefCell::default() }
     }
@@ -123,7 +122,7 @@ impl<'a> Likelihood<'a> {
             let formulas::Implied { moneyness, delta, density } = formulas::implied(day.call(), s, guess)?;
             let (d1, hazard) = (moneyness / s + s / 2.0, density / delta);
             let (moneyness_slope, d1_slope) = (-s * hazard, s - d1 - hazard);
-            let implied = Implied {
+            let implied = ImpliedDay {
                 moneyness,
                 delta,
                 moneyness_slope,
@@ -139,7 +138,7 @@ impl<'a> Likelihood<'a> {
         Some(())
     }
 
-    fn asset_return(&self, days: &[Implied], t: usize) -> f64 {
+    fn asset_return(&self, days: &[ImpliedDay], t: usize) -> f64 {
         days[t].moneyness - days[t - 1].moneyness + self.strike_growth[t]
     }
 

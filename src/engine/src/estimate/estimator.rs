@@ -2,31 +2,51 @@
 
 use std::sync::Arc;
 
-use foundation::message::{Message, Result};
+use foundation::message::{Message, Result, say};
 use foundation::numeric::random::Random;
 use serde::{Deserialize, Serialize};
 
-use super::fit::{Fit, Posterior};
+use super::assumptions::Assumptions;
+use super::estimation::{Estimation, Posterior};
 use super::solution::Solution;
-use crate::model::{Name, Quantity};
+use crate::model::{Measure, Name, Quantity};
 use crate::sample::{Maturity, Sample};
 
 /// An estimator with its options.
-pub type Method = Arc<dyn Estimator>;
+pub type Method = Arc<dyn EstimationMethod>;
 
 /// Wherever it is passed, `baseline` is the Black-Scholes fit of the same sample, from which a search can start.
-pub trait Estimator: Send + Sync {
+pub trait EstimationMethod: Send + Sync {
     fn profile(&self) -> Profile;
 
     /// `progress` hears the share that is done.
-    fn fit(&self, sample: &Sample, baseline: &Fit, effort: Effort, progress: &mut dyn FnMut(f64)) -> Result<Fit>;
+    fn fit(
+        &self,
+        sample: &Sample,
+        baseline: &Estimation,
+        effort: Effort,
+        progress: &mut dyn FnMut(f64),
+    ) -> Result<Estimation>;
 
     /// What `other`, its own solution for some other sample, implies for this one.
-    fn apply(&self, other: &Solution, sample: &Sample, baseline: &Fit) -> Option<Solution>;
+    fn apply(&self, other: &Solution, sample: &Sample, baseline: &Estimation) -> Option<Solution>;
 
     /// Its name, with any options that set it apart.
     fn label(&self) -> Message {
         self.profile().name.label()
+    }
+
+    /// Overrides whichever of the user's assumptions are part of its own definition.
+    fn impose(&self, _setup: &mut Assumptions) {}
+
+    /// What the default point is made of, if the debt is one.
+    fn describe_default_point(&self) -> Message {
+        say::KMV_POINT.into()
+    }
+
+    /// The measure under which it defines the distance to default.
+    fn distance_measure(&self) -> Measure {
+        Measure::RiskNeutral
     }
 
     /// The same estimator by the other [`Criterion`], if it has both.
@@ -38,7 +58,7 @@ pub trait Estimator: Send + Sync {
     fn posterior(
         &self,
         _sample: &Sample,
-        _fits: &Fits,
+        _fits: &Candidates,
         _wanted: usize,
         _random: &mut Random,
         _progress: &mut dyn FnMut(f64),
@@ -63,16 +83,6 @@ pub struct Profile {
     pub is_comparable: bool,
     /// Every figure that its solutions may have among their parameters.
     pub quantities: &'static [&'static Quantity],
-    /// `None` if it takes the user's terms.
-    pub own_terms: Option<OwnTerms>,
-}
-
-/// A one-year call with a default point due, at each day's rate, with no forbearance, and with book assets beside it.
-#[derive(Clone, Copy)]
-pub struct OwnTerms {
-    /// The share of other liabilities in the default point.
-    pub other_share: f64,
-    pub days_per_year: f64,
 }
 
 /// What an estimator needs of the data.
@@ -81,6 +91,14 @@ pub enum Needs {
     AnySpacing,
     DailyRows,
     DailyRowsAndBills,
+    /// At any spacing, with each day's own book assets and rate.
+    BookAssets,
+}
+
+impl Needs {
+    pub fn daily_rows(self) -> bool {
+        matches!(self, Self::DailyRows | Self::DailyRowsAndBills)
+    }
 }
 
 /// What a fit maximises.
@@ -101,11 +119,11 @@ pub enum Effort {
 }
 
 /// An estimator's fit of one sample, with those that it is judged against.
-pub struct Fits {
-    pub chosen: Fit,
-    pub baseline: Fit,
+pub struct Candidates {
+    pub chosen: Estimation,
+    pub baseline: Estimation,
     /// The fit by the other criterion, if it was asked for and could be made.
-    pub counterpart: Option<Fit>,
+    pub counterpart: Option<Estimation>,
 }
 
 impl Profile {

@@ -5,7 +5,7 @@ use foundation::numeric::root;
 use libm::{exp, log};
 
 use super::lognormal::{self, LEAST_ROWS, LOG_VOLATILITY_LIMITS, at_volatility, unsolved};
-use super::{Effort, Estimator, Fit, Needs, Profile, Solution};
+use super::{Effort, Estimation, EstimationMethod, Needs, Profile, Solution};
 use crate::model::Name;
 use crate::model::black_scholes::{DRIFT, VOLATILITY};
 use crate::sample::Sample;
@@ -15,20 +15,19 @@ const METHOD: Phrase = say::KMV_ITERATION;
 
 pub struct Kmv;
 
-impl Estimator for Kmv {
+impl EstimationMethod for Kmv {
     fn profile(&self) -> Profile {
         Profile {
             name: NAME,
             needs: Needs::AnySpacing,
             criterion: None,
             is_comparable: false,
-            own_terms: None,
             quantities: &[VOLATILITY, DRIFT],
         }
     }
 
     /// Plain iteration can crawl, so the volatility is found as a root.
-    fn fit(&self, sample: &Sample, _: &Fit, _: Effort, _: &mut dyn FnMut(f64)) -> Result<Fit> {
+    fn fit(&self, sample: &Sample, _: &Estimation, _: Effort, _: &mut dyn FnMut(f64)) -> Result<Estimation> {
         sample.require(LEAST_ROWS, METHOD)?;
         let excess = |log_volatility: f64| {
             let residuals = at_volatility(sample, exp(log_volatility))?.residuals;
@@ -37,10 +36,10 @@ impl Estimator for Kmv {
         let guess = sample.volatility_of(|t| sample.days[t].equity + sample.days[t].strike);
         let volatility = root::of_increasing(excess, log(guess), 0.25, LOG_VOLATILITY_LIMITS, 1e-11).map(exp);
         let solution = volatility.and_then(|volatility| at_volatility(sample, volatility));
-        Ok(Fit::plain(solution.ok_or_else(|| unsolved(METHOD))?, None))
+        Ok(Estimation::plain(solution.ok_or_else(|| unsolved(METHOD))?, None))
     }
 
-    fn apply(&self, other: &Solution, sample: &Sample, _: &Fit) -> Option<Solution> {
+    fn apply(&self, other: &Solution, sample: &Sample, _: &Estimation) -> Option<Solution> {
         lognormal::apply(other, sample)
     }
 }

@@ -1,10 +1,11 @@
-//! Estimators, each behind the one trait [`Estimator`]: from a bank's equity to its hidden assets and their process.
+//! Estimators, each behind the one trait [`EstimationMethod`]: from a bank's equity to its hidden assets and their process.
 
+mod assumptions;
 pub mod cri;
 pub mod diagnostics;
 pub mod duan;
+mod estimation;
 mod estimator;
-mod fit;
 pub mod garch;
 pub mod kmv;
 mod lognormal;
@@ -13,14 +14,34 @@ pub mod ronn_verma;
 mod solution;
 pub mod uncertainty;
 
-pub use estimator::{Criterion, Effort, Estimator, Fits, Method, Needs, OwnTerms, Profile};
-pub use fit::{FIRST_DAYS, Fit, Maximum, Posterior, PosteriorDraw, Standing};
+pub use assumptions::Assumptions;
+pub use estimation::{Estimation, FIRST_DAYS, Maximum, Posterior, PosteriorDraw, Standing};
+pub use estimator::{Candidates, Criterion, Effort, EstimationMethod, Method, Needs, Profile};
 use foundation::message::Result;
 pub use solution::Solution;
 
-use crate::sample::Sample;
+use crate::sample::{Maturity, Sample};
+use crate::series::{EquityHistory, Span, Window};
 
-impl dyn Estimator + '_ {
+impl dyn EstimationMethod + '_ {
+    /// The user's assumptions, with those that the method makes for itself.
+    pub fn assumed(&self, assumptions: &Assumptions) -> Assumptions {
+        let mut own = assumptions.clone();
+        self.impose(&mut own);
+        own
+    }
+
+    pub fn maturity(&self, assumptions: &Assumptions) -> Maturity {
+        assumptions.maturity.unwrap_or(self.profile().usual_maturity())
+    }
+
+    /// The stretch of a bank's data that it fits.
+    pub fn window(&self, assumptions: &Assumptions, history: &EquityHistory, span: Span) -> Result<Window> {
+        let mut own = self.assumed(assumptions);
+        own.selection.follows_books = self.profile().needs == Needs::BookAssets;
+        own.window(history, span, self.maturity(&own))
+    }
+
     /// The estimates alone, as quickly as they can be had.
     pub fn solve(&self, sample: &Sample) -> Result<Solution> {
         let baseline = duan::fit(sample, Effort::EstimatesOnly)?;
@@ -28,16 +49,16 @@ impl dyn Estimator + '_ {
     }
 
     /// The fit with standard errors, and all that is needed to judge it.
-    pub fn fit_judged(&self, sample: &Sample, progress: &mut dyn FnMut(f64)) -> Result<Fits> {
+    pub fn fit_judged(&self, sample: &Sample, progress: &mut dyn FnMut(f64)) -> Result<Candidates> {
         let baseline = duan::fit(sample, Effort::WithErrors)?;
         let chosen = self.fit(sample, &baseline, Effort::WithErrors, progress)?;
-        let fits = Fits { chosen, baseline, counterpart: None };
+        let fits = Candidates { chosen, baseline, counterpart: None };
         // Only the penalised fit can show that a plain one is unsound.
         Ok(if self.profile().is_penalised() { fits } else { self.with_counterpart(sample, fits, &mut |_| {}) })
     }
 
-    pub fn with_counterpart(&self, sample: &Sample, fits: Fits, progress: &mut dyn FnMut(f64)) -> Fits {
+    pub fn with_counterpart(&self, sample: &Sample, fits: Candidates, progress: &mut dyn FnMut(f64)) -> Candidates {
         let fit = || self.counterpart()?.fit(sample, &fits.baseline, Effort::WithErrors, progress).ok();
-        Fits { counterpart: fits.counterpart.or_else(fit), ..fits }
+        Candidates { counterpart: fits.counterpart.or_else(fit), ..fits }
     }
 }

@@ -8,7 +8,7 @@ use foundation::text::format::Unit;
 use libm::{exp, log};
 
 use super::lognormal::{self, LEAST_ROWS, at_volatility, unsolved};
-use super::{Effort, Estimator, Fit, Method, Needs, Profile, Solution};
+use super::{Effort, Estimation, EstimationMethod, Method, Needs, Profile, Solution};
 use crate::model::black_scholes::{DRIFT, VOLATILITY};
 use crate::model::lognormal::{delta, implied_moneyness};
 use crate::model::{Name, Quantity};
@@ -25,19 +25,18 @@ pub struct RonnVerma {
     pub equity_volatility: Option<f64>,
 }
 
-impl Estimator for RonnVerma {
+impl EstimationMethod for RonnVerma {
     fn profile(&self) -> Profile {
         Profile {
             name: NAME,
             needs: Needs::AnySpacing,
             criterion: None,
             is_comparable: false,
-            own_terms: None,
             quantities: &[VOLATILITY, DRIFT, EQUITY_VOLATILITY],
         }
     }
 
-    fn fit(&self, sample: &Sample, _: &Fit, _: Effort, _: &mut dyn FnMut(f64)) -> Result<Fit> {
+    fn fit(&self, sample: &Sample, _: &Estimation, _: Effort, _: &mut dyn FnMut(f64)) -> Result<Estimation> {
         sample.require(LEAST_ROWS, METHOD)?;
         let equity_volatility =
             self.equity_volatility.unwrap_or_else(|| sample.volatility_of(|t| sample.days[t].equity));
@@ -47,10 +46,10 @@ impl Estimator for RonnVerma {
         let mut solution =
             solved.and_then(|(_, s)| at_volatility(sample, s / root_years)).ok_or_else(|| unsolved(METHOD))?;
         solution.parameters.push((EQUITY_VOLATILITY, equity_volatility));
-        Ok(Fit::plain(solution, None))
+        Ok(Estimation::plain(solution, None))
     }
 
-    fn apply(&self, other: &Solution, sample: &Sample, _: &Fit) -> Option<Solution> {
+    fn apply(&self, other: &Solution, sample: &Sample, _: &Estimation) -> Option<Solution> {
         lognormal::apply(other, sample)
     }
 

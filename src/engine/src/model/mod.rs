@@ -7,6 +7,7 @@ mod distribution;
 pub mod heston_nandi;
 pub mod lognormal;
 mod names;
+mod rate_model;
 pub mod rate_risk;
 pub mod simulation;
 
@@ -18,7 +19,7 @@ pub use distribution::{Distribution, Measure, Tail};
 use foundation::message::{Phrase, Result};
 use foundation::numeric::random::Random;
 pub use names::{Name, Quantity};
-use rate_risk::{RateExposure, Vasicek};
+pub use rate_model::{RateExposure, RateModel};
 use simulation::{Origin, Simulated};
 
 use crate::sample::Sample;
@@ -58,13 +59,8 @@ pub trait AssetModel: Any + Send + Sync + RefUnwindSafe {
         None
     }
 
-    /// Only a model in which interest rates move has these.
-    fn rates(&self) -> Option<Vasicek> {
-        None
-    }
-
-    /// Likewise. `cover` is assets over the present value of the closure point.
-    fn rate_exposure(&self, _tenor: Tenor, _cover: f64) -> Option<RateExposure> {
+    /// Only a model in which interest rates move has one.
+    fn rate_model(&self) -> Option<&dyn RateModel> {
         None
     }
 }

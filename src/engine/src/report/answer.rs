@@ -4,9 +4,8 @@ use foundation::message::{Result, say};
 use foundation::text::format::Unit;
 use serde::Serialize;
 
-use crate::contract::{Contract, DebtBasis, Payout, Pricer, State, Terms, Valuation};
-use crate::model::rate_risk::RateExposure;
-use crate::model::{Distribution, Measure, Name, Quantity};
+use crate::contract::{DebtBasis, Payoff, Payout, Pricer, State, Terms, Valuation};
+use crate::model::{Distribution, Measure, Name, Quantity, RateExposure};
 
 pub const PREMIUM: &Quantity = &Quantity::new("premium_bp", say::PREMIUM_BP, Unit::BasisPoints);
 pub const DEFAULT_PROBABILITY: &Quantity =
@@ -59,17 +58,15 @@ impl Answer {
         };
         let (valuation, risk_neutral) = under(Measure::RiskNeutral)?;
         let one_class =
-            Terms { contract: Contract { senior_debt: 0.0, subordinated_debt: 0.0, ..terms.contract }, ..*terms };
+            Terms { contract: Payoff { senior_debt: 0.0, subordinated_debt: 0.0, ..terms.contract }, ..*terms };
         let ignoring_seniority = (terms.contract.deposits() < 1.0)
             .then(|| pricer.value(&one_class, state, Measure::RiskNeutral))
             .transpose()?;
+        let closure_cover = (state.assets - terms.dividends) / (terms.contract.forbearance * state.debt);
         Ok(Self {
             model,
             premium_ignoring_seniority_bp: ignoring_seniority.map(|valuation| valuation.basis_points()),
-            rate_exposure: pricer.process.rate_exposure(
-                terms.tenor(),
-                (state.assets - terms.dividends) / (terms.contract.forbearance * state.debt),
-            ),
+            rate_exposure: pricer.process.rate_model().map(|rates| rates.exposure(terms.tenor(), closure_cover)),
             premium_bp: valuation.basis_points(),
             premium_money: valuation.expected_loss * terms.insured_deposits(state),
             risk_neutral,
@@ -80,10 +77,13 @@ impl Answer {
         })
     }
 
-    /// For an estimator whose distance to default is by definition the real-world one.
-    pub fn define_distance_without_drift(&mut self) {
-        self.risk_neutral.distance_to_default = self.real_world.as_ref().and_then(|risk| risk.distance_to_default);
-        self.risk_neutral.has_other_distance = true;
+    /// With the distance to default of `measure` as its main one.
+    pub fn with_distance_under(mut self, measure: Measure) -> Self {
+        if measure == Measure::RealWorld {
+            self.risk_neutral.distance_to_default = self.real_world.as_ref().and_then(|risk| risk.distance_to_default);
+            self.risk_neutral.has_other_distance = true;
+        }
+        self
     }
 
     /// The probability that goes with the distance to default.
@@ -97,7 +97,7 @@ impl Answer {
 }
 
 impl Risk {
-    fn new(valuation: &Valuation, contract: &Contract, assets: &dyn Distribution, cover: f64) -> Result<Self> {
+    fn new(valuation: &Valuation, contract: &Payoff, assets: &dyn Distribution, cover: f64) -> Result<Self> {
         Ok(Self {
             default_probability: valuation.default_probability,
             deposit_loss_probability: valuation.deposit_loss_probability,

@@ -8,7 +8,7 @@ use serde::Serialize;
 
 use super::{Answer, Interval, IntervalMethod, Intervals, Named, PosteriorReport, TermsSummary, Verdict};
 use crate::estimate::diagnostics::{Diagnostics, Test};
-use crate::estimate::{Criterion, Estimator, Standing};
+use crate::estimate::{Criterion, EstimationMethod, Standing};
 use crate::model::{Name, Process};
 use crate::series::Flag;
 
@@ -17,9 +17,9 @@ use crate::series::Flag;
 pub struct FitReport {
     /// The chosen model's. Its warnings include those about the data.
     #[serde(flatten)]
-    pub estimate: Estimate,
+    pub estimate: ModelReport,
     /// Other models' estimates from the same data.
-    pub beside: Vec<Estimate>,
+    pub beside: Vec<ModelReport>,
     /// Whether a serious warning is about the data, and so about every model.
     #[serde(skip)]
     pub is_data_doubtful: bool,
@@ -70,9 +70,8 @@ pub struct DefaultPointReport {
     pub share_left_out: Option<f64>,
     /// The probability that goes with `distance_to_default`.
     pub probability: f64,
-    /// Whether the estimator chose the terms.
     #[serde(skip)]
-    pub has_own_terms: bool,
+    pub made_of: Message,
 }
 
 /// What `price` needs to give a fit's answers.
@@ -87,7 +86,7 @@ pub struct LastDay {
 
 #[derive(Clone, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
-pub struct Estimate {
+pub struct ModelReport {
     #[serde(flatten)]
     pub answer: Answer,
     /// Of the last day's assets, from the curvature at the estimate.
@@ -95,11 +94,11 @@ pub struct Estimate {
     /// Null for a method that has no likelihood.
     pub estimator: Option<Criterion>,
     pub warnings: Vec<Warning>,
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, Parameter>"))]
-    pub parameters: Named<Parameter>,
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, ParameterReport>"))]
+    pub parameters: Named<ParameterReport>,
     /// Figures that follow from the parameters, such as persistence.
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, Parameter>"))]
-    pub derived: Named<Parameter>,
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, ParameterReport>"))]
+    pub derived: Named<ParameterReport>,
     /// At the estimate, and without any prior.
     pub log_likelihood: Option<f64>,
     /// Null for a penalised fit, as are the next two: they belong to `maximum_likelihood`.
@@ -118,15 +117,15 @@ pub struct Estimate {
     /// Null unless the fit is penalised and `draws` is above zero.
     pub posterior: Option<PosteriorReport>,
     /// Beside a penalised fit, the plain one on its last day.
-    pub maximum_likelihood: Option<Box<Estimate>>,
+    pub maximum_likelihood: Option<Box<ModelReport>>,
     /// Beside a plain GARCH fit, the penalised one on its last day, by which it is judged.
-    pub penalised: Option<Box<Estimate>>,
+    pub penalised: Option<Box<ModelReport>>,
     pub path: Path,
     /// The standardised shock of each return that was fitted.
     pub residuals: Vec<f64>,
 }
 
-impl Estimate {
+impl ModelReport {
     /// Whether its number should not be used.
     pub fn is_doubtful(&self) -> bool {
         self.warnings.iter().any(|warning| warning.serious)
@@ -135,7 +134,7 @@ impl Estimate {
 
 #[derive(Clone, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
-pub struct Parameter {
+pub struct ParameterReport {
     pub estimate: f64,
     /// From the inverse Hessian. Null unless the parameter is free.
     pub std_error: Option<f64>,
@@ -209,7 +208,7 @@ pub struct Compared {
 }
 
 impl Compared {
-    pub fn new(method: &dyn Estimator, estimate: Result<Estimate>) -> Self {
+    pub fn new(method: &dyn EstimationMethod, estimate: Result<ModelReport>) -> Self {
         let (found, reason) = (estimate.as_ref().ok(), estimate.as_ref().err());
         Self {
             method: method.label(),

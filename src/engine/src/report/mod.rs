@@ -21,8 +21,8 @@ pub use agreement::{NEGLIGIBLE_BP, agree, factor_between};
 pub use answer::{ASSETS, Answer, DEFAULT_PROBABILITY, PREMIUM, Risk, TermsSummary};
 pub use bill::{Bill, ImpliedForbearance};
 pub use fit::{
-    Band, Bootstrap, Compared, DefaultPointReport, Estimate, FitReport, ForbearanceCurve, ForbearanceEffect, LastDay,
-    Parameter, Path, Search,
+    Band, Bootstrap, Compared, DefaultPointReport, FitReport, ForbearanceCurve, ForbearanceEffect, LastDay,
+    ModelReport, ParameterReport, Path, Search,
 };
 use foundation::message::{Language, Warning};
 pub use fund::{CorrelationSource, FundBank, FundPoint, FundReport, LeftOutBank, LossLevel};

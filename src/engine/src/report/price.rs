@@ -7,7 +7,7 @@ use foundation::text::format::Unit;
 use serde::Serialize;
 
 use super::{Answer, TermsSummary};
-use crate::contract::Contract;
+use crate::contract::Payoff;
 use crate::model::{Name, Process, Quantity};
 
 #[derive(Clone, Serialize)]
@@ -72,9 +72,9 @@ pub struct AtMaturity {
     pub levels: Vec<f64>,
     pub densities: Vec<Density>,
     /// After any run.
-    pub contract: Contract,
+    pub contract: Payoff,
     /// With no run and no cost of resolution, if it has either.
-    pub costless: Option<Contract>,
+    pub costless: Option<Payoff>,
 }
 
 #[derive(Clone)]

@@ -88,9 +88,9 @@ impl FundReport {
     }
 }
 
-type Column = (&'static str, fn(&Figures) -> Option<f64>);
+type CsvColumn = (&'static str, fn(&Figures) -> Option<f64>);
 
-const FIGURES: [Column; 9] = [
+const FIGURES: [CsvColumn; 9] = [
     ("premium_bp", |figures| Some(figures.premium_bp)),
     ("premium_low_bp", |figures| Some(figures.premium_interval?.low)),
     ("premium_high_bp", |figures| Some(figures.premium_interval?.high)),
@@ -106,7 +106,7 @@ const FIGURES: [Column; 9] = [
 const LATER_COLUMNS: [&str; 2] = ["interval_method", "doubtful"];
 
 /// With the term before them and the standard errors after, these come last.
-const LAST_FIGURES: [Column; 9] = [
+const LAST_FIGURES: [CsvColumn; 9] = [
     ("last_volatility", |figures| Some(figures.last_volatility)),
     ("deposit_loss_probability", |figures| Some(figures.deposit_loss_probability)),
     ("real_world_default_probability", |figures| figures.real_world_default_probability),

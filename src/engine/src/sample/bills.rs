@@ -3,18 +3,18 @@
 #[derive(Clone, PartialEq)]
 pub struct Bills {
     /// One each trading day.
-    pub days: Vec<Bill>,
+    pub days: Vec<TreasuryBill>,
     /// For each day of equity, the latest bill.
     pub on_equity_day: Vec<usize>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub struct Bill {
+pub struct TreasuryBill {
     pub log_price: f64,
     pub years: f64,
 }
 
-impl Bill {
+impl TreasuryBill {
     /// Continuously compounded.
     pub fn rate(&self) -> f64 {
         -self.log_price / self.years

@@ -5,7 +5,7 @@ mod bills;
 
 use std::sync::Arc;
 
-pub use bills::{Bill, Bills};
+pub use bills::{Bills, TreasuryBill};
 use foundation::message::{Phrase, Problem, Result, say};
 use foundation::numeric::statistics::standard_deviation;
 use libm::{exp, log};

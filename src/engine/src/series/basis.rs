@@ -3,7 +3,7 @@
 use foundation::calendar::is_daily;
 use foundation::dataset::Role;
 use foundation::dataset::splits::{self, Split};
-use foundation::message::{Warning, say};
+use foundation::message::{Warning, WarningCode, say};
 use jiff::civil::Date;
 
 use super::EquityHistory;
@@ -54,7 +54,7 @@ impl EquityHistory<'_> {
         let of_splits = [in_prices, in_counts, unsure]
             .into_iter()
             .flatten()
-            .map(|message| Warning::serious("possible-split", message));
+            .map(|message| Warning::serious(WarningCode::PossibleSplit, message));
         of_splits.chain(self.class_warning(from, to)).collect()
     }
 
@@ -69,7 +69,7 @@ impl EquityHistory<'_> {
         let covered: Vec<f64> = covered.filter(|share| share.is_finite()).collect();
         let is_one_class = 10 * covered.iter().filter(|share| ONE_CLASS.contains(share)).count() > 9 * covered.len();
         let message = say::one_class(*covered.last()?);
-        is_one_class.then(|| Warning::serious("one-share-class", message))
+        is_one_class.then(|| Warning::serious(WarningCode::OneShareClass, message))
     }
 
     pub(super) fn adjustment_warning(&self, from: Date, to: Date) -> Option<Warning> {
@@ -82,7 +82,7 @@ impl EquityHistory<'_> {
         let odd = prices.iter().filter(|price| **price > 1.0 && !is_round(**price)).count();
         (is_labelled || 2 * odd > prices.len()).then(|| {
             let message = if is_labelled { say::ADJUSTED_PRICES } else { say::SEEMINGLY_ADJUSTED_PRICES };
-            Warning::serious("adjusted-prices", message)
+            Warning::serious(WarningCode::AdjustedPrices, message)
         })
     }
 }

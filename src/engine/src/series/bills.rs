@@ -2,11 +2,11 @@
 
 use foundation::calendar::{add_days, days_between, is_daily, start_of_months};
 use foundation::dataset::{Bank, Role};
-use foundation::message::{Problem, Result, Warning, say};
+use foundation::message::{Problem, Result, Warning, WarningCode, say};
 use jiff::civil::Date;
 use libm::log;
 
-use crate::sample::{Bill, Bills};
+use crate::sample::{Bills, TreasuryBill};
 
 const HISTORY_MONTHS: i32 = 120;
 const USUAL_BILL_DAYS: f64 = 91.0;
@@ -28,9 +28,9 @@ pub(super) fn before(bank: Bank, dates: &[Date], warnings: &mut Vec<Warning>) ->
     let bill = |(date, rate): (Date, f64)| {
         let days = bank.get(Role::BillDays).and_then(|days| days.on(date)).unwrap_or(USUAL_BILL_DAYS);
         let bill = if is_discount {
-            Bill { log_price: log(1.0 - rate * days / 360.0), years: days / 365.0 }
+            TreasuryBill { log_price: log(1.0 - rate * days / 360.0), years: days / 365.0 }
         } else {
-            Bill { log_price: -rate, years: 1.0 }
+            TreasuryBill { log_price: -rate, years: 1.0 }
         };
         let is_sound = bill.years > 0.0 && bill.rate().abs() < 2.0;
         is_sound.then_some(bill).ok_or_else(|| Problem::data(say::absurd_bill(date, rate, days)))
@@ -42,10 +42,10 @@ pub(super) fn before(bank: Bank, dates: &[Date], warnings: &mut Vec<Warning>) ->
         is_near.then_some(index).ok_or_else(|| Problem::data(say::no_rate_on(*date)))
     };
     if !is_discount {
-        warnings.push(Warning::mild("no-bills", say::ONE_YEAR_RATE_USED));
+        warnings.push(Warning::mild(WarningCode::NoBills, say::ONE_YEAR_RATE_USED));
     }
     if rates.len() < SHORT_HISTORY {
-        warnings.push(Warning::mild("short-rate-history", say::SHORT_RATE_HISTORY));
+        warnings.push(Warning::mild(WarningCode::ShortRateHistory, say::SHORT_RATE_HISTORY));
     }
     Ok(Bills {
         days: rates.points().map(bill).collect::<Result<_>>()?,

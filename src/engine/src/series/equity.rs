@@ -3,7 +3,7 @@
 use foundation::calendar::{days_between, is_daily, start_of_months, usual_gap};
 use foundation::dataset::splits::{self, Shown, Split};
 use foundation::dataset::{Bank, Role, Series, ZEROS_OF_A_FAILED_BANK};
-use foundation::message::{Problem, Result, Value, Warning, say};
+use foundation::message::{Problem, Result, Value, Warning, WarningCode, say};
 use jiff::civil::Date;
 
 /// With no dates asked for, a longer daily history is cut to its latest year.
@@ -121,17 +121,17 @@ impl<'a> EquityHistory<'a> {
 
         if is_long && span.from.is_none() {
             let message = say::latest_year_used(first, start);
-            warnings.push(Warning::mild("latest-year", message));
+            warnings.push(Warning::mild(WarningCode::LatestYear, message));
         }
         if let Some(ended) = self.ended.filter(|ended| span.to.is_none_or(|to| to >= *ended)) {
             let message = say::bank_ended(ended, last);
-            warnings.push(Warning::mild("bank-ended", message));
+            warnings.push(Warning::mild(WarningCode::BankEnded, message));
         }
         let closed: Vec<_> =
             self.closed_days.iter().filter(|day| (start..=span.to.unwrap_or(Date::MAX)).contains(day)).collect();
         if !closed.is_empty() {
             let message = say::closed_days(closed.len(), Value::list(closed.into_iter().copied()));
-            warnings.push(Warning::mild("closed-days", message));
+            warnings.push(Warning::mild(WarningCode::ClosedDays, message));
         }
         warnings.extend(self.adjustment_warning(start, end));
         warnings.extend(self.doubts(window.dates[0], last_day));

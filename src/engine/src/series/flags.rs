@@ -2,7 +2,7 @@
 
 use foundation::calendar::days_between;
 use foundation::dataset::{Bank, Series};
-use foundation::message::{Phrase, Value, Warning, say};
+use foundation::message::{Phrase, Value, Warning, WarningCode, say};
 use jiff::civil::Date;
 use libm::log;
 use serde::Serialize;
@@ -37,6 +37,16 @@ impl FlagKind {
         (Self::Gaps, "gaps", say::LONG_GAP),
         (Self::Repeats, "repeats", say::EQUITY_REPEATS),
     ];
+
+    fn warning_code(self) -> WarningCode {
+        match self {
+            Self::ShareIssues => WarningCode::ShareIssues,
+            Self::DebtSteps => WarningCode::DebtSteps,
+            Self::Jumps => WarningCode::Jumps,
+            Self::Gaps => WarningCode::Gaps,
+            Self::Repeats => WarningCode::Repeats,
+        }
+    }
 
     /// Whether this many such days deserve a word. Nearly every share closes unchanged now and then.
     pub fn is_notable(self, days: usize, observations: usize) -> bool {
@@ -110,6 +120,6 @@ pub(super) fn warnings(flags: &[Flag], observations: usize) -> impl Iterator<Ite
         };
         let dates = Value::list(kept.iter().map(|flag| flag.date));
         let message = say::flagged_days(description, kept.len(), dates, name);
-        Some(Warning::new(name, message, serious))
+        Some(Warning::new(kind.warning_code(), message, serious))
     })
 }

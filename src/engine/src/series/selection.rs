@@ -2,7 +2,7 @@
 
 use foundation::calendar::{add_days, days_between, is_daily, quarter, usual_gap};
 use foundation::dataset::{Bank, Role, Series};
-use foundation::message::{Problem, Result, Warning, say};
+use foundation::message::{Problem, Result, Warning, WarningCode, say};
 use foundation::numeric::statistics::mean;
 use jiff::civil::Date;
 
@@ -72,7 +72,7 @@ impl Selection {
 pub(super) fn part_of_the_debt(bank: Bank, date: Date) -> Option<Warning> {
     let share = bank.get(Role::Debt)?.on(date)? / bank.get(Role::BookAssets)?.on(date)?;
     let message = say::part_of_the_debt(share);
-    (0.002..0.35).contains(&share).then(|| Warning::serious("part-of-the-debt", message))
+    (0.002..0.35).contains(&share).then(|| Warning::serious(WarningCode::PartOfTheDebt, message))
 }
 
 /// Insured deposits, or else all deposits, over the debt that was reported on `date`.
@@ -128,7 +128,7 @@ pub(super) fn debt_on(
     let missing = if bank.get(Role::Borrowings).is_some() { say::ONLY_BORROWINGS } else { say::DEBT_IS_NEEDED };
     let reports = bank.get(Role::Debt).or(bank.get(Role::Deposits)).ok_or_else(|| Problem::setting("debt", missing))?;
     if bank.get(Role::Debt).is_none() {
-        warnings.push(Warning::serious("deposits-as-debt", say::DEPOSITS_AS_DEBT));
+        warnings.push(Warning::serious(WarningCode::DepositsAsDebt, say::DEPOSITS_AS_DEBT));
     }
     in_force(reports, dates, selection, warnings)
 }
@@ -160,11 +160,11 @@ fn in_force(
         return Err(Problem::setting("debt", say::debt_too_late(reports.dates[0], last)).briefly(say::NO_DEBT_YET));
     };
     if days_between(latest_date, last) > STALE_DEBT_DAYS {
-        warnings.push(Warning::serious("stale-debt", say::stale_debt(latest_date, last)));
+        warnings.push(Warning::serious(WarningCode::StaleDebt, say::stale_debt(latest_date, last)));
     }
     let path = selection.debt_path.unwrap_or(DebtPath::LastKnown);
     if path != DebtPath::LastKnown && add_days(known.dates[0], lag) > dates[0] {
-        warnings.push(Warning::mild("debt-starts-late", say::debt_starts_late(known.dates[0])));
+        warnings.push(Warning::mild(WarningCode::DebtStartsLate, say::debt_starts_late(known.dates[0])));
     }
 
     let positive = |index: usize| match known.values[index] {

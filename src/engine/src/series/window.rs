@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use foundation::calendar::{add_days, days_between, is_daily, quarter, usual_gap, weekdays_from};
 use foundation::dataset::{Bank, Role};
-use foundation::message::{Problem, Result, Value, Warning, say};
+use foundation::message::{Problem, Result, Value, Warning, WarningCode, say};
 use foundation::numeric::statistics::{extent, median, sorted_by};
 use foundation::text::format::{grouped, significant};
 use jiff::civil::Date;
@@ -77,7 +77,7 @@ impl Window {
 
         let rate = selection.rate.or_else(|| mean_rate(bank, &equity.dates)).unwrap_or_else(|| {
             let message = say::NO_RATE;
-            warnings.push(Warning::mild("no-rate", message));
+            warnings.push(Warning::mild(WarningCode::NoRate, message));
             0.0
         });
         let has_daily_rates = selection.follows_books && selection.rate.is_none();
@@ -87,11 +87,15 @@ impl Window {
         }
         let (last, rate) = (equity.len() - 1, daily_rates.last().copied().unwrap_or(rate));
         let dividends = selection.dividend_years.map(|years| {
-            warnings.extend((!bank.has_dividends()).then(|| Warning::mild("no-dividends", say::NO_DIVIDENDS_OF_BANK)));
+            warnings.extend(
+                (!bank.has_dividends()).then(|| Warning::mild(WarningCode::NoDividends, say::NO_DIVIDENDS_OF_BANK)),
+            );
             let (date, equity) = (equity.dates[last], equity.values[last]);
             let known_by = add_days(date, -selection.report_lag);
             let paid = Payer { bank, date, equity, known_by, unit: selection.debt_unit }.dividends_over(years, rate);
-            warnings.extend(paid.special.map(|date| Warning::mild("special-dividend", say::special_dividend(date))));
+            warnings.extend(
+                paid.special.map(|date| Warning::mild(WarningCode::SpecialDividend, say::special_dividend(date))),
+            );
             paid.present_value
         });
         let liabilities = debt_date.and_then(|date| bank.get(Role::Debt)?.on(date)).filter(|total| *total > 0.0);
@@ -100,7 +104,7 @@ impl Window {
             .and(liabilities)
             .map(|total| (1.0 - debt[last] / (total * selection.debt_unit)).max(0.0));
         if selection.debt.is_some() && bank.get(Role::Debt).is_some() {
-            warnings.push(Warning::mild("debt-overridden", say::DEBT_OVERRIDDEN));
+            warnings.push(Warning::mild(WarningCode::DebtOverridden, say::DEBT_OVERRIDDEN));
         }
         warnings.extend(debt_date.and_then(|date| part_of_the_debt(bank, date)));
         warnings.extend(flags::warnings(&flags, equity.len()));
@@ -222,7 +226,8 @@ impl Window {
         if least < 1e-15 || most > 1e10 {
             return Err(Problem::data(message));
         }
-        self.warnings.insert(0, Warning::serious("implausible-leverage", message));
+        let debt_units = if selection.debt.is_none() { units } else { Vec::new() };
+        self.warnings.insert(0, Warning::serious(WarningCode::ImplausibleLeverage { debt_units }, message));
         Ok(())
     }
 }

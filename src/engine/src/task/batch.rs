@@ -8,7 +8,7 @@ use foundation::progress::Progress;
 use serde::{Deserialize, Serialize};
 
 use super::request::BatchRequest;
-use crate::analysis::fund::{Fund, Outcome};
+use crate::analysis::fund::{Admission, Fund};
 use crate::analysis::lab::{Lab, Repetition};
 use crate::analysis::panel::Panel;
 use crate::analysis::sector::Sector;
@@ -26,7 +26,7 @@ pub enum Part {
     Repetition(Repetition),
     Cell(Vec<PanelRow>),
     Month(Month),
-    Bank(Outcome),
+    Bank(Admission),
 }
 
 impl Batch {

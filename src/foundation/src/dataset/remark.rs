@@ -25,13 +25,13 @@ impl Remark {
         let Warning { code, message, serious } = &self.warning;
         format!(
             "{PREFIX}{}\n",
-            json!({ "bank": self.bank, "code": code, "serious": serious, "says": Coded(message.clone()) })
+            json!({ "bank": self.bank, "code": code.as_ref(), "serious": serious, "says": Coded(message.clone()) })
         )
     }
 
     fn read(line: &str) -> Option<Self> {
         let stored: Value = serde_json::from_str(line).ok()?;
-        let (code, serious) = (stored["code"].as_str()?.to_string().into(), stored["serious"].as_bool()?);
+        let (code, serious) = (stored["code"].as_str()?.parse().ok()?, stored["serious"].as_bool()?);
         let warning = Warning { code, serious, message: Message::restored(&stored["says"])? };
         Some(Self { bank: stored["bank"].as_str()?.into(), warning })
     }

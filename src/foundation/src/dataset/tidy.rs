@@ -58,7 +58,7 @@ impl Dataset {
     }
 
     pub fn from_csv(text: &str) -> Result<Self> {
-        enum Column<'a> {
+        enum TidyColumn<'a> {
             Bank,
             Role(Role),
             Macro(&'a str),
@@ -69,13 +69,14 @@ impl Dataset {
             return Err(damaged(1, say::NO_DATE_COLUMN));
         }
         let columns = header.iter().enumerate().skip(1).map(|(position, name)| match (name, Role::named(name)) {
-            ("bank", _) if position == 1 => Ok(Column::Bank),
-            (_, Some(role)) => Ok(Column::Role(role)),
-            _ => {
-                name.strip_prefix(MACRO_PREFIX).map(Column::Macro).ok_or_else(|| damaged(1, say::unknown_column(name)))
-            }
+            ("bank", _) if position == 1 => Ok(TidyColumn::Bank),
+            (_, Some(role)) => Ok(TidyColumn::Role(role)),
+            _ => name
+                .strip_prefix(MACRO_PREFIX)
+                .map(TidyColumn::Macro)
+                .ok_or_else(|| damaged(1, say::unknown_column(name))),
         });
-        let columns: Vec<Column> = columns.collect::<Result<_>>()?;
+        let columns: Vec<TidyColumn> = columns.collect::<Result<_>>()?;
 
         let (mut dataset, mut row, mut line) = (Self::default(), csv::StringRecord::new(), 1);
         while reader.read_record(&mut row).map_err(|_| damaged(line + 1, say::RAGGED_ROW))? {
@@ -84,12 +85,12 @@ impl Dataset {
             let mut bank = "";
             for (column, cell) in columns.iter().zip(row.iter().skip(1)).filter(|(_, cell)| !cell.is_empty()) {
                 let series = match column {
-                    Column::Bank => {
+                    TidyColumn::Bank => {
                         bank = unguarded(cell);
                         continue;
                     }
-                    Column::Role(role) => dataset.series_mut(bank, *role),
-                    Column::Macro(name) => dataset.macro_series.entry((*name).into()).or_default(),
+                    TidyColumn::Role(role) => dataset.series_mut(bank, *role),
+                    TidyColumn::Macro(name) => dataset.macro_series.entry((*name).into()).or_default(),
                 };
                 append(series, date, cell).map_err(|problem| damaged(line, problem))?;
             }

@@ -10,6 +10,7 @@ pub mod say;
 mod stored;
 mod value;
 mod warning;
+mod warning_code;
 mod wording;
 
 use std::borrow::Cow;
@@ -22,6 +23,7 @@ use serde::ser::SerializeStruct;
 use serde::{Deserialize, Serialize, Serializer};
 pub use value::Value;
 pub use warning::Warning;
+pub use warning_code::WarningCode;
 
 /// An entry of the catalogue: its name and its fields' names on one line, then its English words.
 /// As one string it costs the download far less than a struct would.

@@ -1,31 +1,28 @@
 //! What a reader should know before relying on a number.
 
-use std::borrow::Cow;
-
 use serde::ser::SerializeStruct;
 use serde::{Deserialize, Serialize, Serializer};
 
-use super::{Fields, Message, say};
+use super::{Fields, Message, WarningCode, say};
 
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 pub struct Warning {
-    /// A stable name for scripts. Several wordings may share one.
-    pub code: Cow<'static, str>,
+    pub code: WarningCode,
     pub message: Message,
     /// Whether it casts doubt on the answer, rather than only qualifying it.
     pub serious: bool,
 }
 
 impl Warning {
-    pub fn new(code: &'static str, message: impl Into<Message>, serious: bool) -> Self {
-        Self { code: code.into(), message: message.into(), serious }
+    pub fn new(code: WarningCode, message: impl Into<Message>, serious: bool) -> Self {
+        Self { code, message: message.into(), serious }
     }
 
-    pub fn serious(code: &'static str, message: impl Into<Message>) -> Self {
+    pub fn serious(code: WarningCode, message: impl Into<Message>) -> Self {
         Self::new(code, message, true)
     }
 
-    pub fn mild(code: &'static str, message: impl Into<Message>) -> Self {
+    pub fn mild(code: WarningCode, message: impl Into<Message>) -> Self {
         Self::new(code, message, false)
     }
 
@@ -40,7 +37,11 @@ impl Serialize for Warning {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let is_for_readers = serializer.is_human_readable();
         let mut object = serializer.serialize_struct("Warning", 4)?;
-        object.serialize_field("code", &self.code)?;
+        if is_for_readers {
+            object.serialize_field("code", self.code.as_ref())?;
+        } else {
+            object.serialize_field("code", &self.code)?;
+        }
         object.serialize_field("message", &self.message)?;
         object.serialize_field("serious", &self.serious)?;
         if is_for_readers {

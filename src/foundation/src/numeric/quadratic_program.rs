@@ -8,18 +8,18 @@ pub(super) struct Limit {
     pub room: f64,
 }
 
-pub(super) struct Solution {
+pub(super) struct QuadraticSolution {
     pub step: Vec<f64>,
     /// One for each limit; zero where it does not bind.
     pub multipliers: Vec<f64>,
 }
 
 /// Maximises gradient · step − ½ step' curvature step. `None` unless the curvature is positive definite.
-pub(super) fn solve(curvature: &Matrix, gradient: &[f64], limits: &[Limit]) -> Option<Solution> {
+pub(super) fn solve(curvature: &Matrix, gradient: &[f64], limits: &[Limit]) -> Option<QuadraticSolution> {
     let inverse = curvature.inverse()?;
     let free_optimum = inverse.times(gradient);
     let pulls: Vec<Vec<f64>> = limits.iter().map(|limit| inverse.times(&limit.normal)).collect();
-    let mut solution = Solution { step: vec![0.0; gradient.len()], multipliers: vec![0.0; limits.len()] };
+    let mut solution = QuadraticSolution { step: vec![0.0; gradient.len()], multipliers: vec![0.0; limits.len()] };
     let mut active: Vec<usize> = Vec::new();
 
     for _ in 0..4 * limits.len() + 1 {

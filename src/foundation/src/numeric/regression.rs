@@ -5,13 +5,13 @@ use super::statistics::mean;
 
 pub struct Regression {
     /// One for each regressor; `None` for one that is constant, or that the earlier ones already explain.
-    pub slopes: Vec<Option<Slope>>,
+    pub slopes: Vec<Option<Coefficient>>,
     pub intercept: f64,
     pub r_squared: f64,
 }
 
 #[derive(Clone, Copy)]
-pub struct Slope {
+pub struct Coefficient {
     pub value: f64,
     pub std_error: f64,
     /// Allows for errors that are correlated over `lags` steps, with Bartlett weights and no small-sample factor.
@@ -45,7 +45,7 @@ pub fn least_squares(outcome: &[f64], regressors: &[Vec<f64>], lags: usize) -> O
     let slope = |position: usize| {
         let influence: Vec<f64> = (0..y.len()).map(|t| residuals[t] * dot(inverse.row(position), &rows[t])).collect();
         let weighted = |lag: usize| 2.0 * (1.0 - lag as f64 / (lags + 1) as f64) * dot(&influence, &influence[lag..]);
-        Slope {
+        Coefficient {
             value: values[position],
             std_error: (dot(&residuals, &residuals) / freedom * inverse[(position, position)]).sqrt(),
             newey_west_error: (dot(&influence, &influence) + (1..=lags.min(y.len())).map(weighted).sum::<f64>()).sqrt(),

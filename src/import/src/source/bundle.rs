@@ -4,10 +4,10 @@ use std::io::{Cursor, Read};
 
 use flate2::read::MultiGzDecoder;
 use foundation::dataset::Remark;
-use foundation::message::{Problem, Result, Warning, say};
+use foundation::message::{Problem, Result, Warning, WarningCode, say};
 use zip::ZipArchive;
 
-use super::{Sheet, Source, archive};
+use super::{RawFile, RawSheet, archive};
 use crate::limits::{MOST_BYTES, MOST_CELLS, check_count, check_file_count, too_large};
 
 fn damaged(cause: impl std::fmt::Display) -> Problem {
@@ -31,13 +31,13 @@ pub(super) fn gunzip(bytes: &[u8]) -> Result<Vec<u8>> {
 /// Each file in the archive becomes a sheet, or several if it is a workbook.
 pub(super) fn read_zip(
     bytes: &[u8],
-    read: &dyn Fn(&[u8]) -> Result<Source>,
+    read: &dyn Fn(&[u8]) -> Result<RawFile>,
     progress: &mut dyn FnMut(f64),
-) -> Result<Source> {
+) -> Result<RawFile> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     check_file_count(archive.len())?;
     archive::check_declared_size(&mut archive)?;
-    let (mut whole, mut problems, mut cells) = (Source::new(say::ZIP_ARCHIVE, Vec::new()), Vec::new(), 0);
+    let (mut whole, mut problems, mut cells) = (RawFile::new(say::ZIP_ARCHIVE, Vec::new()), Vec::new(), 0);
     for index in 0..archive.len() {
         progress(index as f64 / archive.len() as f64);
         let entry = archive.by_index(index).map_err(damaged)?;
@@ -57,13 +57,13 @@ pub(super) fn read_zip(
             check_count(cells, MOST_CELLS, say::CELLS)?;
             let is_file = sheet.name.is_empty();
             let name = if is_file { path.clone() } else { format!("{path}/{}", sheet.name) };
-            whole.sheets.push(Sheet { name, is_file, ..sheet });
+            whole.sheets.push(RawSheet { name, is_file, ..sheet });
         }
     }
     if whole.sheets.is_empty() {
         return Err(problems.into_iter().next().unwrap_or_else(|| Problem::data(say::EMPTY_FILE)));
     }
-    let skipped = |problem: &Problem| Warning::mild("file-skipped", say::file_skipped(problem.message()));
+    let skipped = |problem: &Problem| Warning::mild(WarningCode::FileSkipped, say::file_skipped(problem.message()));
     whole.remarks.extend(problems.iter().map(skipped).map(Remark::on_all));
     Ok(whole)
 }

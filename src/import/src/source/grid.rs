@@ -25,7 +25,7 @@ pub(crate) struct Grid {
 }
 
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Cell<'a> {
+pub(crate) struct RawCell<'a> {
     pub text: &'a str,
     pub is_typed_number: bool,
     pub is_percent: bool,
@@ -51,14 +51,14 @@ impl Grid {
     }
 
     pub fn push_number(&mut self, value: f64) -> Result<()> {
-        self.push(Cell { text: &exact(value), is_typed_number: true, is_percent: false })
+        self.push(RawCell { text: &exact(value), is_typed_number: true, is_percent: false })
     }
 
     pub fn push_percent(&mut self, fraction: f64) -> Result<()> {
-        self.push(Cell { text: &exact(fraction), is_typed_number: true, is_percent: true })
+        self.push(RawCell { text: &exact(fraction), is_typed_number: true, is_percent: true })
     }
 
-    fn push(&mut self, cell: Cell) -> Result<()> {
+    fn push(&mut self, cell: RawCell) -> Result<()> {
         self.text.extend(cell.is_typed_number.then_some(if cell.is_percent { PERCENT } else { TYPED }));
         self.text.push_str(cell.text);
         self.end_cell()
@@ -121,19 +121,19 @@ impl Grid {
     }
 
     /// Empty beyond the end of the row.
-    pub fn cell(&self, row: usize, column: usize) -> Cell<'_> {
+    pub fn cell(&self, row: usize, column: usize) -> RawCell<'_> {
         if column >= self.row_width(row) {
-            return Cell::default();
+            return RawCell::default();
         }
         let index = self.first_cell(row) + column;
         let text = &self.text[self.start_of(index)..self.cell_ends[index] as usize];
         match text.strip_prefix([TYPED, PERCENT]) {
-            Some(number) => Cell { text: number, is_typed_number: true, is_percent: text.starts_with(PERCENT) },
-            None => Cell { text, ..Cell::default() },
+            Some(number) => RawCell { text: number, is_typed_number: true, is_percent: text.starts_with(PERCENT) },
+            None => RawCell { text, ..RawCell::default() },
         }
     }
 
-    pub fn row(&self, row: usize) -> impl Iterator<Item = Cell<'_>> {
+    pub fn row(&self, row: usize) -> impl Iterator<Item = RawCell<'_>> {
         (0..self.row_width(row)).map(move |column| self.cell(row, column))
     }
 

@@ -6,7 +6,7 @@ use serde_json::{Map, Value};
 use super::{Grid, edgar};
 use crate::limits::{MOST_CELLS, MOST_COLUMNS, MOST_JSON_BYTES, check_count, too_large};
 
-type Record = Map<String, Value>;
+type JsonObject = Map<String, Value>;
 
 /// How far inside other objects a list is looked for.
 const MOST_DEPTH: usize = 3;
@@ -36,12 +36,12 @@ pub(super) fn read(text: &str) -> Result<Grid> {
 }
 
 /// The FDIC wraps each record in another.
-fn record(value: &Value) -> Option<&Record> {
+fn record(value: &Value) -> Option<&JsonObject> {
     value.get("data").and_then(Value::as_object).or(value.as_object())
 }
 
 /// The longest list.
-fn records_in(value: &Value, depth: usize) -> Vec<&Record> {
+fn records_in(value: &Value, depth: usize) -> Vec<&JsonObject> {
     match value {
         Value::Array(items) => items.iter().filter_map(record).collect(),
         Value::Object(fields) if depth < MOST_DEPTH => {
@@ -51,7 +51,7 @@ fn records_in(value: &Value, depth: usize) -> Vec<&Record> {
     }
 }
 
-fn table(records: &[&Record]) -> Result<Grid> {
+fn table(records: &[&JsonObject]) -> Result<Grid> {
     let names: std::collections::BTreeSet<&str> =
         records.iter().flat_map(|record| record.keys()).map(String::as_str).collect();
     check_count(names.len(), MOST_COLUMNS, say::COLUMNS)?;

@@ -14,12 +14,12 @@ mod workbook;
 pub use encoding::Encoding;
 use foundation::dataset::Remark;
 use foundation::message::{Message, Phrase, Problem, Result, say};
-pub(super) use grid::{Cell, Grid};
+pub(super) use grid::{Grid, RawCell};
 
 use super::limits;
 
 #[derive(Default)]
-pub(super) struct Sheet {
+pub(super) struct RawSheet {
     /// Empty for a text file.
     pub name: String,
     pub grid: Grid,
@@ -28,26 +28,26 @@ pub(super) struct Sheet {
     pub is_file: bool,
 }
 
-pub(super) struct Source {
+pub(super) struct RawFile {
     /// Such as "CSV, UTF-8, separated by semicolons".
     pub format: Message,
-    pub sheets: Vec<Sheet>,
+    pub sheets: Vec<RawSheet>,
     /// Those that stored data brought with it, and any on an archive's files that could not be read.
     pub remarks: Vec<Remark>,
 }
 
-impl Source {
-    fn new(format: impl Into<Message>, sheets: Vec<Sheet>) -> Self {
+impl RawFile {
+    fn new(format: impl Into<Message>, sheets: Vec<RawSheet>) -> Self {
         Self { format: format.into(), sheets, remarks: Vec::new() }
     }
 
     fn of_one_table(format: impl Into<Message>, grid: Grid) -> Self {
-        Self::new(format, vec![Sheet { grid, ..Sheet::default() }])
+        Self::new(format, vec![RawSheet { grid, ..RawSheet::default() }])
     }
 }
 
 /// `progress` hears the share of the file that has been read.
-pub(super) fn read(bytes: &[u8], encoding: Option<Encoding>, progress: &mut dyn FnMut(f64)) -> Result<Source> {
+pub(super) fn read(bytes: &[u8], encoding: Option<Encoding>, progress: &mut dyn FnMut(f64)) -> Result<RawFile> {
     limits::check_size(bytes.len() as u64)?;
     match bytes {
         [0x1f, 0x8b, ..] => read_unpacked(&bundle::gunzip(bytes)?, encoding, progress),
@@ -76,7 +76,7 @@ const FOREIGN: [(&[u8], &str, Phrase); 9] = [
     (b"\xfd7zXZ", "xz", say::UNPACK_IT),
 ];
 
-fn read_unpacked(bytes: &[u8], encoding: Option<Encoding>, progress: &mut dyn FnMut(f64)) -> Result<Source> {
+fn read_unpacked(bytes: &[u8], encoding: Option<Encoding>, progress: &mut dyn FnMut(f64)) -> Result<RawFile> {
     if let Some((_, format, remedy)) = FOREIGN.iter().find(|(start, ..)| bytes.starts_with(start)) {
         return Err(Problem::data(say::foreign_format(*format, *remedy)));
     }
@@ -89,12 +89,12 @@ fn read_unpacked(bytes: &[u8], encoding: Option<Encoding>, progress: &mut dyn Fn
         [0xd0, 0xcf, 0x11, 0xe0, ..] => workbook::read_xls(bytes),
         [b'P', b'A', b'R', b'1', ..] => {
             let grid = guarded(|| parquet::read(bytes), || parquet::unreadable(say::BROKEN_STRUCTURE))?;
-            Ok(Source::of_one_table(say::PARQUET_DATA, grid))
+            Ok(RawFile::of_one_table(say::PARQUET_DATA, grid))
         }
         [b'%', b'P', b'D', b'F', ..] => refusal(say::A_PDF),
         [0x1f, 0x8b, ..] => refusal(say::AN_ARCHIVE),
         _ if bytes.get(257..262) == Some(b"ustar") => refusal(say::A_TAR_ARCHIVE),
-        _ if stata::is_stata(bytes) => Ok(Source::of_one_table(say::STATA_DATA, stata::read(bytes)?)),
+        _ if stata::is_stata(bytes) => Ok(RawFile::of_one_table(say::STATA_DATA, stata::read(bytes)?)),
         _ => {
             let (text, encoding) = encoding::decode(bytes, encoding)?;
             match text.trim_start().as_bytes() {
@@ -103,12 +103,12 @@ fn read_unpacked(bytes: &[u8], encoding: Option<Encoding>, progress: &mut dyn Fn
                     refusal(say::A_WEB_PAGE)
                 }
                 [b'{', ..] | [b'[', b'{' | b'[' | b']' | b' ' | b'\n' | b'\r', ..] => {
-                    Ok(Source::of_one_table(say::JSON, json::read(&text)?))
+                    Ok(RawFile::of_one_table(say::JSON, json::read(&text)?))
                 }
                 _ => {
                     let (remarks, table) = Remark::split_off(&text)?;
                     let (grid, separator) = delimited::read(table, progress)?;
-                    Ok(Source { remarks, ..Source::of_one_table(say::text_format(encoding, separator), grid) })
+                    Ok(RawFile { remarks, ..RawFile::of_one_table(say::text_format(encoding, separator), grid) })
                 }
             }
         }

@@ -6,12 +6,12 @@ use calamine::{Data, Ods, Reader, SheetType, SheetVisible, Style, Xls, XlsOption
 use foundation::message::{Phrase, Result, say};
 
 use super::archive::{self, Family, broken, damaged};
-use super::{Grid, Sheet, Source};
+use super::{Grid, RawFile, RawSheet};
 use crate::limits::{MOST_CELLS, MOST_DENSE_CELLS, check_count};
 
 const CELLS_PER_REPORT: usize = 50_000;
 
-pub(super) fn read_zipped(bytes: &[u8], family: Family, progress: &mut dyn FnMut(f64)) -> Result<Source> {
+pub(super) fn read_zipped(bytes: &[u8], family: Family, progress: &mut dyn FnMut(f64)) -> Result<RawFile> {
     archive::inspect(bytes, family)?;
     match family {
         Family::Excel => guarded(|| read_xlsx(bytes, progress)),
@@ -21,18 +21,18 @@ pub(super) fn read_zipped(bytes: &[u8], family: Family, progress: &mut dyn FnMut
     }
 }
 
-pub(super) fn read_xls(bytes: &[u8]) -> Result<Source> {
+pub(super) fn read_xls(bytes: &[u8]) -> Result<RawFile> {
     let mut options = XlsOptions::default();
     options.max_cells = MOST_DENSE_CELLS;
     guarded(|| read_dense(Xls::new_with_options(Cursor::new(bytes), options).map_err(damaged)?, say::XLS_WORKBOOK))
 }
 
-fn guarded(read: impl FnOnce() -> Result<Source>) -> Result<Source> {
+fn guarded(read: impl FnOnce() -> Result<RawFile>) -> Result<RawFile> {
     super::guarded(read, || broken(say::BROKEN_STRUCTURE))
 }
 
 /// Reads cell by cell, so that one stray cell in a far corner costs nothing.
-fn read_xlsx(bytes: &[u8], progress: &mut dyn FnMut(f64)) -> Result<Source> {
+fn read_xlsx(bytes: &[u8], progress: &mut dyn FnMut(f64)) -> Result<RawFile> {
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
     let worksheets = workbook.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet);
     let names: Vec<String> = worksheets.map(|sheet| sheet.name.clone()).collect();
@@ -60,14 +60,14 @@ fn shows_percent(style: &Style) -> bool {
     code.replace("\\%", "").split('"').step_by(2).any(|part| part.contains('%'))
 }
 
-fn source(format: Phrase, mut sheets: Vec<Sheet>, listed: &[calamine::Sheet]) -> Source {
+fn source(format: Phrase, mut sheets: Vec<RawSheet>, listed: &[calamine::Sheet]) -> RawFile {
     for sheet in &mut sheets {
         sheet.is_hidden = listed.iter().any(|entry| entry.name == sheet.name && entry.visible != SheetVisible::Visible);
     }
-    Source::new(format, sheets)
+    RawFile::new(format, sheets)
 }
 
-fn read_dense<'a>(mut workbook: impl Reader<Cursor<&'a [u8]>>, format: Phrase) -> Result<Source> {
+fn read_dense<'a>(mut workbook: impl Reader<Cursor<&'a [u8]>>, format: Phrase) -> Result<RawFile> {
     let mut filler = Filler::default();
     let sheets = workbook.worksheets().into_iter().map(|(name, range)| {
         let (top, left) = range.start().unwrap_or_default();
@@ -118,8 +118,8 @@ impl Filler {
         }
     }
 
-    fn finish(&mut self, name: &str) -> Result<Sheet> {
+    fn finish(&mut self, name: &str) -> Result<RawSheet> {
         self.grid.end_row(self.row + 1)?;
-        Ok(Sheet { name: name.into(), grid: std::mem::take(&mut self.grid), ..Sheet::default() })
+        Ok(RawSheet { name: name.into(), grid: std::mem::take(&mut self.grid), ..RawSheet::default() })
     }
 }

@@ -9,7 +9,7 @@ fn roles_of(text: &str) -> String {
 }
 
 fn codes(import: &Import) -> Vec<&str> {
-    import.warnings.iter().map(|warning| &*warning.code).collect()
+    import.warnings.iter().map(|warning| warning.code.as_ref()).collect()
 }
 
 #[test]

@@ -2,6 +2,8 @@ mod formats;
 mod meanings;
 mod robustness;
 
+use foundation::message::WarningCode;
+
 use super::*;
 
 fn read_with(files: &[(&str, &[u8])], corrections: &Corrections) -> Result<Import> {
@@ -164,7 +166,7 @@ fn each_row_left_out_has_its_reason() {
         "24: it is a footer",
     ];
     assert_eq!(reasons, expected);
-    assert!(import.warnings.iter().any(|warning| warning.code == "clashing-rows" && warning.serious));
+    assert!(import.warnings.iter().any(|warning| warning.code == WarningCode::ClashingRows && warning.serious));
 }
 
 #[test]
@@ -255,7 +257,11 @@ fn a_statement_may_have_a_trailing_twelve_months() {
 fn figures_that_may_not_belong_together_are_doubted() {
     let doubts = |files: &[(&str, &[u8])]| {
         let warnings = read_with(files, &Corrections::default()).unwrap().warnings;
-        warnings.into_iter().filter(|warning| warning.serious).map(|warning| warning.code).collect::<Vec<_>>()
+        warnings
+            .into_iter()
+            .filter(|warning| warning.serious)
+            .map(|warning| warning.code.as_ref().to_string())
+            .collect::<Vec<_>>()
     };
     let two_currencies = weeks("Date,Market cap (CAD m),Liabilities (USD m)", |day, date| format!("{date},4{day},900"));
     assert_eq!(doubts(&[("file.csv", two_currencies.as_bytes())]), ["mixed-currencies"]);

@@ -19,7 +19,7 @@ pub(crate) struct Column {
     pub reading: Option<Reading>,
     /// Empty unless the header names the column's bank.
     pub bank: String,
-    pub unit: Unit,
+    pub unit: ColumnUnit,
     pub quote: Quote,
     pub is_guess: bool,
     /// Whether the user gave the role.
@@ -31,7 +31,7 @@ pub(crate) struct Column {
 
 /// A multiplier, and whose word it is.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Unit {
+pub(crate) enum ColumnUnit {
     Unstated,
     /// In words, in a heading or a title.
     Stated(f64),
@@ -41,7 +41,7 @@ pub(crate) enum Unit {
     Given(f64),
 }
 
-impl Unit {
+impl ColumnUnit {
     pub fn multiplier(self) -> f64 {
         match self {
             Self::Unstated => 1.0,

@@ -5,10 +5,10 @@ use std::collections::BTreeMap;
 use foundation::dataset::Role;
 use foundation::message::{Result, say};
 
-use super::column::{Column, Unit};
+use super::column::{Column, ColumnUnit};
 use super::content::Content;
 use super::headed::from_heading;
-use super::layout::Layout;
+use super::layout::TableLayout;
 use super::unknown::{self, Context};
 use super::wide;
 use crate::corrections::{ColumnCorrection, SheetCorrections};
@@ -17,7 +17,12 @@ use crate::source::Grid;
 use crate::synonyms::{Meaning, RATE_PHRASES};
 use crate::vendors::{CRSP, Joins};
 
-pub(super) fn assign(grid: &Grid, layout: &Layout, context: &Context, given: &SheetCorrections) -> Result<Vec<Column>> {
+pub(super) fn assign(
+    grid: &Grid,
+    layout: &TableLayout,
+    context: &Context,
+    given: &SheetCorrections,
+) -> Result<Vec<Column>> {
     let contents: Vec<Content> = (0..grid.width()).map(|index| Content::of(grid, layout, index)).collect();
     let mut columns: Vec<Column> =
         (0..grid.width()).map(|index| from_heading(layout, index, contents[index])).collect();
@@ -33,7 +38,7 @@ pub(super) fn assign(grid: &Grid, layout: &Layout, context: &Context, given: &Sh
     for column in &mut columns {
         settle_unit(column, layout, is_in_hundredths);
         if let Some(unit) = correction(given, column, |each| each.unit) {
-            column.unit = Unit::Given(unit);
+            column.unit = ColumnUnit::Given(unit);
         }
     }
     columns.retain(|column| contents[column.index] != Content::Nothing || !layout.heading(column.index).is_empty());
@@ -41,7 +46,7 @@ pub(super) fn assign(grid: &Grid, layout: &Layout, context: &Context, given: &Sh
 }
 
 /// Some words are a heading only in the right company.
-fn doubt_loose_words(columns: &mut [Column], grid: &Grid, layout: &Layout) {
+fn doubt_loose_words(columns: &mut [Column], grid: &Grid, layout: &TableLayout) {
     let has_volume = columns.iter().any(|column| column.meaning == Meaning::Volume);
     let is_of_a_bank = columns.iter().filter_map(Column::role).any(|role| !role.is_rate());
     for column in columns {
@@ -141,7 +146,7 @@ fn keep_best_of_each_role(columns: &mut [Column]) {
 }
 
 /// Only a lone series is taken, since among several there is no telling which has the right maturity.
-fn find_titled_rate(columns: &mut [Column], layout: &Layout) {
+fn find_titled_rate(columns: &mut [Column], layout: &TableLayout) {
     let mut figures = columns.iter_mut().filter(|column| column.has_figures);
     let (Some(only), None) = (figures.next(), figures.next()) else { return };
     let is_mentioned = |phrase: &str| layout.headers.iter().any(|row| heading::key(&row[only.index]).contains(phrase));
@@ -152,7 +157,7 @@ fn find_titled_rate(columns: &mut [Column], layout: &Layout) {
         only.quote = quote;
         // The M in a series' key is not millions.
         if only.unit.multiplier() > 1.0 {
-            only.unit = Unit::Unstated;
+            only.unit = ColumnUnit::Unstated;
         }
     }
 }
@@ -188,7 +193,7 @@ fn correct_roles(columns: &mut [Column], given: &SheetCorrections) -> Result<()>
     Ok(())
 }
 
-fn has_currency_in_hundredths(grid: &Grid, layout: &Layout, columns: &[Column]) -> bool {
+fn has_currency_in_hundredths(grid: &Grid, layout: &TableLayout, columns: &[Column]) -> bool {
     let is_currency = |column: &&Column| heading::is_among("currency ccy crncy curcdd", &heading::key(&column.label));
     let says_so = |column: &Column| {
         let mut codes =
@@ -199,7 +204,7 @@ fn has_currency_in_hundredths(grid: &Grid, layout: &Layout, columns: &[Column]) 
         || layout.titles.iter().take(10).any(|title| title.len() < 80 && heading::says_hundredths(title))
 }
 
-fn settle_unit(column: &mut Column, layout: &Layout, is_in_hundredths: bool) {
+fn settle_unit(column: &mut Column, layout: &TableLayout, is_in_hundredths: bool) {
     let is_said = || {
         is_in_hundredths
             || layout
@@ -208,17 +213,19 @@ fn settle_unit(column: &mut Column, layout: &Layout, is_in_hundredths: bool) {
                 .any(|row| heading::says_hundredths(&row[column.index]) && column.bank != row[column.index])
     };
     column.unit = match (column.role(), column.unit) {
-        (Some(Role::Price | Role::AdjustedPrice | Role::DividendPerShare), Unit::Unstated) if is_said() => {
+        (Some(Role::Price | Role::AdjustedPrice | Role::DividendPerShare), ColumnUnit::Unstated) if is_said() => {
             column.reason = say::in_hundredths(column.reason.clone());
-            Unit::Settled(0.01)
+            ColumnUnit::Settled(0.01)
         }
         // CRSP counts shares in thousands, whether or not the export keeps its field codes.
-        (Some(Role::Shares), Unit::Unstated) if layout.vendor.is_some_and(|vendor| vendor.is(&CRSP)) => {
-            Unit::Settled(1e3)
+        (Some(Role::Shares), ColumnUnit::Unstated) if layout.vendor.is_some_and(|vendor| vendor.is(&CRSP)) => {
+            ColumnUnit::Settled(1e3)
         }
-        (Some(role), Unit::Unstated) if role.is_money() => {
-            layout.titles.iter().find_map(|title| heading::unit_in_title(title)).map_or(Unit::Unstated, Unit::Stated)
-        }
+        (Some(role), ColumnUnit::Unstated) if role.is_money() => layout
+            .titles
+            .iter()
+            .find_map(|title| heading::unit_in_title(title))
+            .map_or(ColumnUnit::Unstated, ColumnUnit::Stated),
         (_, unit) => unit,
     };
 }

@@ -1,6 +1,6 @@
 //! What kind of cells a column holds.
 
-use super::layout::Layout;
+use super::layout::TableLayout;
 use super::numbers::{is_missing, is_number};
 use crate::source::Grid;
 
@@ -16,7 +16,7 @@ pub(super) enum Content {
 }
 
 impl Content {
-    pub fn of(grid: &Grid, layout: &Layout, column: usize) -> Self {
+    pub fn of(grid: &Grid, layout: &TableLayout, column: usize) -> Self {
         let cell = |row: usize| grid.cell(row, column).text;
         // Spread over the whole table, since a bank may enter late.
         let spread = layout.rows.clone().step_by(layout.rows.len() / SAMPLE_ROWS + 1).map(cell);

@@ -4,7 +4,7 @@ use foundation::calendar::{add_days, days_between};
 use foundation::message::{Problem, Result, say};
 use jiff::civil::{Date, Weekday};
 
-use super::layout::Layout;
+use super::layout::TableLayout;
 use crate::date::{self, DateOrder};
 use crate::source::Grid;
 
@@ -20,7 +20,7 @@ pub(super) struct Dates {
     pub is_shifted: bool,
 }
 
-pub(super) fn read(grid: &Grid, layout: &Layout, column: usize, given: Option<DateOrder>) -> Result<Dates> {
+pub(super) fn read(grid: &Grid, layout: &TableLayout, column: usize, given: Option<DateOrder>) -> Result<Dates> {
     let text = |index: usize| grid.cell(layout.rows.start + index, column).text;
     let line = |index: usize| grid.line(layout.rows.start + index);
     let mut readings: [Vec<Option<Date>>; 3] = Default::default();

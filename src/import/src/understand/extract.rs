@@ -3,13 +3,13 @@
 use std::collections::BTreeMap;
 
 use foundation::dataset::{Role, Series};
-use foundation::message::{Problem, Result, Value, Warning, say};
+use foundation::message::{Problem, Result, Value, Warning, WarningCode, say};
 use foundation::text::number::DecimalMark;
 use jiff::civil::Date;
 
-use super::column::{Column, Unit};
+use super::column::{Column, ColumnUnit};
 use super::extracted::{Entity, Extract, LeftOut};
-use super::layout::Layout;
+use super::layout::TableLayout;
 use super::owners::{Owners, bank_key};
 use super::percentages::{self, Cells};
 use super::{dates, numbers, rows, values};
@@ -21,7 +21,7 @@ use crate::vendors::Joins;
 
 pub(super) fn extract(
     grid: &Grid,
-    layout: &Layout,
+    layout: &TableLayout,
     columns: &mut [Column],
     corrections: &Corrections,
 ) -> Result<Extract> {
@@ -40,17 +40,17 @@ pub(super) fn extract(
         let read = dates::read(grid, layout, column, corrections.date_order)?;
         if let Some(order) = read.judged_order.filter(|_| calendars.is_empty()) {
             let message = say::judged_date_order(order.describe());
-            extract.warnings.push(Warning::mild("date-order", message));
+            extract.warnings.push(Warning::mild(WarningCode::DateOrder, message));
         }
         if read.is_shifted && calendars.is_empty() {
-            extract.warnings.push(Warning::mild("time-zone", say::MIDNIGHT_IN_UTC));
+            extract.warnings.push(Warning::mild(WarningCode::TimeZone, say::MIDNIGHT_IN_UTC));
         }
         calendars.push(read.days);
     }
     rows::fill_merged_dates(grid, layout, columns, &mut calendars[0]);
     extract.left_out = rows::drop_restatements(grid, layout, columns, &mut calendars[0]);
     let owners = Owners::of(grid, layout, columns, &calendars[0]);
-    let mut reader = Reader {
+    let mut reader = Extractor {
         grid,
         layout,
         owners: &owners,
@@ -71,8 +71,9 @@ pub(super) fn extract(
             None if columns[k].meaning == Meaning::Volume => (DecimalMark::Point, None),
             None => numbers::mark_of(grid, layout.rows.clone(), columns[k].index)?,
         };
-        let remark = mark.1.filter(|_| reader.extract.warnings.iter().all(|warning| warning.code != "decimal-mark"));
-        reader.extract.warnings.extend(remark.map(|remark| Warning::mild("decimal-mark", remark)));
+        let remark =
+            mark.1.filter(|_| reader.extract.warnings.iter().all(|warning| warning.code != WarningCode::DecimalMark));
+        reader.extract.warnings.extend(remark.map(|remark| Warning::mild(WarningCode::DecimalMark, remark)));
         let all = reader.column(&mut columns[k], days, mark.0)?;
         for (owner, series) in all.into_iter().enumerate().filter(|(_, series)| series.len() > 0) {
             let entities = &mut reader.extract.entities;
@@ -106,9 +107,9 @@ enum Fate {
     Used,
 }
 
-struct Reader<'a> {
+struct Extractor<'a> {
     grid: &'a Grid,
-    layout: &'a Layout,
+    layout: &'a TableLayout,
     owners: &'a Owners,
     fates: Vec<Fate>,
     /// Rows whose price or market value is marked as missing, with its heading.
@@ -119,7 +120,7 @@ struct Reader<'a> {
     extract: Extract,
 }
 
-impl Reader<'_> {
+impl Extractor<'_> {
     fn line(&self, index: usize) -> usize {
         self.grid.line(self.layout.rows.start + index)
     }
@@ -144,7 +145,7 @@ impl Reader<'_> {
                 (Some(Role::Price), 0.0) if is_signed_price => continue,
                 (Some(Role::Price), price) if is_signed_price => price.abs(),
                 // CRSP's codes for a missing return.
-                (Some(Role::Return), -66.0 | -77.0 | -88.0 | -99.0) if column.unit == Unit::Unstated => continue,
+                (Some(Role::Return), -66.0 | -77.0 | -88.0 | -99.0) if column.unit == ColumnUnit::Unstated => continue,
                 (_, value) => value,
             };
             if value <= 0.0
@@ -161,7 +162,7 @@ impl Reader<'_> {
         self.report_unreadable(column, &unreadable, points.iter().map(Vec::len).sum())?;
         if let Some((index, value)) = first_nonpositive {
             let message = say::not_positive(self.line(index), &column.label, value);
-            self.extract.warnings.push(Warning::mild("not-positive", message));
+            self.extract.warnings.push(Warning::mild(WarningCode::NotPositive, message));
         }
         if let Some((index, value)) = values::out_of_range(column, points.iter().flatten(), has_percent_signs) {
             let word = if role.is_some_and(Role::is_fraction) { say::not_a_fraction } else { say::negative_deposits };
@@ -185,7 +186,7 @@ impl Reader<'_> {
             return Err(Problem::data(say::column_of_words(&column.label, first)));
         }
         let message = say::unreadable_cells(unreadable.len(), &column.label, first);
-        self.extract.warnings.push(Warning::mild("unreadable-cells", message));
+        self.extract.warnings.push(Warning::mild(WarningCode::UnreadableCells, message));
         for &(index, text) in unreadable {
             self.extract
                 .left_out
@@ -211,15 +212,17 @@ impl Reader<'_> {
             let are_many = 10 * clashes.len() > points.len() && clashes.len() > 2;
             match self.owners.names[owner].first().filter(|_| self.owners.names.len() > 1) {
                 None if are_many => return Err(Problem::data(say::many_clashes(clash))),
-                None => self.extract.warnings.push(Warning::serious("clashing-rows", say::later_line_used(clash))),
+                None => {
+                    self.extract.warnings.push(Warning::serious(WarningCode::ClashingRows, say::later_line_used(clash)))
+                }
                 Some((bank, _)) if are_many => {
                     let message = say::bank_clashes(clash, bank);
-                    self.extract.warnings.push(Warning::mild("clashing-rows", message));
+                    self.extract.warnings.push(Warning::mild(WarningCode::ClashingRows, message));
                     return Ok(Series::default());
                 }
                 Some(_) => self.extract.entities[owner]
                     .warnings
-                    .push(Warning::serious("clashing-rows", say::later_line_used(clash))),
+                    .push(Warning::serious(WarningCode::ClashingRows, say::later_line_used(clash))),
             }
         }
         let mut series = Series::default();
@@ -272,15 +275,15 @@ impl Reader<'_> {
             if 4 * undated.len() > self.extract.rows {
                 return Err(Problem::data(say::too_many_undated(fault)));
             }
-            self.extract.warnings.push(Warning::mild("unreadable-dates", say::undated_left_out(fault)));
+            self.extract.warnings.push(Warning::mild(WarningCode::UnreadableDates, say::undated_left_out(fault)));
         }
         if self.has_bars {
-            self.extract.warnings.push(Warning::mild("intraday", say::LAST_BAR_USED));
+            self.extract.warnings.push(Warning::mild(WarningCode::Intraday, say::LAST_BAR_USED));
         }
         // A rate file is blank on every holiday, which is no news.
         if let Some(line) = empty.iter().min().filter(|_| is_market_data) {
             let message = say::missing_values(empty.len(), *line);
-            self.extract.warnings.push(Warning::mild("missing-values", message));
+            self.extract.warnings.push(Warning::mild(WarningCode::MissingValues, message));
         }
         if self.extract.rows == 0 {
             return Err(Problem::data(say::NO_USABLE_ROW));

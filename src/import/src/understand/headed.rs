@@ -4,16 +4,16 @@ use foundation::dataset::Role;
 use foundation::dataset::tidy::MACRO_PREFIX;
 use foundation::message::{Message, say};
 
-use super::column::{Column, Unit};
+use super::column::{Column, ColumnUnit};
 use super::content::Content;
-use super::layout::Layout;
+use super::layout::TableLayout;
 use super::wide::{bloomberg_ticker, is_ticker_row};
 use crate::heading::{self, PARTIAL, Reading, Support};
 use crate::quote::Quote;
 use crate::synonyms::{Identifier, Meaning};
 
 /// The best that any header row says of a column: a whole heading before a part, and a lower row before a higher.
-fn reading(layout: &Layout, index: usize) -> Option<(&str, Reading)> {
+fn reading(layout: &TableLayout, index: usize) -> Option<(&str, Reading)> {
     // A row of tickers has no headings, though RF and ME look like some.
     let lists_tickers =
         |row: &[String]| index > 0 && layout.date_columns[0] == 0 && layout.headers.len() > 1 && is_ticker_row(row);
@@ -29,7 +29,7 @@ fn reading(layout: &Layout, index: usize) -> Option<(&str, Reading)> {
     readings.min_by_key(|(_, reading)| (reading.rank >= PARTIAL, reading.vendor.is_none()))
 }
 
-pub(super) fn from_heading(layout: &Layout, index: usize, content: Content) -> Column {
+pub(super) fn from_heading(layout: &TableLayout, index: usize, content: Content) -> Column {
     let (text, found) =
         reading(layout, index).map_or((layout.heading(index), None), |(text, found)| (text, Some(found)));
     let (meaning, reason) = match &found {
@@ -67,9 +67,9 @@ pub(super) fn from_heading(layout: &Layout, index: usize, content: Content) -> C
         reason,
         bank: String::new(),
         unit: match found.as_ref().map(|reading| reading.field.unit) {
-            Some(Some(unit)) => Unit::Settled(unit),
-            Some(None) => stated().map_or(Unit::Unstated, Unit::Stated),
-            None => Unit::Unstated,
+            Some(Some(unit)) => ColumnUnit::Settled(unit),
+            Some(None) => stated().map_or(ColumnUnit::Unstated, ColumnUnit::Stated),
+            None => ColumnUnit::Unstated,
         },
         quote: found.as_ref().map_or(Quote::Plain, |reading| reading.field.quote),
         is_guess: false,
@@ -81,7 +81,7 @@ pub(super) fn from_heading(layout: &Layout, index: usize, content: Content) -> C
 }
 
 /// What a known heading means over such cells, and why.
-fn judge(reading: &Reading, text: &str, content: Content, layout: &Layout) -> (Meaning, Message) {
+fn judge(reading: &Reading, text: &str, content: Content, layout: &TableLayout) -> (Meaning, Message) {
     let meaning = match (reading.meaning(), content) {
         (Meaning::Bank(kind), Content::Figures) if reading.rank >= PARTIAL && kind != Identifier::Code => {
             Meaning::Other

@@ -16,7 +16,7 @@ const MOST_HEADER_ROWS: usize = 8;
 /// Dates are looked for this far to the right; further copies of the date column are found by their heading.
 const MOST_DATE_COLUMNS: usize = 100;
 
-pub(super) struct Layout {
+pub(super) struct TableLayout {
     /// The first is the main one. A sheet may repeat it before each bank's figures.
     pub date_columns: Vec<usize>,
     /// Whether the dates are bare numbers, such as a spreadsheet's serials.
@@ -38,7 +38,7 @@ struct Candidate {
     rank: usize,
 }
 
-impl Layout {
+impl TableLayout {
     /// `None` if no column holds dates.
     pub fn find(grid: &Grid, given: &SheetCorrections) -> Result<Option<Self>> {
         let candidates: Vec<Candidate> =

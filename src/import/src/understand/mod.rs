@@ -17,16 +17,16 @@ mod unknown;
 pub(super) mod values;
 mod wide;
 
-pub(super) use column::{Column, Unit};
+pub(super) use column::{Column, ColumnUnit};
 pub(super) use extract::roles_are_needed;
 pub(super) use extracted::{Entity, Extract, LeftOut};
 use foundation::dataset::UNDATED;
 use foundation::message::{Problem, Result, say};
-use layout::Layout;
+use layout::TableLayout;
 pub(super) use owners::bank_key;
 
 use super::corrections::{Corrections, SheetCorrections};
-use super::source::{Grid, Sheet};
+use super::source::{Grid, RawSheet};
 use super::synonyms::Meaning;
 use super::vendors::Vendor;
 
@@ -40,7 +40,12 @@ pub(super) struct Understood {
 }
 
 /// `is_alone` is whether this is the file's only sheet in use. Then even an unexplained column may be given a role.
-pub(super) fn sheet(sheet: &Sheet, file_name: &str, is_alone: bool, corrections: &Corrections) -> Result<Understood> {
+pub(super) fn sheet(
+    sheet: &RawSheet,
+    file_name: &str,
+    is_alone: bool,
+    corrections: &Corrections,
+) -> Result<Understood> {
     let given = SheetCorrections::new(&sheet.name, file_name, corrections);
     let (sheet_name, file_name) = if sheet.is_file {
         ("", sheet.name.as_str())
@@ -69,8 +74,8 @@ pub(super) fn sheet(sheet: &Sheet, file_name: &str, is_alone: bool, corrections:
 }
 
 /// With another grid, if this one has no column of dates.
-fn find_table(grid: &Grid, file_name: &str, given: &SheetCorrections) -> Result<(Option<Grid>, Layout)> {
-    if let Some(layout) = Layout::find(grid, given)? {
+fn find_table(grid: &Grid, file_name: &str, given: &SheetCorrections) -> Result<(Option<Grid>, TableLayout)> {
+    if let Some(layout) = TableLayout::find(grid, given)? {
         return Ok((None, layout));
     }
     let no_dates = || Problem::data(say::NO_DATES);
@@ -79,7 +84,7 @@ fn find_table(grid: &Grid, file_name: &str, given: &SheetCorrections) -> Result<
         Some(row) => grid.transposed(row)?,
         None => undated::dated(grid, file_name)?.ok_or_else(no_dates)?,
     };
-    let mut layout = Layout::find(&reshaped, given)?.ok_or_else(no_dates)?;
+    let mut layout = TableLayout::find(&reshaped, given)?.ok_or_else(no_dates)?;
     layout.titles.extend(layout::titles_above_dates(grid));
     Ok((Some(reshaped), layout))
 }

@@ -7,7 +7,7 @@ use foundation::text::format::exact;
 use foundation::text::number::{DecimalMark, Written, parse};
 
 use crate::heading::folded;
-use crate::source::{Cell, Grid};
+use crate::source::{Grid, RawCell};
 use crate::synonyms::MISSING;
 
 /// Rows of an unused column that are consulted for the file's style.
@@ -23,7 +23,7 @@ pub(super) fn is_missing(text: &str) -> bool {
     text.is_empty() || text.starts_with('#') || is_reason || MISSING.contains(&folded(text).as_str())
 }
 
-pub(super) fn read(cell: Cell, mark: DecimalMark) -> Option<Written> {
+pub(super) fn read(cell: RawCell, mark: DecimalMark) -> Option<Written> {
     let written = parse(cell.text, if cell.is_typed_number { DecimalMark::Point } else { mark })?;
     Some(Written { is_percent: written.is_percent || cell.is_percent, ..written })
 }

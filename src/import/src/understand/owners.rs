@@ -7,7 +7,7 @@ use jiff::civil::Date;
 
 use super::column::Column;
 use super::extracted::Entity;
-use super::layout::Layout;
+use super::layout::TableLayout;
 use super::rows::heads_blocks;
 use crate::heading;
 use crate::source::Grid;
@@ -38,7 +38,7 @@ pub(super) struct Owners {
 }
 
 impl Owners {
-    pub fn of(grid: &Grid, layout: &Layout, columns: &[Column], days: &[Option<Date>]) -> Self {
+    pub fn of(grid: &Grid, layout: &TableLayout, columns: &[Column], days: &[Option<Date>]) -> Self {
         let kinds = columns.iter().filter_map(|column| {
             if let Meaning::Bank(kind) = column.meaning { Some((!column.is_corrected, kind, column)) } else { None }
         });

@@ -2,10 +2,10 @@
 
 use foundation::calendar::usual_gap;
 use foundation::dataset::{Role, Series};
-use foundation::message::{Warning, say};
+use foundation::message::{Warning, WarningCode, say};
 use foundation::numeric::statistics::{extent, standard_deviation};
 
-use super::column::{Column, Unit};
+use super::column::{Column, ColumnUnit};
 use crate::quote::Quote;
 
 /// What a column's cells show.
@@ -21,11 +21,11 @@ pub(super) enum Cells {
 /// Settles the column's unit, with a note if that was a close call.
 pub(super) fn settle(column: &mut Column, all: &[Series], cells: Cells) -> Option<Warning> {
     let role = column.role().filter(|role| role.can_be_percent())?;
-    let is_in_doubt = cells == Cells::Unseen && !role.is_fraction() && column.unit == Unit::Stated(0.01);
+    let is_in_doubt = cells == Cells::Unseen && !role.is_fraction() && column.unit == ColumnUnit::Stated(0.01);
     match column.unit {
-        Unit::Given(_) => return None,
-        _ if cells == Cells::Percent => column.unit = Unit::Settled(1.0),
-        _ if is_in_doubt => column.unit = Unit::Unstated,
+        ColumnUnit::Given(_) => return None,
+        _ if cells == Cells::Percent => column.unit = ColumnUnit::Settled(1.0),
+        _ if is_in_doubt => column.unit = ColumnUnit::Unstated,
         _ => {}
     }
     if column.quote == Quote::PerPeriod {
@@ -36,21 +36,21 @@ pub(super) fn settle(column: &mut Column, all: &[Series], cells: Cells) -> Optio
             61..=200 => 4.0,
             _ => 1.0,
         };
-        column.unit = Unit::Settled(periods * column.unit.multiplier());
+        column.unit = ColumnUnit::Settled(periods * column.unit.multiplier());
         column.reason = say::rate_per_period(column.reason.clone(), periods);
     }
     // A probability of 0.5 could be either, so only its heading or its cells can make it a percentage.
-    if column.unit != Unit::Unstated || role.is_fraction() {
+    if column.unit != ColumnUnit::Unstated || role.is_fraction() {
         return None;
     }
     let values = || all.iter().flat_map(|series| series.values.iter().copied());
     if role == Role::Return {
         let is_percent = standard_deviation(&values().map(|value| value.clamp(-1.0, 1.0)).collect::<Vec<_>>()) > 0.3;
-        column.unit = Unit::Settled(if is_percent { 0.01 } else { 1.0 });
+        column.unit = ColumnUnit::Settled(if is_percent { 0.01 } else { 1.0 });
         return None;
     }
     if role == Role::Tier1Ratio {
-        column.unit = Unit::Settled(if 2 * values().filter(|value| *value > 1.0).count() > values().count() {
+        column.unit = ColumnUnit::Settled(if 2 * values().filter(|value| *value > 1.0).count() > values().count() {
             0.01
         } else {
             1.0
@@ -61,8 +61,8 @@ pub(super) fn settle(column: &mut Column, all: &[Series], cells: Cells) -> Optio
     // Rates in percent are quoted to two decimals; as fractions they need more.
     let has_two_decimals = || values().all(|value| (100.0 * value - (100.0 * value).round()).abs() < 1e-9);
     let is_percent = largest > 0.3 || (largest > 0.08 && has_two_decimals());
-    column.unit = Unit::Settled(if is_percent { 0.01 } else { 1.0 });
+    column.unit = ColumnUnit::Settled(if is_percent { 0.01 } else { 1.0 });
     let unit = if is_percent { say::PERCENTAGES } else { say::FRACTIONS };
     let message = say::rate_unit(&column.label, unit, if is_percent { largest } else { 100.0 * largest });
-    (largest <= 0.3 && (largest >= 0.06 || is_in_doubt)).then(|| Warning::mild("rate-unit", message))
+    (largest <= 0.3 && (largest >= 0.06 || is_in_doubt)).then(|| Warning::mild(WarningCode::RateUnit, message))
 }

@@ -6,14 +6,14 @@ use jiff::civil::Date;
 
 use super::column::Column;
 use super::extracted::LeftOut;
-use super::layout::Layout;
+use super::layout::TableLayout;
 use super::numbers::is_number;
 use crate::source::Grid;
 use crate::synonyms::Meaning;
 use crate::{date, heading};
 
 /// Whether a column names each block of rows once, at its top, as merged cells do.
-pub(super) fn heads_blocks(grid: &Grid, layout: &Layout, column: usize) -> bool {
+pub(super) fn heads_blocks(grid: &Grid, layout: &TableLayout, column: usize) -> bool {
     let texts = || layout.rows.clone().map(|row| grid.cell(row, column).text);
     let mut seen = BTreeSet::new();
     texts().next().is_some_and(|first| !first.is_empty())
@@ -22,7 +22,7 @@ pub(super) fn heads_blocks(grid: &Grid, layout: &Layout, column: usize) -> bool 
 }
 
 /// Gives each bank's row the date that is merged over it.
-pub(super) fn fill_merged_dates(grid: &Grid, layout: &Layout, columns: &[Column], days: &mut [Option<Date>]) {
+pub(super) fn fill_merged_dates(grid: &Grid, layout: &TableLayout, columns: &[Column], days: &mut [Option<Date>]) {
     let Some(bank) = columns.iter().find(|column| matches!(column.meaning, Meaning::Bank(_))) else { return };
     if heads_blocks(grid, layout, layout.date_columns[0]) {
         for (index, row) in layout.rows.clone().enumerate().skip(1) {
@@ -46,7 +46,7 @@ pub(super) fn time_of(grid: &Grid, row: usize, date_column: usize, time_column: 
 /// Leaves out the rows that restate others, such as a parent company's beside its group's.
 pub(super) fn drop_restatements(
     grid: &Grid,
-    layout: &Layout,
+    layout: &TableLayout,
     columns: &[Column],
     days: &mut [Option<Date>],
 ) -> Vec<LeftOut> {

@@ -3,9 +3,9 @@
 use foundation::dataset::Role;
 use foundation::message::say;
 
-use super::column::{Column, Unit};
+use super::column::{Column, ColumnUnit};
 use super::content::Content;
-use super::layout::Layout;
+use super::layout::TableLayout;
 use super::wide::bare_name;
 use crate::heading::{self, Support};
 use crate::synonyms::{Identifier, Meaning};
@@ -18,7 +18,7 @@ pub(super) struct Context<'a> {
     pub is_alone: bool,
 }
 
-pub(super) fn explain(columns: &mut [Column], contents: &[Content], layout: &Layout, context: &Context) {
+pub(super) fn explain(columns: &mut [Column], contents: &[Content], layout: &TableLayout, context: &Context) {
     if layout.vendor.is_some_and(|vendor| vendor.others.is_some()) {
         return;
     }
@@ -74,7 +74,7 @@ fn add_tickers(unknown: &mut Vec<usize>, columns: &mut [Column], hinted: Option<
         column.label.len() <= 4
             && column.label.bytes().all(|byte| byte.is_ascii_uppercase())
             && !(column.label == "RF" && hinted == Some(Role::Return))
-            && column.unit == Unit::Unstated
+            && column.unit == ColumnUnit::Unstated
     };
     if 2 * unknown.iter().filter(|&&k| is_ticker(&columns[k])).count() > unknown.len() {
         for column in

@@ -2,11 +2,11 @@
 
 use foundation::calendar::{is_daily, usual_gap};
 use foundation::dataset::{Role, Series};
-use foundation::message::{Phrase, Warning, say};
+use foundation::message::{Phrase, Warning, WarningCode, say};
 use foundation::numeric::statistics::median;
 use jiff::civil::Date;
 
-use super::column::{Column, Unit};
+use super::column::{Column, ColumnUnit};
 use super::extracted::Extract;
 use crate::synonyms::Meaning;
 
@@ -44,7 +44,7 @@ pub(super) fn out_of_range<'a>(
     has_percent_signs: bool,
 ) -> Option<(usize, f64)> {
     let role = column.role().filter(|role| role.is_fraction() || *role == Role::InsuredDeposits)?;
-    let is_scaled = has_percent_signs && !matches!(column.unit, Unit::Given(_));
+    let is_scaled = has_percent_signs && !matches!(column.unit, ColumnUnit::Given(_));
     let (unit, most) =
         (if is_scaled { 1.0 } else { column.unit.multiplier() }, if role.is_fraction() { 1.0 } else { f64::MAX });
     let figures = points.map(|(_, row, value)| (*row as usize, value * unit));
@@ -59,7 +59,9 @@ pub(super) fn check(columns: &mut [Column], extract: &mut Extract) {
     for (column, fault) in columns.iter_mut().zip(&faults) {
         let Some(fault) = *fault else { continue };
         let message = say::role_refused(&column.label, fault);
-        extract.warnings.extend((column.role() != Some(Role::Return)).then(|| Warning::mild("role-refused", message)));
+        extract
+            .warnings
+            .extend((column.role() != Some(Role::Return)).then(|| Warning::mild(WarningCode::RoleRefused, message)));
         let is_volume = column.role() == Some(Role::Shares);
         column.revise(if is_volume { Meaning::Volume } else { Meaning::Other }, fault);
     }

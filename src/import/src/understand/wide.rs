@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use foundation::dataset::Role;
 
 use super::column::Column;
-use super::layout::Layout;
+use super::layout::TableLayout;
 use crate::heading::{self, PARTIAL};
 use crate::synonyms::{Identifier, Meaning};
 
@@ -36,7 +36,7 @@ pub(super) fn bare_name(text: &str) -> &str {
 }
 
 /// Where one heading comes several times, something else in the header must tell the banks apart.
-pub(super) fn name_banks(columns: &mut [Column], layout: &Layout) {
+pub(super) fn name_banks(columns: &mut [Column], layout: &TableLayout) {
     if columns.iter().any(|column| matches!(column.meaning, Meaning::Bank(_))) {
         return;
     }

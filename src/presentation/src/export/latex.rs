@@ -16,7 +16,7 @@ const MOST_LINES: usize = 32;
 const ASTERISK: &str = "\\textsuperscript{*}";
 
 /// One column as LaTeX: its heading, then its cells.
-struct Column {
+struct LatexColumn {
     alignment: char,
     width: usize,
     /// A heading that comes several times, such as a rank or a date, means something only beside the column before it.
@@ -27,7 +27,7 @@ struct Column {
 impl Table {
     /// Figures are as shown. The first line names the engine and the packages that it needs.
     pub fn to_latex(&self, about: &str) -> String {
-        let columns: Vec<Column> = (0..self.columns.len()).map(|place| self.column(place)).collect();
+        let columns: Vec<LatexColumn> = (0..self.columns.len()).map(|place| self.column(place)).collect();
         let sets = sets_that_fit(&columns);
         let lines = |row: usize| columns.iter().map(|column| column.cells[row].matches("\\\\").count()).max();
         let height: usize = (0..=self.rows.len()).map(|row| 1 + lines(row).unwrap_or(0)).sum();
@@ -53,7 +53,7 @@ impl Table {
             });
             format!("\\begingroup{type_size}\n{}{notes}\\endgroup\n", tables.collect::<String>())
         } else {
-            let tabular = |set: &Vec<&Column>| {
+            let tabular = |set: &Vec<&LatexColumn>| {
                 let (alignment, head, rows) = (alignment(set), head(set), rows(set));
                 format!("  \\begin{{tabular}}{{{alignment}}}\n{head}{rows}    \\bottomrule\n  \\end{{tabular}}\n")
             };
@@ -65,7 +65,7 @@ impl Table {
         needs(&body, is_long) + &body
     }
 
-    fn column(&self, place: usize) -> Column {
+    fn column(&self, place: usize) -> LatexColumn {
         let (heading, alignment) = (&self.columns[place], if self.is_numeric(place) { 'r' } else { 'l' });
         let cells = || self.rows.iter().filter_map(|row| row.get(place));
         // A power of ten takes more room than its `e`.
@@ -91,12 +91,12 @@ impl Table {
         let cells = std::iter::once(stacked(heading, 'b')).chain(self.rows.iter().map(cell)).collect();
         let is_dependent = self.columns.iter().filter(|other| *other == heading).count() > 1;
         // Capitals are wider than digits.
-        Column { alignment, width: if alignment == 'l' { most + most / 4 } else { most }, is_dependent, cells }
+        LatexColumn { alignment, width: if alignment == 'l' { most + most / 4 } else { most }, is_dependent, cells }
     }
 }
 
 /// Each set begins with the columns of text that tell the rows apart, such as a bank and a period.
-fn sets_that_fit(columns: &[Column]) -> Vec<Vec<&Column>> {
+fn sets_that_fit(columns: &[LatexColumn]) -> Vec<Vec<&LatexColumn>> {
     let mut used = 0;
     let headings = columns.iter().take_while(|column| {
         used += column.width + BETWEEN_COLUMNS;
@@ -104,11 +104,11 @@ fn sets_that_fit(columns: &[Column]) -> Vec<Vec<&Column>> {
     });
     let (first, others) = columns.split_at(headings.count().max(1).min(columns.len()));
     let (mut sets, mut set) = (Vec::new(), Vec::from_iter(first));
-    let fits = |set: &[&Column], more: &[Column]| {
+    let fits = |set: &[&LatexColumn], more: &[LatexColumn]| {
         set.iter().copied().chain(more).map(|column| column.width + BETWEEN_COLUMNS).sum::<usize>() <= TEXT_WIDTH
     };
     let groups = others.chunk_by(|_, next| next.is_dependent);
-    let size = |group: &[Column]| if fits(&Vec::from_iter(first), group) { group.len() } else { 1 };
+    let size = |group: &[LatexColumn]| if fits(&Vec::from_iter(first), group) { group.len() } else { 1 };
     for group in groups.flat_map(|group| group.chunks(size(group))) {
         if !fits(&set, group) && set.len() > first.len() {
             sets.push(std::mem::replace(&mut set, Vec::from_iter(first)));
@@ -119,19 +119,19 @@ fn sets_that_fit(columns: &[Column]) -> Vec<Vec<&Column>> {
     sets
 }
 
-fn alignment(set: &[&Column]) -> String {
+fn alignment(set: &[&LatexColumn]) -> String {
     set.iter().map(|column| column.alignment).collect()
 }
 
-fn line(set: &[&Column], row: usize) -> String {
+fn line(set: &[&LatexColumn], row: usize) -> String {
     format!("    {} \\\\\n", set.iter().map(|column| column.cells[row].as_str()).collect::<Vec<_>>().join(" & "))
 }
 
-fn head(set: &[&Column]) -> String {
+fn head(set: &[&LatexColumn]) -> String {
     format!("    \\toprule\n{}    \\midrule\n", line(set, 0))
 }
 
-fn rows(set: &[&Column]) -> String {
+fn rows(set: &[&LatexColumn]) -> String {
     (1..set[0].cells.len()).map(|row| line(set, row)).collect()
 }
 

@@ -11,28 +11,28 @@ use super::years;
 use crate::table::headings;
 use crate::{Cell, Table};
 
-type Reader = Box<dyn Fn(&Figures) -> Option<f64>>;
+type FigureOf = Box<dyn Fn(&Figures) -> Option<f64>>;
 
-struct Column {
+struct ModelColumn {
     model: usize,
     heading: Message,
     unit: Unit,
     is_error: bool,
-    value: Reader,
+    value: FigureOf,
 }
 
 /// For each model of `base`: the parameters that it shares with another, or else its volatility, then assets and premium.
-fn columns(base: &[Layer]) -> Vec<Column> {
+fn columns(base: &[Layer]) -> Vec<ModelColumn> {
     let is_shared = |quantity: &&Quantity| {
         base.iter().filter(|layer| layer.quantities().any(|own| own == *quantity)).count() >= base.len().min(2)
     };
     let mut columns = Vec::new();
     for layer in base {
-        let mut add = |label: Message, unit, is_error, value: Reader| {
+        let mut add = |label: Message, unit, is_error, value: FigureOf| {
             let mut fits = layer.report.rows.iter().filter_map(|row| row.fits[layer.model].figures.as_ref());
             let heading = if is_error { label } else { say::titled(layer.model_label(), label) };
             if fits.any(|fit| value(fit).is_some()) {
-                columns.push(Column { model: layer.model, heading, unit, is_error, value });
+                columns.push(ModelColumn { model: layer.model, heading, unit, is_error, value });
             }
         };
         for quantity in layer.quantities().filter(is_shared) {
@@ -60,7 +60,7 @@ fn terms_of(layer: Layer) -> Message {
     say::list_of_terms(Value::list(layer.terms()))
 }
 
-fn by_bank_and_period(first: Layer, columns: &[Column]) -> Table {
+fn by_bank_and_period(first: Layer, columns: &[ModelColumn]) -> Table {
     let (report, has_variants) = (first.report, first.report.variants.len() > 1);
     let mut headings = headings![say::BANK, say::PERIOD];
     headings.extend(has_variants.then(|| say::TERMS_OF_ROW.into()));
@@ -77,7 +77,7 @@ fn by_bank_and_period(first: Layer, columns: &[Column]) -> Table {
     Table { is_wide: true, ..years::down(report, 1, table) }
 }
 
-fn effect_of_terms(first: Layer, columns: &[Column]) -> Table {
+fn effect_of_terms(first: Layer, columns: &[ModelColumn]) -> Table {
     let (report, columns) = (first.report, columns.iter().filter(|column| !column.is_error));
     let headings = [say::TERMS_OF_ROW.into()].into_iter().chain(columns.clone().map(|column| column.heading.clone()));
     let mut table = Table::new("effect-of-terms", say::EFFECT_OF_TERMS, headings.collect());
@@ -86,7 +86,7 @@ fn effect_of_terms(first: Layer, columns: &[Column]) -> Table {
         .filter(|rows| rows.iter().flat_map(|row| &row.fits).all(|fit| fit.figures.is_some()))
         .collect();
     for variant in 0..report.variants.len() {
-        let cell = |column: &Column| {
+        let cell = |column: &ModelColumn| {
             let fits = complete.iter().filter_map(|rows| rows[variant].fits[column.model].figures.as_ref());
             let values: Vec<f64> = fits.clone().filter_map(&column.value).collect();
             let is_doubtful = 2 * fits.filter(|fit| fit.doubt().is_some()).count() > values.len();

@@ -6,12 +6,12 @@ use foundation::numeric::statistics::{correlation, sorted_by};
 use foundation::text::format::Unit;
 
 use super::means::ranked;
-use super::measures::{self, Averaged, Measure, ranks};
+use super::measures::{self, Averaged, SectorMeasure, ranks};
 use crate::chart::{Axis, Chart, Line, Stroke, Tone};
 use crate::{Cell, Section, Table};
 
 /// A measure, and each bank's mean of it.
-type Means = (Measure, Vec<Option<f64>>);
+type Means = (SectorMeasure, Vec<Option<f64>>);
 
 pub(super) fn section(averaged: &Averaged) -> Section {
     let report = averaged.report;
@@ -29,7 +29,7 @@ pub(super) fn section(averaged: &Averaged) -> Section {
     for (suffix, period) in averaged.episodes() {
         let banks = averaged.banks_in(period);
         let means =
-            |measure: &Measure| (*measure, banks.iter().map(|(_, months)| measure.cell(months).value).collect());
+            |measure: &SectorMeasure| (*measure, banks.iter().map(|(_, months)| measure.cell(months).value).collect());
         let means: Vec<Means> = shown.iter().map(means).collect();
         let name = (format!("measures{suffix}"), say::measures_over(&period.label));
         let own = [

@@ -7,7 +7,7 @@ use foundation::numeric::statistics::sorted_by;
 use foundation::text::format::Unit;
 use jiff::civil::Date;
 
-use super::measures::{self, Averaged, Measure, by_size, mean_of};
+use super::measures::{self, Averaged, SectorMeasure, by_size, mean_of};
 use crate::chart::{Axis, Chart, Line, Stroke, Tone};
 use crate::table::headings;
 use crate::{Cell, Table};
@@ -17,7 +17,7 @@ const MOST_BANKS: usize = 25;
 pub(super) fn charts(months: &[Month]) -> Vec<Chart> {
     let days: Vec<f64> = months.iter().map(|month| day_number(month.date).into()).collect();
     let sized: Vec<Vec<&BankMonth>> = months.iter().map(by_size).collect();
-    let chart = |measure: Measure| {
+    let chart = |measure: SectorMeasure| {
         let means = |parts: usize| {
             sized
                 .iter()

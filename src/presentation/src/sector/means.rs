@@ -7,7 +7,7 @@ use foundation::message::{Message, say};
 use foundation::numeric::statistics::sorted_by;
 use foundation::text::format::Unit;
 
-use super::measures::{self, Averaged, Measure, by_size, mean_of, months_in, rank_cell, ranks};
+use super::measures::{self, Averaged, SectorMeasure, by_size, mean_of, months_in, rank_cell, ranks};
 use crate::table::headings;
 use crate::{Cell, Table, matrix};
 
@@ -17,7 +17,7 @@ const MOST_PERIODS: i16 = 8;
 pub(super) fn ranked(
     averaged: &Averaged,
     period: &Period,
-    shown: &[Measure],
+    shown: &[SectorMeasure],
     order: usize,
     (id, title): (String, Message),
 ) -> Table {
@@ -51,7 +51,7 @@ pub(super) fn rankings(averaged: &Averaged) -> Vec<Table> {
     averaged.episodes().map(table).collect()
 }
 
-pub(super) fn by_bank(averaged: &Averaged, measure: &Measure) -> Table {
+pub(super) fn by_bank(averaged: &Averaged, measure: &SectorMeasure) -> Table {
     let periods = averaged.columns(1);
     let rows = (averaged.histories.iter()).map(|(bank, history)| {
         (*bank, periods.iter().map(|period| measure.cell(months_in(history, period))).collect())
@@ -62,7 +62,7 @@ pub(super) fn by_bank(averaged: &Averaged, measure: &Measure) -> Table {
         .noted(averaged.note([say::CELLS_ARE_MEANS.into()]))
 }
 
-pub(super) fn by_quartile(averaged: &Averaged, measures: &[Measure]) -> Vec<Table> {
+pub(super) fn by_quartile(averaged: &Averaged, measures: &[SectorMeasure]) -> Vec<Table> {
     let periods = averaged.columns((averaged.whole.to.year() - averaged.whole.from.year()) / MOST_PERIODS + 1);
     let mut groups: [Vec<Vec<&BankMonth>>; 4] = std::array::from_fn(|_| vec![Vec::new(); periods.len()]);
     for (column, period) in periods.iter().enumerate() {
@@ -70,7 +70,7 @@ pub(super) fn by_quartile(averaged: &Averaged, measures: &[Measure]) -> Vec<Tabl
             banks.iter().enumerate().for_each(|(rank, bank)| groups[4 * rank / banks.len()][column].push(bank));
         }
     }
-    let table = |measure: &Measure| {
+    let table = |measure: &SectorMeasure| {
         let headings = [say::SIZE.into()].into_iter().chain(periods.iter().map(|period| say::verbatim(&period.label)));
         let mut table = Table::new(format!("{}-by-size", measure.id), measure.label, headings.collect())
             .explaining(&measure.label.into());

@@ -11,7 +11,7 @@ use jiff::civil::{Date, date};
 use crate::Cell;
 
 #[derive(Clone, Copy)]
-pub(super) struct Measure {
+pub(super) struct SectorMeasure {
     pub id: &'static str,
     pub label: Term,
     pub unit: Unit,
@@ -20,32 +20,33 @@ pub(super) struct Measure {
     remark: fn(&BankMonth) -> Option<Message>,
 }
 
-const fn measure(id: &'static str, label: Term, unit: Unit, value: fn(&BankMonth) -> Option<f64>) -> Measure {
-    Measure { id, label, unit, value, remark: |bank| bank.remark.clone() }
+const fn measure(id: &'static str, label: Term, unit: Unit, value: fn(&BankMonth) -> Option<f64>) -> SectorMeasure {
+    SectorMeasure { id, label, unit, value, remark: |bank| bank.remark.clone() }
 }
 
-pub(super) const STAND_ALONE: Measure =
+pub(super) const STAND_ALONE: SectorMeasure =
     measure("stand-alone", say::STAND_ALONE, Unit::BasisPoints, |bank| bank.stand_alone_bp);
-pub(super) const SYSTEMIC: Measure = measure("systemic", say::SYSTEMIC, Unit::Contribution, |bank| bank.systemic_bp);
-pub(super) const STAND_ALONE_MONEY: Measure =
+pub(super) const SYSTEMIC: SectorMeasure =
+    measure("systemic", say::SYSTEMIC, Unit::Contribution, |bank| bank.systemic_bp);
+pub(super) const STAND_ALONE_MONEY: SectorMeasure =
     measure("stand-alone-money", say::STAND_ALONE_MONEY, Unit::Money, |bank| bank.in_money(bank.stand_alone_bp));
-pub(super) const SYSTEMIC_MONEY: Measure =
+pub(super) const SYSTEMIC_MONEY: SectorMeasure =
     measure("systemic-money", say::SYSTEMIC_MONEY, Unit::Money, |bank| bank.in_money(bank.systemic_bp));
-pub(super) const CAPITAL: Measure =
+pub(super) const CAPITAL: SectorMeasure =
     measure("capital", say::IMPLIED_CAPITAL, Unit::Percent, |bank| bank.implied_capital);
-pub(super) const VOLATILITY: Measure =
+pub(super) const VOLATILITY: SectorMeasure =
     measure("volatility", say::ASSET_VOLATILITY, Unit::Percent, |bank| bank.asset_volatility);
-pub(super) const MES: Measure = measure("mes", say::MES, Unit::Percent, |bank| bank.mes).of_the_market();
-pub(super) const SRISK: Measure = measure("srisk", say::SRISK, Unit::Money, |bank| bank.srisk).of_the_market();
-pub(super) const SRISK_SHARE: Measure =
+pub(super) const MES: SectorMeasure = measure("mes", say::MES, Unit::Percent, |bank| bank.mes).of_the_market();
+pub(super) const SRISK: SectorMeasure = measure("srisk", say::SRISK, Unit::Money, |bank| bank.srisk).of_the_market();
+pub(super) const SRISK_SHARE: SectorMeasure =
     measure("srisk-share", say::SRISK_SHARE, Unit::Percent, |bank| bank.srisk_share).of_the_market();
-pub(super) const OWN: Measure = Measure {
+pub(super) const OWN: SectorMeasure = SectorMeasure {
     remark: |bank| bank.own_measure.is_none().then(|| say::NOT_IN_YOUR_COLUMN.into()),
     ..measure("own", say::OWN_MEASURE, Unit::Number, |bank| bank.own_measure)
 };
 
 /// Those that have tables of means.
-pub(super) fn tabulated(report: &SectorReport) -> Vec<Measure> {
+pub(super) fn tabulated(report: &SectorReport) -> Vec<SectorMeasure> {
     let mut all = vec![
         STAND_ALONE,
         SYSTEMIC,
@@ -60,7 +61,7 @@ pub(super) fn tabulated(report: &SectorReport) -> Vec<Measure> {
     all
 }
 
-impl Measure {
+impl SectorMeasure {
     const fn of_the_market(self) -> Self {
         Self { remark: |bank| bank.market_remark.clone(), ..self }
     }

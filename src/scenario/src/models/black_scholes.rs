@@ -3,10 +3,10 @@
 use engine::estimate::{kmv, ronn_verma};
 use engine::model::black_scholes as model;
 
-use super::Registration;
+use super::ModelEntry;
 use crate::settings::VOLATILITY;
 
-pub(super) const MODEL: Registration = Registration {
+pub(super) const MODEL: ModelEntry = ModelEntry {
     name: model::NAME,
     parameters: &[(VOLATILITY, model::VOLATILITY)],
     options: &[],

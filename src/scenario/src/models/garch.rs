@@ -7,7 +7,7 @@ use engine::model::{Process, black_scholes};
 use foundation::message::Result;
 use foundation::message::say::{self, setting as words};
 
-use super::Registration;
+use super::ModelEntry;
 use crate::Scenario;
 use crate::setting::Kind::{Number, Share};
 use crate::setting::{Setting, between, up_to};
@@ -27,7 +27,7 @@ const REACTION_SHARE: Setting = Setting::new("reaction-share", words::REACTION_S
 const PLAIN: [&Setting; 4] = [&LONG_RUN_VOLATILITY, &PERSISTENCE, &ASYMMETRY, &REACTION_SHARE];
 const GREEK: [&Setting; 4] = [&OMEGA, &ALPHA, &GAMMA, &BETA];
 
-pub(super) const MODEL: Registration = Registration {
+pub(super) const MODEL: ModelEntry = ModelEntry {
     name: model::NAME,
     parameters: &[
         (LAMBDA, model::LAMBDA),

@@ -11,9 +11,9 @@ pub(super) use rate_risk::{RATE_MEAN, RATE_RISK_PRICE};
 
 use super::{Scenario, Setting};
 
-pub const MODELS: &[Registration] = &[garch::MODEL, black_scholes::MODEL, rate_risk::MODEL];
+pub const MODELS: &[ModelEntry] = &[garch::MODEL, black_scholes::MODEL, rate_risk::MODEL];
 
-pub struct Registration {
+pub struct ModelEntry {
     pub name: &'static Name,
     /// Its parameters, each with the setting that gives it. A sweep can move these, and a fit carries them to `price`.
     pub parameters: &'static [(Setting, &'static Quantity)],
@@ -25,13 +25,13 @@ pub struct Registration {
     pub estimators: &'static [&'static Name],
 }
 
-impl Registration {
+impl ModelEntry {
     pub fn settings(&self) -> impl Iterator<Item = &'static Setting> + use<> {
         self.parameters.iter().map(|(setting, _)| setting).chain(self.options)
     }
 }
 
-pub(super) fn named(key: &str) -> Option<&'static Registration> {
+pub(super) fn named(key: &str) -> Option<&'static ModelEntry> {
     MODELS.iter().find(|model| model.name.key == key)
 }
 

@@ -8,7 +8,7 @@ use engine::model::rate_risk::{self as model, RateRisk, Vasicek};
 use foundation::message::Result;
 use foundation::message::say::{self, setting as words};
 
-use super::Registration;
+use super::ModelEntry;
 use crate::setting::Kind::{Number, Share};
 use crate::setting::{Setting, between, up_to};
 use crate::{Scenario, Task};
@@ -21,7 +21,7 @@ pub const RATE_MEAN: Setting = Setting::new("rate-mean", words::RATE_MEAN, Share
 pub const RATE_RISK_PRICE: Setting =
     Setting::new("rate-risk-price", words::RATE_RISK_PRICE, Number(between(-100.0, 100.0)));
 
-pub(super) const MODEL: Registration = Registration {
+pub(super) const MODEL: ModelEntry = ModelEntry {
     name: model::NAME,
     parameters: &[
         (ELASTICITY, model::ELASTICITY),

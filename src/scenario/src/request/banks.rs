@@ -21,7 +21,7 @@ impl Scenario {
             criterion: estimators::criterion(self)?,
             banks: self.text(&BANKS).map(String::from),
             span: self.span()?,
-            setup: self.setup()?,
+            assumptions: self.assumptions()?,
             step: match self.choice(&EVERY)? {
                 "month" => 1,
                 "quarter" => 3,
@@ -58,7 +58,7 @@ impl Scenario {
     pub(super) fn fund_plan(&self) -> Result<FundPlan> {
         Ok(FundPlan {
             method: self.method()?,
-            setup: self.setup()?,
+            assumptions: self.assumptions()?,
             banks: self.text(&BANKS).map(String::from),
             date: self.date(&FUND_DATE)?,
             window: self.number(&WINDOW)? as i32,

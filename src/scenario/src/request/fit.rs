@@ -1,7 +1,7 @@
 //! The settings of `fit`.
 
+use engine::analysis::PricedDays;
 use engine::analysis::fit::FitPlan;
-use engine::analysis::study::Coverage;
 use foundation::message::Result;
 
 use crate::settings::*;
@@ -13,8 +13,8 @@ impl Scenario {
             method: self.method()?,
             bank: self.text(&BANK).map(String::from),
             span: self.span()?,
-            setup: self.setup()?,
-            coverage: if self.choice(&PATH)? == "last-day" { Coverage::LastDay } else { Coverage::EveryDay },
+            assumptions: self.assumptions()?,
+            priced_days: if self.choice(&PATH)? == "last-day" { PricedDays::LastDay } else { PricedDays::EveryDay },
             posterior_draws: self.number(&DRAWS)? as usize,
             bootstrap_draws: self.bootstrap_draws()?,
             seed: self.seed()?,

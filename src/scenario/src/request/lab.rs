@@ -1,6 +1,6 @@
 //! The settings of `simulate`.
 
-use engine::analysis::case::opening_variance;
+use engine::analysis::given_bank::opening_variance;
 use engine::analysis::lab::Lab;
 use engine::model::simulation::Origin;
 use engine::series::Window;

@@ -1,6 +1,6 @@
 //! The settings of `price`.
 
-use engine::analysis::case::{Assets, Case};
+use engine::analysis::given_bank::{Assets, GivenBank};
 use engine::analysis::price::PricePlan;
 use engine::analysis::sweep::SweepPlan;
 use engine::report::Input;
@@ -23,7 +23,7 @@ impl Scenario {
             },
             None => Assets::FromEquity { volatility: self.number(&EQUITY_VOLATILITY)?, equity: self.number(&EQUITY)? },
         };
-        let case = Case {
+        let bank = GivenBank {
             assets,
             terms,
             debt,
@@ -33,7 +33,7 @@ impl Scenario {
             benchmark_volatility: self.optional(&VOLATILITY)?,
             asset_ratio: self.number(&ASSET_RATIO)?,
         };
-        Ok(PricePlan { case, sweeps: self.sweeps()? })
+        Ok(PricePlan { bank, sweeps: self.sweeps()? })
     }
 
     /// The user's own, then those that always have a chart.

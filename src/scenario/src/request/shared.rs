@@ -2,9 +2,8 @@
 
 use engine::analysis::bootstrap::LEAST_DRAWS;
 use engine::analysis::example::Example;
-use engine::analysis::prepared::Setup;
-use engine::contract::{Contract, DebtBasis, Payout, Terms};
-use engine::estimate::Method;
+use engine::contract::{DebtBasis, Payoff, Payout, Terms};
+use engine::estimate::{Assumptions, Method};
 use engine::sample::Maturity;
 use engine::series::{DebtPath, DefaultPoint, FlagKind, LeaveOut, Selection, Span};
 use engine::task::Source;
@@ -31,7 +30,7 @@ impl Scenario {
     pub(super) fn terms(&self) -> Result<Terms> {
         let days_per_year = self.number(&DAYS_PER_YEAR)?;
         Terms {
-            contract: Contract {
+            contract: Payoff {
                 forbearance: self.number(&FORBEARANCE)?,
                 senior_debt: self.number(&SENIOR)?,
                 subordinated_debt: self.number(&SUBORDINATED)?,
@@ -102,7 +101,7 @@ impl Scenario {
         })
     }
 
-    pub fn setup(&self) -> Result<Setup> {
+    pub fn assumptions(&self) -> Result<Assumptions> {
         let selection = Selection {
             debt: self.optional(&DEBT)?,
             debt_unit: self.number(&DEBT_UNIT)?,
@@ -122,7 +121,7 @@ impl Scenario {
         if reads_dividends && self.number(&DIVIDENDS)? > 0.0 {
             return Err(DIVIDENDS.error(say::DIVIDENDS_TWICE));
         }
-        Ok(Setup {
+        Ok(Assumptions {
             terms: self.terms()?,
             insured_share: self.optional(&INSURED_SHARE)?,
             maturity: self.maturity()?,

@@ -68,9 +68,10 @@ fn describe(scenario: &Scenario) -> Option<Outline> {
     let Ok(bank) = data.bank(scenario.text(&BANK)) else { return Some(outline) };
     let history = |shares| EquityHistory::of(bank, &Counting { shares, ..Counting::default() }).ok();
     // Another setting may be at fault, and that should not hide the chart.
-    let whole = scenario
-        .setup()
-        .map_or_else(|_| scenario.optional(&SHARES).ok().and_then(history), |setup| setup.history(bank).ok());
+    let whole = scenario.assumptions().map_or_else(
+        |_| scenario.optional(&SHARES).ok().and_then(history),
+        |assumptions| assumptions.history(bank).ok(),
+    );
     let is_per_share = whole.is_none();
     let Some(history) = whole.or_else(|| history(Some(1.0))) else { return Some(outline) };
     outline.periods = periods(&history.series);
@@ -89,10 +90,10 @@ fn describe(scenario: &Scenario) -> Option<Outline> {
     outline.chart =
         Some(Chart::new("equity", title, Axis::dates(), Axis::new(say::MONEY, Unit::Money), days, vec![line]));
 
-    let (Some(span), Ok(mut setup), Ok(method)) = (span, scenario.setup(), scenario.method()) else {
+    let (Some(span), Ok(mut assumptions), Ok(method)) = (span, scenario.assumptions(), scenario.method()) else {
         return Some(outline);
     };
-    let window = setup.window(&history, span, &method.profile()).ok();
+    let window = method.window(&assumptions, &history, span).ok();
     if let Some(window) = window.as_ref().filter(|_| !is_per_share) {
         let (debt, equity) = (window.debt[window.debt.len() - 1], window.equity[window.equity.len() - 1]);
         outline.leverage = Some(match window.debt_date {
@@ -102,8 +103,8 @@ fn describe(scenario: &Scenario) -> Option<Outline> {
         outline.likely_debt_units = window.likely_debt_units();
     }
     // Any debt will do to find the odd days in equity.
-    setup.selection.debt = history.series.values.last().copied().filter(|equity| *equity > 0.0);
-    let window = window.or_else(|| setup.window(&history, span, &method.profile()).ok());
+    assumptions.selection.debt = history.series.values.last().copied().filter(|equity| *equity > 0.0);
+    let window = window.or_else(|| method.window(&assumptions, &history, span).ok());
     outline.flags = window.iter().flat_map(flag_groups).collect();
     Some(outline)
 }

@@ -33,6 +33,8 @@ struct ModelSettings {
     name: &'static str,
     label: Phrase,
     settings: Vec<&'static str>,
+    /// Those that it decides for itself.
+    imposed: Vec<&'static str>,
 }
 
 /// The models that can be priced and simulated, each with the names of its own settings.
@@ -42,6 +44,7 @@ pub fn describe_models() -> Thrown {
         name: model.name.key,
         label: model.name.label.heading,
         settings: model.settings().map(|setting| setting.name).collect(),
+        imposed: Vec::new(),
     });
     to_js(&described.collect::<Vec<_>>())
 }
@@ -53,6 +56,7 @@ pub fn describe_estimators() -> Thrown {
         name: estimator.name.key,
         label: estimator.name.label.heading,
         settings: estimator.settings.iter().map(|setting| setting.name).collect(),
+        imposed: estimator.imposed.iter().map(|setting| setting.name).collect(),
     });
     to_js(&described.collect::<Vec<_>>())
 }

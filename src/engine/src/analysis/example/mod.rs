@@ -6,11 +6,11 @@ use std::sync::Arc;
 
 use foundation::calendar;
 use foundation::dataset::{Dataset, Role};
-use foundation::message::{Result, Warning, say};
+use foundation::message::{Result, Warning, WarningCode, say};
 use foundation::numeric::random::Random;
 
-use super::prepared::Prepared;
 use super::simulate;
+use super::study::Study;
 use crate::contract::Terms;
 use crate::model::Process;
 use crate::model::heston_nandi::HestonNandi;
@@ -52,7 +52,10 @@ pub fn generate(example: Example, seed: u32) -> Result<(Dataset, Warning)> {
         Example::Calm => Arc::new(CALM),
         Example::RateRisk => Arc::new(MISMATCHED),
         Example::Sector { banks, years } => {
-            return Ok((sector::sector(banks, years, seed), Warning::mild("simulated", say::SIMULATED_SECTOR)));
+            return Ok((
+                sector::sector(banks, years, seed),
+                Warning::mild(WarningCode::Simulated, say::SIMULATED_SECTOR),
+            ));
         }
     };
     one_bank(&process, &mut Random::new(seed, 0))
@@ -60,7 +63,7 @@ pub fn generate(example: Example, seed: u32) -> Result<(Dataset, Warning)> {
 
 fn one_bank(process: &Process, random: &mut Random) -> Result<(Dataset, Warning)> {
     let (terms, mut window, mut data) = (Terms::default(), Window::blank(DAYS, DEBT, 0.0, RATE), Dataset::default());
-    let maturity = if let Some(rates) = process.rates() {
+    let maturity = if let Some(RateRisk { rates, .. }) = process.as_model() {
         let bills = rates.drawn_bills(rates.mean, BILL_DAYS, DAYS, terms.days_per_year, random);
         let dates = calendar::weekdays_to(window.dates[DAYS - 1], BILL_DAYS);
         let days = || bills.days.iter().map(|bill| (365.0 * bill.years).round());
@@ -74,13 +77,13 @@ fn one_bank(process: &Process, random: &mut Random) -> Result<(Dataset, Warning)
         Maturity::Countdown
     };
     let variance = process.long_run_variance().unwrap_or(0.0);
-    let design = Prepared::from_window(window, terms, maturity)?;
+    let design = Study::from_window(window, terms, maturity)?;
     let (sample, truth) = simulate::bank(&design.sample, process, Origin { assets: 1.04 * DEBT, variance }, random)?;
     *data.series_mut("", Role::Equity) =
         design.window.dates.iter().copied().zip(sample.days.iter().map(|day| day.equity)).collect();
     data.series_mut("", Role::Debt).push(design.window.dates[0], DEBT);
 
-    let premium_bp = design.study().last_answer(process.name(), &truth)?.premium_bp;
+    let premium_bp = design.last_answer(process.name(), &truth)?.premium_bp;
     let message = say::simulated_bank(process.name().label, premium_bp);
-    Ok((data, Warning::mild("simulated", message)))
+    Ok((data, Warning::mild(WarningCode::Simulated, message)))
 }

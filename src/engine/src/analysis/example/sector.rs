@@ -22,7 +22,7 @@ const COMMON_SHARE: f64 = 0.7;
 const CLOSURE: f64 = 0.97;
 
 /// What all banks share on one day.
-struct Day {
+struct CommonDay {
     date: Date,
     shock: f64,
     /// From 0 in calm times to 1 at the height of a crisis.
@@ -37,13 +37,18 @@ pub fn sector(banks: usize, years: i16, seed: u32) -> Dataset {
         let years_from_crisis = (f64::from(calendar::days_between(first, date)) / 365.25).rem_euclid(10.0)
             - 0.58 * f64::from(years.min(10));
         let ends_quarter = dates.get(index + 1).is_none_or(|next| calendar::quarter(*next) > calendar::quarter(date));
-        Day { date, shock: random.normal(), stress: exp(-3.0 * years_from_crisis * years_from_crisis), ends_quarter }
+        CommonDay {
+            date,
+            shock: random.normal(),
+            stress: exp(-3.0 * years_from_crisis * years_from_crisis),
+            ends_quarter,
+        }
     };
-    let days: Vec<Day> = dates.iter().enumerate().map(day).collect();
+    let days: Vec<CommonDay> = dates.iter().enumerate().map(day).collect();
 
     let mut data = Dataset::default();
     let monthly =
-        |value: fn(&Day) -> f64| days.iter().step_by(21).map(|day| (day.date, value(day))).collect::<Series>();
+        |value: fn(&CommonDay) -> f64| days.iter().step_by(21).map(|day| (day.date, value(day))).collect::<Series>();
     *data.series_mut("", Role::Rate) = monthly(|day| RATE * (1.0 - 0.8 * day.stress));
     data.macro_series.insert("growth".into(), monthly(|day| 0.025 - 0.05 * day.stress + 0.004 * day.shock));
     let market = days.iter().scan(1000.0, |level, day| {
@@ -60,7 +65,7 @@ pub fn sector(banks: usize, years: i16, seed: u32) -> Dataset {
     data
 }
 
-fn bank(days: &[Day], number: usize, random: &mut Random) -> Record {
+fn bank(days: &[CommonDay], number: usize, random: &mut Random) -> Record {
     let somewhere = |share: f64| (share * days.len() as f64) as usize;
     let start = if number % 7 == 5 { somewhere(0.1 + 0.3 * cdf(random.normal())) } else { 0 };
     let end = if number % 7 == 6 { somewhere(0.7 + 0.2 * cdf(random.normal())) } else { days.len() };

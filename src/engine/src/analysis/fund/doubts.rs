@@ -1,6 +1,6 @@
 //! What a reader should know before relying on a fund's figures.
 
-use foundation::message::{Value, Warning, say};
+use foundation::message::{Value, Warning, WarningCode, say};
 
 use crate::report::{CorrelationSource, FundBank, FundReport};
 
@@ -11,15 +11,15 @@ const ROUGH_ERROR: f64 = 0.01;
 
 pub(super) fn of(report: &FundReport) -> impl Iterator<Item = Warning> + use<> {
     let assumed = (report.correlation_source == CorrelationSource::Assumed && report.banks.len() > 1)
-        .then(|| Warning::mild("assumed-correlation", say::correlation_assumed(report.correlation)));
+        .then(|| Warning::mild(WarningCode::AssumedCorrelation, say::correlation_assumed(report.correlation)));
     let whole = report.banks.iter().filter(|bank| bank.counts_all_debt).count();
-    let all_debt = (whole > 0).then(|| Warning::mild("all-debt-insured", say::all_debt_insured(whole)));
+    let all_debt = (whole > 0).then(|| Warning::mild(WarningCode::AllDebtInsured, say::all_debt_insured(whole)));
     let error = report.value_at_risk_std_error.zip(report.value_at_risk).map(|(error, fund)| error / fund);
-    let rough = error
-        .filter(|error| error.is_finite() && *error > ROUGH_ERROR)
-        .map(|error| Warning::new("rough-simulation", say::rough_simulation(error), error > 10.0 * ROUGH_ERROR));
+    let rough = error.filter(|error| error.is_finite() && *error > ROUGH_ERROR).map(|error| {
+        Warning::new(WarningCode::RoughSimulation, say::rough_simulation(error), error > 10.0 * ROUGH_ERROR)
+    });
     let calm = (report.value_at_risk == Some(0.0) && report.banks.iter().any(|bank| bank.is_fitted))
-        .then(|| Warning::mild("calm-date", say::TRY_A_CRISIS));
+        .then(|| Warning::mild(WarningCode::CalmDate, say::TRY_A_CRISIS));
     [calm, left_out(report), in_doubt(report), assumed, all_debt, rough].into_iter().flatten()
 }
 
@@ -31,7 +31,7 @@ fn left_out(report: &FundReport) -> Option<Warning> {
         true => say::fund_leaves_out(names, share),
         false => say::fund_leaves_out_unknown(names, share),
     };
-    Some(Warning::new("banks-left-out", message, share > MUCH_LEFT_OUT))
+    Some(Warning::new(WarningCode::BanksLeftOut, message, share > MUCH_LEFT_OUT))
 }
 
 fn in_doubt(report: &FundReport) -> Option<Warning> {
@@ -43,5 +43,5 @@ fn in_doubt(report: &FundReport) -> Option<Warning> {
         [only] => say::doubtful_member(&only.bank, deposits, tail, first.message.clone()),
         _ => say::doubtful_members(names, deposits, tail, first.message.clone()),
     };
-    Some(Warning::new("doubtful-banks", message, deposits.max(tail) > MUCH_IN_DOUBT))
+    Some(Warning::new(WarningCode::DoubtfulBanks, message, deposits.max(tail) > MUCH_IN_DOUBT))
 }

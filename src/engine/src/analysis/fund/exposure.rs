@@ -5,7 +5,7 @@ use foundation::numeric::normal::quantile;
 use libm::{exp, log};
 use serde::{Deserialize, Serialize};
 
-use crate::contract::Contract;
+use crate::contract::Payoff;
 use crate::model::Distribution;
 
 /// Scores beyond this are rarer than any confidence that can be asked for.
@@ -31,7 +31,7 @@ impl Exposure {
         assets: &dyn Distribution,
         cover: f64,
         deviation: f64,
-        contract: &Contract,
+        contract: &Payoff,
         deposits: f64,
     ) -> Result<Self> {
         let (trigger, score_of) = (log(contract.trigger()), |level: f64| Ok(-assets.distance(log(cover) - level)?));

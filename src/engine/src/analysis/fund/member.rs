@@ -2,7 +2,7 @@
 
 use foundation::calendar::{day_number, days_between};
 use foundation::dataset::{Bank, Role};
-use foundation::message::{Message, Problem, Result, Value, say};
+use foundation::message::{Message, Problem, Result, Value, WarningCode, say};
 use jiff::civil::Date;
 use libm::log;
 use serde::{Deserialize, Serialize};
@@ -10,9 +10,9 @@ use serde::{Deserialize, Serialize};
 use super::correlation::Return;
 use super::exposure::Exposure;
 use crate::analysis::posterior::Sampling;
-use crate::analysis::prepared::{Prepared, Setup};
+use crate::analysis::study::Study;
 use crate::contract::Pricer;
-use crate::estimate::Estimator;
+use crate::estimate::{Assumptions, EstimationMethod};
 use crate::model::Measure;
 use crate::report::{FundBank, LeftOutBank};
 use crate::series::Span;
@@ -32,7 +32,7 @@ pub struct Member {
     pub(super) lacks_rate: bool,
 }
 
-pub type Outcome = Result<Box<Member>, LeftOutBank>;
+pub type Admission = Result<Box<Member>, LeftOutBank>;
 
 /// The figures of a table hold until there are newer ones, and may have no date at all.
 fn listed(bank: Bank, role: Role, date: Date) -> Option<f64> {
@@ -44,29 +44,29 @@ pub(super) fn is_listed(bank: Bank, date: Date) -> bool {
     listed(bank, Role::DefaultProbability, date).and(listed(bank, Role::LossGivenDefault, date)).is_some()
 }
 
-pub(super) fn left_out(bank: Bank, date: Date, setup: &Setup, reason: Message) -> LeftOutBank {
+pub(super) fn left_out(bank: Bank, date: Date, assumptions: &Assumptions, reason: Message) -> LeftOutBank {
     let reported =
         || [Role::Deposits, Role::Debt].into_iter().find_map(|role| bank.latest(role, date, STALE_REPORT_DAYS));
-    let deposits =
-        listed(bank, Role::InsuredDeposits, date).or_else(|| Some(reported()? * setup.insured_share.unwrap_or(1.0)));
+    let deposits = listed(bank, Role::InsuredDeposits, date)
+        .or_else(|| Some(reported()? * assumptions.insured_share.unwrap_or(1.0)));
     let insured_deposits =
-        deposits.filter(|deposits| *deposits >= 0.0).map(|deposits| deposits * setup.selection.debt_unit);
+        deposits.filter(|deposits| *deposits >= 0.0).map(|deposits| deposits * assumptions.selection.debt_unit);
     LeftOutBank { bank: bank.name.into(), reason, insured_deposits, share_of_deposits: None }
 }
 
-pub(super) fn from_table(bank: Bank, date: Date, setup: &Setup) -> Result<Outcome> {
+pub(super) fn from_table(bank: Bank, date: Date, assumptions: &Assumptions) -> Result<Admission> {
     let figures = FROM_A_TABLE.map(|role| listed(bank, role, date));
     let [Some(deposits), Some(probability), Some(severity)] = figures else {
         let missing =
             FROM_A_TABLE.into_iter().zip(figures).filter(|(_, figure)| figure.is_none()).map(|(role, _)| role.name());
         let reason = say::no_shares_or_figures(Value::list(missing));
-        return Ok(Err(left_out(bank, date, setup, reason)));
+        return Ok(Err(left_out(bank, date, assumptions, reason)));
     };
     // Stored data does not pass through the reader, which would name the line.
     if deposits < 0.0 || [probability, severity].iter().any(|share| !(0.0..=1.0).contains(share)) {
         return Err(Problem::data(say::impossible_bank(bank.name)));
     }
-    let insured_deposits = deposits * setup.selection.debt_unit;
+    let insured_deposits = deposits * assumptions.selection.debt_unit;
     let bank = FundBank {
         bank: bank.name.into(),
         insured_deposits,
@@ -83,16 +83,21 @@ pub(super) fn from_table(bank: Bank, date: Date, setup: &Setup) -> Result<Outcom
     })))
 }
 
-pub(super) fn fitted(bank: Bank, span: Span, setup: &Setup, method: &dyn Estimator) -> Result<Member> {
-    let history = setup.history(bank)?;
+pub(super) fn fitted(
+    bank: Bank,
+    span: Span,
+    assumptions: &Assumptions,
+    method: &dyn EstimationMethod,
+) -> Result<Member> {
+    let history = assumptions.history(bank)?;
     let last = span.to.and_then(|date| Some((history.series.as_of(date)?.0, date)));
     if let Some((last, _)) = last.filter(|(last, date)| days_between(*last, *date) > STALE_PRICE_DAYS) {
         return Err(Problem::data(say::stopped_trading(last)));
     }
-    let prepared = Prepared::new(setup, &history, span, &method.profile())?;
-    let (study, fits) = (prepared.study(), method.fit_judged(&prepared.sample, &mut |_| {})?);
+    let study = Study::new(assumptions, &history, span, method)?;
+    let fits = method.fit_judged(&study.sample, &mut |_| {})?;
     let estimate = study.last_estimate(method, &fits, Sampling::new(0, 0))?;
-    let (solution, terms, dates) = (&fits.chosen.solution, study.terms, &study.window.dates);
+    let (solution, terms, dates) = (&fits.chosen.solution, &study.terms, &study.window.dates);
     let (state, pricer) = (study.state(solution, dates.len() - 1), Pricer::new(&solution.process, terms));
     let (assets, cover) = pricer.assets(terms, &state, Measure::RiskNeutral)?;
     let (answer, insured_deposits) = (&estimate.answer, terms.insured_deposits(&state));
@@ -104,17 +109,17 @@ pub(super) fn fitted(bank: Bank, span: Span, setup: &Setup, method: &dyn Estimat
     Ok(Member {
         exposure: Exposure::of_assets(&*assets, cover, deviation, &terms.after_run(), insured_deposits)?,
         returns: study.sample.counted().map(asset_return).collect(),
-        lacks_rate: prepared.warnings().any(|warning| warning.code == "no-rate"),
+        lacks_rate: study.warnings().any(|warning| warning.code == WarningCode::NoRate),
         bank: FundBank {
             bank: bank.name.into(),
             is_fitted: true,
             insured_deposits,
-            counts_all_debt: setup.insured_share.or(study.window.deposit_share).is_none()
+            counts_all_debt: assumptions.insured_share.or(study.window.deposit_share).is_none()
                 && terms.contract.deposits() == 1.0,
             default_probability: answer.risk_neutral.deposit_loss_probability,
             loss_given_default: answer.risk_neutral.loss_given_default,
             expected_loss: answer.premium_money,
-            doubt: prepared.warnings().chain(estimate.warnings.iter().cloned()).find(|warning| warning.serious),
+            doubt: study.warnings().chain(estimate.warnings.iter().cloned()).find(|warning| warning.serious),
             ..FundBank::default()
         },
     })

@@ -16,14 +16,14 @@ use foundation::message::{Problem, Result, Warning, say};
 use foundation::numeric::statistics::{distinct, sorted_by};
 use foundation::progress::Progress;
 use jiff::civil::Date;
+pub use member::Admission;
 use member::Member;
-pub use member::Outcome;
 use tail::{BATCHES, Losses, Run};
 use years::Portfolio;
 
-use super::prepared::{Setup, missing_rates};
 use super::selection::is_index;
-use crate::estimate::Method;
+use super::study::missing_rates;
+use crate::estimate::{Assumptions, Method};
 use crate::report::{CorrelationSource, FundReport, LossLevel};
 use crate::series::Span;
 
@@ -38,7 +38,7 @@ const LOSS_LEVELS: usize = 60;
 
 pub struct FundPlan {
     pub method: Method,
-    pub setup: Setup,
+    pub assumptions: Assumptions,
     /// A list of names with commas. Left out, it is all of them.
     pub banks: Option<String>,
     /// Left out, it is the last in the data.
@@ -88,20 +88,21 @@ impl Fund {
         Ok(Self { plan, data, date, traded, listed, warnings })
     }
 
-    pub fn fit(&self, index: usize) -> Outcome {
-        let (bank, setup) = (self.data.own(&self.traded[index]), &self.plan.setup);
+    pub fn fit(&self, index: usize) -> Admission {
+        let (bank, assumptions) = (self.data.own(&self.traded[index]), &self.plan.assumptions);
         // A month's last weekday stands for its end, so that the window is the one that a panel has.
         let end = self.date.last_of_month();
         let is_month_end = weekdays_from(self.date).find(|day| *day > self.date).is_none_or(|next| next > end);
         let from = start_of_months(if is_month_end { end } else { self.date }, self.plan.window);
         let span = Span { from: Some(from), to: Some(self.date), is_whole_by_default: false };
-        let fitted = member::fitted(bank, span, setup, &*self.plan.method);
-        fitted.map(Box::new).map_err(|problem| member::left_out(bank, self.date, setup, problem.message()))
+        let fitted = member::fitted(bank, span, assumptions, &*self.plan.method);
+        fitted.map(Box::new).map_err(|problem| member::left_out(bank, self.date, assumptions, problem.message()))
     }
 
-    pub fn report(&self, fitted: Vec<Outcome>, progress: &mut dyn FnMut(Progress)) -> Result<FundReport> {
+    pub fn report(&self, fitted: Vec<Admission>, progress: &mut dyn FnMut(Progress)) -> Result<FundReport> {
         let (plan, done, mut members, mut left_out) = (&self.plan, fitted.len(), Vec::new(), Vec::new());
-        let listed = self.listed.iter().map(|name| member::from_table(self.data.own(name), self.date, &plan.setup));
+        let listed =
+            self.listed.iter().map(|name| member::from_table(self.data.own(name), self.date, &plan.assumptions));
         for outcome in fitted.into_iter().map(Ok).chain(listed) {
             match outcome? {
                 Ok(member) => members.push(*member),
@@ -137,7 +138,7 @@ impl Fund {
             date: Some(self.date).filter(|date| *date != UNDATED),
             model: plan.method.profile().name,
             estimator: plan.method.profile().criterion,
-            resolution_cost: plan.setup.terms.contract.resolution_cost,
+            resolution_cost: plan.assumptions.terms.contract.resolution_cost,
             correlation,
             correlation_source,
             confidence: plan.confidence,

@@ -3,7 +3,7 @@
 use foundation::numeric::random::Random;
 use foundation::numeric::statistics::{mean, standard_deviation};
 
-use super::years::{Grid, Portfolio};
+use super::years::{AlongFactor, Portfolio};
 use crate::report::FundPoint;
 
 pub(super) const BATCHES: usize = 16;
@@ -144,7 +144,7 @@ impl<'a> Losses<'a> {
     /// Each bank's mean loss in the worst years. The same years are drawn again, so these add up to the shortfall.
     pub fn contributions(&self, confidence: f64, on_batch: &mut dyn FnMut()) -> Vec<Estimated> {
         let (cut, banks) = (self.pooled.cut(confidence), self.portfolio.exposures.len());
-        let mut keep_worst = |losses: &Grid, weights: &mut Grid| {
+        let mut keep_worst = |losses: &AlongFactor, weights: &mut AlongFactor| {
             for (&loss, weight) in losses.iter().zip(weights) {
                 let bin = if loss > 0.0 { bin_of(loss, self.ceiling) } else { usize::MAX };
                 *weight *= if bin == cut.bin { cut.part } else { f64::from(bin < cut.bin) } / (1.0 - confidence);

@@ -17,7 +17,7 @@ pub(super) const LARGE_BANKS: usize = 48;
 const REDRAWS: usize = 16;
 
 /// A figure at each point of the grid, the worst first.
-pub(super) type Grid = [f64; POINTS];
+pub(super) type AlongFactor = [f64; POINTS];
 
 pub(super) struct Portfolio<'a> {
     /// Those that can most move the tail come first.
@@ -42,7 +42,7 @@ impl Factor {
         (score, (((exposure.threshold - score) / self.step).ceil() as usize).min(POINTS))
     }
 
-    fn add_losses(&self, exposures: &[Exposure], shocks: &[f64], losses: &mut Grid) {
+    fn add_losses(&self, exposures: &[Exposure], shocks: &[f64], losses: &mut AlongFactor) {
         let mut ending = [0.0; POINTS + 1];
         for (exposure, &shock) in exposures.iter().zip(shocks) {
             let (score, count) = self.failures(exposure, shock);
@@ -59,7 +59,7 @@ impl Factor {
     }
 
     /// Adds to each bank's share its losses at the points, times their `weights`.
-    fn share_out(&self, exposures: &[Exposure], shocks: &[f64], weights: &Grid, shares: &mut [f64]) {
+    fn share_out(&self, exposures: &[Exposure], shocks: &[f64], weights: &AlongFactor, shares: &mut [f64]) {
         let mut before = [0.0; POINTS + 1];
         (0..POINTS).for_each(|point| before[point + 1] = before[point] + weights[point]);
         let weighed = weights.iter().rposition(|weight| *weight > 0.0).map_or(0, |last| last + 1);
@@ -84,7 +84,7 @@ impl Portfolio<'_> {
         draws: usize,
         random: &mut Random,
         shares: &mut [f64],
-        visit: &mut dyn FnMut(&Grid, &mut Grid),
+        visit: &mut dyn FnMut(&AlongFactor, &mut AlongFactor),
     ) {
         let (large, small) = self.exposures.split_at(self.exposures.len().min(LARGE_BANKS));
         let (large_shares, small_shares) = shares.split_at_mut(shares.len().min(LARGE_BANKS));
@@ -97,7 +97,7 @@ impl Portfolio<'_> {
                 Factor { first: loading * lowest, step: loading * FACTOR_STEP, own: (1.0 - self.correlation).sqrt() };
             let weight =
                 |point: usize| density(lowest + point as f64 * FACTOR_STEP) * FACTOR_STEP / (draws * REDRAWS) as f64;
-            let (weights, mut small_losses, mut left): (Grid, Grid, Grid) =
+            let (weights, mut small_losses, mut left): (AlongFactor, AlongFactor, AlongFactor) =
                 (std::array::from_fn(weight), [0.0; POINTS], [0.0; POINTS]);
             small_shocks.fill_with(|| random.normal());
             factor.add_losses(small, &small_shocks, &mut small_losses);

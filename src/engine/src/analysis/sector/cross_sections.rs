@@ -11,9 +11,9 @@ const TRAITS: [&str; 6] =
     ["size", "deposits", "asset_volatility", "implied_capital", "top_10_percent", "top_5_percent"];
 const DUMMIES: usize = 2;
 
-type Outcome = (&'static str, fn(&BankMonth) -> Option<f64>);
+type Regressand = (&'static str, fn(&BankMonth) -> Option<f64>);
 
-const OUTCOMES: [Outcome; 2] =
+const OUTCOMES: [Regressand; 2] =
     [("stand_alone_bp", |bank| bank.stand_alone_bp), ("systemic_bp", |bank| bank.systemic_bp)];
 
 pub(super) struct Design<'a> {

@@ -6,12 +6,12 @@ use std::sync::Arc;
 
 use foundation::calendar::{add_days, is_daily, start_of_months};
 use foundation::dataset::{Dataset, Role};
-use foundation::message::{Problem, Result, Value, Warning, say};
+use foundation::message::{Problem, Result, Value, Warning, WarningCode, say};
 use jiff::civil::Date;
-use libm::log;
 
 use super::Balance;
-use crate::series::{Counting, EquityHistory, Payer, SPLIT, Span};
+use super::listing::Listing;
+use crate::series::{Counting, EquityHistory, Payer, Span};
 
 /// A report or a rate older than this says nothing about today.
 const STALE_DAYS: i32 = 400;
@@ -36,23 +36,7 @@ pub struct Market {
     pub(super) index_returns: Vec<f64>,
 }
 
-/// NaN on days with no figure.
-pub(super) struct Listing {
-    pub name: String,
-    pub values: Vec<f64>,
-    pub returns: Vec<f64>,
-}
-
-impl Listing {
-    /// The days on which its value leaps, and from which it comes back to within a few percent.
-    fn spikes(&self) -> impl Iterator<Item = usize> + '_ {
-        let is_spike =
-            |pair: &[f64]| !(-0.33..0.5).contains(&pair[0]) && ((1.0 + pair[0]) * (1.0 + pair[1]) - 1.0).abs() < 0.08;
-        self.returns.windows(2).enumerate().filter(move |(_, pair)| is_spike(pair)).map(|(day, _)| day)
-    }
-}
-
-pub(super) struct Sheet {
+pub(super) struct BalanceSheet {
     pub balance: Balance,
     pub book_assets: f64,
     pub has_book_assets: bool,
@@ -70,72 +54,41 @@ impl Market {
         span: Span,
         warnings: &mut Vec<Warning>,
     ) -> Result<Self> {
-        let history = |name: &String| EquityHistory::of(data.own(name), &Counting::default());
+        // A month's figures look back a year.
+        let used = span.from.map_or(Date::MIN, |from| start_of_months(from, 12))..=span.to.unwrap_or(Date::MAX);
         let (mut days, mut banks, mut first_problem) = (BTreeSet::new(), Vec::new(), None);
+
         for name in wanted {
-            let daily =
-                history(name).and_then(|history| match history.series.len() > 2 && !is_daily(&history.series.dates) {
-                    true => Err(Problem::data(say::sector_not_daily(name))),
-                    false => Ok(history),
-                });
-            let history = match daily {
-                Ok(history) => history,
-                Err(problem) => {
-                    warnings.push(Warning::mild("bank-left-out", say::bank_left_out(name, problem.message())));
-                    first_problem.get_or_insert(problem);
-                    continue;
+            match daily_history(&data, name) {
+                Ok(history) => {
+                    let named = |doubt: Warning| Warning { message: say::from_origin(name, doubt.message), ..doubt };
+                    warnings.extend(history.doubts(*used.start(), *used.end()).into_iter().map(named));
+                    add_days_of(&history.series.dates, &mut days);
+                    banks.push(name);
                 }
-            };
-            let from = span.from.map_or(Date::MIN, |from| start_of_months(from, 12));
-            let named = |doubt: Warning| Warning { message: say::from_origin(name, doubt.message), ..doubt };
-            warnings.extend(history.doubts(from, span.to.unwrap_or(Date::MAX)).into_iter().map(named));
-            banks.push(name);
-            // Most banks add no new day, and walking beside the known ones is quicker than looking each up.
-            let mut known = days.iter().peekable();
-            let is_new = |date: &Date| {
-                while known.next_if(|day| *day < date).is_some() {}
-                known.peek() != Some(&date)
-            };
-            let new: Vec<Date> = history.series.dates.into_iter().filter(is_new).collect();
-            days.extend(new);
+                Err(problem) => {
+                    warnings.push(Warning::mild(WarningCode::BankLeftOut, say::bank_left_out(name, problem.message())));
+                    first_problem.get_or_insert(problem);
+                }
+            }
         }
         if let Some(problem) = first_problem.filter(|_| banks.is_empty()) {
             return Err(problem);
         }
+
         let calendar: Vec<Date> = days.into_iter().collect();
-        let listing = |name: &String| {
-            let (bank, history) = (data.own(name), history(name)?);
-            let mut series = history.series.clone();
-            history.await_reports(&mut series, &|date| add_days(date, -rules.report_lag));
-            let mut listing = Listing {
-                name: name.clone(),
-                values: vec![f64::NAN; calendar.len()],
-                returns: vec![f64::NAN; calendar.len()],
-            };
-            let mut day = 0;
-            for (date, value) in series.points().filter(|(_, value)| *value > 0.0) {
-                day += calendar[day..].iter().take_while(|known| **known < date).count();
-                listing.values[day] = value;
-                if day > 0 && listing.values[day - 1] > 0.0 {
-                    // A share issue raises the market value, but is no return to shareholders.
-                    let growth = value / listing.values[day - 1];
-                    // But a price that halves when the market value does not is a split.
-                    let is_split =
-                        |share: &f64| bank.get(Role::Return).is_none() && log(*share).abs() > log(growth).abs() + SPLIT;
-                    let share_growth =
-                        bank.share_growth(calendar[day - 1], date, true).filter(|share| !is_split(share));
-                    listing.returns[day] = share_growth.unwrap_or(growth) - 1.0;
-                }
+        let mut listings = Vec::new();
+        for name in banks {
+            // Worked out again, because keeping every bank's history would double the memory.
+            let history = EquityHistory::of(data.own(name), &Counting::default())?;
+            let listing = Listing::new(name, &history, &calendar, rules.report_lag);
+
+            let spikes: Vec<Date> =
+                listing.spikes().map(|day| calendar[day]).filter(|day| used.contains(day)).collect();
+            if !spikes.is_empty() {
+                warnings.push(Warning::serious(WarningCode::PriceSpikes, say::price_spikes(name, Value::list(spikes))));
             }
-            Ok(listing)
-        };
-        let listings: Vec<Listing> = banks.into_iter().map(listing).collect::<Result<_>>()?;
-        let used = span.from.map_or(Date::MIN, |from| start_of_months(from, 12))..=span.to.unwrap_or(Date::MAX);
-        for listing in &listings {
-            let dates: Vec<Date> =
-                listing.spikes().map(|day| calendar[day]).filter(|date| used.contains(date)).collect();
-            let message = || say::price_spikes(&listing.name, Value::list(dates.iter().copied()));
-            warnings.extend((!dates.is_empty()).then(|| Warning::serious("price-spikes", message())));
+            listings.push(listing);
         }
         Ok(Self { data, rules, calendar, listings, index_returns: Vec::new() })
     }
@@ -163,7 +116,7 @@ impl Market {
     }
 
     /// `None` if no recent debt is known by `date`.
-    pub(super) fn sheet(&self, listing: &Listing, equity: f64, date: Date) -> Option<Sheet> {
+    pub(super) fn sheet(&self, listing: &Listing, equity: f64, date: Date) -> Option<BalanceSheet> {
         let (bank, known_by) = (self.data.own(&listing.name), add_days(date, -self.rules.report_lag));
         let reported = |role| bank.latest(role, known_by, STALE_DAYS).map(|value| value * self.rules.debt_unit);
         let debt = reported(Role::Debt).filter(|debt| *debt > 0.0)? + reported(Role::Preferred).unwrap_or(0.0).max(0.0);
@@ -175,7 +128,7 @@ impl Market {
             .unwrap_or(0.0);
         let dividends = Payer { bank, date, equity, known_by, unit: self.rules.debt_unit }.dividends_over(1.0, rate);
         let book_assets = reported(Role::BookAssets).filter(|assets| *assets > 0.0);
-        Some(Sheet {
+        Some(BalanceSheet {
             balance: Balance { equity, debt, dividends: dividends.present_value },
             special_dividend: dividends.special,
             book_assets: book_assets.unwrap_or(debt + equity),
@@ -188,4 +141,23 @@ impl Market {
     pub(super) fn own_measure(&self, listing: &Listing, date: Date) -> Option<f64> {
         self.data.own(&listing.name).latest(Role::OwnMeasure, date, STALE_DAYS)
     }
+}
+
+fn daily_history<'a>(data: &'a Dataset, name: &str) -> Result<EquityHistory<'a>> {
+    let history = EquityHistory::of(data.own(name), &Counting::default())?;
+    if history.series.len() > 2 && !is_daily(&history.series.dates) {
+        return Err(Problem::data(say::sector_not_daily(name)));
+    }
+    Ok(history)
+}
+
+/// Most banks add no new day, and walking beside the known ones is quicker than looking each up.
+fn add_days_of(dates: &[Date], calendar: &mut BTreeSet<Date>) {
+    let mut known = calendar.iter().peekable();
+    let is_new = |date: &Date| {
+        while known.next_if(|day| *day < date).is_some() {}
+        known.peek() != Some(&date)
+    };
+    let new: Vec<Date> = dates.iter().copied().filter(is_new).collect();
+    calendar.extend(new);
 }

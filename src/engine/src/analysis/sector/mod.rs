@@ -5,6 +5,7 @@
 
 mod cross_sections;
 mod index;
+mod listing;
 mod market;
 mod month;
 mod regressions;

@@ -7,7 +7,8 @@ use foundation::message::say;
 use foundation::numeric::statistics::{correlation, mean, standard_deviation};
 use jiff::civil::Date;
 
-use super::market::{Listing, Market, Sheet};
+use super::listing::Listing;
+use super::market::{BalanceSheet, Market};
 use super::shortfall::{self, BadDays};
 use super::{Balance, Solved};
 use crate::report::{BankMonth, Month};
@@ -15,10 +16,10 @@ use crate::report::{BankMonth, Month};
 /// A bank that has not traded for this many days has left the sector.
 const ABSENT_DAYS: i32 = 7;
 
-struct Member<'a> {
+struct Constituent<'a> {
     row: usize,
     listing: &'a Listing,
-    sheet: Sheet,
+    sheet: BalanceSheet,
 }
 
 impl Market {
@@ -40,7 +41,7 @@ impl Market {
             } else if let Some(sheet) =
                 sheet.filter(|_| returns_in(listing, year.clone()).count() >= self.least_returns(12))
             {
-                members.push(Member { row: banks.len(), listing, sheet });
+                members.push(Constituent { row: banks.len(), listing, sheet });
             } else if row.stand_alone_bp.is_some() {
                 row.remark = Some(say::NOT_IN_SECTOR.into());
             }
@@ -50,7 +51,7 @@ impl Market {
         shortfall::share_out(&mut banks);
 
         // The portfolio's sums are made once, so taking one bank out costs only that bank's days.
-        let portfolio = Portfolio::of(&members, year.clone());
+        let portfolio = SectorPortfolio::of(&members, year.clone());
         let total = members.iter().fold(Balance::default(), |total, member| total.plus(1.0, member.sheet.balance));
         let solve = |balance: Balance, without| {
             portfolio
@@ -88,7 +89,7 @@ impl Market {
         }
     }
 
-    fn stand_alone(&self, listing: &Listing, equity: f64, sheet: Option<&Sheet>, until: Date) -> BankMonth {
+    fn stand_alone(&self, listing: &Listing, equity: f64, sheet: Option<&BalanceSheet>, until: Date) -> BankMonth {
         let months = self.rules.volatility_months;
         let mut returns = listing.returns[self.days_before(until, months)].to_vec();
         returns.retain(|value| !value.is_nan());
@@ -135,7 +136,7 @@ fn holding(listing: &Listing, day: usize) -> Option<(f64, f64)> {
 }
 
 /// The members' sums on each day of a year.
-struct Portfolio {
+struct SectorPortfolio {
     days: Range<usize>,
     sums: Vec<DaySums>,
 }
@@ -148,8 +149,8 @@ struct DaySums {
     returns: f64,
 }
 
-impl Portfolio {
-    fn of(members: &[Member], days: Range<usize>) -> Self {
+impl SectorPortfolio {
+    fn of(members: &[Constituent], days: Range<usize>) -> Self {
         let mut sums = vec![DaySums::default(); days.len()];
         for member in members {
             for (sum, (value, rate)) in
@@ -179,10 +180,10 @@ impl Portfolio {
         (returns.len() > 2).then(|| standard_deviation(&returns) * days_per_year.sqrt())
     }
 
-    fn mean_correlation(&self, members: &[Member]) -> Option<f64> {
+    fn mean_correlation(&self, members: &[Constituent]) -> Option<f64> {
         let means: Vec<f64> = self.sums.iter().map(|sum| sum.returns / sum.banks as f64).collect();
         let (mut own, mut all) = (Vec::new(), Vec::new());
-        let with_all = |member: &Member| {
+        let with_all = |member: &Constituent| {
             own.clear();
             all.clear();
             for (rate, mean) in member.listing.returns[self.days.clone()].iter().zip(&means) {

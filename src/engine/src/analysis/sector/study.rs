@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use foundation::dataset::{Dataset, Role};
-use foundation::message::{Message, Problem, Result, Value, Warning, say};
+use foundation::message::{Message, Problem, Result, Value, Warning, WarningCode, say};
 use foundation::numeric::statistics::{median, to_map};
 
 use super::cross_sections::Design;
@@ -50,9 +50,9 @@ impl Sector {
         let has =
             |roles: &[Role]| banks.iter().any(|name| roles.iter().any(|role| data.own(name).get(*role).is_some()));
         if !has(&[Role::Dividends, Role::DividendPerShare]) {
-            warnings.push(Warning::mild("no-dividends", say::NO_DIVIDENDS));
+            warnings.push(Warning::mild(WarningCode::NoDividends, say::NO_DIVIDENDS));
         } else if rules.rate.is_none() && !has(&[Role::Rate, Role::BillRate]) {
-            warnings.push(Warning::mild("no-rate", say::DIVIDENDS_NOT_DISCOUNTED));
+            warnings.push(Warning::mild(WarningCode::NoRate, say::DIVIDENDS_NOT_DISCOUNTED));
         }
         let mut market = Market::new(data.clone(), rules, &banks, span, &mut warnings)?;
         market.index_returns = index.map(|index| index.returns_on(&market.calendar)).unwrap_or_default();
@@ -85,7 +85,7 @@ impl Sector {
             .filter(|leverage| !PLAUSIBLE_LEVERAGE.contains(leverage))
         {
             let message = say::implausible_sector_leverage(leverage);
-            warnings.push(Warning::serious("implausible-leverage", message));
+            warnings.push(Warning::serious(WarningCode::ImplausibleLeverage { debt_units: Vec::new() }, message));
         }
         let unsolved: Vec<Message> = rows()
             .filter(|(_, bank)| bank.stand_alone_bp.is_none() && bank.stand_alone_stopper_bp.is_some())
@@ -93,11 +93,11 @@ impl Sector {
             .collect();
         if !unsolved.is_empty() {
             let message = say::months_without_premium(unsolved.len(), Value::list(unsolved));
-            warnings.push(Warning::mild("dividends-exceed-equity", message));
+            warnings.push(Warning::mild(WarningCode::DividendsExceedEquity, message));
         }
         if done == planned && months.iter().all(|month| month.members == 0) {
             let message = say::NO_SECTOR;
-            warnings.push(Warning::serious("no-sector", message));
+            warnings.push(Warning::serious(WarningCode::NoSector, message));
         }
         let periods = &self.plan.periods;
         let is_empty = |period: &&Period| done == planned && !months.iter().any(|month| period.holds(month.date));
@@ -105,7 +105,7 @@ impl Sector {
             periods
                 .iter()
                 .filter(is_empty)
-                .map(|period| Warning::mild("empty-period", say::empty_period(&period.label))),
+                .map(|period| Warning::mild(WarningCode::EmptyPeriod, say::empty_period(&period.label))),
         );
         let monthly = |series| months.iter().map(|month| known_at(series, month)).collect::<Vec<_>>();
         let regressors = self.data.macro_series.iter().filter(|(name, _)| !self.indices.contains(name));
@@ -114,7 +114,7 @@ impl Sector {
         let price_levels = prices.map(|prices| over_the_last(&prices)).unwrap_or_default();
         if price_levels.contains(&None) {
             warnings.push(Warning::mild(
-                "price-index-gaps",
+                WarningCode::PriceIndexGaps,
                 say::price_index_gaps(price_levels.iter().filter(|level| level.is_none()).count()),
             ));
         }

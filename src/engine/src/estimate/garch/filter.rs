@@ -1,16 +1,22 @@
 //! One pass through the sample: each day's assets from its equity, with the likelihood and, if wanted, its scores.
+//!
+//! With f the density of the shocks, h the day's variance, E its equity and V its assets:
+//!
+//! ```text
+//! log-likelihood = Σ [ ln f(ε) − ln √h − ln(dE / d ln V) ]
+//! ```
 
 use std::cell::RefCell;
 
 use foundation::numeric::maximize::Scored;
-use foundation::numeric::normal::LOG_ROOT_TAU;
 use foundation::numeric::statistics::extent;
 use libm::log;
 
-use super::inversion::{Day, Jacobian, Outlook, solve_day};
+use super::inversion::{Expectation, Jacobian, Observation, Root, solve_day};
 use super::scores::Scores;
+use super::shock_density::ShockDensity;
 use crate::model::Measure;
-use crate::model::heston_nandi::{CallTable, Coverage, Dynamics, Storage};
+use crate::model::heston_nandi::{CallTable, Dynamics, Storage, TableRange};
 use crate::sample::Sample;
 
 /// Where the full derivative of equity falls below this share of its direct part, the likelihood has false spikes.
@@ -45,7 +51,7 @@ impl Pass {
 }
 
 pub(super) struct Filter {
-    days: Vec<Day>,
+    days: Vec<Observation>,
     maturities: (usize, usize),
     storage: RefCell<Storage>,
     jacobian: Jacobian,
@@ -64,10 +70,23 @@ pub(super) struct Filtered {
     pub penalty: f64,
 }
 
+impl Filtered {
+    fn with_room_for(days: usize) -> Self {
+        Self {
+            scored: Scored::new(0),
+            moneyness: Vec::with_capacity(days),
+            next_variances: Vec::with_capacity(days),
+            residuals: Vec::with_capacity(days),
+            least_jacobian_share: 1.0,
+            penalty: 0.0,
+        }
+    }
+}
+
 impl Filter {
     /// `pilot_assets` are the assets that the constant-volatility fit implies.
     pub fn new(sample: &Sample, pilot_assets: &[f64], jacobian: Jacobian) -> Self {
-        let days = sample.days.iter().zip(sample.strike_growth()).enumerate().map(|(t, (day, growth))| Day {
+        let days = sample.days.iter().zip(sample.strike_growth()).enumerate().map(|(t, (day, growth))| Observation {
             call: day.call(),
             days_left: sample.days_left(t),
             carry: sample.rate / sample.days_per_year - growth,
@@ -84,71 +103,65 @@ impl Filter {
     }
 
     /// `None` where some day's equity has no asset value.
-    pub fn run(&self, dynamics: &Dynamics, first_variance: f64, pass: Pass) -> Option<Filtered> {
+    pub fn run(&self, dynamics: &Dynamics, first_variance: f64, density: ShockDensity, pass: Pass) -> Option<Filtered> {
         let Pass { tolerance, has_scores } = pass;
-        let coverage = self.coverage(dynamics, first_variance);
+        let range = self.range(dynamics, first_variance);
         let mut storage = self.storage.borrow_mut();
         let mut table =
-            CallTable::new(dynamics.under(Measure::RiskNeutral), &coverage, tolerance, has_scores, &mut storage)?;
-        let room = || Vec::with_capacity(self.days.len());
-        let mut filtered = Filtered {
-            scored: Scored::new(6),
-            moneyness: room(),
-            next_variances: room(),
-            residuals: room(),
-            least_jacobian_share: 1.0,
-            penalty: 0.0,
-        };
-        let (mut moneyness, mut variance, mut scores) = (0.0, first_variance, Scores::new(self.jacobian));
-        let (mut pilot_gap, mut variance_effect, mut scale) = (0.0, 0.0, 1.0);
+            CallTable::new(dynamics.under(Measure::RiskNeutral), &range, tolerance, has_scores, &mut storage)?;
+
+        let mut filtered = Filtered::with_room_for(self.days.len());
+        let mut scores = Scores::new(self.jacobian, density);
+        let mut logs = SumOfLogs::new(self.takes_shortcuts);
+        let mut warm_start = WarmStart::default();
+        let (mut moneyness, mut variance, mut log_likelihood) = (0.0, first_variance, 0.0);
 
         for (t, day) in self.days.iter().enumerate() {
-            let outlook = self.outlook(t, dynamics, moneyness, variance);
-            let guess = day.pilot + pilot_gap;
-            let guess = guess - variance_effect * (outlook.react(guess).variance - variance);
-            let root = solve_day(&mut table, day, &outlook, guess, tolerance)?;
+            let expectation = self.expectation(t, dynamics, moneyness, variance);
+            let root = solve_day(&mut table, day, &expectation, warm_start.guess(day, &expectation), tolerance)?;
             let share = root.full_derivative() / root.call.by_x;
-            if self.jacobian == Jacobian::Full && share < LEAST_JACOBIAN_SHARE {
-                return None;
+            let shortfall = self.shortfall(share)?;
+
+            if day.counts {
+                let shock = root.reaction.innovation;
+                let log_scale = match self.jacobian {
+                    Jacobian::Full => logs.add(expectation.deviation * root.full_derivative()),
+                    Jacobian::Printed => logs.add(expectation.deviation * root.call.by_x) - root.moneyness,
+                };
+                let penalty = PENALTY_WEIGHT * shortfall * shortfall;
+                log_likelihood += density.ln(shock) - log_scale - penalty;
+                filtered.penalty += penalty;
+                filtered.residuals.push(shock);
             }
-            let shortfall = if self.jacobian == Jacobian::Full && share < PENALISED_SHARE {
-                log(PENALISED_SHARE / share)
-            } else {
-                0.0
-            };
             if has_scores {
                 let slopes = table.slopes(root.table_variance, day.days_left);
-                scores.add_day(t == 0, &outlook, &root, &slopes, 2.0 * PENALTY_WEIGHT * shortfall);
+                scores.add_day(t == 0, &expectation, &root, &slopes, 2.0 * PENALTY_WEIGHT * shortfall);
             }
-            if day.counts {
-                let innovation = root.reaction.innovation;
-                let (derivative, log_assets) = match self.jacobian {
-                    Jacobian::Full => (root.full_derivative(), 0.0),
-                    Jacobian::Printed => (root.call.by_x, root.moneyness),
-                };
-                // As a shortcut the days' factors are multiplied up, so that many of them share one logarithm.
-                scale *= outlook.deviation * derivative;
-                let can_wait = self.takes_shortcuts && (1e-150..1e150).contains(&scale);
-                let log_scale = if can_wait { 0.0 } else { log(std::mem::replace(&mut scale, 1.0)) } - log_assets;
-                let penalty = PENALTY_WEIGHT * shortfall * shortfall;
-                filtered.scored.value -= LOG_ROOT_TAU + 0.5 * innovation * innovation + log_scale + penalty;
-                filtered.penalty += penalty;
-                filtered.residuals.push(innovation);
-            }
+
             (moneyness, variance) = (root.moneyness, root.reaction.variance);
-            (pilot_gap, variance_effect) = (moneyness - day.pilot, root.call.by_h / root.call.by_x);
+            warm_start = WarmStart::after(day, &root);
             filtered.moneyness.push(moneyness);
             filtered.next_variances.push(variance);
             filtered.least_jacobian_share = filtered.least_jacobian_share.min(share);
         }
-        filtered.scored = scores.total(filtered.scored.value - log(scale));
+
+        filtered.scored = scores.total(log_likelihood - logs.remainder());
         let Scored { value, gradient, .. } = &filtered.scored;
         (value + gradient.iter().sum::<f64>()).is_finite().then_some(filtered)
     }
 
-    fn outlook<'a>(&self, t: usize, dynamics: &'a Dynamics, last_moneyness: f64, variance: f64) -> Outlook<'a> {
+    /// How far, in logs, a day's `share` of the Jacobian is into the penalised range. `None` if it is beyond it.
+    fn shortfall(&self, share: f64) -> Option<f64> {
+        match self.jacobian {
+            Jacobian::Full if share < LEAST_JACOBIAN_SHARE => None,
+            Jacobian::Full if share < PENALISED_SHARE => Some(log(PENALISED_SHARE / share)),
+            _ => Some(0.0),
+        }
+    }
+
+    fn expectation<'a>(&self, t: usize, dynamics: &'a Dynamics, last_moneyness: f64, variance: f64) -> Expectation<'a> {
         let day = &self.days[t];
-        Outlook {
+        Expectation {
             dynamics,
             variance,
             deviation: variance.sqrt(),
@@ -158,13 +171,62 @@ impl Filter {
     }
 
     /// The pilot's returns show about how high the variance will go.
-    fn coverage(&self, dynamics: &Dynamics, first_variance: f64) -> Coverage {
+    fn range(&self, dynamics: &Dynamics, first_variance: f64) -> TableRange {
         let (mut variance, mut most_variance) = (first_variance, first_variance);
         for t in 1..self.days.len() {
-            variance = self.outlook(t, dynamics, self.days[t - 1].pilot, variance).react(self.days[t].pilot).variance;
+            variance =
+                self.expectation(t, dynamics, self.days[t - 1].pilot, variance).react(self.days[t].pilot).variance;
             most_variance = most_variance.max(variance);
         }
         let moneyness = extent(self.days.iter().map(|day| day.pilot));
-        Coverage { days: self.maturities, moneyness, most_variance, takes_shortcuts: self.takes_shortcuts }
+        TableRange { days: self.maturities, moneyness, most_variance, takes_shortcuts: self.takes_shortcuts }
+    }
+}
+
+/// As a shortcut, it multiplies factors up so that many of them share one logarithm.
+struct SumOfLogs {
+    takes_shortcut: bool,
+    waiting: f64,
+}
+
+impl SumOfLogs {
+    fn new(takes_shortcut: bool) -> Self {
+        Self { takes_shortcut, waiting: 1.0 }
+    }
+
+    /// What the sum gains now. The rest comes with a later factor, or with the remainder.
+    #[inline(always)]
+    fn add(&mut self, factor: f64) -> f64 {
+        self.waiting *= factor;
+        if self.takes_shortcut && (1e-150..1e150).contains(&self.waiting) {
+            return 0.0;
+        }
+        log(std::mem::replace(&mut self.waiting, 1.0))
+    }
+
+    fn remainder(self) -> f64 {
+        log(self.waiting)
+    }
+}
+
+/// What yesterday's solution says of where today's lies.
+#[derive(Default)]
+struct WarmStart {
+    /// Moneyness less the pilot's.
+    pilot_gap: f64,
+    /// The fall in moneyness that offsets a unit rise in variance.
+    variance_effect: f64,
+}
+
+impl WarmStart {
+    #[inline(always)]
+    fn after(day: &Observation, root: &Root) -> Self {
+        Self { pilot_gap: root.moneyness - day.pilot, variance_effect: root.call.by_h / root.call.by_x }
+    }
+
+    #[inline(always)]
+    fn guess(&self, day: &Observation, expectation: &Expectation) -> f64 {
+        let unchanged = day.pilot + self.pilot_gap;
+        unchanged - self.variance_effect * (expectation.react(unchanged).variance - expectation.variance)
     }
 }

@@ -14,7 +14,7 @@ pub enum Jacobian {
     Printed,
 }
 
-pub(super) struct Day {
+pub(super) struct Observation {
     pub call: f64,
     pub days_left: usize,
     /// The day's interest less the growth of the strike: how moneyness moves when assets earn just the rate.
@@ -26,7 +26,7 @@ pub(super) struct Day {
 
 /// What is known before a day's equity is seen.
 #[derive(Clone, Copy)]
-pub(super) struct Outlook<'a> {
+pub(super) struct Expectation<'a> {
     pub dynamics: &'a Dynamics,
     pub variance: f64,
     pub deviation: f64,
@@ -46,7 +46,7 @@ pub(super) struct Reaction {
     pub bend: f64,
 }
 
-impl Outlook<'_> {
+impl Expectation<'_> {
     #[inline(always)]
     pub fn react(&self, moneyness: f64) -> Reaction {
         if let Some(variance) = self.settled {
@@ -83,22 +83,22 @@ impl Root {
 /// Halley's method, on the branch where equity rises with assets.
 pub(super) fn solve_day(
     table: &mut CallTable,
-    day: &Day,
-    outlook: &Outlook,
+    day: &Observation,
+    expectation: &Expectation,
     guess: f64,
     tolerance: f64,
 ) -> Option<Root> {
     let precision = (100.0 * day.call).clamp(1e-6, 1.0);
     // The last step is not checked. What it leaves is far smaller than itself, so a rough search needs only one.
-    let close_enough = tolerance.sqrt().max(5000.0 * tolerance) * outlook.deviation;
-    let longest_step = 2.0 * outlook.deviation * (day.days_left as f64).sqrt() + day.call;
+    let close_enough = tolerance.sqrt().max(5000.0 * tolerance) * expectation.deviation;
+    let longest_step = 2.0 * expectation.deviation * (day.days_left as f64).sqrt() + day.call;
     let mut moneyness = guess;
     for _ in 0..40 {
-        let Reaction { variance, slope, bend, .. } = outlook.react(moneyness);
+        let Reaction { variance, slope, bend, .. } = expectation.react(moneyness);
         let mut call = table.value(moneyness, variance, day.days_left, precision)?;
         let first = call.by_x + call.by_h * slope;
         if !(call.price > 0.0 && first > 0.0) {
-            moneyness += outlook.deviation;
+            moneyness += expectation.deviation;
             continue;
         }
         let second = call.by_xx + (2.0 * call.by_xh + call.by_hh * slope) * slope + call.by_h * bend;
@@ -112,7 +112,7 @@ pub(super) fn solve_day(
         let step = (newton / (1.0 + 0.5 * newton * curvature).max(0.5)).clamp(-longest_step, longest_step);
         moneyness += step;
         if newton.abs() < close_enough {
-            let reaction = outlook.react(moneyness);
+            let reaction = expectation.react(moneyness);
             let variance_step = reaction.variance - variance;
             call.by_x += call.by_xx * step + call.by_xh * variance_step;
             call.by_h += call.by_xh * step + call.by_hh * variance_step;

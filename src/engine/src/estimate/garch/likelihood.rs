@@ -8,6 +8,7 @@ use super::coordinates::Coordinates;
 use super::filter::{Filter, Filtered, Pass};
 use super::inversion::Jacobian;
 use super::quantities::{FIRST_VARIANCE, HALF_LIFE, LONG_RUN_VOLATILITY};
+use super::shock_density::ShockDensity;
 use crate::estimate::Solution;
 use crate::model::black_scholes::{DRIFT, VOLATILITY};
 use crate::model::heston_nandi::{HestonNandi, PERSISTENCE, half_life};
@@ -41,7 +42,7 @@ impl<'a> Likelihood<'a> {
     /// The filter's output, with its derivatives in the search's coordinates.
     pub fn filtered(&self, point: &[f64], pass: Pass) -> Option<Filtered> {
         let (dynamics, first_variance) = self.coordinates.process(point);
-        let filtered = self.filter.run(&dynamics, first_variance, pass)?;
+        let filtered = self.filter.run(&dynamics, first_variance, ShockDensity::Normal, pass)?;
         Some(Filtered { scored: filtered.scored.along(&self.coordinates.directions(point)), ..filtered })
     }
 

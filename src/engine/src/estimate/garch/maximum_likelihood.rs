@@ -1,6 +1,6 @@
 //! Plain maximum likelihood, as in the papers.
 
-use foundation::message::{Warning, say};
+use foundation::message::{Warning, WarningCode, say};
 use foundation::numeric::matrix::unit_vector;
 use foundation::numeric::maximize::{Constraint, Scored};
 
@@ -76,7 +76,7 @@ impl Objective for Plain<'_> {
                 (point[MEMORY], fixed[MEMORY]) = (0.0, true);
                 found.standings.extend([BETA, PERSISTENCE, HALF_LIFE].map(|name| (name, NotIdentified)));
             }
-            found.warnings.push(Warning::mild("no-garch-effect", say::NO_GARCH_EFFECT));
+            found.warnings.push(Warning::mild(WarningCode::NoGarchEffect, say::NO_GARCH_EFFECT));
         } else if point[MEMORY] == 0.0 {
             (point[ASYMMETRY], fixed[ASYMMETRY]) = (0.0, true);
             found.standings.extend([GAMMA, BETA, PERSISTENCE, HALF_LIFE].map(|name| (name, OnBound)));
@@ -93,7 +93,7 @@ impl Objective for Plain<'_> {
             if on_bound.get(axis) == Some(&true) {
                 found.standings.push((name, OnBound));
                 let message = say::search_bound(name.label);
-                found.warnings.push(Warning::serious("search-bound", message));
+                found.warnings.push(Warning::serious(WarningCode::SearchBound, message));
             }
         }
         found.normals.extend((0..point.len()).filter(|&axis| fixed[axis]).map(|axis| unit_vector(point.len(), axis)));

@@ -11,13 +11,14 @@ mod prior;
 mod quantities;
 mod scores;
 mod search;
+mod shock_density;
 #[cfg(test)]
 mod tests;
 
 use std::sync::Arc;
 
 use filter::{Filter, Pass};
-use foundation::message::{Message, Problem, Result, Warning, say};
+use foundation::message::{Message, Problem, Result, Warning, WarningCode, say};
 use foundation::numeric::random::Random;
 pub use inversion::Jacobian;
 use likelihood::Likelihood;
@@ -25,9 +26,11 @@ use maximum_likelihood::Plain;
 use objective::Objective;
 use penalised::Penalised;
 use search::Optima;
+use shock_density::ShockDensity;
 
 use super::{
-    Criterion, Effort, Estimator, FIRST_DAYS, Fit, Fits, Method, Needs, Posterior, Profile, Solution, duan, lognormal,
+    Candidates, Criterion, Effort, Estimation, EstimationMethod, FIRST_DAYS, Method, Needs, Posterior, Profile,
+    Solution, duan, lognormal,
 };
 use crate::model::Measure;
 use crate::model::heston_nandi::{HestonNandi, NAME};
@@ -37,48 +40,53 @@ use crate::sample::Sample;
 const LEAST_ROWS: usize = 50;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Garch {
+pub struct GarchEstimator {
     pub criterion: Criterion,
     pub jacobian: Jacobian,
     pub estimates_first_variance: bool,
 }
 
-impl Default for Garch {
+impl Default for GarchEstimator {
     fn default() -> Self {
         Self { criterion: Criterion::MaximumLikelihood, jacobian: Jacobian::Full, estimates_first_variance: false }
     }
 }
 
-impl Garch {
-    fn likelihood<'a>(&self, sample: &'a Sample, baseline: &Fit) -> Likelihood<'a> {
+impl GarchEstimator {
+    fn likelihood<'a>(&self, sample: &'a Sample, baseline: &Estimation) -> Likelihood<'a> {
         let mut likelihood = Likelihood::new(sample, &baseline.solution, self.jacobian, self.estimates_first_variance);
         likelihood.filter.takes_shortcuts = self.criterion == Criterion::Penalised;
         likelihood
     }
 }
 
-impl Estimator for Garch {
+impl EstimationMethod for GarchEstimator {
     fn profile(&self) -> Profile {
         Profile {
             name: NAME,
             needs: Needs::DailyRows,
             criterion: Some(self.criterion),
             is_comparable: self.jacobian == Jacobian::Full,
-            own_terms: None,
             quantities: quantities::ALL,
         }
     }
 
-    fn fit(&self, sample: &Sample, baseline: &Fit, effort: Effort, progress: &mut dyn FnMut(f64)) -> Result<Fit> {
+    fn fit(
+        &self,
+        sample: &Sample,
+        baseline: &Estimation,
+        effort: Effort,
+        progress: &mut dyn FnMut(f64),
+    ) -> Result<Estimation> {
         fit(sample, baseline, *self, effort, progress)
     }
 
     /// No likelihood is wanted, so no day is refused for its Jacobian.
-    fn apply(&self, other: &Solution, sample: &Sample, baseline: &Fit) -> Option<Solution> {
+    fn apply(&self, other: &Solution, sample: &Sample, baseline: &Estimation) -> Option<Solution> {
         let process: HestonNandi = *other.process.as_model()?;
         let filter = Filter::new(sample, &baseline.solution.assets, Jacobian::Printed);
-        let filtered =
-            filter.run(&process.dynamics(Measure::RealWorld), other.next_variances[0], Pass::FINE.without_scores())?;
+        let (dynamics, first_variance) = (process.dynamics(Measure::RealWorld), other.next_variances[0]);
+        let filtered = filter.run(&dynamics, first_variance, ShockDensity::Normal, Pass::FINE.without_scores())?;
         Some(likelihood::solution(sample, process, filtered))
     }
 
@@ -102,7 +110,7 @@ impl Estimator for Garch {
     fn posterior(
         &self,
         sample: &Sample,
-        fits: &Fits,
+        fits: &Candidates,
         wanted: usize,
         random: &mut Random,
         progress: &mut dyn FnMut(f64),
@@ -112,7 +120,13 @@ impl Estimator for Garch {
     }
 }
 
-fn fit(sample: &Sample, baseline: &Fit, options: Garch, effort: Effort, progress: &mut dyn FnMut(f64)) -> Result<Fit> {
+fn fit(
+    sample: &Sample,
+    baseline: &Estimation,
+    options: GarchEstimator,
+    effort: Effort,
+    progress: &mut dyn FnMut(f64),
+) -> Result<Estimation> {
     let likelihood = options.likelihood(sample, baseline);
     let (objective, least_rows): (&dyn Objective, _) = match options.criterion {
         Criterion::MaximumLikelihood => (&Plain(&likelihood), LEAST_ROWS),
@@ -123,7 +137,7 @@ fn fit(sample: &Sample, baseline: &Fit, options: Garch, effort: Effort, progress
     let mut fit =
         objective::best_of(objective, &optima, effort).ok_or_else(|| Problem::unsolved(say::NO_GARCH_LIKELIHOOD))?;
     if options.jacobian == Jacobian::Printed {
-        fit.warnings.push(Warning::serious("printed-likelihood", say::PRINTED_LIKELIHOOD));
+        fit.warnings.push(Warning::serious(WarningCode::PrintedLikelihood, say::PRINTED_LIKELIHOOD));
     }
     if options.criterion == Criterion::Penalised && effort == Effort::WithErrors {
         fit.without_first_days = without_first_days(sample, options, &optima);
@@ -133,7 +147,7 @@ fn fit(sample: &Sample, baseline: &Fit, options: Garch, effort: Effort, progress
 
 /// A rough penalised fit without the first days, from the optima that all the days gave.
 /// The model takes the first variance to be the long-run one, so a window that opens on a storm can mislead it.
-fn without_first_days(sample: &Sample, options: Garch, optima: &Optima) -> Option<Solution> {
+fn without_first_days(sample: &Sample, options: GarchEstimator, optima: &Optima) -> Option<Solution> {
     /// Ten days seldom move one optimum against another by more than this, in log-likelihood.
     const REACH: f64 = 8.0;
     let shorter = sample.after(FIRST_DAYS)?;

@@ -1,6 +1,6 @@
 //! What a GARCH estimator maximises, and the steps from its starts to a fit that every such estimator shares.
 
-use foundation::message::{Warning, say};
+use foundation::message::{Warning, WarningCode, say};
 use foundation::numeric::matrix::{add_scaled, null_space};
 use foundation::numeric::maximize::{Constraint, Maximand, Scored, Stop, maximize};
 
@@ -9,7 +9,7 @@ use super::filter::{Filtered, LEAST_JACOBIAN_SHARE, Pass};
 use super::likelihood::Likelihood;
 use super::search::{self, FINE_GAIN, Optima, ROUGH_GAIN};
 use crate::estimate::uncertainty::Curvature;
-use crate::estimate::{Effort, Fit, Maximum, Standing};
+use crate::estimate::{Effort, Estimation, Maximum, Standing};
 use crate::model::Quantity;
 
 const HESSIAN_STEP: f64 = 3e-4;
@@ -56,13 +56,13 @@ pub(super) fn evaluate(objective: &dyn Objective, point: &[f64], pass: Pass) -> 
 }
 
 /// An objective at one accuracy.
-struct Search<'a> {
+struct AtAccuracy<'a> {
     objective: &'a dyn Objective,
     pass: Pass,
     gain_tolerance: f64,
 }
 
-impl Maximand for Search<'_> {
+impl Maximand for AtAccuracy<'_> {
     fn score(&self, point: &[f64]) -> Option<Scored> {
         Some(evaluate(self.objective, point, self.pass)?.0)
     }
@@ -85,13 +85,13 @@ impl Maximand for Search<'_> {
 }
 
 pub(super) fn optima(objective: &dyn Objective, starts: &[Vec<f64>], progress: &mut dyn FnMut(f64)) -> Optima {
-    let rough = Search { objective, pass: Pass::ROUGH, gain_tolerance: ROUGH_GAIN };
+    let rough = AtAccuracy { objective, pass: Pass::ROUGH, gain_tolerance: ROUGH_GAIN };
     search::from_starts(&rough, starts, objective.joining_distance(), progress)
 }
 
-pub(super) fn best_of(objective: &dyn Objective, optima: &Optima, effort: Effort) -> Option<Fit> {
+pub(super) fn best_of(objective: &dyn Objective, optima: &Optima, effort: Effort) -> Option<Estimation> {
     let ((rough, agreeing_starts), likelihood) = (optima.found.first()?, objective.likelihood());
-    let fine = Search { objective, pass: Pass::FINE, gain_tolerance: FINE_GAIN };
+    let fine = AtAccuracy { objective, pass: Pass::FINE, gain_tolerance: FINE_GAIN };
     let best = maximize(&fine, &rough.point, &|_, _| false).unwrap_or_else(|| rough.clone());
     let mut point = best.point.clone();
     let Restrictions { normals, standings, mut warnings } = objective.restrictions(&mut point);
@@ -121,7 +121,7 @@ pub(super) fn best_of(objective: &dyn Objective, optima: &Optima, effort: Effort
     }
 
     if filtered.least_jacobian_share < 1.2 * LEAST_JACOBIAN_SHARE {
-        warnings.push(Warning::serious("jacobian-bound", say::JACOBIAN_BOUND));
+        warnings.push(Warning::serious(WarningCode::JacobianBound, say::JACOBIAN_BOUND));
     }
     // Constant volatility is an optimum of every series, so it is no rival.
     let rivals = optima.rivals(best.value).filter(|rival| objective.located(&rival.point)[NEWS] > 0.0);
@@ -137,7 +137,7 @@ pub(super) fn best_of(objective: &dyn Objective, optima: &Optima, effort: Effort
         agreeing_starts: *agreeing_starts,
         modes: optima.found.iter().map(|(optimum, _)| optimum.point.clone()).collect(),
     };
-    Some(Fit {
+    Some(Estimation {
         solution: solution(&point, filtered),
         maximum: Some(maximum),
         standings,

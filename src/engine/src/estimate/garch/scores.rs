@@ -6,7 +6,8 @@ use foundation::numeric::lanes::{LANES, Lanes};
 use foundation::numeric::matrix::Matrix;
 use foundation::numeric::maximize::Scored;
 
-use super::inversion::{Jacobian, Outlook, Reaction, Root};
+use super::inversion::{Expectation, Jacobian, Reaction, Root};
+use super::shock_density::ShockDensity;
 use crate::model::heston_nandi::{CallSlopes, Dynamics};
 
 const PARAMETERS: usize = 6;
@@ -15,6 +16,7 @@ type ByParameter = [Lanes; 2];
 
 pub(super) struct Scores {
     jacobian: Jacobian,
+    density: ShockDensity,
     /// Each parameter's derivative by all of them.
     seeds: [ByParameter; PARAMETERS],
     /// The derivatives of the latest day's moneyness and next variance.
@@ -30,20 +32,35 @@ fn entry(values: &ByParameter, parameter: usize) -> f64 {
 }
 
 impl Scores {
-    pub fn new(jacobian: Jacobian) -> Self {
+    pub fn new(jacobian: Jacobian, density: ShockDensity) -> Self {
         let seeds = std::array::from_fn(|parameter| {
             [0, LANES].map(|first| Lanes::from_fn(|lane| f64::from(first + lane == parameter)))
         });
         let zero = ByParameter::default();
-        Self { jacobian, seeds, moneyness: zero, variance: zero, gradient: zero, outer_product: [zero; PARAMETERS] }
+        Self {
+            jacobian,
+            density,
+            seeds,
+            moneyness: zero,
+            variance: zero,
+            gradient: zero,
+            outer_product: [zero; PARAMETERS],
+        }
     }
 
     /// `penalty_slope` is the gain in likelihood for a unit rise in the log of the Jacobian's share.
-    pub fn add_day(&mut self, is_first: bool, outlook: &Outlook, root: &Root, slopes: &CallSlopes, penalty_slope: f64) {
-        let Dynamics { risk_price, shock, skew, beta, .. } = *outlook.dynamics;
-        let (h, call, Reaction { innovation, news, slope, .. }) = (outlook.variance, root.call, root.reaction);
+    pub fn add_day(
+        &mut self,
+        is_first: bool,
+        expectation: &Expectation,
+        root: &Root,
+        slopes: &CallSlopes,
+        penalty_slope: f64,
+    ) {
+        let Dynamics { risk_price, shock, skew, beta, .. } = *expectation.dynamics;
+        let (h, call, Reaction { innovation, news, slope, .. }) = (expectation.variance, root.call, root.reaction);
         let (per_deviation, per_full, per_direct) =
-            (1.0 / outlook.deviation, 1.0 / root.full_derivative(), 1.0 / call.by_x);
+            (1.0 / expectation.deviation, 1.0 / root.full_derivative(), 1.0 / call.by_x);
         let per_two_h = 0.5 * per_deviation * per_deviation;
         // The table is risk-neutral, and its skew is skew + shock · λ.
         let real_world = |[by_omega, by_shock, by_skew, by_beta]: [f64; 4]| {
@@ -55,6 +72,7 @@ impl Scores {
         let (call_direct, by_x_direct, by_h_direct) =
             (real_world(slopes.price), real_world(slopes.by_x), real_world(slopes.by_h));
 
+        let density_slope = self.density.slope(innovation);
         let mut score = ByParameter::default();
         for k in 0..score.len() {
             let [d_lambda, d_omega, d_shock, d_skew, d_beta, d_first] = &self.seeds;
@@ -63,9 +81,9 @@ impl Scores {
             // First with today's moneyness held still.
             let d_expected = self.moneyness[k] + d_lambda[k] * h + d_h * (risk_price - 0.5);
             let d_innovation = -d_expected * per_deviation - d_h * (innovation * per_two_h);
-            let d_news =
-                d_innovation * shock + d_shock * innovation - (d_skew + d_h * (skew * per_two_h)) * outlook.deviation;
-            let d_next = match outlook.settled {
+            let d_news = d_innovation * shock + d_shock * innovation
+                - (d_skew + d_h * (skew * per_two_h)) * expectation.deviation;
+            let d_next = match expectation.settled {
                 None => d_omega + d_news * (2.0 * news) + d_h * beta + d_beta * h,
                 Some(_) if is_first => d_first[k],
                 Some(_) => {
@@ -91,9 +109,9 @@ impl Scores {
                 }
                 Jacobian::Printed => d_by_x * per_direct - d_x,
             };
-            score[k] = -d_h * per_two_h - (d_innovation + d_x * per_deviation) * innovation - d_log_jacobian;
+            score[k] = -d_h * per_two_h + (d_innovation + d_x * per_deviation) * density_slope - d_log_jacobian;
         }
-        if outlook.settled.is_none() {
+        if expectation.settled.is_none() {
             self.gradient = [self.gradient[0] + score[0], self.gradient[1] + score[1]];
             for (parameter, row) in self.outer_product.iter_mut().enumerate() {
                 let own = entry(&score, parameter);

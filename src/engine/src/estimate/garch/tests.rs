@@ -52,8 +52,12 @@ fn likelihood_matches_the_oracle_at_its_parameters() {
         let listed = |name: &str| case["garch"][name].as_f64().unwrap();
         let [lambda, omega, alpha, gamma, beta] = ["lam", "omega", "alpha", "gamma", "beta"].map(listed);
         let dynamics = HestonNandi { lambda, omega, alpha, gamma, beta }.dynamics(Measure::RealWorld);
-        let likelihood = Garch::default().likelihood(&sample, &duan::fit(&sample, Effort::WithErrors).unwrap());
-        let filtered = likelihood.filter.run(&dynamics, dynamics.stationary_variance(), Pass::FINAL).unwrap();
+        let likelihood =
+            GarchEstimator::default().likelihood(&sample, &duan::fit(&sample, Effort::WithErrors).unwrap());
+        let filtered = likelihood
+            .filter
+            .run(&dynamics, dynamics.stationary_variance(), ShockDensity::Normal, Pass::FINAL)
+            .unwrap();
 
         let gap = likelihood.value(&filtered) - listed("log_likelihood");
         assert!(gap.abs() < 1e-6, "{} {}: off by {gap:e}", case["bank"], case["year"]);
@@ -117,7 +121,7 @@ fn garch_never_ends_below_constant_volatility() {
         .unwrap()
         .0;
         let constant = duan::fit(&sample, Effort::WithErrors).unwrap();
-        let garch = fit(&sample, &constant, Garch::default(), Effort::WithErrors, &mut |_| {}).unwrap();
+        let garch = fit(&sample, &constant, GarchEstimator::default(), Effort::WithErrors, &mut |_| {}).unwrap();
         assert!(garch.maximum.unwrap().log_likelihood > constant.maximum.unwrap().log_likelihood - 1e-8);
     }
 }
@@ -138,8 +142,8 @@ fn scattered_starts(count: usize) -> Vec<coordinates::Start> {
 /// How far the usual fit falls below a search from fifty starts, in log-likelihood, and whether it converged.
 fn shortfall(sample: &Sample) -> (f64, bool) {
     let constant = duan::fit(sample, Effort::WithErrors).unwrap();
-    let usual = fit(sample, &constant, Garch::default(), Effort::WithErrors, &mut |_| {}).unwrap();
-    let likelihood = Garch::default().likelihood(sample, &constant);
+    let usual = fit(sample, &constant, GarchEstimator::default(), Effort::WithErrors, &mut |_| {}).unwrap();
+    let likelihood = GarchEstimator::default().likelihood(sample, &constant);
     let (plain, points) = (Plain(&likelihood), scattered_starts(50).into_iter());
     // Each start runs to its own end, so that none is dropped for seeming to join another.
     let ends = points.map(|start| likelihood.coordinates.of_start(start, likelihood.constant_lambda));

@@ -7,7 +7,7 @@ use foundation::numeric::normal::LOG_ROOT_TAU;
 use libm::{exp, log};
 
 use crate::estimate::Solution;
-use crate::model::rate_risk::{Market, RateRisk};
+use crate::model::rate_risk::{BondMarket, RateRisk};
 use crate::model::{AssetModel, lognormal};
 use crate::sample::{Bills, Sample};
 
@@ -17,7 +17,7 @@ pub(super) fn bills_of(sample: &Sample) -> Result<&Bills> {
 
 /// The assets that `process` implies, and each counted day's log-density of equity given the rate's shock.
 /// Without a drift it takes the best one.
-pub(super) fn filter(sample: &Sample, market: &Market, process: RateRisk) -> Option<(Solution, Vec<f64>)> {
+pub(super) fn filter(sample: &Sample, market: &BondMarket, process: RateRisk) -> Option<(Solution, Vec<f64>)> {
     let implied = sample.days.iter().zip(&market.strikes).map(|(day, strike)| {
         let deviation = process.deviation(day.years_left);
         let found = lognormal::implied(day.equity / strike, deviation, None)?;
@@ -59,5 +59,5 @@ pub(super) fn filter(sample: &Sample, market: &Market, process: RateRisk) -> Opt
 /// What the process of `other` implies for this sample.
 pub(super) fn apply(other: &Solution, sample: &Sample) -> Option<Solution> {
     let process: RateRisk = *other.process.as_model()?;
-    Some(filter(sample, &Market::new(sample, sample.bills.as_deref()?, &process.rates), process)?.0)
+    Some(filter(sample, &BondMarket::new(sample, sample.bills.as_deref()?, &process.rates), process)?.0)
 }

@@ -1,6 +1,6 @@
 //! The modified Ronn-Verma method: three equations, for equity's value, its elasticity and its volatility.
 
-use foundation::message::{Phrase, Result, Warning, say};
+use foundation::message::{Phrase, Result, Warning, WarningCode, say};
 use foundation::numeric::root;
 use foundation::numeric::statistics::{covariance, standard_deviation};
 use foundation::text::format::Unit;
@@ -10,7 +10,7 @@ use super::assets::{self, bills_of, filter};
 use super::rates::RateLikelihood;
 use crate::estimate::lognormal::{LEAST_ROWS, unsolved};
 use crate::estimate::ronn_verma::EQUITY_VOLATILITY;
-use crate::estimate::{Effort, Estimator, Fit, Needs, Profile, Solution};
+use crate::estimate::{Effort, Estimation, EstimationMethod, Needs, Profile, Solution};
 use crate::model::black_scholes::{DRIFT, VOLATILITY};
 use crate::model::lognormal::{delta, implied_moneyness};
 use crate::model::rate_risk::*;
@@ -27,14 +27,13 @@ pub struct ModifiedRonnVerma {
     pub risk_price: Option<f64>,
 }
 
-impl Estimator for ModifiedRonnVerma {
+impl EstimationMethod for ModifiedRonnVerma {
     fn profile(&self) -> Profile {
         Profile {
             name: NAME,
             needs: Needs::DailyRowsAndBills,
             criterion: None,
             is_comparable: false,
-            own_terms: None,
             quantities: &[
                 ELASTICITY,
                 CREDIT_RISK,
@@ -51,22 +50,22 @@ impl Estimator for ModifiedRonnVerma {
         }
     }
 
-    fn fit(&self, sample: &Sample, _: &Fit, _: Effort, _: &mut dyn FnMut(f64)) -> Result<Fit> {
+    fn fit(&self, sample: &Sample, _: &Estimation, _: Effort, _: &mut dyn FnMut(f64)) -> Result<Estimation> {
         fit(sample, self.risk_price)
     }
 
-    fn apply(&self, other: &Solution, sample: &Sample, _: &Fit) -> Option<Solution> {
+    fn apply(&self, other: &Solution, sample: &Sample, _: &Estimation) -> Option<Solution> {
         assets::apply(other, sample)
     }
 }
 
-fn fit(sample: &Sample, risk_price: Option<f64>) -> Result<Fit> {
+fn fit(sample: &Sample, risk_price: Option<f64>) -> Result<Estimation> {
     sample.require(LEAST_ROWS, METHOD)?;
     let bills = bills_of(sample)?;
     let likelihood = RateLikelihood::new(bills, sample, risk_price);
     let rate_fit = likelihood.fit()?;
     let rates = likelihood.model(&rate_fit.point);
-    let market = Market::new(sample, bills, &rates);
+    let market = BondMarket::new(sample, bills, &rates);
 
     let counted: Vec<usize> = sample.counted().filter(|&t| !sample.is_reset(t)).collect();
     let quarter = &counted[counted.len().saturating_sub(((sample.days_per_year / 4.0) as usize).max(LEAST_ROWS))..];
@@ -87,11 +86,11 @@ fn fit(sample: &Sample, risk_price: Option<f64>) -> Result<Fit> {
     let (mut solution, _) =
         process.and_then(|process| filter(sample, &market, process)).ok_or_else(|| unsolved(METHOD))?;
     solution.parameters.extend([(EQUITY_ELASTICITY, elasticity), (EQUITY_VOLATILITY, volatility)]);
-    let mut fit = Fit::plain(solution, None);
+    let mut fit = Estimation::plain(solution, None);
     if fit.solution.parameter(CREDIT_RISK) == 0.0 {
         fit.solution.residuals.clear();
         let message = say::NO_CREDIT_RISK;
-        fit.warnings.push(Warning::serious("no-credit-risk", message));
+        fit.warnings.push(Warning::serious(WarningCode::NoCreditRisk, message));
     }
     Ok(likelihood.qualify(fit, &rate_fit))
 }

@@ -1,13 +1,13 @@
 //! Step one: Vasicek's parameters from bill prices, by the exact transition of the short rate that they imply.
 
-use foundation::message::{Problem, Result, Warning, say};
+use foundation::message::{Problem, Result, Warning, WarningCode, say};
 use foundation::numeric::differences::ByDifferences;
 use foundation::numeric::maximize::{Maximand, Stop, maximize};
 use foundation::numeric::normal::LOG_ROOT_TAU;
 use foundation::numeric::statistics::{mean, standard_deviation};
 use libm::{exp, log};
 
-use crate::estimate::{Fit, Standing};
+use crate::estimate::{Estimation, Standing};
 use crate::model::rate_risk::{RATE_MEAN, RATE_RISK_PRICE, RATE_SPEED, Vasicek};
 use crate::sample::{Bills, Sample};
 
@@ -88,14 +88,14 @@ impl<'a> RateLikelihood<'a> {
     }
 
     /// Adds to a fit of the assets what this step found.
-    pub fn qualify(&self, mut fit: Fit, rate_fit: &RateFit) -> Fit {
+    pub fn qualify(&self, mut fit: Estimation, rate_fit: &RateFit) -> Estimation {
         fit.converged &= rate_fit.converged;
         if !self.estimates_risk_price() {
             fit.standings.push((RATE_RISK_PRICE, Standing::Fixed));
         }
         if rate_fit.has_no_pull() {
             fit.standings.extend([(RATE_SPEED, Standing::OnBound), (RATE_MEAN, Standing::NotIdentified)]);
-            fit.warnings.push(Warning::mild("no-mean-reversion", say::NO_MEAN_REVERSION));
+            fit.warnings.push(Warning::mild(WarningCode::NoMeanReversion, say::NO_MEAN_REVERSION));
         }
         fit
     }

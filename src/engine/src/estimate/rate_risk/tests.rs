@@ -9,8 +9,8 @@ use super::two_step::fit_assets;
 use crate::analysis::schedule;
 use crate::contract::{DebtBasis, Terms};
 use crate::model::lognormal::delta;
-use crate::model::rate_risk::{CREDIT_RISK, ELASTICITY, Market, RateRisk, Vasicek};
-use crate::sample::{Bill, Bills, Maturity};
+use crate::model::rate_risk::{BondMarket, CREDIT_RISK, ELASTICITY, RateRisk, Vasicek};
+use crate::sample::{Bills, Maturity, TreasuryBill};
 use crate::series::Window;
 
 #[test]
@@ -18,9 +18,9 @@ fn the_second_step_matches_the_oracle() {
     let case = testing::fixture("rate_risk.json");
     let numbers = |name: &str| serde_json::from_value::<Vec<f64>>(case[name].clone()).unwrap();
     let rates = Vasicek { mean: 0.1, speed: 0.2, volatility: 0.03, risk_price: 2.0 };
-    let days: Vec<Bill> = numbers("short_rates")
+    let days: Vec<TreasuryBill> = numbers("short_rates")
         .into_iter()
-        .map(|rate| Bill { log_price: rates.log_bond(rate, 0.25), years: 0.25 })
+        .map(|rate| TreasuryBill { log_price: rates.log_bond(rate, 0.25), years: 0.25 })
         .collect();
     let bills = Arc::new(Bills { on_equity_day: (0..days.len()).collect(), days });
     let window = Window {
@@ -31,7 +31,7 @@ fn the_second_step_matches_the_oracle() {
     let sample =
         schedule::sample(&window, &Terms { debt_basis: DebtBasis::Due, ..Terms::default() }, Maturity::Countdown);
 
-    let market = Market::new(&sample, &bills, &rates);
+    let market = BondMarket::new(&sample, &bills, &rates);
     let (solution, _, converged) = fit_assets(&sample, &market, rates, 0.05).unwrap();
     let expected = |name: &str| case["fit"][name].as_f64().unwrap();
     assert!(converged);

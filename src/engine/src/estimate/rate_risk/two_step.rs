@@ -10,7 +10,7 @@ use super::assets::{self, bills_of, filter};
 use super::rates::{RateLikelihood, SPEED};
 use crate::estimate::lognormal::{LEAST_ROWS, unsolved};
 use crate::estimate::uncertainty::Curvature;
-use crate::estimate::{Criterion, Effort, Estimator, Fit, Maximum, Needs, Profile, Solution};
+use crate::estimate::{Criterion, Effort, Estimation, EstimationMethod, Maximum, Needs, Profile, Solution};
 use crate::model::black_scholes::{DRIFT, VOLATILITY};
 use crate::model::rate_risk::*;
 use crate::sample::Sample;
@@ -24,14 +24,13 @@ pub struct TwoStep {
     pub risk_price: Option<f64>,
 }
 
-impl Estimator for TwoStep {
+impl EstimationMethod for TwoStep {
     fn profile(&self) -> Profile {
         Profile {
             name: NAME,
             needs: Needs::DailyRowsAndBills,
             criterion: Some(Criterion::MaximumLikelihood),
             is_comparable: true,
-            own_terms: None,
             quantities: &[
                 ELASTICITY,
                 CREDIT_RISK,
@@ -46,11 +45,17 @@ impl Estimator for TwoStep {
         }
     }
 
-    fn fit(&self, sample: &Sample, baseline: &Fit, effort: Effort, _: &mut dyn FnMut(f64)) -> Result<Fit> {
+    fn fit(
+        &self,
+        sample: &Sample,
+        baseline: &Estimation,
+        effort: Effort,
+        _: &mut dyn FnMut(f64),
+    ) -> Result<Estimation> {
         fit(sample, baseline, self.risk_price, effort)
     }
 
-    fn apply(&self, other: &Solution, sample: &Sample, _: &Fit) -> Option<Solution> {
+    fn apply(&self, other: &Solution, sample: &Sample, _: &Estimation) -> Option<Solution> {
         assets::apply(other, sample)
     }
 }
@@ -65,7 +70,7 @@ fn process_at(point: &[f64], rates: Vasicek, scale: f64) -> RateRisk {
     }
 }
 
-fn asset_problem<'a>(sample: &'a Sample, market: &'a Market, rates: Vasicek, scale: f64) -> impl Maximand + 'a {
+fn asset_problem<'a>(sample: &'a Sample, market: &'a BondMarket, rates: Vasicek, scale: f64) -> impl Maximand + 'a {
     let terms = move |point: &[f64]| Some(filter(sample, market, process_at(point, rates, scale))?.1);
     ByDifferences { terms, bounds: vec![(-50.0, 50.0), (-12.0, 6.0)] }
 }
@@ -73,7 +78,7 @@ fn asset_problem<'a>(sample: &'a Sample, market: &'a Market, rates: Vasicek, sca
 /// Step two: the assets' parameters, given the rate's. Returns them with the search's point and whether it converged.
 pub(super) fn fit_assets(
     sample: &Sample,
-    market: &Market,
+    market: &BondMarket,
     rates: Vasicek,
     scale: f64,
 ) -> Option<(Solution, Vec<f64>, bool)> {
@@ -84,13 +89,13 @@ pub(super) fn fit_assets(
 }
 
 /// The baseline gives the scale.
-fn fit(sample: &Sample, baseline: &Fit, risk_price: Option<f64>, effort: Effort) -> Result<Fit> {
+fn fit(sample: &Sample, baseline: &Estimation, risk_price: Option<f64>, effort: Effort) -> Result<Estimation> {
     sample.require(LEAST_ROWS, METHOD)?;
     let (bills, scale) = (bills_of(sample)?, baseline.solution.parameter(VOLATILITY));
     let rate_likelihood = RateLikelihood::new(bills, sample, risk_price);
     let rate_fit = rate_likelihood.fit()?;
     let rates = rate_likelihood.model(&rate_fit.point);
-    let market = Market::new(sample, bills, &rates);
+    let market = BondMarket::new(sample, bills, &rates);
     let (solution, asset_point, converged) =
         fit_assets(sample, &market, rates, scale).ok_or_else(|| unsolved(METHOD))?;
 
@@ -98,7 +103,7 @@ fn fit(sample: &Sample, baseline: &Fit, risk_price: Option<f64>, effort: Effort)
     let solve = |point: &[f64]| {
         let (rate_point, asset_point) = point.split_at(rate_fit.point.len());
         let rates = rate_likelihood.model(rate_point);
-        let market = Market::new(sample, bills, &rates);
+        let market = BondMarket::new(sample, bills, &rates);
         let scored = rate_likelihood
             .problem()
             .score(rate_point)?
@@ -125,5 +130,5 @@ fn fit(sample: &Sample, baseline: &Fit, risk_price: Option<f64>, effort: Effort)
     let log_likelihood = filter(sample, &market, process_at(&asset_point, rates, scale))
         .map_or(f64::NAN, |(_, terms)| terms.iter().sum());
     let maximum = Maximum::single(log_likelihood, 3, curvature.flatten());
-    Ok(rate_likelihood.qualify(Fit { converged, ..Fit::plain(solution, Some(maximum)) }, &rate_fit))
+    Ok(rate_likelihood.qualify(Estimation { converged, ..Estimation::plain(solution, Some(maximum)) }, &rate_fit))
 }

@@ -6,7 +6,7 @@ use foundation::numeric::statistics::extent;
 use foundation::text::format::Unit::Number;
 use libm::log;
 
-use super::{CallTable, Coverage, Dynamics, HestonNandi, Horizon, Storage};
+use super::{CallTable, Dynamics, HestonNandi, Horizon, Storage, TableRange};
 use crate::model::simulation::{self, Origin, Simulated};
 use crate::model::{
     Accuracy, AssetModel, Benchmark, Dial, Distribution, Measure, Name, Outlook, Quantity, Tenor, Today,
@@ -107,14 +107,14 @@ impl Outlook for Horizon {
 
 fn equity(design: &Sample, dynamics: Dynamics, assets: &[f64], variances: &[f64]) -> Option<Vec<f64>> {
     let moneyness: Vec<f64> = design.days.iter().zip(assets).map(|(day, assets)| log(assets / day.strike)).collect();
-    let coverage = Coverage {
+    let range = TableRange {
         takes_shortcuts: false,
         days: design.days_left_extent(),
         moneyness: extent(moneyness.iter().copied()),
         most_variance: extent(variances.iter().copied()).1,
     };
     let mut storage = Storage::default();
-    let mut table = CallTable::new(dynamics, &coverage, 1e-13, false, &mut storage)?;
+    let mut table = CallTable::new(dynamics, &range, 1e-13, false, &mut storage)?;
     (0..assets.len())
         .map(|t| Some(design.days[t].strike * table.value(moneyness[t], variances[t], design.days_left(t), 1.0)?.price))
         .collect()

@@ -12,7 +12,7 @@ use num_complex::Complex;
 use num_traits::Zero;
 
 use super::Dynamics;
-use super::grid::{Coverage, Grid};
+use super::grid::{Nodes, TableRange};
 use super::recursion::{ComplexMoment, MomentSlopes, Recursion};
 
 /// An error of this size in a call dwarfs that of the rough exponential.
@@ -46,7 +46,7 @@ pub struct Storage(Vec<Block>);
 pub struct CallTable<'a> {
     dynamics: Dynamics,
     days: (usize, usize),
-    grid: Grid,
+    grid: Nodes,
     pole_weight: f64,
     tolerance: f64,
     has_slopes: bool,
@@ -75,20 +75,20 @@ impl<'a> CallTable<'a> {
     /// `dynamics` are risk-neutral. `None` if their tails are too heavy to bound.
     pub fn new(
         dynamics: Dynamics,
-        coverage: &Coverage,
+        range: &TableRange,
         tolerance: f64,
         has_slopes: bool,
         storage: &'a mut Storage,
     ) -> Option<Self> {
-        let grid = Grid::new(&dynamics, coverage, tolerance)?;
+        let grid = Nodes::new(&dynamics, range, tolerance)?;
         Some(Self {
             dynamics,
-            days: coverage.days,
+            days: range.days,
             pole_weight: grid.pole_weight(),
             grid,
             tolerance,
             has_slopes,
-            takes_shortcuts: coverage.takes_shortcuts,
+            takes_shortcuts: range.takes_shortcuts,
             blocks: &mut storage.0,
             filled: 0,
             terms: Vec::new(),

@@ -20,7 +20,7 @@ use super::recursion::real_moments_within;
 const SETTLED: f64 = 1e-4;
 
 /// The ranges over which a table must be accurate.
-pub struct Coverage {
+pub struct TableRange {
     /// Whether to take shortcuts that are within the tolerance, but move the last digits of a released result.
     pub takes_shortcuts: bool,
     pub days: (usize, usize),
@@ -28,22 +28,22 @@ pub struct Coverage {
     pub most_variance: f64,
 }
 
-pub(super) struct Grid {
+pub(super) struct Nodes {
     near_step: f64,
     far_step: f64,
     /// Nodes over which the step grows by a factor of e.
     ease: f64,
 }
 
-impl Grid {
+impl Nodes {
     /// `None` if the tails are too heavy to bound.
-    pub fn new(dynamics: &Dynamics, coverage: &Coverage, tolerance: f64) -> Option<Self> {
+    pub fn new(dynamics: &Dynamics, range: &TableRange, tolerance: f64) -> Option<Self> {
         let log_accuracy = -log(tolerance);
-        let deviation = dynamics.total_variance(coverage.most_variance, coverage.days.1).sqrt();
+        let deviation = dynamics.total_variance(range.most_variance, range.days.1).sqrt();
         let deviations = (2.0 * log_accuracy).sqrt();
-        let clearing = |side| period_clearing(dynamics, coverage, log_accuracy, deviations / deviation, side);
+        let clearing = |side| period_clearing(dynamics, range, log_accuracy, deviations / deviation, side);
         let near_period = clearing(1.0)?.max(clearing(-1.0)?);
-        let far_period = coverage.moneyness.1.max(-coverage.moneyness.0) + deviations * deviation;
+        let far_period = range.moneyness.1.max(-range.moneyness.0) + deviations * deviation;
         Some(Self {
             near_step: TAU / near_period,
             far_step: TAU / far_period.min(near_period),
@@ -73,17 +73,17 @@ impl Grid {
 /// `normal_power` is best for a normal tail; heavier tails need lower ones, so the search goes down from it.
 fn period_clearing(
     dynamics: &Dynamics,
-    coverage: &Coverage,
+    range: &TableRange,
     log_accuracy: f64,
     normal_power: f64,
     side: f64,
 ) -> Option<f64> {
-    let moneyness = if side > 0.0 { coverage.moneyness.1 } else { coverage.moneyness.0 };
-    let (mut shortest, settled) = (None::<f64>, if coverage.takes_shortcuts { SETTLED } else { 0.0 });
+    let moneyness = if side > 0.0 { range.moneyness.1 } else { range.moneyness.0 };
+    let (mut shortest, settled) = (None::<f64>, if range.takes_shortcuts { SETTLED } else { 0.0 });
     for block in 0..6 {
         let distances = Lanes::from_fn(|k| 0.5 + normal_power * exp2(-0.5 * (block * LANES + k) as f64));
-        let periods = real_moments_within(dynamics, distances * side + 0.5, coverage.days.1, settled).map(|moment| {
-            moment.map(|m| (m.log_value(moneyness, coverage.most_variance) + log_accuracy) / (m.power - 0.5).abs())
+        let periods = real_moments_within(dynamics, distances * side + 0.5, range.days.1, settled).map(|moment| {
+            moment.map(|m| (m.log_value(moneyness, range.most_variance) + log_accuracy) / (m.power - 0.5).abs())
         });
         shortest = periods.into_iter().flatten().chain(shortest).reduce(f64::min);
         // Two finite moments mean that the block reaches past the point where they turn infinite.

@@ -127,7 +127,7 @@ struct Side {
     direction: f64,
     rungs: Vec<RealMoment>,
     complete: bool,
-    lines: Vec<Line>,
+    lines: Vec<Contour>,
 }
 
 /// A Chernoff bound: the log of the moment at one power, for one price.
@@ -137,7 +137,7 @@ struct Bound {
     exponent: f64,
 }
 
-struct Line {
+struct Contour {
     power: f64,
     period: f64,
     blocks: Vec<Nodes>,
@@ -281,7 +281,7 @@ impl Side {
     ) -> Option<[f64; 2]> {
         let known = self.lines.iter().position(|line| line.power == power && line.period == period);
         let index = known.unwrap_or_else(|| {
-            self.lines.push(Line { power, period, blocks: Vec::new() });
+            self.lines.push(Contour { power, period, blocks: Vec::new() });
             self.lines.len() - 1
         });
         let (blocks, step) = (&mut self.lines[index].blocks, TAU / period);

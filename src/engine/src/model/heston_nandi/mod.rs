@@ -16,7 +16,7 @@ mod shape;
 
 pub use asset_model::{ALPHA, BETA, GAMMA, LAMBDA, NAME, OMEGA, PERSISTENCE};
 pub use call_table::{CallSlopes, CallTable, CallValue, Storage};
-pub use grid::Coverage;
+pub use grid::TableRange;
 pub use horizon::Horizon;
 pub use shape::Shape;
 

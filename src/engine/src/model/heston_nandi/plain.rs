@@ -7,7 +7,7 @@ use testing::{assert_relative, seeded};
 
 use super::recursion::{Recursion, complex_moments, real_moments};
 use super::*;
-use crate::contract::{Contract, Payout};
+use crate::contract::{Payoff, Payout};
 use crate::model::{Distribution, Tail, lognormal};
 
 fn log_moment(process: &HestonNandi, measure: Measure, phi: Complex64, variance: f64, days: usize) -> Complex64 {
@@ -39,13 +39,13 @@ prop_compose! {
 }
 
 fn tabled_call(dynamics: Dynamics, moneyness: f64, variance: f64, days: usize) -> CallValue {
-    let coverage = Coverage {
+    let range = TableRange {
         days: (days, days),
         moneyness: (moneyness, moneyness),
         most_variance: variance,
         takes_shortcuts: true,
     };
-    CallTable::new(dynamics, &coverage, 1e-14, true, &mut Storage::default())
+    CallTable::new(dynamics, &range, 1e-14, true, &mut Storage::default())
         .unwrap()
         .value(moneyness, variance, days, 1.0)
         .unwrap()
@@ -150,7 +150,7 @@ proptest! {
             }
         }
         let horizon = Horizon::new(process.dynamics(Measure::RiskNeutral), days);
-        let contract = Contract { forbearance: 1.0, senior_debt: senior, subordinated_debt: 0.0, payout: Payout::AtClosure, resolution_cost: 0.0 };
+        let contract = Payoff { forbearance: 1.0, senior_debt: senior, subordinated_debt: 0.0, payout: Payout::AtClosure, resolution_cost: 0.0 };
         let loss = |assets: &dyn Distribution| contract.value(assets, 1.02).unwrap().expected_loss;
         prop_assert_eq!(loss(&horizon.given(variance)), loss(&Unabridged(horizon.given(variance))));
     }

@@ -4,10 +4,10 @@ use foundation::numeric::random::Random;
 use libm::log;
 
 use super::Vasicek;
-use crate::sample::{Bill, Bills, Sample};
+use crate::sample::{Bills, Sample, TreasuryBill};
 
 /// What a rate model says of each day of a sample.
-pub struct Market {
+pub struct BondMarket {
     pub strikes: Vec<f64>,
     /// The standardised shock to the short rate since the day before.
     pub rate_shocks: Vec<f64>,
@@ -15,7 +15,7 @@ pub struct Market {
     pub yields: Vec<f64>,
 }
 
-impl Market {
+impl BondMarket {
     pub fn new(sample: &Sample, bills: &Bills, model: &Vasicek) -> Self {
         let implied = model.implied_rates(bills);
         let rates: Vec<f64> = bills.on_equity_day.iter().map(|&index| implied[index].0).collect();
@@ -52,10 +52,10 @@ impl Vasicek {
     /// The same bills under a new path of the short rate, which starts where the real one does.
     pub fn redrawn_bills(&self, bills: &Bills, days_per_year: f64, random: &mut Random) -> Bills {
         let (step, mut rate) = (self.step(1.0 / days_per_year), self.implied_rates(bills)[0].0);
-        let redrawn = |bill: &Bill| {
+        let redrawn = |bill: &TreasuryBill| {
             let log_price = self.log_bond(rate, bill.years);
             rate = step.next(rate, random.normal());
-            Bill { log_price, ..*bill }
+            TreasuryBill { log_price, ..*bill }
         };
         Bills { days: bills.days.iter().map(redrawn).collect(), on_equity_day: bills.on_equity_day.clone() }
     }
@@ -72,7 +72,7 @@ impl Vasicek {
         let (step, mut rate) = (self.step(1.0 / days_per_year), first_rate);
         let bill = |t: usize| {
             let years = (91 - t % 5) as f64 / 365.0;
-            let bill = Bill { log_price: self.log_bond(rate, years), years };
+            let bill = TreasuryBill { log_price: self.log_bond(rate, years), years };
             rate = step.next(rate, random.normal());
             bill
         };

@@ -7,15 +7,16 @@ use foundation::message::{Result, say};
 use foundation::numeric::random::Random;
 use foundation::text::format::Unit::{Number, Percent};
 use libm::log;
-pub use market::Market;
-use serde::Serialize;
+pub use market::BondMarket;
 pub use vasicek::Vasicek;
 
 use super::black_scholes::{DRIFT, VOLATILITY};
 use super::lognormal::{LognormalOutlook, call, delta};
 use super::simulation::{self, Origin, Simulated};
-use super::{Accuracy, AssetModel, Benchmark, Dial, Measure, Name, Outlook, Quantity, Tenor, Today};
-use crate::sample::Sample;
+use super::{
+    Accuracy, AssetModel, Benchmark, Dial, Measure, Name, Outlook, Quantity, RateExposure, RateModel, Tenor, Today,
+};
+use crate::sample::{Bills, Sample};
 
 pub const NAME: &Name = &Name { key: "rate-risk", label: say::RATE_RISK, place: 2 };
 
@@ -36,19 +37,6 @@ pub struct RateRisk {
     /// The yearly volatility that rates do not explain.
     pub credit_risk: f64,
     pub drift: Option<f64>,
-}
-
-#[derive(Clone, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
-pub struct RateExposure {
-    pub asset_elasticity: f64,
-    /// The assets' elasticity less the debt's: the mismatch that the bank runs.
-    pub elasticity_gap: f64,
-    pub equity_elasticity: f64,
-    pub credit_risk: f64,
-    pub equity_volatility: f64,
-    /// The part of the variance over the term that comes from rates; the rest is credit.
-    pub rate_share: f64,
 }
 
 impl RateRisk {
@@ -142,7 +130,8 @@ impl AssetModel for RateRisk {
 
     /// The assets follow the design's own bills.
     fn simulate(&self, design: &Sample, origin: Origin, random: &mut Random) -> Option<Simulated> {
-        let Market { strikes, rate_shocks, yields } = Market::new(design, design.bills.as_deref()?, &self.rates);
+        let BondMarket { strikes, rate_shocks, yields } =
+            BondMarket::new(design, design.bills.as_deref()?, &self.rates);
         let shocks = simulation::shocks(design, random);
         let shock = |t: usize| self.elasticity * self.rates.volatility * rate_shocks[t] + self.credit_risk * shocks[t];
         let assets = simulation::grown(design, origin, &|t| {
@@ -152,21 +141,39 @@ impl AssetModel for RateRisk {
         Some(Simulated { equity, assets, yields, strikes, ..Simulated::default() })
     }
 
-    fn rates(&self) -> Option<Vasicek> {
-        Some(self.rates)
+    fn rate_model(&self) -> Option<&dyn RateModel> {
+        Some(self)
+    }
+}
+
+impl RateModel for RateRisk {
+    fn bond_yield(&self, short_rate: f64, years: f64) -> f64 {
+        -self.rates.log_bond(short_rate, years) / years
     }
 
-    fn rate_exposure(&self, tenor: Tenor, cover: f64) -> Option<RateExposure> {
+    fn drawn_bills(&self, design: &Sample, count: usize, random: &mut Random) -> Bills {
+        self.rates.drawn_bills(design.rate, count, design.days.len(), design.days_per_year, random)
+    }
+
+    fn redrawn_bills(&self, bills: &Bills, days_per_year: f64, random: &mut Random) -> Bills {
+        self.rates.redrawn_bills(bills, days_per_year, random)
+    }
+
+    fn first_strike(&self, sample: &Sample, bills: &Bills) -> f64 {
+        BondMarket::new(sample, bills, &self.rates).strikes[0]
+    }
+
+    fn exposure(&self, tenor: Tenor, cover: f64) -> RateExposure {
         let (years, deviation) = (tenor.years(), self.deviation(tenor.years()));
         let gearing = cover * delta(log(cover), deviation) / call(log(cover), deviation);
         let (equity_elasticity, equity_volatility) = self.of_equity(gearing, years);
-        Some(RateExposure {
+        RateExposure {
             asset_elasticity: self.elasticity,
             elasticity_gap: self.elasticity + self.rates.duration(years),
             equity_elasticity,
             credit_risk: self.credit_risk,
             equity_volatility,
             rate_share: 1.0 - (self.credit_risk / deviation).powi(2) * years,
-        })
+        }
     }
 }

@@ -5,7 +5,7 @@
 use libm::{exp, log};
 
 use super::mixture::Mixture;
-use super::{Density, Draw, Draws, Sampler};
+use super::{Draw, LogDensity, Sampler, WeightedDraws};
 use crate::numeric::matrix::{add_scaled, dot};
 use crate::numeric::random::Random;
 use crate::numeric::statistics::mean;
@@ -17,13 +17,13 @@ const BUDGET: usize = 10;
 const WARM_UP_SWEEPS: usize = 100;
 
 pub(super) fn run(
-    density: Density,
+    density: LogDensity,
     proposal: &Mixture,
     mut state: Draw,
     wanted: usize,
     random: &mut Random,
     progress: &mut dyn FnMut(f64),
-) -> Draws {
+) -> WeightedDraws {
     let (mut draws, mut effective) = (Vec::new(), 0.0);
     (0..WARM_UP_SWEEPS).for_each(|_| sweep(density, proposal, &mut state, random));
     let stretch = wanted.max(WARM_UP_SWEEPS);
@@ -36,7 +36,7 @@ pub(super) fn run(
         let along = |axis: usize| effective_size(&draws.iter().map(|draw| draw.point[axis]).collect::<Vec<_>>());
         effective = (0..state.point.len()).map(along).fold(f64::INFINITY, f64::min);
     }
-    Draws {
+    WeightedDraws {
         weights: vec![1.0 / draws.len() as f64; draws.len()],
         evaluations: (WARM_UP_SWEEPS + draws.len()) * MOVES_PER_SWEEP,
         draws,
@@ -45,7 +45,7 @@ pub(super) fn run(
     }
 }
 
-fn sweep(density: Density, proposal: &Mixture, state: &mut Draw, random: &mut Random) {
+fn sweep(density: LogDensity, proposal: &Mixture, state: &mut Draw, random: &mut Random) {
     for turn in 0..MOVES_PER_SWEEP {
         let (point, log_odds_of_return) = if turn == 0 {
             let point = proposal.draw(random);

@@ -42,7 +42,7 @@ pub struct Evaluation {
 }
 
 /// `None` where the density is zero.
-pub type Density<'a> = &'a dyn Fn(&[f64]) -> Option<Evaluation>;
+pub type LogDensity<'a> = &'a dyn Fn(&[f64]) -> Option<Evaluation>;
 
 #[derive(Clone)]
 pub struct Draw {
@@ -58,7 +58,7 @@ pub enum Sampler {
     MarkovChain,
 }
 
-pub struct Draws {
+pub struct WeightedDraws {
     pub draws: Vec<Draw>,
     /// One for each draw. They add up to one.
     pub weights: Vec<f64>,
@@ -71,12 +71,12 @@ pub struct Draws {
 
 /// Aims for `wanted` effective draws, and may fall short. `None` if no draw has any density.
 pub fn sample(
-    density: Density,
+    density: LogDensity,
     modes: &[Mode],
     wanted: usize,
     random: &mut Random,
     progress: &mut dyn FnMut(f64),
-) -> Option<Draws> {
+) -> Option<WeightedDraws> {
     let budget = IMPORTANCE_BUDGET * wanted.max(LEAST_DRAWS);
     let mut rounds = Rounds { proposals: Vec::new(), draws: Vec::new(), offered: Vec::new() };
     let (mut proposal, mut size, mut done) = (Mixture::around(modes)?, FIRST_ROUND, 0.0_f64);
@@ -87,7 +87,13 @@ pub fn sample(
         done = (done + (1.0 - done) * 0.25).max((effective / wanted as f64).min(0.9));
         let has_sound_tail = weights::has_sound_tail(&weights);
         if effective >= wanted as f64 && has_sound_tail && rounds.proposals.len() > 1 {
-            return Some(Draws { draws: rounds.draws, weights, effective, evaluations, sampler: Sampler::Importance });
+            return Some(WeightedDraws {
+                draws: rounds.draws,
+                weights,
+                effective,
+                evaluations,
+                sampler: Sampler::Importance,
+            });
         }
         proposal = proposal.refitted(&rounds.draws, &weights);
         if evaluations >= budget {
@@ -113,7 +119,7 @@ struct Rounds {
 impl Rounds {
     fn add(
         &mut self,
-        density: Density,
+        density: LogDensity,
         proposal: &Mixture,
         size: usize,
         random: &mut Random,

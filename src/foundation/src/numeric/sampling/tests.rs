@@ -18,7 +18,7 @@ fn mode(point: &[f64], log_density: f64, variance: f64) -> Mode {
 
 /// Each point of the draws must hold its share of the true distribution, within four standard errors.
 #[track_caller]
-fn assert_distributed(found: &Draws, quantity: impl Fn(&[f64]) -> f64, true_cdf: impl Fn(f64) -> f64) {
+fn assert_distributed(found: &WeightedDraws, quantity: impl Fn(&[f64]) -> f64, true_cdf: impl Fn(f64) -> f64) {
     let values = found.draws.iter().map(|draw| quantity(&draw.point));
     let values = Weighted::new(values.zip(found.weights.iter().copied())).unwrap();
     for share in [0.025, 0.25, 0.5, 0.75, 0.975] {
@@ -34,7 +34,7 @@ fn awkward(point: &[f64]) -> Option<Evaluation> {
 }
 
 #[track_caller]
-fn assert_awkward(found: &Draws) {
+fn assert_awkward(found: &WeightedDraws) {
     assert_distributed(found, |point| point[0], cdf);
     assert_distributed(found, |point| point[1] - 0.5 * point[0] * point[0], cdf);
     assert_distributed(found, |point| point[2], |z| 1.0 - exp(-exp(z)));

@@ -12,7 +12,7 @@ use crate::model::Quantity;
 pub const FIRST_DAYS: usize = 10;
 
 #[derive(Clone)]
-pub struct Fit {
+pub struct Estimation {
     pub solution: Solution,
     /// Absent for estimators that have no likelihood.
     pub maximum: Option<Maximum>,
@@ -77,7 +77,7 @@ pub enum Standing {
     Fixed,
 }
 
-impl Fit {
+impl Estimation {
     /// A fit with nothing remarkable about it.
     pub fn plain(solution: Solution, maximum: Option<Maximum>) -> Self {
         Self {

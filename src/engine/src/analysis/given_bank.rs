@@ -8,7 +8,7 @@ use crate::estimate::ronn_verma;
 use crate::model::{Name, Process, black_scholes};
 
 #[derive(Clone)]
-pub struct Case {
+pub struct GivenBank {
     pub assets: Assets,
     pub terms: Terms,
     pub debt: f64,
@@ -51,7 +51,7 @@ pub fn opening_variance(process: &Process, given: Option<f64>) -> Result<f64> {
     process.check(variance).map(|()| variance)
 }
 
-impl Case {
+impl GivenBank {
     /// With no drift, and any Black-Scholes beside it left to match.
     pub fn new(assets: Assets, terms: Terms, debt: f64, rate: Option<f64>) -> Self {
         Self {
@@ -88,7 +88,7 @@ impl Case {
 
     fn bond_yield(&self, process: &Process) -> Result<f64> {
         let (rate, years) = (self.rate.unwrap_or(0.0), self.terms.years());
-        match process.rates().filter(|_| self.is_short_rate).map(|rates| -rates.log_bond(rate, years) / years) {
+        match process.rate_model().filter(|_| self.is_short_rate).map(|rates| rates.bond_yield(rate, years)) {
             Some(found) if found.abs() > 2.0 => Err(Problem::setting("rate-mean", say::absurd_yield(found))),
             found => Ok(found.unwrap_or(rate)),
         }

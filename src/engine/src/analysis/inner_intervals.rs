@@ -2,19 +2,19 @@
 
 use libm::{exp, log};
 
-use super::study::NORMAL_95;
+use super::model_report::NORMAL_95;
 use crate::report::{INNER_LEVELS, Interval};
 
 /// The scale on which an estimate's error is taken to be normal.
 #[derive(Clone, Copy)]
-pub(super) enum Scale {
+pub(super) enum ErrorScale {
     Straight,
     Log,
     /// Under this ceiling.
     Logit(f64),
 }
 
-impl Scale {
+impl ErrorScale {
     fn onto(self, value: f64) -> f64 {
         match self {
             Self::Straight => value,

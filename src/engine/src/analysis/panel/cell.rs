@@ -1,0 +1,121 @@
+//! One bank in one period: its fits, and their figures on each variant of the terms.
+
+use foundation::message::{Problem, Result};
+use foundation::numeric::statistics::to_map;
+
+use super::Panel;
+use crate::analysis::bill;
+use crate::analysis::study::Study;
+use crate::contract::Payoff;
+use crate::estimate::{Assumptions, Candidates, EstimationMethod};
+use crate::model::Quantity;
+use crate::report::{Figures, ModelReport, PanelFit, PanelRow, ParameterReport, Variant};
+use crate::series::Span;
+
+struct Fitted {
+    study: Study,
+    fits: Candidates,
+}
+
+impl Panel {
+    /// One row for each variant of the terms.
+    pub fn cell(&self, index: usize) -> Vec<PanelRow> {
+        let (bank, period) = self.cells[index];
+        let (name, period, methods) = (&self.banks[bank], &self.periods[period], &self.plan.methods);
+        let span = Span { from: Some(period.from), to: Some(period.to), is_whole_by_default: false };
+        let history = self.plan.assumptions.history(self.data.own(name));
+        let last_day = history.as_ref().ok().and_then(|history| history.series.as_of(period.to));
+
+        let fit = |assumptions: &Assumptions, method: &dyn EstimationMethod| {
+            let study = Study::new(assumptions, history.as_ref().map_err(Problem::clone)?, span, method)?;
+            Ok(Fitted { fits: method.fit_judged(&study.sample, &mut |_| {})?, study })
+        };
+
+        let mut rows: Vec<PanelRow> = Vec::new();
+        // Debt classes change the price but not the fit, so variants that differ only in them share their fits.
+        for group in self.plan.variants.chunk_by(|a, b| (a.forbearance, a.days) == (b.forbearance, b.days)) {
+            let mut assumptions = self.plan.assumptions.clone();
+            assumptions.terms.contract.forbearance = group[0].forbearance;
+            assumptions.terms.days = group[0].days;
+            let fitted: Vec<Result<Fitted>> = methods.iter().map(|method| fit(&assumptions, &**method)).collect();
+
+            for variant in group {
+                let refitted_bp = match &fitted[0] {
+                    Ok(first) if self.plan.implies_forbearance && rows.is_empty() => {
+                        bill::refitted(&first.study, &*methods[0]).unwrap_or_default()
+                    }
+                    _ => Vec::new(),
+                };
+                let priced = methods.iter().zip(&fitted);
+                rows.push(PanelRow {
+                    bank: name.clone(),
+                    period: period.label.clone(),
+                    date: last_day.map_or(period.to, |(date, _)| date),
+                    variant: rows.len(),
+                    fits: priced.map(|(method, fitted)| self.price(&assumptions, &**method, fitted, variant)).collect(),
+                    refitted_bp,
+                });
+            }
+        }
+        rows
+    }
+
+    fn price(
+        &self,
+        assumptions: &Assumptions,
+        method: &dyn EstimationMethod,
+        fitted: &Result<Fitted>,
+        variant: &Variant,
+    ) -> PanelFit {
+        let priced = fitted.as_ref().map_err(Problem::clone).and_then(|Fitted { study, fits }| {
+            let contract =
+                Payoff { senior_debt: variant.senior, subordinated_debt: variant.subordinated, ..study.terms.contract };
+            let study =
+                Study { terms: method.assumed(assumptions).terms_for(&study.window, contract), ..study.clone() };
+            let estimate = study.last_estimate(method, fits, self.plan.sampling.clone())?;
+            Ok(figures(&study, fits, estimate))
+        });
+        let reason = priced.as_ref().err().cloned();
+        PanelFit {
+            model: method.profile().name.key.into(),
+            problem: reason.as_ref().map(Problem::message),
+            reason,
+            figures: priced.ok(),
+        }
+    }
+}
+
+fn figures(study: &Study, fits: &Candidates, estimate: ModelReport) -> Figures {
+    let observations = study.window.dates.len();
+    let by_key = |list: &[&(&Quantity, ParameterReport)], value: fn(&ParameterReport) -> Option<f64>| {
+        to_map(list.iter().filter_map(|(name, parameter)| Some((name.key.to_string(), value(parameter)?))))
+    };
+    let (own, derived): (Vec<_>, Vec<_>) =
+        (estimate.parameters.0.iter().collect(), estimate.derived.0.iter().collect());
+    let (risk, real_world) = (&estimate.answer.risk_neutral, estimate.answer.real_world.as_ref());
+    Figures {
+        deposit_loss_probability: risk.deposit_loss_probability,
+        real_world_default_probability: real_world.map(|risk| risk.default_probability),
+        real_world_deposit_loss_probability: real_world.map(|risk| risk.deposit_loss_probability),
+        distance_to_default: risk.distance_to_default,
+        last_volatility: estimate.path.volatility[0],
+        assets_std_error: estimate.assets_std_error,
+        debt: study.window.debt[observations - 1],
+        share_left_out: study.window.share_left_out,
+        dividends: study.terms.dividends,
+        derived: by_key(&derived, |parameter| Some(parameter.estimate).filter(|value| value.is_finite())),
+        std_errors: by_key(&[own.as_slice(), &derived].concat(), |parameter| parameter.std_error),
+        premium_bp: estimate.answer.premium_bp,
+        premium_interval: estimate.intervals.and_then(|intervals| intervals.premium_bp),
+        interval_method: estimate.interval_method,
+        penalised_premium_bp: estimate.penalised.map(|penalised| penalised.answer.premium_bp),
+        default_probability: estimate.answer.risk_neutral.default_probability,
+        asset_volatility: estimate.answer.asset_volatility,
+        assets: estimate.answer.assets,
+        insured_deposits: study.terms.insured_deposits(&study.state(&fits.chosen.solution, observations - 1)),
+        log_likelihood: estimate.log_likelihood,
+        observations,
+        parameters: by_key(&own, |parameter| Some(parameter.estimate)),
+        warnings: study.warnings().chain(estimate.warnings).collect(),
+    }
+}

@@ -1,0 +1,126 @@
+//! The papers' procedure for every bank and every year, quarter or month.
+
+mod cell;
+mod doubts;
+mod periods;
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use foundation::calendar::start_of_months;
+use foundation::dataset::{Dataset, Role, Series};
+use foundation::message::{Problem, Result, Warning, say};
+use foundation::numeric::statistics::sorted_by;
+
+use super::posterior::Sampling;
+use super::{bill, selection};
+use crate::estimate::{Assumptions, Criterion, Method};
+use crate::report::{PanelFit, PanelReport, PanelRow, Period, Subject, Variant};
+use crate::series::Span;
+
+pub struct PanelPlan {
+    pub methods: Vec<Method>,
+    /// That of the methods which have a choice.
+    pub criterion: Criterion,
+    /// A list of names with commas. Left out, it is all of them.
+    pub banks: Option<String>,
+    pub span: Span,
+    pub assumptions: Assumptions,
+    /// In months: how often a bank is priced, and on how much data.
+    pub step: i32,
+    pub window: i32,
+    /// Those that share a forbearance and a term stand together.
+    pub variants: Vec<Variant>,
+    pub flat_premium_bp: Option<f64>,
+    pub sampling: Sampling,
+    pub shown: Vec<Subject>,
+    /// Whether to refit the first model across forbearance.
+    pub implies_forbearance: bool,
+}
+
+impl PanelPlan {
+    fn uses_default_point(&self) -> impl Iterator<Item = bool> + '_ {
+        self.methods.iter().map(|method| method.assumed(&self.assumptions).selection.default_point.is_some())
+    }
+}
+
+pub struct Panel {
+    pub data: Arc<Dataset>,
+    plan: PanelPlan,
+    banks: Vec<String>,
+    periods: Vec<Period>,
+    /// Each bank and period in which that bank traded.
+    pub cells: Vec<(usize, usize)>,
+    warnings: Vec<Warning>,
+}
+
+impl Panel {
+    pub fn new(plan: PanelPlan, data: Arc<Dataset>, mut warnings: Vec<Warning>) -> Result<Self> {
+        let (debt, shares, step) = (plan.assumptions.selection.debt, plan.assumptions.shares, plan.step);
+        // A default point can do without total liabilities.
+        let needed = if plan.uses_default_point().any(|uses| uses) {
+            &[Role::Debt, Role::ShortTermDebt][..]
+        } else {
+            &[Role::Debt]
+        };
+        let banks =
+            selection::banks(&data, plan.banks.as_deref(), debt.is_none().then_some(needed), None, &mut warnings)?;
+        if let Some(typed) = debt.and(Some("debt")).or(shares.and(Some("shares"))).filter(|_| banks.len() > 1) {
+            return Err(Problem::setting(typed, say::ONE_FIGURE_FOR_MANY));
+        }
+
+        // A bank whose equity cannot be worked out still gets its row, with the reason in each cell.
+        let histories: Vec<Option<Series>> = banks
+            .iter()
+            .map(|name| plan.assumptions.history(data.own(name)).ok().map(|history| history.series))
+            .collect();
+        let periods = periods::of(&plan, histories.iter().flatten());
+        if periods.is_empty() {
+            banks.iter().try_for_each(|name| plan.assumptions.history(data.own(name)).map(drop))?;
+            return Err(Problem::data(say::NO_FULL_WINDOW));
+        }
+        let has_traded = |bank: usize, period: &Period| {
+            histories[bank]
+                .as_ref()
+                .is_none_or(|series| !series.between(start_of_months(period.to, step), period.to).is_empty())
+        };
+        let cells = (0..periods.len()).flat_map(|period| (0..banks.len()).map(move |bank| (bank, period)));
+        let cells = cells.filter(|(bank, period)| has_traded(*bank, &periods[*period])).collect();
+        Ok(Self { data, plan, banks, periods, cells, warnings })
+    }
+
+    pub fn report(&self, cells: Vec<Vec<PanelRow>>) -> Result<PanelReport> {
+        let done = cells.len();
+        let place_of_bank = |row: &PanelRow| self.banks.partition_point(|bank| *bank < row.bank) as f64;
+        let rows = sorted_by(cells.into_iter().flatten(), place_of_bank);
+
+        let fits: Vec<&PanelFit> = rows.iter().flat_map(|row| &row.fits).collect();
+        let has_nothing = done == self.cells.len() && fits.iter().all(|fit| fit.problem.is_some());
+        if has_nothing && let Some(problem) = fits.first().and_then(|fit| fit.problem.clone()) {
+            return Err(Problem::data(say::no_cell_fitted(problem)));
+        }
+        let warnings = [self.warnings.clone(), doubts::of(&fits)].concat();
+
+        let profiles: Vec<_> = self.plan.methods.iter().map(|method| method.profile()).collect();
+        Ok(PanelReport {
+            done,
+            planned: self.cells.len(),
+            banks: self.banks.clone(),
+            periods: self.periods.clone(),
+            models: profiles.iter().map(|profile| profile.name).collect(),
+            profiles,
+            is_yearly: self.plan.step == 12,
+            estimator: self.plan.criterion,
+            leaves_out_share_issues: self.plan.assumptions.leaves_out_share_issues(),
+            uses_default_point: self.plan.uses_default_point().collect(),
+            shown: self.plan.shown.clone(),
+            variants: self.plan.variants.clone(),
+            flat_premium_bp: self.plan.flat_premium_bp,
+            warnings,
+            bills: bill::bills(&self.periods, &rows),
+            implied_forbearance: bill::implied_forbearance(&rows, self.plan.flat_premium_bp),
+            rows,
+            fit_settings: BTreeMap::new(),
+        })
+    }
+}

@@ -1,0 +1,112 @@
+//! The kinds of warning. Scripts and stored data know each by its name in kebab case, so rename none.
+
+use serde::{Deserialize, Serialize};
+use strum::{AsRefStr, EnumString};
+
+/// Several wordings may share one code. A code has the fields that logic reads; the rest are in the message.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, AsRefStr, EnumString)]
+#[strum(serialize_all = "kebab-case")]
+pub enum WarningCode {
+    // Reading files.
+    AssumedRole,
+    BanksPaired,
+    ClashingRows,
+    DateOrder,
+    DecimalMark,
+    DerivedDebt,
+    FileSkipped,
+    FilesDisagree,
+    Intraday,
+    MissingValues,
+    MixedCurrencies,
+    NotPositive,
+    PricesInPence,
+    RateUnit,
+    RoleRefused,
+    TimeZone,
+    Undated,
+    UnreadableCells,
+    UnreadableDates,
+    Vendor,
+
+    // One bank's data and terms.
+    AdjustedPrices,
+    BankEnded,
+    ClosedDays,
+    DebtOverridden,
+    DebtStartsLate,
+    DebtSteps,
+    DepositsAsDebt,
+    Gaps,
+    HighRate,
+    HighVolatility,
+    Jumps,
+    LatestYear,
+    LiabilitiesLeftOut,
+    LongCountdown,
+    LowForbearance,
+    NoBills,
+    NoDividends,
+    NoRate,
+    NoUninsured,
+    OneShareClass,
+    PartOfTheDebt,
+    PossibleSplit,
+    Repeats,
+    ShareIssues,
+    ShortRateHistory,
+    ShortSample,
+    Simulated,
+    SpecialDividend,
+    StaleDebt,
+
+    // A fit.
+    AtypicalPeak,
+    ExtrapolatedTail,
+    FewDraws,
+    HingesOnFirstDays,
+    JacobianBound,
+    NoBootstrap,
+    NoCreditRisk,
+    NoGarchEffect,
+    NoMeanReversion,
+    NoStandardErrors,
+    NotConverged,
+    PrintedLikelihood,
+    SearchBound,
+    StartsDisagree,
+
+    // Many banks.
+    AllDebtInsured,
+    AssumedCorrelation,
+    BankLeftOut,
+    BanksLeftOut,
+    CalmDate,
+    DividendsExceedEquity,
+    DoubtfulBanks,
+    DoubtfulCells,
+    EmptyPeriod,
+    FailedCells,
+    FailedRepetitions,
+    NoDebt,
+    NoSector,
+    PriceIndexGaps,
+    PriceSpikes,
+    RoughSimulation,
+
+    ImplausibleLeverage {
+        /// The multipliers of the data's debt that would make it plausible, the likeliest first.
+        debt_units: Vec<f64>,
+    },
+
+    /// One that was stored by a release with more codes than this.
+    #[strum(default, transparent)]
+    Unknown(String),
+}
+
+impl WarningCode {
+    /// Whether it is a trouble in a search, which matters only if it may have led that to the wrong premium.
+    pub fn is_of_the_search(&self) -> bool {
+        matches!(self, Self::NotConverged | Self::NoStandardErrors | Self::JacobianBound | Self::SearchBound)
+    }
+}
