@@ -8,6 +8,7 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { renderMethods } from "./lib/methods.mjs";
 import { root } from "./lib/shell.mjs";
+import { writeInputTypes } from "./lib/typed.mjs";
 import { ALL_MODULES, buildModules, moduleFile, PAGE_MODULES, packageFolder } from "./lib/wasm.mjs";
 
 const isQuick = process.argv.includes("--quick");
@@ -77,6 +78,7 @@ function page({ sources, head, scripts }) {
 }
 
 await buildModules(isQuick ? PAGE_MODULES : ALL_MODULES, { isQuick });
+if (!isQuick) await writeInputTypes();
 const modules = PAGE_MODULES.map((name) => ({ name, bytes: readFileSync(moduleFile(name)) }));
 const methods = renderMethods("methods.md");
 const styles = bundle("styles/index.css");

@@ -40,6 +40,9 @@ pub mod cli;
 #[cfg(test)]
 mod tests;
 
-pub use api::{Contract, Error, Estimator, Fit, Garch, Model, Parameter, Price, Report, Scenario, Warning, run};
+pub use api::{
+    Contract, Error, Estimator, Field, Fit, Garch, History, Model, Parameter, Price, Problem, Report, Scenario,
+    Warning, run, try_run,
+};
 pub use foundation::progress::Progress;
 pub use scenario::Task;

@@ -7,14 +7,13 @@ use engine::analysis::price::{self, PricePlan};
 use engine::contract::{DebtBasis, Payout, Terms};
 use engine::estimate::Assumptions;
 use engine::series::{Selection, Span};
-use foundation::dataset::{Dataset, Role};
 use foundation::message::Result;
 use scenario::models;
 use scenario::settings::*;
 
 use super::model::{Estimator, Model};
 use super::results::{Fit, Price};
-use crate::Error;
+use crate::{Error, History, Problem};
 
 /// A bank's debt, and the terms on which its deposits are insured.
 ///
@@ -104,6 +103,20 @@ impl Contract {
         self
     }
 
+    /// The share of a closed bank's assets that is lost in winding it up.
+    #[must_use]
+    pub fn resolution_cost(mut self, share: f64) -> Self {
+        self.terms.contract.resolution_cost = share;
+        self
+    }
+
+    /// The share of uninsured deposits that is paid in full before closure.
+    #[must_use]
+    pub fn uninsured_run(mut self, share: f64) -> Self {
+        self.terms.uninsured_run = share;
+        self
+    }
+
     /// The fair premium for a bank whose assets are worth `assets` today.
     ///
     /// ```
@@ -120,6 +133,11 @@ impl Contract {
     ///
     /// Names the term or the parameter that is out of range.
     pub fn price(&self, assets: f64, model: &Model) -> Result<Price, Error> {
+        Ok(self.try_price(assets, model)?)
+    }
+
+    /// As [`price`](Self::price), but its error has a code and fields.
+    pub fn try_price(&self, assets: f64, model: &Model) -> Result<Price, Problem> {
         models::check_limits(&model.process)?;
         let next_variance = model.next_variance.map(|variance| NEXT_VARIANCE.checked(variance)).transpose()?;
         let assets = Assets::Given { process: model.process.clone(), value: ASSETS.checked(assets)?, next_variance };
@@ -149,18 +167,22 @@ impl Contract {
     ///
     /// Names the term or the value at fault, or says why the series cannot be fitted.
     pub fn fit(&self, equity: &[f64], estimator: Estimator) -> Result<Fit, Error> {
-        let terms = self.checked_terms()?;
-        let selection = Selection { debt: Some(self.debt), rate: self.rate, ..Selection::default() };
+        Ok(self.try_fit(equity, estimator)?)
+    }
+
+    /// As [`fit`](Self::fit), but it also takes a [`History`] with dates and debt, and its error has a code and fields.
+    pub fn try_fit<'a>(&self, history: impl Into<History<'a>>, estimator: Estimator) -> Result<Fit, Problem> {
+        let (history, terms) = (history.into(), self.checked_terms()?);
+        let selection = Selection { rate: self.rate, ..history.selection(self.debt) };
         let assumptions =
             Assumptions { terms, insured_share: Some(terms.insured_share), selection, ..Assumptions::default() };
         let span = Span { is_whole_by_default: true, ..Span::default() };
         let plan = FitPlan { span, ..FitPlan::new(estimator.method(), assumptions) };
-        let data = Dataset::of_arrays(None::<&[&str]>, &[(EQUITY.name, Role::Equity, equity)])?;
-        Ok(Fit::new(fit::run(&plan, &data, Vec::new(), Detail::Figures, &mut |_| {})?))
+        Ok(Fit::new(fit::run(&plan, &history.dataset()?, Vec::new(), Detail::Figures, &mut |_| {})?))
     }
 
     fn checked_terms(&self) -> Result<Terms> {
-        let Terms { contract, days_per_year, insured_share, dividends, .. } = self.terms;
+        let Terms { contract, days_per_year, insured_share, dividends, uninsured_run, .. } = self.terms;
         let days = self.days.map_or(days_per_year, f64::from);
         let given = [
             (DEBT, self.debt),
@@ -172,6 +194,8 @@ impl Contract {
             (SUBORDINATED, contract.subordinated_debt),
             (INSURED_SHARE, insured_share),
             (DIVIDENDS, dividends),
+            (RESOLUTION_COST, contract.resolution_cost),
+            (UNINSURED_RUN, uninsured_run),
         ];
         given.iter().try_for_each(|(setting, value)| setting.checked(*value).map(drop))?;
         Terms { days: days as usize, ..self.terms }.checked()

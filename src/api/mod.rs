@@ -2,6 +2,7 @@
 
 mod contract;
 mod error;
+mod history;
 mod model;
 mod report;
 mod results;
@@ -9,9 +10,10 @@ mod run;
 mod scenario;
 
 pub use contract::Contract;
-pub use error::Error;
+pub use error::{Error, Field, Problem};
+pub use history::History;
 pub use model::{Estimator, Garch, Model};
 pub use report::Report;
 pub use results::{Fit, Parameter, Price, Warning};
-pub use run::run;
+pub use run::{run, try_run};
 pub use scenario::Scenario;

@@ -1,10 +1,12 @@
 //! What pricing and fitting give.
 
+use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use engine::report::{Answer, FitReport};
 use foundation::message;
 
+use super::error::{Field, fields_of};
 use super::model::Model;
 
 /// The fair price of the insurance for one bank on one day.
@@ -65,6 +67,8 @@ pub struct Warning {
     pub message: String,
     /// Whether the number should not be used.
     pub is_serious: bool,
+    /// The values in the message, by name.
+    pub fields: BTreeMap<String, Field>,
 }
 
 impl Price {
@@ -73,6 +77,7 @@ impl Price {
             code: warning.code.as_ref().into(),
             message: warning.message.words(),
             is_serious: warning.serious,
+            fields: fields_of(&warning.message),
         };
         Self {
             premium_bp: answer.premium_bp,

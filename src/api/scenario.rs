@@ -2,7 +2,7 @@
 
 use foundation::message::Language;
 
-use crate::{Error, Task};
+use crate::{Error, Problem, Task};
 
 /// A task, its settings and its data.
 ///
@@ -29,6 +29,11 @@ impl Scenario {
     ///
     /// Names the file, the line and the remedy.
     pub fn with_files<'a>(self, files: impl IntoIterator<Item = (&'a str, &'a [u8])>) -> Result<Self, Error> {
+        Ok(self.try_with_files(files)?)
+    }
+
+    /// As [`with_files`](Self::with_files), but its error has a code and fields.
+    pub fn try_with_files<'a>(self, files: impl IntoIterator<Item = (&'a str, &'a [u8])>) -> Result<Self, Problem> {
         Ok(Self(self.0.with_data_of_files(import::read(files)?.data)))
     }
 
@@ -43,6 +48,11 @@ impl Scenario {
     ///
     /// Names the first key that is unknown or cannot be read.
     pub fn from_link(link: &str) -> Result<Self, Error> {
+        Ok(Self::try_from_link(link)?)
+    }
+
+    /// As [`from_link`](Self::from_link), but its error has a code and fields.
+    pub fn try_from_link(link: &str) -> Result<Self, Problem> {
         Ok(Self(scenario::Scenario::read_link(link)?))
     }
 
@@ -57,6 +67,11 @@ impl Scenario {
     ///
     /// If the text is not a scenario file, or is of a newer format.
     pub fn from_json(text: &str) -> Result<Self, Error> {
+        Ok(Self::try_from_json(text)?)
+    }
+
+    /// As [`from_json`](Self::from_json), but its error has a code and fields.
+    pub fn try_from_json(text: &str) -> Result<Self, Problem> {
         Ok(Self(scenario::Scenario::read_file(text)?))
     }
 

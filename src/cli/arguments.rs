@@ -45,7 +45,7 @@ pub(super) fn command() -> Command {
 }
 
 fn task(task: Task, about: &'static str) -> Command {
-    Command::new(task.name()).about(about).args(table::of(task).into_iter().map(flag)).args(outputs())
+    Command::new(task.name()).about(about).args(table::of(task).iter().copied().map(flag)).args(outputs())
 }
 
 fn flag(setting: &Setting) -> Arg {
@@ -55,7 +55,7 @@ fn flag(setting: &Setting) -> Arg {
         Kind::Whole(_) => "N",
         Kind::Date => "DATE",
         Kind::Text => "TEXT",
-        Kind::Choice(_) => "CHOICE",
+        Kind::OneOf(_) => "CHOICE",
         Kind::List(_) => "CHOICE,…",
     };
     let values: Vec<&str> = setting.choices().iter().map(|choice| choice.0).collect();

@@ -70,7 +70,8 @@ fn execute(name: &str, matches: &ArgMatches) -> Result<String> {
 
 fn from_flags(task: Task, matches: &ArgMatches) -> Result<Scenario> {
     let given = table::of(task)
-        .into_iter()
+        .iter()
+        .copied()
         .filter_map(|setting| Some((setting.name, matches.get_one::<String>(setting.name)?)));
     let scenario = given.fold(Scenario::new(task), |scenario, (name, text)| scenario.with(name, text));
     Ok(match files::import(matches)? {

@@ -6,9 +6,23 @@ use engine::analysis::Detail;
 use foundation::message::*;
 use foundation::text::format::Unit;
 use presentation::Presentation;
-use scenario::Scenario;
+use scenario::{Scenario, Task, table};
 use serde_json::json;
 use testing::sources;
+
+/// The catalogue's, and those that are declared with the settings.
+fn all_phrases() -> Vec<Phrase> {
+    let mut all = say::all();
+    for setting in Task::ALL.into_iter().flat_map(|(task, _)| table::of(task)) {
+        let labels = setting.choices().into_iter().map(|(_, label)| label);
+        for phrase in [setting.words.label, setting.words.help].into_iter().chain(setting.words.typical).chain(labels) {
+            if !all.contains(&phrase) {
+                all.push(phrase);
+            }
+        }
+    }
+    all
+}
 
 /// Each field that a template names, with its styles.
 fn placeholders(template: &str) -> impl Iterator<Item = (&str, &str)> {
@@ -19,7 +33,7 @@ fn placeholders(template: &str) -> impl Iterator<Item = (&str, &str)> {
 #[test]
 fn each_entry_has_its_own_code_and_shows_exactly_its_fields_in_known_styles() {
     let mut codes = BTreeSet::new();
-    for phrase in say::all() {
+    for phrase in all_phrases() {
         let (name, fields, english) = phrase.parts();
         assert!(codes.insert(phrase.code()), "{name} comes twice");
         assert_eq!(placeholders(english).map(|found| found.0).collect::<BTreeSet<_>>(), fields.collect(), "{name}");
@@ -35,23 +49,17 @@ fn each_entry_has_its_own_code_and_shows_exactly_its_fields_in_known_styles() {
 #[test]
 fn no_entry_is_missing_or_unused() {
     let is_in_name = |c: char| c.is_ascii_alphanumeric() || c == '_';
-    let (mut used, mut used_settings) = (BTreeSet::new(), BTreeSet::new());
+    let mut used = BTreeSet::new();
     for (path, text) in sources() {
         let after = |mark: &str| -> Vec<String> {
             text.split(mark).skip(1).map(|rest| rest.split(|c| !is_in_name(c)).next().unwrap().into()).collect()
         };
         used.extend(after(if path.contains("message/english") { "\" => " } else { "say::" }));
-        used_settings.extend(after(" words::"));
     }
-    used.retain(|name| !["", "setting", "all", "storable", "MEANING"].contains(&name.as_str()));
-    let of_a_setting = |name: &str| {
-        ["_LABEL", "_HELP", "_SIZE"]
-            .iter()
-            .any(|part| name.strip_suffix(part).is_some_and(|stem| used_settings.contains(stem)))
-    };
+    used.retain(|name| !["", "all", "storable", "MEANING"].contains(&name.as_str()));
     let entries: BTreeSet<String> = say::all().iter().map(|phrase| phrase.parts().0.into()).collect();
     assert_eq!(used.difference(&entries).collect::<Vec<_>>(), [""; 0], "missing");
-    assert_eq!(entries.difference(&used).filter(|name| !of_a_setting(name)).collect::<Vec<_>>(), [""; 0], "unused");
+    assert_eq!(entries.difference(&used).collect::<Vec<_>>(), [""; 0], "unused");
 }
 
 #[test]
@@ -89,7 +97,7 @@ fn json_has_the_words_the_code_and_the_fields() {
 
 #[test]
 fn the_chinese_catalogue_has_each_entry_once_with_its_fields_and_settings() {
-    let (chinese, all) = (presentation::language(Some(Locale::Chinese)), say::all());
+    let (chinese, all) = (presentation::language(Some(Locale::Chinese)), all_phrases());
     let (mut theirs, mut ours): (Vec<_>, Vec<_>) =
         (chinese.names().collect(), all.iter().map(|phrase| phrase.parts().0).collect());
     theirs.sort_unstable();
@@ -127,7 +135,7 @@ fn wordless() -> Language {
         let (name, fields, _) = phrase.parts();
         format!("{name} = {}\n", fields.map(|field| format!("{{{field}}}")).collect::<Vec<_>>().join("·"))
     };
-    Language::of_catalogue(&say::all().iter().map(line).collect::<String>())
+    Language::of_catalogue(&all_phrases().iter().map(line).collect::<String>())
 }
 
 #[test]

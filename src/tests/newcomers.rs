@@ -175,7 +175,7 @@ fn a_new_model_is_priced_swept_and_shown() {
         is_chosen: true,
     };
     let report = run(Request::Price(PricePlan {
-        case: GivenBank::new(assets, without_forbearance(), 100.0, None),
+        bank: GivenBank::new(assets, without_forbearance(), 100.0, None),
         sweeps: vec![sweep],
     }));
     let Body::Price(price) = &report.body else { panic!() };

@@ -4,7 +4,7 @@ use foundation::calendar::{month_end, weekdays_from};
 use foundation::numeric::random::Random;
 use jiff::civil::date;
 use proptest::prelude::*;
-use testing::seeded;
+use testing::check_reaching;
 
 use crate::{Scenario, Task};
 
@@ -52,23 +52,26 @@ const SETTINGS: [(&str, &str); 10] = [
     ("model", "modified-ronn-verma"),
 ];
 
-proptest! {
-    #![proptest_config(seeded(150))]
-
-    #[test]
-    fn stored_work_gives_the_same_report(has: [bool; 10], seed: u32, settings in proptest::sample::subsequence(&SETTINGS, 0..5)) {
+#[test]
+fn stored_work_gives_the_same_report() {
+    let works = (any::<[bool; 10]>(), any::<u32>(), proptest::sample::subsequence(&SETTINGS, 0..5));
+    check_reaching(150, 100, works, |(has, seed, settings)| {
         let files = files(has, seed);
         let named = ["prices.csv", "books.csv", "rates.csv"].into_iter().zip(files.iter().map(String::as_bytes));
         let blank = Scenario::new(Task::Fit).with("model", "black-scholes").with("bank", "A").with("path", "last-day");
-        let work = settings.into_iter().fold(blank, |work, (name, text)| work.with(name, text)).with_files(named).unwrap();
+        let work =
+            settings.into_iter().fold(blank, |work, (name, text)| work.with(name, text)).with_files(named).unwrap();
         // A file writes its defaults out, so the settings that a report passes on may be more.
         let outcome = |scenario: &Scenario| {
-            let mut report: serde_json::Value = serde_json::from_str(&crate::run(scenario, |_| {}).map_err(|error| error.to_string())?.to_json()).unwrap();
+            let mut report: serde_json::Value =
+                serde_json::from_str(&crate::run(scenario, |_| {}).map_err(|error| error.to_string())?.to_json())
+                    .unwrap();
             report["price_settings"].take();
             Ok::<_, String>(report)
         };
         let expected = outcome(&work);
-        prop_assert_eq!(&outcome(&Scenario::from_link(&work.to_link(true)).unwrap()), &expected);
-        prop_assert_eq!(&outcome(&Scenario::from_json(&work.to_json()).unwrap()), &expected);
-    }
+        assert_eq!(&outcome(&Scenario::from_link(&work.to_link(true)).unwrap()), &expected);
+        assert_eq!(&outcome(&Scenario::from_json(&work.to_json()).unwrap()), &expected);
+        expected.is_ok()
+    });
 }

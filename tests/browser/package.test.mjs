@@ -63,7 +63,7 @@ test("every input that the types offer is a setting of its task", async () => {
   const names = (from, to) =>
     [...types.slice(types.indexOf(from), to && types.indexOf(to)).matchAll(/^ {2}(\w+)\??:/gm)].map(([, name]) => name);
   const offered = [
-    ...names("interface Terms", "interface FitInputs").map((name) => [price, { model: "garch" }, name]),
+    ...names("interface PriceTerms", "interface FitInputs").map((name) => [price, { model: "garch" }, name]),
     ...names("interface FitInputs").map((name) => [fit, bank, name]),
   ];
   assert.ok(offered.length > 40);

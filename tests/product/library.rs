@@ -1,6 +1,6 @@
 //! The crate's typed API gives what the command line gives, and what was released still compiles.
 
-use backstop::{Contract, Error, Estimator, Garch, Model, Report, Scenario, Task};
+use backstop::{Contract, Error, Estimator, Field, Garch, History, Model, Report, Scenario, Task};
 
 use crate::support::*;
 
@@ -8,8 +8,10 @@ use crate::support::*;
 fn a_contract_is_priced_as_its_flags_are() {
     let contract = Contract::new(100.0).rate(0.03).debt_is_due().days(200).days_per_year(250).forbearance(0.95);
     let contract = contract.senior(0.1).subordinated(0.02).pays_any_shortfall().insured_share(0.6).dividends(0.5);
+    let contract = contract.resolution_cost(0.15).uninsured_run(0.3);
     let terms = "--assets 104 --debt 100 --rate 0.03 --debt-is due --days 200 --days-per-year 250 --forbearance 0.95 \
-                 --senior 0.1 --subordinated 0.02 --payout any-shortfall --insured-share 0.6 --dividends 0.5";
+                 --senior 0.1 --subordinated 0.02 --payout any-shortfall --insured-share 0.6 --dividends 0.5 \
+                 --resolution-cost 0.15 --uninsured-run 0.3";
     let garch = Garch { lambda: 2.0, omega: 1e-7, alpha: 3e-6, gamma: 30.0, beta: 0.9 };
     for (model, flags) in [
         (Model::black_scholes(0.05), "--model black-scholes --volatility 0.05"),
@@ -83,6 +85,37 @@ fn a_bad_number_is_named_and_a_doubtful_one_is_marked() {
         assert!(error.to_string().starts_with(words), "{error}");
     }
     assert!(contract.price(104_000.0, &model).unwrap().is_doubtful());
+}
+
+#[test]
+fn a_history_with_dates_and_debt_is_fitted_as_its_file_is() {
+    let (equity, dates): (_, Vec<String>) = (wandering(200), dates().take(200).collect());
+    let debt: Vec<f64> = (0..200).map(|day| if day < 120 { 90_000.0 } else { 100_000.0 }).collect();
+    let rows: String = (0..200).map(|day| format!("{},{},{}\n", dates[day], equity[day], debt[day])).collect();
+    let file = scratch("bank.csv", format!("date,equity,debt\n{rows}"));
+
+    let history = History::new(&equity).dates(&dates).debt(&debt);
+    let fit = |history| Contract::new(100_000.0).rate(0.02).try_fit(history, Estimator::BlackScholes).unwrap().price;
+    let expected = |more| report(&format!("fit --model merton --rate 2% --debt-path stepped {more}"), &[&file]);
+    let stepped = fit(history.clone());
+    assert_eq!(stepped.premium_bp, expected("")["premium_bp"]);
+    assert_eq!(stepped.warnings[0].fields["dates"], Field::List(vec![Field::Text(dates[120].clone())]));
+    assert_eq!(fit(history.without_debt_steps()).premium_bp, expected("--leave-out debt-steps")["premium_bp"]);
+}
+
+#[test]
+fn a_problem_has_the_code_and_the_fields_that_javascript_gets() {
+    let scenario = Scenario::new(Task::Price).with("days", 9000);
+    let problem = backstop::try_run(&scenario, |_| {}).err().unwrap();
+    assert_eq!((problem.code.as_str(), problem.setting()), ("out-of-range", Some("days")));
+    assert_eq!(problem.fields["text"], Field::Text("9000".into()));
+    assert!(matches!(&problem.fields["rule"], Field::Message { code, .. } if code == "at-most"));
+    assert_eq!(Error::from(problem), backstop::run(&scenario, |_| {}).err().unwrap());
+
+    let short = Contract::new(100.0).try_fit(&[8.0, 9.0], Estimator::Kmv).unwrap_err();
+    assert_eq!((short.code.as_str(), &short.fields["rows"]), ("too-few-rows", &Field::Number(2.0)));
+    assert_eq!(Scenario::try_from_json("{").unwrap_err().code, "not-a-scenario");
+    assert_eq!(Scenario::try_from_link("v=99").unwrap_err().code, "newer-format");
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 import type { FieldPlan, GroupPlan, Settings } from "../ui/form";
 import { words } from "../words";
-import { DEBT_CLASSES, estimatorFields, FORBEARANCE, isPenalised, TYPED_DIVIDENDS } from "./plans";
+import { DEBT_CLASSES, estimatorFields, FORBEARANCE, isPenalised, TYPED_DIVIDENDS, withTheRest } from "./plans";
 
 export type BanksTask = "panel" | "sector" | "fund";
 
@@ -12,7 +12,7 @@ export function banksPlan(task: () => BanksTask): GroupPlan[] {
   const [isPanel, isSector, isFund] = [() => task() === "panel", () => task() === "sector", () => task() === "fund"];
   const isFitted = () => !isSector();
   const only = (when: FieldPlan["when"] & object, ...names: string[]) => names.map((name) => ({ name, when }));
-  return [
+  const groups: GroupPlan[] = [
     { title: words.theFund, when: isFund, fields: ["confidence", "correlation", "fund-size"] },
     {
       title: words.theFits,
@@ -67,4 +67,5 @@ export function banksPlan(task: () => BanksTask): GroupPlan[] {
       ],
     },
   ];
+  return withTheRest(groups, ["panel", "sector", "fund"], ["example"], task);
 }

@@ -9,11 +9,25 @@ import { notify } from "../ui/notices";
 import { Results } from "../ui/results";
 import { words } from "../words";
 import { fitterEngine } from "../worker/engine";
-import { DEBT_CLASSES, DRAWS, ESTIMATOR, estimatorFields, FORBEARANCE, modelIs, RATE, TYPED_DIVIDENDS, unlessImposed } from "./plans";
+import {
+  DEBT_CLASSES,
+  DRAWS,
+  ESTIMATOR,
+  estimatorFields,
+  FORBEARANCE,
+  modelIs,
+  RATE,
+  TYPED_DIVIDENDS,
+  unlessImposed,
+  withTheRest,
+} from "./plans";
 import { Runner } from "./runner";
 import { type Shell, type View, workbench } from "./view";
 
 const FIRST_EXAMPLE: Settings = { ...NEW_WORK, example: "crisis" };
+
+/** The data's panel chooses the first two, and only scripts have a use for the others. */
+const ELSEWHERE = ["example", "bank", "equity", "path"];
 
 const hasFiles = (settings: Settings) => !settings.example;
 
@@ -60,7 +74,7 @@ const plan = (): GroupPlan[] => [
 export class EstimateView implements View {
   readonly element: HTMLElement;
   readonly data: DataPanel;
-  private readonly form = new Form("fit", plan(), () => this.onChange());
+  private readonly form = new Form("fit", withTheRest(plan(), ["fit"], ELSEWHERE), () => this.onChange());
   private readonly results = new Results("fit");
   private readonly runner: Runner;
 

@@ -18,6 +18,7 @@ import {
   parameterGroups,
   RATE,
   SPARE,
+  withTheRest,
 } from "./plans";
 import { Runner } from "./runner";
 import { type Shell, type View, workbench } from "./view";
@@ -71,7 +72,9 @@ const preset = (name: string): Job => ({
 export class LabView implements View {
   readonly element: HTMLElement;
   private readonly notation = new Notation();
-  private readonly form = new Form("simulate", plan(this.notation), () => this.onChange());
+  private readonly form = new Form("simulate", withTheRest(plan(this.notation), ["simulate"], ["preset"]), () =>
+    this.onChange(),
+  );
   private readonly results = new Results("simulate");
   private readonly runner: Runner;
 

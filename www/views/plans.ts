@@ -1,6 +1,6 @@
 // Fields that several views share.
 
-import { describeEstimators, describeModels } from "#core";
+import { describeEstimators, describeModels, describeSettings, type Task } from "#core";
 import { debtStack } from "../ui/debt-stack";
 import type { FieldPlan, GroupPlan, Settings } from "../ui/form";
 import type { Range } from "../ui/slider";
@@ -62,6 +62,30 @@ export function unlessImposed(setting: string): (settings: Settings) => boolean 
   const imposers = describeEstimators().filter(({ imposed }) => imposed.includes(setting));
   const isImposed = modelIs(...imposers.map(({ name }) => name));
   return (settings) => !isImposed(settings);
+}
+
+/**
+ * Adds to the conventions each setting that has no place yet, so that a new one needs no work on the page.
+ * @param elsewhere Those that are not to be in the form.
+ * @param current For a form that serves several tasks, the one that is on view.
+ */
+export function withTheRest(groups: GroupPlan[], tasks: Task[], elsewhere: string[], current = () => tasks[0]) {
+  const fields = groups.flatMap((group) => group.fields);
+  const placed = new Set([
+    "lang",
+    ...elsewhere,
+    ...fields.map((field) => (typeof field === "string" ? field : field.name)),
+  ]);
+  const owners = new Map<string, (Task | undefined)[]>();
+  for (const task of tasks) {
+    for (const { name } of describeSettings(task)) {
+      if (!placed.has(name)) owners.set(name, [...(owners.get(name) ?? []), task]);
+    }
+  }
+  const rest = [...owners].map(([name, own]) => ({ name, when: () => own.includes(current()) }));
+  return groups.map((group) =>
+    group.title === words.conventions ? { ...group, fields: [...group.fields, ...rest] } : group,
+  );
 }
 
 export const DRAWS: FieldPlan = {

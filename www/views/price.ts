@@ -9,7 +9,16 @@ import { Results } from "../ui/results";
 import { words } from "../words";
 import { NextSteps } from "./next-steps";
 import { Notation } from "./notation";
-import { DEBT_CLASSES, FORBEARANCE, modelIs, modelsWithOwnSettings, parameterGroups, RATE, SPARE } from "./plans";
+import {
+  DEBT_CLASSES,
+  FORBEARANCE,
+  modelIs,
+  modelsWithOwnSettings,
+  parameterGroups,
+  RATE,
+  SPARE,
+  withTheRest,
+} from "./plans";
 import { type Shell, type View, workbench } from "./view";
 
 /** Merton's model on the textbooks' terms. */
@@ -87,7 +96,9 @@ export class PriceView implements View {
   readonly element: HTMLElement;
   private readonly notation = new Notation();
   private readonly notationSwitch = button("", () => this.switchNotation(), { class: "quiet" });
-  private readonly form = new Form("price", plan(this.notation, this.notationSwitch), () => this.onChange());
+  private readonly form = new Form("price", withTheRest(plan(this.notation, this.notationSwitch), ["price"], []), () =>
+    this.onChange(),
+  );
   private readonly results = new Results("price");
   private readonly steps: NextSteps;
 

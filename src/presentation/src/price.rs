@@ -69,7 +69,7 @@ fn sweep_charts(sweep: &Sweep, answers: &[&Answer]) -> [Chart; 2] {
     // Some axes' labels go on to explain themselves, which is too much for a title.
     let subject = match sweep.moved {
         Input::Leverage => say::LEVERAGE,
-        Input::Days => say::setting::DAYS.label,
+        Input::Days => say::TERM,
         Input::SeniorAtFixedTotal => say::SENIOR_SHARE,
         _ => sweep.label,
     };

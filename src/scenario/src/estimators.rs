@@ -12,43 +12,57 @@ use engine::estimate::ronn_verma::{self, RonnVerma};
 use engine::estimate::{Criterion, Method};
 use engine::model::{Name, black_scholes, heston_nandi, rate_risk};
 use foundation::message::Result;
-use foundation::message::say::{self, setting as words};
 
 use super::models::RATE_RISK_PRICE;
-use super::setting::Choices::Fixed;
-use super::setting::Kind::{Choice, Share};
+use super::setting::Kind::Share;
 use super::setting::between;
 use super::settings::*;
 use super::table::FIT_MODEL;
 use super::{Scenario, Setting, Task};
 
-const LIKELIHOOD: Setting = Setting::new(
-    "likelihood",
-    words::LIKELIHOOD,
-    Choice(Fixed(&[("full", say::CHOICE_FULL_JACOBIAN), ("printed", say::CHOICE_AS_PRINTED)])),
-)
-.default("full");
-const FIRST_VARIANCE: Setting = Setting::new(
-    "first-variance",
-    words::FIRST_VARIANCE,
-    Choice(Fixed(&[("stationary", say::CHOICE_LONG_RUN), ("estimated", say::CHOICE_ESTIMATED)])),
-)
-.default("stationary");
-const OTHER_SHARE: Setting = Setting::new("other-share", words::OTHER_SHARE, Share(between(0.0, 1.0))).default("60%");
+settings! {
+    group OF_GARCH;
+
+    LIKELIHOOD("likelihood").default("full"): "Likelihood",
+        "The GARCH likelihood as printed by Liu, Li and Yuan leaves out two terms, and can have false optima. Use \
+        it only to replicate their paper."
+        => Jacobian {
+            "full" => Jacobian::Full, "Full Jacobian";
+            "printed" => Jacobian::Printed, "As printed";
+        };
+
+    /// Whether it is estimated.
+    FIRST_VARIANCE("first-variance").default("stationary"): "First variance",
+        "Whether GARCH starts the window at its long-run variance, or at a sixth parameter."
+        => bool {
+            "stationary" => false, "Long-run";
+            "estimated" => true, "Estimated";
+        };
+}
+
+settings! {
+    group OF_CRI;
+
+    OTHER_SHARE("other-share", Share(between(0.0, 1.0))).default("60%"): "Share of other liabilities",
+        "The share of deposits and other liabilities that the CRI model counts in its default point. For banks the \
+        Credit Research Initiative found 69% in 2009 and 54% in 2014.",
+        "50% to 70%";
+}
+
 const CRI_DAYS_PER_YEAR: Setting = DAYS_PER_YEAR.default("250");
 
 /// Scripts may know the comparison's rows by position, so a new one goes last.
 pub const ESTIMATORS: &[EstimatorEntry] = &[
-    EstimatorEntry::new(heston_nandi::NAME, Recipe::Garch, &[LIKELIHOOD, FIRST_VARIANCE]),
+    EstimatorEntry::new(heston_nandi::NAME, Recipe::Garch, OF_GARCH),
     EstimatorEntry::new(black_scholes::NAME, Recipe::Duan, &[]),
     EstimatorEntry::new(rate_risk::NAME, Recipe::TwoStep, &[RATE_RISK_PRICE]),
     EstimatorEntry::new(ronn_verma::NAME, Recipe::RonnVerma, &[]),
     EstimatorEntry::new(kmv::NAME, Recipe::Kmv, &[]),
     EstimatorEntry::new(modified::NAME, Recipe::ModifiedRonnVerma, &[RATE_RISK_PRICE]),
     EstimatorEntry {
-        imposed: &[DEBT, DEBT_IS, DAYS, FORBEARANCE, MATURITY, DEFAULT_POINT],
+        imposed: &[DEBT, DEBT_IS.setting(), DAYS, FORBEARANCE, MATURITY.setting(), DEFAULT_POINT.setting()],
         own_defaults: &[CRI_DAYS_PER_YEAR],
-        ..EstimatorEntry::new(cri::NAME, Recipe::Cri, &[OTHER_SHARE])
+        ..EstimatorEntry::new(cri::NAME, Recipe::Cri, OF_CRI)
     },
 ];
 
@@ -96,15 +110,11 @@ impl EstimatorEntry {
     }
 }
 
-pub(super) fn criterion(scenario: &Scenario) -> Result<Criterion> {
-    Ok(if scenario.choice(&ESTIMATOR)? == "penalised" { Criterion::Penalised } else { Criterion::MaximumLikelihood })
-}
-
 fn garch(scenario: &Scenario) -> Result<GarchEstimator> {
     Ok(GarchEstimator {
-        criterion: criterion(scenario)?,
-        jacobian: if scenario.choice(&LIKELIHOOD)? == "printed" { Jacobian::Printed } else { Jacobian::Full },
-        estimates_first_variance: scenario.choice(&FIRST_VARIANCE)? == "estimated",
+        criterion: scenario.choice(&ESTIMATOR)?,
+        jacobian: scenario.choice(&LIKELIHOOD)?,
+        estimates_first_variance: scenario.choice(&FIRST_VARIANCE)?,
     })
 }
 

@@ -60,7 +60,8 @@ impl Scenario {
         // A default that was written out would override the preset.
         let full = self.with_preset().unwrap_or_else(|_| self.clone());
         let written = table::of(self.task)
-            .into_iter()
+            .iter()
+            .copied()
             .filter(|setting| !estimators::is_left_to_estimator(&full, setting))
             .filter_map(|setting| Some((setting.name.into(), full.text(setting)?.into())));
         let file = ScenarioFile {

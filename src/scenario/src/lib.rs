@@ -1,5 +1,8 @@
 //! The one description of a job. The page, the worker, links, files and the command line all speak it.
 
+#[macro_use]
+mod declare;
+
 pub mod estimators;
 mod file;
 mod job;
@@ -22,7 +25,7 @@ use foundation::message::{Locale, Problem, Result, say};
 use jiff::civil::Date;
 pub use job::{Job, Opened};
 use serde::{Deserialize, Serialize};
-pub use setting::{Kind, Setting};
+pub use setting::{Choice, Kind, Setting};
 
 /// The newest version of links and scenario files.
 const FORMAT_VERSION: u32 = 2;
@@ -135,15 +138,7 @@ impl Scenario {
 
     /// That of the setting `lang`, if it is given.
     pub fn locale(&self) -> Option<Locale> {
-        match self.choice(&settings::LANG) {
-            Ok("zh") => Some(Locale::Chinese),
-            Ok("en") => Some(Locale::English),
-            _ => None,
-        }
-    }
-
-    pub fn is_on(&self, switch: &Setting) -> Result<bool> {
-        Ok(self.choice(switch)? == "yes")
+        self.optional_choice(&settings::LANG).ok().flatten()
     }
 
     pub fn is_set(&self, setting: &Setting) -> bool {
@@ -162,9 +157,17 @@ impl Scenario {
         self.optional(setting)?.ok_or_else(|| setting.missing())
     }
 
-    /// The value chosen; empty if there is neither a choice nor a default.
-    pub fn choice(&self, setting: &Setting) -> Result<&'static str> {
-        self.text(setting).map_or(Ok(""), |text| setting.read_choice(text))
+    pub fn optional_choice<T: Copy>(&self, setting: &Choice<T>) -> Result<Option<T>> {
+        self.text(setting).map(|text| setting.read(text)).transpose()
+    }
+
+    pub fn choice<T: Copy>(&self, setting: &Choice<T>) -> Result<T> {
+        self.optional_choice(setting)?.ok_or_else(|| setting.missing())
+    }
+
+    /// The key of the model, estimator or input that a setting chooses from those that are registered.
+    pub fn key(&self, setting: &Setting) -> Result<&'static str> {
+        setting.read_choice(self.text(setting).ok_or_else(|| setting.missing())?)
     }
 
     pub fn date(&self, setting: &Setting) -> Result<Option<Date>> {

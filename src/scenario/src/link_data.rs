@@ -30,7 +30,7 @@ impl Scenario {
 
     fn needs_bills(&self) -> bool {
         let has_rate_risk = self.method().is_ok_and(|method| method.profile().needs == Needs::DailyRowsAndBills);
-        has_rate_risk || self.is_on(&COMPARE).unwrap_or(true)
+        has_rate_risk || self.choice(&COMPARE).unwrap_or(true)
     }
 
     /// The window of each estimator that may run: the chosen one's, and those of any that it is compared with.
@@ -38,7 +38,7 @@ impl Scenario {
         let (bank, assumptions, span) = (data.bank(self.text(&BANK))?, self.assumptions()?, self.span()?);
         let history = assumptions.history(bank)?;
         let mut methods = vec![self.method()?];
-        if self.is_on(&COMPARE)? {
+        if self.choice(&COMPARE)? {
             methods.extend(super::estimators::compared(self)?);
         }
         let windows = methods.iter().map(|method| {

@@ -48,8 +48,7 @@ impl Scenario {
         ];
         values.push((
             &DIVIDENDS,
-            Some(terms.dividends)
-                .filter(|_| self.text(&DIVIDENDS_FROM).is_some_and(|from| from.eq_ignore_ascii_case("data"))),
+            Some(terms.dividends).filter(|_| self.choice(&DIVIDENDS_FROM) == Ok(DividendSource::Data)),
         ));
         if estimators::chosen(self).any(|estimator| !estimator.imposed.is_empty()) {
             values.extend([
@@ -57,7 +56,7 @@ impl Scenario {
                 (&DAYS, Some(terms.days as f64)),
                 (&DAYS_PER_YEAR, Some(terms.days_per_year)),
             ]);
-            carried.insert(DEBT_IS.name.into(), "due".into());
+            carried.insert(DEBT_IS.name.into(), DEBT_IS.text_of(terms.debt_is).into());
         }
         let parameters = models::named(model).into_iter().flat_map(|model| model.parameters);
         values.extend(parameters.map(|(setting, parameter)| (setting, day.process.parameter(parameter))));

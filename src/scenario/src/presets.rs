@@ -6,27 +6,37 @@ use super::Scenario;
 use super::models::is_plain_garch;
 use super::settings::PRESET;
 
-const PRESETS: [(&str, &str); 3] = [
-    (
-        // Their asset volatility of 5% and correlation of −0.5, as an elasticity and a credit risk.
-        "duan-simonato",
-        "model=rate-risk assets=100000 debt=90000 debt-step=2000 rate=10% rate-mean=10% rate-speed=0.2 rate-volatility=3% \
-         rate-risk-price=2 elasticity=-0.8333333 credit-risk=4.330127% drift=5% payout=any-shortfall observations=252 \
-         repetitions=500",
-    ),
-    (
-        // China Construction Bank in 2008, from Yuan, Liu and Liu (2019).
-        "garch",
-        "model=garch assets=104 debt=100 rate=2% lambda=7.46 omega=2.73e-8 alpha=2.82e-6 gamma=26.52 beta=0.91",
-    ),
-    ("black-scholes", "model=black-scholes assets=104 debt=100 rate=2% volatility=5% drift=3% repetitions=500"),
-];
+#[derive(Clone, Copy)]
+pub enum Preset {
+    BlackScholes,
+    Garch,
+    DuanSimonato,
+}
+
+impl Preset {
+    fn settings(self) -> &'static str {
+        match self {
+            Self::BlackScholes => {
+                "model=black-scholes assets=104 debt=100 rate=2% volatility=5% drift=3% repetitions=500"
+            }
+            // China Construction Bank in 2008, from Yuan, Liu and Liu (2019).
+            Self::Garch => {
+                "model=garch assets=104 debt=100 rate=2% lambda=7.46 omega=2.73e-8 alpha=2.82e-6 gamma=26.52 beta=0.91"
+            }
+            // Their asset volatility of 5% and correlation of −0.5, as an elasticity and a credit risk.
+            Self::DuanSimonato => {
+                "model=rate-risk assets=100000 debt=90000 debt-step=2000 rate=10% rate-mean=10% rate-speed=0.2 \
+                 rate-volatility=3% rate-risk-price=2 elasticity=-0.8333333 credit-risk=4.330127% drift=5% \
+                 payout=any-shortfall observations=252 repetitions=500"
+            }
+        }
+    }
+}
 
 impl Scenario {
     /// The same scenario with its preset written out.
     pub fn with_preset(&self) -> Result<Self> {
-        let chosen = self.choice(&PRESET)?;
-        let settings = PRESETS.iter().filter(|(name, _)| *name == chosen).flat_map(|(_, settings)| settings.split(' '));
+        let settings = self.optional_choice(&PRESET)?.map_or("", Preset::settings).split(' ');
         let is_given = |name: &str| {
             self.settings.contains_key(name)
                 || (is_plain_garch(self) && ["omega", "alpha", "gamma", "beta"].contains(&name))

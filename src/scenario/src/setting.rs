@@ -1,9 +1,9 @@
 //! What a setting is, and how its text is read.
 
-use std::ops::RangeInclusive;
+use std::ops::{Deref, RangeInclusive};
 
 use foundation::calendar;
-use foundation::message::{Message, Phrase, Problem, Result, SettingWords, Value, say};
+use foundation::message::{Message, Phrase, Problem, Result, Value, say};
 use foundation::text::format::exact;
 use foundation::text::number::{Typed, parse_typed};
 use jiff::civil::Date;
@@ -19,7 +19,6 @@ pub struct Setting {
     pub unit: Option<Phrase>,
     pub default: Option<&'static str>,
     /// Other spellings of its choices, each with the usual one.
-    #[serde(skip)]
     pub spellings: &'static [(&'static str, &'static str)],
 }
 
@@ -31,11 +30,59 @@ pub enum Kind {
     /// A fraction, or a percentage when it ends in `%`.
     Share(Limits),
     Whole(Limits),
-    Choice(#[cfg_attr(target_arch = "wasm32", tsify(type = "[string, string][]"))] Choices),
+    #[serde(rename = "choice")]
+    OneOf(#[cfg_attr(target_arch = "wasm32", tsify(type = "[string, string][]"))] Choices),
     /// Any of these values, separated by commas.
     List(#[cfg_attr(target_arch = "wasm32", tsify(type = "[string, string][]"))] Choices),
     Date,
     Text,
+}
+
+/// A setting's label, its explanation, and its usual size.
+#[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct SettingWords {
+    pub label: Phrase,
+    pub help: Phrase,
+    pub typical: Option<Phrase>,
+}
+
+/// A setting whose every choice stands for a value of `T`, so that none can be read as another.
+#[derive(Clone, Copy)]
+pub struct Choice<T: 'static> {
+    setting: Setting,
+    /// In the order of the setting's choices.
+    values: &'static [T],
+}
+
+impl<T: Copy> Choice<T> {
+    pub(crate) const fn new(setting: Setting, values: &'static [T]) -> Self {
+        Self { setting, values }
+    }
+
+    pub const fn setting(self) -> Setting {
+        self.setting
+    }
+
+    pub fn read(&self, text: &str) -> Result<T> {
+        Ok(self.values[self.position_of(text)?])
+    }
+
+    /// The text that chooses `value`.
+    pub fn text_of(&self, value: T) -> &'static str
+    where
+        T: PartialEq,
+    {
+        self.values.iter().position(|known| *known == value).map_or("", |position| self.choices()[position].0)
+    }
+}
+
+impl<T> Deref for Choice<T> {
+    type Target = Setting;
+
+    fn deref(&self) -> &Setting {
+        &self.setting
+    }
 }
 
 /// A value, and its label.
@@ -91,6 +138,16 @@ impl Setting {
         Self { name, words, kind, unit, default: None, spellings: &[] }
     }
 
+    /// Lets a list hold this and a [`Choice`] alike.
+    pub const fn setting(self) -> Self {
+        self
+    }
+
+    /// The same with any number of its choices.
+    pub(super) const fn as_list(self) -> Self {
+        if let Kind::OneOf(choices) = self.kind { Self { kind: Kind::List(choices), ..self } } else { self }
+    }
+
     pub(super) const fn unit(self, unit: Phrase) -> Self {
         Self { unit: Some(unit), ..self }
     }
@@ -118,13 +175,13 @@ impl Setting {
     }
 
     pub fn choices(&self) -> Vec<Labelled> {
-        if let Kind::Choice(choices) | Kind::List(choices) = self.kind { choices.list() } else { Vec::new() }
+        if let Kind::OneOf(choices) | Kind::List(choices) = self.kind { choices.list() } else { Vec::new() }
     }
 
     fn limits(&self) -> Limits {
         match self.kind {
             Kind::Number(limits) | Kind::Share(limits) | Kind::Whole(limits) => limits,
-            Kind::Choice(_) | Kind::List(_) | Kind::Date | Kind::Text => between(f64::MIN, f64::MAX),
+            Kind::OneOf(_) | Kind::List(_) | Kind::Date | Kind::Text => between(f64::MIN, f64::MAX),
         }
     }
 
@@ -135,7 +192,7 @@ impl Setting {
     pub fn check(&self, text: &str) -> Result<()> {
         match self.kind {
             Kind::Number(_) | Kind::Share(_) | Kind::Whole(_) => self.read_number(text).map(drop),
-            Kind::Choice(_) => self.read_choice(text).map(drop),
+            Kind::OneOf(_) => self.read_choice(text).map(drop),
             Kind::List(_) => items(text).try_for_each(|item| self.read_choice(item).map(drop)),
             Kind::Date => self.read_date(text).map(drop),
             Kind::Text => Ok(()),
@@ -189,11 +246,16 @@ impl Setting {
         }
     }
 
-    pub fn read_choice(&self, text: &str) -> Result<&'static str> {
+    fn position_of(&self, text: &str) -> Result<usize> {
         let values = || self.choices().into_iter().map(|(value, _)| value);
         values()
-            .find(|value| value.eq_ignore_ascii_case(self.respelled(text)))
+            .position(|value| value.eq_ignore_ascii_case(self.respelled(text)))
             .ok_or_else(|| self.error(say::not_a_choice(Value::list(values()), text)))
+    }
+
+    /// The usual text of the choice.
+    pub fn read_choice(&self, text: &str) -> Result<&'static str> {
+        Ok(self.choices()[self.position_of(text)?].0)
     }
 
     pub fn read_date(&self, text: &str) -> Result<Date> {

@@ -2,12 +2,12 @@
 
 use engine::analysis::sweep::SweepPlan;
 use engine::report::Input;
-use foundation::message::{Phrase, SettingWords, say};
+use foundation::message::{Phrase, say};
 use foundation::text::format::Unit;
 
 use super::models::MODELS;
 use super::setting::Kind::{self, Share};
-use super::setting::{Setting, between, up_to};
+use super::setting::{Labelled, Setting, SettingWords, between, up_to};
 use super::settings::*;
 
 /// An input that is no setting itself, described as one.
@@ -35,6 +35,10 @@ const OF_THE_BANK: &[(Setting, Input)] = &[
     (EQUITY_VOLATILITY, Input::EquityVolatility),
     (NEXT_VARIANCE, Input::NextVariance),
 ];
+
+pub(crate) fn choices() -> Vec<Labelled> {
+    [("none", say::CHOICE_NOTHING)].into_iter().chain(all().map(|sweep| (sweep.name, sweep.label))).collect()
+}
 
 /// Each input with its usual range, as a sweep that nobody has chosen.
 pub(super) fn all() -> impl Iterator<Item = SweepPlan> {

@@ -1,17 +1,33 @@
 //! Which settings each task has. The command line's flags, a link's keys and the page's fields are all made from this.
 
+use std::sync::OnceLock;
+
 use engine::estimate::ronn_verma;
 use engine::model::Name;
 use engine::model::black_scholes::title_of;
-use foundation::message::say::{self, setting as words};
+use foundation::message::say;
 
-use super::estimators::ESTIMATORS;
-use super::models::MODELS;
-use super::setting::Choices::Registered;
-use super::setting::Kind::{Choice, List};
-use super::setting::{Labelled, Setting};
-use super::settings::*;
-use super::{Task, sweeps};
+use crate::Task;
+use crate::estimators::ESTIMATORS;
+use crate::models::MODELS;
+use crate::setting::Choices::Registered;
+use crate::setting::Kind::{List, OneOf};
+use crate::setting::{Labelled, Setting};
+use crate::settings::*;
+
+settings! {
+    FIT_MODEL("model", OneOf(Registered(estimators))).default("garch").also_spelled(MERTON_SPELLING): "Model",
+        "How the bank's assets move, and how that is estimated. GARCH lets their volatility change from day to day; \
+        Black-Scholes holds it constant; rate risk lets interest rates move too. The others are older ways to \
+        estimate those last two, with no standard errors.";
+
+    PANEL_MODELS("model", List(Registered(estimators))).default("garch,black-scholes").also_spelled(MERTON_SPELLING):
+        "Models",
+        "The models to fit. The first gives the headline.";
+}
+
+pub const TRUE_MODEL: Setting = Setting { kind: OneOf(Registered(models)), ..FIT_MODEL };
+pub const PRICE_MODEL: Setting = Setting { kind: OneOf(Registered(models_for_a_price)), ..FIT_MODEL };
 
 fn labelled(name: &Name) -> Labelled {
     (name.key, title_of(name).heading)
@@ -21,114 +37,68 @@ fn models() -> Vec<Labelled> {
     MODELS.iter().map(|model| labelled(model.name)).collect()
 }
 
+/// Ronn and Verma's two equations need no series, so they too can give a price.
+fn models_for_a_price() -> Vec<Labelled> {
+    [models(), vec![(ronn_verma::NAME.key, say::MERTON_FROM_EQUITY)]].concat()
+}
+
 fn estimators() -> Vec<Labelled> {
     ESTIMATORS.iter().map(|estimator| labelled(estimator.name)).collect()
 }
 
-fn inputs() -> Vec<Labelled> {
-    [("none", say::CHOICE_NOTHING)].into_iter().chain(sweeps::all().map(|sweep| (sweep.name, sweep.label))).collect()
+/// A task's settings, but for those of its models and estimators. One may be in two groups.
+fn groups(task: Task) -> &'static [&'static [Setting]] {
+    const LAB_MODEL: &[Setting] = &[PRESET.setting(), TRUE_MODEL];
+    const LAB_BANK: &[Setting] = &[DRAWS, SEED, BOOTSTRAP, ASSETS, DRIFT, MATURITY.setting()];
+    match task {
+        Task::Price => &[&[PRICE_MODEL, ASSETS], TERMS, OF_A_PRICE],
+        Task::Fit => {
+            &[&[FIT_MODEL], ESTIMATION, &[DRAWS], ONE_BANK, TREATMENT, TERMS, &[EQUITY, EQUITY_VOLATILITY], OF_A_FIT]
+        }
+        Task::Simulate => &[LAB_MODEL, ESTIMATION, OF_THE_LAB, LAB_BANK, TERMS],
+        Task::Panel => &[
+            &[PANEL_MODELS],
+            ESTIMATION,
+            &[PANEL_DRAWS],
+            OF_A_PANEL,
+            MANY_BANKS,
+            MANY_DATES,
+            &[SEED, SHARES],
+            TREATMENT,
+            TERMS,
+        ],
+        Task::Fund => &[OF_A_FUND, &[FIT_MODEL], ESTIMATION, &[WINDOW], MANY_BANKS, &[SEED], TREATMENT, TERMS],
+        Task::Sector => &[MANY_BANKS, MANY_DATES, &[SEED], OF_A_SECTOR, &[DEBT_UNIT, RATE, DAYS_PER_YEAR]],
+    }
 }
 
-const fn model(choices: fn() -> Vec<Labelled>) -> Setting {
-    Setting::new("model", words::MODEL, Choice(Registered(choices))).default("garch").also_spelled(MERTON_SPELLING)
-}
+fn listed(task: Task) -> Vec<&'static Setting> {
+    const COMMON: &Setting = &LANG.setting();
+    let mut all: Vec<&Setting> = groups(task).iter().copied().flatten().collect();
+    if matches!(task, Task::Price | Task::Simulate) {
+        all.extend(MODELS.iter().flat_map(|model| model.settings()));
+    }
+    if !matches!(task, Task::Price | Task::Sector) {
+        all.extend(ESTIMATORS.iter().flat_map(|estimator| estimator.settings));
+    }
+    all.push(COMMON);
 
-pub(super) const FIT_MODEL: Setting = model(estimators);
-pub(super) const TRUE_MODEL: Setting = model(models);
-/// Ronn and Verma's two equations need no series, so they too can give a price.
-pub(super) const PRICE_MODEL: Setting =
-    model(|| [models(), vec![(ronn_verma::NAME.key, say::MERTON_FROM_EQUITY)]].concat());
-pub(super) const PANEL_MODELS: Setting = Setting::new("model", words::MODELS, List(Registered(estimators)))
-    .default("garch,black-scholes")
-    .also_spelled(MERTON_SPELLING);
-pub(super) const SWEEP: Setting = Setting::new("sweep", words::SWEEP, Choice(Registered(inputs))).default("none");
-
-const ONE_BANK: &[Setting] = &[EXAMPLE, SEED, BANK, SHARES, SPLITS, FROM, TO];
-const MANY_BANKS: &[Setting] = &[SECTOR_EXAMPLE, EXAMPLE_BANKS, EXAMPLE_YEARS, SEED, BANKS, BANKS_FROM, BANKS_TO];
-const TREATMENT: &[Setting] = &[DEBT_UNIT, DEBT_PATH, REPORT_LAG, LEAVE_OUT, MATURITY, DEFAULT_POINT, DIVIDENDS_FROM];
-
-/// Two models or estimators may share a setting, so one can come twice.
-fn with_repeats(task: Task) -> Vec<&'static Setting> {
-    let (own, has_process, has_estimators): (&[&[Setting]], _, _) = match task {
-        Task::Price => (
-            &[
-                &[PRICE_MODEL, ASSETS],
-                TERMS,
-                &[EQUITY, EQUITY_VOLATILITY, DRIFT, ASSET_RATIO, SWEEP, SWEEP_FROM, SWEEP_TO],
-            ],
-            true,
-            false,
-        ),
-        Task::Fit => (
-            &[
-                &[FIT_MODEL, ESTIMATOR, DRAWS],
-                ONE_BANK,
-                TREATMENT,
-                TERMS,
-                &[EQUITY, EQUITY_VOLATILITY, PATH, COMPARE, REFIT, BOOTSTRAP],
-            ],
-            false,
-            true,
-        ),
-        Task::Simulate => (
-            &[
-                &[PRESET, TRUE_MODEL, ESTIMATOR, DRAWS, OBSERVATIONS, REPETITIONS, SEED, BOOTSTRAP],
-                &[ASSETS, DRIFT, RATE_DAYS, DEBT_STEP, MATURITY],
-                TERMS,
-            ],
-            true,
-            true,
-        ),
-        Task::Panel => (
-            &[
-                &[PANEL_MODELS, ESTIMATOR, PANEL_DRAWS, EVERY, WINDOW, FLAT_PREMIUM, IMPLIED_FORBEARANCE],
-                MANY_BANKS,
-                &[SHARES],
-                TREATMENT,
-                TERMS,
-                &[MORE_FORBEARANCE, MORE_CLASSES, MORE_DAYS, SHOW],
-            ],
-            false,
-            true,
-        ),
-        Task::Fund => (
-            &[
-                &[CONFIDENCE, FUND_CORRELATION, FUND_SIZE, EFFORT, FIT_MODEL, ESTIMATOR, FUND_DATE, WINDOW],
-                &[SECTOR_EXAMPLE, EXAMPLE_BANKS, EXAMPLE_YEARS, SEED, BANKS],
-                TREATMENT,
-                &[DEBT_IS, RATE, DAYS_PER_YEAR, FORBEARANCE, SENIOR, SUBORDINATED, PAYOUT, INSURED_SHARE],
-                &[RESOLUTION_COST, UNINSURED_RUN],
-            ],
-            false,
-            true,
-        ),
-        Task::Sector => (
-            &[
-                MANY_BANKS,
-                &[VOLATILITY_FROM, DEBT_UNIT, SECTOR_REPORT_LAG, RATE, DAYS_PER_YEAR],
-                &[PERIODS, MEANS_OF, MARKET, PRICE_INDEX],
-            ],
-            false,
-            false,
-        ),
-    };
-    // Room for any task's, since each lookup by name makes this list.
-    let mut all = Vec::with_capacity(96);
-    own.iter().for_each(|group| all.extend(*group));
-    MODELS.iter().filter(|_| has_process).for_each(|model| all.extend(model.settings()));
-    ESTIMATORS.iter().filter(|_| has_estimators).for_each(|estimator| all.extend(estimator.settings));
-    all.push(&LANG);
+    // A fund is for one year, and each of its banks has a debt of its own.
+    let left_out: &[Setting] = if task == Task::Fund { &[DEBT, DAYS, DIVIDENDS] } else { &[] };
+    let mut seen: Vec<&str> = left_out.iter().map(|setting| setting.name).collect();
+    all.retain(|setting| {
+        let is_new = !seen.contains(&setting.name);
+        seen.push(setting.name);
+        is_new
+    });
     all
 }
 
-pub fn of(task: Task) -> Vec<&'static Setting> {
-    let mut distinct: Vec<&Setting> = Vec::new();
-    for setting in with_repeats(task) {
-        distinct.extend(distinct.iter().all(|known| known.name != setting.name).then_some(setting));
-    }
-    distinct
+pub fn of(task: Task) -> &'static [&'static Setting] {
+    static LISTS: [OnceLock<Vec<&Setting>>; Task::ALL.len()] = [const { OnceLock::new() }; Task::ALL.len()];
+    LISTS[task as usize].get_or_init(|| listed(task))
 }
 
 pub fn named(task: Task, name: &str) -> Option<&'static Setting> {
-    with_repeats(task).into_iter().find(|setting| setting.name == name)
+    of(task).iter().copied().find(|setting| setting.name == name)
 }

@@ -1,9 +1,11 @@
 //! What the tests of every crate share.
 
+use std::cell::Cell;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use proptest::test_runner::{Config, RngSeed};
+use proptest::strategy::Strategy;
+use proptest::test_runner::{Config, RngSeed, TestRunner};
 use serde_json::Value;
 
 #[track_caller]
@@ -16,6 +18,18 @@ pub fn assert_relative(actual: f64, expected: f64, tolerance: f64) {
 
 pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1977), failure_persistence: None, ..Config::default() }
+}
+
+/// A property test whose assertion some cases cannot reach. `test` says whether its case did, and at least `least` must.
+#[track_caller]
+pub fn check_reaching<S: Strategy>(cases: u32, least: u32, strategy: S, test: impl Fn(S::Value) -> bool) {
+    let reached = Cell::new(0);
+    let counted = |case| {
+        reached.set(reached.get() + u32::from(test(case)));
+        Ok(())
+    };
+    TestRunner::new(seeded(cases)).run(&strategy, counted).unwrap();
+    assert!(reached.get() >= least, "only {} of {cases} cases reached the assertion", reached.get());
 }
 
 fn repository() -> &'static Path {

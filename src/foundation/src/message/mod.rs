@@ -37,15 +37,6 @@ pub struct Term {
     pub meaning: Phrase,
 }
 
-/// A setting's label, its explanation, and its usual size.
-#[derive(Clone, Copy, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct SettingWords {
-    pub label: Phrase,
-    pub help: Phrase,
-    pub typical: Option<Phrase>,
-}
-
 /// A phrase with its fields filled in. For readers it serialises as its words; between workers it stays data.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 pub struct Message(Box<Filled>);
@@ -71,6 +62,11 @@ fn code_of(name: &str) -> String {
 }
 
 impl Phrase {
+    /// Only [`phrase!`](crate::phrase) should need this.
+    pub const fn of_entry(entry: &'static str) -> Self {
+        Self(entry)
+    }
+
     /// Its name, its fields' names, and its English words.
     pub fn parts(self) -> (&'static str, impl Iterator<Item = &'static str> + Clone, &'static str) {
         parts(self.0)
@@ -125,11 +121,11 @@ impl Message {
         self
     }
 
-    pub fn field(&self, name: &str) -> Option<&Value> {
+    fn field(&self, name: &str) -> Option<&Value> {
         self.fields().find(|field| field.0 == name).map(|field| field.1)
     }
 
-    fn fields(&self) -> impl Iterator<Item = (&str, &Value)> + Clone {
+    pub fn fields(&self) -> impl Iterator<Item = (&str, &Value)> + Clone {
         parts(&self.0.entry).1.zip(&self.0.values)
     }
 }

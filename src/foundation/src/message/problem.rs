@@ -59,6 +59,11 @@ impl Problem {
         self
     }
 
+    /// The message that gives it its code and its fields.
+    pub fn finding(&self) -> &Message {
+        &self.0.message
+    }
+
     pub fn cause(&self) -> &Cause {
         &self.0.cause
     }

@@ -10,6 +10,7 @@ pub(super) const MODEL: ModelEntry = ModelEntry {
     name: model::NAME,
     parameters: &[(VOLATILITY, model::VOLATILITY)],
     options: &[],
+    required: &[&[VOLATILITY]],
     read: |scenario, drift| Ok(model::process(scenario.number(&VOLATILITY)?, drift)),
     estimators: &[model::NAME, kmv::NAME, ronn_verma::NAME],
 };

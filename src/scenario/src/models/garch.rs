@@ -4,8 +4,7 @@ use std::sync::Arc;
 
 use engine::model::heston_nandi::{self as model, HestonNandi, Shape};
 use engine::model::{Process, black_scholes};
-use foundation::message::Result;
-use foundation::message::say::{self, setting as words};
+use foundation::message::{Result, say};
 
 use super::ModelEntry;
 use crate::Scenario;
@@ -13,17 +12,49 @@ use crate::setting::Kind::{Number, Share};
 use crate::setting::{Setting, between, up_to};
 use crate::settings::{DAYS_PER_YEAR, NEXT_VARIANCE, VOLATILITY_NOW};
 
-const LAMBDA: Setting = Setting::new("lambda", words::LAMBDA, Number(between(-1e7, 1e7))).default("0");
-const OMEGA: Setting = Setting::new("omega", words::OMEGA, Number(between(0.0, 1.0))).unit(say::UNIT_DAILY);
-const ALPHA: Setting = Setting::new("alpha", words::ALPHA, Number(between(0.0, 1.0))).unit(say::UNIT_DAILY);
-const GAMMA: Setting = Setting::new("gamma", words::GAMMA, Number(between(-1e15, 1e15)));
-const BETA: Setting = Setting::new("beta", words::BETA, Number(between(0.0, 1.0)));
+settings! {
+    LAMBDA("lambda", Number(between(-1e7, 1e7))).default("0"): "Price of risk λ",
+        "The expected daily return above the interest rate, per unit of daily variance.",
+        "−20 to 20";
 
-const LONG_RUN_VOLATILITY: Setting = Setting::new("long-run-volatility", words::LONG_RUN_VOLATILITY, Share(up_to(5.0)));
-const PERSISTENCE: Setting = Setting::new("persistence", words::PERSISTENCE, Number(between(0.0, 0.999_999)));
-// These two have no declared default, which a scenario file would write out even beside the Greek letters.
-const ASYMMETRY: Setting = Setting::new("asymmetry", words::ASYMMETRY, Number(between(-1.0, 1.0)));
-const REACTION_SHARE: Setting = Setting::new("reaction-share", words::REACTION_SHARE, Share(between(0.0, 1.0)));
+    OMEGA("omega", Number(between(0.0, 1.0))).unit(say::UNIT_DAILY): "Floor ω",
+        "The constant part of each day's variance.",
+        "0 to 1e-6";
+
+    ALPHA("alpha", Number(between(0.0, 1.0))).unit(say::UNIT_DAILY): "Reaction α",
+        "How strongly a day's shock raises the next day's variance.",
+        "1e-7 to 1e-5";
+
+    GAMMA("gamma", Number(between(-1e15, 1e15))): "Asymmetry γ",
+        "Above zero, falls raise variance more than rises do.",
+        "−100 to 300";
+
+    BETA("beta", Number(between(0.0, 1.0))): "Memory β",
+        "The share of today's variance that carries over to tomorrow.",
+        "0.75 to 0.95";
+
+    LONG_RUN_VOLATILITY("long-run-volatility", Share(up_to(5.0))): "Long-run volatility",
+        "The yearly volatility that the assets tend back to. With persistence and asymmetry, it gives GARCH without \
+        its Greek letters.",
+        "2% to 8%";
+
+    PERSISTENCE("persistence", Number(between(0.0, 0.999_999))): "Persistence",
+        "The share of a shock to variance that is left the next day: β + αγ². At 0.98, half of it has gone in 34 \
+        days.",
+        "0.9 to 0.99";
+
+    /// This and the next have no default, which a scenario file would write out even beside the Greek letters.
+    ASYMMETRY("asymmetry", Number(between(-1.0, 1.0))): "Asymmetry",
+        "How much more a fall in assets raises volatility than a rise does, from −1 to 1. At 0 they act alike. It \
+        is γ√(α / persistence). Left out, it is 0.",
+        "0 to 0.6";
+
+    REACTION_SHARE("reaction-share", Share(between(0.0, 1.0))): "Share from shocks",
+        "How much of each day's new variance comes from that day's shock, and not from a constant: α / (ω + α). At \
+        0% volatility is constant. Left out, it is 100%.",
+        "50% to 100%";
+}
+
 const PLAIN: [&Setting; 4] = [&LONG_RUN_VOLATILITY, &PERSISTENCE, &ASYMMETRY, &REACTION_SHARE];
 const GREEK: [&Setting; 4] = [&OMEGA, &ALPHA, &GAMMA, &BETA];
 
@@ -37,6 +68,7 @@ pub(super) const MODEL: ModelEntry = ModelEntry {
         (BETA, model::BETA),
     ],
     options: &[NEXT_VARIANCE, LONG_RUN_VOLATILITY, PERSISTENCE, ASYMMETRY, REACTION_SHARE, VOLATILITY_NOW],
+    required: &[&[OMEGA, ALPHA, GAMMA, BETA], &[LONG_RUN_VOLATILITY, PERSISTENCE]],
     read,
     estimators: &[model::NAME, black_scholes::NAME],
 };

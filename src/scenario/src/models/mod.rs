@@ -19,6 +19,8 @@ pub struct ModelEntry {
     pub parameters: &'static [(Setting, &'static Quantity)],
     /// Whatever else it reads.
     pub options: &'static [Setting],
+    /// The sets of those that are enough to give it: one for each of its notations.
+    pub required: &'static [&'static [Setting]],
     /// `drift` is the yearly growth of assets in the real world, if that is known.
     pub read: fn(scenario: &Scenario, drift: Option<f64>) -> Result<Process>,
     /// The estimators that a simulation of it compares, its own first.

@@ -5,21 +5,41 @@ use std::sync::Arc;
 use engine::estimate::rate_risk::modified;
 use engine::model::Process;
 use engine::model::rate_risk::{self as model, RateRisk, Vasicek};
-use foundation::message::Result;
-use foundation::message::say::{self, setting as words};
+use foundation::message::{Result, say};
 
 use super::ModelEntry;
 use crate::setting::Kind::{Number, Share};
-use crate::setting::{Setting, between, up_to};
+use crate::setting::{between, up_to};
 use crate::{Scenario, Task};
 
-const ELASTICITY: Setting = Setting::new("elasticity", words::ELASTICITY, Number(between(-1e4, 1e4)));
-const CREDIT_RISK: Setting = Setting::new("credit-risk", words::CREDIT_RISK, Share(between(0.0, 20.0)));
-const RATE_SPEED: Setting = Setting::new("rate-speed", words::RATE_SPEED, Number(up_to(1e3))).unit(say::UNIT_A_YEAR);
-const RATE_VOLATILITY: Setting = Setting::new("rate-volatility", words::RATE_VOLATILITY, Share(up_to(1.0)));
-pub const RATE_MEAN: Setting = Setting::new("rate-mean", words::RATE_MEAN, Share(between(-1.0, 1.0)));
-pub const RATE_RISK_PRICE: Setting =
-    Setting::new("rate-risk-price", words::RATE_RISK_PRICE, Number(between(-100.0, 100.0)));
+settings! {
+    ELASTICITY("elasticity", Number(between(-1e4, 1e4))): "Rate elasticity φ",
+        "The return on assets for a unit rise in the short rate: minus their duration in years. One-year debt has \
+        about −0.9.",
+        "−4 to 0";
+
+    CREDIT_RISK("credit-risk", Share(between(0.0, 20.0))): "Credit risk ψ",
+        "The yearly volatility of assets that interest rates do not explain.",
+        "1% to 10%";
+
+    RATE_SPEED("rate-speed", Number(up_to(1e3))).unit(say::UNIT_A_YEAR): "Rate's speed q",
+        "How fast the short rate is pulled back to its mean.",
+        "0.1 to 0.5";
+
+    RATE_VOLATILITY("rate-volatility", Share(up_to(1.0))): "Rate's volatility v",
+        "The yearly standard deviation of changes in the short rate.",
+        "1% to 3%";
+
+    RATE_MEAN("rate-mean", Share(between(-1.0, 1.0))): "Rate's mean m",
+        "The level that the short rate reverts to. If it is given, the interest rate is taken as the short rate; if \
+        not, as the yield over the term.",
+        "3% to 10%";
+
+    RATE_RISK_PRICE("rate-risk-price", Number(between(-100.0, 100.0))): "Price of rate risk",
+        "The extra return that bonds earn for each unit of rate risk. Left out, it is zero; but a fit estimates it \
+        if the data gives each bill's days to maturity.",
+        "0 to 2";
+}
 
 pub(super) const MODEL: ModelEntry = ModelEntry {
     name: model::NAME,
@@ -30,6 +50,7 @@ pub(super) const MODEL: ModelEntry = ModelEntry {
         (RATE_SPEED, model::RATE_SPEED),
     ],
     options: &[RATE_MEAN, RATE_RISK_PRICE],
+    required: &[&[ELASTICITY, CREDIT_RISK, RATE_SPEED, RATE_VOLATILITY]],
     read,
     estimators: &[model::NAME, modified::NAME],
 };

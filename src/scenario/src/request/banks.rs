@@ -6,40 +6,36 @@ use engine::analysis::posterior::Sampling;
 use engine::analysis::sector::{Rules, SectorPlan};
 use engine::contract::Terms;
 use engine::estimate::Method;
-use engine::report::{Subject, Variant};
+use engine::report::Variant;
 use foundation::message::{Result, say};
 
 use super::periods;
+use crate::Scenario;
 use crate::settings::*;
 use crate::table::PANEL_MODELS;
-use crate::{Scenario, estimators};
 
 impl Scenario {
     pub(super) fn panel_plan(&self) -> Result<PanelPlan> {
         Ok(PanelPlan {
             methods: self.methods()?,
-            criterion: estimators::criterion(self)?,
+            criterion: self.choice(&ESTIMATOR)?,
             banks: self.text(&BANKS).map(String::from),
             span: self.span()?,
             assumptions: self.assumptions()?,
-            step: match self.choice(&EVERY)? {
-                "month" => 1,
-                "quarter" => 3,
-                _ => 12,
-            },
+            step: self.choice(&EVERY)?,
             window: self.number(&WINDOW)? as i32,
             variants: self.variants()?,
             flat_premium_bp: self.optional(&FLAT_PREMIUM)?,
             sampling: Sampling::new(self.number(&PANEL_DRAWS)? as usize, self.seed()?),
-            shown: self.subjects()?,
-            implies_forbearance: self.is_on(&IMPLIED_FORBEARANCE)?,
+            shown: self.items(&SHOW).map(|item| SHOW.read(item)).collect::<Result<_>>()?,
+            implies_forbearance: self.choice(&IMPLIED_FORBEARANCE)?,
         })
     }
 
     pub(super) fn sector_plan(&self) -> Result<SectorPlan> {
         let rules = Rules {
             days_per_year: self.number(&DAYS_PER_YEAR)?,
-            volatility_months: if self.choice(&VOLATILITY_FROM)? == "year" { 12 } else { 3 },
+            volatility_months: self.choice(&VOLATILITY_FROM)?,
             report_lag: self.number(&SECTOR_REPORT_LAG)? as i32,
             debt_unit: self.number(&DEBT_UNIT)?,
             rate: self.optional(&RATE)?,
@@ -49,7 +45,7 @@ impl Scenario {
             banks: self.text(&BANKS).map(String::from),
             span: self.span()?,
             periods: periods::read(self.text(&PERIODS).unwrap_or_default())?,
-            averages_quarter_ends: self.choice(&MEANS_OF)? == "quarter-ends",
+            averages_quarter_ends: self.choice(&MEANS_OF)?,
             market: self.text(&MARKET).map(String::from),
             price_index: self.text(&PRICE_INDEX).map(String::from),
         })
@@ -68,11 +64,6 @@ impl Scenario {
             effort: self.number(&EFFORT)? as usize,
             seed: self.seed()?,
         })
-    }
-
-    fn subjects(&self) -> Result<Vec<Subject>> {
-        let keys = self.items(&SHOW).map(|item| SHOW.read_choice(item)).collect::<Result<Vec<_>>>()?;
-        Ok(keys.iter().filter_map(|key| SUBJECTS.iter().find(|known| known.1 == *key)).map(|known| known.0).collect())
     }
 
     fn methods(&self) -> Result<Vec<Method>> {

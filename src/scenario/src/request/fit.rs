@@ -1,6 +1,5 @@
 //! The settings of `fit`.
 
-use engine::analysis::PricedDays;
 use engine::analysis::fit::FitPlan;
 use foundation::message::Result;
 
@@ -14,12 +13,12 @@ impl Scenario {
             bank: self.text(&BANK).map(String::from),
             span: self.span()?,
             assumptions: self.assumptions()?,
-            priced_days: if self.choice(&PATH)? == "last-day" { PricedDays::LastDay } else { PricedDays::EveryDay },
+            priced_days: self.choice(&PATH)?,
             posterior_draws: self.number(&DRAWS)? as usize,
             bootstrap_draws: self.bootstrap_draws()?,
             seed: self.seed()?,
-            compared: if self.is_on(&COMPARE)? { estimators::compared(self)? } else { Vec::new() },
-            refits: self.is_on(&REFIT)?,
+            compared: if self.choice(&COMPARE)? { estimators::compared(self)? } else { Vec::new() },
+            refits: self.choice(&REFIT)?,
         })
     }
 }

@@ -12,7 +12,7 @@ use crate::{Scenario, models};
 
 impl Scenario {
     pub(super) fn lab(&self) -> Result<Lab> {
-        let model = models::named(self.choice(&TRUE_MODEL)?).ok_or_else(|| TRUE_MODEL.missing())?;
+        let model = models::named(self.key(&TRUE_MODEL)?).ok_or_else(|| TRUE_MODEL.missing())?;
         let (rate, rows) = (self.optional(&RATE)?.unwrap_or(0.0), self.number(&OBSERVATIONS)? as usize);
         let process = (model.read)(self, Some(self.optional(&DRIFT)?.unwrap_or(rate)))?;
         let variance = opening_variance(&process, self.next_variance()?)?;
@@ -29,7 +29,7 @@ impl Scenario {
             process,
             origin: Origin { assets: self.number(&ASSETS)?, variance },
             terms: self.terms()?,
-            maturity: self.maturity()?.unwrap_or(own.profile().usual_maturity()),
+            maturity: self.choice(&MATURITY)?.unwrap_or(own.profile().usual_maturity()),
             window,
             rate_days: (self.number(&RATE_DAYS)? as usize).max(rows),
             methods,

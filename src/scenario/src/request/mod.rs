@@ -30,7 +30,7 @@ impl Scenario {
             Task::Price => Request::Price(self.price_plan()?),
             // The two equations need no series, so a fit of one typed figure for equity is a price.
             Task::Fit if self.is_set(&EQUITY) => {
-                if self.data.is_some() || self.is_set(&EXAMPLE) || self.choice(&FIT_MODEL)? != ronn_verma::NAME.key {
+                if self.data.is_some() || self.is_set(&EXAMPLE) || self.key(&FIT_MODEL)? != ronn_verma::NAME.key {
                     return Err(EQUITY.error(say::EQUITY_IS_FOR_RONN_VERMA));
                 }
                 Request::Price(self.price_plan()?)

@@ -3,25 +3,30 @@
 use engine::analysis::given_bank::{Assets, GivenBank};
 use engine::analysis::price::PricePlan;
 use engine::analysis::sweep::SweepPlan;
+use engine::estimate::ronn_verma;
 use engine::report::Input;
 use foundation::message::{Result, say};
 use foundation::text::number::{Typed, parse_typed};
 
 use crate::models::{self, RATE_MEAN};
 use crate::settings::*;
-use crate::table::{PRICE_MODEL, SWEEP};
+use crate::table::PRICE_MODEL;
 use crate::{Scenario, Setting, sweeps};
 
 impl Scenario {
     pub fn price_plan(&self) -> Result<PricePlan> {
         let (terms, debt, drift) = (self.terms()?, self.number(&DEBT)?, self.optional(&DRIFT)?);
-        let assets = match models::named(self.choice(&PRICE_MODEL)?) {
+        let key = self.key(&PRICE_MODEL)?;
+        let assets = match models::named(key) {
             Some(model) => Assets::Given {
                 process: (model.read)(self, drift)?,
                 value: self.number(&ASSETS)?,
                 next_variance: self.next_variance()?,
             },
-            None => Assets::FromEquity { volatility: self.number(&EQUITY_VOLATILITY)?, equity: self.number(&EQUITY)? },
+            None if key == ronn_verma::NAME.key => {
+                Assets::FromEquity { volatility: self.number(&EQUITY_VOLATILITY)?, equity: self.number(&EQUITY)? }
+            }
+            None => return Err(PRICE_MODEL.missing()),
         };
         let bank = GivenBank {
             assets,
@@ -38,7 +43,7 @@ impl Scenario {
 
     /// The user's own, then those that always have a chart.
     fn sweeps(&self) -> Result<Vec<SweepPlan>> {
-        let (chosen, mut plans) = (self.choice(&SWEEP)?, Vec::new());
+        let (chosen, mut plans) = (self.key(&SWEEP)?, Vec::new());
         for plan in sweeps::all() {
             if plan.name == chosen {
                 plans.insert(

@@ -2,10 +2,10 @@
 
 use engine::analysis::bootstrap::LEAST_DRAWS;
 use engine::analysis::example::Example;
-use engine::contract::{DebtBasis, Payoff, Payout, Terms};
+use engine::contract::{Payoff, Terms};
 use engine::estimate::{Assumptions, Method};
 use engine::sample::Maturity;
-use engine::series::{DebtPath, DefaultPoint, FlagKind, LeaveOut, Selection, Span};
+use engine::series::{FlagKind, LeaveOut, Selection, Span};
 use engine::task::Source;
 use foundation::calendar;
 use foundation::dataset::splits::Split;
@@ -19,7 +19,7 @@ use crate::{Scenario, Task};
 impl Scenario {
     /// The estimator that the setting `model` chooses.
     pub fn method(&self) -> Result<Method> {
-        self.method_named(self.choice(&FIT_MODEL)?)
+        self.method_named(self.key(&FIT_MODEL)?)
     }
 
     pub(super) fn method_named(&self, key: &str) -> Result<Method> {
@@ -34,10 +34,10 @@ impl Scenario {
                 forbearance: self.number(&FORBEARANCE)?,
                 senior_debt: self.number(&SENIOR)?,
                 subordinated_debt: self.number(&SUBORDINATED)?,
-                payout: if self.choice(&PAYOUT)? == "any-shortfall" { Payout::AnyShortfall } else { Payout::AtClosure },
+                payout: self.choice(&PAYOUT)?,
                 resolution_cost: self.number(&RESOLUTION_COST)?,
             },
-            debt_basis: if self.choice(&DEBT_IS)? == "due" { DebtBasis::Due } else { DebtBasis::PresentValue },
+            debt_basis: self.choice(&DEBT_IS)?,
             days: self.optional(&DAYS)?.unwrap_or(days_per_year) as usize,
             days_per_year,
             insured_share: self.optional(&INSURED_SHARE)?.unwrap_or(1.0),
@@ -45,15 +45,6 @@ impl Scenario {
             dividends: self.number(&DIVIDENDS)?,
         }
         .checked()
-    }
-
-    pub(super) fn maturity(&self) -> Result<Option<Maturity>> {
-        Ok(match self.choice(&MATURITY)? {
-            "countdown" => Some(Maturity::Countdown),
-            "constant" => Some(Maturity::Constant),
-            "quarterly-reset" => Some(Maturity::QuarterlyReset),
-            _ => None,
-        })
     }
 
     pub(super) fn next_variance(&self) -> Result<Option<f64>> {
@@ -77,27 +68,27 @@ impl Scenario {
     }
 
     pub fn source(&self) -> Result<Source> {
-        let example = match (&self.data, self.choice(if self.task == Task::Fit { &EXAMPLE } else { &SECTOR_EXAMPLE })?)
-        {
-            (Some(data), "") => return Ok(Source::Given(data.clone())),
-            (Some(_), _) => return Err(EXAMPLE.error(say::EXAMPLE_WITH_FILES)),
-            (None, "") => return Err(Problem::data(say::NO_DATA)),
-            (None, "sector") => Example::Sector {
-                banks: self.number(&EXAMPLE_BANKS)? as usize,
-                years: self.number(&EXAMPLE_YEARS)? as i16,
-            },
-            (None, "rate-risk") => Example::RateRisk,
-            (None, "calm") => Example::Calm,
-            (None, _) => Example::Crisis,
-        };
-        Ok(Source::Simulated { example, seed: self.seed()? })
+        match (&self.data, self.example()?) {
+            (Some(data), None) => Ok(Source::Given(data.clone())),
+            (None, Some(example)) => Ok(Source::Simulated { example, seed: self.seed()? }),
+            (Some(_), Some(_)) => Err(EXAMPLE.error(say::EXAMPLE_WITH_FILES)),
+            (None, None) => Err(Problem::data(say::NO_DATA)),
+        }
+    }
+
+    fn example(&self) -> Result<Option<Example>> {
+        if self.task == Task::Fit {
+            return self.optional_choice(&EXAMPLE);
+        }
+        let (banks, years) = (self.number(&EXAMPLE_BANKS)? as usize, self.number(&EXAMPLE_YEARS)? as i16);
+        Ok(self.optional_choice(&SECTOR_EXAMPLE)?.map(|()| Example::Sector { banks, years }))
     }
 
     pub fn span(&self) -> Result<Span> {
         Ok(Span {
             from: self.date(&FROM)?,
             to: self.date(&TO)?,
-            is_whole_by_default: self.maturity()? == Some(Maturity::Constant),
+            is_whole_by_default: self.choice(&MATURITY)? == Some(Maturity::Constant),
         })
     }
 
@@ -105,26 +96,21 @@ impl Scenario {
         let selection = Selection {
             debt: self.optional(&DEBT)?,
             debt_unit: self.number(&DEBT_UNIT)?,
-            debt_path: match self.choice(&DEBT_PATH)? {
-                "last-known" => Some(DebtPath::LastKnown),
-                "stepped" => Some(DebtPath::Stepped),
-                "interpolated" => Some(DebtPath::Interpolated),
-                _ => None,
-            },
+            debt_path: self.choice(&DEBT_PATH)?,
             report_lag: self.number(&REPORT_LAG)? as i32,
             rate: self.optional(&RATE)?,
             leave_out: self.leave_out()?,
-            default_point: (self.choice(&DEFAULT_POINT)? == "kmv").then_some(DefaultPoint::KMV),
+            default_point: self.choice(&DEFAULT_POINT)?,
             ..Selection::default()
         };
-        let reads_dividends = self.choice(&DIVIDENDS_FROM)? == "data";
+        let reads_dividends = self.choice(&DIVIDENDS_FROM)? == DividendSource::Data;
         if reads_dividends && self.number(&DIVIDENDS)? > 0.0 {
             return Err(DIVIDENDS.error(say::DIVIDENDS_TWICE));
         }
         Ok(Assumptions {
             terms: self.terms()?,
             insured_share: self.optional(&INSURED_SHARE)?,
-            maturity: self.maturity()?,
+            maturity: self.choice(&MATURITY)?,
             selection,
             reads_dividends,
             shares: self.optional(&SHARES)?,

@@ -1,72 +1,140 @@
 //! The panel and the sector.
 
 use engine::report::Subject;
-use foundation::message::Phrase;
 
 use super::*;
-use crate::setting::Choices::Registered;
 
-pub const SECTOR_EXAMPLE: Setting =
-    Setting { kind: Choice(Fixed(&[("sector", say::CHOICE_SIMULATED_SECTOR)])), ..EXAMPLE };
-pub const EXAMPLE_BANKS: Setting =
-    Setting::new("example-banks", words::EXAMPLE_BANKS, Whole(between(1.0, 500.0))).unit(say::UNIT_BANKS).default("8");
-pub const EXAMPLE_YEARS: Setting =
-    Setting::new("example-years", words::EXAMPLE_YEARS, Whole(between(1.0, 50.0))).unit(say::UNIT_YEARS).default("8");
-pub const BANKS: Setting = Setting::new("bank", words::BANKS, Text);
+settings! {
+    /// Which of many banks to use.
+    group MANY_BANKS;
 
-pub const BANKS_FROM: Setting = Setting { words: words::BANKS_FROM, ..FROM };
-pub const BANKS_TO: Setting = Setting { words: words::BANKS_TO, ..TO };
+    SECTOR_EXAMPLE("example"): "Simulated example",
+        "Simulated data to use in place of files."
+        => () {
+            "sector" => (), "Simulated sector";
+        };
 
-pub const EVERY: Setting = Setting::new(
-    "every",
-    words::EVERY,
-    Choice(Fixed(&[("year", say::CHOICE_YEAR), ("quarter", say::CHOICE_QUARTER), ("month", say::CHOICE_MONTH)])),
-)
-.default("year");
-pub const WINDOW: Setting =
-    Setting::new("window", words::WINDOW, Whole(between(1.0, 240.0))).unit(say::UNIT_MONTHS).default("12");
-pub const MORE_FORBEARANCE: Setting = Setting::new("more-forbearance", words::MORE_FORBEARANCE, Text);
-pub const MORE_CLASSES: Setting = Setting::new("more-classes", words::MORE_CLASSES, Text);
-pub const FLAT_PREMIUM: Setting =
-    Setting::new("flat-premium", words::FLAT_PREMIUM, Number(between(0.0, 1e4))).unit(say::UNIT_BP);
+    EXAMPLE_BANKS("example-banks", Whole(between(1.0, 500.0))).unit(say::UNIT_BANKS).default("8"): "Simulated banks",
+        "How many banks the simulated sector has.",
+        "8 to 300";
 
-pub const VOLATILITY_FROM: Setting = Setting::new(
-    "volatility-from",
-    words::VOLATILITY_FROM,
-    Choice(Fixed(&[("quarter", say::CHOICE_LATEST_QUARTER), ("year", say::CHOICE_LATEST_YEAR)])),
-)
-.default("quarter");
-pub const SECTOR_REPORT_LAG: Setting = Setting { words: words::SECTOR_REPORT_LAG, ..REPORT_LAG.default("0") };
+    EXAMPLE_YEARS("example-years", Whole(between(1.0, 50.0))).unit(say::UNIT_YEARS).default("8"): "Simulated years",
+        "How many years the simulated sector runs for.",
+        "5 to 40";
 
-pub const IMPLIED_FORBEARANCE: Setting =
-    Setting::new("implied-forbearance", words::IMPLIED_FORBEARANCE, SWITCH).default("no");
-pub const MORE_DAYS: Setting = Setting::new("more-days", words::MORE_DAYS, Text);
-pub const SHOW: Setting =
-    Setting::new("show", words::SHOW, Kind::List(Registered(|| SUBJECTS.map(|(_, key, label)| (key, label)).into())));
-pub const SUBJECTS: [(Subject, &str, Phrase); 15] = [
-    (Subject::Premium, "premium", say::PREMIUM_BP.heading),
-    (Subject::Intervals, "intervals", say::INTERVAL.heading),
-    (Subject::DefaultProbability, "default-probability", say::DEFAULT_PROBABILITY.heading),
-    (Subject::DepositLoss, "deposit-loss", say::DEPOSIT_LOSS.heading),
-    (Subject::RealWorld, "real-world", say::REAL_DEFAULT.heading),
-    (Subject::Distance, "distance", say::DISTANCE.heading),
-    (Subject::AssetVolatility, "asset-volatility", say::ASSET_VOLATILITY.heading),
-    (Subject::LastVolatility, "last-volatility", say::LAST_VOLATILITY.heading),
-    (Subject::Assets, "assets", say::ASSETS.heading),
-    (Subject::Dividends, "dividends", say::DIVIDENDS_IN_TERM.heading),
-    (Subject::Parameters, "parameters", say::PARAMETERS_BY_PERIOD),
-    (Subject::StdErrors, "std-errors", say::STD_ERROR.heading),
-    (Subject::TStatistics, "t-statistics", say::T_STATISTIC.heading),
-    (Subject::SideBySide, "side-by-side", say::SIDE_BY_SIDE),
-    (Subject::Bill, "bill", say::THE_BILL),
-];
+    BANKS("bank", Text): "Only these banks",
+        "The banks to use, separated by commas. Left out, it is all of them.";
+}
 
-pub const PERIODS: Setting = Setting::new("periods", words::PERIODS, Text);
-pub const MEANS_OF: Setting = Setting::new(
-    "means-of",
-    words::MEANS_OF,
-    Choice(Fixed(&[("months", say::CHOICE_EVERY_MONTH), ("quarter-ends", say::CHOICE_QUARTER_ENDS)])),
-)
-.default("months");
-pub const MARKET: Setting = Setting::new("market", words::MARKET, Text);
-pub const PRICE_INDEX: Setting = Setting::new("price-index", words::PRICE_INDEX, Text);
+settings! {
+    /// The dates of a panel or a sector.
+    group MANY_DATES;
+
+    BANKS_FROM("from", Date): "From",
+        "The first day of data to use. A panel's year is priced on the data of the year before, so 2008-01-01 \
+        starts at 2009.";
+
+    BANKS_TO("to", Date): "To",
+        "The last day of data to use.";
+}
+
+settings! {
+    /// Those of `panel`.
+    group OF_A_PANEL;
+
+    /// In months.
+    EVERY("every").default("year"): "Price every",
+        "How often each bank is fitted and priced."
+        => i32 {
+            "year" => 12, "Year";
+            "quarter" => 3, "Quarter";
+            "month" => 1, "Month";
+        };
+
+    WINDOW("window", Whole(between(1.0, 240.0))).unit(say::UNIT_MONTHS).default("12"): "Window",
+        "The months of data behind each fit.",
+        "12";
+
+    FLAT_PREMIUM("flat-premium", Number(between(0.0, 1e4))).unit(say::UNIT_BP): "Flat premium",
+        "A premium that every bank pays alike, in basis points, to set beside the fair ones as a subsidy or an \
+        overcharge.",
+        "3 to 30";
+
+    IMPLIED_FORBEARANCE("implied-forbearance").default("no"): "Find the implied forbearance",
+        "Fits every bank again at each forbearance from 90% to 100%, to find the one at which the flat premium \
+        would be fair. It takes some ten times as long."
+        => bool {
+            "no" => false, say::CHOICE_NO;
+            "yes" => true, say::CHOICE_YES;
+        };
+
+    MORE_FORBEARANCE("more-forbearance", Text): "Also at forbearance",
+        "More values of forbearance to fit at, separated by commas.",
+        "95%, 100%";
+
+    MORE_CLASSES("more-classes", Text): "Also with classes",
+        "More debt structures to price, each as senior/subordinated, separated by commas.",
+        "10%/0%, 5%/5%";
+
+    MORE_DAYS("more-days", Text): "More terms",
+        "Other lengths of the term, in trading days, at which to fit and price as well, such as 63, 126.";
+
+    SHOW("show").as_list(): "First tables",
+        "The tables of banks by period that come first. The command line prints only these, and exports all."
+        => Subject {
+            "premium" => Subject::Premium, say::PREMIUM_BP.heading;
+            "intervals" => Subject::Intervals, say::INTERVAL.heading;
+            "default-probability" => Subject::DefaultProbability, say::DEFAULT_PROBABILITY.heading;
+            "deposit-loss" => Subject::DepositLoss, say::DEPOSIT_LOSS.heading;
+            "real-world" => Subject::RealWorld, say::REAL_DEFAULT.heading;
+            "distance" => Subject::Distance, say::DISTANCE.heading;
+            "asset-volatility" => Subject::AssetVolatility, say::ASSET_VOLATILITY.heading;
+            "last-volatility" => Subject::LastVolatility, say::LAST_VOLATILITY.heading;
+            "assets" => Subject::Assets, say::ASSETS.heading;
+            "dividends" => Subject::Dividends, say::DIVIDENDS_IN_TERM.heading;
+            "parameters" => Subject::Parameters, say::PARAMETERS_BY_PERIOD;
+            "std-errors" => Subject::StdErrors, say::STD_ERROR.heading;
+            "t-statistics" => Subject::TStatistics, say::T_STATISTIC.heading;
+            "side-by-side" => Subject::SideBySide, say::SIDE_BY_SIDE;
+            "bill" => Subject::Bill, say::THE_BILL;
+        };
+}
+
+settings! {
+    /// Those of `sector`.
+    group OF_A_SECTOR;
+
+    /// In months.
+    VOLATILITY_FROM("volatility-from").default("quarter"): "A bank's volatility",
+        "The returns behind a stand-alone premium. The paper's text says a year, but its tables follow the latest \
+        quarter."
+        => i32 {
+            "quarter" => 3, "Latest quarter";
+            "year" => 12, "Latest year";
+        };
+
+    SECTOR_REPORT_LAG("report-lag", REPORT_LAG.kind).unit(say::UNIT_DAYS).default("0"): "Reports are known after",
+        "Calendar days from a balance sheet's date until it may be used. With none, each quarter's end has its own \
+        report, as in the paper.",
+        "0 to 45";
+
+    PERIODS("periods", Text): "Periods",
+        "The periods for the tables of means and the cross-sections, with commas between them, such as 2005-2007, \
+        2008-09..2009-06, 2010.";
+
+    /// Whether they are of the ends of quarters.
+    MEANS_OF("means-of").default("months"): "Means are of",
+        "Whether the tables average every month, or only the ends of quarters, as the paper does."
+        => bool {
+            "months" => false, "Every month";
+            "quarter-ends" => true, "The ends of quarters";
+        };
+
+    MARKET("market", Text): "Market index",
+        "The series that is the market, for marginal expected shortfall and SRISK. Left out, it is the one named as \
+        an index, such as SPX.";
+
+    PRICE_INDEX("price-index", Text): "Price index",
+        "A macro series, such as consumer prices, that turns book assets into the last month's money. It then stays \
+        out of the regressions on the economy.";
+}

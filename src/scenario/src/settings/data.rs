@@ -1,46 +1,104 @@
 //! Which data to use, and how to treat it.
 
+use engine::analysis::example::Example;
+use engine::sample::Maturity;
+use engine::series::{DebtPath, DefaultPoint};
+
 use super::*;
 
-pub const EXAMPLE: Setting = Setting::new(
-    "example",
-    words::EXAMPLE,
-    Choice(Fixed(&[
-        ("crisis", say::CHOICE_SIMULATED_CRISIS),
-        ("calm", say::CHOICE_SIMULATED_CALM),
-        ("rate-risk", say::CHOICE_SIMULATED_RATE_RISK),
-    ])),
-);
-pub const SEED: Setting = Setting::new("seed", words::SEED, Whole(between(0.0, 4_294_967_295.0))).default("1");
-pub const BANK: Setting = Setting::new("bank", words::BANK, Text);
-pub const SHARES: Setting = Setting::new("shares", words::SHARES, Number(MONEY)).unit(say::UNIT_SHARES);
-pub const FROM: Setting = Setting::new("from", words::FROM, Date);
-pub const TO: Setting = Setting::new("to", words::TO, Date);
-pub const DEBT_UNIT: Setting = Setting::new("debt-unit", words::DEBT_UNIT, Number(MONEY)).default("1");
-pub const DEBT_PATH: Setting = Setting::new(
-    "debt-path",
-    words::DEBT_PATH,
-    Choice(Fixed(&[
-        ("auto", say::CHOICE_AS_IN_THE_PAPER),
-        ("last-known", say::CHOICE_LAST_KNOWN),
-        ("stepped", say::CHOICE_STEPPED),
-        ("interpolated", say::CHOICE_INTERPOLATED),
-    ])),
-)
-.default("auto");
-pub const REPORT_LAG: Setting =
-    Setting::new("report-lag", words::REPORT_LAG, Whole(between(0.0, 366.0))).unit(say::UNIT_DAYS).default("1");
-pub const LEAVE_OUT: Setting = Setting::new("leave-out", words::LEAVE_OUT, Text);
-pub const SPLITS: Setting = Setting::new("splits", words::SPLITS, Text);
-pub const DEFAULT_POINT: Setting = Setting::new(
-    "default-point",
-    words::DEFAULT_POINT,
-    Choice(Fixed(&[("all", say::CHOICE_ALL_LIABILITIES), ("kmv", say::CHOICE_KMV_POINT)])),
-)
-.default("all");
-pub const DIVIDENDS_FROM: Setting = Setting::new(
-    "dividends-from",
-    words::DIVIDENDS_FROM,
-    Choice(Fixed(&[("typed", say::CHOICE_AS_TYPED), ("data", say::CHOICE_THE_DATA)])),
-)
-.default("typed");
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum DividendSource {
+    Typed,
+    Data,
+}
+
+settings! {
+    /// What a fit of one bank is made on.
+    group ONE_BANK;
+
+    EXAMPLE("example"): "Simulated example",
+        "Simulated data to use in place of files."
+        => Example {
+            "crisis" => Example::Crisis, "Simulated crisis";
+            "calm" => Example::Calm, "Simulated calm";
+            "rate-risk" => Example::RateRisk, "Simulated rate risk";
+        };
+
+    SEED("seed", Whole(between(0.0, 4_294_967_295.0))).default("1"): "Seed",
+        "The same seed always gives the same random numbers.";
+
+    BANK("bank", Text): "Bank",
+        "Which bank to use, when the data has several.";
+
+    SHARES("shares", Number(MONEY)).unit(say::UNIT_SHARES): "Shares",
+        "The number of shares outstanding, which turns share prices into market values. If debt is in millions, \
+        give this in millions too.",
+        "millions to billions";
+
+    SPLITS("splits", Text): "Splits",
+        "Splits that the data does not list, separated by commas: the first day at the new price, and new shares \
+        for old, as 2011-05-09=1:10. A ratio of 1 says that a day had none.";
+
+    FROM("from", Date): "From",
+        "The first day of data to use.",
+        "a year before the last";
+
+    TO("to", Date): "To",
+        "The last day of data to use, which is the day that the insurance is priced.";
+}
+
+settings! {
+    /// Every task that fits a bank's data has these.
+    group TREATMENT;
+
+    DEBT_UNIT("debt-unit", Number(MONEY)).default("1"): "Multiply the data's debt by",
+        "Brings the balance sheet in the data to the unit of equity: 1000000 if debt is in millions and equity is \
+        not.",
+        "1, 1000 or 1000000";
+
+    DEBT_PATH("debt-path").default("auto"): "Debt through the window",
+        "The papers hold debt at its last known figure, or step it under a quarterly reset. Letting it move makes \
+        each change look like a return on assets."
+        => Option<DebtPath> {
+            "auto" => None, "As in the paper";
+            "last-known" => Some(DebtPath::LastKnown), "Last known";
+            "stepped" => Some(DebtPath::Stepped), "Stepped";
+            "interpolated" => Some(DebtPath::Interpolated), "Interpolated";
+        };
+
+    REPORT_LAG("report-lag", Whole(between(0.0, 366.0))).unit(say::UNIT_DAYS).default("1"):
+        "Reports are known after",
+        "Calendar days from a balance sheet's date until it may be used. One day keeps the year-end report out of a \
+        year-end price, as in the papers.",
+        "1 to 45";
+
+    LEAVE_OUT("leave-out", Text): "Leave out",
+        "Days whose returns the fit should ignore, separated by commas: dates, or any of share-issues, debt-steps, \
+        jumps, gaps and repeats.";
+
+    MATURITY("maturity").default("auto"): "Maturity",
+        "In the papers the debt falls due one term after the last observation, so earlier days are further from it. \
+        The rate-risk paper instead resets it each quarter. A constant maturity suits windows of several years."
+        => Option<Maturity> {
+            "auto" => None, "As in the paper";
+            "countdown" => Some(Maturity::Countdown), "Counts down";
+            "constant" => Some(Maturity::Constant), "Constant";
+            "quarterly-reset" => Some(Maturity::QuarterlyReset), "Quarterly reset";
+        };
+
+    DEFAULT_POINT("default-point").default("all"): "Default point",
+        "What equity is struck at: all liabilities, or KMV's short-term debt plus half of long-term debt, which \
+        leaves out a bank's deposits. The CRI model has a default point of its own."
+        => Option<DefaultPoint> {
+            "all" => None, "All liabilities";
+            "kmv" => Some(DefaultPoint::KMV), "KMV: short + half of long";
+        };
+
+    DIVIDENDS_FROM("dividends-from").default("typed"): "Dividends from",
+        "Whether the term's dividends are the typed figure, or each bank's latest dividend in the data, paid again \
+        each quarter."
+        => DividendSource {
+            "typed" => DividendSource::Typed, "As typed";
+            "data" => DividendSource::Data, "The data";
+        };
+}

@@ -1,61 +1,60 @@
-//! The choice of model and estimator, and the studies that can be made of them.
+//! How a bank is fitted, and the studies that can be made of a fit.
+
+use engine::analysis::PricedDays;
+use engine::estimate::Criterion;
 
 use super::*;
 
-pub const ESTIMATOR: Setting = Setting::new(
-    "estimator",
-    words::ESTIMATOR,
-    Choice(Fixed(&[("penalised", say::CHOICE_PENALISED), ("maximum-likelihood", say::CHOICE_MAXIMUM_LIKELIHOOD)])),
-)
-.default("maximum-likelihood")
-.also_spelled(&[("penalized", "penalised")]);
-pub const DRAWS: Setting =
-    Setting::new("draws", words::DRAWS, Whole(between(0.0, 20_000.0))).unit(say::UNIT_DRAWS).default("500");
+settings! {
+    /// Every task that fits has these.
+    group ESTIMATION;
+
+    ESTIMATOR("estimator").default("maximum-likelihood").also_spelled(&[("penalized", "penalised")]): "Estimator",
+        "How GARCH is fitted. Plain maximum likelihood is the papers' method, but a year of data often leads it to \
+        an absurd premium. The penalised estimator adds a weak prior, which prevents that."
+        => Criterion {
+            "penalised" => Criterion::Penalised, say::CHOICE_PENALISED;
+            "maximum-likelihood" => Criterion::MaximumLikelihood, say::CHOICE_MAXIMUM_LIKELIHOOD;
+        };
+}
+
+settings! {
+    DRAWS("draws", Whole(between(0.0, 20_000.0))).unit(say::UNIT_DRAWS).default("500"): "Posterior draws",
+        "The effective draws from the posterior behind a penalised fit's intervals. With 0 they are its normal \
+        approximation, which is quicker and rougher.",
+        "500, or 4,000 for a figure to publish";
+}
+
 pub const PANEL_DRAWS: Setting = DRAWS.default("0");
 
-pub const MATURITY: Setting = Setting::new(
-    "maturity",
-    words::MATURITY,
-    Choice(Fixed(&[
-        ("auto", say::CHOICE_AS_IN_THE_PAPER),
-        ("countdown", say::CHOICE_COUNTS_DOWN),
-        ("constant", say::CHOICE_CONSTANT),
-        ("quarterly-reset", say::CHOICE_QUARTERLY_RESET),
-    ])),
-)
-.default("auto");
+settings! {
+    /// Those of `fit`.
+    group OF_A_FIT;
 
-pub const PATH: Setting = Setting::new(
-    "path",
-    words::PATH,
-    Choice(Fixed(&[("every-day", say::CHOICE_EVERY_DAY), ("last-day", say::CHOICE_THE_LAST_DAY)])),
-)
-.default("every-day");
-pub const COMPARE: Setting = Setting::new("compare", words::COMPARE, SWITCH).default("no");
-pub const REFIT: Setting = Setting::new("refit", words::REFIT, SWITCH).default("no");
-pub const BOOTSTRAP: Setting =
-    Setting::new("bootstrap", words::BOOTSTRAP, Whole(between(0.0, 10_000.0))).unit(say::UNIT_DRAWS).default("0");
+    PATH("path").default("every-day"): "Price",
+        "Whether to price every day of the window, or only the last, which makes the report far shorter."
+        => PricedDays {
+            "every-day" => PricedDays::EveryDay, "Every day";
+            "last-day" => PricedDays::LastDay, "The last day";
+        };
 
-pub const SWEEP_FROM: Setting = Setting::new("sweep-from", words::SWEEP_FROM, Text);
-pub const SWEEP_TO: Setting = Setting::new("sweep-to", words::SWEEP_TO, Text);
+    COMPARE("compare").default("no"): "Compare every method",
+        "Adds a table of every estimator's answer on the same data."
+        => bool {
+            "no" => false, say::CHOICE_NO;
+            "yes" => true, say::CHOICE_YES;
+        };
 
-pub const PRESET: Setting = Setting::new(
-    "preset",
-    words::PRESET,
-    Choice(Fixed(&[
-        ("black-scholes", say::MERTON.heading),
-        ("garch", say::GARCH.heading),
-        ("duan-simonato", say::CHOICE_DUAN_AND_SIMONATO),
-    ])),
-)
-.also_spelled(MERTON_SPELLING);
-pub const OBSERVATIONS: Setting = Setting::new("observations", words::OBSERVATIONS, Whole(between(20.0, 25_200.0)))
-    .unit(say::UNIT_DAYS)
-    .default("253");
-pub const REPETITIONS: Setting = Setting::new("repetitions", words::REPETITIONS, Whole(between(1.0, 100_000.0)))
-    .unit(say::UNIT_BANKS)
-    .default("100");
-pub const RATE_DAYS: Setting =
-    Setting::new("rate-days", words::RATE_DAYS, Whole(between(200.0, 25_200.0))).unit(say::UNIT_DAYS).default("2520");
-pub const DEBT_STEP: Setting =
-    Setting::new("debt-step", words::DEBT_STEP, Number(between(-1e100, 1e100))).unit(say::UNIT_MONEY).default("0");
+    REFIT("refit").default("no"): "Refit along forbearance",
+        "Fits again at each forbearance from 90% to 100%, to show its cost with equity held fixed beside its cost \
+        with assets held fixed."
+        => bool {
+            "no" => false, say::CHOICE_NO;
+            "yes" => true, say::CHOICE_YES;
+        };
+
+    BOOTSTRAP("bootstrap", Whole(between(0.0, 10_000.0))).unit(say::UNIT_DRAWS).default("0"): "Bootstrap",
+        "How many banks to simulate from the fit and fit again, for intervals that do not rely on a normal \
+        approximation.",
+        "200";
+}

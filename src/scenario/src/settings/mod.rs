@@ -1,48 +1,38 @@
-//! The settings that belong to no one model or estimator.
+//! The settings that belong to no one model or estimator. A new one in a group reaches every task that has the group.
 //!
 //! Stored scenarios rely on these names and defaults: changing one needs a new format version and a migration.
 
 mod banks;
 mod data;
 mod fund;
+mod lab;
 mod method;
 mod process;
 mod terms;
 
 pub use banks::*;
 pub use data::*;
-use foundation::message::say::{self, setting as words};
+use foundation::message::{Locale, say};
 pub use fund::*;
+pub use lab::*;
 pub use method::*;
 pub use process::*;
 pub use terms::*;
 
-use super::setting::Choices::Fixed;
-use super::setting::Kind::{self, Choice, Date, Number, Share, Text, Whole};
-use super::setting::{Limits, Setting, between, up_to};
+use crate::setting::Choices::Registered;
+use crate::setting::Kind::{Date, Number, OneOf, Share, Text, Whole};
+use crate::setting::{Limits, Setting, between, up_to};
 
 const MONEY: Limits = up_to(1e100);
-const SWITCH: Kind = Choice(Fixed(&[("no", say::CHOICE_NO), ("yes", say::CHOICE_YES)]));
-
-pub const LANG: Setting =
-    Setting::new("lang", words::LANG, Choice(Fixed(&[("en", say::CHOICE_ENGLISH), ("zh", say::CHOICE_CHINESE)])))
-        .also_spelled(&[("zh-cn", "zh"), ("zh-hans", "zh")]);
 
 /// The textbooks' name for the Black-Scholes model.
 pub const MERTON_SPELLING: &[(&str, &str)] = &[("merton", "black-scholes")];
 
-pub const TERMS: &[Setting] = &[
-    DEBT,
-    DEBT_IS,
-    RATE,
-    DAYS,
-    DAYS_PER_YEAR,
-    FORBEARANCE,
-    SENIOR,
-    SUBORDINATED,
-    PAYOUT,
-    INSURED_SHARE,
-    DIVIDENDS,
-    RESOLUTION_COST,
-    UNINSURED_RUN,
-];
+settings! {
+    LANG("lang").also_spelled(&[("zh-cn", "zh"), ("zh-hans", "zh")]): "Language",
+        "The language of results and messages. Names of settings, JSON fields and CSV columns stay as they are."
+        => Locale {
+            "en" => Locale::English, "English";
+            "zh" => Locale::Chinese, "Chinese";
+        };
+}

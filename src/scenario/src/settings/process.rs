@@ -1,12 +1,54 @@
-//! What several models share. Each model's own parameters are with its registration.
+//! A bank that is given, and what several models share. Each model's own parameters are in `models`.
 
 use super::*;
 
-pub const NEXT_VARIANCE: Setting =
-    Setting::new("next-variance", words::NEXT_VARIANCE, Number(up_to(1.0))).unit(say::UNIT_DAILY);
-pub const VOLATILITY_NOW: Setting = Setting::new("volatility-now", words::VOLATILITY_NOW, Share(up_to(1.0)));
-pub const VOLATILITY: Setting = Setting::new("volatility", words::VOLATILITY, Share(up_to(20.0)));
-pub const DRIFT: Setting = Setting::new("drift", words::DRIFT, Share(between(-20.0, 20.0)));
-pub const ASSET_RATIO: Setting = Setting::new("asset-ratio", words::ASSET_RATIO, Share(up_to(100.0))).default("100%");
-pub const EQUITY: Setting = Setting::new("equity", words::EQUITY, Number(MONEY)).unit(say::UNIT_MONEY);
-pub const EQUITY_VOLATILITY: Setting = Setting::new("equity-volatility", words::EQUITY_VOLATILITY, Share(up_to(20.0)));
+settings! {
+    ASSETS("assets", Number(MONEY)).unit(say::UNIT_MONEY): "Assets",
+        "The market value of the bank's assets today, in the same unit as its debt.",
+        "1 to 1.2 times the debt";
+
+    NEXT_VARIANCE("next-variance", Number(up_to(1.0))).unit(say::UNIT_DAILY): "Next variance",
+        "The variance of tomorrow's return on assets. Left out, it is the long-run variance.",
+        "1e-6 to 1e-4";
+
+    VOLATILITY_NOW("volatility-now", Share(up_to(1.0))): "Volatility now",
+        "The yearly volatility of the assets as they stand today. Left out, it is the long-run volatility.",
+        "2% to 15%";
+
+    VOLATILITY("volatility", Share(up_to(20.0))): "Asset volatility",
+        "The yearly standard deviation of returns on assets. Left out beside GARCH, it matches GARCH's variance \
+        over the term.",
+        "1% to 4% in calm years, 10% in a crisis";
+}
+
+settings! {
+    /// Those of `price`.
+    group OF_A_PRICE;
+
+    EQUITY("equity", Number(MONEY)).unit(say::UNIT_MONEY): "Equity",
+        "The market value of all the bank's shares, in the same unit as its debt.",
+        "2% to 30% of the debt";
+
+    EQUITY_VOLATILITY("equity-volatility", Share(up_to(20.0))): "Equity volatility",
+        "The yearly standard deviation of returns on the shares. With a series of equity, it is otherwise measured \
+        from that.",
+        "20% to 40%, and over 100% in a crisis";
+
+    DRIFT("drift", Share(between(-20.0, 20.0))): "Asset drift",
+        "The expected yearly return on assets. Only real-world probabilities use it; the premium never does.",
+        "0% to 8%";
+
+    ASSET_RATIO("asset-ratio", Share(up_to(100.0))).default("100%"): "Relative assets",
+        "The assets that Black-Scholes sees when it stands beside another model, as a share of that model's. Two \
+        fits of the same equity imply slightly different assets.",
+        "98% to 100%";
+
+    SWEEP("sweep", OneOf(Registered(crate::sweeps::choices))).default("none"): "Sweep",
+        "An input to move while the rest stay, for a chart and a table of the answers along it.";
+
+    SWEEP_FROM("sweep-from", Text): "Sweep from",
+        "Where the sweep starts. End a percentage with a % sign.";
+
+    SWEEP_TO("sweep-to", Text): "Sweep to",
+        "Where the sweep ends. End a percentage with a % sign.";
+}

@@ -1,33 +1,74 @@
 //! The bank and the contract.
 
+use engine::contract::{DebtBasis, Payout};
+
 use super::*;
 
-pub const ASSETS: Setting = Setting::new("assets", words::ASSETS, Number(MONEY)).unit(say::UNIT_MONEY);
-pub const DEBT: Setting = Setting::new("debt", words::DEBT, Number(MONEY)).unit(say::UNIT_MONEY);
-pub const DEBT_IS: Setting = Setting::new(
-    "debt-is",
-    words::DEBT_IS,
-    Choice(Fixed(&[("present-value", say::CHOICE_ITS_VALUE_TODAY), ("due", say::CHOICE_THE_AMOUNT_DUE)])),
-)
-.default("present-value");
-pub const RATE: Setting = Setting::new("rate", words::RATE, Share(between(-0.2, 1.0)));
-pub const DAYS: Setting = Setting::new("days", words::DAYS, Whole(between(1.0, 7560.0))).unit(say::UNIT_TRADING_DAYS);
-pub const DAYS_PER_YEAR: Setting =
-    Setting::new("days-per-year", words::DAYS_PER_YEAR, Whole(between(1.0, 366.0))).unit(say::UNIT_DAYS).default("252");
-pub const FORBEARANCE: Setting = Setting::new("forbearance", words::FORBEARANCE, Share(up_to(1.0))).default("97%");
-pub const SENIOR: Setting = Setting::new("senior", words::SENIOR, Share(between(0.0, 1.0))).default("0%");
-pub const SUBORDINATED: Setting =
-    Setting::new("subordinated", words::SUBORDINATED, Share(between(0.0, 1.0))).default("0%");
-pub const PAYOUT: Setting = Setting::new(
-    "payout",
-    words::PAYOUT,
-    Choice(Fixed(&[("at-closure", say::CHOICE_AT_CLOSURE), ("any-shortfall", say::CHOICE_ANY_SHORTFALL)])),
-)
-.default("at-closure");
-pub const INSURED_SHARE: Setting = Setting::new("insured-share", words::INSURED_SHARE, Share(up_to(1.0)));
-pub const DIVIDENDS: Setting =
-    Setting::new("dividends", words::DIVIDENDS, Number(between(0.0, 1e100))).unit(say::UNIT_MONEY).default("0");
-pub const RESOLUTION_COST: Setting =
-    Setting::new("resolution-cost", words::RESOLUTION_COST, Share(between(0.0, 0.99))).default("0%");
-pub const UNINSURED_RUN: Setting =
-    Setting::new("uninsured-run", words::UNINSURED_RUN, Share(between(0.0, 1.0))).default("0%");
+settings! {
+    /// Every task that prices has these.
+    group TERMS;
+
+    DEBT("debt", Number(MONEY)).unit(say::UNIT_MONEY): "Debt",
+        "All that the bank owes, deposits included, in the same unit as its equity and assets.",
+        "3 to 50 times the market value of equity";
+
+    DEBT_IS("debt-is").default("present-value"): "Debt is",
+        "Whether the figure for debt is its value today, which grows at the interest rate, or the amount due at \
+        maturity."
+        => DebtBasis {
+            "present-value" => DebtBasis::PresentValue, "Its value today";
+            "due" => DebtBasis::Due, "The amount due";
+        };
+
+    RATE("rate", Share(between(-0.2, 1.0))): "Interest rate",
+        "The risk-free rate a year, continuously compounded. Left out, it is the data's mean rate, or else zero.",
+        "0% to 6%";
+
+    DAYS("days", Whole(between(1.0, 7560.0))).unit(say::UNIT_TRADING_DAYS): "Term",
+        "Trading days until the debt is due and the bank is examined. Left out, it is one year.",
+        "252, which is one year";
+
+    DAYS_PER_YEAR("days-per-year", Whole(between(1.0, 366.0))).unit(say::UNIT_DAYS).default("252"): "Days a year",
+        "Trading days in a year.",
+        "250 or 252";
+
+    FORBEARANCE("forbearance", Share(up_to(1.0))).default("97%"): "Forbearance",
+        "The bank is closed if its assets end below this share of its debt. At 100% regulators show no patience.",
+        "95% to 100%";
+
+    SENIOR("senior", Share(between(0.0, 1.0))).default("0%"): "Senior debt",
+        "The share of debt that is repaid before deposits, such as secured borrowing.",
+        "0% to 20%";
+
+    SUBORDINATED("subordinated", Share(between(0.0, 1.0))).default("0%"): "Subordinated debt",
+        "The share of debt that is repaid after deposits, and so takes losses first.",
+        "0% to 10%";
+
+    PAYOUT("payout").default("at-closure"): "The insurer pays",
+        "Whether the insurer pays only when the bank is closed, or whenever assets fall short of what depositors \
+        are owed."
+        => Payout {
+            "at-closure" => Payout::AtClosure, "At closure";
+            "any-shortfall" => Payout::AnyShortfall, "Any shortfall";
+        };
+
+    INSURED_SHARE("insured-share", Share(up_to(1.0))): "Insured share",
+        "The insured part of deposits and the debt that ranks with them. It changes the premium in money, not its \
+        rate. Left out, it is all of them, or the deposits in the data.",
+        "40% to 70%";
+
+    DIVIDENDS("dividends", Number(between(0.0, 1e100))).unit(say::UNIT_MONEY).default("0"): "Dividends",
+        "The present value of dividends paid during the term. They leave the bank before depositors are paid.",
+        "up to 5% of equity";
+
+    RESOLUTION_COST("resolution-cost", Share(between(0.0, 0.99))).default("0%"): "Resolution cost",
+        "The share of a closed bank's assets that is lost in winding it up. With none, deposits lose only a few \
+        percent when they lose at all; but the US failures of 2008 to 2013 cost a median 23.5% of assets, and \
+        10.1% weighted by size.",
+        "10% to 25%";
+
+    UNINSURED_RUN("uninsured-run", Share(between(0.0, 1.0))).default("0%"): "Run by the uninsured",
+        "The share of uninsured deposits that is paid in full before the bank is closed, which leaves more of the \
+        loss to the insurer. It needs an insured share below 100%.",
+        "0% to 50%";
+}

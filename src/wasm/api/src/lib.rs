@@ -1,5 +1,7 @@
 //! The module that the npm package runs: whole reports, and nothing that draws.
 
+mod inputs;
+
 use bindings::{Thrown, from_js, listener, throw, to_js};
 use engine::analysis::Detail;
 use foundation::dataset::{Dataset, Role};

@@ -77,7 +77,9 @@ proptest! {
         let (dynamics, scale) = (process.dynamics(Measure::RealWorld), (variance * days as f64).sqrt());
         let plain = |phi| log_moment(&process, Measure::RealWorld, phi, variance, days);
         let phi = Complex64::new(line, libm::exp(log_height)) / scale;
-        let Some(real) = real_moments(&dynamics, Lanes::splat(phi.re), days)[0] else { return Ok(()) };
+        let Some(real) = real_moments(&dynamics, Lanes::splat(phi.re), days)[0] else {
+            return Err(TestCaseError::reject("the moment is infinite"));
+        };
         let exact = plain(phi.re.into());
         prop_assert!((real.log_value(0.0, variance) - exact).norm() <= 1e-11 * (1.0 + exact.norm()));
 

@@ -1,46 +1,19 @@
-//! The labels of the settings' choices, and their units.
+//! The settings' units, and the labels that more than one setting or chart has.
 
 phrases! {
-    CHOICE_SIMULATED_SECTOR = "Simulated sector";
-    CHOICE_YEAR = "Year";
-    CHOICE_QUARTER = "Quarter";
-    CHOICE_MONTH = "Month";
-    CHOICE_LATEST_QUARTER = "Latest quarter";
-    CHOICE_LATEST_YEAR = "Latest year";
     UNIT_BANKS = "banks";
     UNIT_YEARS = "years";
     UNIT_MONTHS = "months";
     UNIT_BP = "bp";
-    CHOICE_SIMULATED_CRISIS = "Simulated crisis";
-    CHOICE_SIMULATED_CALM = "Simulated calm";
-    CHOICE_SIMULATED_RATE_RISK = "Simulated rate risk";
-    CHOICE_AS_IN_THE_PAPER = "As in the paper";
-    CHOICE_LAST_KNOWN = "Last known";
-    CHOICE_STEPPED = "Stepped";
-    CHOICE_INTERPOLATED = "Interpolated";
     UNIT_SHARES = "shares";
     UNIT_DAYS = "days";
     UNIT_TRADING_DAYS = "trading days";
     CHOICE_PENALISED = "Penalised";
     CHOICE_MAXIMUM_LIKELIHOOD = "Maximum likelihood";
-    CHOICE_COUNTS_DOWN = "Counts down";
-    CHOICE_CONSTANT = "Constant";
-    CHOICE_QUARTERLY_RESET = "Quarterly reset";
-    CHOICE_FULL_JACOBIAN = "Full Jacobian";
-    CHOICE_AS_PRINTED = "As printed";
-    CHOICE_LONG_RUN = "Long-run";
-    CHOICE_ESTIMATED = "Estimated";
-    CHOICE_EVERY_DAY = "Every day";
-    CHOICE_THE_LAST_DAY = "The last day";
-    CHOICE_DUAN_AND_SIMONATO = "Duan and Simonato";
     UNIT_DRAWS = "draws";
     UNIT_MONEY = "money";
     UNIT_DAILY = "daily";
     UNIT_A_YEAR = "a year";
-    CHOICE_ITS_VALUE_TODAY = "Its value today";
-    CHOICE_THE_AMOUNT_DUE = "The amount due";
-    CHOICE_AT_CLOSURE = "At closure";
-    CHOICE_ANY_SHORTFALL = "Any shortfall";
     CHOICE_NO = "No";
     CHOICE_YES = "Yes";
     UNIT_PERCENT = "%";
@@ -51,12 +24,4 @@ phrases! {
     DEPOSIT_SHARE = "Deposit-class share";
     FIXED_TOTAL_AXIS = "Senior share: at a fixed total";
     CHOICE_NOTHING = "Nothing";
-    CHOICE_ALL_LIABILITIES = "All liabilities";
-    CHOICE_KMV_POINT = "KMV: short + half of long";
-    CHOICE_AS_TYPED = "As typed";
-    CHOICE_THE_DATA = "The data";
-    CHOICE_EVERY_MONTH = "Every month";
-    CHOICE_QUARTER_ENDS = "The ends of quarters";
-    CHOICE_ENGLISH = "English";
-    CHOICE_CHINESE = "Chinese";
 }

@@ -1,4 +1,4 @@
-//! The English catalogue: every phrase that Backstop can say, by area.
+//! The English catalogue: every phrase that Backstop can say, by area. A setting's own words are declared with it.
 //!
 //! `NAME = "words";` is a fixed phrase, and `name(a, b) = "words with {a} and {b}";` a function that makes a message.
 //! `NAME = "heading" => MEANING;` is a heading that the glossary explains. A name in lower case with hyphens is the
@@ -7,9 +7,11 @@
 //! A setting's name stands in `backticks`, which the page and the command line each rewrite as their users know it.
 //! An error about one setting is worded to follow that setting's name.
 
+/// Makes a [`Phrase`](super::Phrase) from its name, its fields and its English words.
+#[macro_export]
 macro_rules! phrase {
     ($name:expr, $($field:ident)*, $english:literal) => {
-        $crate::message::Phrase(concat!($name, $(" ", stringify!($field),)* "\n", $english))
+        $crate::message::Phrase::of_entry(concat!($name, $(" ", stringify!($field),)* "\n", $english))
     };
 }
 
@@ -53,7 +55,6 @@ mod program;
 mod scenario;
 mod sector;
 mod series;
-pub mod setting;
 mod working;
 
 pub use banks::*;
@@ -82,7 +83,6 @@ pub(super) fn storable() -> impl Iterator<Item = super::Phrase> {
 
 /// Every phrase, for the tests that hold the catalogues to one another.
 pub fn all() -> Vec<super::Phrase> {
-    let settings = setting::ALL.iter().flat_map(|words| [Some(words.label), Some(words.help), words.typical]).flatten();
     [
         banks::ALL,
         browser::ALL,
@@ -104,7 +104,4 @@ pub fn all() -> Vec<super::Phrase> {
         working::ALL,
     ]
     .concat()
-    .into_iter()
-    .chain(settings)
-    .collect()
 }

@@ -1,6 +1,7 @@
 //! A price: its warnings, and how it is shown.
 
 phrases! {
+    TERM = "Term";
     no_deposits(total) = "and `subordinated` add up to {total:percent}, which leaves no deposits. Lower one of them.";
     high_rate(rate) = "The interest rate is {rate:percent} a year. If a percentage was meant, end `rate` with a % \
         sign.";

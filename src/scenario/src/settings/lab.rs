@@ -1,0 +1,35 @@
+//! The simulation lab.
+
+use super::*;
+use crate::presets::Preset;
+
+settings! {
+    PRESET("preset").also_spelled(MERTON_SPELLING): "Preset",
+        "A ready-made design, which fills in the settings that are not given."
+        => Preset {
+            "black-scholes" => Preset::BlackScholes, say::MERTON.heading;
+            "garch" => Preset::Garch, say::GARCH.heading;
+            "duan-simonato" => Preset::DuanSimonato, "Duan and Simonato";
+        };
+}
+
+settings! {
+    /// Those of `simulate`.
+    group OF_THE_LAB;
+
+    OBSERVATIONS("observations", Whole(between(20.0, 25_200.0))).unit(say::UNIT_DAYS).default("253"): "Sample size",
+        "Trading days of equity for each simulated bank.",
+        "253";
+
+    REPETITIONS("repetitions", Whole(between(1.0, 100_000.0))).unit(say::UNIT_BANKS).default("100"): "Repetitions",
+        "How many banks to simulate and fit.",
+        "100 to 1,000";
+
+    RATE_DAYS("rate-days", Whole(between(200.0, 25_200.0))).unit(say::UNIT_DAYS).default("2520"): "Bill history",
+        "Trading days of bill prices for each simulated bank.",
+        "2,520, which is ten years";
+
+    DEBT_STEP("debt-step", Number(between(-1e100, 1e100))).unit(say::UNIT_MONEY).default("0"): "Debt step",
+        "What is added to the debt at the start of each quarter.",
+        "0 to 2% of the debt";
+}
