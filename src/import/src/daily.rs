@@ -41,7 +41,7 @@ pub(super) fn add_daily_figures(record: &mut Record, volume: Option<&Series>) {
         && is_daily(&shares.dates)
         && shares.len() >= price.len()
         // With a split, they must first be brought to one basis.
-        && record.get(&Role::Split).is_none_or(|splits| splits.len() == 0)
+        && record.get(&Role::Split).is_none_or(|splits| splits.is_empty())
     {
         record.insert(Role::Equity, price.combined(shares, |price, shares| price * shares));
     }
@@ -70,7 +70,7 @@ pub(super) fn mark_holidays(data: &mut Dataset) {
         let holidays = repeated.filter(|(date, is_repeat)| *is_repeat && tally.contains_key(date));
         let holidays: Series = holidays.map(|(date, _)| (date, 1.0)).collect();
         let closed = record.remove(&Role::Closed).unwrap_or_default().or(&holidays);
-        record.extend((closed.len() > 0).then_some((Role::Closed, closed)));
+        record.extend((!closed.is_empty()).then_some((Role::Closed, closed)));
     }
 }
 

@@ -12,7 +12,7 @@ fn sum(record: &Record, roles: &[Role]) -> Option<Series> {
     let total = rest
         .iter()
         .try_fold(record.get(first)?.clone(), |total, role| Some(total.combined(record.get(role)?, |a, b| a + b)));
-    total.filter(|total| total.len() > 0)
+    total.filter(|total| !total.is_empty())
 }
 
 /// For a sheet whose short and long classes are of all liabilities.
@@ -39,11 +39,11 @@ pub(super) fn complete(data: &mut Dataset) {
         if let (Some(all), Some(uninsured)) = (record.get(&Role::Deposits), record.get(&Role::UninsuredDeposits)) {
             let insured = all.combined(uninsured, |all, uninsured| (all - uninsured).max(0.0));
             record.extend(
-                (insured.len() > 0 && !record.contains_key(&Role::InsuredDeposits))
+                (!insured.is_empty() && !record.contains_key(&Role::InsuredDeposits))
                     .then_some((Role::InsuredDeposits, insured)),
             );
         }
-        if let Some((debt, how)) = worked_out(record).filter(|(debt, _)| debt.len() > 0) {
+        if let Some((debt, how)) = worked_out(record).filter(|(debt, _)| !debt.is_empty()) {
             record.insert(Role::Debt, debt);
             remarks.push(Remark { bank: name.clone(), warning: Warning::mild(WarningCode::DerivedDebt, how) });
         }
@@ -60,7 +60,7 @@ fn worked_out(record: &Record) -> Option<(Series, Phrase)> {
         .get(&Role::BookAssets)
         .zip(record.get(&Role::BookEquity))
         .map(|(assets, equity)| assets.combined(equity, |a, b| a - b));
-    let (net, deposits) = (net.filter(|net| net.len() > 0), record.get(&Role::Deposits));
+    let (net, deposits) = (net.filter(|net| !net.is_empty()), record.get(&Role::Deposits));
     match (record.get(&Role::Debt), net) {
         // A ratio far smaller is a matter of units, which the check on leverage finds.
         (Some(debt), Some(net)) if is_under(debt, &net, LEAST_SHARE) && !is_under(debt, &net, 0.002) => {

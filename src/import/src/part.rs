@@ -91,7 +91,7 @@ fn holding(entity: &Entity, sheet: &Understood, title: &str, macro_series: &mut 
         .map(|(restated, counts)| daily::splits_between(counts, restated));
     record.extend(splits.map(|splits| (Role::Split, splits)));
     daily::add_daily_figures(&mut record, volume);
-    record.retain(|_, series| series.len() > 0);
+    record.retain(|_, series| !series.is_empty());
 
     let price = columns()
         .map(|(column, _)| column)

@@ -28,7 +28,7 @@ pub(super) fn sentence(report: &FitReport) -> Message {
 
 /// How the estimate was made, where that is not simply the papers' way.
 pub(super) fn method(report: &FitReport) -> Option<Message> {
-    let mut sentences = report.default_point.as_ref().map(|point| default_point::method(point)).unwrap_or_default();
+    let mut sentences = report.default_point.as_ref().map(default_point::method).unwrap_or_default();
     if report.estimate.estimator == Some(Criterion::Penalised) {
         sentences.push(say::BY_PENALISED_LIKELIHOOD.into());
     }

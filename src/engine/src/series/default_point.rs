@@ -22,7 +22,7 @@ impl DefaultPoint {
             other.values.iter_mut().for_each(|value| *value *= self.other_share);
             point = point.combined(&other, |debt, other| debt + other);
         }
-        if point.len() == 0 { Err(no_classes()) } else { Ok(point) }
+        if point.is_empty() { Err(no_classes()) } else { Ok(point) }
     }
 }
 

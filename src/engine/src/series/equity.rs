@@ -106,7 +106,7 @@ impl<'a> EquityHistory<'a> {
             return Err(Problem::setting("from", say::dates_reversed(start, end)));
         }
         let mut window = self.series.slice(self.series.between(start, end));
-        if window.len() == 0 {
+        if window.is_empty() {
             let name = if start > last || span.to.is_none() { "from" } else { "to" };
             return Err(Problem::setting(name, say::empty_window(first, last)));
         }

@@ -48,7 +48,7 @@ impl Batch {
         })
     }
 
-    pub fn len(&self) -> usize {
+    pub fn part_count(&self) -> usize {
         match self {
             Self::Lab(lab) => lab.repetitions,
             Self::Panel(panel) => panel.cells.len(),
@@ -86,13 +86,13 @@ impl Batch {
     }
 
     pub fn run(&self, threads: usize, progress: &mut dyn FnMut(Progress)) -> Result<Report> {
-        let mut parts: Vec<(usize, Part)> = Vec::with_capacity(self.len());
+        let mut parts: Vec<(usize, Part)> = Vec::with_capacity(self.part_count());
         let mut keep = |done: (usize, Part)| {
             parts.push(done);
-            progress(Progress::new(parts.len() as f64 / self.len() as f64, say::WORKING));
+            progress(Progress::new(parts.len() as f64 / self.part_count() as f64, say::WORKING));
         };
         if threads <= 1 {
-            (0..self.len()).for_each(|index| keep((index, self.part(index))));
+            (0..self.part_count()).for_each(|index| keep((index, self.part(index))));
         } else {
             self.share_out(threads, &mut keep);
         }
@@ -105,7 +105,7 @@ impl Batch {
     fn share_out(&self, threads: usize, keep: &mut dyn FnMut((usize, Part))) {
         use std::sync::atomic::{AtomicUsize, Ordering};
         let (next, (sender, receiver)) = (AtomicUsize::new(0), std::sync::mpsc::channel());
-        let claim = || Some(next.fetch_add(1, Ordering::Relaxed)).filter(|index| *index < self.len());
+        let claim = || Some(next.fetch_add(1, Ordering::Relaxed)).filter(|index| *index < self.part_count());
         let language = Language::spoken();
         std::thread::scope(|scope| {
             for sender in vec![sender; threads] {

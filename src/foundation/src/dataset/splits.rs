@@ -205,7 +205,7 @@ pub fn forget_those_applied(record: &mut Record) {
     };
     let kept: Series =
         splits.points().filter(|&(date, ratio)| price_step(prices, Split { date, ratio }, None).is_some()).collect();
-    if kept.len() > 0 {
+    if !kept.is_empty() {
         record.insert(Role::Split, kept)
     } else {
         record.remove(&Role::Split)

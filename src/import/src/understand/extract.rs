@@ -75,7 +75,7 @@ pub(super) fn extract(
             mark.1.filter(|_| reader.extract.warnings.iter().all(|warning| warning.code != WarningCode::DecimalMark));
         reader.extract.warnings.extend(remark.map(|remark| Warning::mild(WarningCode::DecimalMark, remark)));
         let all = reader.column(&mut columns[k], days, mark.0)?;
-        for (owner, series) in all.into_iter().enumerate().filter(|(_, series)| series.len() > 0) {
+        for (owner, series) in all.into_iter().enumerate().filter(|(_, series)| !series.is_empty()) {
             let entities = &mut reader.extract.entities;
             let owner = match columns[k].bank.as_str() {
                 "" => owner,

@@ -42,7 +42,7 @@ impl Parts {
     }
 
     pub fn count(&self) -> usize {
-        self.batch.len()
+        self.batch.part_count()
     }
 
     /// One part, packed in a form that only `present` and `csv` need understand.
