@@ -96,7 +96,7 @@ impl Estimator {
                 Arc::new(garch::GarchEstimator { criterion: Criterion::Penalised, ..Default::default() })
             }
             Self::Garch => Arc::new(garch::GarchEstimator::default()),
-            Self::BlackScholes => Arc::new(Duan),
+            Self::BlackScholes => Arc::new(Duan::default()),
             Self::RonnVerma => Arc::new(RonnVerma { equity_volatility: None }),
             Self::Kmv => Arc::new(Kmv),
         }

@@ -13,7 +13,7 @@ use engine::analysis::lab::Lab;
 use engine::analysis::price::PricePlan;
 use engine::analysis::sweep::SweepPlan;
 use engine::contract::Terms;
-use engine::estimate::{Assumptions, Effort, Estimation, EstimationMethod, Needs, Profile, Solution};
+use engine::estimate::{Allowances, Assumptions, Effort, Estimation, EstimationMethod, Needs, Profile, Solution};
 use engine::model::black_scholes::{BlackScholes, VOLATILITY};
 use engine::model::lognormal::Lognormal;
 use engine::model::simulation::{Origin, Simulated};
@@ -24,7 +24,6 @@ use engine::series::Window;
 use engine::task::{self, BatchRequest, Request, Source};
 use foundation::message::{Result, say};
 use foundation::numeric::normal::cdf;
-use foundation::numeric::random::Random;
 use foundation::text::format::Unit;
 use libm::{exp, log};
 use testing::assert_relative;
@@ -102,8 +101,8 @@ impl AssetModel for Crash {
     }
 
     /// A bank that is still there has not crashed, and its shareholders never thought that it might.
-    fn simulate(&self, design: &Sample, origin: Origin, random: &mut Random) -> Option<Simulated> {
-        BlackScholes { volatility: self.volatility, drift: None }.simulate(design, origin, random)
+    fn simulate(&self, design: &Sample, origin: Origin, shocks: &[f64]) -> Option<Simulated> {
+        BlackScholes { volatility: self.volatility, drift: None }.simulate(design, origin, shocks)
     }
 }
 
@@ -126,6 +125,7 @@ impl EstimationMethod for Shortcut {
             needs: Needs::AnySpacing,
             criterion: None,
             is_comparable: false,
+            allowances: Allowances::NONE,
             quantities: &[VOLATILITY, CHANCE],
         }
     }
@@ -216,6 +216,8 @@ fn a_new_estimator_recovers_a_new_models_volatility() {
         process: Arc::new(Crash { volatility: 0.04, chance: 0.02 }),
         // So far from closure, the shortcut is exact.
         origin: Origin { assets: 150.0, variance: 0.0 },
+        freedom: None,
+        noise: 0.0,
         terms: Terms::default(),
         maturity: Maturity::Constant,
         window: Window::blank(253, 100.0, 0.0, 0.0),

@@ -78,11 +78,16 @@ fn a_damaged_bank_is_refused_or_fitted_without_panic() {
 fn arbitrary_links_never_panic() {
     // Random pieces alone almost never give every setting that a price needs.
     let bank = "assets=104&debt=100&volatility=0.05&omega=0&alpha=3e-6&gamma=30&beta=0.9&";
-    check_reaching(3000, 300, (proptest::sample::select(vec!["", bank, bank, bank]), fragments(LINK_PIECES)), |(start, rest)| {
-        let (mut scenario, problems) = Scenario::salvage_link(&format!("{start}{rest}"));
-        for name in problems.iter().filter_map(|problem| problem.setting_name()) {
-            scenario.settings.remove(name);
-        }
-        is_answered(scenario)
-    });
+    check_reaching(
+        3000,
+        300,
+        (proptest::sample::select(vec!["", bank, bank, bank]), fragments(LINK_PIECES)),
+        |(start, rest)| {
+            let (mut scenario, problems) = Scenario::salvage_link(&format!("{start}{rest}"));
+            for name in problems.iter().filter_map(|problem| problem.setting_name()) {
+                scenario.settings.remove(name);
+            }
+            is_answered(scenario)
+        },
+    );
 }

@@ -5,6 +5,7 @@ use engine::report::{Compared, ForbearanceEffect, Interval, IntervalMethod, Inte
 use foundation::message::{Message, Phrase, Term, say};
 use foundation::numeric::normal;
 use foundation::numeric::statistics::sorted_by;
+use foundation::numeric::student::Student;
 use foundation::text::format::Unit;
 
 use super::table::headings;
@@ -17,6 +18,7 @@ fn label_of(method: IntervalMethod) -> Phrase {
         IntervalMethod::Delta => say::DELTA,
         IntervalMethod::NormalApproximation => say::NORMAL_APPROXIMATION,
         IntervalMethod::Posterior => say::POSTERIOR,
+        IntervalMethod::Sandwich => say::SANDWICH_METHOD,
     }
 }
 
@@ -25,6 +27,7 @@ pub(super) fn description_of(method: IntervalMethod) -> Phrase {
         IntervalMethod::Delta => say::DELTA_INTERVALS,
         IntervalMethod::NormalApproximation => say::APPROXIMATE_INTERVALS,
         IntervalMethod::Posterior => say::POSTERIOR_INTERVALS,
+        IntervalMethod::Sandwich => say::SANDWICH_INTERVALS,
     }
 }
 
@@ -44,7 +47,9 @@ pub(super) fn section(estimates: &[&ModelReport]) -> Section {
                 .noted(say::bootstrap_note(bootstrap.draws, bootstrap.failed)),
         )
     });
-    let charts = bootstrap.into_iter().chain(quantile_plot(estimates)).chain(shocks_chart(estimates));
+    let by_density = estimates.chunk_by(|a, b| a.freedom() == b.freedom());
+    let quantile_plots = by_density.zip(["qq", "qq-normal"]).filter_map(|(alike, id)| quantile_plot(id, alike));
+    let charts = bootstrap.into_iter().chain(quantile_plots).chain(shocks_chart(estimates));
     Section::new(
         say::HOW_FAR_TO_TRUST,
         charts.collect(),
@@ -123,7 +128,8 @@ fn tests_table(estimates: &[&ModelReport]) -> Option<Table> {
     };
     moment(say::SKEWNESS, |found| found.skewness);
     moment(say::KURTOSIS, |found| found.excess_kurtosis);
-    let note = say::TESTS_NOTE;
+    let scores = estimates[0].freedom().map(|_| say::tests_of_scores(estimates[0].answer.model.label));
+    let note = Message::sentences([say::TESTS_NOTE.into()].into_iter().chain(scores));
     estimates
         .iter()
         .any(|estimate| estimate.diagnostics.is_some())
@@ -139,20 +145,24 @@ fn shock_lines(estimates: &[&ModelReport], arrange: fn(Vec<f64>) -> Vec<f64>) ->
     Some(with_shocks.map(line).collect::<Vec<_>>()).filter(|lines| !lines.is_empty())
 }
 
-fn quantile_plot(estimates: &[&ModelReport]) -> Option<Chart> {
+/// For `estimates` whose shocks were fitted with one density.
+fn quantile_plot(id: &str, estimates: &[&ModelReport]) -> Option<Chart> {
     let mut lines = shock_lines(estimates, |shocks| sorted_by(shocks, |shock| *shock))?;
-    let size = lines[0].values.len();
-    let normal: Vec<f64> = (0..size).map(|rank| normal::quantile((rank as f64 + 0.5) / size as f64)).collect();
-    lines.push(Line::new(say::NORMAL, Tone::NEUTRAL, normal.iter().copied()).drawn(Stroke::Dashed));
-    let chart = Chart::new(
-        "qq",
-        say::QQ_PLOT,
-        Axis::new(say::NORMAL_QUANTILE, Unit::Decimal),
-        Axis::new(say::SHOCK, Unit::Decimal),
-        normal,
-        lines,
-    );
-    Some(chart.noted(say::QQ_NOTE))
+    let (size, freedom) = (lines[0].values.len(), estimates[0].freedom());
+    let student = freedom.map(Student::new);
+    let quantile = |rank: usize| {
+        let probability = (rank as f64 + 0.5) / size as f64;
+        student.map_or_else(|| normal::quantile(probability), |student| student.quantile(probability))
+    };
+    let expected: Vec<f64> = (0..size).map(quantile).collect();
+
+    let (title, density, axis) = match freedom {
+        Some(freedom) => (say::student_qq_plot(freedom), say::STUDENT, say::STUDENT_QUANTILE),
+        None => (say::QQ_PLOT.into(), say::NORMAL, say::NORMAL_QUANTILE),
+    };
+    lines.push(Line::new(density, Tone::NEUTRAL, expected.iter().copied()).drawn(Stroke::Dashed));
+    let (x, y) = (Axis::new(axis, Unit::Decimal), Axis::new(say::SHOCK, Unit::Decimal));
+    Some(Chart::new(id, title, x, y, expected, lines).noted(say::QQ_NOTE))
 }
 
 fn shocks_chart(estimates: &[&ModelReport]) -> Option<Chart> {

@@ -77,6 +77,7 @@ fn method(report: &FundReport) -> Option<Message> {
     let mut sentences = vec![say::FUND_LIMITS.into()];
     if report.banks.iter().any(|bank| bank.is_fitted) {
         sentences.push(say::NEUTRAL_IS_CAUTIOUS.into());
+        sentences.extend(headline::allowed_for(report.allows_for));
         sentences.push(match report.resolution_cost > 0.0 {
             true => say::resolution_costs(report.resolution_cost),
             false => say::NO_RESOLUTION_COST.into(),

@@ -1,6 +1,6 @@
 //! The top of a fit: its first sentence, the line that says how it was made, and its cards.
 
-use engine::estimate::Criterion;
+use engine::estimate::{Allowances, Criterion};
 use engine::model::Name;
 use engine::report::{ENOUGH_DRAWS, FitReport, Interval, IntervalMethod, ModelReport, agree};
 use engine::series::FlagKind;
@@ -32,6 +32,7 @@ pub(super) fn method(report: &FitReport) -> Option<Message> {
     if report.estimate.estimator == Some(Criterion::Penalised) {
         sentences.push(say::BY_PENALISED_LIKELIHOOD.into());
     }
+    sentences.extend(allowed_for(report.estimate.allows_for));
     if report.leaves_out_share_issues {
         let dates: Vec<_> =
             report.flags.iter().filter(|flag| flag.kind == FlagKind::ShareIssues).map(|flag| flag.date).collect();
@@ -41,6 +42,16 @@ pub(super) fn method(report: &FitReport) -> Option<Message> {
         });
     }
     paragraph(sentences)
+}
+
+pub(super) fn allowed_for(allowances: Allowances) -> Option<Message> {
+    let sentence = match (allowances.fat_tails, allowances.trading_noise) {
+        (true, true) => say::ALLOWS_FOR_BOTH,
+        (true, false) => say::ALLOWS_FOR_TAILS,
+        (false, true) => say::ALLOWS_FOR_NOISE,
+        (false, false) => return None,
+    };
+    Some(sentence.into())
 }
 
 /// What to make of the figures beside a penalised one, when they differ much from it.

@@ -2,7 +2,7 @@
 
 use engine::estimate::Criterion;
 use engine::model::Quantity;
-use engine::report::{EstimatorSummary, NEGLIGIBLE_BP, SimulationReport};
+use engine::report::{EstimatorSummary, Misses, NEGLIGIBLE_BP, SimulationReport};
 use foundation::message::{Message, say};
 use foundation::text::format::Unit;
 
@@ -21,15 +21,23 @@ pub(super) fn present(report: &SimulationReport) -> Presentation {
     };
     let &SimulationReport { model, repetitions, planned, observations, seed, .. } = report;
     let banks = if repetitions < planned { say::some_of(repetitions, planned) } else { say::verbatim(repetitions) };
-    let context = say::study_design(banks, model.label, observations, seed);
+    let mut context = vec![say::study_design(banks, model.label, observations, seed)];
+    context.extend(report.true_freedom.map(say::true_shocks_are_fat));
+    context.extend((report.true_noise > 0.0).then(|| say::prices_are_noisy(report.true_noise)));
     let histograms = quantities.iter().filter_map(|quantity| errors_chart(report, quantity.name));
     let sections = vec![
         Section::new(say::BIAS_AND_COVERAGE, Vec::new(), report.estimators.iter().map(summary_table).collect()),
         Section::new(say::THE_ERRORS, histograms.collect(), Vec::new()),
         Section::new(say::COVERAGE_AT_LEVELS, Vec::new(), report.estimators.iter().filter_map(levels_table).collect())
             .folded(),
+        Section::new(
+            say::WHAT_DOUBTFUL_CATCHES,
+            Vec::new(),
+            report.estimators.iter().filter_map(marks_table).collect(),
+        )
+        .folded(),
     ];
-    Presentation::new(sentence, vec![context], report.warnings.clone(), sections)
+    Presentation::new(sentence, context, report.warnings.clone(), sections)
 }
 
 fn id(estimator: &EstimatorSummary, subject: &str) -> String {
@@ -47,6 +55,17 @@ fn levels_table(estimator: &EstimatorSummary) -> Option<Table> {
         table.push(quantity.name.label, shares.map(|share| Cell::figure(share, Unit::Percent)));
     }
     Some(table.noted(say::LEVELS_NOTE))
+}
+
+fn marks_table(estimator: &EstimatorSummary) -> Option<Table> {
+    let marks = estimator.marks.as_ref()?;
+    let title = say::titled(say::WHAT_DOUBTFUL_CATCHES, estimator.label.clone());
+    let mut table = Table::new(id(estimator, "marks"), title, headings![say::MARK, say::FITS, say::INTERVAL_MISSED]);
+    for (label, Misses { fits, missed }) in [(say::MARKED_DOUBTFUL, marks.doubtful), (say::NOT_MARKED, marks.sound)] {
+        let share = (fits > 0).then(|| missed as f64 / fits as f64);
+        table.push(label, [Cell::figure(fits as f64, Unit::Count), Cell::figure(share, Unit::Percent)]);
+    }
+    Some(table)
 }
 
 fn summary_table(estimator: &EstimatorSummary) -> Table {

@@ -9,7 +9,7 @@ use engine::estimate::kmv::{self, Kmv};
 use engine::estimate::rate_risk::TwoStep;
 use engine::estimate::rate_risk::modified::{self, ModifiedRonnVerma};
 use engine::estimate::ronn_verma::{self, RonnVerma};
-use engine::estimate::{Criterion, Method};
+use engine::estimate::{Allowances, Criterion, Method};
 use engine::model::{Name, black_scholes, heston_nandi, rate_risk};
 use foundation::message::Result;
 
@@ -21,7 +21,23 @@ use super::table::FIT_MODEL;
 use super::{Scenario, Setting, Task};
 
 settings! {
-    group OF_GARCH;
+    /// Whether they are fat.
+    TAILS("tails").default("normal"): "Tails",
+        "Whether a day's shock is normal, as in the papers, or has fat tails, as real banks' shocks do. Taking them \
+        as normal makes the interval too narrow. Fat tails are Backstop's addition."
+        => bool {
+            "fat" => true, "Fat";
+            "normal" => false, "Normal";
+        };
+
+    /// Whether it is estimated.
+    TRADING_NOISE("trading-noise").default("none"): "Trading noise",
+        "A price that bounces between bid and ask looks more volatile than the bank is. Estimating that noise \
+        removes it, but makes the premium less steady, so choose it only when a fit says to."
+        => bool {
+            "none" => false, "None";
+            "estimated" => true, "Estimated";
+        };
 
     LIKELIHOOD("likelihood").default("full"): "Likelihood",
         "The GARCH likelihood as printed by Liu, Li and Yuan leaves out two terms, and can have false optima. Use \
@@ -41,28 +57,29 @@ settings! {
 }
 
 settings! {
-    group OF_CRI;
-
     OTHER_SHARE("other-share", Share(between(0.0, 1.0))).default("60%"): "Share of other liabilities",
         "The share of deposits and other liabilities that the CRI model counts in its default point. For banks the \
         Credit Research Initiative found 69% in 2009 and 54% in 2014.",
         "50% to 70%";
 }
 
+const OF_GARCH: &[Setting] =
+    &[TAILS.setting(), TRADING_NOISE.setting(), LIKELIHOOD.setting(), FIRST_VARIANCE.setting()];
+
 const CRI_DAYS_PER_YEAR: Setting = DAYS_PER_YEAR.default("250");
 
 /// Scripts may know the comparison's rows by position, so a new one goes last.
 pub const ESTIMATORS: &[EstimatorEntry] = &[
     EstimatorEntry::new(heston_nandi::NAME, Recipe::Garch, OF_GARCH),
-    EstimatorEntry::new(black_scholes::NAME, Recipe::Duan, &[]),
-    EstimatorEntry::new(rate_risk::NAME, Recipe::TwoStep, &[RATE_RISK_PRICE]),
+    EstimatorEntry::new(black_scholes::NAME, Recipe::Duan, &[TAILS.setting(), TRADING_NOISE.setting()]),
+    EstimatorEntry::new(rate_risk::NAME, Recipe::TwoStep, &[TAILS.setting(), RATE_RISK_PRICE]),
     EstimatorEntry::new(ronn_verma::NAME, Recipe::RonnVerma, &[]),
     EstimatorEntry::new(kmv::NAME, Recipe::Kmv, &[]),
     EstimatorEntry::new(modified::NAME, Recipe::ModifiedRonnVerma, &[RATE_RISK_PRICE]),
     EstimatorEntry {
         imposed: &[DEBT, DEBT_IS.setting(), DAYS, FORBEARANCE, MATURITY.setting(), DEFAULT_POINT.setting()],
         own_defaults: &[CRI_DAYS_PER_YEAR],
-        ..EstimatorEntry::new(cri::NAME, Recipe::Cri, OF_CRI)
+        ..EstimatorEntry::new(cri::NAME, Recipe::Cri, &[TAILS.setting(), OTHER_SHARE])
     },
 ];
 
@@ -97,14 +114,17 @@ impl EstimatorEntry {
     pub(crate) fn read(&self, given: &Scenario) -> Result<Method> {
         Ok(match self.recipe {
             Recipe::Garch => Arc::new(garch(given)?),
-            Recipe::Duan => Arc::new(Duan),
-            Recipe::TwoStep => Arc::new(TwoStep { risk_price: risk_price(given)? }),
+            Recipe::Duan => Arc::new(Duan(allowances(given)?)),
+            Recipe::TwoStep => {
+                Arc::new(TwoStep { risk_price: risk_price(given)?, has_fat_tails: given.choice(&TAILS)? })
+            }
             Recipe::RonnVerma => Arc::new(RonnVerma { equity_volatility: given.optional(&EQUITY_VOLATILITY)? }),
             Recipe::Kmv => Arc::new(Kmv),
             Recipe::ModifiedRonnVerma => Arc::new(ModifiedRonnVerma { risk_price: risk_price(given)? }),
             Recipe::Cri => Arc::new(Cri {
                 other_share: given.number(&OTHER_SHARE)?,
                 days_per_year: given.number(&CRI_DAYS_PER_YEAR)?,
+                has_fat_tails: given.choice(&TAILS)?,
             }),
         })
     }
@@ -115,7 +135,12 @@ fn garch(scenario: &Scenario) -> Result<GarchEstimator> {
         criterion: scenario.choice(&ESTIMATOR)?,
         jacobian: scenario.choice(&LIKELIHOOD)?,
         estimates_first_variance: scenario.choice(&FIRST_VARIANCE)?,
+        allowances: allowances(scenario)?,
     })
+}
+
+fn allowances(scenario: &Scenario) -> Result<Allowances> {
+    Ok(Allowances { fat_tails: scenario.choice(&TAILS)?, trading_noise: scenario.choice(&TRADING_NOISE)? })
 }
 
 /// Those that the setting `model` names.
@@ -139,7 +164,8 @@ fn risk_price(scenario: &Scenario) -> Result<Option<f64>> {
 /// Every estimator that takes the user's terms, and GARCH in each of its forms.
 pub(super) fn compared(scenario: &Scenario) -> Result<Vec<Method>> {
     const PENALISED_ROW: usize = 8;
-    let (plain, form) = (GarchEstimator::default(), |garch: GarchEstimator| Arc::new(garch) as Method);
+    let plain = GarchEstimator { allowances: allowances(scenario)?, ..GarchEstimator::default() };
+    let form = |garch: GarchEstimator| Arc::new(garch) as Method;
     let mut methods = vec![
         form(plain),
         form(GarchEstimator { estimates_first_variance: true, ..plain }),

@@ -27,7 +27,7 @@ pub(super) fn run(
     let (solution, unaided) = (&fits.chosen.solution, method.for_simulated_data());
     let mut draw = |index: usize| {
         progress(index as f64 / draws.count as f64);
-        let sample = simulate::history(&study.sample, solution, &mut draws.random).ok()?;
+        let sample = simulate::history(&study.sample, solution, method.profile().allowances, &mut draws.random).ok()?;
         let refit = unaided.as_deref().unwrap_or(method).solve(&sample).ok()?;
         // The question is about the bank as it is today, not as it ended in the simulation.
         Some((

@@ -2,6 +2,7 @@
 
 use foundation::message::{Warning, WarningCode, say};
 use foundation::text::format::SMALLEST_PREMIUM_BP;
+use jiff::civil::Date;
 
 use crate::estimate::{Criterion, FIRST_DAYS};
 use crate::report::{ModelReport, Summary, agree, factor_between};
@@ -10,6 +11,24 @@ use crate::report::{ModelReport, Summary, agree, factor_between};
 const CONTRADICTION: f64 = 3.0;
 /// GARCH follows the latest volatility and has fatter tails, so a sound fit can be well away from Black-Scholes.
 const FURTHEST_FROM_CONSTANT: f64 = 10.0;
+
+/// Shocks are plainly fat if their excess kurtosis is this many of its standard errors above zero.
+const PLAINLY_FAT: f64 = 4.0;
+
+/// A day that has a large `share` of a window's variance.
+#[derive(Clone, Copy)]
+pub(super) struct WildDay {
+    pub date: Date,
+    pub share: f64,
+}
+
+/// Normal shocks leave the estimate usable, but not its interval.
+pub(super) fn of_tails(estimate: &ModelReport) -> Option<Warning> {
+    let kurtosis = estimate.diagnostics.as_ref()?.excess_kurtosis;
+    let is_fat = kurtosis > PLAINLY_FAT * (24.0 / estimate.residuals.len() as f64).sqrt();
+    (is_fat && estimate.intervals.is_some() && !estimate.allows_for.fat_tails)
+        .then(|| Warning::mild(WarningCode::FatTails, say::shocks_are_fat(kurtosis)))
+}
 
 /// A plain fit's tail can vanish whole, which matters as soon as a sentence would tell the two premiums apart.
 fn contradicts(plain_bp: f64, penalised_bp: f64) -> bool {
@@ -46,7 +65,12 @@ pub(super) fn of_posterior(premium_bp: f64, posterior: &Summary) -> Option<Warni
 
 /// Judges an estimate that can be made by either criterion by a second opinion: the penalised fit if there is one,
 /// or else Black-Scholes.
-pub(super) fn judge(estimate: &mut ModelReport, penalised_bp: Option<f64>, constant_bp: f64) {
+pub(super) fn judge(
+    estimate: &mut ModelReport,
+    penalised_bp: Option<f64>,
+    constant_bp: f64,
+    wild_day: Option<WildDay>,
+) {
     let own_bp = estimate.answer.premium_bp;
     if agree(own_bp, penalised_bp.unwrap_or(constant_bp)) {
         let troubles = estimate.warnings.iter_mut().filter(|warning| warning.code.is_of_the_search());
@@ -59,7 +83,11 @@ pub(super) fn judge(estimate: &mut ModelReport, penalised_bp: Option<f64>, const
                 Some(Criterion::Penalised) => say::LOOK_FOR_EXTREMES,
                 _ => say::USE_PENALISED,
             };
-            say::far_from_black_scholes(estimate.answer.model.label, own_bp, constant_bp, remedy)
+            let model = estimate.answer.model.label;
+            match wild_day.filter(|_| own_bp < constant_bp) {
+                Some(WildDay { date, share }) => say::one_day_divides(model, own_bp, constant_bp, date, share),
+                None => say::far_from_black_scholes(model, own_bp, constant_bp, remedy),
+            }
         }
         _ => return,
     };

@@ -13,7 +13,6 @@ use super::posterior::{self, Sampling};
 use super::study::Study;
 use super::{Detail, PricedDays, bill};
 use crate::contract::Pricer;
-use crate::estimate::duan::Duan;
 use crate::estimate::{Assumptions, Candidates, Estimation, EstimationMethod, Method, Needs};
 use crate::model::Measure;
 use crate::model::black_scholes::{self, DRIFT, VOLATILITY};
@@ -72,9 +71,9 @@ pub fn run(
     let history = plan.assumptions.history(data.bank(plan.bank.as_deref())?)?;
     let study = Study::new(&plan.assumptions, &history, plan.span, method)?;
     warnings.extend(data.warnings(|bank| bank == history.bank.name));
-    warnings.extend(study.warnings());
 
     let fits = fit(method, &study, progress)?;
+    warnings.extend(study.warnings_after(method, &fits));
     let mut report = first_report(plan, &history, &study, &fits, warnings)?;
 
     report.awaits_posterior =
@@ -83,7 +82,8 @@ pub fn run(
         add_intervals(&mut report.estimate, plan, &study, &fits, progress);
         report.comparison = compare(plan, &history, progress);
         if plan.refits {
-            let shown = [(method, &fits.chosen), (&Duan, &fits.baseline)];
+            let benchmark = method.benchmark();
+            let shown = [(method, &fits.chosen), (&benchmark, &fits.benchmark)];
             report.forbearance_effect = Some(forbearance_effect(&study, &shown[..=report.beside.len()], progress));
         }
     }
@@ -177,7 +177,7 @@ fn add_intervals(
 }
 
 fn last_day(fits: &Candidates, last: usize) -> LastDay {
-    let (own, baseline) = (&fits.chosen.solution, &fits.baseline.solution);
+    let (own, baseline) = (&fits.chosen.solution, &fits.benchmark.solution);
     LastDay {
         process: own.process.clone(),
         next_variance: own.next_variances.last().copied(),
@@ -194,7 +194,9 @@ fn compare(plan: &FitPlan, history: &EquityHistory, progress: &mut dyn FnMut(Pro
     let estimate = |method: &dyn EstimationMethod| {
         let study = Study::new(&assumptions, history, plan.span, method)?;
         let fits = method.fit_judged(&study.sample, &mut |_| {})?;
-        study.last_estimate(method, &fits, plan.sampling())
+        let mut estimate = study.last_estimate(method, &fits, plan.sampling())?;
+        estimate.warnings.extend(study.trading_noise(method, &fits));
+        Ok(estimate)
     };
 
     let mut rows = Vec::new();

@@ -3,6 +3,7 @@
 mod at_maturity;
 mod bill;
 pub mod bootstrap;
+mod data_doubts;
 mod doubts;
 pub mod example;
 pub mod fit;

@@ -3,12 +3,12 @@
 use foundation::message::{Result, Warning, WarningCode, say};
 use libm::{exp, log};
 
+use super::doubts::WildDay;
 use super::posterior::{self, Sampling};
 use super::study::Study;
 use super::{doubts, verdict};
 use crate::contract::Pricer;
 use crate::estimate::diagnostics::{Diagnostics, Test};
-use crate::estimate::duan::Duan;
 use crate::estimate::uncertainty::{Covariance, Curvature};
 use crate::estimate::{Candidates, Estimation, EstimationMethod, Solution, Standing};
 use crate::model::{Measure, Name, Quantity, black_scholes};
@@ -18,6 +18,10 @@ use crate::report::{
 
 /// The 97.5% point of the standard normal.
 pub(super) const NORMAL_95: f64 = 1.959_963_984_540_054;
+
+/// A wild day has this share of the window's variance, and is this many deviations from the mean.
+const WILD_SHARE: f64 = 0.2;
+const WILD_SHOCK: f64 = 5.0;
 
 /// The days to price.
 #[derive(Clone, Copy)]
@@ -43,21 +47,32 @@ impl Study {
         fits: &Candidates,
         priced_days: PricedDays,
     ) -> Result<Vec<ModelReport>> {
-        let mut baseline = self.estimate(&Duan, &fits.baseline, priced_days)?;
+        let mut baseline = self.estimate(&method.benchmark(), &fits.benchmark, priced_days)?;
         baseline.verdict = verdict::of(&baseline, None);
         let profile = method.profile();
         if profile.name == black_scholes::NAME {
+            baseline.warnings.extend(doubts::of_tails(&baseline));
             return Ok(vec![baseline]);
         }
-        let estimate = self.estimate(method, &fits.chosen, priced_days)?;
+        let (estimate, wild_day) = (self.estimate(method, &fits.chosen, priced_days)?, self.wild_day(&baseline));
         let counterpart = method.counterpart().zip(fits.counterpart.as_ref()).and_then(|(other, fit)| {
             let found = ModelReport { residuals: Vec::new(), ..self.estimate(&*other, fit, PricedDays::LastDay).ok()? };
-            Some(Box::new(judged(found, &*other, &baseline, Some(estimate.answer.premium_bp))))
+            Some(Box::new(judged(found, &*other, &baseline, wild_day, Some(estimate.answer.premium_bp))))
         });
-        let estimate = judged(estimate, method, &baseline, counterpart.as_ref().map(|other| other.answer.premium_bp));
+        let counterpart_bp = counterpart.as_ref().map(|other| other.answer.premium_bp);
+        let mut estimate = judged(estimate, method, &baseline, wild_day, counterpart_bp);
+        estimate.warnings.extend(doubts::of_tails(&estimate));
         let (maximum_likelihood, penalised) =
             if profile.is_penalised() { (counterpart, None) } else { (None, counterpart) };
         Ok(vec![ModelReport { maximum_likelihood, penalised, ..estimate }, baseline])
+    }
+
+    /// The one day, if there is one, that gives Black-Scholes much of its variance.
+    fn wild_day(&self, constant: &ModelReport) -> Option<WildDay> {
+        let squares = constant.residuals.iter().map(|shock| shock * shock);
+        let (t, largest) = self.sample.counted().zip(squares.clone()).max_by(|a, b| a.1.total_cmp(&b.1))?;
+        let day = WildDay { date: self.window.dates[t], share: largest / squares.sum::<f64>() };
+        (day.share > WILD_SHARE && largest.sqrt() > WILD_SHOCK).then_some(day)
     }
 
     /// The method's estimate on the last day, with its posterior if it has one.
@@ -96,22 +111,26 @@ impl Study {
         let answer = self.last_answer(profile.name, &fit.solution)?.with_distance_under(method.distance_measure());
         let last_assets = |solution: &Solution| solution.assets[solution.assets.len() - 1];
         let assets_std_error = fit.curvature().and_then(|curvature| {
-            curvature.standard_error(curvature.neighbours.iter().map(last_assets), Covariance::Hessian)
+            curvature.standard_error(curvature.neighbours.iter().map(last_assets), curvature.for_intervals)
         });
-        let interval_method =
-            if profile.is_penalised() { IntervalMethod::NormalApproximation } else { IntervalMethod::Delta };
+        let interval_method = match fit.curvature().map(|curvature| curvature.for_intervals) {
+            _ if profile.is_penalised() => IntervalMethod::NormalApproximation,
+            Some(Covariance::Sandwich) => IntervalMethod::Sandwich,
+            _ => IntervalMethod::Delta,
+        };
         Ok(ModelReport {
             warnings: self.fit_warnings(profile.name, fit, answer.premium_bp),
             answer,
             assets_std_error,
             estimator: profile.criterion,
+            allows_for: profile.allowances,
             parameters: Named(parameters),
             derived: Named(derived),
             log_likelihood: fit.maximum.as_ref().map(|maximum| maximum.log_likelihood),
             aic: criterion(2.0),
             bic: criterion(log(returns)),
             likelihood_ratio: None,
-            diagnostics: Diagnostics::of(&fit.solution.residuals),
+            diagnostics: Diagnostics::of_solution(&fit.solution),
             bootstrap: None,
             verdict: Verdict::new(Vec::new(), Vec::new()),
             search: Search { converged: fit.converged, starts, agreeing_starts, parameter_count },
@@ -165,16 +184,7 @@ impl Study {
             let message = say::no_standard_errors(model.label);
             warnings.push(Warning::serious(WarningCode::NoStandardErrors, message));
         }
-        let (debt, rate) = (self.window.debt[self.window.debt.len() - 1], self.window.rate);
-        let rough_bp = |other: &Solution| {
-            let state = other.state(other.assets.len() - 1, debt, rate, &self.terms);
-            Some(
-                Pricer::rough(&other.process, &self.terms)
-                    .value(&self.terms, &state, Measure::RiskNeutral)
-                    .ok()?
-                    .basis_points(),
-            )
-        };
+        let rough_bp = |other: &Solution| self.rough_premium_bp(other);
         let rivals = fit.rivals.iter().filter_map(|(rival, gap)| Some((rough_bp(rival)?, *gap)));
         warnings.extend(doubts::of_rivals(premium_bp, rivals));
         let later_bp = fit.without_first_days.as_ref().and_then(rough_bp);
@@ -188,6 +198,7 @@ fn judged(
     mut estimate: ModelReport,
     method: &dyn EstimationMethod,
     baseline: &ModelReport,
+    wild_day: Option<WildDay>,
     counterpart_bp: Option<f64>,
 ) -> ModelReport {
     let profile = method.profile();
@@ -198,7 +209,12 @@ fn judged(
         estimate.likelihood_ratio = (extra > 0).then(|| Test::chi_squared(2.0 * (richer - simpler).max(0.0), extra));
     }
     if method.counterpart().is_some() {
-        doubts::judge(&mut estimate, counterpart_bp.filter(|_| !profile.is_penalised()), baseline.answer.premium_bp);
+        doubts::judge(
+            &mut estimate,
+            counterpart_bp.filter(|_| !profile.is_penalised()),
+            baseline.answer.premium_bp,
+            wild_day,
+        );
     }
     ModelReport { verdict: verdict::of(&estimate, baseline.bic), ..estimate }
 }
@@ -235,7 +251,7 @@ fn delta_interval(
 ) -> Option<Interval> {
     let odds = |value: f64| ceiling.map_or(value, |ceiling| value / (ceiling - value));
     let from_odds = |odds: f64| ceiling.map_or(odds, |ceiling| ceiling / (1.0 + 1.0 / odds));
-    let error = curvature.standard_error(neighbours.map(|value| log(odds(value))), Covariance::Hessian)?;
+    let error = curvature.standard_error(neighbours.map(|value| log(odds(value))), curvature.for_intervals)?;
     let factor = exp(NORMAL_95 * error);
     Interval::new(from_odds(odds(centre) / factor), from_odds(odds(centre) * factor))
 }

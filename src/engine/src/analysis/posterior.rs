@@ -49,6 +49,9 @@ pub(super) fn add(
     }
     let found = method.posterior(sample, fits, wanted, &mut random, &mut |done| progress(SAMPLING_SHARE * done));
     let priced = &mut |done| progress(SAMPLING_SHARE + (1.0 - SAMPLING_SHARE) * done);
+    if found.as_ref().is_some_and(|posterior| posterior.is_cut_short) {
+        estimate.warnings.push(Warning::mild(WarningCode::WorkLimit, say::SAMPLING_CUT_SHORT));
+    }
     let report = found.and_then(|posterior| summarise(&posterior, window, terms, priced));
     let Some(report) = report.filter(|report| report.effective_draws >= LEAST_DRAWS) else {
         estimate.warnings.push(Warning::mild(WarningCode::FewDraws, say::NO_POSTERIOR));

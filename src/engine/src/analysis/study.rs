@@ -5,7 +5,7 @@ use foundation::message::{Problem, Result, Warning, WarningCode, say};
 use super::schedule;
 use crate::contract::{Pricer, State, Terms};
 use crate::estimate::{Assumptions, EstimationMethod, Needs, Solution};
-use crate::model::Name;
+use crate::model::{Measure, Name};
 use crate::report::Answer;
 use crate::sample::{Maturity, Sample};
 use crate::series::{EquityHistory, Span, Window};
@@ -57,6 +57,14 @@ impl Study {
     pub fn last_answer(&self, model: &'static Name, solution: &Solution) -> Result<Answer> {
         let state = self.state(solution, self.window.dates.len() - 1);
         Answer::new(model, &Pricer::new(&solution.process, &self.terms), &self.terms, &state)
+    }
+
+    /// To about four digits, on the last day that `solution` has.
+    pub fn rough_premium_bp(&self, solution: &Solution) -> Option<f64> {
+        let debt = self.window.debt[self.window.debt.len() - 1];
+        let state = solution.state(solution.assets.len() - 1, debt, self.window.rate, &self.terms);
+        let valuation = Pricer::rough(&solution.process, &self.terms).value(&self.terms, &state, Measure::RiskNeutral);
+        Some(valuation.ok()?.basis_points())
     }
 
     /// What is doubtful about the data and the terms, whatever the model.

@@ -7,7 +7,8 @@ use libm::log;
 
 use super::duan::{self, Duan};
 use super::{
-    Assumptions, Criterion, Effort, Estimation, EstimationMethod, Method, Needs, Profile, Solution, Standing, lognormal,
+    Allowances, Assumptions, Criterion, Effort, Estimation, EstimationMethod, Method, Needs, Profile, Solution,
+    Standing, lognormal,
 };
 use crate::contract::DebtBasis;
 use crate::model::black_scholes::{DRIFT, VOLATILITY};
@@ -21,6 +22,7 @@ pub struct Cri {
     /// The share of other liabilities in the default point.
     pub other_share: f64,
     pub days_per_year: f64,
+    pub has_fat_tails: bool,
 }
 
 impl EstimationMethod for Cri {
@@ -30,6 +32,7 @@ impl EstimationMethod for Cri {
             needs: Needs::BookAssets,
             criterion: Some(Criterion::MaximumLikelihood),
             is_comparable: false,
+            allowances: Allowances { fat_tails: self.has_fat_tails, ..Allowances::NONE },
             quantities: &[VOLATILITY, DRIFT],
         }
     }
@@ -50,7 +53,7 @@ impl EstimationMethod for Cri {
             maximum.curvature.iter_mut().flat_map(|curvature| &mut curvature.neighbours).for_each(in_money);
         }
         fit.standings.push((DRIFT, Standing::Fixed));
-        Ok(fit)
+        Ok(fit.with_intervals_for(self.profile().allowances))
     }
 
     fn apply(&self, other: &Solution, sample: &Sample, _: &Estimation) -> Option<Solution> {
@@ -80,7 +83,7 @@ impl EstimationMethod for Cri {
 
     /// A simulated bank's assets do not follow the real one's books.
     fn for_simulated_data(&self) -> Option<Method> {
-        Some(Arc::new(Duan))
+        Some(Arc::new(Duan(self.profile().allowances)))
     }
 }
 

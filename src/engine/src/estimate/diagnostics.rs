@@ -1,7 +1,10 @@
-//! Tests of whether a model's standardised shocks are what it assumes: independent, and normal.
+//! Tests of whether a model's standardised shocks are what it assumes: independent, and of the density that was fitted.
 
 use foundation::numeric::statistics::{chi_squared_tail, mean};
+use foundation::numeric::student::Student;
 use serde::Serialize;
+
+use super::{FREEDOM, Solution};
 
 pub const LAGS: usize = 10;
 
@@ -31,7 +34,15 @@ impl Test {
 }
 
 impl Diagnostics {
-    pub fn of(shocks: &[f64]) -> Option<Self> {
+    /// Shocks of Student's t are first turned into the normal scores that are as rare, so the same tests serve.
+    pub fn of_solution(solution: &Solution) -> Option<Self> {
+        let Some(student) = FREEDOM.among(&solution.parameters).map(Student::new) else {
+            return Self::of(&solution.residuals);
+        };
+        Self::of(&solution.residuals.iter().map(|shock| student.normal_score(*shock)).collect::<Vec<_>>())
+    }
+
+    fn of(shocks: &[f64]) -> Option<Self> {
         let (count, centre) = (shocks.len() as f64, mean(shocks));
         let moment = |power: fn(f64) -> f64| shocks.iter().map(|shock| power(shock - centre)).sum::<f64>() / count;
         let variance = moment(|x| x * x);

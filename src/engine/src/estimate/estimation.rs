@@ -4,8 +4,9 @@ use foundation::message::Warning;
 use foundation::numeric::sampling::Sampler;
 use serde::Serialize;
 
+use super::Allowances;
 use super::solution::Solution;
-use super::uncertainty::Curvature;
+use super::uncertainty::{Covariance, Curvature};
 use crate::model::Quantity;
 
 /// A sound fit should hardly depend on whether its window has this many more days at the start.
@@ -48,6 +49,8 @@ pub struct Posterior {
     /// How often the likelihood was worked out.
     pub evaluations: usize,
     pub sampler: Sampler,
+    /// Whether sampling stopped at its limit of work.
+    pub is_cut_short: bool,
 }
 
 pub struct PosteriorDraw {
@@ -89,6 +92,15 @@ impl Estimation {
             without_first_days: None,
             warnings: Vec::new(),
         }
+    }
+
+    /// For a normal likelihood, whose estimates stay sound under fat tails while its curvature does not.
+    pub fn with_intervals_for(mut self, allowances: Allowances) -> Self {
+        let curvature = self.maximum.as_mut().and_then(|maximum| maximum.curvature.as_mut());
+        if let Some(curvature) = curvature.filter(|_| allowances.fat_tails) {
+            curvature.for_intervals = Covariance::Sandwich;
+        }
+        self
     }
 
     pub fn standing(&self, parameter: &Quantity) -> Standing {

@@ -6,6 +6,7 @@ use foundation::message::{Message, Result, say};
 use foundation::numeric::random::Random;
 use serde::{Deserialize, Serialize};
 
+use super::Allowances;
 use super::assumptions::Assumptions;
 use super::estimation::{Estimation, Posterior};
 use super::solution::Solution;
@@ -33,11 +34,11 @@ pub trait EstimationMethod: Send + Sync {
 
     /// Its name, with any options that set it apart.
     fn label(&self) -> Message {
-        self.profile().name.label()
+        self.profile().name.label().qualified(self.profile().allowances.qualifiers())
     }
 
     /// Overrides whichever of the user's assumptions are part of its own definition.
-    fn impose(&self, _setup: &mut Assumptions) {}
+    fn impose(&self, _assumptions: &mut Assumptions) {}
 
     /// What the default point is made of, if the debt is one.
     fn describe_default_point(&self) -> Message {
@@ -81,6 +82,7 @@ pub struct Profile {
     pub criterion: Option<Criterion>,
     /// Whether its likelihood is a density of equity, and so comparable with the others'.
     pub is_comparable: bool,
+    pub allowances: Allowances,
     /// Every figure that its solutions may have among their parameters.
     pub quantities: &'static [&'static Quantity],
 }
@@ -121,7 +123,9 @@ pub enum Effort {
 /// An estimator's fit of one sample, with those that it is judged against.
 pub struct Candidates {
     pub chosen: Estimation,
+    /// Black-Scholes as the papers fit it, and the same with the estimator's own allowances.
     pub baseline: Estimation,
+    pub benchmark: Estimation,
     /// The fit by the other criterion, if it was asked for and could be made.
     pub counterpart: Option<Estimation>,
 }

@@ -5,7 +5,7 @@ use foundation::numeric::root;
 use libm::{exp, log};
 
 use super::lognormal::{self, LEAST_ROWS, LOG_VOLATILITY_LIMITS, at_volatility, unsolved};
-use super::{Effort, Estimation, EstimationMethod, Needs, Profile, Solution};
+use super::{Allowances, Effort, Estimation, EstimationMethod, Needs, Profile, Solution};
 use crate::model::Name;
 use crate::model::black_scholes::{DRIFT, VOLATILITY};
 use crate::sample::Sample;
@@ -22,6 +22,7 @@ impl EstimationMethod for Kmv {
             needs: Needs::AnySpacing,
             criterion: None,
             is_comparable: false,
+            allowances: Allowances::NONE,
             quantities: &[VOLATILITY, DRIFT],
         }
     }

@@ -4,6 +4,7 @@ use foundation::message::{Phrase, Problem, say};
 use libm::{exp, log};
 
 use super::solution::Solution;
+use super::{THETA, noise};
 use crate::model::black_scholes::{self, VOLATILITY};
 use crate::model::lognormal::implied_moneyness;
 use crate::sample::Sample;
@@ -21,9 +22,10 @@ pub(super) fn solution(volatility: f64, drift: f64, assets: Vec<f64>, residuals:
     Solution { residuals, parameters: process.parameters(), ..Solution::new(process, assets) }
 }
 
-/// What the volatility of `other` implies for this sample.
+/// What the volatility of `other`, and any noise that it found, imply for this sample.
 pub(super) fn apply(other: &Solution, sample: &Sample) -> Option<Solution> {
-    at_volatility(sample, other.parameter(VOLATILITY))
+    let smoothed = THETA.among(&other.parameters).map(|theta| noise::removed(sample, theta).0);
+    at_volatility(smoothed.as_ref().unwrap_or(sample), other.parameter(VOLATILITY))
 }
 
 /// The assets that a given volatility implies, with their mean growth as the drift.

@@ -1,5 +1,6 @@
 //! Estimators, each behind the one trait [`EstimationMethod`]: from a bank's equity to its hidden assets and their process.
 
+mod allowances;
 mod assumptions;
 pub mod cri;
 pub mod diagnostics;
@@ -9,17 +10,21 @@ mod estimator;
 pub mod garch;
 pub mod kmv;
 mod lognormal;
+pub mod noise;
 pub mod rate_risk;
 pub mod ronn_verma;
 mod solution;
 pub mod uncertainty;
 
+pub use allowances::{Allowances, FREEDOM, THETA};
 pub use assumptions::Assumptions;
+use duan::Duan;
 pub use estimation::{Estimation, FIRST_DAYS, Maximum, Posterior, PosteriorDraw, Standing};
 pub use estimator::{Candidates, Criterion, Effort, EstimationMethod, Method, Needs, Profile};
 use foundation::message::Result;
 pub use solution::Solution;
 
+use crate::model::black_scholes;
 use crate::sample::{Maturity, Sample};
 use crate::series::{EquityHistory, Span, Window};
 
@@ -52,9 +57,23 @@ impl dyn EstimationMethod + '_ {
     pub fn fit_judged(&self, sample: &Sample, progress: &mut dyn FnMut(f64)) -> Result<Candidates> {
         let baseline = duan::fit(sample, Effort::WithErrors)?;
         let chosen = self.fit(sample, &baseline, Effort::WithErrors, progress)?;
-        let fits = Candidates { chosen, baseline, counterpart: None };
+        let fits = self.candidates(sample, chosen, baseline)?;
         // Only the penalised fit can show that a plain one is unsound.
         Ok(if self.profile().is_penalised() { fits } else { self.with_counterpart(sample, fits, &mut |_| {}) })
+    }
+
+    /// Black-Scholes as it stands beside this method.
+    pub fn benchmark(&self) -> Duan {
+        Duan(self.profile().allowances)
+    }
+
+    pub fn candidates(&self, sample: &Sample, chosen: Estimation, baseline: Estimation) -> Result<Candidates> {
+        let benchmark = if self.profile().name == black_scholes::NAME {
+            chosen.clone()
+        } else {
+            self.benchmark().fit(sample, &baseline, Effort::WithErrors, &mut |_| {})?
+        };
+        Ok(Candidates { chosen, baseline, benchmark, counterpart: None })
     }
 
     pub fn with_counterpart(&self, sample: &Sample, fits: Candidates, progress: &mut dyn FnMut(f64)) -> Candidates {

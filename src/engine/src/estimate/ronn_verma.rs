@@ -8,7 +8,7 @@ use foundation::text::format::Unit;
 use libm::{exp, log};
 
 use super::lognormal::{self, LEAST_ROWS, at_volatility, unsolved};
-use super::{Effort, Estimation, EstimationMethod, Method, Needs, Profile, Solution};
+use super::{Allowances, Effort, Estimation, EstimationMethod, Method, Needs, Profile, Solution};
 use crate::model::black_scholes::{DRIFT, VOLATILITY};
 use crate::model::lognormal::{delta, implied_moneyness};
 use crate::model::{Name, Quantity};
@@ -32,6 +32,7 @@ impl EstimationMethod for RonnVerma {
             needs: Needs::AnySpacing,
             criterion: None,
             is_comparable: false,
+            allowances: Allowances::NONE,
             quantities: &[VOLATILITY, DRIFT, EQUITY_VOLATILITY],
         }
     }

@@ -13,6 +13,7 @@ use super::solution::Solution;
 pub struct Curvature {
     /// Forward and backward, for each free direction in turn.
     pub neighbours: Vec<Solution>,
+    pub for_intervals: Covariance,
     step: f64,
     inverse_hessian: Matrix,
     sandwich: Matrix,
@@ -69,6 +70,7 @@ impl Curvature {
             |scores: &Matrix| Matrix::from_fn(size, |i, j| scores.form(response.row(i), response.row(j)));
         Some(Self {
             neighbours,
+            for_intervals: Covariance::Hessian,
             step,
             inverse_hessian: covariance_of(&own),
             sandwich: covariance_of(&centre.along(directions).outer_product),

@@ -3,7 +3,6 @@
 use std::sync::Arc;
 
 use foundation::message::{Result, Term, say};
-use foundation::numeric::random::Random;
 use foundation::text::format::Unit;
 
 use super::lognormal::LognormalOutlook;
@@ -68,8 +67,8 @@ impl AssetModel for BlackScholes {
         None
     }
 
-    fn simulate(&self, design: &Sample, origin: Origin, random: &mut Random) -> Option<Simulated> {
-        let (Self { volatility, drift }, shocks) = (*self, simulation::shocks(design, random));
+    fn simulate(&self, design: &Sample, origin: Origin, shocks: &[f64]) -> Option<Simulated> {
+        let Self { volatility, drift } = *self;
         let assets = simulation::grown(design, origin, &|t| {
             simulation::growth(design, drift, volatility, t) + volatility * design.days[t].step.sqrt() * shocks[t]
         });

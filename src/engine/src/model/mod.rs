@@ -17,7 +17,6 @@ use std::sync::Arc;
 
 pub use distribution::{Distribution, Measure, Tail};
 use foundation::message::{Phrase, Result};
-use foundation::numeric::random::Random;
 pub use names::{Name, Quantity};
 pub use rate_model::{RateExposure, RateModel};
 use simulation::{Origin, Simulated};
@@ -51,8 +50,8 @@ pub trait AssetModel: Any + Send + Sync + RefUnwindSafe {
     /// The Black-Scholes process to show beside it, if one should be. `volatility` is the user's choice for that.
     fn benchmark(&self, tenor: Tenor, today: Today, volatility: Option<f64>) -> Option<Benchmark>;
 
-    /// A path of assets over the days of `design`, and the equity that it implies.
-    fn simulate(&self, design: &Sample, origin: Origin, random: &mut Random) -> Option<Simulated>;
+    /// A path of assets over the days of `design`, from a shock into each, and the equity that it implies.
+    fn simulate(&self, design: &Sample, origin: Origin, shocks: &[f64]) -> Option<Simulated>;
 
     /// Only a model whose daily variance moves has one.
     fn long_run_variance(&self) -> Option<f64> {

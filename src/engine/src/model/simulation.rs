@@ -24,9 +24,26 @@ pub struct Simulated {
     pub strikes: Vec<f64>,
 }
 
-/// A standard normal shock into each day but the first.
-pub fn shocks(design: &Sample, random: &mut Random) -> Vec<f64> {
-    (0..design.days.len()).map(|t| if t == 0 { 0.0 } else { random.normal() }).collect()
+/// Where a simulation's shocks come from. They have a mean of zero and a variance of one.
+#[derive(Clone, Copy)]
+pub enum Shocks<'a> {
+    Normal,
+    /// With these degrees of freedom.
+    Student(f64),
+    /// Any of a fit's own, each as likely.
+    Resampled(&'a [f64]),
+}
+
+impl Shocks<'_> {
+    /// One into each day but the first.
+    pub fn draw(self, design: &Sample, random: &mut Random) -> Vec<f64> {
+        let shock = |_| match self {
+            Self::Normal => random.normal(),
+            Self::Student(freedom) => random.student(freedom),
+            Self::Resampled(known) => known[(random.uniform() * known.len() as f64).ceil() as usize - 1],
+        };
+        std::iter::once(0.0).chain((1..design.days.len()).map(shock)).collect()
+    }
 }
 
 /// Assets on each day, given their log return into it.

@@ -8,7 +8,7 @@ use serde::Serialize;
 
 use super::{Answer, Interval, IntervalMethod, Intervals, Named, PosteriorReport, TermsSummary, Verdict};
 use crate::estimate::diagnostics::{Diagnostics, Test};
-use crate::estimate::{Criterion, EstimationMethod, Standing};
+use crate::estimate::{Allowances, Criterion, EstimationMethod, FREEDOM, Standing};
 use crate::model::{Name, Process};
 use crate::series::Flag;
 
@@ -93,6 +93,7 @@ pub struct ModelReport {
     pub assets_std_error: Option<f64>,
     /// Null for a method that has no likelihood.
     pub estimator: Option<Criterion>,
+    pub allows_for: Allowances,
     pub warnings: Vec<Warning>,
     #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, ParameterReport>"))]
     pub parameters: Named<ParameterReport>,
@@ -106,6 +107,7 @@ pub struct ModelReport {
     pub bic: Option<f64>,
     /// Against Black-Scholes.
     pub likelihood_ratio: Option<Test>,
+    /// Under Student's t, of the shocks' normal scores.
     pub diagnostics: Option<Diagnostics>,
     pub bootstrap: Option<Bootstrap>,
     #[serde(flatten)]
@@ -126,6 +128,11 @@ pub struct ModelReport {
 }
 
 impl ModelReport {
+    /// The degrees of freedom of its shocks, unless they are normal.
+    pub fn freedom(&self) -> Option<f64> {
+        self.parameters.get(FREEDOM).map(|freedom| freedom.estimate)
+    }
+
     /// Whether its number should not be used.
     pub fn is_doubtful(&self) -> bool {
         self.warnings.iter().any(|warning| warning.serious)

@@ -4,7 +4,7 @@ use foundation::message::{Message, Warning};
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use crate::estimate::Criterion;
+use crate::estimate::{Allowances, Criterion};
 use crate::model::Name;
 
 /// The simulated figures are null, and their lists empty, if the run was cut short.
@@ -19,6 +19,8 @@ pub struct FundReport {
     pub date: Option<Date>,
     pub model: &'static Name,
     pub estimator: Option<Criterion>,
+    pub allows_for: Allowances,
+    /// Zero if no bank is fitted, since a table's losses are taken as they are.
     pub resolution_cost: f64,
     pub correlation: f64,
     pub correlation_source: CorrelationSource,

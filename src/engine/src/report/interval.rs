@@ -29,11 +29,13 @@ pub enum IntervalMethod {
     NormalApproximation,
     /// The central 95% of draws from the posterior.
     Posterior,
+    /// The delta method with sandwich errors, which do not assume normal shocks.
+    Sandwich,
 }
 
 impl IntervalMethod {
     pub fn name(self) -> &'static str {
-        ["delta", "normal-approximation", "posterior"][self as usize]
+        ["delta", "normal-approximation", "posterior", "sandwich"][self as usize]
     }
 }
 

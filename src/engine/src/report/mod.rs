@@ -33,7 +33,7 @@ pub use posterior::{ENOUGH_DRAWS, Learned, PosteriorReport, Summary};
 pub use price::{AtMaturity, Curve, Density, Input, Level, PriceReport, Sweep, Working};
 pub use sector::{BankMonth, CrossSection, Forecast, MeanTerm, Month, SectorReport, Slope};
 use serde::{Serialize, Serializer};
-pub use simulation::{EstimatorSummary, QuantitySummary, SimulationReport};
+pub use simulation::{EstimatorSummary, Marks, Misses, QuantitySummary, SimulationReport};
 pub use verdict::Verdict;
 
 /// Everything that a task found.

@@ -1,5 +1,7 @@
 //! The report of `simulate`.
 
+use std::collections::BTreeMap;
+
 use foundation::message::{Message, Warning};
 use serde::Serialize;
 
@@ -16,6 +18,9 @@ pub struct SimulationReport {
     pub repetitions: usize,
     pub planned: usize,
     pub observations: usize,
+    /// Null if the true shocks are normal.
+    pub true_freedom: Option<f64>,
+    pub true_noise: f64,
     pub seed: u32,
     pub warnings: Vec<Warning>,
     pub estimators: Vec<EstimatorSummary>,
@@ -35,6 +40,27 @@ pub struct EstimatorSummary {
     pub fits: usize,
     pub failed: usize,
     pub quantities: Vec<QuantitySummary>,
+    /// Null for a method with no intervals, and for plain GARCH.
+    pub marks: Option<Marks>,
+}
+
+/// Whether the mark Doubtful picks out the fits whose premium's interval misses the truth.
+#[derive(Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Marks {
+    pub doubtful: Misses,
+    pub sound: Misses,
+    /// By the code of the warning. A fit may have several.
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, Misses>"))]
+    pub by_cause: BTreeMap<String, Misses>,
+}
+
+#[derive(Clone, Copy, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Misses {
+    pub fits: usize,
+    /// Those whose interval does not hold the true premium, or that have none.
+    pub missed: usize,
 }
 
 #[derive(Clone, Serialize)]

@@ -45,8 +45,10 @@ pub enum WarningCode {
     LiabilitiesLeftOut,
     LongCountdown,
     LowForbearance,
+    MissingDays,
     NoBills,
     NoDividends,
+    NoEffect,
     NoRate,
     NoUninsured,
     OneShareClass,
@@ -59,10 +61,12 @@ pub enum WarningCode {
     Simulated,
     SpecialDividend,
     StaleDebt,
+    TradingNoise,
 
     // A fit.
     AtypicalPeak,
     ExtrapolatedTail,
+    FatTails,
     FewDraws,
     HingesOnFirstDays,
     JacobianBound,
@@ -75,6 +79,7 @@ pub enum WarningCode {
     PrintedLikelihood,
     SearchBound,
     StartsDisagree,
+    WorkLimit,
 
     // Many banks.
     AllDebtInsured,
@@ -93,6 +98,7 @@ pub enum WarningCode {
     PriceIndexGaps,
     PriceSpikes,
     RoughSimulation,
+    SimulationMissed,
 
     ImplausibleLeverage {
         /// The multipliers of the data's debt that would make it plausible, the likeliest first.

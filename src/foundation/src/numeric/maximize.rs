@@ -77,6 +77,11 @@ pub trait Maximand {
 
     /// Moves a point that breaks the constraint back onto it.
     fn restore(&self, _point: &mut [f64]) {}
+
+    /// Whether the search has had all the work that it may. Some points cost a hundred times what others do.
+    fn is_spent(&self) -> bool {
+        false
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -86,7 +91,8 @@ pub enum Stop {
     Joined,
     /// No higher point was found although the gradient promised one.
     Stalled,
-    OutOfIterations,
+    /// It reached its limit of iterations, or of work.
+    Spent,
 }
 
 #[derive(Clone)]
@@ -107,9 +113,9 @@ pub fn maximize(
     let mut here = problem.score(&point)?;
     let mut curvature = first_curvature(&here);
     let mut curvature_is_fresh = true;
-    let mut stop = Stop::OutOfIterations;
+    let mut stop = Stop::Spent;
 
-    for _ in 0..MOST_ITERATIONS {
+    for _ in (0..MOST_ITERATIONS).take_while(|_| !problem.is_spent()) {
         let constraint = problem.constraint(&point);
         let plan = quadratic_program::solve(&curvature, &here.gradient, &limits(&point, &bounds, constraint.as_ref()));
         let promise = plan.as_ref().map_or(f64::INFINITY, |plan| dot(&here.gradient, &plan.step));

@@ -11,3 +11,4 @@ pub mod regression;
 pub mod root;
 pub mod sampling;
 pub mod statistics;
+pub mod student;

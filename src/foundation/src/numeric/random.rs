@@ -1,6 +1,6 @@
 //! Seeded random numbers that are the same on every platform.
 
-use rand_distr::{Distribution, OpenClosed01, StandardNormal};
+use rand_distr::{Distribution, OpenClosed01, StandardNormal, StudentT};
 use rand_xoshiro::Xoshiro256PlusPlus;
 use rand_xoshiro::rand_core::{Rng, SeedableRng};
 
@@ -15,6 +15,11 @@ impl Random {
 
     pub fn normal(&mut self) -> f64 {
         StandardNormal.sample(&mut self.0)
+    }
+
+    /// Student's t, scaled to a variance of one. `freedom` is above two.
+    pub fn student(&mut self, freedom: f64) -> f64 {
+        StudentT::new(freedom).map_or(f64::NAN, |student| student.sample(&mut self.0)) * (1.0 - 2.0 / freedom).sqrt()
     }
 
     /// Above zero, and at most one.

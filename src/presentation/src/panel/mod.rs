@@ -14,7 +14,7 @@ use foundation::numeric::statistics::{median, sorted_by, to_map};
 use layer::Layer;
 use years::period_name;
 
-use super::{Presentation, Section, Table, paragraph};
+use super::{Presentation, Section, Table, headline, paragraph};
 
 const USUAL: [Subject; 3] = [Subject::Premium, Subject::DefaultProbability, Subject::AssetVolatility];
 const WITH_DEFAULT_POINT: [Subject; 3] = [Subject::Distance, Subject::Premium, Subject::AssetVolatility];
@@ -92,7 +92,8 @@ fn method(report: &PanelReport) -> Option<Message> {
     let issues = report.leaves_out_share_issues.then(|| say::WITHOUT_SHARE_ISSUES.into());
     let points = report.profiles.iter().zip(&report.uses_default_point).filter(|(_, uses)| **uses);
     let points = points.map(|(profile, _)| say::model_has_default_point(profile.name.label));
-    paragraph(points.chain(penalised).chain(issues).collect())
+    let allowances = headline::allowed_for(report.profiles[0].allowances);
+    paragraph(points.chain(penalised).chain(allowances).chain(issues).collect())
 }
 
 /// The period in which a median is highest. One wild fit can move a mean, so the headline goes by the median.

@@ -28,6 +28,8 @@ impl Scenario {
             repetitions: self.number(&REPETITIONS)? as usize,
             process,
             origin: Origin { assets: self.number(&ASSETS)?, variance },
+            freedom: self.optional(&TRUE_FREEDOM)?,
+            noise: self.number(&TRUE_NOISE)?,
             terms: self.terms()?,
             maturity: self.choice(&MATURITY)?.unwrap_or(own.profile().usual_maturity()),
             window,

@@ -25,6 +25,15 @@ settings! {
         "How many banks to simulate and fit.",
         "100 to 1,000";
 
+    TRUE_FREEDOM("true-freedom", Number(between(2.1, 1000.0))): "True degrees of freedom",
+        "Gives the simulated shocks the fat tails of Student's t: the fewer degrees, the fatter. Left out, they are \
+        normal.",
+        "4 to 6 for real banks";
+
+    TRUE_NOISE("true-noise", Number(between(0.0, 10.0))).default("0"): "True trading noise",
+        "Adds noise to each simulated price. At 1 it is as large as a usual day's move.",
+        "0 to 1";
+
     RATE_DAYS("rate-days", Whole(between(200.0, 25_200.0))).unit(say::UNIT_DAYS).default("2520"): "Bill history",
         "Trading days of bill prices for each simulated bank.",
         "2,520, which is ten years";

@@ -119,7 +119,11 @@ pub(super) fn fitted(
             default_probability: answer.risk_neutral.deposit_loss_probability,
             loss_given_default: answer.risk_neutral.loss_given_default,
             expected_loss: answer.premium_money,
-            doubt: study.warnings().chain(estimate.warnings.iter().cloned()).find(|warning| warning.serious),
+            doubt: study
+                .warnings_after(method, &fits)
+                .into_iter()
+                .chain(estimate.warnings.iter().cloned())
+                .find(|warning| warning.serious),
             ..FundBank::default()
         },
     })

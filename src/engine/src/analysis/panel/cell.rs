@@ -73,7 +73,7 @@ impl Panel {
             let study =
                 Study { terms: method.assumed(assumptions).terms_for(&study.window, contract), ..study.clone() };
             let estimate = study.last_estimate(method, fits, self.plan.sampling.clone())?;
-            Ok(figures(&study, fits, estimate))
+            Ok(figures(&study, method, fits, estimate))
         });
         let reason = priced.as_ref().err().cloned();
         PanelFit {
@@ -85,7 +85,7 @@ impl Panel {
     }
 }
 
-fn figures(study: &Study, fits: &Candidates, estimate: ModelReport) -> Figures {
+fn figures(study: &Study, method: &dyn EstimationMethod, fits: &Candidates, estimate: ModelReport) -> Figures {
     let observations = study.window.dates.len();
     let by_key = |list: &[&(&Quantity, ParameterReport)], value: fn(&ParameterReport) -> Option<f64>| {
         to_map(list.iter().filter_map(|(name, parameter)| Some((name.key.to_string(), value(parameter)?))))
@@ -116,6 +116,6 @@ fn figures(study: &Study, fits: &Candidates, estimate: ModelReport) -> Figures {
         log_likelihood: estimate.log_likelihood,
         observations,
         parameters: by_key(&own, |parameter| Some(parameter.estimate)),
-        warnings: study.warnings().chain(estimate.warnings).collect(),
+        warnings: [study.warnings_after(method, fits), estimate.warnings].concat(),
     }
 }

@@ -21,6 +21,8 @@ pub(super) fn of(fits: &[&PanelFit]) -> Vec<Warning> {
         note(WarningCode::FailedCells, fits.len() - priced.len(), say::failed_cells),
         wrong_units(&doubts, fits.len()),
         note(WarningCode::DoubtfulCells, doubts.len(), say::doubtful_cells),
+        note_on_those_with(WarningCode::TradingNoise, say::cells_with_noise),
+        note_on_those_with(WarningCode::FatTails, say::cells_with_fat_tails),
         note_on_those_with(WarningCode::LiabilitiesLeftOut, say::cells_leave_out),
         note_on_those_with(WarningCode::NoDividends, say::cells_without_dividends),
         note_on_those_with(WarningCode::NoUninsured, say::cells_without_uninsured),

@@ -5,16 +5,19 @@
 //! ```text
 //! log-likelihood = Σ [ ln f(ε) − ln √h − ln(dE / d ln V) ]
 //! ```
+//!
+//! With trading noise, E is the smoothed equity, and that change of variable adds a term of its own.
 
 use std::cell::RefCell;
 
 use foundation::numeric::maximize::Scored;
 use foundation::numeric::statistics::extent;
-use libm::log;
+use libm::{exp, log};
 
 use super::inversion::{Expectation, Jacobian, Observation, Root, solve_day};
-use super::scores::Scores;
+use super::scores::{ByTheta, Scores};
 use super::shock_density::ShockDensity;
+use crate::estimate::noise::{self, Smoother};
 use crate::model::Measure;
 use crate::model::heston_nandi::{CallTable, Dynamics, Storage, TableRange};
 use crate::sample::Sample;
@@ -26,8 +29,18 @@ pub(super) const LEAST_JACOBIAN_SHARE: f64 = 0.25;
 const PENALISED_SHARE: f64 = 0.26;
 const PENALTY_WEIGHT: f64 = 300.0;
 
-/// Derivatives by λ, ω, shock, skew, β and the first variance, in this order.
-pub(super) type Slopes = [f64; 6];
+/// The parameters at which the filter runs.
+#[derive(Clone, Copy)]
+pub(super) struct Trial {
+    pub dynamics: Dynamics,
+    pub first_variance: f64,
+    /// Without these, shocks are normal and prices exact.
+    pub freedom: Option<f64>,
+    pub theta: Option<f64>,
+}
+
+/// Derivatives by λ, ω, shock, skew, β, the first variance, ν and θ, in this order.
+pub(super) type Slopes = [f64; 8];
 
 /// What one pass works out.
 #[derive(Clone, Copy)]
@@ -52,6 +65,7 @@ impl Pass {
 
 pub(super) struct Filter {
     days: Vec<Observation>,
+    equity_returns: Vec<Option<f64>>,
     maturities: (usize, usize),
     storage: RefCell<Storage>,
     jacobian: Jacobian,
@@ -95,6 +109,7 @@ impl Filter {
         });
         Self {
             days: days.collect(),
+            equity_returns: noise::equity_returns(sample).collect(),
             maturities: sample.days_left_extent(),
             storage: RefCell::default(),
             jacobian,
@@ -102,9 +117,15 @@ impl Filter {
         }
     }
 
+    /// What all its passes have cost, in passes that need only one block of nodes. Most need from three to ten.
+    pub fn work(&self) -> u64 {
+        self.storage.borrow().work / (self.maturities.1 + self.days.len()) as u64
+    }
+
     /// `None` where some day's equity has no asset value.
-    pub fn run(&self, dynamics: &Dynamics, first_variance: f64, density: ShockDensity, pass: Pass) -> Option<Filtered> {
-        let Pass { tolerance, has_scores } = pass;
+    pub fn run(&self, trial: &Trial, pass: Pass) -> Option<Filtered> {
+        let (dynamics, first_variance, Pass { tolerance, has_scores }) = (&trial.dynamics, trial.first_variance, pass);
+        let (density, mut smoother) = (ShockDensity::with_freedom(trial.freedom), trial.theta.map(Smoother::new));
         let range = self.range(dynamics, first_variance);
         let mut storage = self.storage.borrow_mut();
         let mut table =
@@ -116,7 +137,12 @@ impl Filter {
         let mut warm_start = WarmStart::default();
         let (mut moneyness, mut variance, mut log_likelihood) = (0.0, first_variance, 0.0);
 
-        for (t, day) in self.days.iter().enumerate() {
+        for (t, mut day) in self.days.iter().copied().enumerate() {
+            if let Some(smoother) = &mut smoother {
+                smoother.advance(self.equity_returns[t]);
+                day.call *= exp(smoother.gap);
+            }
+            let day = &day;
             let expectation = self.expectation(t, dynamics, moneyness, variance);
             let root = solve_day(&mut table, day, &expectation, warm_start.guess(day, &expectation), tolerance)?;
             let share = root.full_derivative() / root.call.by_x;
@@ -130,12 +156,22 @@ impl Filter {
                 };
                 let penalty = PENALTY_WEIGHT * shortfall * shortfall;
                 log_likelihood += density.ln(shock) - log_scale - penalty;
+                log_likelihood += smoother.as_ref().map_or(0.0, Smoother::log_jacobian);
                 filtered.penalty += penalty;
                 filtered.residuals.push(shock);
             }
             if has_scores {
                 let slopes = table.slopes(root.table_variance, day.days_left);
-                scores.add_day(t == 0, &expectation, &root, &slopes, 2.0 * PENALTY_WEIGHT * shortfall);
+                let by_theta = smoother
+                    .map(|now| ByTheta { equity: day.call * now.gap_slope, log_jacobian: now.log_jacobian_slope() });
+                scores.add_day(
+                    t == 0,
+                    &expectation,
+                    &root,
+                    &slopes,
+                    by_theta.unwrap_or_default(),
+                    2.0 * PENALTY_WEIGHT * shortfall,
+                );
             }
 
             (moneyness, variance) = (root.moneyness, root.reaction.variance);

@@ -14,6 +14,7 @@ pub enum Jacobian {
     Printed,
 }
 
+#[derive(Clone, Copy)]
 pub(super) struct Observation {
     pub call: f64,
     pub days_left: usize,

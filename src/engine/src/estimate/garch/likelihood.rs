@@ -2,14 +2,15 @@
 
 use std::sync::Arc;
 
+use foundation::numeric::maximize::Scored;
 use libm::exp;
 
+use super::GarchEstimator;
 use super::coordinates::Coordinates;
-use super::filter::{Filter, Filtered, Pass};
+use super::filter::{Filter, Filtered, Pass, Trial};
 use super::inversion::Jacobian;
 use super::quantities::{FIRST_VARIANCE, HALF_LIFE, LONG_RUN_VOLATILITY};
-use super::shock_density::ShockDensity;
-use crate::estimate::Solution;
+use crate::estimate::{Criterion, FREEDOM, Solution, THETA, noise};
 use crate::model::black_scholes::{DRIFT, VOLATILITY};
 use crate::model::heston_nandi::{HestonNandi, PERSISTENCE, half_life};
 use crate::model::{AssetModel, Quantity};
@@ -21,18 +22,25 @@ pub(super) struct Likelihood<'a> {
     pub coordinates: Coordinates,
     /// The λ that gives the constant-volatility fit's drift.
     pub constant_lambda: f64,
+    /// The θ that its shocks suggest.
+    pub likely_theta: f64,
     /// What turns the filter's value into the log-likelihood.
     offset: f64,
 }
 
 impl<'a> Likelihood<'a> {
-    pub fn new(sample: &'a Sample, constant: &Solution, jacobian: Jacobian, estimates_first_variance: bool) -> Self {
+    pub fn new(sample: &'a Sample, constant: &Solution, options: GarchEstimator) -> Self {
+        let GarchEstimator { criterion, jacobian, estimates_first_variance, allowances } = options;
+        let mut filter = Filter::new(sample, &constant.assets, jacobian);
+        filter.takes_shortcuts = criterion == Criterion::Penalised;
+
         let (volatility, drift) = (constant.parameter(VOLATILITY), constant.parameter(DRIFT));
         let variance = volatility * volatility;
         Self {
             sample,
-            filter: Filter::new(sample, &constant.assets, jacobian),
-            coordinates: Coordinates { scale: variance / sample.days_per_year, estimates_first_variance },
+            filter,
+            coordinates: Coordinates { scale: variance / sample.days_per_year, estimates_first_variance, allowances },
+            likely_theta: noise::likely_theta(&constant.residuals),
             constant_lambda: (drift - sample.rate) / variance,
             // The printed Jacobian is a ratio of money to money, so it has no unit to restore.
             offset: if jacobian == Jacobian::Full { sample.log_likelihood_offset() } else { 0.0 },
@@ -41,8 +49,11 @@ impl<'a> Likelihood<'a> {
 
     /// The filter's output, with its derivatives in the search's coordinates.
     pub fn filtered(&self, point: &[f64], pass: Pass) -> Option<Filtered> {
-        let (dynamics, first_variance) = self.coordinates.process(point);
-        let filtered = self.filter.run(&dynamics, first_variance, ShockDensity::Normal, pass)?;
+        let filtered = self.filter.run(&self.coordinates.trial(point), pass)?;
+        if !pass.has_scores {
+            let scored = Scored { value: filtered.scored.value, ..Scored::new(point.len()) };
+            return Some(Filtered { scored, ..filtered });
+        }
         Some(Filtered { scored: filtered.scored.along(&self.coordinates.directions(point)), ..filtered })
     }
 
@@ -64,11 +75,13 @@ impl<'a> Likelihood<'a> {
     }
 
     fn parameters(&self, point: &[f64]) -> (HestonNandi, Vec<(&'static Quantity, f64)>) {
-        let (dynamics, first_variance) = self.coordinates.process(point);
+        let Trial { dynamics, first_variance, freedom, theta } = self.coordinates.trial(point);
         let (process, persistence) = (HestonNandi::from(dynamics), dynamics.persistence());
         let mut parameters = process.parameters();
         parameters.retain(|(quantity, _)| !quantity.is_derived);
         parameters.extend(self.coordinates.estimates_first_variance.then_some((FIRST_VARIANCE, first_variance)));
+        parameters.extend(freedom.map(|freedom| (FREEDOM, freedom)));
+        parameters.extend(theta.map(|theta| (THETA, theta)));
         parameters.extend([
             (PERSISTENCE, persistence),
             (HALF_LIFE, half_life(persistence)),

@@ -4,11 +4,11 @@ use foundation::message::{Warning, WarningCode, say};
 use foundation::numeric::matrix::unit_vector;
 use foundation::numeric::maximize::{Constraint, Scored};
 
-use super::coordinates::{ASYMMETRY, FIRST, LEVEL, MEMORY, NEWS, RISK_PRICE, Start, start};
+use super::coordinates::{ASYMMETRY, FIRST, LEVEL, MEMORY, NEWS, NOISE, RISK_PRICE, Start, TAILS, start};
 use super::likelihood::Likelihood;
 use super::objective::{BINDING, Objective, Restrictions};
 use super::quantities::{FIRST_VARIANCE, HALF_LIFE, LONG_RUN_VOLATILITY};
-use crate::estimate::Standing;
+use crate::estimate::{FREEDOM, Standing, THETA};
 use crate::model::heston_nandi::{ALPHA, BETA, GAMMA, LAMBDA, OMEGA, PERSISTENCE};
 
 /// The usual optimum is an interior one, which the first reaches. The next find the kinds that lie at the edges: little
@@ -37,7 +37,10 @@ impl Objective for Plain<'_> {
     }
 
     fn starts(&self) -> Vec<Vec<f64>> {
-        STARTS.iter().map(|start| self.0.coordinates.of_start(*start, self.0.constant_lambda)).collect()
+        STARTS
+            .iter()
+            .map(|start| self.0.coordinates.of_start(*start, self.0.constant_lambda, self.0.likely_theta))
+            .collect()
     }
 
     fn located(&self, point: &[f64]) -> Vec<f64> {
@@ -89,11 +92,19 @@ impl Objective for Plain<'_> {
         if point[MEMORY] == bounds[MEMORY].1 {
             found.standings.extend([(PERSISTENCE, OnBound), (HALF_LIFE, OnBound)]);
         }
-        for (axis, name) in [(RISK_PRICE, LAMBDA), (LEVEL, LONG_RUN_VOLATILITY), (FIRST, FIRST_VARIANCE)] {
-            if on_bound.get(axis) == Some(&true) {
-                found.standings.push((name, OnBound));
-                let message = say::search_bound(name.label);
-                found.warnings.push(Warning::serious(WarningCode::SearchBound, message));
+        let limited = [
+            (RISK_PRICE, LAMBDA),
+            (LEVEL, LONG_RUN_VOLATILITY),
+            (FIRST, FIRST_VARIANCE),
+            (TAILS, FREEDOM),
+            (NOISE, THETA),
+        ];
+        for (axis, name) in limited {
+            let Some(place) = self.0.coordinates.place(axis).filter(|place| on_bound[*place]) else { continue };
+            found.standings.push((name, OnBound));
+            // The most degrees of freedom only say that the shocks are normal.
+            if axis != TAILS || point[place] == bounds[place].0 {
+                found.warnings.push(Warning::serious(WarningCode::SearchBound, say::search_bound(name.label)));
             }
         }
         found.normals.extend((0..point.len()).filter(|&axis| fixed[axis]).map(|axis| unit_vector(point.len(), axis)));

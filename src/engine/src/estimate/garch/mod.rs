@@ -17,7 +17,7 @@ mod tests;
 
 use std::sync::Arc;
 
-use filter::{Filter, Pass};
+use filter::{Filter, Pass, Trial};
 use foundation::message::{Message, Problem, Result, Warning, WarningCode, say};
 use foundation::numeric::random::Random;
 pub use inversion::Jacobian;
@@ -26,11 +26,10 @@ use maximum_likelihood::Plain;
 use objective::Objective;
 use penalised::Penalised;
 use search::Optima;
-use shock_density::ShockDensity;
 
 use super::{
-    Candidates, Criterion, Effort, Estimation, EstimationMethod, FIRST_DAYS, Method, Needs, Posterior, Profile,
-    Solution, duan, lognormal,
+    Allowances, Candidates, Criterion, Effort, Estimation, EstimationMethod, FIRST_DAYS, Method, Needs, Posterior,
+    Profile, Solution, THETA, duan, lognormal,
 };
 use crate::model::Measure;
 use crate::model::heston_nandi::{HestonNandi, NAME};
@@ -44,19 +43,23 @@ pub struct GarchEstimator {
     pub criterion: Criterion,
     pub jacobian: Jacobian,
     pub estimates_first_variance: bool,
+    pub allowances: Allowances,
 }
 
 impl Default for GarchEstimator {
     fn default() -> Self {
-        Self { criterion: Criterion::MaximumLikelihood, jacobian: Jacobian::Full, estimates_first_variance: false }
+        Self {
+            criterion: Criterion::MaximumLikelihood,
+            jacobian: Jacobian::Full,
+            estimates_first_variance: false,
+            allowances: Allowances::NONE,
+        }
     }
 }
 
 impl GarchEstimator {
     fn likelihood<'a>(&self, sample: &'a Sample, baseline: &Estimation) -> Likelihood<'a> {
-        let mut likelihood = Likelihood::new(sample, &baseline.solution, self.jacobian, self.estimates_first_variance);
-        likelihood.filter.takes_shortcuts = self.criterion == Criterion::Penalised;
-        likelihood
+        Likelihood::new(sample, &baseline.solution, *self)
     }
 }
 
@@ -67,6 +70,7 @@ impl EstimationMethod for GarchEstimator {
             needs: Needs::DailyRows,
             criterion: Some(self.criterion),
             is_comparable: self.jacobian == Jacobian::Full,
+            allowances: self.allowances,
             quantities: quantities::ALL,
         }
     }
@@ -85,8 +89,13 @@ impl EstimationMethod for GarchEstimator {
     fn apply(&self, other: &Solution, sample: &Sample, baseline: &Estimation) -> Option<Solution> {
         let process: HestonNandi = *other.process.as_model()?;
         let filter = Filter::new(sample, &baseline.solution.assets, Jacobian::Printed);
-        let (dynamics, first_variance) = (process.dynamics(Measure::RealWorld), other.next_variances[0]);
-        let filtered = filter.run(&dynamics, first_variance, ShockDensity::Normal, Pass::FINE.without_scores())?;
+        let trial = Trial {
+            dynamics: process.dynamics(Measure::RealWorld),
+            first_variance: other.next_variances[0],
+            freedom: None,
+            theta: THETA.among(&other.parameters),
+        };
+        let filtered = filter.run(&trial, Pass::FINE.without_scores())?;
         Some(likelihood::solution(sample, process, filtered))
     }
 
@@ -96,7 +105,8 @@ impl EstimationMethod for GarchEstimator {
             (self.jacobian == Jacobian::Printed, say::AS_PRINTED),
             (self.estimates_first_variance, say::FIRST_VARIANCE_ESTIMATED),
         ];
-        NAME.label().qualified(options.into_iter().filter(|(applies, _)| *applies).map(|(_, words)| words.into()))
+        let options = options.into_iter().filter(|(applies, _)| *applies).map(|(_, words)| words.into());
+        NAME.label().qualified(options.chain(self.allowances.qualifiers()))
     }
 
     fn counterpart(&self) -> Option<Method> {

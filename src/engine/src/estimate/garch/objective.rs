@@ -13,6 +13,8 @@ use crate::estimate::{Effort, Estimation, Maximum, Standing};
 use crate::model::Quantity;
 
 const HESSIAN_STEP: f64 = 3e-4;
+/// The limit on a search from one start, in the filter's unit of work. It usually takes a few hundred.
+const WORK_FOR_A_SEARCH: u64 = 15_000;
 /// A constraint whose excess is above this holds the optimum back.
 pub(super) const BINDING: f64 = -1e-7;
 
@@ -60,6 +62,14 @@ struct AtAccuracy<'a> {
     objective: &'a dyn Objective,
     pass: Pass,
     gain_tolerance: f64,
+    work_limit: u64,
+}
+
+impl<'a> AtAccuracy<'a> {
+    /// For one search, which starts now.
+    fn new(objective: &'a dyn Objective, pass: Pass, gain_tolerance: f64) -> Self {
+        Self { objective, pass, gain_tolerance, work_limit: objective.likelihood().filter.work() + WORK_FOR_A_SEARCH }
+    }
 }
 
 impl Maximand for AtAccuracy<'_> {
@@ -82,16 +92,20 @@ impl Maximand for AtAccuracy<'_> {
     fn restore(&self, point: &mut [f64]) {
         self.objective.restore(point);
     }
+
+    fn is_spent(&self) -> bool {
+        self.objective.likelihood().filter.work() > self.work_limit
+    }
 }
 
 pub(super) fn optima(objective: &dyn Objective, starts: &[Vec<f64>], progress: &mut dyn FnMut(f64)) -> Optima {
-    let rough = AtAccuracy { objective, pass: Pass::ROUGH, gain_tolerance: ROUGH_GAIN };
-    search::from_starts(&rough, starts, objective.joining_distance(), progress)
+    let rough = || AtAccuracy::new(objective, Pass::ROUGH, ROUGH_GAIN);
+    search::from_starts(rough, starts, objective.joining_distance(), progress)
 }
 
 pub(super) fn best_of(objective: &dyn Objective, optima: &Optima, effort: Effort) -> Option<Estimation> {
     let ((rough, agreeing_starts), likelihood) = (optima.found.first()?, objective.likelihood());
-    let fine = AtAccuracy { objective, pass: Pass::FINE, gain_tolerance: FINE_GAIN };
+    let fine = AtAccuracy::new(objective, Pass::FINE, FINE_GAIN);
     let best = maximize(&fine, &rough.point, &|_, _| false).unwrap_or_else(|| rough.clone());
     let mut point = best.point.clone();
     let Restrictions { normals, standings, mut warnings } = objective.restrictions(&mut point);
@@ -122,6 +136,9 @@ pub(super) fn best_of(objective: &dyn Objective, optima: &Optima, effort: Effort
 
     if filtered.least_jacobian_share < 1.2 * LEAST_JACOBIAN_SHARE {
         warnings.push(Warning::serious(WarningCode::JacobianBound, say::JACOBIAN_BOUND));
+    }
+    if best.stop == Stop::Spent {
+        warnings.push(Warning::mild(WarningCode::WorkLimit, say::SEARCH_CUT_SHORT));
     }
     // Constant volatility is an optimum of every series, so it is no rival.
     let rivals = optima.rivals(best.value).filter(|rival| objective.located(&rival.point)[NEWS] > 0.0);

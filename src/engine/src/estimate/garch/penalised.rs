@@ -19,6 +19,9 @@ const STARTS: [[f64; 3]; 4] = [[0.0, 0.0, 0.0], [2.2, -2.0, -2.0], [2.2, -2.0, 2
 const SAMPLING_PASS: Pass = Pass::ROUGH.without_scores();
 /// A mode this far below the highest, in log density, holds no mass that matters.
 const NEGLIGIBLE_MODE: f64 = 10.0;
+/// The limit on sampling, in the filter's unit of work. An effective draw usually takes about 15.
+const WORK_FOR_A_DRAW: u64 = 400;
+const USUAL_DRAWS: usize = 500;
 /// The prior is described by its values at this many evenly spaced probabilities.
 const PRIOR_POINTS: usize = 200;
 
@@ -36,16 +39,17 @@ impl Objective for Penalised<'_> {
     fn starts(&self) -> Vec<Vec<f64>> {
         // The prior takes about a quarter off a year's estimate of λ.
         let risk_price = prior::standard_risk_price(&self.0.coordinates, 0.7 * self.0.constant_lambda);
-        let start = |[memory, news, asymmetry]: [f64; 3]| [risk_price, 0.0, memory, news, asymmetry, 0.0];
-        STARTS.map(|each| start(each)[..self.0.coordinates.size()].to_vec()).to_vec()
+        let noise = prior::standard_noise(self.0.likely_theta);
+        let start = |[memory, news, asymmetry]: [f64; 3]| [risk_price, 0.0, memory, news, asymmetry, 0.0, 0.0, noise];
+        STARTS.map(|each| self.0.coordinates.in_use(start(each))).to_vec()
     }
 
     fn located(&self, point: &[f64]) -> Vec<f64> {
-        prior::to_search(point)
+        prior::to_search(&self.0.coordinates, point)
     }
 
     fn scored(&self, point: &[f64], likelihood: &Scored) -> Scored {
-        prior::penalise(likelihood.clone(), point)
+        prior::penalise(&self.0.coordinates, likelihood.clone(), point)
     }
 
     fn bounds(&self) -> Vec<(f64, f64)> {
@@ -86,7 +90,8 @@ impl Penalised<'_> {
         let mut modes: Vec<Mode> = peaks.iter().filter_map(mode).collect();
         let highest = modes.first()?.log_density;
         modes.retain(|mode| mode.log_density > highest - NEGLIGIBLE_MODE);
-        let found = sampling::sample(&|point| self.density(point), &modes, wanted, random, progress)?;
+        let is_spent = || self.0.filter.work() > WORK_FOR_A_DRAW * wanted.max(USUAL_DRAWS) as u64;
+        let found = sampling::sample(&|point| self.density(point), &is_spent, &modes, wanted, random, progress)?;
 
         let readable = |point: &[f64]| prior::readable(&self.0.coordinates, point, self.0.sample.days_per_year);
         let draw = |(Draw { point, evaluation }, weight): (Draw, f64)| PosteriorDraw {
@@ -95,13 +100,16 @@ impl Penalised<'_> {
             standard: point,
             weight,
         };
-        let level = |k: usize| vec![quantile((k as f64 + 0.5) / PRIOR_POINTS as f64); self.0.coordinates.size()];
+        let level = |k: usize| quantile((k as f64 + 0.5) / PRIOR_POINTS as f64);
         Some(Posterior {
             draws: found.draws.into_iter().zip(found.weights).map(draw).collect(),
-            prior: (0..PRIOR_POINTS).map(|k| readable(&level(k))).collect(),
+            prior: (0..PRIOR_POINTS)
+                .map(|k| prior::marginals(&self.0.coordinates, level(k), self.0.sample.days_per_year))
+                .collect(),
             effective_draws: found.effective,
             evaluations: found.evaluations,
             sampler: found.sampler,
+            is_cut_short: is_spent(),
         })
     }
 

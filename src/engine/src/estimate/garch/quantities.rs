@@ -3,6 +3,7 @@
 use foundation::message::say;
 use foundation::text::format::Unit::{Number, Percent};
 
+use crate::estimate::{FREEDOM, THETA};
 use crate::model::Quantity;
 use crate::model::heston_nandi::{ALPHA, BETA, GAMMA, LAMBDA, OMEGA, PERSISTENCE};
 
@@ -12,7 +13,7 @@ pub(super) const LONG_RUN_VOLATILITY: &Quantity =
     &Quantity::new("long_run_volatility", say::LONG_RUN_VOLATILITY, Percent).derived();
 
 pub(super) const ALL: &[&Quantity] =
-    &[LAMBDA, OMEGA, ALPHA, GAMMA, BETA, FIRST_VARIANCE, PERSISTENCE, HALF_LIFE, LONG_RUN_VOLATILITY];
+    &[LAMBDA, OMEGA, ALPHA, GAMMA, BETA, FIRST_VARIANCE, FREEDOM, THETA, PERSISTENCE, HALF_LIFE, LONG_RUN_VOLATILITY];
 
 // The prior's coordinates, on scales that a reader knows.
 pub(super) const SHARPE_RATIO: &Quantity = &Quantity::new("sharpe_ratio", say::SHARPE_RATIO, Number);

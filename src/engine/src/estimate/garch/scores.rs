@@ -1,6 +1,6 @@
 //! The likelihood's derivatives, carried forward a day at a time through the implicit equation for assets.
 //!
-//! The six parameters are λ, ω, shock, skew, β and the first variance. They ride in two sets of lanes.
+//! The eight parameters are λ, ω, shock, skew, β, the first variance, ν and θ. They ride in two sets of lanes.
 
 use foundation::numeric::lanes::{LANES, Lanes};
 use foundation::numeric::matrix::Matrix;
@@ -10,9 +10,16 @@ use super::inversion::{Expectation, Jacobian, Reaction, Root};
 use super::shock_density::ShockDensity;
 use crate::model::heston_nandi::{CallSlopes, Dynamics};
 
-const PARAMETERS: usize = 6;
+const PARAMETERS: usize = 8;
 
 type ByParameter = [Lanes; 2];
+
+/// What θ does to a day by smoothing its equity. Both are zero if nothing is smoothed.
+#[derive(Clone, Copy, Default)]
+pub(super) struct ByTheta {
+    pub equity: f64,
+    pub log_jacobian: f64,
+}
 
 pub(super) struct Scores {
     jacobian: Jacobian,
@@ -55,6 +62,7 @@ impl Scores {
         expectation: &Expectation,
         root: &Root,
         slopes: &CallSlopes,
+        by_theta: ByTheta,
         penalty_slope: f64,
     ) {
         let Dynamics { risk_price, shock, skew, beta, .. } = *expectation.dynamics;
@@ -69,13 +77,15 @@ impl Scores {
                 Lanes::new([by_beta, 0.0, 0.0, 0.0]),
             ]
         };
-        let (call_direct, by_x_direct, by_h_direct) =
+        let (mut call_direct, by_x_direct, by_h_direct) =
             (real_world(slopes.price), real_world(slopes.by_x), real_world(slopes.by_h));
+        // Raising the equity that the call must equal is the same as lowering the call.
+        call_direct[1] = call_direct[1] - Lanes::new([0.0, 0.0, 0.0, by_theta.equity]);
 
-        let density_slope = self.density.slope(innovation);
+        let (density_slope, by_freedom) = self.density.slopes(innovation);
         let mut score = ByParameter::default();
         for k in 0..score.len() {
-            let [d_lambda, d_omega, d_shock, d_skew, d_beta, d_first] = &self.seeds;
+            let [d_lambda, d_omega, d_shock, d_skew, d_beta, d_first, ..] = &self.seeds;
             let (d_omega, d_shock, d_skew, d_beta, d_h) =
                 (d_omega[k], d_shock[k], d_skew[k], d_beta[k], self.variance[k]);
             // First with today's moneyness held still.
@@ -112,6 +122,7 @@ impl Scores {
             score[k] = -d_h * per_two_h + (d_innovation + d_x * per_deviation) * density_slope - d_log_jacobian;
         }
         if expectation.settled.is_none() {
+            score[1] = score[1] + Lanes::new([0.0, 0.0, by_freedom, by_theta.log_jacobian]);
             self.gradient = [self.gradient[0] + score[0], self.gradient[1] + score[1]];
             for (parameter, row) in self.outer_product.iter_mut().enumerate() {
                 let own = entry(&score, parameter);

@@ -26,8 +26,8 @@ impl Optima {
 }
 
 /// A search within `joining_distance` of an earlier optimum in every coordinate, and still below it, will end there too.
-pub(super) fn from_starts(
-    problem: &dyn Maximand,
+pub(super) fn from_starts<M: Maximand>(
+    new_search: impl Fn() -> M,
     starts: &[Vec<f64>],
     joining_distance: f64,
     progress: &mut dyn FnMut(f64),
@@ -41,7 +41,9 @@ pub(super) fn from_starts(
                 optimum.stop == Stop::Converged && is_near && value <= optimum.value
             })
         };
-        let Some(optimum) = maximize(problem, start, &|point, value| joined(point, value).is_some()) else { continue };
+        let Some(optimum) = maximize(&new_search(), start, &|point, value| joined(point, value).is_some()) else {
+            continue;
+        };
         let same = joined(&optimum.point, optimum.value)
             .or_else(|| found.iter().position(|(other, _)| (other.value - optimum.value).abs() < SAME_HEIGHT));
         match same {

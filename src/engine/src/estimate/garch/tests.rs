@@ -29,12 +29,13 @@ fn year_to(data: &Dataset, bank: &str, end: Date, selection: &Selection) -> Resu
     Ok(schedule::sample(&window, &Terms::default(), Maturity::Countdown))
 }
 
+const TRUTH: HestonNandi = HestonNandi { lambda: 2.0, omega: 1e-7, alpha: 2.8e-6, gamma: 60.0, beta: 0.88 };
+
 fn simulated(seed: u32) -> Sample {
-    let process = HestonNandi { lambda: 2.0, omega: 1e-7, alpha: 2.8e-6, gamma: 60.0, beta: 0.88 };
     let design = schedule::sample(&Window::blank(120, 100.0, 0.0, 0.02), &Terms::default(), Maturity::Countdown);
     simulate::bank(
         &design,
-        &(Arc::new(process) as Process),
+        &(Arc::new(TRUTH) as Process),
         Origin { assets: 103.0, variance: 3e-5 },
         &mut Random::new(seed, 0),
     )
@@ -54,10 +55,8 @@ fn likelihood_matches_the_oracle_at_its_parameters() {
         let dynamics = HestonNandi { lambda, omega, alpha, gamma, beta }.dynamics(Measure::RealWorld);
         let likelihood =
             GarchEstimator::default().likelihood(&sample, &duan::fit(&sample, Effort::WithErrors).unwrap());
-        let filtered = likelihood
-            .filter
-            .run(&dynamics, dynamics.stationary_variance(), ShockDensity::Normal, Pass::FINAL)
-            .unwrap();
+        let trial = Trial { dynamics, first_variance: dynamics.stationary_variance(), freedom: None, theta: None };
+        let filtered = likelihood.filter.run(&trial, Pass::FINAL).unwrap();
 
         let gap = likelihood.value(&filtered) - listed("log_likelihood");
         assert!(gap.abs() < 1e-6, "{} {}: off by {gap:e}", case["bank"], case["year"]);
@@ -66,21 +65,80 @@ fn likelihood_matches_the_oracle_at_its_parameters() {
 }
 
 #[test]
+fn the_fat_tailed_likelihood_matches_the_oracle_at_its_parameters() {
+    let Some(data) = real_data(&["us_banks_daily.csv"]) else { return };
+    for case in fixture("robust.json")["fat_tails"].as_array().unwrap() {
+        let listed = |name: &str| case[name].as_f64().unwrap();
+        let selection = Selection { debt: Some(listed("debt")), rate: Some(listed("rate")), ..Selection::default() };
+        let end = date(listed("year") as i16, 12, 31);
+        let sample = year_to(&data, case["bank"].as_str().unwrap(), end, &selection).unwrap();
+        let [lambda, omega, alpha, gamma, beta] = ["lam", "omega", "alpha", "gamma", "beta"].map(listed);
+        let dynamics = HestonNandi { lambda, omega, alpha, gamma, beta }.dynamics(Measure::RealWorld);
+
+        let likelihood =
+            GarchEstimator::default().likelihood(&sample, &duan::fit(&sample, Effort::WithErrors).unwrap());
+        let freedom = Some(listed("freedom"));
+        let trial = Trial { dynamics, first_variance: dynamics.stationary_variance(), freedom, theta: None };
+        let gap = likelihood.value(&likelihood.filter.run(&trial, Pass::FINAL).unwrap()) - listed("log_likelihood");
+        assert!(gap.abs() < 1e-3, "{} {}: off by {gap:e}", case["bank"], case["year"]);
+    }
+}
+
+/// The plain twin: the normal likelihood of the smoothed equity, with each change written out as the methods give it.
+#[test]
+fn fat_tails_and_noise_change_the_likelihood_as_their_formulas_say() {
+    let (freedom, theta, mut sample) = (4.5, 0.3, simulated(5));
+    sample.days[40].counts = false;
+    let (mut smoothed, mut change_of_variable) = (sample.clone(), 0.0);
+    for t in sample.counted() {
+        let seen = sample.days[t].equity.ln();
+        let level = (1.0 - theta) * seen + theta * smoothed.days[t - 1].equity.ln();
+        smoothed.days[t].equity = level.exp();
+        change_of_variable += f64::ln(1.0 - theta) + level - seen;
+    }
+    let run = |sample: &Sample, freedom, theta| {
+        let dynamics = TRUTH.dynamics(Measure::RealWorld);
+        let likelihood = GarchEstimator::default().likelihood(sample, &duan::fit(sample, Effort::WithErrors).unwrap());
+        let filtered =
+            likelihood.filter.run(&Trial { dynamics, first_variance: 3e-5, freedom, theta }, Pass::FINAL).unwrap();
+        (likelihood.value(&filtered), filtered.residuals)
+    };
+
+    let (normal, shocks) = run(&smoothed, None, None);
+    let student = foundation::numeric::student::Student::new(freedom);
+    let gain = |shock: &f64| student.log_density(*shock) - foundation::numeric::normal::density(*shock).ln();
+    let expected = normal + shocks.iter().map(gain).sum::<f64>() + change_of_variable;
+    assert!((run(&sample, Some(freedom), Some(theta)).0 - expected).abs() < 1e-6);
+}
+
+fn every_form() -> [GarchEstimator; 6] {
+    let plain = GarchEstimator::default();
+    let allowing =
+        |fat_tails, trading_noise| GarchEstimator { allowances: Allowances { fat_tails, trading_noise }, ..plain };
+    [
+        plain,
+        GarchEstimator { estimates_first_variance: true, ..plain },
+        GarchEstimator { jacobian: Jacobian::Printed, ..plain },
+        allowing(true, false),
+        allowing(false, true),
+        GarchEstimator { estimates_first_variance: true, ..allowing(true, true) },
+    ]
+}
+
+#[test]
 fn scores_are_the_derivatives_of_the_likelihood() {
     let mut sample = simulated(3);
     sample.days[40].counts = false;
     let constant = duan::fit(&sample, Effort::WithErrors).unwrap();
-    for (jacobian, estimates_first_variance) in
-        [(Jacobian::Full, false), (Jacobian::Full, true), (Jacobian::Printed, false)]
-    {
-        let likelihood = Likelihood::new(&sample, &constant.solution, jacobian, estimates_first_variance);
-        let point = &[0.3, 0.1, 1.6, 0.7, 0.25, -0.4][..likelihood.coordinates.size()];
+    for options in every_form() {
+        let likelihood = options.likelihood(&sample, &constant);
+        let point = &likelihood.coordinates.in_use([0.3, 0.1, 1.6, 0.7, 0.25, -0.4, 0.8, 0.2]);
         for objective in [&Plain(&likelihood) as &dyn Objective, &Penalised(&likelihood)] {
             let at = |point: &[f64], pass| evaluate(objective, point, pass).unwrap().0;
             for (axis, slope) in at(point, Pass::FINAL).gradient.into_iter().enumerate() {
                 let moved = |step| add_scaled(point, step, &unit_vector(point.len(), axis));
                 let [ahead, behind] = [1e-5, -1e-5].map(|step| at(&moved(step), Pass::FINAL.without_scores()).value);
-                assert!((slope - (ahead - behind) / 2e-5).abs() < 1e-5, "{jacobian:?}, axis {axis}: {slope}");
+                assert!((slope - (ahead - behind) / 2e-5).abs() < 1e-5, "{options:?}, axis {axis}: {slope}");
             }
         }
     }
@@ -88,19 +146,27 @@ fn scores_are_the_derivatives_of_the_likelihood() {
 
 #[test]
 fn the_prior_is_centred_and_scaled_as_stated() {
-    let coordinates = coordinates::Coordinates { scale: 1e-5, estimates_first_variance: true };
+    let allowances = Allowances { fat_tails: true, trading_noise: true };
+    let coordinates = coordinates::Coordinates { scale: 1e-5, estimates_first_variance: true, allowances };
     let logit = |share: f64| libm::log(share / (1.0 - share));
-    for (standard, expected) in [(0.0, [0.0, 0.0, 2.7, 2.0, 0.0, 0.0]), (1.0, [0.6, 0.7, 4.0, 3.5, 0.5, 0.7])] {
-        let (dynamics, first_variance) = coordinates.process(&prior::to_search(&[standard; 6]));
+    for (standard, expected) in
+        [(0.0, [0.0, 0.0, 2.7, 2.0, 0.0, 0.0, 1.4, 0.0]), (1.0, [0.6, 0.7, 4.0, 3.5, 0.5, 0.7, 2.1, 0.4])]
+    {
+        let Trial { dynamics, first_variance, freedom, theta } =
+            coordinates.trial(&prior::to_search(&coordinates, &[standard; 8]));
+        let theta = theta.unwrap();
+        let scale = 1e-5 * (1.0 - theta).powi(2) / (1.0 + theta * theta);
         let HestonNandi { lambda, omega, alpha, gamma, beta } = dynamics.into();
         let persistence = beta + alpha * gamma * gamma;
         let stated = [
             lambda * 1e-5_f64.sqrt() / 0.1,
-            libm::log((omega + alpha) / (1.0 - persistence) / 1e-5),
+            libm::log((omega + alpha) / (1.0 - persistence) / scale),
             logit(persistence / 0.998),
             logit(alpha / (omega + alpha)),
             libm::atanh(gamma * alpha.sqrt() / persistence.sqrt()),
-            libm::log(first_variance / 1e-5),
+            libm::log(first_variance / scale),
+            libm::log(freedom.unwrap() - 2.0),
+            libm::atanh(theta),
         ];
         assert!(stated.iter().zip(expected).all(|(got, expected)| (got - expected).abs() < 1e-9), "{stated:?}");
     }
@@ -146,7 +212,7 @@ fn shortfall(sample: &Sample) -> (f64, bool) {
     let likelihood = GarchEstimator::default().likelihood(sample, &constant);
     let (plain, points) = (Plain(&likelihood), scattered_starts(50).into_iter());
     // Each start runs to its own end, so that none is dropped for seeming to join another.
-    let ends = points.map(|start| likelihood.coordinates.of_start(start, likelihood.constant_lambda));
+    let ends = points.map(|start| likelihood.coordinates.of_start(start, likelihood.constant_lambda, 0.0));
     let ends = ends.flat_map(|point| objective::optima(&plain, &[point], &mut |_| {}).found);
     let best = ends.max_by(|a, b| a.0.value.total_cmp(&b.0.value)).unwrap();
     let optima = search::Optima { found: vec![best], starts: 50 };

@@ -10,7 +10,7 @@ use super::assets::{self, bills_of, filter};
 use super::rates::RateLikelihood;
 use crate::estimate::lognormal::{LEAST_ROWS, unsolved};
 use crate::estimate::ronn_verma::EQUITY_VOLATILITY;
-use crate::estimate::{Effort, Estimation, EstimationMethod, Needs, Profile, Solution};
+use crate::estimate::{Allowances, Effort, Estimation, EstimationMethod, Needs, Profile, Solution};
 use crate::model::black_scholes::{DRIFT, VOLATILITY};
 use crate::model::lognormal::{delta, implied_moneyness};
 use crate::model::rate_risk::*;
@@ -34,6 +34,7 @@ impl EstimationMethod for ModifiedRonnVerma {
             needs: Needs::DailyRowsAndBills,
             criterion: None,
             is_comparable: false,
+            allowances: Allowances::NONE,
             quantities: &[
                 ELASTICITY,
                 CREDIT_RISK,

@@ -10,7 +10,7 @@ use super::assets::{self, bills_of, filter};
 use super::rates::{RateLikelihood, SPEED};
 use crate::estimate::lognormal::{LEAST_ROWS, unsolved};
 use crate::estimate::uncertainty::Curvature;
-use crate::estimate::{Criterion, Effort, Estimation, EstimationMethod, Maximum, Needs, Profile, Solution};
+use crate::estimate::{Allowances, Criterion, Effort, Estimation, EstimationMethod, Maximum, Needs, Profile, Solution};
 use crate::model::black_scholes::{DRIFT, VOLATILITY};
 use crate::model::rate_risk::*;
 use crate::sample::Sample;
@@ -22,6 +22,7 @@ const METHOD: Phrase = say::THE_RATE_RISK_FIT;
 pub struct TwoStep {
     /// The price of rate risk, if it is not to be estimated.
     pub risk_price: Option<f64>,
+    pub has_fat_tails: bool,
 }
 
 impl EstimationMethod for TwoStep {
@@ -31,6 +32,7 @@ impl EstimationMethod for TwoStep {
             needs: Needs::DailyRowsAndBills,
             criterion: Some(Criterion::MaximumLikelihood),
             is_comparable: true,
+            allowances: Allowances { fat_tails: self.has_fat_tails, ..Allowances::NONE },
             quantities: &[
                 ELASTICITY,
                 CREDIT_RISK,
@@ -52,7 +54,7 @@ impl EstimationMethod for TwoStep {
         effort: Effort,
         _: &mut dyn FnMut(f64),
     ) -> Result<Estimation> {
-        fit(sample, baseline, self.risk_price, effort)
+        Ok(fit(sample, baseline, self.risk_price, effort)?.with_intervals_for(self.profile().allowances))
     }
 
     fn apply(&self, other: &Solution, sample: &Sample, _: &Estimation) -> Option<Solution> {

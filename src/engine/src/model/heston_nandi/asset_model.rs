@@ -1,7 +1,6 @@
 //! Heston-Nandi GARCH as an [`AssetModel`].
 
 use foundation::message::{Problem, Result, say};
-use foundation::numeric::random::Random;
 use foundation::numeric::statistics::extent;
 use foundation::text::format::Unit::Number;
 use libm::log;
@@ -81,8 +80,8 @@ impl AssetModel for HestonNandi {
         })
     }
 
-    fn simulate(&self, design: &Sample, origin: Origin, random: &mut Random) -> Option<Simulated> {
-        let (dynamics, shocks) = (self.dynamics(Measure::RealWorld), simulation::shocks(design, random));
+    fn simulate(&self, design: &Sample, origin: Origin, shocks: &[f64]) -> Option<Simulated> {
+        let dynamics = self.dynamics(Measure::RealWorld);
         let mut variances = vec![origin.variance];
         (1..shocks.len()).for_each(|t| variances.push(dynamics.next_variance(variances[t - 1], shocks[t])));
         let assets = simulation::grown(design, origin, &|t| {

@@ -41,7 +41,11 @@ pub struct CallSlopes {
 
 /// Memory that one table after another can use.
 #[derive(Default)]
-pub struct Storage(Vec<Block>);
+pub struct Storage {
+    blocks: Vec<Block>,
+    /// What all those tables have cost: one for each step of a block's recursion, and for each block summed.
+    pub work: u64,
+}
 
 pub struct CallTable<'a> {
     dynamics: Dynamics,
@@ -54,6 +58,7 @@ pub struct CallTable<'a> {
     /// The first `filled` are this table's. The rest are room left by an earlier one, which saves asking for memory.
     blocks: &'a mut Vec<Block>,
     filled: usize,
+    work: &'a mut u64,
     /// The terms of the latest call valued, kept for its slopes.
     terms: Vec<ComplexLanes>,
 }
@@ -89,7 +94,8 @@ impl<'a> CallTable<'a> {
             tolerance,
             has_slopes,
             takes_shortcuts: range.takes_shortcuts,
-            blocks: &mut storage.0,
+            blocks: &mut storage.blocks,
+            work: &mut storage.work,
             filled: 0,
             terms: Vec::new(),
         })
@@ -133,6 +139,7 @@ impl<'a> CallTable<'a> {
                 break;
             }
         }
+        *self.work += self.terms.len() as u64;
         let assets = exp(moneyness) * (1.0 - self.pole_weight);
         let by_x = assets + by_x.sum();
         Some(CallValue {
@@ -175,6 +182,7 @@ impl<'a> CallTable<'a> {
             self.fill::<false>()
         }
         self.filled += 1;
+        *self.work += self.days.1 as u64;
         Some(())
     }
 

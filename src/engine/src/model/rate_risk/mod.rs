@@ -129,10 +129,9 @@ impl AssetModel for RateRisk {
     }
 
     /// The assets follow the design's own bills.
-    fn simulate(&self, design: &Sample, origin: Origin, random: &mut Random) -> Option<Simulated> {
+    fn simulate(&self, design: &Sample, origin: Origin, shocks: &[f64]) -> Option<Simulated> {
         let BondMarket { strikes, rate_shocks, yields } =
             BondMarket::new(design, design.bills.as_deref()?, &self.rates);
-        let shocks = simulation::shocks(design, random);
         let shock = |t: usize| self.elasticity * self.rates.volatility * rate_shocks[t] + self.credit_risk * shocks[t];
         let assets = simulation::grown(design, origin, &|t| {
             simulation::growth(design, self.drift, self.volatility(), t) + design.days[t].step.sqrt() * shock(t)

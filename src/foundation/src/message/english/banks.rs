@@ -156,4 +156,8 @@ phrases! {
     year_and_data(name, aside) = "{name} ({aside})";
     YEAR_INSURED = "Year insured";
     FROM_EARLIER_DATA = "data to the year before";
+    cells_with_noise(fits) = "In {fits:fit/fits} trading noise inflates the premium. Set `trading-noise` to \
+        estimated.";
+    cells_with_fat_tails(fits) = "In {fits:fit/fits} the shocks have far fatter tails than normal ones, so the \
+        intervals are too narrow. Set `tails` to fat.";
 }

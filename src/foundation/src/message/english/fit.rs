@@ -162,8 +162,8 @@ phrases! {
     INTERVALS = "95% intervals";
     BOOTSTRAP = "Bootstrap";
     INTERVALS_NOTE = "A year of data leaves these wide. They allow for error in the parameters, but not in the \
-        model, the debt or the forbearance. For GARCH, only the posterior's hold the truth about as often as they \
-        claim.";
+        model, the debt or the forbearance. For GARCH, only the posterior's with fat tails hold the truth about as \
+        often as they claim.";
     TESTS = "Tests";
     TESTS_NOTE = "A small p for the likelihood ratio favours the richer model; for GARCH it is that of plain maximum \
         likelihood, and only indicative, as constant volatility is on a boundary. A small p for the others means \
@@ -190,4 +190,24 @@ phrases! {
     whole_history(years) = "That is the whole history, {years:decimals1} years; set `from` and `to` to fit a part.";
     latest_of_history(first) = "That is the latest year of a history that starts on {first}; set `from` to fit more.";
     part_of_history(first, last) = "That is part of a history that runs from {first} to {last}.";
+    shocks_are_fat(kurtosis) = "The shocks have far fatter tails than normal ones (excess kurtosis \
+        {kurtosis:decimals1}), so the interval is too narrow. Set `tails` to fat.";
+    one_day_divides(model, premium_bp, constant_bp, date, share) = "{model} gives {premium_bp:premium}, where \
+        Black-Scholes gives {constant_bp:premium}. One day, {date}, has {share:percent} of the window's variance, \
+        and Black-Scholes expects such a day every year. If it is a fault in the data, add it to `leave-out`; \
+        otherwise quote both.";
+    SEARCH_CUT_SHORT = "The search was stopped at its limit of work, which only extreme data reaches. Look for days \
+        to add to `leave-out`.";
+    SAMPLING_CUT_SHORT = "Sampling was stopped at its limit of work, which only extreme data reaches. Look for days \
+        to add to `leave-out`.";
+    ALLOWS_FOR_TAILS = "It allows for fat tails.";
+    ALLOWS_FOR_NOISE = "Trading noise is estimated and removed.";
+    ALLOWS_FOR_BOTH = "It allows for fat tails, and trading noise is estimated and removed.";
+    SANDWICH_METHOD = "Delta, sandwich";
+    SANDWICH_INTERVALS = "Intervals are by the delta method, with sandwich errors.";
+    tests_of_scores(model) = "The shocks of {model} are tested against the Student's t that was fitted: each is \
+        first turned into the normal value that is as rare.";
+    student_qq_plot(freedom) = "Shocks against Student's t with ν = {freedom:decimals1} (QQ plot)";
+    STUDENT = "Student's t";
+    STUDENT_QUANTILE = "Quantile of Student's t";
 }

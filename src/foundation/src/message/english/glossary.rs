@@ -242,4 +242,10 @@ phrases! {
         the model or the data.";
     SIMULATION_ERROR = "Simulation std. error" => ABOUT_SIMULATION_ERROR;
     FROM_EQUITY_TITLE = "Merton, from equity (Ronn-Verma)" => ABOUT_RONN_VERMA;
+    FREEDOM = "ν, degrees of freedom" => ABOUT_FREEDOM;
+    ABOUT_FREEDOM = "How fat the tails of a day's shock are: the fewer degrees, the fatter. Typically 4 to 8; above \
+        30 the shocks are nearly normal.";
+    THETA = "θ, trading noise" => ABOUT_THETA;
+    ABOUT_THETA = "The share of a day's move in the price that is taken to be noise, and so undone later. At 0 there \
+        is none.";
 }

@@ -26,4 +26,12 @@ phrases! {
     COVERAGE_AT_LEVELS = "Coverage at four levels";
     interval_of_level(percent) = "{percent}% interval";
     LEVELS_NOTE = "How often each interval held the truth. Each share should be near its column's level.";
+    true_shocks_are_fat(freedom) = "Their shocks have fat tails, with {freedom} degrees of freedom.";
+    prices_are_noisy(ratio) = "Their prices have noise of {ratio} times a usual day's move.";
+    WHAT_DOUBTFUL_CATCHES = "What the mark Doubtful catches";
+    MARK = "Mark";
+    FITS = "Fits";
+    INTERVAL_MISSED = "The interval missed the true premium";
+    MARKED_DOUBTFUL = "Doubtful";
+    NOT_MARKED = "None";
 }

@@ -51,4 +51,8 @@ phrases! {
     NO_CREDIT_RISK = "Equity's link to rates in the last quarter implies more volatility than equity had, so credit \
         risk is set to zero. Set `model` to rate-risk, which uses the whole window.";
     two_notations(plain) = "and `{plain}` are two ways to give the same process. Leave out one of them.";
+    FREEDOM_SYMBOL = "ν";
+    THETA_SYMBOL = "θ";
+    WITH_FAT_TAILS = "fat tails";
+    WITH_NOISE = "noise removed";
 }

@@ -107,4 +107,14 @@ phrases! {
         leave out the deposits. Give total liabilities as `debt`.";
     special_dividend(date) = "The dividend of {date} is far above the one before, so it is taken as a special one, \
         and the one before as the regular one. If that is wrong, type the dividends.";
+    with_finding(fault, finding) = "{fault} {finding}";
+    mending_changes(model, premium_bp, mended_bp) = "Mending this takes the {model} premium from \
+        {premium_bp:premium} to {mended_bp:premium}.";
+    missing_days(rows, days_per_year) = "Many days are missing: the data has about {rows:decimals0} rows a year, and \
+        each is taken as one of {days_per_year} trading days. Add the missing days, or set `days-per-year` to \
+        {rows:decimals0}.";
+    trading_noise(statistic, premium_bp, smoothed_bp) = "Each day's move tends to reverse the next (z = \
+        {statistic:decimals1}), as when a price bounces between bid and ask. Removing that noise takes the \
+        Black-Scholes premium from {premium_bp:premium} to {smoothed_bp:premium}. Set `trading-noise` to estimated, \
+        under GARCH or Black-Scholes.";
 }

@@ -18,6 +18,7 @@ const WARM_UP_SWEEPS: usize = 100;
 
 pub(super) fn run(
     density: LogDensity,
+    is_spent: &dyn Fn() -> bool,
     proposal: &Mixture,
     mut state: Draw,
     wanted: usize,
@@ -25,13 +26,16 @@ pub(super) fn run(
     progress: &mut dyn FnMut(f64),
 ) -> WeightedDraws {
     let (mut draws, mut effective) = (Vec::new(), 0.0);
-    (0..WARM_UP_SWEEPS).for_each(|_| sweep(density, proposal, &mut state, random));
+    (0..WARM_UP_SWEEPS).take_while(|_| !is_spent()).for_each(|_| sweep(density, proposal, &mut state, random));
     let stretch = wanted.max(WARM_UP_SWEEPS);
-    while effective < wanted as f64 && draws.len() < BUDGET * stretch {
+    while draws.is_empty() || (effective < wanted as f64 && draws.len() < BUDGET * stretch && !is_spent()) {
         progress(effective / wanted as f64);
         for _ in 0..stretch {
             sweep(density, proposal, &mut state, random);
             draws.push(state.clone());
+            if is_spent() {
+                break;
+            }
         }
         let along = |axis: usize| effective_size(&draws.iter().map(|draw| draw.point[axis]).collect::<Vec<_>>());
         effective = (0..state.point.len()).map(along).fold(f64::INFINITY, f64::min);

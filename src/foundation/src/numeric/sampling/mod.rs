@@ -69,9 +69,11 @@ pub struct WeightedDraws {
     pub sampler: Sampler,
 }
 
-/// Aims for `wanted` effective draws, and may fall short. `None` if no draw has any density.
+/// Aims for `wanted` effective draws, and may fall short: it stops once the density `is_spent`, having had all the work
+/// that it may. `None` if no draw has any density.
 pub fn sample(
     density: LogDensity,
+    is_spent: &dyn Fn() -> bool,
     modes: &[Mode],
     wanted: usize,
     random: &mut Random,
@@ -81,12 +83,13 @@ pub fn sample(
     let mut rounds = Rounds { proposals: Vec::new(), draws: Vec::new(), offered: Vec::new() };
     let (mut proposal, mut size, mut done) = (Mixture::around(modes)?, FIRST_ROUND, 0.0_f64);
     loop {
-        rounds.add(density, &proposal, size, random, &mut |share| progress(done + (1.0 - done) * 0.25 * share));
+        rounds
+            .add(density, is_spent, &proposal, size, random, &mut |share| progress(done + (1.0 - done) * 0.25 * share));
         let (weights, evaluations) = (rounds.weights()?, rounds.evaluations());
         let effective = weights::effective_size(&weights);
         done = (done + (1.0 - done) * 0.25).max((effective / wanted as f64).min(0.9));
         let has_sound_tail = weights::has_sound_tail(&weights);
-        if effective >= wanted as f64 && has_sound_tail && rounds.proposals.len() > 1 {
+        if is_spent() || (effective >= wanted as f64 && has_sound_tail && rounds.proposals.len() > 1) {
             return Some(WeightedDraws {
                 draws: rounds.draws,
                 weights,
@@ -98,7 +101,7 @@ pub fn sample(
         proposal = proposal.refitted(&rounds.draws, &weights);
         if evaluations >= budget {
             let start = rounds.draws.swap_remove(random.choose(&weights));
-            let mut chain = chain::run(density, &proposal, start, wanted, random, &mut |_| progress(done));
+            let mut chain = chain::run(density, is_spent, &proposal, start, wanted, random, &mut |_| progress(done));
             chain.evaluations += evaluations;
             return Some(chain);
         }
@@ -120,15 +123,18 @@ impl Rounds {
     fn add(
         &mut self,
         density: LogDensity,
+        is_spent: &dyn Fn() -> bool,
         proposal: &Mixture,
-        size: usize,
+        planned: usize,
         random: &mut Random,
         progress: &mut dyn FnMut(f64),
     ) {
-        for index in 0..size {
-            if index % 50 == 0 {
-                progress(index as f64 / size as f64);
+        let mut size = 0;
+        while size < planned && !is_spent() {
+            if size % 50 == 0 {
+                progress(size as f64 / planned as f64);
             }
+            size += 1;
             let point = proposal.draw(random);
             let Some(evaluation) = density(&point) else { continue };
             self.offered.push(self.proposals.iter().map(|(old, size)| *size as f64 * old.density(&point)).sum());

@@ -44,7 +44,8 @@ fn assert_awkward(found: &WeightedDraws) {
 #[test]
 fn importance_sampling_finds_a_bent_skewed_and_truncated_density() {
     for seed in 0..5 {
-        let found = sample(&awkward, &[mode(&[0.0; 4], -1.0, 1.0)], WANTED, &mut Random::new(seed, 0), &mut |_| {});
+        let found =
+            sample(&awkward, &|| false, &[mode(&[0.0; 4], -1.0, 1.0)], WANTED, &mut Random::new(seed, 0), &mut |_| {});
         let found = found.unwrap();
         assert!(found.sampler == Sampler::Importance && found.effective >= WANTED as f64);
         assert_awkward(&found);
@@ -55,7 +56,7 @@ fn importance_sampling_finds_a_bent_skewed_and_truncated_density() {
 fn the_chain_finds_the_same_density_from_a_poor_proposal() {
     let proposal = Mixture::around(&[mode(&[0.5, 0.0, 0.5, 1.0], 0.0, 0.6)]).unwrap();
     let start = Draw { point: vec![0.1; 4], evaluation: awkward(&[0.1; 4]).unwrap() };
-    let found = chain::run(&awkward, &proposal, start, WANTED, &mut Random::new(1, 0), &mut |_| {});
+    let found = chain::run(&awkward, &|| false, &proposal, start, WANTED, &mut Random::new(1, 0), &mut |_| {});
     assert!(found.effective >= WANTED as f64);
     assert_awkward(&found);
 }
@@ -67,7 +68,7 @@ fn two_modes_get_their_true_shares_however_they_were_guessed() {
     };
     let density = |point: &[f64]| evaluation(log(0.8 * peak(point, -3.0, 1.0) + 0.2 * peak(point, 4.0, 0.3)));
     let modes = [mode(&[-3.0, 0.0], 0.0, 0.3), mode(&[4.0, 0.0], 3.0, 0.3)];
-    let found = sample(&density, &modes, WANTED, &mut Random::new(1, 0), &mut |_| {}).unwrap();
+    let found = sample(&density, &|| false, &modes, WANTED, &mut Random::new(1, 0), &mut |_| {}).unwrap();
     assert_distributed(&found, |point| point[0], |x| 0.8 * cdf(x + 3.0) + 0.2 * cdf((x - 4.0) / 0.3));
 }
 
@@ -75,10 +76,13 @@ fn two_modes_get_their_true_shares_however_they_were_guessed() {
 fn a_density_that_no_proposal_can_follow_goes_to_the_chain_and_owns_up_to_few_draws() {
     let thin_shell =
         |point: &[f64]| evaluation(-0.5 * ((super::super::matrix::dot(point, point) - 1.0) / 1e-3).powi(2));
-    let found = sample(&thin_shell, &[mode(&[1.0, 0.0, 0.0], 0.0, 1.0)], 400, &mut Random::new(1, 0), &mut |_| {});
+    let found =
+        sample(&thin_shell, &|| false, &[mode(&[1.0, 0.0, 0.0], 0.0, 1.0)], 400, &mut Random::new(1, 0), &mut |_| {});
     let found = found.unwrap();
     assert!(found.sampler == Sampler::MarkovChain && found.effective < 400.0, "{}", found.effective);
-    assert!(sample(&|_| None, &[mode(&[0.0], 0.0, 1.0)], 400, &mut Random::new(1, 0), &mut |_| {}).is_none());
+    assert!(
+        sample(&|_| None, &|| false, &[mode(&[0.0], 0.0, 1.0)], 400, &mut Random::new(1, 0), &mut |_| {}).is_none()
+    );
 }
 
 #[test]
@@ -95,4 +99,18 @@ fn an_autoregression_is_worth_the_textbook_number_of_draws() {
     let values: Vec<f64> = std::iter::successors(Some(0.0), |x| Some(0.8 * x + random.normal())).take(90_000).collect();
     // n (1 − ρ) / (1 + ρ).
     assert!((chain::effective_size(&values) / 10_000.0 - 1.0).abs() < 0.1);
+}
+
+#[test]
+fn it_stops_when_its_work_is_spent() {
+    let calls = std::cell::Cell::new(0);
+    let density = |point: &[f64]| {
+        calls.set(calls.get() + 1);
+        Some(Evaluation { log_density: -0.5 * point[0] * point[0], by_products: Vec::new() })
+    };
+    let (modes, is_spent) = ([mode(&[0.0], 0.0, 1.0)], || calls.get() >= 200);
+    let found = sample(&density, &is_spent, &modes, 5000, &mut Random::new(1, 0), &mut |_| {}).unwrap();
+
+    assert_eq!((calls.get(), found.evaluations), (200, 200));
+    assert!((100.0..=200.0).contains(&found.effective));
 }

@@ -1,10 +1,11 @@
 //! Draws banks from a known process, and sees how well each estimator recovers it.
 
+mod summary;
+
 use std::sync::Arc;
 
 use foundation::message::{Problem, Result, Warning, WarningCode, say};
 use foundation::numeric::random::Random;
-use foundation::numeric::statistics::{mean, median, standard_deviation};
 use serde::{Deserialize, Serialize};
 
 use super::bootstrap::{self, Draws};
@@ -14,8 +15,8 @@ use super::posterior::Sampling;
 use super::simulate;
 use super::study::Study;
 use crate::contract::Terms;
-use crate::estimate::{Candidates, Criterion, Effort, Method, duan};
-use crate::model::simulation::Origin;
+use crate::estimate::{Effort, FREEDOM, Method, duan};
+use crate::model::simulation::{Origin, Shocks};
 use crate::model::{Process, Quantity};
 use crate::report::*;
 use crate::sample::Maturity;
@@ -25,6 +26,10 @@ pub struct Lab {
     pub repetitions: usize,
     pub process: Process,
     pub origin: Origin,
+    /// Of the true shocks; left out, they are normal.
+    pub freedom: Option<f64>,
+    /// The deviation of the noise in log equity, over that of its daily return.
+    pub noise: f64,
     pub terms: Terms,
     pub maturity: Maturity,
     /// Its equity is still to be drawn.
@@ -39,7 +44,14 @@ pub struct Lab {
 
 /// For each estimator, what it made of one simulated bank; `None` where it failed.
 #[derive(Serialize, Deserialize)]
-pub struct Repetition(Vec<Option<Vec<Outcome>>>);
+pub struct Repetition(Vec<Option<Recovery>>);
+
+#[derive(Serialize, Deserialize)]
+struct Recovery {
+    outcomes: Vec<Outcome>,
+    /// The codes of its serious warnings, less any that every bank of the design has.
+    doubts: Vec<WarningCode>,
+}
 
 #[derive(Serialize, Deserialize)]
 struct Outcome {
@@ -62,40 +74,47 @@ impl Lab {
         Repetition(self.try_repeat(&mut Random::new(self.seed, index as u32)).unwrap_or_default())
     }
 
-    fn try_repeat(&self, random: &mut Random) -> Option<Vec<Option<Vec<Outcome>>>> {
+    fn try_repeat(&self, random: &mut Random) -> Option<Vec<Option<Recovery>>> {
         let mut design = Study::from_window(self.window.clone(), self.terms, self.maturity).ok()?;
         if let Some(rates) = self.process.rate_model() {
             design.sample.bills = Some(Arc::new(rates.drawn_bills(&design.sample, self.rate_days, random)));
         }
-        let (sample, truth) = simulate::bank(&design.sample, &self.process, self.origin, random).ok()?;
+        let shocks = self.freedom.map_or(Shocks::Normal, Shocks::Student).draw(&design.sample, random);
+        let (mut sample, truth) = simulate::bank_with(&design.sample, &self.process, self.origin, &shocks).ok()?;
+        if self.noise > 0.0 {
+            simulate::add_noise(&mut sample, self.noise, random);
+        }
         let study = Study { sample, ..design };
         let sample = &study.sample;
         let (true_answer, baseline) =
             (study.last_answer(self.process.name(), &truth).ok()?, duan::fit(sample, Effort::WithErrors).ok()?);
         let outcomes = self.methods.iter().enumerate().map(|(position, method)| {
             let chosen = method.fit(sample, &baseline, Effort::WithErrors, &mut |_| {}).ok()?;
-            let fits = Candidates { chosen, baseline: baseline.clone(), counterpart: None };
+            let fits = method.candidates(sample, chosen, baseline.clone()).ok()?;
             let sampling = Sampling { wanted: self.posterior_draws, random: random.clone() };
             let mut estimate = study.last_estimate(&**method, &fits, sampling).ok()?;
             if position == 0 && self.bootstrap_draws > 0 {
                 let draws = Draws { count: self.bootstrap_draws, random: random.clone() };
                 estimate.bootstrap = bootstrap::run(&study, &**method, &fits, draws, &mut |_| {}).ok();
             }
-            Some(self.outcomes(&estimate, &true_answer))
+            let outcomes = self.outcomes(&estimate, &true_answer);
+            let warnings = estimate.warnings.into_iter().chain(study.trading_noise(&**method, &fits));
+            Some(Recovery { outcomes, doubts: warnings.filter(|each| each.serious).map(|each| each.code).collect() })
         });
         Some(outcomes.collect())
     }
 
+    fn true_parameters(&self) -> impl Iterator<Item = (&'static Quantity, f64)> {
+        self.process.parameters().into_iter().chain(self.freedom.map(|freedom| (FREEDOM, freedom)))
+    }
+
     /// What is compared with the truth: three figures, then the process's parameters.
     fn quantities(&self) -> Vec<&'static Quantity> {
-        [PREMIUM, DEFAULT_PROBABILITY, ASSETS]
-            .into_iter()
-            .chain(self.process.parameters().into_iter().map(|(name, _)| name))
-            .collect()
+        [PREMIUM, DEFAULT_PROBABILITY, ASSETS].into_iter().chain(self.true_parameters().map(|(name, _)| name)).collect()
     }
 
     fn outcomes(&self, estimate: &ModelReport, truth: &Answer) -> Vec<Outcome> {
-        let parameters = self.process.parameters().into_iter().filter_map(|(name, truth)| {
+        let parameters = self.true_parameters().filter_map(|(name, truth)| {
             let found = estimate.parameters.get(name).or(estimate.derived.get(name))?;
             let normal =
                 |error: f64| Interval::new(found.estimate - NORMAL_95 * error, found.estimate + NORMAL_95 * error);
@@ -104,7 +123,9 @@ impl Lab {
                     posterior.parameters.get(name).map(|drawn| (drawn.interval(), drawn.inner)).unwrap_or_default()
                 }
                 None => {
-                    let interval = found.std_error.and_then(normal);
+                    let is_sandwich = estimate.interval_method == Some(IntervalMethod::Sandwich);
+                    let interval =
+                        if is_sandwich { found.sandwich_std_error } else { found.std_error }.and_then(normal);
                     (interval, ErrorScale::Straight.narrowed(found.estimate, interval))
                 }
             };
@@ -148,37 +169,12 @@ impl Lab {
     }
 
     pub fn report(&self, done: Vec<Repetition>) -> Result<SimulationReport> {
-        let estimators: Vec<EstimatorSummary> = (self.methods.iter().enumerate())
-            .map(|(position, method)| {
-                let fits: Vec<&Vec<Outcome>> =
-                    done.iter().filter_map(|repetition| repetition.0.get(position)?.as_ref()).collect();
-                let quantities = self.quantities().into_iter().filter_map(|name| {
-                    let outcomes =
-                        fits.iter().filter_map(|fit| fit.iter().find(|outcome| outcome.quantity == name.key));
-                    Some(outcomes.collect::<Vec<_>>()).filter(|all| !all.is_empty()).map(|all| summarise(name, &all))
-                });
-                let premiums = fits.iter().copied().flatten().filter(|outcome| outcome.quantity == PREMIUM.key);
-                let squares: Vec<f64> = premiums
-                    .map(|premium| libm::log(factor_between(premium.estimate, premium.truth)).powi(2))
-                    .collect();
-                let profile = method.profile();
-                let interval_method = |criterion| match (criterion, self.posterior_draws) {
-                    (Criterion::Penalised, 0) => IntervalMethod::NormalApproximation,
-                    (Criterion::Penalised, _) => IntervalMethod::Posterior,
-                    (Criterion::MaximumLikelihood, _) => IntervalMethod::Delta,
-                };
-                EstimatorSummary {
-                    model: profile.name,
-                    label: method.label(),
-                    estimator: profile.criterion,
-                    interval_method: profile.criterion.map(interval_method),
-                    log_premium_error: (!squares.is_empty()).then(|| mean(&squares).sqrt()),
-                    fits: fits.len(),
-                    failed: done.len() - fits.len(),
-                    quantities: quantities.collect(),
-                }
-            })
-            .collect();
+        let summarise = |(position, method): (usize, &Method)| {
+            let fits: Vec<&Recovery> =
+                done.iter().filter_map(|repetition| repetition.0.get(position)?.as_ref()).collect();
+            self.summary(&**method, &fits, done.len())
+        };
+        let estimators: Vec<EstimatorSummary> = self.methods.iter().enumerate().map(summarise).collect();
         if done.len() == self.repetitions && estimators.iter().all(|estimator| estimator.fits == 0) {
             return Err(Problem::unsolved(say::NO_BANK_FITTED));
         }
@@ -191,37 +187,11 @@ impl Lab {
             repetitions: done.len(),
             planned: self.repetitions,
             observations: self.window.dates.len(),
+            true_freedom: self.freedom,
+            true_noise: self.noise,
             seed: self.seed,
             warnings: failures.collect(),
             estimators,
         })
-    }
-}
-
-fn summarise(name: &'static Quantity, outcomes: &[&Outcome]) -> QuantitySummary {
-    let column = |value: fn(&Outcome) -> f64| outcomes.iter().map(|outcome| value(outcome)).collect::<Vec<f64>>();
-    let errors = column(|outcome| outcome.estimate - outcome.truth);
-    let coverage = |interval: fn(&Outcome) -> Option<Interval>| {
-        let hits = outcomes
-            .iter()
-            .filter_map(|outcome| interval(outcome).map(|i| f64::from((i.low..=i.high).contains(&outcome.truth))));
-        let hits: Vec<f64> = hits.collect();
-        ((!hits.is_empty()).then(|| mean(&hits)), hits.len())
-    };
-    let (delta_coverage, intervals) = coverage(|outcome| outcome.interval);
-    QuantitySummary {
-        name,
-        truth: mean(&column(|outcome| outcome.truth)),
-        mean: mean(&column(|outcome| outcome.estimate)),
-        bias: mean(&errors),
-        median_error: median(&errors),
-        spread: (errors.len() > 1).then(|| standard_deviation(&errors)),
-        coverage: delta_coverage,
-        coverage_25: coverage(|outcome| outcome.inner[0]).0,
-        coverage_50: coverage(|outcome| outcome.inner[1]).0,
-        coverage_75: coverage(|outcome| outcome.inner[2]).0,
-        intervals,
-        bootstrap_coverage: coverage(|outcome| outcome.bootstrap_interval).0,
-        errors,
     }
 }

@@ -1,75 +1,23 @@
-//! Transformed-data maximum likelihood for lognormal assets: Duan (1994, corrected 2000).
+//! The likelihood of lognormal assets, with its scores.
 
 use std::cell::RefCell;
 
-use foundation::message::{Problem, Result, say};
-use foundation::numeric::matrix::null_space;
 use foundation::numeric::maximize::Scored;
 use foundation::numeric::normal::LOG_ROOT_TAU;
 use foundation::numeric::root;
 use libm::{exp, log};
 
-use super::lognormal::{self, LEAST_ROWS, LOG_VOLATILITY_LIMITS};
-use super::uncertainty::Curvature;
-use super::{Criterion, Effort, Estimation, EstimationMethod, Maximum, Needs, Profile, Solution};
-use crate::model::black_scholes::{DRIFT, NAME, VOLATILITY};
+use crate::estimate::Solution;
+use crate::estimate::lognormal::{self, LOG_VOLATILITY_LIMITS};
+use crate::estimate::noise::Smoother;
 use crate::model::lognormal as formulas;
 use crate::sample::Sample;
 
-/// Its fit is the baseline that every other estimator is given.
-pub struct Duan;
-
-impl EstimationMethod for Duan {
-    fn profile(&self) -> Profile {
-        Profile {
-            name: NAME,
-            needs: Needs::AnySpacing,
-            criterion: Some(Criterion::MaximumLikelihood),
-            is_comparable: true,
-            quantities: &[VOLATILITY, DRIFT],
-        }
-    }
-
-    fn fit(&self, _: &Sample, baseline: &Estimation, _: Effort, _: &mut dyn FnMut(f64)) -> Result<Estimation> {
-        Ok(baseline.clone())
-    }
-
-    fn apply(&self, other: &Solution, sample: &Sample, _: &Estimation) -> Option<Solution> {
-        lognormal::apply(other, sample)
-    }
-}
-
-pub fn fit(sample: &Sample, effort: Effort) -> Result<Estimation> {
-    sample.require(LEAST_ROWS, say::THE_BLACK_SCHOLES_FIT)?;
-    search(sample, effort).ok_or_else(|| Problem::unsolved(say::NO_VOLATILITY_FITS))
-}
-
-fn search(sample: &Sample, effort: Effort) -> Option<Estimation> {
-    let likelihood = DuanLikelihood::new(sample);
-    // Where equity is deep in the money, assets are simply equity plus the strike.
-    let guess = sample.volatility_of(|t| sample.days[t].equity + sample.days[t].strike);
-    let returns = sample.counted().count() as f64;
-    // The score is returns × (sample variance / σ² − 1), roughly, which this makes close to a straight line.
-    let overshoot = |log_volatility| {
-        let score = likelihood.score(log_volatility, None)?.0.gradient[0];
-        Some(-libm::asinh(score / returns))
-    };
-    let log_volatility = root::of_increasing(overshoot, log(guess), 0.25, LOG_VOLATILITY_LIMITS, 1e-10)?;
-    let (scored, standard_growth) = likelihood.score(log_volatility, None)?;
-    let solution = likelihood.solution(log_volatility, standard_growth);
-    let log_deltas: f64 = sample.counted().map(|t| log(likelihood.latest.borrow().days[t].delta)).sum();
-
-    let solve =
-        |point: &[f64]| Some((likelihood.score(point[0], Some(point[1]))?.0, likelihood.solution(point[0], point[1])));
-    let curvature = || Curvature::around(&[log_volatility, standard_growth], &scored, &null_space(2, &[]), 1e-4, solve);
-    let curvature = (effort == Effort::WithErrors).then(curvature).flatten();
-    let log_likelihood = scored.value - log_deltas + sample.log_likelihood_offset();
-    Some(Estimation::plain(solution, Some(Maximum::single(log_likelihood, 2, curvature))))
-}
-
 /// The likelihood in ln σ and the growth of log assets per unit of σ, which are both of order one.
-struct DuanLikelihood<'a> {
+pub(super) struct DuanLikelihood<'a> {
     sample: &'a Sample,
+    /// If the sample's equity is smoothed, the filter on each day. The scores then have θ as a third coordinate.
+    smoothing: &'a [Smoother],
     /// The log change in the strike into each day.
     strike_growth: Vec<f64>,
     latest: RefCell<Inversion>,
@@ -101,8 +49,31 @@ impl ImpliedDay {
 }
 
 impl<'a> DuanLikelihood<'a> {
-    fn new(sample: &'a Sample) -> Self {
-        Self { sample, strike_growth: sample.strike_growth(), latest: RefCell::default() }
+    pub fn new(sample: &'a Sample, smoothing: &'a [Smoother]) -> Self {
+        Self { sample, smoothing, strike_growth: sample.strike_growth(), latest: RefCell::default() }
+    }
+
+    /// The highest point, and the scores there.
+    pub fn peak(&self) -> Option<([f64; 2], Scored)> {
+        let sample = self.sample;
+        // Where equity is deep in the money, assets are simply equity plus the strike.
+        let guess = sample.volatility_of(|t| sample.days[t].equity + sample.days[t].strike);
+        let returns = sample.counted().count() as f64;
+        // The score is returns × (sample variance / σ² − 1), roughly, which this makes close to a straight line.
+        let overshoot = |log_volatility| {
+            let score = self.score(log_volatility, None)?.0.gradient[0];
+            Some(-libm::asinh(score / returns))
+        };
+        let log_volatility = root::of_increasing(overshoot, log(guess), 0.25, LOG_VOLATILITY_LIMITS, 1e-10)?;
+        let (scored, standard_growth) = self.score(log_volatility, None)?;
+        Some(([log_volatility, standard_growth], scored))
+    }
+
+    /// The whole log-likelihood, of what was last `scored`.
+    pub fn value(&self, scored: &Scored) -> f64 {
+        let log_deltas: f64 = self.sample.counted().map(|t| log(self.latest.borrow().days[t].delta)).sum();
+        let log_jacobians = self.sample.counted().filter_map(|t| Some(self.smoothing.get(t)?.log_jacobian()));
+        scored.value - log_deltas + self.sample.log_likelihood_offset() + log_jacobians.sum::<f64>()
     }
 
     fn invert(&self, log_volatility: f64) -> Option<()> {
@@ -144,14 +115,15 @@ impl<'a> DuanLikelihood<'a> {
 
     /// The value leaves out Σ ln N(d₁), which the search does not need and is slow to work out.
     /// Without a growth it takes the best one, which has a closed form, and returns it.
-    fn score(&self, log_volatility: f64, standard_growth: Option<f64>) -> Option<(Scored, f64)> {
+    pub fn score(&self, log_volatility: f64, standard_growth: Option<f64>) -> Option<(Scored, f64)> {
         self.invert(log_volatility)?;
         let (sample, days, volatility) = (self.sample, &self.latest.borrow().days, exp(log_volatility));
         let standard_growth = standard_growth.unwrap_or_else(|| {
             let total: f64 = sample.counted().map(|t| self.asset_return(days, t)).sum();
             total / sample.counted_years() / volatility
         });
-        let mut scored = Scored::new(2);
+        let size = if self.smoothing.is_empty() { 2 } else { 3 };
+        let mut scored = Scored::new(size);
         let (mut known_step, mut root_step, mut log_root_step) = (0.0, 0.0, 0.0);
         for t in sample.counted() {
             if sample.days[t].step != known_step {
@@ -162,16 +134,31 @@ impl<'a> DuanLikelihood<'a> {
             let shock = asset_return / (volatility * root_step) - standard_growth * root_step;
             let return_slope = days[t].moneyness_slope - days[t - 1].moneyness_slope;
             let shock_slope = (return_slope - asset_return) / (volatility * root_step);
+            let by_theta =
+                if size > 2 { self.theta_score(days, t, volatility, shock / (volatility * root_step)) } else { 0.0 };
             scored.add_observation(
                 -LOG_ROOT_TAU - log_volatility - log_root_step - 0.5 * shock * shock - days[t].moneyness,
-                &[-1.0 - shock * shock_slope - days[t].log_jacobian_slope, shock * root_step],
+                &[-1.0 - shock * shock_slope - days[t].log_jacobian_slope, shock * root_step, by_theta][..size],
             );
         }
         scored.value.is_finite().then_some((scored, standard_growth))
     }
 
+    /// `loss_by_return` is what the day's log-likelihood loses for a unit rise in the return on assets.
+    fn theta_score(&self, days: &[ImpliedDay], t: usize, volatility: f64, loss_by_return: f64) -> f64 {
+        let moneyness_slope = |t: usize| {
+            self.smoothing[t].gap_slope * self.sample.days[t].call() / (exp(days[t].moneyness) * days[t].delta)
+        };
+        let log_delta_by_moneyness =
+            -days[t].moneyness_slope / (volatility * volatility * self.sample.days[t].years_left);
+
+        self.smoothing[t].log_jacobian_slope()
+            - loss_by_return * (moneyness_slope(t) - moneyness_slope(t - 1))
+            - (1.0 + log_delta_by_moneyness) * moneyness_slope(t)
+    }
+
     /// The solution at the volatility last scored.
-    fn solution(&self, log_volatility: f64, standard_growth: f64) -> Solution {
+    pub fn solution(&self, log_volatility: f64, standard_growth: f64) -> Solution {
         let (volatility, days) = (exp(log_volatility), &self.latest.borrow().days);
         let assets = self.sample.days.iter().zip(days).map(|(day, implied)| day.strike * exp(implied.moneyness));
         let residuals = self.sample.counted().map(|t| {
