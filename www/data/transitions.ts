@@ -112,7 +112,8 @@ function keepSettings(state: DataState): DataState {
 function settingsOfExample(last: Settings, example: string): Settings {
   // That example is for its own model, which the others lack the bills for.
   if (![example, last.example].includes("rate-risk")) return { ...last, example };
-  return { estimator: NEW_WORK.estimator, ...last, example, model: example === "rate-risk" ? example : "" };
+  const { estimator, tails } = NEW_WORK;
+  return { estimator, tails, ...last, example, model: example === "rate-risk" ? example : "" };
 }
 
 function afterReading(before: DataState, { own, arrived, lastDefault }: FilesRead): Step {
@@ -132,8 +133,14 @@ function afterReading(before: DataState, { own, arrived, lastDefault }: FilesRea
   }
   if (showsExample(state) && !state.ownSettings) {
     // What was typed ahead of the first files stays for them.
-    const { estimator, "leave-out": leftOut } = state.settings;
-    const changes = { ...(!estimator && NEW_WORK), ...(leftOut && { "leave-out": leftOut }), example: "", seed: "" };
+    const { estimator, tails = NEW_WORK.tails, "leave-out": leftOut } = state.settings;
+    const changes = {
+      ...(!estimator && NEW_WORK),
+      ...(leftOut && { "leave-out": leftOut }),
+      tails,
+      example: "",
+      seed: "",
+    };
     return showNewFiles({ ...state, typedFor: { name: undefined } }, undefined, setForm(changes));
   }
   return showNewFiles(state, undefined, openForm(state.ownSettings ?? NEW_WORK));

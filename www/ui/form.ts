@@ -167,7 +167,7 @@ export class Form {
     field?.control.element.focus();
   }
 
-  private isInUse(name: string): boolean {
+  isInUse(name: string): boolean {
     const entry = this.entries.get(name);
     return [entry?.plan.when, entry?.group.when].every((when) => when?.(this.settings) ?? true);
   }

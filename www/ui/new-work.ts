@@ -1,4 +1,11 @@
 // What new work on the page starts with. A link or a file that leaves these out keeps the defaults of the first
 // release, so the page writes them out.
 
-export const NEW_WORK = { estimator: "penalised", "leave-out": "share-issues" } as const;
+import type { Warning } from "#core";
+
+export const NEW_WORK = { estimator: "penalised", tails: "fat", "leave-out": "share-issues" } as const;
+
+/** Whether a warning says only that those have no effect, when the user never asked for them. */
+export function isAboutNewWork({ code, message }: Warning): boolean {
+  return code === "no-effect" && [...message.matchAll(/`(.+?)`/g)].every(([, name = ""]) => name in NEW_WORK);
+}

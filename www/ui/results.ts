@@ -7,6 +7,7 @@ import { CardPanel } from "./card";
 import { button, byId, type Child, fill, h, select, setAttributes, setText } from "./dom";
 import { Figure } from "./figure";
 import { Key } from "./key";
+import { isAboutNewWork } from "./new-work";
 import { Pinned } from "./pinned";
 import { SectionPanel } from "./section";
 import { TablePanel } from "./table";
@@ -102,7 +103,10 @@ export class Results {
       cards.length > 0 && this.cards,
       contrast && this.contrast,
       cards.length > 0 && this.keyPanel,
-      warningList(warnings, this.task),
+      warningList(
+        warnings.filter((warning) => !isAboutNewWork(warning)),
+        this.task,
+      ),
       this.actions.hasChildNodes() && this.actions,
     );
   }

@@ -14,6 +14,7 @@ import { words } from "../words";
 import { Cancelled } from "../worker/engine";
 import { Pool } from "../worker/pool";
 import { type BanksTask, banksPlan } from "./banks-plan";
+import { noiseRemedy } from "./noise-remedy";
 import { Runner } from "./runner";
 import { type Shell, type View, workbench } from "./view";
 
@@ -100,7 +101,7 @@ export class BanksView implements View {
       this.task === "panel" && h("span", { class: "note" }, words.chooseCell),
     ];
     fill(this.rowActions, ...rowActions());
-    const remedies = this.unitRemedies(presentation);
+    const remedies = [...this.unitRemedies(presentation), ...noiseRemedy(presentation, this.form)];
     if (presentation.warnings.some(({ code }) => code === "calm-date"))
       remedies.push(button(words.chooseDate, () => this.form.focus("to"), { class: "primary" }));
     const onWideScreen = h("span", { class: "actions wide-only" }, ...rowActions());

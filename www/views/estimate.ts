@@ -9,6 +9,7 @@ import { notify } from "../ui/notices";
 import { Results } from "../ui/results";
 import { words } from "../words";
 import { fitterEngine } from "../worker/engine";
+import { noiseRemedy } from "./noise-remedy";
 import {
   DEBT_CLASSES,
   DRAWS,
@@ -116,6 +117,7 @@ export class EstimateView implements View {
     const caution = () => presentation.cards[0]?.is_doubtful && notify(words.doubtfulFit);
     const carry = () =>
       this.shell.go({ task: "price", settings: presentation.next_settings, data: undefined }, caution);
-    this.results.show(this.data.withoutRepeats(presentation), button(words.explore, carry));
+    const actions = [...noiseRemedy(presentation, this.form), button(words.explore, carry)];
+    this.results.show(this.data.withoutRepeats(presentation), ...actions);
   }
 }

@@ -40,12 +40,13 @@ const EXAMPLES = [
     ...words.examples.fund,
     link: "task=fund&example=sector&example-banks=30&to=2021-12-31&model=black-scholes&resolution-cost=10%25",
   },
-  { ...words.examples.trust, link: `task=simulate&preset=garch&estimator=${NEW_WORK.estimator}` },
+  { ...words.examples.trust, link: `task=simulate&preset=garch&estimator=${NEW_WORK.estimator}&tails=fat` },
+  { ...words.examples.coverage, link: "task=simulate&preset=garch&estimator=penalised&tails=normal&true-freedom=4.5" },
 ];
 
 /** A job's link, less what does not change the point of an example. */
 const essence = (job: Job) =>
-  toLink({ ...job, settings: { ...job.settings, seed: "", estimator: "", "leave-out": "" } });
+  toLink({ ...job, settings: { ...job.settings, seed: "", estimator: "", tails: "", "leave-out": "" } });
 
 /** The example that a job is, however its link is spelled. */
 export function exampleOf(job: Job): { title: string; point: string } | undefined {

@@ -23,10 +23,15 @@ import {
 import { Runner } from "./runner";
 import { type Shell, type View, workbench } from "./view";
 
+/** These answer the faults that a true bank can be given, so they stand in sight. */
+const REMEDIES = ["tails", "trading-noise"];
+
+const remedies = () => estimatorFields().filter(({ name }) => REMEDIES.includes(name));
+
 /** A setting that is also a model's is the truth here, and stands with that model. */
 function estimation(): FieldPlan[] {
-  const truths = describeModels().flatMap(({ settings }) => settings);
-  return estimatorFields().filter(({ name }) => !truths.includes(name));
+  const elsewhere = [...REMEDIES, ...describeModels().flatMap(({ settings }) => settings)];
+  return estimatorFields().filter(({ name }) => !elsewhere.includes(name));
 }
 
 const plan = (notation: Notation): GroupPlan[] => [
@@ -35,6 +40,7 @@ const plan = (notation: Notation): GroupPlan[] => [
     fields: [
       "model",
       ESTIMATOR,
+      ...remedies(),
       "observations",
       { name: "rate-days", when: modelIs("rate-risk") },
       "repetitions",
@@ -52,6 +58,8 @@ const plan = (notation: Notation): GroupPlan[] => [
       FORBEARANCE,
       { name: "volatility", when: modelIs("black-scholes") },
       { name: "drift", when: modelIs("black-scholes", "rate-risk") },
+      "true-freedom",
+      "true-noise",
     ],
   },
   ...parameterGroups(notation),
@@ -65,7 +73,8 @@ const plan = (notation: Notation): GroupPlan[] => [
 
 const preset = (name: string): Job => ({
   task: "simulate",
-  settings: { preset: name, estimator: NEW_WORK.estimator },
+  // Duan and Simonato's design is there to be set beside their table.
+  settings: { preset: name, estimator: NEW_WORK.estimator, ...(name !== "duan-simonato" && { tails: NEW_WORK.tails }) },
   data: undefined,
 });
 

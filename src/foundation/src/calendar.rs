@@ -50,6 +50,12 @@ fn is_weekday(day: &Date) -> bool {
 }
 
 /// Months since the year 0.
+/// A month's last weekday stands for its end, so that a window up to it has whole months. Any other day is itself.
+pub fn closing_day(day: Date) -> Date {
+    let end = day.last_of_month();
+    if weekdays_from(add_days(day, 1)).next().is_none_or(|next| next > end) { end } else { day }
+}
+
 pub fn month_number(day: Date) -> i32 {
     12 * i32::from(day.year()) + i32::from(day.month()) - 1
 }

@@ -29,7 +29,7 @@ use std::collections::BTreeMap;
 use engine::model::Name;
 use engine::report::{Body, PriceReport, Report};
 pub use export::Sheet;
-use foundation::message::{Message, Phrase, Warning};
+use foundation::message::{Message, Phrase, Warning, say};
 use foundation::numeric::statistics::sorted_by;
 use foundation::text::format::Unit;
 use key::Key;
@@ -199,6 +199,17 @@ impl Presentation {
     /// Every table, whether or not the page would show it at first.
     pub fn tables(&self) -> impl Iterator<Item = &Table> {
         self.sections.iter().flat_map(|section| &section.tables)
+    }
+
+    /// A table or a chart can be saved alone, so each says so itself.
+    fn labelled_if_unfinished(mut self, done: usize, planned: usize) -> Self {
+        for section in self.sections.iter_mut().filter(|_| done < planned) {
+            let tables = section.tables.iter_mut().map(|table| &mut table.title);
+            for title in tables.chain(section.charts.iter_mut().map(|chart| &mut chart.title)) {
+                *title = say::unfinished_title(&*title, done, planned).words();
+            }
+        }
+        self
     }
 
     fn finished(mut self, source: Vec<Message>, settings: &BTreeMap<String, String>) -> Self {

@@ -147,7 +147,7 @@ fn density_chart(picture: &AtMaturity) -> Chart {
 fn losses_chart(AtMaturity { contract, costless, .. }: &AtMaturity) -> Chart {
     let (senior, covered, trigger) = (contract.senior_debt, 1.0 - contract.subordinated_debt, contract.trigger());
     // Below this the bank is wound up, and its assets fetch less.
-    let resolved = trigger.max(contract.forbearance);
+    let resolved = contract.forbearance;
     let has_run = costless.is_some_and(|costless| costless.senior_debt < senior);
     let lowest = if senior > 0.0 { 0 } else { (100.0 * trigger) as i32 - 25 }.max(0);
     let mut levels: Vec<f64> = (lowest..=105)

@@ -112,7 +112,14 @@ pub(super) fn steps(working: &Working, answer: &Answer, terms: &TermsSummary) ->
             None => format!("P = C N(−{d}₂) − k{v} N(−{d}₁) = # × # − # × # = #"),
         };
         add(say::STEP_SHARED_PUT, vec![equation(&put, &numbers)]);
-        let rate = equation("π = 10000 P / (C − S) = 10000 × # / # = #", &[guarantee, covered - senior, premium_bp]);
+        let (mut name, mut whole) = ("P", guarantee);
+        if let Some([always, at_closure]) = working.costless_guarantees {
+            (name, whole) = ("P′", guarantee + always - at_closure);
+            let sum = equation("P′ = P + A − B = # + # − # = #", &[guarantee, always, at_closure, whole]);
+            add(say::STEP_STAYS_OPEN, vec![sum]);
+        }
+        let rate = format!("π = 10000 {name} / (C − S) = 10000 × # / # = #");
+        let rate = equation(&rate, &[whole, covered - senior, premium_bp]);
         add(say::STEP_RATE, vec![rate]);
     }
     add(say::STEP_BILL, vec![equation("πI / 10000 = # × # / 10000 = #", &[premium_bp, insured, answer.premium_money])]);

@@ -5,6 +5,7 @@ mod declare;
 
 pub mod estimators;
 mod file;
+mod idle;
 mod job;
 mod link;
 mod link_data;

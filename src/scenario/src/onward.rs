@@ -12,18 +12,21 @@ use super::{Kind, Scenario, Task, estimators, models, table};
 impl Scenario {
     /// Completes this scenario's report.
     pub fn with_onward_settings(&self, mut report: Report) -> Report {
-        report.settings = self.notable_settings();
+        let (idle, mut settings) = (self.idle_in(&report), self.notable_settings());
+        report.warnings_mut().extend(Self::set_aside(&mut settings, idle));
+        report.settings = settings;
         match &mut report.body {
             Body::Price(price) => price.other_settings = other_settings(price),
             Body::Fit(fit) => fit.price_settings = self.price_settings(fit),
             Body::Panel(panel) => panel.fit_settings = self.cell_settings(),
-            Body::Simulate(_) | Body::Sector(_) | Body::Fund(_) => {}
+            Body::Fund(fund) => fund.warnings.extend(self.note_on_mixed_fund(fund)),
+            Body::Simulate(_) | Body::Sector(_) => {}
         }
         report
     }
 
     /// Those that may bear on a figure, and are not at their defaults.
-    pub fn notable_settings(&self) -> BTreeMap<String, String> {
+    pub(crate) fn notable_settings(&self) -> BTreeMap<String, String> {
         let mut notable = self.settings.clone();
         notable.retain(|name, text| {
             name != LANG.name && table::named(self.task, name).is_some_and(|setting| setting.default != Some(text))

@@ -33,6 +33,7 @@ export const views: typeof english = {
   noData:
     "没有数据。请提供股价或市值文件，或选择一个模拟示例。如果你是通过链接打开的，该链接只含设置：请向对方索取文件，或索取勾选了“含数据”的链接。",
   goToField: "前往该输入项",
+  removeNoise: "估计并去除噪声",
   chooseDate: "另选日期",
 
   allTables: "下载全部表格（工作簿）",
@@ -162,6 +163,10 @@ export const views: typeof english = {
       title: "基金需要多大",
       point:
         "保费足以应付平常年份，基金却必须撑过糟糕的年份。把相关系数设为零：预期损失不变，所需基金却会减少，因为银行不再同时倒闭。",
+    },
+    coverage: {
+      title: "区间何时失灵",
+      point: "这些银行与真实银行一样具有厚尾，拟合时却按正态处理。把“尾部”设为“厚尾”，区间的覆盖率就会恢复。",
     },
     trust: {
       title: "拟合有多可靠",

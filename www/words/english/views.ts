@@ -33,6 +33,7 @@ export const views = {
   noData:
     "There is no data. Give files of prices or market values, or choose a simulated example. If you followed a link, it holds only settings: ask its sender for the files, or for a link “with data”.",
   goToField: "Go to the field",
+  removeNoise: "Estimate and remove the noise",
   chooseDate: "Choose another date",
 
   // Tables
@@ -178,6 +179,11 @@ export const views = {
       title: "How large a fund",
       point:
         "Premiums pay for an average year, but a fund must last through a bad one. Set the correlation to zero: the expected loss stays, and the fund falls, because banks no longer fail together.",
+    },
+    coverage: {
+      title: "When an interval fails",
+      point:
+        "These banks have fat tails, as real ones do, and the fit takes them as normal. Set Tails to Fat, and the interval recovers.",
     },
     trust: {
       title: "How far to trust a fit",

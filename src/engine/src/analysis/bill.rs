@@ -22,7 +22,7 @@ pub(super) fn refitted_at(study: &Study, method: &dyn EstimationMethod, forbeara
     Some(moved.last_answer(method.profile().name, &method.solve(&moved.sample).ok()?).ok()?.premium_bp)
 }
 
-pub(super) fn bills(periods: &[Period], rows: &[PanelRow]) -> Vec<Bill> {
+pub(super) fn bills<'a>(periods: impl Iterator<Item = &'a Period>, rows: &[PanelRow]) -> Vec<Bill> {
     let bill = |period: &Period| {
         let rows = || rows.iter().filter(|row| row.variant == 0 && row.period == period.label);
         let fits: Vec<&Figures> = rows().filter_map(|row| row.fits[0].figures.as_ref()).collect();
@@ -40,7 +40,7 @@ pub(super) fn bills(periods: &[Period], rows: &[PanelRow]) -> Vec<Bill> {
             transfer: sum(&|fit| fit.subsidy(flat_rate_bp).max(0.0)),
         })
     };
-    periods.iter().filter_map(bill).collect()
+    periods.filter_map(bill).collect()
 }
 
 pub(super) fn implied_forbearance(rows: &[PanelRow], flat_bp: Option<f64>) -> Option<ImpliedForbearance> {

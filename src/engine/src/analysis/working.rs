@@ -3,11 +3,22 @@
 use foundation::numeric::normal::cdf;
 use libm::log;
 
-use crate::contract::{State, Terms};
+use crate::contract::{Payoff, State, Terms};
 use crate::report::{Answer, Level, Working};
 
 pub(super) fn of(answer: &Answer, terms: &Terms, state: &State, is_from_equity: bool) -> Working {
-    let (contract, assets) = (terms.after_run(), state.assets - terms.dividends);
+    let (contract, under) = (terms.after_run(), |contract| of_one_cost(answer, terms, contract, state, is_from_equity));
+    match contract.while_open() {
+        None => under(contract),
+        Some(open) => Working {
+            costless_guarantees: Some([open, open.at_closure()].map(|costless| under(costless).guarantee)),
+            ..under(contract.at_closure())
+        },
+    }
+}
+
+fn of_one_cost(answer: &Answer, terms: &Terms, contract: Payoff, state: &State, is_from_equity: bool) -> Working {
+    let assets = state.assets - terms.dividends;
     let deviation = answer.asset_volatility * terms.years().sqrt();
     let level = |share: f64| {
         let first = log(assets / (share * state.debt)) / deviation + deviation / 2.0;
@@ -28,6 +39,7 @@ pub(super) fn of(answer: &Answer, terms: &Terms, state: &State, is_from_equity: 
         closure,
         trigger: (trigger.money != closure.money).then_some(trigger),
         wiped_out,
+        costless_guarantees: None,
         guarantee: (shortfall(covered, trigger) - wiped_out.map_or(0.0, |level| shortfall(senior, level))).max(0.0),
     }
 }

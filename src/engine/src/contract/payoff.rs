@@ -81,22 +81,46 @@ impl Payoff {
         (self.senior_debt / kept, (1.0 - self.subordinated_debt) / kept)
     }
 
+    pub fn at_closure(self) -> Self {
+        Self { payout: Payout::AtClosure, ..self }
+    }
+
+    /// The terms for a bank that stays open, if they differ: it costs nothing to resolve.
+    pub fn while_open(&self) -> Option<Self> {
+        let differs = self.payout == Payout::AnyShortfall && self.resolution_cost > 0.0;
+        differs.then_some(Self { resolution_cost: 0.0, ..*self })
+    }
+
     /// The insurer pays when assets end below this.
     pub fn trigger(&self) -> f64 {
-        self.break_even().1.min(match self.payout {
-            Payout::AtClosure => self.forbearance,
-            Payout::AnyShortfall => 1.0,
-        })
+        let at_closure = self.break_even().1.min(self.forbearance);
+        match self.payout {
+            Payout::AtClosure => at_closure,
+            Payout::AnyShortfall => at_closure.max(1.0 - self.subordinated_debt),
+        }
     }
 
     /// The share of deposits that is lost if assets end at `level`, at or below the trigger.
     pub fn loss_at(&self, level: f64) -> f64 {
-        let (senior, covered) = self.break_even();
+        let (senior, covered) = self.while_open().filter(|_| level > self.forbearance).unwrap_or(*self).break_even();
         if level <= senior { 1.0 } else { ((covered - level) / (covered - senior)).max(0.0) }
     }
 
     /// `cover` is today's assets over the present value of the debt.
     pub fn value(&self, assets: &dyn Distribution, cover: f64) -> Result<Valuation> {
+        let Some(open) = self.while_open() else { return self.value_at_one_cost(assets, cover) };
+        let closed = self.at_closure().value_at_one_cost(assets, cover)?;
+        let (always, only_closed) =
+            (open.value_at_one_cost(assets, cover)?, open.at_closure().value_at_one_cost(assets, cover)?);
+        Ok(Valuation {
+            expected_loss: closed.expected_loss + (always.expected_loss - only_closed.expected_loss).max(0.0),
+            deposit_loss_probability: closed.deposit_loss_probability.max(always.deposit_loss_probability),
+            ..closed
+        })
+    }
+
+    /// Where every bank that the insurer pays for has the same cost of resolution.
+    fn value_at_one_cost(&self, assets: &dyn Distribution, cover: f64) -> Result<Valuation> {
         let closure = assets.tail(log(cover / self.forbearance))?;
         let tail_at = |level: f64| match level {
             0.0 => Ok(NEVER),
@@ -127,7 +151,8 @@ impl Payoff {
 
     /// The chance that the insurer pays deposits in full.
     pub fn total_loss_probability(&self, assets: &dyn Distribution, cover: f64) -> Result<f64> {
-        let level = self.break_even().0.min(self.trigger());
+        let when_open = if self.payout == Payout::AnyShortfall { self.senior_debt } else { 0.0 };
+        let level = self.break_even().0.min(self.forbearance).max(when_open);
         Ok(if level > 0.0 { assets.tail(log(cover / level))?.below } else { 0.0 })
     }
 

@@ -93,6 +93,17 @@ impl Report {
         }
     }
 
+    pub fn warnings_mut(&mut self) -> &mut Vec<Warning> {
+        match &mut self.body {
+            Body::Price(report) => &mut report.warnings,
+            Body::Fit(report) => &mut report.estimate.warnings,
+            Body::Simulate(report) => &mut report.warnings,
+            Body::Panel(report) => &mut report.warnings,
+            Body::Sector(report) => &mut report.warnings,
+            Body::Fund(report) => &mut report.warnings,
+        }
+    }
+
     /// A row for each bank and date, as `--csv` prints it. `None` for a task other than a panel, a sector or a fund.
     pub fn to_csv(&self) -> Option<String> {
         self.language.during(|| match &self.body {

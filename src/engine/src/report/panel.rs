@@ -22,9 +22,14 @@ pub struct PanelReport {
     /// One for each model.
     #[serde(skip)]
     pub profiles: Vec<Profile>,
-    /// Whether a period is named for the year that it insures, and not for the month that it is priced in.
+    /// For each period, whether all its banks are done.
     #[serde(skip)]
-    pub is_yearly: bool,
+    pub finished: Vec<bool>,
+    /// The months from one period to the next.
+    #[serde(skip)]
+    pub step: i32,
+    #[serde(skip)]
+    pub days_per_year: f64,
     /// How GARCH is estimated, if it is among the models.
     pub estimator: Criterion,
     #[serde(skip)]
@@ -38,14 +43,26 @@ pub struct PanelReport {
     pub variants: Vec<Variant>,
     pub flat_premium_bp: Option<f64>,
     pub warnings: Vec<Warning>,
+    /// Only of the periods whose banks are all done.
     pub bills: Vec<Bill>,
-    /// Null unless `implied-forbearance` is on.
+    /// Null unless `implied-forbearance` is on, and the run is whole.
     pub implied_forbearance: Option<ImpliedForbearance>,
     /// By bank, then period, then variant.
     pub rows: Vec<PanelRow>,
     /// What every cell's fit has in common.
     #[serde(skip)]
     pub fit_settings: BTreeMap<String, String>,
+}
+
+impl PanelReport {
+    /// Whether a period is named for the year that it insures, and not for the month that it is priced in.
+    pub fn is_yearly(&self) -> bool {
+        self.step == 12
+    }
+
+    pub fn is_whole(&self) -> bool {
+        self.done == self.planned
+    }
 }
 
 #[derive(Clone, Serialize)]
@@ -104,6 +121,12 @@ pub struct PanelRow {
     #[cfg_attr(target_arch = "wasm32", tsify(type = "string"))]
     #[serde(deserialize_with = "foundation::calendar::deserialize_iso")]
     pub date: Date,
+    /// The first day of its window.
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "string"))]
+    #[serde(deserialize_with = "foundation::calendar::deserialize_iso")]
+    pub from: Date,
+    /// Whether it is priced before the period's end, because the bank's prices stop or `to` says so.
+    pub is_early: bool,
     /// A position in the report's variants.
     pub variant: usize,
     /// One for each of the report's models.

@@ -53,6 +53,9 @@ pub struct Working {
     pub wiped_out: Option<Level>,
     /// The value of all that deposits may lose.
     pub guarantee: f64,
+    /// If the insurer also pays a bank that stays open, the guarantee above is that at closure. To it is added the
+    /// gap between these: the guarantees for any shortfall and at closure, both with no cost of resolution.
+    pub costless_guarantees: Option<[f64; 2]>,
 }
 
 /// A level of assets at maturity.

@@ -11,6 +11,16 @@ fn cell(value: Option<f64>) -> String {
     value.map(exact).unwrap_or_default()
 }
 
+/// The rows of a run that was cut short have one more column, which says so.
+fn written(mut rows: impl Iterator<Item = Vec<String>>, done: usize, planned: usize) -> String {
+    let with = |mut row: Vec<String>, last: &str| {
+        row.extend((done < planned).then(|| last.into()));
+        row
+    };
+    let (header, label) = (rows.next().map(|header| with(header, "unfinished")), format!("{done} of {planned} done"));
+    write_csv(header.into_iter().chain(rows.map(|row| with(row, &label))))
+}
+
 impl SectorReport {
     pub fn to_csv(&self) -> String {
         let header = "date,bank,stand_alone_bp,systemic_bp,sector_bp,stand_alone_money,systemic_money,stand_alone_stopper_bp,\
@@ -46,7 +56,7 @@ impl SectorReport {
                     .collect()
             })
         });
-        write_csv(std::iter::once(header.split(',').map(String::from).collect()).chain(rows))
+        written(std::iter::once(header.split(',').map(String::from).collect()).chain(rows), self.done, self.planned)
     }
 }
 
@@ -84,7 +94,11 @@ impl FundReport {
                 Some(&bank.reason),
             )
         });
-        write_csv(std::iter::once(header.split(',').map(String::from).collect()).chain(members).chain(others))
+        written(
+            std::iter::once(header.split(',').map(String::from).collect()).chain(members).chain(others),
+            self.done,
+            self.planned,
+        )
     }
 }
 
@@ -178,6 +192,6 @@ impl PanelReport {
             }
             cells
         });
-        write_csv(std::iter::once(header.collect()).chain(rows))
+        written(std::iter::once(header.collect()).chain(rows), self.done, self.planned)
     }
 }

@@ -93,6 +93,7 @@ pub enum WarningCode {
     EmptyPeriod,
     FailedCells,
     FailedRepetitions,
+    FittedOnly,
     NoDebt,
     NoSector,
     PriceIndexGaps,

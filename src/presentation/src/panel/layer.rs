@@ -74,9 +74,11 @@ impl<'a> Layer<'a> {
     }
 
     pub fn fit(&self, bank: &str, period: usize) -> Option<&'a PanelFit> {
-        self.rows
-            .get(&(bank, self.report.periods[period].label.as_str(), self.variant))
-            .map(|row| &row.fits[self.model])
+        self.row(bank, period).map(|row| &row.fits[self.model])
+    }
+
+    fn row(&self, bank: &str, period: usize) -> Option<&'a PanelRow> {
+        self.rows.get(&(bank, self.report.periods[period].label.as_str(), self.variant)).copied()
     }
 
     /// One bank's, period by period.
@@ -84,14 +86,18 @@ impl<'a> Layer<'a> {
         (0..self.report.periods.len()).map(|period| value(self.fit(bank, period)?.figures.as_ref()?)).collect()
     }
 
+    /// None for a period in which some banks are still to be fitted.
     pub fn across_banks(&self, value: Figure, average: fn(&[f64]) -> f64) -> Vec<Option<f64>> {
-        let of_period = |period| self.figures(period).filter_map(value).collect::<Vec<_>>();
+        let of_period = |period: usize| {
+            self.figures(period).filter(|_| self.report.finished[period]).filter_map(value).collect::<Vec<_>>()
+        };
         (0..self.report.periods.len()).map(of_period).map(|all| (!all.is_empty()).then(|| average(&all))).collect()
     }
 
     /// A figure, or the reason that there is none, with the way to open its fit.
     pub fn cell(&self, bank: &str, period: usize, unit: Unit, value: Figure) -> Cell {
-        let Some(fit) = self.fit(bank, period) else { return Cell::default() };
+        let Some(row) = self.row(bank, period) else { return Cell::default() };
+        let fit = &row.fits[self.model];
         let doubt = fit.figures.as_ref().and_then(Figures::doubt);
         let shown = match (&fit.figures, &fit.reason) {
             (Some(figures), _) => Cell { is_doubtful: doubt.is_some(), ..Cell::figure(value(figures), unit) },
@@ -99,14 +105,15 @@ impl<'a> Layer<'a> {
         };
         let absent = (shown.value.is_none()).then(|| say::FIT_LACKS_FIGURE.into());
         let remark = fit.problem.clone().or(absent).or(doubt.map(|doubt| doubt.message.clone()));
-        Cell { link: Some(self.link(bank, period)), remark: remark.as_ref().map(Message::words), ..shown }
+        let remark = remark.or_else(|| row.is_early.then(|| say::cell_priced_on(row.date)));
+        Cell { link: Some(self.link(row, period)), remark: remark.as_ref().map(Message::words), ..shown }
     }
 
-    fn link(&self, bank: &str, period: usize) -> String {
+    fn link(&self, row: &PanelRow, period: usize) -> String {
         let (terms, period) = (self.report.variants[self.variant], &self.report.periods[period]);
         let own = [
-            ("bank", bank.into()),
-            ("from", period.from.to_string()),
+            ("bank", row.bank.clone()),
+            ("from", row.from.to_string()),
             ("to", period.to.to_string()),
             ("model", self.profile().name.key.into()),
         ];
@@ -129,6 +136,11 @@ impl<'a> Layer<'a> {
         };
         let rows = self.report.banks.iter().map(row).collect();
         let title = say::titled(label.clone(), self.label());
-        years::across(self.report, matrix::table(self.id(key), title, (label, unit), &periods, rows))
+        let mut table = matrix::table(self.id(key), title, (label, unit), &periods, rows);
+        for summary in &mut table.rows[self.report.banks.len()..] {
+            let unfinished = summary[1..].iter_mut().zip(&self.report.finished).filter(|(_, is_done)| !**is_done);
+            unfinished.for_each(|(cell, _)| *cell = Cell::default());
+        }
+        years::across(self.report, table)
     }
 }

@@ -50,12 +50,13 @@ pub(super) fn present(report: &PanelReport) -> Presentation {
         base.iter().map(Layer::banks_chart).chain([charts::means_chart(&layers)]).chain(charts::scatters(base));
 
     let mut context = vec![say::panel_size(report.banks.len(), report.periods.len(), report.models[0].label)];
-    context.push(if report.is_yearly { say::YEARS_NAMED } else { say::MONTHS_NAMED }.into());
-    context.extend((report.done < report.planned).then(|| say::cells_done(report.done, report.planned)));
+    context.extend(years::days_priced(report));
+    context.extend((!report.is_whole()).then(|| say::cells_done(report.done, report.planned)));
     let headline = if report.uses_default_point[0] { nearest_to_default(first) } else { dearest(first) };
     let (period, sentence) = headline.unzip();
+    let no_headline = if report.rows.is_empty() { say::NO_FIT_YET } else { say::NO_PERIOD_YET };
     for table in &mut figures.tables {
-        table.lead_column = period.filter(|_| report.done == report.planned).map(|period| period + 1);
+        table.lead_column = period.filter(|_| report.is_whole()).map(|period| period + 1);
     }
     let (contrast, implied) =
         report.implied_forbearance.as_ref().map(|implied| bill::implied_forbearance(report, implied)).unzip();
@@ -72,8 +73,9 @@ pub(super) fn present(report: &PanelReport) -> Presentation {
         method: method(report),
         contrast,
         next_settings: report.fit_settings.clone(),
-        ..Presentation::new(sentence.unwrap_or(say::NO_FIT_YET.into()), context, report.warnings.clone(), sections)
+        ..Presentation::new(sentence.unwrap_or(no_headline.into()), context, report.warnings.clone(), sections)
     }
+    .labelled_if_unfinished(report.done, report.planned)
 }
 
 /// Those that are `shown` come first, in that order, and the rest are folded.
@@ -115,7 +117,7 @@ fn nearest_to_default(layer: Layer) -> Option<(usize, Message)> {
         1 => say::median_distance(label, distance, probability),
         _ => say::least_median_distance(label, distance, probability),
     };
-    let caution = if report.done < report.planned {
+    let caution = if !report.is_whole() {
         Some(say::UNFINISHED)
     } else {
         (2 * doubtful >= layer.figures(period).count()).then_some(say::TOO_MANY_DOUBTFUL)
@@ -132,7 +134,7 @@ fn dearest(layer: Layer) -> Option<(usize, Message)> {
     let doubtful = fits.iter().filter(|figures| figures.doubt().is_some()).count();
     let is_unsound = 2 * doubtful >= fits.len() || (doubtful > 0 && penalised.is_some_and(|bp| !agree(bp, median_bp)));
     let sentence = match (report.periods.len(), penalised) {
-        _ if report.done < report.planned => say::dearest_so_far(period, median_bp),
+        _ if !report.is_whole() => say::dearest_so_far(period, median_bp),
         (_, Some(penalised)) if is_unsound => say::plain_median_unsound(period, median_bp, penalised),
         _ if is_unsound => say::median_unsound(period, median_bp),
         (1, _) => say::median_in_period(period, median_bp),

@@ -52,7 +52,8 @@ fn columns(base: &[Layer]) -> Vec<ModelColumn> {
 
 pub(super) fn tables(base: &[Layer]) -> Vec<Table> {
     let columns = columns(base);
-    let effect = (base[0].report.variants.len() > 1).then(|| effect_of_terms(base[0], &columns));
+    let effect =
+        (base[0].report.variants.len() > 1 && base[0].report.is_whole()).then(|| effect_of_terms(base[0], &columns));
     [by_bank_and_period(base[0], &columns)].into_iter().chain(effect).collect()
 }
 

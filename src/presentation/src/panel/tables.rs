@@ -2,7 +2,7 @@
 
 use engine::model::Quantity;
 use engine::report::{Figures, IntervalMethod, Subject};
-use foundation::message::{Term, say};
+use foundation::message::{Message, Term, say};
 use foundation::text::format::Unit;
 
 use super::layer::Layer;
@@ -95,5 +95,14 @@ pub(super) fn of_parameters(layers: &[Layer]) -> Vec<(Subject, Table)> {
 
 pub(super) fn of_subsidies(layer: &Layer, flat_bp: f64) -> Table {
     let total: f64 = all_figures(layer).iter().map(|fit| fit.subsidy(flat_bp)).sum();
-    layer.table(SUBSIDY, &|fit| Some(fit.subsidy(flat_bp))).noted(say::subsidy_note(flat_bp, total))
+    // Each cell is for a whole term, of which only the part before the next cell is its own.
+    let (report, days) = (layer.report, layer.report.variants[layer.variant].days as f64);
+    let own_part = f64::from(report.step) / 12.0 * report.days_per_year / days;
+    let sum = match own_part {
+        _ if !report.is_whole() => None,
+        ..1.0 => Some(say::overlapping_subsidies(total * own_part)),
+        _ => Some(say::subsidies_add_up(total)),
+    };
+    let note = Message::sentences([say::subsidy_note(flat_bp)].into_iter().chain(sum));
+    layer.table(SUBSIDY, &|fit| Some(fit.subsidy(flat_bp))).noted(note)
 }

@@ -49,5 +49,6 @@ pub(super) fn present(report: &SectorReport) -> Presentation {
     Presentation {
         implied: to_map([("report-lag".into(), "0".into())]),
         ..Presentation::new(sentence, context, report.warnings.clone(), sections)
+            .labelled_if_unfinished(report.done, report.planned)
     }
 }

@@ -93,17 +93,21 @@ pub fn present_price(#[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue)
     let scenario = scenario_of(job)?;
     let mut report = price(&scenario, Detail::Charts)?;
     report.other_settings = other_settings(&report);
-    to_js(&Presentation::of_price(&report, &scenario.notable_settings()))
+    let settings = scenario.settings_behind(&mut report);
+    to_js(&Presentation::of_price(&report, &settings))
 }
 
 /// The same while a slider is dragged. Its figures are exact, but it has only the charts and tables whose ids are
 /// `wanted`, and their curves are rough.
 #[wasm_bindgen(js_name = draftPrice, unchecked_return_type = "Presentation")]
 pub fn draft_price(#[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue, wanted: Vec<String>) -> Thrown {
-    let mut plan = plan(&scenario_of(job)?)?;
+    let scenario = scenario_of(job)?;
+    let mut plan = plan(&scenario)?;
     plan.sweeps.retain(|sweep| wanted.iter().any(|id| shows_sweep(id, sweep.name)));
     let detail = Detail::Draft { has_maturity: wanted.iter().any(|id| shows_maturity(id)) };
-    let mut draft = Presentation::of_price(&price::run(&plan, detail).map_err(throw)?, &Default::default());
+    let mut report = price::run(&plan, detail).map_err(throw)?;
+    let settings = scenario.settings_behind(&mut report);
+    let mut draft = Presentation::of_price(&report, &settings);
     draft.about = Message::sentences([]);
     for section in &mut draft.sections {
         section.charts.retain(|chart| wanted.contains(&chart.id));

@@ -11,6 +11,8 @@ use crate::model::Distribution;
 /// Scores beyond this are rarer than any confidence that can be asked for.
 const FARTHEST_SCORE: f64 = 9.0;
 const STEPS_IN_A_SCORE: f64 = 32.0;
+/// In scores. Any nearer to the threshold, a jump would need too many steps.
+const NEAREST_JUMP: f64 = 1e-3;
 const MOST_QUANTILES: usize = 80;
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -19,11 +21,12 @@ pub(super) struct Exposure {
     pub threshold: f64,
     /// In money, at the threshold and at even steps below it. The last holds from there on.
     pub losses: Vec<f64>,
+    steps_in_a_score: f64,
 }
 
 impl Exposure {
     pub fn fixed(probability: f64, loss: f64) -> Self {
-        Self { threshold: quantile(probability), losses: vec![loss] }
+        Self { threshold: quantile(probability), losses: vec![loss], steps_in_a_score: STEPS_IN_A_SCORE }
     }
 
     /// Assets are the score's quantile of their own distribution. `deviation` is roughly that of their log.
@@ -48,23 +51,34 @@ impl Exposure {
             // A fat tail needs ever longer steps to reach its end.
             level -= 0.2 * deviation * (1.0 + count as f64 / 16.0);
         }
-        let loss = |step: usize| {
-            let level = level_at(&quantiles, threshold - step as f64 / STEPS_IN_A_SCORE).unwrap_or(trigger);
-            deposits * contract.loss_at(exp(level.min(trigger)))
+        // Where a cost starts at closure the loss jumps. Midway between two steps, a straight line has its mean.
+        let jump = contract.while_open().map(|_| score_of(log(contract.forbearance))).transpose()?;
+        let steps_in_a_score = match jump.map(|score: f64| threshold - score) {
+            Some(depth @ NEAREST_JUMP..FARTHEST_SCORE) => ((depth * STEPS_IN_A_SCORE).floor() + 0.5) / depth,
+            _ => STEPS_IN_A_SCORE,
         };
-        let steps = ((threshold + FARTHEST_SCORE) * STEPS_IN_A_SCORE) as usize;
-        Ok(Self { threshold, losses: (0..=steps).map(loss).collect() })
+        let loss = |step: usize| {
+            let level = level_at(&quantiles, threshold - step as f64 / steps_in_a_score).unwrap_or(trigger);
+            deposits * contract.loss_at(exp(level).min(contract.trigger()))
+        };
+        let steps = ((threshold + FARTHEST_SCORE) * steps_in_a_score) as usize;
+        Ok(Self { threshold, losses: (0..=steps).map(loss).collect(), steps_in_a_score })
     }
 
     /// For a `score` below the threshold.
     #[inline]
     pub fn loss(&self, score: f64) -> f64 {
-        let depth = (self.threshold - score) * STEPS_IN_A_SCORE;
+        let depth = (self.threshold - score) * self.steps_in_a_score;
         let step = (depth as usize).min(self.losses.len() - 1);
         match self.losses.get(step + 1) {
             Some(next) => self.losses[step] + (depth - step as f64) * (next - self.losses[step]),
             None => self.losses[step],
         }
+    }
+
+    /// About what is lost when the bank fails.
+    pub fn usual_loss(&self) -> f64 {
+        self.loss(self.threshold - 0.3)
     }
 
     pub fn largest_loss(&self) -> f64 {

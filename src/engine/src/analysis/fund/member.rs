@@ -44,6 +44,14 @@ pub(super) fn is_listed(bank: Bank, date: Date) -> bool {
     listed(bank, Role::DefaultProbability, date).and(listed(bank, Role::LossGivenDefault, date)).is_some()
 }
 
+/// Whether it may have had deposits on `date`: it had not long stopped trading, nor was it yet to start.
+pub(super) fn may_be_open(bank: Bank, date: Date) -> bool {
+    let mut traded = [Role::Equity, Role::Price, Role::Value, Role::AdjustedPrice].into_iter();
+    traded
+        .find_map(|role| bank.get(role))
+        .is_none_or(|series| series.as_of(date).is_some_and(|(last, _)| days_between(last, date) <= STALE_REPORT_DAYS))
+}
+
 pub(super) fn left_out(bank: Bank, date: Date, assumptions: &Assumptions, reason: Message) -> LeftOutBank {
     let reported =
         || [Role::Deposits, Role::Debt].into_iter().find_map(|role| bank.latest(role, date, STALE_REPORT_DAYS));

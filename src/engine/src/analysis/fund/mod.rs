@@ -4,13 +4,14 @@ mod correlation;
 mod doubts;
 mod exposure;
 mod member;
+mod rare;
 mod tail;
 mod years;
 
 use std::sync::Arc;
 
 use exposure::Exposure;
-use foundation::calendar::{start_of_months, weekdays_from};
+use foundation::calendar::{closing_day, start_of_months};
 use foundation::dataset::{Dataset, Role, UNDATED};
 use foundation::message::{Problem, Result, Warning, say};
 use foundation::numeric::statistics::{distinct, sorted_by};
@@ -24,7 +25,7 @@ use years::Portfolio;
 use super::selection::is_index;
 use super::study::missing_rates;
 use crate::estimate::{Assumptions, Method};
-use crate::report::{CorrelationSource, FundReport, LossLevel};
+use crate::report::{CorrelationSource, FundReport, LeftOutBank, LossLevel};
 use crate::series::Span;
 
 /// Within the range that the Basel rules give large financial institutions, 15% to 30%.
@@ -90,10 +91,7 @@ impl Fund {
 
     pub fn fit(&self, index: usize) -> Admission {
         let (bank, assumptions) = (self.data.own(&self.traded[index]), &self.plan.assumptions);
-        // A month's last weekday stands for its end, so that the window is the one that a panel has.
-        let end = self.date.last_of_month();
-        let is_month_end = weekdays_from(self.date).find(|day| *day > self.date).is_none_or(|next| next > end);
-        let from = start_of_months(if is_month_end { end } else { self.date }, self.plan.window);
+        let from = start_of_months(closing_day(self.date), self.plan.window);
         let span = Span { from: Some(from), to: Some(self.date), is_whole_by_default: false };
         let fitted = member::fitted(bank, span, assumptions, &*self.plan.method);
         fitted.map(Box::new).map_err(|problem| member::left_out(bank, self.date, assumptions, problem.message()))
@@ -167,7 +165,10 @@ impl Fund {
         };
         if is_whole {
             self.simulate(&mut report, &exposures, progress);
-            report.warnings.extend(doubts::of(&report));
+            let is_unknown = |bank: &LeftOutBank| {
+                bank.insured_deposits.is_none() && member::may_be_open(self.data.own(&bank.bank), self.date)
+            };
+            report.warnings.extend(doubts::of(&report, report.left_out.iter().any(is_unknown)));
         }
         Ok(report)
     }
@@ -226,8 +227,9 @@ impl Fund {
         report.loss_distribution = levels.collect();
         let thinned = Run { draws: run.draws / THINNING, ..run };
         let others = CORRELATIONS.into_iter().filter(|other| (other - fund.correlation).abs() > 0.02);
-        let others =
-            others.map(|other| Losses::simulate(at(other), thinned, size, &mut || advance(1)).fund_at(confidence));
+        let others = others.map(|other| Losses::simulate(at(other), thinned, size, &mut || advance(1)));
+        let sound = others.filter(|losses| !doubts::misses(losses.mean(), report.expected_loss));
+        let others = sound.map(|losses| losses.fund_at(confidence));
         report.by_correlation = sorted_by(others.chain([fund.clone()]), |point| point.correlation);
     }
 }

@@ -8,6 +8,7 @@ use foundation::numeric::normal::{density, quantile};
 use foundation::numeric::random::Random;
 
 use super::exposure::Exposure;
+use super::rare::RareFailures;
 
 pub(super) const POINTS: usize = 40;
 const LOWEST_FACTOR: f64 = -6.6;
@@ -76,7 +77,7 @@ impl Factor {
 }
 
 impl Portfolio<'_> {
-    /// Gives `visit` the losses and the weights of each draw's years. Over all `draws` the weights add up to one.
+    /// Gives `visit` the losses and the weights of each draw's years. Over all `draws` the weights add up to about one.
     ///
     /// Unless `shares` is empty, each bank's losses are added to it, at the weights that `visit` leaves.
     pub fn simulate(
@@ -90,11 +91,11 @@ impl Portfolio<'_> {
         let (large_shares, small_shares) = shares.split_at_mut(shares.len().min(LARGE_BANKS));
         let strata = stratified_shocks(large.len(), draws * REDRAWS, random);
         let (mut large_shocks, mut small_shocks) = (vec![0.0; large.len()], vec![0.0; small.len()]);
-        let loading = self.correlation.sqrt();
+        let (loading, own) = (self.correlation.sqrt(), (1.0 - self.correlation).sqrt());
+        let rare = RareFailures::among(large, own);
         for draw in 0..draws {
             let lowest = LOWEST_FACTOR + FACTOR_STEP * (draw as f64 + random.uniform()) / draws as f64;
-            let factor =
-                Factor { first: loading * lowest, step: loading * FACTOR_STEP, own: (1.0 - self.correlation).sqrt() };
+            let factor = Factor { first: loading * lowest, step: loading * FACTOR_STEP, own };
             let weight =
                 |point: usize| density(lowest + point as f64 * FACTOR_STEP) * FACTOR_STEP / (draws * REDRAWS) as f64;
             let (weights, mut small_losses, mut left): (AlongFactor, AlongFactor, AlongFactor) =
@@ -103,7 +104,8 @@ impl Portfolio<'_> {
             factor.add_losses(small, &small_shocks, &mut small_losses);
             for redraw in draw * REDRAWS..(draw + 1) * REDRAWS {
                 large_shocks.iter_mut().zip(&strata).for_each(|(shock, own)| *shock = own[redraw]);
-                let (mut losses, mut weights) = (small_losses, weights);
+                let year_weight = rare.shift(redraw, &mut large_shocks, random);
+                let (mut losses, mut weights) = (small_losses, weights.map(|weight| weight * year_weight));
                 factor.add_losses(large, &large_shocks, &mut losses);
                 visit(&losses, &mut weights);
                 if !large_shares.is_empty() {

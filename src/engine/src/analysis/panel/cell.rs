@@ -3,7 +3,7 @@
 use foundation::message::{Problem, Result};
 use foundation::numeric::statistics::to_map;
 
-use super::Panel;
+use super::{Panel, periods};
 use crate::analysis::bill;
 use crate::analysis::study::Study;
 use crate::contract::Payoff;
@@ -22,8 +22,12 @@ impl Panel {
     pub fn cell(&self, index: usize) -> Vec<PanelRow> {
         let (bank, period) = self.cells[index];
         let (name, period, methods) = (&self.banks[bank], &self.periods[period], &self.plan.methods);
-        let span = Span { from: Some(period.from), to: Some(period.to), is_whole_by_default: false };
         let history = self.plan.assumptions.history(self.data.own(name));
+        let (period, is_early) = match &history {
+            Ok(history) => periods::of_bank(&self.plan, period, &history.series),
+            Err(_) => (period.clone(), false),
+        };
+        let span = Span { from: Some(period.from), to: Some(period.to), is_whole_by_default: false };
         let last_day = history.as_ref().ok().and_then(|history| history.series.as_of(period.to));
 
         let fit = |assumptions: &Assumptions, method: &dyn EstimationMethod| {
@@ -51,6 +55,8 @@ impl Panel {
                     bank: name.clone(),
                     period: period.label.clone(),
                     date: last_day.map_or(period.to, |(date, _)| date),
+                    from: period.from,
+                    is_early,
                     variant: rows.len(),
                     fits: priced.map(|(method, fitted)| self.price(&assumptions, &**method, fitted, variant)).collect(),
                     refitted_bp,

@@ -80,17 +80,25 @@ impl Panel {
             return Err(Problem::data(say::NO_FULL_WINDOW));
         }
         let has_traded = |bank: usize, period: &Period| {
-            histories[bank]
-                .as_ref()
-                .is_none_or(|series| !series.between(start_of_months(period.to, step), period.to).is_empty())
+            let since = start_of_months(periods::full_end(&plan, period), step);
+            histories[bank].as_ref().is_none_or(|series| !series.between(since, period.to).is_empty())
         };
         let cells = (0..periods.len()).flat_map(|period| (0..banks.len()).map(move |bank| (bank, period)));
         let cells = cells.filter(|(bank, period)| has_traded(*bank, &periods[*period])).collect();
         Ok(Self { data, plan, banks, periods, cells, warnings })
     }
 
+    fn finished_periods(&self, done: &[Vec<PanelRow>]) -> Vec<bool> {
+        let is_finished = |(index, period): (usize, &Period)| {
+            let planned = self.cells.iter().filter(|cell| cell.1 == index).count();
+            done.len() == self.cells.len()
+                || done.iter().filter(|rows| rows[0].period == period.label).count() == planned
+        };
+        self.periods.iter().enumerate().map(is_finished).collect()
+    }
+
     pub fn report(&self, cells: Vec<Vec<PanelRow>>) -> Result<PanelReport> {
-        let done = cells.len();
+        let (done, finished) = (cells.len(), self.finished_periods(&cells));
         let place_of_bank = |row: &PanelRow| self.banks.partition_point(|bank| *bank < row.bank) as f64;
         let rows = sorted_by(cells.into_iter().flatten(), place_of_bank);
 
@@ -109,7 +117,8 @@ impl Panel {
             periods: self.periods.clone(),
             models: profiles.iter().map(|profile| profile.name).collect(),
             profiles,
-            is_yearly: self.plan.step == 12,
+            step: self.plan.step,
+            days_per_year: self.plan.assumptions.terms.days_per_year,
             estimator: self.plan.criterion,
             leaves_out_share_issues: self.plan.assumptions.leaves_out_share_issues(),
             uses_default_point: self.plan.uses_default_point().collect(),
@@ -117,8 +126,13 @@ impl Panel {
             variants: self.plan.variants.clone(),
             flat_premium_bp: self.plan.flat_premium_bp,
             warnings,
-            bills: bill::bills(&self.periods, &rows),
-            implied_forbearance: bill::implied_forbearance(&rows, self.plan.flat_premium_bp),
+            bills: bill::bills(
+                self.periods.iter().zip(&finished).filter_map(|(period, is_done)| is_done.then_some(period)),
+                &rows,
+            ),
+            finished,
+            implied_forbearance: bill::implied_forbearance(&rows, self.plan.flat_premium_bp)
+                .filter(|_| done == self.cells.len()),
             rows,
             fit_settings: BTreeMap::new(),
         })

@@ -79,8 +79,8 @@ phrases! {
     median_in_period(period, median_bp) = "In {period} the median bank's premium was {median_bp:premium}.";
     dearest_period(period, median_bp) = "Insurance was dearest in {period}, when the median bank's premium was \
         {median_bp:premium}.";
-    subsidy_note(flat, total) = "The fair premium less a flat {flat:bp} bp, times insured deposits. Above zero the \
-        bank is subsidised; below, overcharged. The cells add up to {total:money}.";
+    subsidy_note(flat) = "The fair premium less a flat {flat:bp} bp, times insured deposits. Above zero the bank is \
+        subsidised; below, overcharged.";
     DAY_PRICED = "The day priced";
     premium_by_bank(model) = "Premium by bank: {model}";
     highest_peaks(banks) = "The {banks} banks with the highest peaks.";
@@ -160,4 +160,16 @@ phrases! {
         estimated.";
     cells_with_fat_tails(fits) = "In {fits:fit/fits} the shocks have far fatter tails than normal ones, so the \
         intervals are too narrow. Set `tails` to fat.";
+    subsidies_add_up(total) = "The cells add up to {total:money}.";
+    overlapping_subsidies(total) = "Each cell is for a whole term, and the terms overlap. With each counted only \
+        until the next, the cells add up to {total:money}.";
+    YEARS_NAMED_LOOSELY = "Each year is priced from the data up to a day in the year before, usually its end.";
+    MONTHS_NAMED_LOOSELY = "Each column is priced from the data up to a day in that period, usually its end.";
+    priced_early(cells) = "These are priced earlier, where their data stops: {cells:first6}.";
+    period_on(period, date) = "{period} on {date}";
+    bank_in_period_on(bank, period, date) = "{bank} for {period} on {date}";
+    cell_priced_on(date) = "Priced on {date}, where its data stops.";
+    data_to(date) = "data to {date}";
+    NO_PERIOD_YET = "This is unfinished. No period has all its banks yet, so there are no medians or totals.";
+    unfinished_title(title, done, planned) = "{title} (unfinished: {done} of {planned})";
 }

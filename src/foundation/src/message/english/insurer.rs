@@ -43,8 +43,9 @@ phrases! {
         when a few large banks decide it. Raise `effort` to narrow it.";
     fund_leaves_out(names, share) = "The fund leaves out {names:first6}, with {share:percent} of insured deposits. \
         The table of banks left out says why.";
-    fund_leaves_out_unknown(names, share) = "The fund leaves out {names:first6}. Those whose deposits are known have \
-        {share:percent} of all. The table of banks left out says why.";
+    fund_leaves_out_unknown(names, share) = "The fund leaves out {names:first6}, and the data does not say how large \
+        they all are. Those whose deposits are known have {share:percent} of all. Add what the table of banks left \
+        out says is missing.";
     doubtful_members(names, deposits, tail, first) = "The fit is doubtful for {names:first6}, with \
         {deposits:percent} of insured deposits and {tail:percent} of the tail. The first one's warning: {first}";
     doubtful_member(name, deposits, tail, warning) = "The fit is doubtful for {name}, with {deposits:percent} of \
@@ -102,4 +103,10 @@ phrases! {
         cover more of them.";
     TRY_A_CRISIS = "The fund is for the banks as they stood on one date. Set `to` to a day in a crisis to see what \
         they would have needed then.";
+    simulation_missed(simulated, exact) = "The simulated years lose {simulated:money} on average, where the exact \
+        figure is {exact:money}, so they misjudge some rare losses. Raise `effort`.";
+    rough_shortfall(error) = "The simulation leaves a standard error of {error:percent} of the expected shortfall. \
+        Raise `effort` to narrow it.";
+    only_for_fitted(settings) = "Banks from a table keep the figures that it gives, so these apply only to the \
+        fitted banks: {settings}.";
 }

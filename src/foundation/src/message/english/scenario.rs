@@ -42,4 +42,6 @@ phrases! {
         again.";
     not_a_split(text) = "cannot be {text:quoted}. Write a split's first day and its new shares for old, as \
         2011-05-09=1:10.";
+    setting_named(name) = "`{name}`";
+    no_effect(settings) = "These have no effect on this answer, and were not used: {settings}.";
 }

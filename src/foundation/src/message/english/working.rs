@@ -22,4 +22,6 @@ phrases! {
     STEP_SHARED_PUT = "Value the shortfall on C, less any part of it that falls on S.";
     STEP_RATE = "Divide by the claims that it covers, and multiply by 10,000 for basis points.";
     STEP_BILL = "The bill is that rate on the insured deposits, I.";
+    STEP_STAYS_OPEN = "Add what is paid for a bank that stays open, which costs nothing to resolve. A is that \
+        formula with k = 1 and C as the level below which deposits lose; B is the same, paid only at closure.";
 }
