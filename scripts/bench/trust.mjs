@@ -19,6 +19,18 @@ const DESIGNS = {
   "Constant variance": "--lambda 2 --omega 1e-5 --alpha 0 --gamma 0 --beta 0 --assets 104",
 };
 
+const PENALISED = "--estimator penalised";
+const FAT = `${PENALISED} --tails fat`;
+const NOISY = "--true-freedom 4.5 --true-noise 1";
+const STUDIES = [
+  PENALISED,
+  FAT,
+  `--true-freedom 4.5 ${PENALISED}`,
+  `--true-freedom 4.5 ${FAT}`,
+  `${NOISY} ${FAT}`,
+  `${NOISY} ${FAT} --trading-noise estimated`,
+];
+
 const program = process.argv[2] ?? stop("Give the path of the backstop program.");
 const scratch = mkdtempSync(join(tmpdir(), "backstop-trust-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
@@ -51,13 +63,13 @@ function withoutFirstDays(path) {
 /**
  * Each bank's GARCH and Black-Scholes figures, and GARCH's without the first days.
  * @param {string} path
- * @param {string} estimator
+ * @param {string} method Its flags.
  */
-function fitEveryBank(path, estimator) {
+function fitEveryBank(path, method) {
   /** @type {Panel} */
-  const whole = report(`panel --estimator ${estimator} --draws 500`, path);
+  const whole = report(`panel ${method} --draws 500`, path);
   /** @type {Panel} */
-  const later = report(`panel --estimator ${estimator} --model garch`, withoutFirstDays(path));
+  const later = report(`panel ${method} --model garch`, withoutFirstDays(path));
   return whole.rows.map(({ bank, fits: [garch, constant] }) => ({
     bank,
     garch: garch?.figures,
@@ -68,10 +80,10 @@ function fitEveryBank(path, estimator) {
 
 /**
  * @param {string[]} paths
- * @param {string} estimator
+ * @param {string} method Its flags.
  */
-function judgeOnRealBanks(paths, estimator) {
-  const all = paths.flatMap((path) => fitEveryBank(path, estimator));
+function judgeOnRealBanks(paths, method) {
+  const all = paths.flatMap((path) => fitEveryBank(path, method));
   const full = all.flatMap(({ bank, garch, constant, later }) =>
     garch && constant && later && garch.observations >= FULL_YEAR_ROWS ? [{ bank, garch, constant, later }] : [],
   );
@@ -85,29 +97,43 @@ function judgeOnRealBanks(paths, estimator) {
   });
   const share = (/** @type {unknown[]} */ some) => `${some.length}, ${((100 * some.length) / full.length).toFixed(1)}%`;
   console.log(`
-${estimator}: ${all.filter(({ garch }) => garch).length} of ${all.length} banks fitted. Of the ${full.length} with a full year:
-  move threefold without ${DROPPED_DAYS} days (target 5%): ${share(moved)}
+${method}: ${all.filter(({ garch }) => garch).length} of ${all.length} banks fitted. Of the ${full.length} with a full year:
+  move threefold without ${DROPPED_DAYS} days (target 2%): ${share(moved)}
     of which Doubtful, or with both figures in the interval (target nine in ten): ${forewarned.length}
   under a hundredth of Black-Scholes (target 1%): ${share(collapsed)}
     of which Doubtful: ${collapsed.filter(({ garch }) => isDoubtful(garch)).length}
-  Doubtful (target 20%): ${share(full.filter(({ garch }) => isDoubtful(garch)))}`);
+  Doubtful (target 12%): ${share(full.filter(({ garch }) => isDoubtful(garch)))}`);
+  const causes = full.flatMap(({ garch }) => garch.warnings.filter(({ serious }) => serious).map(({ code }) => code));
+  for (const cause of new Set(causes)) console.log(`    ${cause}: ${causes.filter((each) => each === cause).length}`);
 }
 
 const paths = [2009, 2014].map((year) => join(root, "..", "shared", "data", "many_banks", `banks_${year}.csv`));
 if (paths.every(existsSync)) {
-  for (const estimator of ["maximum-likelihood", "penalised"]) judgeOnRealBanks(paths, estimator);
+  for (const method of ["--estimator maximum-likelihood", PENALISED, FAT]) judgeOnRealBanks(paths, method);
 } else console.log("The real banks are skipped: ../shared/data is not here.");
 
-console.log("\n400 simulated banks: coverage of the premium (target 90%), and the root mean square error of its log");
-for (const [name, design] of Object.entries(DESIGNS)) {
-  /** @type {import("../../js/index.d.mts").Report<"simulate">} */
-  const study = report(`simulate --estimator penalised --debt 100 --rate 2% --repetitions 400 ${design}`);
-  for (const { estimator, fits, quantities, log_premium_error: error } of study.estimators.filter(
-    ({ model }) => model === "garch",
-  )) {
-    const coverage = (100 * (quantities[0]?.coverage ?? Number.NaN)).toFixed(1);
-    console.log(
-      `  ${name}, ${estimator}: ${coverage}% of ${quantities[0]?.intervals}; ${error?.toFixed(2)} in ${fits} fits`,
-    );
+/** @param {{ fits: number, missed: number }} misses */
+const missedOf = ({ fits, missed }) => `${missed} of ${fits}`;
+
+/** @param {string} flags */
+function judgeOnSimulatedBanks(flags) {
+  console.log(`\n${flags}`);
+  for (const [name, design] of Object.entries(DESIGNS)) {
+    /** @type {import("../../js/index.d.mts").Report<"simulate">} */
+    const study = report(`simulate --debt 100 --rate 2% --repetitions 400 ${flags} ${design}`);
+    for (const { model, estimator, fits, quantities, log_premium_error: error, marks } of study.estimators) {
+      if (model !== "garch") continue;
+      const coverage = (100 * (quantities[0]?.coverage ?? Number.NaN)).toFixed(1);
+      console.log(`  ${name}, ${estimator}: covers ${coverage}%; error ${error?.toFixed(2)} in ${fits} fits`);
+      if (!marks) continue;
+
+      const causes = Object.entries(marks.by_cause).map(([cause, misses]) => `; ${cause} ${missedOf(misses)}`);
+      console.log(
+        `    missed: unmarked ${missedOf(marks.sound)}; Doubtful ${missedOf(marks.doubtful)}${causes.join("")}`,
+      );
+    }
   }
 }
+
+console.log("\n400 simulated banks: coverage of the premium (target 90%), and the root mean square error of its log");
+for (const flags of STUDIES) judgeOnSimulatedBanks(flags);

@@ -7,3 +7,4 @@ mod prices;
 mod random_input;
 mod settings;
 mod stored;
+mod unfinished;

@@ -65,7 +65,8 @@ proptest! {
         let report = price::run(&scenario.price_plan().unwrap(), Detail::Figures).unwrap();
         let working = report.working.unwrap();
         let deposits = working.covered_claims - working.senior_claims;
-        assert_relative(1e4 * working.guarantee / deposits, report.answer.premium_bp, 1e-7);
+        let while_open = working.costless_guarantees.map_or(0.0, |[always, at_closure]| always - at_closure);
+        assert_relative(1e4 * (working.guarantee + while_open) / deposits, report.answer.premium_bp, 1e-7);
         assert_relative(working.closure.tails[1], report.answer.risk_neutral.default_probability, 1e-9);
         assert_relative(working.equity_volatility, volatility, 1e-9);
     }

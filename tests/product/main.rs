@@ -1,7 +1,9 @@
 //! Tests of the `backstop` program, run as a user runs it. Expected values come from outside the code.
 
+mod allowances;
 mod banks;
 mod cases;
+mod certainty;
 mod default_points;
 mod errors;
 mod estimators;

@@ -48,11 +48,12 @@ fn check(process: &str, path: impl Fn(Normal, bool) -> (f64, f64)) {
         // A quarter of the deposits run, which leaves 6 behind 92, and a closed bank's assets lose 2%.
         let costly = "--resolution-cost 2% --insured-share 50% --uninsured-run 50%";
         for (payout, trigger) in
-            [("at-closure", 0.95 * DUE), ("any-shortfall", DUE)].into_iter().filter(|_| !is_real_world)
+            [("at-closure", 0.95 * DUE), ("any-shortfall", 0.98 * DUE)].into_iter().filter(|_| !is_real_world)
         {
             let report = report(&format!("price {process} {TERMS} {costly} --payout {payout}"), &[]);
+            let fetched = |assets: f64| if assets < 0.95 * DUE { 0.98 * assets } else { assets };
             let loss =
-                |assets: f64| if assets < trigger { ((98.0 - 0.98 * assets) / 6.0).clamp(0.0, 1.0) } else { 0.0 };
+                |assets: f64| if assets < trigger { ((98.0 - fetched(assets)) / 6.0).clamp(0.0, 1.0) } else { 0.0 };
             agrees(number(&report["premium_bp"]) / 1e4, &loss);
             agrees(number(&report["total_loss_probability"]), &|assets| f64::from(0.98 * assets < 92.0));
         }

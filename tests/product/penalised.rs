@@ -10,10 +10,6 @@ fn collapse(flags: &str) -> Value {
     report(&format!("{COLLAPSE} {flags}"), &[&fixture_path("garch_collapse.csv")])
 }
 
-fn is_doubtful(estimate: &Value) -> bool {
-    list(&estimate["warnings"]).iter().any(|warning| warning["serious"] == true)
-}
-
 fn first_sentence(text: &str) -> String {
     text.split_whitespace().collect::<Vec<_>>().join(" ").split(". ").next().unwrap().into()
 }

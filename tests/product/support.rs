@@ -47,6 +47,21 @@ pub fn warning_codes(report: &Value) -> Vec<&str> {
     list(&report["warnings"]).iter().map(|warning| warning["code"].as_str().unwrap()).collect()
 }
 
+pub fn is_doubtful(estimate: &Value) -> bool {
+    list(&estimate["warnings"]).iter().any(|warning| warning["serious"] == true)
+}
+
+/// The warning with this code, if there is one.
+pub fn warning<'a>(report: &'a Value, code: &str) -> Option<&'a Value> {
+    list(&report["warnings"]).iter().find(|warning| warning["code"] == code)
+}
+
+/// What the program prints, as one line.
+#[track_caller]
+pub fn prose(line: &str, more: &[&str]) -> String {
+    output(line, more).split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
 #[track_caller]
 pub fn assert_relative(actual: &Value, expected: f64, tolerance: f64) {
     assert_near(actual, expected, tolerance * expected.abs());

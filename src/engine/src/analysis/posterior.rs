@@ -54,7 +54,7 @@ pub(super) fn add(
     }
     let report = found.and_then(|posterior| summarise(&posterior, window, terms, priced));
     let Some(report) = report.filter(|report| report.effective_draws >= LEAST_DRAWS) else {
-        estimate.warnings.push(Warning::mild(WarningCode::FewDraws, say::NO_POSTERIOR));
+        estimate.warnings.extend(estimate.intervals.map(|_| Warning::mild(WarningCode::FewDraws, say::NO_POSTERIOR)));
         return;
     };
     if report.effective_draws < ENOUGH_DRAWS.max(0.9 * wanted as f64) {

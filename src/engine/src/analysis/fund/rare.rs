@@ -11,8 +11,8 @@ use super::exposure::Exposure;
 
 /// One year in this many is shifted.
 const SHIFTED_EVERY: usize = 4;
-/// A bank is rare if it needs an own shock below this, which one draw in a thousand is.
-const RARE_SHOCK: f64 = -3.1;
+/// A bank is rare if it fails only at a score below this, which is one year in a thousand.
+const RARE_SCORE: f64 = -3.1;
 /// It is left alone if it has less than this share of the variance of the losses.
 const NEGLIGIBLE_SHARE: f64 = 1e-4;
 
@@ -32,10 +32,9 @@ impl RareFailures {
 
         let (mut banks, mut shares) = (Vec::new(), Vec::new());
         for (place, exposure) in exposures.iter().enumerate() {
-            // The likeliest own shock in a year in which it fails.
-            let shift = own * exposure.threshold;
-            if shift < RARE_SHOCK && variance(exposure) > least_variance {
-                banks.push((place, shift));
+            if exposure.threshold < RARE_SCORE && variance(exposure) > least_variance {
+                // The likeliest own shock in a year in which it fails.
+                banks.push((place, own * exposure.threshold));
                 shares.push(expected_loss(exposure).sqrt());
             }
         }
