@@ -70,7 +70,8 @@ pub(super) fn import(matches: &ArgMatches) -> Result<Option<Import>> {
     let corrections = corrections(matches)?;
     let open = |path: &PathBuf| {
         let name = path.file_name().unwrap_or_default().to_string_lossy();
-        Ok(File::new(&name, &read(path)?, corrections.encoding, &mut |_| {}))
+        let folder = path.parent().and_then(Path::file_name).unwrap_or_default().to_string_lossy();
+        Ok(File::new(&name, &read(path)?, corrections.encoding, &mut |_| {}).in_folder(&folder))
     };
     let mut all = Vec::new();
     paths.into_iter().try_for_each(|path| list_files(path, &mut all))?;

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod files;
+mod output;
 
 use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
@@ -12,7 +13,6 @@ use engine::analysis::Detail;
 use engine::task::all_cores;
 use foundation::message::{Problem, Result, say};
 use foundation::text::format::printable;
-use presentation::{Presentation, Sheet};
 use scenario::settings::LANG;
 use scenario::{Scenario, Task, table};
 
@@ -27,7 +27,7 @@ pub fn main() -> ExitCode {
     match execute(name, matches).and_then(|output| print(&output)) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            eprintln!("{}", with_flags(&say::error_line(error.message()).words()));
+            remark(&say::error_line(error.message()).words());
             ExitCode::from(if error.setting_name().is_some() { 2 } else { 1 })
         }
     }
@@ -41,11 +41,14 @@ fn execute(name: &str, matches: &ArgMatches) -> Result<String> {
     };
     let scenario = matches.get_one::<String>(LANG.name).into_iter().fold(scenario, |old, new| old.with(LANG.name, new));
     presentation::language(scenario.locale()).speak();
-    if matches.get_flag("link") {
+    let (saved, folder) = (matches.get_one::<PathBuf>("save"), matches.get_one::<PathBuf>("export"));
+    saved.map(|path| output::check_replaceable(path)).transpose()?;
+    let save = || saved.map(|path| output::write(path, scenario.to_json())).transpose();
+    let link = || format!("#{}\n", scenario.to_link());
+    if matches.get_flag("link") && folder.is_none() {
         scenario.check()?;
-        return Ok(format!("#{}\n", scenario.to_link()));
+        return save().map(|_| link());
     }
-    let folder = matches.get_one::<PathBuf>("export");
     let detail = if folder.is_some() { Detail::Charts } else { Detail::Figures };
     let threads = matches.get_one::<u16>("threads").map_or_else(all_cores, |threads| usize::from(*threads));
     // With no report to carry them, remarks on the files may still explain the failure.
@@ -54,15 +57,16 @@ fn execute(name: &str, matches: &ArgMatches) -> Result<String> {
             .data
             .iter()
             .flat_map(|data| data.warnings(|_| true))
-            .for_each(|remark| eprintln!("{}", with_flags(&printable(&remark.labelled().words()))))
+            .for_each(|warning| remark(&printable(&warning.labelled().words())))
     };
     let report = Report::new(scenario.run(detail, threads, &mut |_| {}).inspect_err(explain)?);
-    if let Some(path) = matches.get_one::<PathBuf>("save") {
-        write(path, scenario.to_json())?;
+    save()?;
+    folder.map(|folder| output::export(&report.found, folder)).transpose()?;
+    if matches.get_flag("link") {
+        return Ok(link());
     }
-    folder.map(|folder| export(&report, folder)).transpose()?;
     if matches.get_flag("csv") {
-        report.warnings().for_each(|warning| eprintln!("{}", with_flags(&printable(warning))));
+        report.warnings().for_each(|warning| remark(&printable(warning)));
         return report.to_csv().ok_or_else(|| Problem::data(say::CSV_NEEDS_MANY_BANKS));
     }
     Ok(if matches.get_flag("json") { report.to_json() + "\n" } else { with_flags(&report.to_string()) })
@@ -94,7 +98,7 @@ fn read(matches: &ArgMatches) -> Result<String> {
             serde_json::json!({ "files": import.files, "warnings": import.warnings, "csv": csv })
         ));
     }
-    eprint!("{}", with_flags(&files::describe(&import)));
+    remark(files::describe(&import).trim_end());
     Ok(csv)
 }
 
@@ -109,30 +113,9 @@ fn stored(source: &str) -> Result<Scenario> {
     if is_link { Scenario::read_link(&text) } else { Scenario::read_file(&text) }
 }
 
-fn cannot_write(path: &Path, error: impl ToString) -> Problem {
-    Problem::data(say::cannot_write(path.display().to_string(), error.to_string()))
-}
-
-fn write(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {
-    std::fs::write(path, contents).map_err(|error| cannot_write(path, error))
-}
-
-/// Every chart as SVG, every table as CSV and as LaTeX, and all the tables as one workbook.
-fn export(report: &Report, folder: &Path) -> Result<()> {
-    std::fs::create_dir_all(folder)
-        .map_err(|error| Problem::data(say::cannot_make(folder.display().to_string(), error.to_string())))?;
-    let presentation = Presentation::of(&report.found);
-    let about = &presentation.about.words();
-    for chart in presentation.sections.iter().flat_map(|section| &section.charts) {
-        write(&folder.join(format!("{}.svg", chart.id)), chart.to_svg(about))?;
-    }
-    for table in presentation.tables() {
-        // Without this mark Excel takes UTF-8 for the system's own encoding.
-        write(&folder.join(format!("{}.csv", table.id)), format!("\u{feff}{}", table.to_csv(about)))?;
-        write(&folder.join(format!("{}.tex", table.id)), table.to_latex(about))?;
-    }
-    let (path, sheets) = (folder.join("tables.xlsx"), Sheet::of_tables(presentation.tables(), about));
-    write(&path, Sheet::workbook(&sheets).map_err(|error| cannot_write(&path, error))?)
+/// A line on standard error. If that is closed, there is nobody to tell.
+fn remark(line: &str) {
+    writeln!(std::io::stderr(), "{}", with_flags(line)).unwrap_or_default();
 }
 
 fn print(output: &str) -> Result<()> {

@@ -41,10 +41,10 @@ pub struct BankCorrection {
 pub struct ColumnCorrection {
     /// Left out, it is any sheet.
     pub sheet: Option<String>,
-    /// A column's label, or for unexplained columns the name of their sheet or file, or "*".
+    /// A column's label, alone or after its file's name and a colon; or for unexplained columns the name of their sheet or file, or "*".
     pub column: String,
     pub role: Option<String>,
-    /// The multiplier. Columns of one role are added, so a negative one subtracts.
+    /// The multiplier. Columns that are each given one role are added, so a negative one subtracts.
     pub unit: Option<f64>,
 }
 
@@ -69,8 +69,12 @@ pub fn roles() -> Vec<(&'static str, Phrase)> {
 
 impl Meaning {
     fn name_and_label(self) -> (&'static str, Phrase) {
-        let found = all_roles().find(|(meaning, ..)| *meaning == self);
-        found.map_or(("bank", say::ROLE_BANK), |(_, name, label)| (name, label))
+        let shown = match self {
+            Self::Bank(_) => Self::Bank(Identifier::Ticker),
+            own => own,
+        };
+        let found = all_roles().find(|(meaning, ..)| *meaning == shown);
+        found.map_or(("ignore", say::ROLE_IGNORE), |(_, name, label)| (name, label))
     }
 
     pub(super) fn name(self) -> &'static str {
@@ -89,6 +93,12 @@ impl Meaning {
             },
         )
     }
+}
+
+/// Whether a correction's `name` means the column called `label`, which is in these `places`: a file and a sheet.
+pub(super) fn names_column(name: &str, places: [&str; 2], label: &str) -> bool {
+    let within = |place: &str| name.strip_prefix(place).filter(|_| !place.is_empty())?.strip_prefix(':');
+    places.into_iter().filter_map(within).chain([name]).any(|heading| heading.eq_ignore_ascii_case(label))
 }
 
 /// The user's corrections that apply to one sheet.
@@ -116,7 +126,7 @@ impl<'a> SheetCorrections<'a> {
         self.corrections
             .iter()
             .rev()
-            .filter(|given| given.column.eq_ignore_ascii_case(label))
+            .filter(|given| names_column(&given.column, [self.file, self.sheet], label))
             .find_map(|given| part(given))
     }
 

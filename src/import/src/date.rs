@@ -7,7 +7,7 @@ use foundation::message::{Phrase, say};
 use jiff::civil::{Date, date};
 use serde::{Deserialize, Serialize};
 
-use super::heading::folded;
+use super::heading::{folded, is_among};
 
 /// The order of the parts in a date such as 01/02/03.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -30,6 +30,10 @@ impl DateOrder {
 /// Two-digit years below this are 20xx.
 const CENTURY_PIVOT: u32 = 50;
 const YEARS: std::ops::RangeInclusive<u32> = 1900..=2199;
+/// Thailand counts from 543 BC.
+const THAI_YEARS: std::ops::RangeInclusive<u32> = 2490..=2643;
+/// Japan's eras and Taiwan's, each with the year before its first.
+const ERAS: [(&str, u32); 4] = [("r 令和", 2018), ("h 平成", 1988), ("s 昭和", 1925), ("民國 民国", 1911)];
 
 /// Each month's names in English, German, French, Spanish, Italian, Portuguese and Dutch, without accents.
 const MONTHS: [&str; 12] = [
@@ -58,8 +62,8 @@ pub(super) fn is_date(text: &str) -> bool {
 pub(super) fn parse(text: &str) -> [Option<Date>; 3] {
     let parts = OnceCell::new();
     match calendar::parse_iso(text) {
-        Some(date) => [YEARS.contains(&(date.year() as u32)).then_some(date); 3],
-        None => DateOrder::ALL.map(|order| parse_in(order, text, &parts)),
+        Some(date) if YEARS.contains(&(date.year() as u32)) => [Some(date); 3],
+        _ => DateOrder::ALL.map(|order| parse_in(order, text, &parts)),
     }
 }
 
@@ -75,9 +79,13 @@ fn parse_in(order: DateOrder, text: &str, parts: &OnceCell<Option<DateParts>>) -
     let parts = parts.get_or_init(|| DateParts::of(text)).as_ref()?;
     let year = |(value, digits): (u32, usize)| match digits {
         2 => Some(value + if value < CENTURY_PIVOT { 2000 } else { 1900 }),
-        4 => Some(value),
+        4 => Some(if THAI_YEARS.contains(&value) { value - 543 } else { value }),
         _ => None,
     };
+    if let Some(before) = parts.era {
+        let [(y, 1..=3), (month, 1 | 2), (d, 1 | 2)] = parts.numbers[..] else { return None };
+        return day(before + y, month, d);
+    }
     match (parts.numbers.as_slice(), parts.month, parts.is_quarter) {
         ([(quarter, 1), y] | [y, (quarter, 1)], None, true) => month_end(year(*y)?, 3 * quarter),
         (_, _, true) => None,
@@ -88,7 +96,7 @@ fn parse_in(order: DateOrder, text: &str, parts: &OnceCell<Option<DateParts>>) -
         ([(y, 4), (month, 1 | 2)] | [(month, 1 | 2), (y, 4)], None, _) if !text.contains([',', ' ']) => {
             month_end(*y, *month)
         }
-        ([(y, 4), (month, 1 | 2), (d, 1 | 2)], None, _) => day(*y, *month, *d),
+        ([y @ (_, 4), (month, 1 | 2), (d, 1 | 2)], None, _) => day(year(*y)?, *month, *d),
         // Taiwan counts its years from 1912.
         ([(y @ 100..=150, 3), (month, 2), (d, 2)], None, _) if text.contains(['/', '年']) => day(y + 1911, *month, *d),
         ([first @ (_, 1 | 2), (middle, 1 | 2), last], None, _) if !text.contains(',') => match order {
@@ -158,6 +166,7 @@ struct DateParts {
     numbers: Vec<(u32, usize)>,
     month: Option<u32>,
     is_quarter: bool,
+    era: Option<u32>,
 }
 
 impl DateParts {
@@ -184,6 +193,10 @@ impl DateParts {
         let abbreviates = |names: &str| word.len() >= 3 && names.split(' ').any(|name| name.starts_with(word));
         if let Some(month) = MONTHS.iter().position(|names| abbreviates(names)) {
             self.month = Some(month as u32 + 1);
+        } else if let Some((_, before)) =
+            ERAS.iter().find(|(names, _)| self.numbers.is_empty() && is_among(names, word))
+        {
+            self.era = Some(*before);
         } else if ["q", "t", "cq", "qtr", "quarter", "quartal", "trimestre", "季度", "季"].contains(&word) {
             self.is_quarter = true;
         } else {
@@ -207,7 +220,7 @@ mod tests {
         let spellings = "2008-09-30|2008/9/30|2008.09.30|20080930|20080930.0|30.09.2008|30/9/08|30-Sep-08|30SEP2008|Sep 30, 2008|\
             September 30th, 2008|Tue, 30 Sep 2008 16:00:00 GMT|2008-09-30T00:00:00-04:00|2008-09-30 23:59|30/09/2008 4:00 PM|\
             30SEP2008:00:00:00|2008年9月30日|30 de septiembre de 2008|30. Sept. 2008|2008Q3|Q3 2008|3Q08|2008-Q3|2008:Q3|\
-            2008年第3季度|2008-09|09/2008|Sep 2008|2008M09";
+            2008年第3季度|2008-09|09/2008|Sep 2008|2008M09|H20.9.30|平成20年9月30日|民國97年9月30日|30/09/2551|2551-09-30";
         for text in spellings.split('|') {
             assert_eq!(parse(text)[DateOrder::Dmy as usize], Some(date(2008, 9, 30)), "{text}");
         }

@@ -305,7 +305,7 @@ mod tests {
             "Traded value",
         ];
         for heading in headings {
-            assert!(read(heading).is_none_or(|reading| reading.meaning() == Meaning::Other), "{heading}");
+            assert!(read(heading).is_none_or(|reading| !matches!(reading.meaning(), Meaning::Figure(_))), "{heading}");
         }
     }
 }

@@ -2,20 +2,15 @@
 
 use std::collections::BTreeMap;
 
-use foundation::calendar::{days_between, is_daily};
+use foundation::calendar::{day_number, is_daily, usual_gap};
 use foundation::dataset::{Dataset, Record, Remark, Role, Series, splits};
-use foundation::message::{Message, Warning, WarningCode, say};
-use foundation::numeric::statistics::median;
+use foundation::message::{Message, Value, Warning, WarningCode, say};
 
 use super::corrections::BankCorrection;
+use super::cross_check;
 use super::heading::words;
+use super::overlap::{continues, merge};
 use super::understand::bank_key;
-
-/// Two files of one bank's prices may differ by this much where they overlap, from rounding.
-const AGREEMENT: f64 = 0.005;
-/// With no overlap, they are one bank's if the later starts within this ratio, and these days, of the earlier's end.
-const SEAM: f64 = 1.35;
-const SEAM_DAYS: i32 = 100;
 
 /// What one sheet holds.
 pub(super) struct SheetContents {
@@ -23,6 +18,9 @@ pub(super) struct SheetContents {
     pub origin: Message,
     /// The name for a bank that has no other.
     pub title: String,
+    pub file: String,
+    /// What the names of the file or its folder say of the bank.
+    pub label: String,
     pub holdings: Vec<Holding>,
     pub macro_series: BTreeMap<String, Series>,
     /// Those that concern more than one bank.
@@ -36,23 +34,33 @@ pub(super) struct Holding {
     pub warnings: Vec<Warning>,
     /// Whether its share counts are restated for later splits.
     pub restates_shares: bool,
+    /// Those that the columns beside its close suggest.
+    pub suspected_splits: Series,
 }
 
 struct JoinedBank {
     holding: Holding,
     title: String,
+    title_words: Vec<String>,
+    label: String,
+    /// Whether files were joined to it by that label, which then names it.
+    is_labelled: bool,
     /// The latest part that added to it. One sheet's banks are never each other.
     part: usize,
 }
 
 /// With the names in `corrections` that no bank has.
-pub(super) fn join(parts: Vec<SheetContents>, corrections: &[&BankCorrection]) -> (Dataset, Vec<String>) {
+pub(super) fn join(mut parts: Vec<SheetContents>, corrections: &[&BankCorrection]) -> (Dataset, Vec<String>) {
+    gather_statements(&mut parts);
+    parts.sort_by_cached_key(precedence);
     let (mut data, mut joiner, mut unnamed) = (Dataset::default(), Joiner::default(), Vec::new());
     for (index, part) in parts.into_iter().enumerate() {
         data.macro_series.extend(part.macro_series);
         joiner.warnings.extend(part.warnings);
         for holding in part.holdings {
-            let bank = JoinedBank { holding, title: part.title.clone(), part: index };
+            let title_words = words(&part.title).into_iter().map(String::from).collect();
+            let (title, label) = (part.title.clone(), part.label.clone());
+            let bank = JoinedBank { holding, title, title_words, label, is_labelled: false, part: index };
             if bank.holding.names.is_empty() {
                 unnamed.push((bank, part.origin.clone()))
             } else {
@@ -73,7 +81,17 @@ pub(super) fn join(parts: Vec<SheetContents>, corrections: &[&BankCorrection]) -
     joiner.pair_lone_banks();
 
     let is_alone = joiner.banks.len() == 1;
-    for JoinedBank { mut holding, title, .. } in joiner.banks {
+    let lacking = |bank: &&JoinedBank| bank.holding.names.is_empty() && !bank.holding.record.contains_key(&Role::Debt);
+    let takers: Vec<&str> = joiner.banks.iter().filter(lacking).map(|bank| bank.title.as_str()).collect();
+    if common.contains_key(&Role::Debt) && !is_alone && takers.len() > 1 {
+        let message = say::balance_sheet_of_whom(Value::list(takers));
+        joiner.warnings.push(Warning::serious(WarningCode::SharedBalanceSheet, message));
+    }
+    for JoinedBank { mut holding, mut title, label, is_labelled, .. } in joiner.banks {
+        if is_labelled && holding.names.is_empty() && !is_alone {
+            holding.names = vec![label, std::mem::take(&mut title)];
+        }
+        holding.warnings.extend(cross_check::take_splits(&mut holding.record, &common, &holding.suspected_splits));
         if holding.restates_shares {
             splits::forget_those_applied(&mut holding.record);
         }
@@ -91,6 +109,35 @@ pub(super) fn join(parts: Vec<SheetContents>, corrections: &[&BankCorrection]) -
     }
     data.remarks.splice(..0, joiner.warnings.into_iter().map(Remark::on_all));
     (data, unknown)
+}
+
+/// The order in which sheets are joined, so that the order of files never matters: prices before balance sheets, and
+/// the one that runs the latest first. Its figures stand where two overlap.
+fn precedence(part: &SheetContents) -> (bool, i32, String) {
+    let series = part.holdings.iter().flat_map(|holding| holding.record.values());
+    let last = series.filter_map(|series| series.dates.last()).max();
+    let has_prices = part.holdings.iter().any(|holding| is_traded(&holding.record));
+    (!has_prices, -last.map_or(0, |date| day_number(*date)), part.file.clone())
+}
+
+/// A workbook of statements may have its quarterly market value on a sheet apart. That is no other bank.
+fn gather_statements(parts: &mut [SheetContents]) {
+    fn lone_record(part: &SheetContents) -> Option<&Record> {
+        if let [only] = &part.holdings[..] { only.names.is_empty().then_some(&only.record) } else { None }
+    }
+    let is_sparse = |record: &Record| record.values().all(|series| usual_gap(&series.dates) > 80);
+    for sheets in parts.chunk_by_mut(|a, b| a.file == b.file) {
+        let is_statement = |k: &usize| lone_record(&sheets[*k]).is_some_and(|record| record.contains_key(&Role::Debt));
+        let [statement] = (0..sheets.len()).filter(is_statement).collect::<Vec<_>>()[..] else { continue };
+        for k in (0..sheets.len()).filter(|k| *k != statement) {
+            if lone_record(&sheets[k]).is_some_and(|record| is_traded(record) && is_sparse(record)) {
+                let (moved, origin) = (sheets[k].holdings.remove(0), sheets[k].origin.clone());
+                let books = &mut sheets[statement].holdings[0];
+                books.warnings.extend(moved.warnings);
+                merge(&mut books.record, moved.record, &origin, &mut books.warnings);
+            }
+        }
+    }
 }
 
 #[derive(Default)]
@@ -129,18 +176,19 @@ impl Joiner {
     /// Returns the series that belong to no bank in particular.
     fn add_unnamed(&mut self, mut bank: JoinedBank, origin: &Message) -> Record {
         let record = &bank.holding.record;
-        let title_words = words(&bank.title);
+        let keys: Vec<String> =
+            bank.title_words.iter().chain([&bank.title, &bank.label]).map(|word| bank_key(word)).collect();
+        let has_prices = is_traded(record);
         let is_in_title = |other: &JoinedBank| {
-            let shares_a_word = other.holding.names.is_empty()
-                && !is_traded(record)
-                && words(&other.title).iter().any(|word| is_ticker(word) && title_words.contains(word));
-            shares_a_word
-                || other.holding.names.is_empty() && other.title == bank.title
-                || title_words
-                    .iter()
-                    .chain([&bank.title.as_str()])
-                    .any(|word| other.holding.keys.contains(&bank_key(word)))
+            let shares_a_ticker = || {
+                !has_prices && other.title_words.iter().any(|word| is_ticker(word) && bank.title_words.contains(word))
+            };
+            let is_alike = || other.title == bank.title && other.label == bank.label;
+            other.holding.names.is_empty() && (shares_a_ticker() || is_alike())
+                || keys.iter().any(|key| other.holding.keys.contains(key))
         };
+        let has_its_label =
+            |other: &JoinedBank| !bank.label.is_empty() && other.label.eq_ignore_ascii_case(&bank.label);
         let candidates = |fits: &dyn Fn(&JoinedBank) -> bool| match (0..self.banks.len())
             .filter(|&k| fits(&self.banks[k]))
             .collect::<Vec<_>>()[..]
@@ -148,12 +196,16 @@ impl Joiner {
             [only] => Some(only),
             _ => None,
         };
-        let known = candidates(&|other| is_in_title(other) && !(is_traded(record) && is_traded(&other.holding.record)))
-            .or_else(|| {
-                candidates(&|other| {
-                    continues(&other.holding.record, record) && !have_other_tickers(&other.title, &bank.title)
-                })
-            });
+        let by_title = candidates(&|other| is_in_title(other) && !(has_prices && is_traded(&other.holding.record)));
+        let by_label = candidates(&|other| !has_prices && has_its_label(other)).filter(|_| by_title.is_none());
+        let known = by_title.or(by_label).or_else(|| {
+            candidates(&|other| {
+                continues(&other.holding.record, record) && !have_other_tickers(&other.title, &bank.title)
+            })
+        });
+        if let Some(index) = by_label {
+            self.banks[index].is_labelled = true;
+        }
         if known.is_none() && !is_traded(record) {
             self.warnings.append(&mut bank.holding.warnings);
             return std::mem::take(&mut bank.holding.record);
@@ -206,6 +258,7 @@ impl JoinedBank {
     fn absorb(&mut self, other: Self, origin: &Message) {
         self.holding.warnings.extend(other.holding.warnings);
         self.holding.restates_shares |= other.holding.restates_shares;
+        self.holding.suspected_splits = self.holding.suspected_splits.or(&other.holding.suspected_splits);
         self.part = other.part;
         self.holding.names.extend(other.holding.names);
         self.holding.keys.extend(other.holding.keys);
@@ -228,60 +281,4 @@ fn have_other_tickers(one: &str, other: &str) -> bool {
 fn is_traded(record: &Record) -> bool {
     let has_balance_sheet = record.contains_key(&Role::Debt) || record.contains_key(&Role::BookAssets);
     record.iter().any(|(role, series)| role.is_market_data() && (!has_balance_sheet || is_daily(&series.dates)))
-}
-
-/// The typical relative difference on the dates that both have.
-fn disagreement(one: &Series, other: &Series) -> Option<f64> {
-    let gaps: Vec<f64> = one
-        .points()
-        .filter_map(|(date, a)| other.on(date).map(|b| if a == b { 0.0 } else { (a - b).abs() / a.abs().max(b.abs()) }))
-        .collect();
-    (!gaps.is_empty()).then(|| median(&gaps))
-}
-
-/// Whether `later` looks like more of the same market series as `earlier`.
-fn continues(earlier: &Record, later: &Record) -> bool {
-    let mut pairs = earlier
-        .iter()
-        .filter(|(role, _)| role.is_market_data())
-        .filter_map(|(role, one)| Some((one, later.get(role)?)));
-    pairs.next().is_some_and(|(one, other)| {
-        disagreement(one, other).map_or_else(
-            || {
-                let (first, second) = if one.dates[0] < other.dates[0] { (one, other) } else { (other, one) };
-                let end = first.len() - 1;
-                days_between(first.dates[end], second.dates[0]) <= SEAM_DAYS
-                    && (1.0 / SEAM..SEAM).contains(&(second.values[0] / first.values[end]))
-            },
-            |gap| gap < AGREEMENT,
-        )
-    })
-}
-
-/// Where two series of one role overlap, the earlier file's values stand.
-fn merge(record: &mut Record, more: Record, origin: &Message, warnings: &mut Vec<Warning>) {
-    for (role, series) in more {
-        let Some(known) = record.get_mut(&role) else {
-            record.insert(role, series);
-            continue;
-        };
-        // A quarter's average price has no place among daily closes.
-        match (role.is_market_data(), is_daily(&known.dates), is_daily(&series.dates)) {
-            // One file dates a dividend by its payment and another by its quarter: together they would count it twice.
-            _ if role == Role::DividendPerShare => continue,
-            // The same goes for a split.
-            _ if role == Role::Split => {
-                *known = known.or(&splits::not_among(&series, known));
-                continue;
-            }
-            (true, true, false) if series.len() > 2 => continue,
-            (true, false, true) if known.len() > 2 => *known = Series::default(),
-            _ => {}
-        }
-        if let Some(gap) = disagreement(known, &series).filter(|gap| *gap > AGREEMENT) {
-            let message = say::files_disagree(origin.clone(), role.label(), gap);
-            warnings.push(Warning::serious(WarningCode::FilesDisagree, message));
-        }
-        *known = known.or(&series);
-    }
 }

@@ -4,12 +4,15 @@
 //! fit it. What is ambiguous is asked, and what is assumed is said.
 
 mod corrections;
+mod cross_check;
 mod daily;
 mod date;
 mod debt;
+mod file_names;
 mod heading;
 mod join;
 pub mod limits;
+mod overlap;
 mod part;
 mod preview;
 mod quote;
@@ -22,6 +25,7 @@ mod understand;
 mod vendors;
 
 pub use corrections::{BankCorrection, ColumnCorrection, Corrections, roles};
+use file_names::stem;
 use foundation::dataset::{Dataset, Remark};
 use foundation::message::{Problem, Result, Value, Warning, say};
 use part::Place;
@@ -34,6 +38,8 @@ use understand::Understood;
 /// A file split into cells, which is the slow part. It can be understood again under new corrections.
 pub struct File {
     name: String,
+    /// Its name after that of its folder, if that is known.
+    path: String,
     source: Result<RawFile>,
 }
 
@@ -51,12 +57,17 @@ pub struct Import {
 
 impl File {
     pub fn new(name: &str, bytes: &[u8], encoding: Option<Encoding>, progress: &mut dyn FnMut(f64)) -> Self {
-        Self { name: name.into(), source: source::read(bytes, encoding, progress) }
+        Self { name: name.into(), path: name.into(), source: source::read(bytes, encoding, progress) }
+    }
+
+    /// A folder may name the bank that its files are about.
+    pub fn in_folder(self, folder: &str) -> Self {
+        Self { path: format!("{folder}/{}", self.name), ..self }
     }
 
     /// A file that is too large even to be fetched; `None` if it is not.
     pub fn oversized(name: &str, bytes: u64) -> Option<Self> {
-        limits::check_size(bytes).err().map(|error| Self { name: name.into(), source: Err(error) })
+        limits::check_size(bytes).err().map(|error| Self { name: name.into(), path: name.into(), source: Err(error) })
     }
 
     fn sheets(&self) -> &[RawSheet] {
@@ -74,7 +85,9 @@ impl File {
             (_, 1) => stem(&self.name),
             _ => &sheet.name,
         };
-        Place { origin, title: title.into() }
+        let label = file_names::bank_in(if sheet.is_file { &sheet.name } else { &self.path });
+        let file = if sheet.is_file { format!("{}/{}", self.path, sheet.name) } else { self.path.clone() };
+        Place { origin, title: title.into(), file, label }
     }
 
     /// Each sheet as understood; `None` for one that is left out.
@@ -110,12 +123,6 @@ pub fn read<'a>(files: impl IntoIterator<Item = (&'a str, &'a [u8])>) -> Result<
     let files: Vec<File> = files.into_iter().map(|(name, bytes)| File::new(name, bytes, None, &mut |_| {})).collect();
     let corrections = Corrections::default();
     combine(&files.iter().map(|file| (file, &corrections)).collect::<Vec<_>>()).checked(&corrections)
-}
-
-/// A file's name without its folder and extension.
-fn stem(path: &str) -> &str {
-    let name = path.rsplit(['/', '\\']).next().unwrap_or_default().trim_end_matches(".gz");
-    name.rsplit_once('.').map_or(name, |(stem, _)| stem)
 }
 
 /// Why a file gives nothing: a question on any sheet, or else the best reason that no sheet is of use.
@@ -156,7 +163,7 @@ pub fn combine(files: &[(&File, &Corrections)]) -> Import {
         &mut usable(files, &mut understood).into_iter().map(|(.., sheet)| sheet).collect::<Vec<_>>(),
     );
     let sheets = usable(files, &mut understood);
-    let currencies = reconsider::mixed_currencies(sheets.iter().flat_map(|(.., read)| &read.columns));
+    let currencies = cross_check::between_sheets(&sheets.iter().map(|(.., read)| &**read).collect::<Vec<_>>());
     let parts = sheets.iter().filter_map(|(file, sheet, read)| part::of(file.place(sheet), read)).collect();
     let mut bank_corrections = Vec::new();
     for correction in files.iter().flat_map(|(_, corrections)| &corrections.banks) {
@@ -164,6 +171,7 @@ pub fn combine(files: &[(&File, &Corrections)]) -> Import {
     }
     let (mut data, unknown_banks) = join::join(parts, &bank_corrections);
     daily::mark_holidays(&mut data);
+    cross_check::of_banks(&mut data);
     debt::complete(&mut data);
     daily::spread_undated(&mut data);
     let brought = files.iter().flat_map(|(file, _)| &file.source).flat_map(|source| source.remarks.iter().cloned());
@@ -213,6 +221,7 @@ impl Import {
                 && given.column != corrections::EVERY_BANK
                 && self.files.iter().all(|file| file.name != given.column)
                 && !names().any(|name| name.eq_ignore_ascii_case(&given.column))
+                && !self.files.iter().any(|file| file.has_column(&given.column))
         };
         if let Some(given) = corrections.columns.iter().find(is_missing) {
             let flag = if given.role.is_some() { "column" } else { "unit" };

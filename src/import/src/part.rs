@@ -5,14 +5,14 @@ use std::collections::BTreeMap;
 use foundation::calendar::is_daily;
 use foundation::dataset::tidy::MACRO_PREFIX;
 use foundation::dataset::{Record, Role, Series, UNDATED};
-use foundation::message::{Message, Warning, WarningCode, say};
+use foundation::message::{Message, Value, Warning, WarningCode, say};
 
 use super::heading::is_among;
 use super::join::{Holding, SheetContents};
 use super::synonyms::{CLASSES_OF_LIABILITIES, Meaning, TICKERS_IN_HUNDREDTHS};
 use super::understand::{Column, ColumnUnit, Entity, Understood};
 use super::vendors::Joins;
-use super::{daily, debt};
+use super::{cross_check, daily, debt};
 
 /// Where a sheet is.
 pub(super) struct Place {
@@ -20,10 +20,13 @@ pub(super) struct Place {
     pub origin: Message,
     /// The name for a bank that has no other.
     pub title: String,
+    pub file: String,
+    /// What the names of the file or its folder say of the bank.
+    pub label: String,
 }
 
 /// `None` for a sheet that is not used.
-pub(super) fn of(Place { origin, title }: Place, sheet: &Understood) -> Option<SheetContents> {
+pub(super) fn of(Place { origin, title, file, label }: Place, sheet: &Understood) -> Option<SheetContents> {
     let extract = sheet.extract.as_ref().ok()?;
     let mut macro_series = BTreeMap::new();
     let holdings = extract.entities.iter().map(|entity| holding(entity, sheet, &title, &mut macro_series));
@@ -34,6 +37,7 @@ pub(super) fn of(Place { origin, title }: Place, sheet: &Understood) -> Option<S
     warnings.extend(
         sheet.vendor.and_then(|vendor| vendor.caution).map(|caution| Warning::mild(WarningCode::Vendor, caution)),
     );
+    warnings.extend(notes_on_corrections(&sheet.columns).chain(cross_check::of_sheet(sheet)));
     let is_undated = |(role, series): (&Role, &Series)| {
         series.dates[0] == UNDATED && !role.is_fraction() && ![Role::OwnMeasure, Role::InsuredDeposits].contains(role)
     };
@@ -52,7 +56,51 @@ pub(super) fn of(Place { origin, title }: Place, sheet: &Understood) -> Option<S
             warning.message = say::from_origin(origin.clone(), warning.message.clone());
         }
     }
-    Some(SheetContents { title, origin, holdings, macro_series, warnings })
+    Some(SheetContents { title, origin, file, label, holdings, macro_series, warnings })
+}
+
+/// Says which columns are added, and which corrections only repeat what was recognised.
+fn notes_on_corrections(columns: &[Column]) -> impl Iterator<Item = Warning> {
+    Role::ALL.into_iter().filter_map(|(role, _, label)| {
+        let is_named = |column: &&Column| column.is_corrected && column.bank.is_empty() && column.role() == Some(role);
+        match columns.iter().filter(is_named).collect::<Vec<_>>()[..] {
+            [] => None,
+            [only] => only.is_confirmed.then(|| Warning::mild(WarningCode::NoEffect, say::role_unchanged(&only.label))),
+            ref several => {
+                let headings = Value::list(several.iter().map(|column| &column.label));
+                Some(Warning::mild(WarningCode::ColumnsAdded, say::columns_added(headings, label)))
+            }
+        }
+    })
+}
+
+/// Sets the close against the columns beside it. Gives the splits that they suggest.
+fn check_close(record: &mut Record, entity: &Entity, sheet: &Understood) -> Series {
+    let columns = || entity.series.iter().map(|(k, series)| (&sheet.columns[*k], series));
+    let beside = |meaning: Meaning| columns().find(|(column, _)| column.meaning == meaning);
+    let Some((column, close)) = beside(Meaning::Figure(Role::Price)) else { return Series::default() };
+
+    if let (Some((_, turnover)), Some((_, volume))) = (beside(Meaning::Turnover), beside(Meaning::Volume))
+        && !column.is_corrected
+        && cross_check::is_adjusted(close, turnover, volume)
+    {
+        let adjusted = record.remove(&Role::Price);
+        record.extend(adjusted.map(|adjusted| (Role::AdjustedPrice, adjusted)));
+        return Series::default();
+    }
+    if sheet.vendor.is_some_and(|vendor| vendor.adjustment.is_some()) {
+        return Series::default();
+    }
+    let [previous, adjusted] =
+        [Meaning::PreviousClose, Meaning::AdjustedBeside].map(|meaning| Some(beside(meaning)?.1));
+    let share_growth = |t: usize| {
+        let (before, date) = (close.dates[t - 1], close.dates[t]);
+        // An exchange may leave the previous close as it was, so the others are asked first.
+        let by_adjusted = || Some(adjusted?.on(date)? / adjusted?.on(before)?);
+        let by_return = || Some(1.0 + record.get(&Role::Return)?.on(date)?);
+        by_adjusted().or_else(by_return).or_else(|| Some(close.values[t] / previous?.on(date)?))
+    };
+    cross_check::hidden_splits(close, &share_growth)
 }
 
 fn guess_note(column: &Column) -> Warning {
@@ -90,6 +138,7 @@ fn holding(entity: &Entity, sheet: &Understood, title: &str, macro_series: &mut 
         .zip(record.get(&Role::Shares))
         .map(|(restated, counts)| daily::splits_between(counts, restated));
     record.extend(splits.map(|splits| (Role::Split, splits)));
+    let suspected_splits = check_close(&mut record, entity, sheet);
     daily::add_daily_figures(&mut record, volume);
     record.retain(|_, series| !series.is_empty());
 
@@ -112,7 +161,14 @@ fn holding(entity: &Entity, sheet: &Understood, title: &str, macro_series: &mut 
     }
     let restates_shares =
         sheet.vendor.is_some_and(|vendor| vendor.restates_shares) && record.contains_key(&Role::Shares);
-    Holding { names: entity.names.clone(), keys: entity.keys.clone(), record, warnings, restates_shares }
+    Holding {
+        names: entity.names.clone(),
+        keys: entity.keys.clone(),
+        record,
+        warnings,
+        restates_shares,
+        suspected_splits,
+    }
 }
 
 fn is_quoted_in_hundredths(ticker: &str) -> bool {
@@ -151,6 +207,10 @@ fn add(record: &mut Record, role: Role, series: Series, joins: Joins) {
 fn scale(value: f64, unit: f64) -> f64 {
     let power = libm::log10(unit.abs()).round();
     if unit == 1.0 || libm::exp10(power) != unit.abs() {
+        return value * unit;
+    }
+    // A whole number times a power of ten is exact already, and far quicker.
+    if power > 0.0 && value.fract() == 0.0 && (value * unit).abs() < 9e15 {
         return value * unit;
     }
     format!("{value}e{power}").parse().unwrap_or(value * unit.abs()) * unit.signum()

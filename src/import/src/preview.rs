@@ -6,7 +6,7 @@ use foundation::message::{Message, Phrase, Problem, Value, say};
 use foundation::numeric::statistics::extent;
 use serde::Serialize;
 
-use super::corrections::EVERY_BANK;
+use super::corrections::{EVERY_BANK, names_column};
 use super::synonyms::Meaning;
 use super::understand::{Column, LeftOut, Understood};
 
@@ -52,6 +52,16 @@ pub struct ColumnPreview {
     /// Why it has that role, or is not read.
     pub reason: Message,
     pub is_guess: bool,
+}
+
+impl FilePreview {
+    /// Whether a correction's `name` means one of its columns.
+    pub(super) fn has_column(&self, name: &str) -> bool {
+        let has = |sheet: &SheetPreview| {
+            sheet.columns.iter().any(|column| names_column(name, [&self.name, &sheet.name], &column.name))
+        };
+        self.sheets.iter().any(has)
+    }
 }
 
 impl SheetPreview {
@@ -119,7 +129,8 @@ impl SheetPreview {
         let (first, last) = extent(ends.map(|date| calendar::day_number(date).into()));
         let [first, last] = [first, last].map(|day| calendar::from_day_number(day as i32));
         let mut roles: Vec<Phrase> = Vec::new();
-        for (k, _) in extract.entities.iter().flat_map(|entity| &entity.series) {
+        let all = extract.entities.iter().flat_map(|entity| &entity.series);
+        for (k, _) in all.filter(|(k, _)| sheet.columns[*k].meaning.name() != Meaning::Other.name()) {
             let role = sheet.columns[*k].meaning.label();
             roles.extend((!roles.contains(&role)).then_some(role));
         }

@@ -7,6 +7,8 @@ pub(super) enum Quote {
     Plain,
     /// A negative price is the midpoint of the quotes, and zero is no price.
     Signed,
+    /// A figure that was not reported is written as zero.
+    ZeroIfUnreported,
     /// A bond's yield, compounded twice a year.
     BondYield,
     /// Simple interest for a year, counted in days over 360.
@@ -26,7 +28,7 @@ impl Quote {
     pub fn continuous(self, rate: f64) -> f64 {
         const YEAR: f64 = 365.0 / 360.0;
         let exact = match self {
-            Self::Plain | Self::Signed | Self::PerPeriod => return rate,
+            Self::Plain | Self::Signed | Self::ZeroIfUnreported | Self::PerPeriod => return rate,
             Self::BondYield => 2.0 * libm::log1p(rate / 2.0),
             Self::MoneyMarket => libm::log1p(rate * YEAR),
             Self::Overnight => rate * YEAR,
@@ -38,6 +40,6 @@ impl Quote {
     }
 
     pub fn changes_rates(self) -> bool {
-        !matches!(self, Self::Plain | Self::Signed | Self::PerPeriod)
+        !matches!(self, Self::Plain | Self::Signed | Self::ZeroIfUnreported | Self::PerPeriod)
     }
 }

@@ -4,10 +4,10 @@ use std::collections::BTreeSet;
 
 use foundation::calendar::is_daily;
 use foundation::dataset::{Role, Series};
-use foundation::message::{Warning, WarningCode, say};
+use foundation::message::say;
 
-use super::heading::{key, words};
-use super::synonyms::{CURRENCIES, Meaning};
+use super::heading::key;
+use super::synonyms::Meaning;
 use super::understand::{Column, ColumnUnit, Understood, bank_key, roles_are_needed, values};
 
 pub(super) fn reconsider(sheets: &mut [&mut Understood]) {
@@ -101,26 +101,4 @@ fn settle_guesses(sheet: &mut Understood, known_market_series: usize, banks: &BT
     if meaning == Meaning::Other {
         sheet.extract = Err(roles_are_needed(&sheet.columns));
     }
-}
-
-/// A wrong exchange rate is too small a fault for the check on leverage to find.
-///
-/// Each bank may have a currency of its own, so only a balance sheet in none of the markets' is doubted.
-pub(super) fn mixed_currencies<'a>(columns: impl Iterator<Item = &'a Column>) -> Option<Warning> {
-    let (mut markets, mut books) = (Vec::new(), Vec::new());
-    for column in columns {
-        let named = words(&column.label)
-            .into_iter()
-            .map(|word| if ["GBp", "GBX"].contains(&word) { "GBP" } else { word })
-            .filter(|word| CURRENCIES.split(' ').any(|code| code == *word));
-        match column.role() {
-            Some(role) if role.is_market_data() => markets.extend(named),
-            Some(role) if role.is_money() => books.extend(named),
-            _ => {}
-        }
-    }
-    let first = markets.first().or(books.first())?;
-    let other = books.iter().find(|currency| *currency != first && !markets.contains(currency))?;
-    let message = say::mixed_currencies(*first, *other);
-    Some(Warning::serious(WarningCode::MixedCurrencies, message))
 }

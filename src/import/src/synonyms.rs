@@ -1,7 +1,7 @@
 //! The table of headings. Each is written as [`key`](super::heading::key) leaves it: lower case, with no
 //! accents, spaces or punctuation. A heading that means something only in one vendor's files is in `vendors`.
 
-use Meaning::{Bank, Date, Figure, Other, Time, Volume};
+use Meaning::{Bank, Date, Figure, Other, PreviousClose, Time, Turnover, Volume};
 use foundation::dataset::Role::{self, *};
 
 use super::quote::Quote;
@@ -15,12 +15,24 @@ pub(super) enum Meaning {
     Figure(Role),
     /// Shares traded, which shows when there was no trading.
     Volume,
+    /// These three are read only to check the close: the money traded, the exchange's own figure for the day before,
+    /// and an adjusted price that stands beside it.
+    Turnover,
+    PreviousClose,
+    AdjustedBeside,
     /// Share counts restated for later splits, which show when those were.
     RestatedShares,
     /// An economy-wide series for the sector's regressions.
     Macro,
     /// Known, and of no use here.
     Other,
+}
+
+impl Meaning {
+    /// Whether it only bears witness to other columns, and is no part of the data.
+    pub fn is_witness(self) -> bool {
+        matches!(self, Volume | Turnover | PreviousClose | Self::AdjustedBeside)
+    }
 }
 
 /// From the steadiest way to tell banks apart to the least steady.
@@ -38,7 +50,7 @@ pub(super) const SYNONYMS: &[(Meaning, &str)] = &[
         "date datadate namesdate trddt accper dlycaldt caldt tradedate tradingdate tradingday observationdate timestamp datetime dates day \
          time timeperiod period periodend periodending quarterend fiscaldateending enddate reportdate asofdate repdte datum \
          handelstag stichtag fecha data jour seance end 年月日 日付 날짜 일자 дата 日期 交易日期 交易日 时间 截止日期 统计截止日期 报告期 会计期间 \
-         datacqtr quarter quartal trimestre month year jahr annee 年份 fyear",
+         datacqtr quarter quartal trimestre month year jahr annee 年份 fyear tanggal tarih",
     ),
     (Time, "hour uhrzeit heure hora ora время 時間 時刻"),
     (
@@ -69,7 +81,7 @@ pub(super) const SYNONYMS: &[(Meaning, &str)] = &[
         "close closelast closeprice closingprice priceclose closep pricepershare clsprc lastprice last shareprice stockprice price prices \
          closing 收盘价 收盘 日收盘价 股价 收盤價 收盤 終値 株価 종가 закрытие цена ценазакрытия schlusskurs schluss zuletzt letzter kurs aktienkurs cloture coursdecloture dernier \
          cours cierre preciodecierre ultimo precio cotizacion chiusura prezzodichiusura prezzo fechamento fecho preco \
-         slotkoers slot laatste koers zamkniecie",
+         slotkoers slot laatste koers zamkniecie terakhir penutupan şimdi kapanış",
     ),
     (
         Figure(AdjustedPrice),
@@ -160,12 +172,14 @@ pub(super) const SYNONYMS: &[(Meaning, &str)] = &[
     (Figure(Value), "value valeur valor valore wert"),
     (
         Volume,
-        "volume vol dlyvol pxvolume dnshrtrd volumes 成交量 成交股數 出来高 거래량 объем sharestraded volumen umsatz stuck volumi",
+        "volume vol dlyvol pxvolume dnshrtrd volumes 成交量 成交股數 出来高 거래량 объем sharestraded volumen umsatz stuck volumi hac hacim",
     ),
+    (Turnover, "turnover amount 成交额 成交金额 成交金額 売買代金 거래대금"),
+    (PreviousClose, "preclose prevclose previousclose 前收盘价 前收盘 昨收 昨收价"),
     (
         Other,
-        "open high low bid ask change var vwap turnover amount unnamed index row obs currency adjprcnd sprtrn vwretd ewretd \
-         splitfactor filed fy fp 開盤價 最高價 最低價 始値 高値 安値 시가 고가 저가 开盘价 最高价 最低价 前收盘价 涨跌 apertura maximo minimo eroffnung hoch tief ouverture massimo",
+        "open high low bid ask change var vwap unnamed index row obs currency adjprcnd sprtrn vwretd ewretd \
+         splitfactor filed fy fp 開盤價 最高價 最低價 始値 高値 安値 시가 고가 저가 开盘价 最高价 最低价 涨跌 pembukaan tertinggi terendah perubahan acılış yuksek duşuk fark apertura maximo minimo eroffnung hoch tief ouverture massimo",
     ),
 ];
 
@@ -221,7 +235,20 @@ pub(super) const UNIT_WORDS: [(&str, f64); 11] = [
     ("bp bps", 1e-4),
 ];
 
-pub(super) const CURRENCIES: &str = "USD EUR GBP CHF CNY JPY CAD AUD HKD INR BRL SEK NOK DKK KRW SGD MXN ZAR";
+pub(super) const CURRENCIES: &str = "USD EUR GBP CHF CNY JPY CAD AUD HKD INR BRL SEK NOK DKK KRW SGD MXN ZAR ARS CLP COP PEN TWD \
+    IDR THB MYR PHP TRY PLN CZK HUF ILS RUB NZD SAR AED";
+pub(super) const CURRENCY_HEADINGS: &str =
+    "currency currencycode reportedcurrency ccy crncy curcd curcdd curcdq 币种 货币 wahrung devise moneda moeda";
+/// The sign before or after a figure, and the currencies that use it.
+pub(super) const CURRENCY_SIGNS: [(&str, &str); 7] = [
+    ("R$", "BRL"),
+    ("$", "USD CAD AUD HKD SGD MXN ARS CLP COP TWD NZD"),
+    ("€", "EUR"),
+    ("£", "GBP"),
+    ("¥", "JPY CNY"),
+    ("₹", "INR"),
+    ("₩", "KRW"),
+];
 
 /// What stands for "no value", as [`folded`](super::heading::folded) leaves it.
 pub(super) const MISSING: [&str; 27] = [

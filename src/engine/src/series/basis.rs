@@ -1,8 +1,8 @@
 //! Doubts about whether a bank's prices, share counts and market values measure the same shares.
 
-use foundation::calendar::is_daily;
+use foundation::calendar::{days_between, is_daily};
 use foundation::dataset::Role;
-use foundation::dataset::splits::{self, Split};
+use foundation::dataset::splits::{self, Shown, Split};
 use foundation::message::{Warning, WarningCode, say};
 use jiff::civil::Date;
 
@@ -10,6 +10,8 @@ use super::EquityHistory;
 
 /// A market value that covers a share of the counted shares in this range is of one class. Less is a matter of units.
 const ONE_CLASS: std::ops::Range<f64> = 0.02..0.88;
+
+const STALE_COUNT_DAYS: i32 = 550;
 
 impl EquityHistory<'_> {
     /// Splits that would explain the data, and that change its values from `from` to `to`.
@@ -51,11 +53,23 @@ impl EquityHistory<'_> {
             .iter()
             .find(|shown| shown.is_in_doubt && !self.is_count_given)
             .map(|shown| say::basis_unknown(shown.split.date));
-        let of_splits = [in_prices, in_counts, unsure]
+        // Prices that allow for a later split need the later count, which the user may or may not have typed.
+        let is_ahead = |shown: &&Shown| shown.split.date > to && !shown.is_in_prices && shown.split.ratio != 1.0;
+        let ahead = self.splits.iter().filter(|_| self.is_count_given).find(is_ahead);
+        let ahead = ahead.map(|shown| say::split_after_window(shown.split.date, shown.split.ratio));
+        let of_splits = [in_prices, in_counts, unsure, ahead]
             .into_iter()
             .flatten()
             .map(|message| Warning::serious(WarningCode::PossibleSplit, message));
-        of_splits.chain(self.class_warning(from, to)).collect()
+        of_splits.chain(self.class_warning(from, to)).chain(self.stale_count(to)).collect()
+    }
+
+    fn stale_count(&self, to: Date) -> Option<Warning> {
+        let counts = self.bank.get(Role::Shares).filter(|_| self.prices.is_some() && !self.is_count_given)?;
+        let (counted, _) = counts.as_of(to).filter(|(counted, _)| days_between(*counted, to) > STALE_COUNT_DAYS)?;
+        // A count that is listed only when it changes holds until the next.
+        (counts.dates.last() == Some(&counted))
+            .then(|| Warning::serious(WarningCode::StaleShares, say::stale_shares(counted, to)))
     }
 
     fn class_warning(&self, from: Date, to: Date) -> Option<Warning> {

@@ -117,16 +117,20 @@ impl Dataset {
             .ok_or_else(|| Problem::setting("bank", say::unknown_bank(wanted, Value::list(own_names()))))
     }
 
-    /// The same for a list with commas, unless the whole is one bank's name.
+    /// The same for a list with commas. A name may hold one itself, so the longest run that is a name is taken.
     pub fn names_of(&self, list: &str) -> Result<Vec<String>> {
-        let each = || {
-            list.split(',')
-                .map(str::trim)
-                .filter(|item| !item.is_empty())
-                .map(|item| self.name_of(item).cloned())
-                .collect()
-        };
-        self.name_of(list).map(|name| vec![name.clone()]).or_else(|_| each())
+        const COMMAS: [char; 3] = [',', '，', '、'];
+        let (mut names, mut rest) = (Vec::new(), list);
+        while !rest.trim().is_empty() {
+            let ends: Vec<usize> = rest.match_indices(COMMAS).map(|(at, _)| at).chain([rest.len()]).take(4).collect();
+            let is_name = |end: &usize| self.name_of(rest[..*end].trim()).is_ok();
+            let (item, after) = rest.split_at(ends.iter().copied().rfind(is_name).unwrap_or(ends[0]));
+            if !item.trim().is_empty() {
+                names.push(self.name_of(item.trim())?.clone());
+            }
+            rest = after.strip_prefix(COMMAS).unwrap_or(after);
+        }
+        Ok(names)
     }
 
     /// One bank's series, with those that name no bank.

@@ -103,15 +103,16 @@ fn count_step(counts: &Series, Split { date, ratio }: Split) -> Option<usize> {
     step_like(counts, add_days(date, -DAYS_BEFORE), next.max(add_days(date, DAYS_AFTER)), log(ratio), |_| true)
 }
 
+/// Whether share counts step by about its ratio, near its date.
+pub fn is_in_counts(counts: &Series, split: Split) -> bool {
+    count_step(counts, split).is_some_and(|k| (growth(counts, k) - log(split.ratio)).abs() < 0.08)
+}
+
 /// The user's splits, then the data's, then those that prices and counts both show.
 pub fn shown(bank: Bank, prices: &Series, given: &[Split]) -> Vec<Shown> {
     let counts = bank.get(Role::Shares);
     let listed = bank.get(Role::Split).into_iter().flat_map(Series::points).map(|(date, ratio)| Split { date, ratio });
-    let is_in_counts = |split: &Split| {
-        counts.is_some_and(|counts| {
-            count_step(counts, *split).is_some_and(|k| (growth(counts, k) - log(split.ratio)).abs() < 0.08)
-        })
-    };
+    let is_in_counts = |split: &Split| counts.is_some_and(|counts| is_in_counts(counts, *split));
     let mut all: Vec<Shown> = Vec::new();
     let candidates = given.iter().copied().map(|split| (split, true));
     for (split, is_given) in

@@ -11,8 +11,11 @@ pub enum WarningCode {
     AssumedRole,
     BanksPaired,
     ClashingRows,
+    ColumnsAdded,
     DateOrder,
+    DebtHasEquity,
     DecimalMark,
+    DepositaryReceipts,
     DerivedDebt,
     FileSkipped,
     FilesDisagree,
@@ -23,6 +26,8 @@ pub enum WarningCode {
     PricesInPence,
     RateUnit,
     RoleRefused,
+    SharedBalanceSheet,
+    SplitFound,
     TimeZone,
     Undated,
     UnreadableCells,
@@ -61,6 +66,7 @@ pub enum WarningCode {
     Simulated,
     SpecialDividend,
     StaleDebt,
+    StaleShares,
     TradingNoise,
 
     // A fit.

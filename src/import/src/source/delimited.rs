@@ -63,7 +63,14 @@ fn without_quotes_around_lines(text: &str) -> Option<String> {
 }
 
 fn reader(bytes: &[u8], separator: u8) -> csv::Reader<&[u8]> {
-    csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(separator).from_reader(bytes)
+    // A caret is chosen so that nothing need be quoted, and a quote in such a file is text.
+    let is_quoted = separator != b'^';
+    csv::ReaderBuilder::new()
+        .has_headers(false)
+        .flexible(true)
+        .quoting(is_quoted)
+        .delimiter(separator)
+        .from_reader(bytes)
 }
 
 /// How many of the first rows split into a date and something else, and how many split at all.

@@ -11,6 +11,7 @@ mod parquet;
 mod stata;
 mod workbook;
 
+pub(super) use edgar::FOREIGN_FILER;
 pub use encoding::Encoding;
 use foundation::dataset::Remark;
 use foundation::message::{Message, Phrase, Problem, Result, say};

@@ -2,8 +2,10 @@
 
 use foundation::calendar::from_day_number;
 use foundation::message::{Problem, Result, Value, say};
+use parquet::basic::LogicalType;
 use parquet::file::reader::{FileReader, SerializedFileReader};
 use parquet::record::Field;
+use parquet::schema::types::ColumnDescPtr;
 
 use super::Grid;
 use crate::limits::{MOST_CELLS, MOST_COLUMNS, MOST_ROWS, MOST_UNPACKED_BYTES, check_count};
@@ -30,21 +32,27 @@ pub(super) fn read(bytes: &[u8]) -> Result<Grid> {
 
     let mut grid = Grid::default();
     grid.push_row(schema.columns().iter().map(|column| column.name()))?;
+    let is_moment = |column: &ColumnDescPtr| matches!(column.logical_type_ref(), Some(LogicalType::Timestamp { .. }));
+    let moments: Vec<bool> = schema.columns().iter().map(is_moment).collect();
     for (index, row) in reader.get_row_iter(None).map_err(failed)?.take(rows).enumerate() {
-        row.map_err(failed)?.get_column_iter().try_for_each(|(_, field)| push(&mut grid, field))?;
+        for ((_, field), is_moment) in row.map_err(failed)?.get_column_iter().zip(&moments) {
+            push(&mut grid, field, *is_moment)?;
+        }
         grid.end_row(index + 1)?;
     }
     Ok(grid)
 }
 
-fn push(grid: &mut Grid, field: &Field) -> Result<()> {
+fn push(grid: &mut Grid, field: &Field, is_moment: bool) -> Result<()> {
     let number = match *field {
         Field::Str(ref text) => return grid.push_text(text),
         Field::Date(days) => return grid.push_text(&from_day_number(days).to_string()),
         Field::TimestampMillis(moment) => return grid.push_text(&in_utc(moment / 1_000)),
         Field::TimestampMicros(moment) => return grid.push_text(&in_utc(moment / 1_000_000)),
-        // pandas counts nanoseconds, which come as plain numbers. No sum of money is so large.
-        Field::Long(moment @ 100_000_000_000_000_000..) => return grid.push_text(&in_utc(moment / 1_000_000_000)),
+        // pandas counts nanoseconds, which come as plain numbers. No sum of money is as large as a recent one.
+        Field::Long(moment) if is_moment || moment >= 100_000_000_000_000_000 => {
+            return grid.push_text(&in_utc(moment.div_euclid(1_000_000_000)));
+        }
         Field::Long(number) => number as f64,
         Field::ULong(number) => number as f64,
         Field::Byte(number) => number.into(),

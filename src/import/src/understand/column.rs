@@ -3,9 +3,9 @@
 use foundation::dataset::Role;
 use foundation::message::Message;
 
-use crate::heading::Reading;
+use crate::heading::{Reading, is_among, key};
 use crate::quote::Quote;
-use crate::synonyms::Meaning;
+use crate::synonyms::{CURRENCY_HEADINGS, Meaning};
 use crate::vendors::Joins;
 
 pub(crate) struct Column {
@@ -24,6 +24,8 @@ pub(crate) struct Column {
     pub is_guess: bool,
     /// Whether the user gave the role.
     pub is_corrected: bool,
+    /// Whether that is the role which it would have had anyway.
+    pub is_confirmed: bool,
     /// Whether this is one of a wide sheet's columns, which share a role and are corrected together.
     pub is_one_of_many: bool,
     pub has_figures: bool,
@@ -57,6 +59,10 @@ impl Column {
 
     pub fn is_market_data(&self) -> bool {
         self.role().is_some_and(Role::is_market_data)
+    }
+
+    pub fn names_currency(&self) -> bool {
+        is_among(CURRENCY_HEADINGS, &key(&self.label))
     }
 
     pub fn rank(&self) -> usize {

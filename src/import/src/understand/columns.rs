@@ -10,8 +10,8 @@ use super::content::Content;
 use super::headed::from_heading;
 use super::layout::TableLayout;
 use super::unknown::{self, Context};
-use super::wide;
-use crate::corrections::{ColumnCorrection, SheetCorrections};
+use super::{corrected, wide};
+use crate::corrections::SheetCorrections;
 use crate::heading::{self, PARTIAL, Support};
 use crate::source::Grid;
 use crate::synonyms::{Meaning, RATE_PHRASES};
@@ -33,11 +33,11 @@ pub(super) fn assign(
     keep_best_of_each_role(&mut columns);
     find_titled_rate(&mut columns, layout);
     unknown::explain(&mut columns, &contents, layout, context);
-    correct_roles(&mut columns, given)?;
+    corrected::roles(&mut columns, given)?;
     let is_in_hundredths = has_currency_in_hundredths(grid, layout, &columns);
     for column in &mut columns {
         settle_unit(column, layout, is_in_hundredths);
-        if let Some(unit) = correction(given, column, |each| each.unit) {
+        if let Some(unit) = corrected::unit(given, column) {
             column.unit = ColumnUnit::Given(unit);
         }
     }
@@ -132,15 +132,19 @@ fn keep_best_of_each_role(columns: &mut [Column]) {
     for column in columns.iter_mut().filter(|column| is_contested(column)) {
         let has = |role: Role| best.contains_key(&(column.bank.clone(), role.name()));
         let (_, index, joins) = best[&(column.bank.clone(), column.meaning.name())];
-        let is_best = index == column.index || joins != Joins::Competes && joins == column.joins();
+        let is_best = index == column.index || ![joins, column.joins()].contains(&Joins::Competes);
         let is_kept = match column.role() {
             Some(Role::Borrowings) => is_best && !has(Role::Debt),
             Some(Role::AdjustedPrice) => is_best && !has(Role::Price),
             Some(Role::Value) => is_best && !has(Role::Price) && !has(Role::Equity),
             _ => is_best,
         };
-        if !is_kept {
-            column.revise(Meaning::Other, say::OUTRANKED);
+        match column.role() {
+            _ if is_kept => {}
+            Some(Role::AdjustedPrice) if is_best && column.bank.is_empty() => {
+                column.revise(Meaning::AdjustedBeside, say::CHECKS_THE_CLOSE);
+            }
+            _ => column.revise(Meaning::Other, say::OUTRANKED),
         }
     }
 }
@@ -155,52 +159,16 @@ fn find_titled_rate(columns: &mut [Column], layout: &TableLayout) {
     {
         only.revise(Meaning::Figure(Role::Rate), say::TITLED_RATE);
         only.quote = quote;
-        // The M in a series' key is not millions.
-        if only.unit.multiplier() > 1.0 {
-            only.unit = ColumnUnit::Unstated;
-        }
     }
-}
-
-/// A column with no known heading is also meant by the name of its sheet or file.
-fn correction<'a, T>(
-    given: &SheetCorrections<'a>,
-    column: &Column,
-    part: fn(&'a ColumnCorrection) -> Option<T>,
-) -> Option<T> {
-    let is_unexplained = column.is_one_of_many || column.reading.is_none() && column.has_figures;
-    given
-        .latest(&column.label, part)
-        .or_else(|| given.on_the_whole(column.is_one_of_many, part).filter(|_| is_unexplained))
-}
-
-fn correct_roles(columns: &mut [Column], given: &SheetCorrections) -> Result<()> {
-    let is_singled_out =
-        |column: &Column| given.role_name(&column.label).is_some_and(|role| !["ignore", "macro"].contains(&role));
-    // If one of the unknown columns is a figure of its own, the others are not banks.
-    let are_not_banks = given.on_the_whole(true, |each| each.role.as_ref()).is_none()
-        && columns.iter().any(|column| column.is_one_of_many && column.is_guess && is_singled_out(column));
-    for column in columns {
-        if column.is_one_of_many && (are_not_banks || given.role_name(&column.label).is_some()) {
-            (column.is_one_of_many, column.bank) = (false, String::new());
-            column.revise(Meaning::Other, say::HEADING_NOT_KNOWN);
-        }
-        if let Some(role) = correction(given, column, |each| each.role.as_deref()) {
-            column.revise(Meaning::named(role)?, say::BY_THE_USER);
-            (column.is_corrected, column.is_guess) = (true, false);
-        }
-    }
-    Ok(())
 }
 
 fn has_currency_in_hundredths(grid: &Grid, layout: &TableLayout, columns: &[Column]) -> bool {
-    let is_currency = |column: &&Column| heading::is_among("currency ccy crncy curcdd", &heading::key(&column.label));
     let says_so = |column: &Column| {
         let mut codes =
             layout.rows.clone().map(|row| grid.cell(row, column.index).text).filter(|code| !code.is_empty()).peekable();
         codes.peek().is_some() && codes.all(heading::says_hundredths)
     };
-    columns.iter().filter(is_currency).any(says_so)
+    columns.iter().filter(|column| column.names_currency()).any(says_so)
         || layout.titles.iter().take(10).any(|title| title.len() < 80 && heading::says_hundredths(title))
 }
 
@@ -217,6 +185,8 @@ fn settle_unit(column: &mut Column, layout: &TableLayout, is_in_hundredths: bool
             column.reason = say::in_hundredths(column.reason.clone());
             ColumnUnit::Settled(0.01)
         }
+        // The M or the B in a series' key is not millions or billions.
+        (Some(role), ColumnUnit::Stated(unit)) if role.can_be_percent() && unit > 1.0 => ColumnUnit::Unstated,
         // CRSP counts shares in thousands, whether or not the export keeps its field codes.
         (Some(Role::Shares), ColumnUnit::Unstated) if layout.vendor.is_some_and(|vendor| vendor.is(&CRSP)) => {
             ColumnUnit::Settled(1e3)

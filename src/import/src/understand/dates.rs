@@ -18,6 +18,8 @@ pub(super) struct Dates {
     pub judged_order: Option<DateOrder>,
     /// Whether each date was moved a day on, because it is a local midnight written in UTC.
     pub is_shifted: bool,
+    /// How many had their day and month put back.
+    pub unswapped: usize,
 }
 
 pub(super) fn read(grid: &Grid, layout: &TableLayout, column: usize, given: Option<DateOrder>) -> Result<Dates> {
@@ -70,16 +72,49 @@ pub(super) fn read(grid: &Grid, layout: &TableLayout, column: usize, given: Opti
     {
         days.iter_mut().flatten().for_each(|day| *day = add_days(*day, DAYS_TO_1960));
     }
-    let is_evening_in_utc = |index: usize| {
-        date::time_of_day(text(index))
-            .is_some_and(|(second, is_utc)| is_utc && second >= 10 * 3600 && second % 900 == 0)
-    };
-    let is_shifted =
-        (0..days.len()).all(|index| days[index].is_none() || is_evening_in_utc(index)) && is_a_day_early(&days);
-    if is_shifted {
-        days.iter_mut().flatten().for_each(|day| *day = add_days(*day, 1));
+    let is_shifted = shift_midnights(&mut days, &|index| date::time_of_day(text(index)));
+    let unswapped = unswap(&mut days);
+    Ok(Dates { judged_order: (possible.len() > 1).then_some(best), days, is_shifted, unswapped })
+}
+
+/// East of Greenwich a local midnight is the evening before in UTC. In London that is so only in summer.
+fn shift_midnights(days: &mut [Option<Date>], time_of: &dyn Fn(usize) -> Option<(u32, bool)>) -> bool {
+    let mut evenings = Vec::new();
+    for index in (0..days.len()).filter(|index| days[*index].is_some()) {
+        match time_of(index) {
+            Some((0, true)) => {}
+            Some((second, true)) if second >= 10 * 3600 && second % 900 == 0 => evenings.push(index),
+            _ => return false,
+        }
     }
-    Ok(Dates { judged_order: (possible.len() > 1).then_some(best), days, is_shifted })
+    let is_shifted =
+        !evenings.is_empty() && is_a_day_early(&evenings.iter().map(|index| days[*index]).collect::<Vec<_>>());
+    for &index in evenings.iter().filter(|_| is_shifted) {
+        days[index] = days[index].map(|day| add_days(day, 1));
+    }
+    is_shifted
+}
+
+/// A spreadsheet in the wrong locale swaps day and month wherever it can, which is up to the twelfth. Rows that are out
+/// of order show it, and so do weekends that only those days have.
+fn unswap(days: &mut [Option<Date>]) -> usize {
+    const LEAST_SIGNS: usize = 3;
+    let swapped = |day: Date| Date::new(day.year(), day.day(), day.month()).unwrap_or(day);
+    let mended: Vec<Option<Date>> = days.iter().map(|day| day.map(swapped)).collect();
+    let weekends = |days: &[Option<Date>]| {
+        days.iter().flatten().filter(|day| matches!(day.weekday(), Weekday::Saturday | Weekday::Sunday)).count()
+    };
+    let has_later_days = days.iter().flatten().any(|day| day.day() > 12);
+    let shows_it = |signs: &dyn Fn(&[Option<Date>]) -> usize| match signs(days) {
+        ..LEAST_SIGNS => false,
+        before => 10 * signs(&mended) < before,
+    };
+    if !(has_later_days && (shows_it(&weekends) || shows_it(&irregularity))) {
+        return 0;
+    }
+    let changed = days.iter().zip(&mended).filter(|(day, mended)| day != mended).count();
+    days.copy_from_slice(&mended);
+    changed
 }
 
 /// Whether the week has Sundays and no Friday, or every date is the eve of a month's last day.

@@ -31,10 +31,14 @@ pub(super) fn extract(
         return Err(roles_are_needed(columns));
     }
     let is_used =
-        |column: &Column| is_wanted(column) || matches!(column.meaning, Meaning::Volume | Meaning::RestatedShares);
+        |column: &Column| is_wanted(column) || column.meaning.is_witness() || column.meaning == Meaning::RestatedShares;
     let mut used: Vec<usize> = (0..columns.len()).filter(|&k| is_used(&columns[k])).collect();
-    // A column that fills gaps comes after the better one.
-    used.sort_by_key(|&k| if columns[k].joins() == Joins::FillsGaps { columns[k].rank() } else { 0 });
+    // A column that fills gaps comes after the better one, and one that is added after both.
+    used.sort_by_key(|&k| match columns[k].joins() {
+        Joins::Competes => 0,
+        Joins::FillsGaps => columns[k].rank(),
+        Joins::Adds => usize::MAX,
+    });
     let mut calendars = Vec::new();
     for &column in &layout.date_columns {
         let read = dates::read(grid, layout, column, corrections.date_order)?;
@@ -44,6 +48,9 @@ pub(super) fn extract(
         }
         if read.is_shifted && calendars.is_empty() {
             extract.warnings.push(Warning::mild(WarningCode::TimeZone, say::MIDNIGHT_IN_UTC));
+        }
+        if read.unswapped > 0 && calendars.is_empty() {
+            extract.warnings.push(Warning::mild(WarningCode::DateOrder, say::dates_unswapped(read.unswapped)));
         }
         calendars.push(read.days);
     }
@@ -67,8 +74,12 @@ pub(super) fn extract(
         let days = &calendars[layout.date_columns.partition_point(|date| *date < columns[k].index).saturating_sub(1)];
         let mark = match corrections.decimal {
             Some(mark) => (mark, None),
-            // Volume only shows halted days, which is not worth a question.
+            // A column that only checks others is not worth a question.
             None if columns[k].meaning == Meaning::Volume => (DecimalMark::Point, None),
+            None if columns[k].meaning.is_witness() => {
+                let found = numbers::mark_of(grid, layout.rows.clone(), columns[k].index);
+                (found.map_or(DecimalMark::Point, |(mark, _)| mark), None)
+            }
             None => numbers::mark_of(grid, layout.rows.clone(), columns[k].index)?,
         };
         let remark =
@@ -142,6 +153,7 @@ impl Extractor<'_> {
             };
             has_percent_signs |= written.is_percent;
             let value = match (role, written.value) {
+                (_, 0.0) if column.quote == Quote::ZeroIfUnreported => continue,
                 (Some(Role::Price), 0.0) if is_signed_price => continue,
                 (Some(Role::Price), price) if is_signed_price => price.abs(),
                 // CRSP's codes for a missing return.
@@ -206,7 +218,7 @@ impl Extractor<'_> {
         let differing = points.windows(2).filter(|pair| pair[0].0 == pair[1].0 && pair[0].2 != pair[1].2);
         let (clashes, bars): (Vec<_>, Vec<_>) = differing.partition(|pair| time(&pair[0]) == time(&pair[1]));
         self.has_bars |= !bars.is_empty();
-        if let Some(pair) = clashes.first().filter(|_| column.meaning != Meaning::Volume) {
+        if let Some(pair) = clashes.first().filter(|_| !column.meaning.is_witness()) {
             let [earlier, later] = [pair[0].1, pair[1].1].map(|index| self.line(index as usize));
             let clash = say::clash(earlier, later, &column.label, pair[0].0);
             let are_many = 10 * clashes.len() > points.len() && clashes.len() > 2;
@@ -229,7 +241,7 @@ impl Extractor<'_> {
         for (position, &(date, index, value)) in points.iter().enumerate() {
             let is_superseded = points.get(position + 1).is_some_and(|next| next.0 == date);
             let fate = if is_superseded { Fate::Repeated } else { Fate::Used };
-            if column.meaning != Meaning::Volume && fate > self.fates[index as usize] {
+            if !column.meaning.is_witness() && fate > self.fates[index as usize] {
                 self.fates[index as usize] = fate;
             }
             if !is_superseded {

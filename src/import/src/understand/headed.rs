@@ -74,6 +74,7 @@ pub(super) fn from_heading(layout: &TableLayout, index: usize, content: Content)
         quote: found.as_ref().map_or(Quote::Plain, |reading| reading.field.quote),
         is_guess: false,
         is_corrected: false,
+        is_confirmed: false,
         is_one_of_many: false,
         has_figures: content == Content::Figures && meaning != Meaning::Date,
         reading: found,
@@ -95,7 +96,7 @@ fn judge(reading: &Reading, text: &str, content: Content, layout: &TableLayout) 
         }
         // Investing.com's return is "Change %", where "Change" alone is in money.
         (Meaning::Other, Content::Figures)
-            if text.contains('%') && ["change", "var"].contains(&heading::key(text).as_str()) =>
+            if text.contains('%') && ["change", "var", "perubahan", "fark"].contains(&heading::key(text).as_str()) =>
         {
             Meaning::Figure(Role::Return)
         }
@@ -103,6 +104,11 @@ fn judge(reading: &Reading, text: &str, content: Content, layout: &TableLayout) 
             meaning @ (Meaning::Figure(_) | Meaning::Volume | Meaning::RestatedShares | Meaning::Macro),
             Content::Figures,
         ) => meaning,
+        (meaning @ (Meaning::Turnover | Meaning::PreviousClose), Content::Figures)
+            if reading.support == Support::Firm =>
+        {
+            meaning
+        }
         // A column of words under a whole heading such as "equity" is faulty data, to be reported.
         (meaning @ Meaning::Figure(role), Content::Words) if reading.rank < PARTIAL && role.is_market_data() => meaning,
         _ => Meaning::Other,
@@ -112,6 +118,7 @@ fn judge(reading: &Reading, text: &str, content: Content, layout: &TableLayout) 
         (_, Support::Qualified(word), ..) => say::qualified_heading(word),
         (Meaning::Other, ..) if matches!(reading.meaning(), Meaning::Figure(_)) => say::NO_NUMBERS.into(),
         (Meaning::Other, ..) => say::NOT_NEEDED.into(),
+        (Meaning::Turnover | Meaning::PreviousClose, ..) => say::CHECKS_THE_CLOSE.into(),
         (Meaning::Figure(Role::Price), .., Some((vendor, what))) => say::adjusted_close(vendor, what),
         (.., Some(vendor), _) if reading.field.quote.changes_rates() => say::quoted_rate(vendor.name),
         (.., Some(vendor), _) => say::field_of_vendor(vendor.name),

@@ -3,6 +3,8 @@
 mod column;
 mod columns;
 mod content;
+mod corrected;
+pub(super) mod currencies;
 mod dates;
 mod extract;
 mod extracted;
@@ -35,6 +37,8 @@ pub(super) struct Understood {
     pub columns: Vec<Column>,
     /// The first cell under each heading, to show the user.
     pub samples: Vec<String>,
+    /// Those that its cells name.
+    pub currencies: Vec<&'static str>,
     /// An error here still leaves the columns on view, to be corrected.
     pub extract: Result<Extract>,
 }
@@ -70,7 +74,8 @@ pub(super) fn sheet(
         layout.rows.clone().take(50).map(|row| grid.cell(row, column.index).text).find(|text| !text.is_empty())
     };
     let samples = columns.iter().map(|column| sample(column).unwrap_or_default().chars().take(30).collect()).collect();
-    Ok(Understood { vendor: layout.vendor, columns, samples, extract })
+    let currencies = currencies::in_cells(grid, &layout, &columns);
+    Ok(Understood { vendor: layout.vendor, columns, samples, currencies, extract })
 }
 
 /// With another grid, if this one has no column of dates.

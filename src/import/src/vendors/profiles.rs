@@ -19,6 +19,8 @@ pub(super) const ALL: &[&Vendor] = &[
     &COMPUSTAT,
     &CSMAR,
     &WIND,
+    &TUSHARE_DAILY,
+    &TUSHARE_STATEMENT,
     &BLOOMBERG,
     &FED,
     &TREASURY,
@@ -101,7 +103,10 @@ const FDIC: Vendor = Vendor {
             reported("eq", BookEquity),
             reported("dep", Deposits),
             reported("depins", InsuredDeposits),
-            reported("depunins depuna", UninsuredDeposits),
+            reported("depunins", UninsuredDeposits),
+            Field { quote: Quote::ZeroIfUnreported, ..reported("depuna", UninsuredDeposits) },
+            // Those two leave out deposits in foreign offices, which are not insured.
+            Field { joins: Joins::Adds, quote: Quote::ZeroIfUnreported, ..reported("depfor", UninsuredDeposits) },
             reported("eqpp", Preferred),
             figure("idt1rwajr rbc1rwaj", Tier1Ratio, 0.01),
         ],
@@ -176,9 +181,14 @@ pub(crate) const CRSP: Vendor = codes(
     &["permno", "shrout"],
     &[
         Field { quote: Quote::Signed, ..is("prc dlyprc priceorbidaskaverage", Figure(Price)) },
+        is("dlyclose", Figure(Price)),
         figure("shrout", Shares, 1e3),
         figure("dlycap mthcap", Equity, 1e3),
+        is("securitynm issuernm", Bank(Name)),
+        Field { demotion: 9, ..is("dlyretx", Figure(Return)) },
         is("cfacpr cfacshr facpr facshr altprc openprc bidlo askhi", Other),
+        is("dlyopen dlyhigh dlylow dlybid dlyask dlyprevprc dlyprevcap dlyprcvol dlyreti", Other),
+        is("dlyfacprc dlycumfacpr dlycumfacshr dlyorddivamt dlynonorddivamt", Other),
     ],
 );
 
@@ -221,19 +231,29 @@ const CSMAR: Vendor = Vendor {
 };
 
 /// Wind's database, and Tushare, which follows it.
-const WIND: Vendor = codes(
-    "Wind",
-    &["sinfowindcode"],
-    &[
-        is("sdqclose", Figure(Price)),
-        figure("svalmv totalmv", Equity, 1e4),
-        figure("mktcapard", Equity, 1.0),
-        figure("totliab", Debt, 1.0),
-        figure("totassets", BookAssets, 1.0),
-        is("tradedt reportperiod", Date),
-        is("sinfowindcode", Bank(Code)),
-    ],
-);
+const WIND: Vendor = Vendor {
+    statement: Some(("statementtype", "408001000", say::PARENT_STATEMENT)),
+    ..codes(
+        "Wind",
+        &["sinfowindcode"],
+        &[
+            is("sdqclose", Figure(Price)),
+            figure("svalmv totalmv", Equity, 1e4),
+            figure("mktcapard", Equity, 1.0),
+            figure("totliab", Debt, 1.0),
+            figure("totassets", BookAssets, 1.0),
+            is("tradedt reportperiod", Date),
+            is("sinfowindcode", Bank(Code)),
+        ],
+    )
+};
+
+/// Its daily tables count shares in ten thousands, and its statements one by one.
+const TUSHARE_DAILY: Vendor = layout("Tushare", &["tscode tradedate"], &[figure("totalshare", Shares, 1e4)]);
+const TUSHARE_STATEMENT: Vendor = Vendor {
+    statement: Some(("reporttype", "1", say::PARENT_STATEMENT)),
+    ..layout("Tushare", &["tscode enddate"], &[figure("totalshare", Shares, 1.0)])
+};
 
 const BLOOMBERG: Vendor = Vendor {
     adjustment: Some(say::FOR_SPLITS),
@@ -312,8 +332,14 @@ const YFINANCE: Vendor = Vendor {
     ..layout("yfinance", &["close volume dividends stocksplits", "price close high low open volume"], &[])
 };
 const NASDAQ: Vendor = Vendor { adjustment: Some(say::FOR_SPLITS), ..layout("Nasdaq", &["closelast volume"], &[]) };
-const INVESTING: Vendor =
-    Vendor { adjustment: Some(say::FOR_SPLITS), ..layout("Investing.com", &["price open high low vol change"], &[]) };
+const INVESTING: Vendor = Vendor {
+    adjustment: Some(say::FOR_SPLITS),
+    ..layout(
+        "Investing.com",
+        &["price open high low vol change", "terakhir pembukaan tertinggi terendah", "şimdi acılış yuksek duşuk"],
+        &[],
+    )
+};
 
 const BSE: Vendor = layout("BSE", &["wap noofshares"], &[is("noofshares", Volume)]);
 const EURONEXT: Vendor = layout("Euronext", &["numberofshares numberoftrades"], &[is("numberofshares", Volume)]);

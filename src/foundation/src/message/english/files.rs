@@ -35,9 +35,9 @@ phrases! {
     SHEET_NOT_USED = "not used";
     banks_paired(one, other) = "{one:quoted} and {other:quoted} are taken to be the same bank, since there is no \
         other. If they are not, leave one out.";
-    files_disagree(origin, role, gap) = "{origin}: its {role:lower} differs from an earlier file's by {gap:percent} on the \
-        same dates. The earlier is used; remove whichever is wrong.";
-    mixed_currencies(first, other) = "The headings name both {first} and {other}. Convert all money to one currency.";
+    files_disagree(origin, role, gap) = "{origin}: its {role:lower} differs from another file's by {gap:percent} on \
+        the same dates. The other is used; remove whichever is wrong.";
+    mixed_currencies(first, other) = "The files name both {first} and {other}. Convert all money to one currency.";
     sheet_of_file(file, sheet) = "{file}, sheet {sheet}";
     EACH_COLUMN = "Each column";
     assumed_role(subject) = "{subject} has no known heading, so it is taken as a market value, or as a price if \
@@ -241,4 +241,25 @@ phrases! {
     bank_repeated(line, name) = "Line {line} has the bank {name:quoted} a second time. Give each bank one row, and a \
         name or a code of its own.";
     BANKS_UNNAMED = "This table of banks has no column that names them. Add one, headed bank.";
+    dates_unswapped(dates) = "In {dates:date/dates} the day and the month had been swapped, as a spreadsheet does \
+        under the wrong locale. They are put back.";
+    CHECKS_THE_CLOSE = "it is used only to check the close";
+    DISPLACED = "you gave its role to another column";
+    role_unchanged(heading) = "{heading:quoted} already has that role, so the correction changes nothing.";
+    columns_added(headings, role) = "{headings:quoted} are added up, to give the {role:lower}.";
+    rate_may_be_per_period(heading, periods, unit) = "{heading:quoted} is taken as a year's interest, but is very \
+        low. If it is earned {periods} times a year, multiply it by {unit} with `unit`.";
+    DEBT_EQUALS_ASSETS = "Total liabilities equal total assets, so they include the shareholders' equity. Type the \
+        true `debt`, or give the role debt to each of its parts with `column`.";
+    EQUITY_TAKEN_OUT = "Total liabilities equal total assets, so the book equity that they include is taken out.";
+    debt_continued(date) = "Total liabilities stop on {date}, so the later debt is assets less book equity.";
+    may_be_receipts(heading) = "This is a foreign filer, whose US price may be that of a depositary receipt (ADR) \
+        for several shares. With `unit`, multiply {heading:quoted} by the receipts for each share, or by 1 if the \
+        price is that of the share itself.";
+    splits_found(dates) = "The columns beside the close show a split or a bonus issue on {dates:first3}, which is \
+        allowed for.";
+    files_disagree_at_times(origin, role, days, gap, date) = "{origin}: its {role:lower} differs from another file's \
+        on {days:day/days}, by as much as {gap:percent} on {date}. The other is used; remove whichever is wrong.";
+    balance_sheet_of_whom(banks) = "A balance sheet names no bank, and could be that of any of {banks:first4}. \
+        Remove the other bank's files, or start each file's name with its bank's.";
 }

@@ -7,7 +7,8 @@ phrases! {
     cannot_make(folder, error) = "Cannot make {folder}: {error}.";
     cannot_print(error) = "Cannot write the output: {error}.";
     SHEET_HELP = "Read only this sheet of a workbook; may be repeated";
-    column_help(roles) = "Give a column, or a wide sheet or file, its role; columns of one role are added [{roles}]";
+    column_help(roles) = "Give a column (also as FILE:HEADING), or a wide sheet or file, its role; columns that you \
+        give one role are added [{roles}]";
     UNIT_HELP = "Multiply a column, or a wide sheet; a negative number subtracts it from the others of its role";
     DATE_ORDER_HELP = "The order of day, month and year in dates";
     DECIMAL_HELP = "The decimal mark";
@@ -45,4 +46,5 @@ phrases! {
     finding_because(finding, reason) = "{finding} ({reason})";
     not_read(labels, reason) = "not read: {labels:first12} ({reason})";
     FUND_HELP = "Find the fund that an insurer of many banks needs";
+    will_not_replace(path) = "{path} is not a scenario file, so it is left as it is. Save under another name.";
 }

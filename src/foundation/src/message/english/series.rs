@@ -117,4 +117,8 @@ phrases! {
         {statistic:decimals1}), as when a price bounces between bid and ask. Removing that noise takes the \
         Black-Scholes premium from {premium_bp:premium} to {smoothed_bp:premium}. Set `trading-noise` to estimated, \
         under GARCH or Black-Scholes.";
+    split_after_window(date, ratio) = "These prices allow for a split on {date}, after the window, of {ratio} new \
+        shares for each old one. So `shares` must be the count in new shares. If it is, add {date}=1 to `splits`.";
+    stale_shares(counted, date) = "The latest number of shares is from {counted}, long before {date}. Give a recent \
+        one in `shares`, or add a later balance sheet.";
 }

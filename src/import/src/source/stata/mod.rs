@@ -1,16 +1,23 @@
 //! Stata's own data files.
 
+mod texts;
+
 use std::io::Cursor;
 
 use dta::stata::dta::characteristic_reader::CharacteristicReader;
 use dta::stata::dta::dta_reader::DtaReader;
 use dta::stata::dta::value::Value;
+use dta::stata::dta::variable::Variable;
 use foundation::calendar::{add_days, month_end};
 use foundation::message::{Problem, Result, say};
 use jiff::civil::date;
 
 use super::Grid;
+use crate::heading::{is_among, key};
 use crate::limits::{MOST_COLUMNS, check_count};
+
+/// Other files know a bank by these numbers, so their labels do not replace them.
+const SHARED_CODES: &str = "permno permco gvkey cert cik rssd rssdid stkcd";
 
 pub(super) fn is_stata(bytes: &[u8]) -> bool {
     // Before Stata 13 a file starts with its release, its byte order and a 1.
@@ -59,14 +66,25 @@ pub(super) fn read(bytes: &[u8]) -> Result<Grid> {
         return Err(Problem::data(say::EMPTY_FILE));
     }
     grid.push_row(variables.iter().map(|variable| variable.name()))?;
-    let mut line = 0;
+    let (labels, long_strings) = (texts::labels(bytes), texts::long_strings(bytes));
+    let labels_of = |variable: &Variable| {
+        labels.as_ref()?.get(variable.value_label_name()).filter(|_| !is_among(SHARED_CODES, &key(variable.name())))
+    };
+    let label_sets: Vec<_> = variables.iter().map(labels_of).collect();
+    let (encoding, mut line) = (records.encoding(), 0);
     while let Some(record) = records.read_record().map_err(damaged)? {
-        for (variable, value) in variables.iter().zip(record.values()) {
+        for ((variable, labels), value) in variables.iter().zip(&label_sets).zip(record.values()) {
+            let label =
+                |number: f64| labels.filter(|_| number.fract() == 0.0)?.label_for(number as i32).map(String::from);
             match (value, number(value).filter(|number| number.is_finite())) {
                 (Value::String(text), _) => grid.push_text(text)?,
+                (Value::LongStringRef(place), _) => {
+                    let found = long_strings.as_ref().and_then(|all| all.get(place));
+                    grid.push_text(&found.as_ref().and_then(|text| text.data_str(encoding)).unwrap_or_default())?;
+                }
                 (_, None) => grid.push_text("")?,
-                (_, Some(number)) => match as_date(number, variable.format()) {
-                    Some(date) => grid.push_text(&date)?,
+                (_, Some(number)) => match as_date(number, variable.format()).or_else(|| label(number)) {
+                    Some(text) => grid.push_text(&text)?,
                     None => grid.push_number(number)?,
                 },
             }
