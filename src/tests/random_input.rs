@@ -61,9 +61,12 @@ fn damaged_bank() -> impl Strategy<Value = String> {
 fn whatever_is_read_can_be_stored() {
     check_reaching(3000, 30, (fragments(FILE_PIECES), fragments(FILE_PIECES)), |(one, other)| {
         let data = read_and_store(&one, &other);
-        let has_series = !data.records.is_empty();
+        // Without a series the sample bank would be fitted, which tests nothing of these files.
+        if data.records.is_empty() {
+            return false;
+        }
         is_answered(Scenario::new(Task::Fit).with_data_of_files(data));
-        has_series
+        true
     });
 }
 

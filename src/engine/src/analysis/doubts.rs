@@ -22,12 +22,17 @@ pub(super) struct WildDay {
     pub share: f64,
 }
 
-/// Normal shocks leave the estimate usable, but not its interval.
-pub(super) fn of_tails(estimate: &ModelReport) -> Option<Warning> {
+/// The excess kurtosis of shocks that were taken to be normal, if they plainly are not.
+fn unmodelled_kurtosis(estimate: &ModelReport) -> Option<f64> {
     let kurtosis = estimate.diagnostics.as_ref()?.excess_kurtosis;
     let is_fat = kurtosis > PLAINLY_FAT * (24.0 / estimate.residuals.len() as f64).sqrt();
-    (is_fat && estimate.intervals.is_some() && !estimate.allows_for.fat_tails)
-        .then(|| Warning::mild(WarningCode::FatTails, say::shocks_are_fat(kurtosis)))
+    (is_fat && !estimate.allows_for.fat_tails).then_some(kurtosis)
+}
+
+/// Normal shocks leave the estimate usable, but not its interval.
+pub(super) fn of_tails(estimate: &ModelReport) -> Option<Warning> {
+    let kurtosis = unmodelled_kurtosis(estimate).filter(|_| estimate.intervals.is_some())?;
+    Some(Warning::mild(WarningCode::FatTails, say::shocks_are_fat(kurtosis)))
 }
 
 /// A plain fit's tail can vanish whole, which matters as soon as a sentence would tell the two premiums apart.
@@ -76,6 +81,15 @@ pub(super) fn judge(
         let troubles = estimate.warnings.iter_mut().filter(|warning| warning.code.is_of_the_search());
         troubles.for_each(|warning| warning.serious = false);
     }
+    // In simulation a penalised fit's interval misses no more often when it has a rival optimum. Nor does it when the
+    // premium is far above that of Black-Scholes, provided that the density suits the shocks.
+    let is_penalised = estimate.estimator == Some(Criterion::Penalised);
+    let is_well_covered = is_penalised && unmodelled_kurtosis(estimate).is_none();
+    if is_penalised {
+        let rivals = estimate.warnings.iter_mut().filter(|warning| warning.code == WarningCode::StartsDisagree);
+        rivals.for_each(|warning| warning.serious = false);
+    }
+    let is_serious = !is_well_covered || own_bp < constant_bp;
     let message = match penalised_bp {
         Some(penalised_bp) if contradicts(own_bp, penalised_bp) => say::far_from_penalised(own_bp, penalised_bp),
         _ if factor_between(own_bp, constant_bp) > FURTHEST_FROM_CONSTANT => {
@@ -91,5 +105,5 @@ pub(super) fn judge(
         }
         _ => return,
     };
-    estimate.warnings.push(Warning::serious(WarningCode::ExtrapolatedTail, message));
+    estimate.warnings.push(Warning::new(WarningCode::ExtrapolatedTail, message, is_serious));
 }
