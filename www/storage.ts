@@ -13,7 +13,7 @@ const VERSION = 3;
 const DATABASE = "backstop";
 const STORE = "work";
 /** Copying more than this at every change would be felt. */
-const MOST_BYTES = 100e6;
+export const MOST_BYTES = 100e6;
 const MOST_BYTES_IN_ALL = 250e6;
 const MOST_DATA_RECORDS = 20;
 

@@ -127,7 +127,10 @@ test("a second bank's file is not mixed into the first, and names stay text", as
   const first = await premiums(page);
   await give(page, csvFile("<b>second.csv", `date,equity\n${wandering(253, 5000, 99).join("\n")}`));
   assert.match(await text(page, ".context"), /^<b>second: 253 observations/);
-  assert.match(await text(page, ".notice"), /Check the debt: what you typed for first is now used for <b>second/);
+  assert.match(
+    await text(page, ".notice:not(.question)"),
+    /Check the debt: what you typed for first is now used for <b>second/,
+  );
   await field(page, "bank").selectOption("first");
   assert.deepEqual(await premiums(page), first);
 });

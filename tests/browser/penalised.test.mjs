@@ -104,3 +104,16 @@ test("the page fits every one of some hundreds of real banks", async (t) => {
     assert.equal(rows.filter((row) => row[header.indexOf("garch_premium_bp")] !== "").length, banks.size);
   }
 });
+
+test("a price that bounces is Doubtful, and a button removes the noise", async (t) => {
+  const page = await open(t);
+  await give(page, fileURLToPath(new URL("../fixtures/cases/bounce.csv", import.meta.url)));
+  await enter(page, { debt: "60000", rate: "4" });
+  const [, noisy] = await premiums(page);
+  assert.ok(await page.getByText("Doubtful").first().isVisible());
+  await press(page, "Estimate and remove the noise");
+  const [, cleaned] = await premiums(page);
+  assert.ok(cleaned < noisy / 2, `${cleaned} bp, from ${noisy}`);
+  assert.match(await copiedLink(page), /tails=fat/);
+  assert.equal(await page.getByRole("button", { name: "Estimate and remove the noise" }).count(), 0);
+});

@@ -38,7 +38,8 @@ test("the first files start as new work, unless the example had its own choices"
   const first = (settings) => new FakeView().open({ example: "crisis", ...settings }).read(filesOf("mine")).settings;
   assert.deepEqual(first({ seed: "5" }), NEW_WORK);
   assert.deepEqual(first({ "leave-out": "jumps" }), { ...NEW_WORK, "leave-out": "jumps" });
-  assert.deepEqual(first({ estimator: "maximum-likelihood" }), { estimator: "maximum-likelihood" });
+  assert.deepEqual(first({ estimator: "maximum-likelihood" }), { estimator: "maximum-likelihood", tails: "fat" });
+  assert.deepEqual(first({ tails: "normal" }), { ...NEW_WORK, tails: "normal" });
 });
 
 test("files that are dropped on opened data take none of its settings", () => {
@@ -49,8 +50,8 @@ test("files that are dropped on opened data take none of its settings", () => {
 
 test("the example of rate risk brings its model, and takes it away again", () => {
   const view = new FakeView().open({ example: "crisis" }).chooseExample("rate-risk");
-  assert.deepEqual(view.settings, { estimator: "penalised", example: "rate-risk", model: "rate-risk" });
-  assert.deepEqual(view.chooseExample("calm").settings, { estimator: "penalised", example: "calm" });
+  assert.deepEqual(view.settings, { estimator: "penalised", tails: "fat", example: "rate-risk", model: "rate-risk" });
+  assert.deepEqual(view.chooseExample("calm").settings, { estimator: "penalised", tails: "fat", example: "calm" });
 });
 
 test("a link without data waits for a bank, and its settings pass to no earlier one", () => {
@@ -80,11 +81,33 @@ test("figures typed for one bank are pointed out when another takes them", () =>
   assert.deepEqual(withBank().read(filesOf("second")).notices, []);
   const view = onExample().type({ debt: "1" }).read(filesOf("first"));
   view.read(filesOf("first", "first with rates"), "other").type({ shares: "2" });
-  view.read({ id: NO_DATA }, "nothing").read(filesOf("second"));
+  view.read(filesOf("second"));
   assert.deepEqual(view.notices, [
     "Check the debt: what you typed for the simulated bank is now used for first.",
     "Check the debt and shares: what you typed for first is now used for second.",
   ]);
+});
+
+test("settings that describe files go when the files do", () => {
+  const described = { "debt-unit": "1000", shares: "2", splits: "2010-06-01:2", from: "2010-02-01", to: "2010-11-30" };
+  for (const isOneBank of [true, false]) {
+    const view = onExample({ isOneBank }).read(filesOf("first"));
+    view.type({ ...described, "leave-out": "share-issues,2010-03-01", rate: "2%" });
+    view.read({ id: NO_DATA }, "nothing").read(filesOf("second"));
+    assert.deepEqual(view.settings, { ...NEW_WORK, rate: "2%" });
+    assert.match(view.notices.join(), /described the files/);
+  }
+});
+
+test("a multiplier of debt goes with the last file that has debt", () => {
+  const view = onExample().read({ ...filesOf("first"), hasDebt: true });
+  view.type({ "debt-unit": "1000", shares: "2" }).read(filesOf("first", "prices alone"), "nothing");
+  assert.deepEqual(view.settings, { ...NEW_WORK, shares: "2" });
+});
+
+test("another bank starts with nothing that was typed for the last", () => {
+  const view = withBank().type({ debt: "1", dividends: "3", shares: "2", "debt-unit": "10", forbearance: "95%" });
+  assert.deepEqual(view.send({ type: "anotherBankStarted" }).settings, { ...NEW_WORK, forbearance: "95%" });
 });
 
 test("a long history opens on its latest year, which follows the data until the user chooses dates", () => {

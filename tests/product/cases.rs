@@ -1,6 +1,7 @@
-//! Small invented files that once gave a wrong answer. `fixtures/cases/cases.json` has the right one for each.
+//! Small invented files that once gave a wrong answer. `cases.json` beside them has the right one for each.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::path::Path;
 
 use serde_json::Value;
 
@@ -9,14 +10,16 @@ use crate::support::*;
 #[derive(Default)]
 struct Outcome {
     premium: Option<f64>,
-    /// The refusal, or the serious warnings.
+    /// The refusal, the serious warnings, or the notes on a reading.
     doubts: String,
     rows: Vec<BTreeMap<String, String>>,
 }
 
-fn run(line: &str, through: Option<&str>) -> Outcome {
-    let is_file = |word: &str| [".csv", ".json", ".xlsx"].iter().any(|end| word.ends_with(end));
-    let path = |word: &str| if is_file(word) { fixture_path(&format!("cases/{word}")) } else { word.into() };
+fn run(folder: &str, line: &str, through: Option<&str>) -> Outcome {
+    let path = |word: &str| {
+        let path = fixture_path(&format!("{folder}/{word}"));
+        if Path::new(&path).exists() { path } else { word.into() }
+    };
     let mut words: Vec<String> = line.split(' ').map(path).collect();
     let with = |words: &[String], more: &[&str]| backstop("", &[&as_strs(words), more].concat());
     if let Some(form) = through {
@@ -43,11 +46,12 @@ fn run(line: &str, through: Option<&str>) -> Outcome {
     let rows: Vec<BTreeMap<String, String>> =
         csv::Reader::from_reader(printed.as_bytes()).deserialize().map(Result::unwrap).collect();
     let premium = rows.iter().rev().take(3).map(|row| row.get("stand_alone_bp")?.parse::<f64>().ok()).sum();
-    Outcome { premium, doubts: String::new(), rows }
+    let notes = remarks.lines().filter(|line| line.starts_with("Note") || line.starts_with("Warning"));
+    Outcome { premium, doubts: notes.collect(), rows }
 }
 
-fn check(case: &Value) -> Result<(), String> {
-    let Outcome { premium, doubts, rows } = run(case["run"].as_str().unwrap(), case["through"].as_str());
+fn check(folder: &str, case: &Value) -> Result<(), String> {
+    let Outcome { premium, doubts, rows } = run(folder, case["run"].as_str().unwrap(), case["through"].as_str());
     let says = |pattern: &str| pattern.split('|').any(|words| doubts.contains(words));
     let demand = |holds: bool, fault: String| if holds { Ok(()) } else { Err(fault) };
     if case["or_says"].as_str().is_some_and(says) {
@@ -76,7 +80,7 @@ fn check(case: &Value) -> Result<(), String> {
     let banks = rows.iter().map(|row| row.get("bank")).collect::<BTreeSet<_>>().len();
     demand(case["banks"].is_null() || case["banks"] == banks, format!("it has {banks} banks"))?;
     case["same_as"].as_str().map_or(Ok(()), |other| {
-        let (right, tolerance) = (run(other, None).premium.unwrap(), case["within"].as_f64().unwrap_or(0.01));
+        let (right, tolerance) = (run(folder, other, None).premium.unwrap(), case["within"].as_f64().unwrap_or(0.01));
         demand(
             premium.is_some_and(|premium| (premium / right - 1.0).abs() <= tolerance),
             format!("{premium:?} bp, for {right}"),
@@ -84,10 +88,18 @@ fn check(case: &Value) -> Result<(), String> {
     })
 }
 
+fn assert_all_hold(folder: &str) {
+    let cases = fixture(&format!("{folder}/cases.json"));
+    let fault = |(name, case)| Some(format!("{name}: {}", check(folder, case).err()?));
+    assert_eq!(cases.as_object().unwrap().iter().filter_map(fault).collect::<Vec<_>>(), [""; 0]);
+}
+
 #[test]
 fn every_case_has_its_right_answer() {
-    let cases = fixture("cases/cases.json");
-    let faults =
-        cases.as_object().unwrap().iter().filter_map(|(name, case)| Some(format!("{name}: {}", check(case).err()?)));
-    assert_eq!(faults.collect::<Vec<_>>(), [""; 0]);
+    assert_all_hold("cases");
+}
+
+#[test]
+fn files_are_checked_against_themselves() {
+    assert_all_hold("cross-checks");
 }

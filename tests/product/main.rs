@@ -13,6 +13,7 @@ mod fund;
 mod insurer;
 mod library;
 mod monte_carlo;
+mod output;
 mod panel_tables;
 mod penalised;
 mod prices;

@@ -1,5 +1,6 @@
 // Takes files from the chooser, from a drop anywhere on the page, and from a paste.
 
+import { MOST_BYTES } from "../storage";
 import { button, byId, h } from "../ui/dom";
 import { download } from "../ui/download";
 import { notify } from "../ui/notices";
@@ -29,6 +30,15 @@ export const invitation = () =>
     { class: "invitation narrow-only" },
     button(words.steps.ownData.title, () => byId("file-input").click()),
   );
+
+/** A chosen file is only a pointer to the disk, and fails once it is renamed. Those too large to be kept stay so. */
+export async function copiesOf(files: File[]): Promise<File[]> {
+  if (files.reduce((sum, { size }) => sum + size, 0) > MOST_BYTES) return files;
+  const copy = async (file: File) =>
+    new File([await file.arrayBuffer()], file.name, { type: file.type, lastModified: file.lastModified });
+  // The reader will say why a file cannot be read.
+  return Promise.all(files.map((file) => copy(file).catch(() => file)));
+}
 
 export function watchForFiles(onFiles: (files: File[]) => void): void {
   const take = (given: Iterable<File>) => {

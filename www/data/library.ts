@@ -25,7 +25,8 @@ export class FileLibrary {
   constructor(
     private readonly isOneBank: boolean,
     private readonly wantedBank: () => string | undefined,
-    private readonly onRead: (arrived: FilePreview[]) => void,
+    /** Is given the files that have become usable, and the ids of any that were added. */
+    private readonly onRead: (arrived: FilePreview[], added: number[]) => void,
   ) {
     this.status = new Status(() => this.engine.cancel());
   }
@@ -40,6 +41,10 @@ export class FileLibrary {
 
   remove(id: number): void {
     this.change((entries) => entries.filter((entry) => entry.id !== id));
+  }
+
+  keepOnly(ids: number[]): void {
+    this.change((entries) => entries.filter((entry) => ids.includes(entry.id)));
   }
 
   correct(id: number, revise: (corrections: Corrections) => Corrections): void {
@@ -115,12 +120,32 @@ export class FileLibrary {
       }
       const isNew = (file: FilePreview, k: number) =>
         !file.problem && !usableBefore.includes(this.reading?.entries[k]?.id ?? -1);
-      this.onRead(this.reading?.preview.files.filter(isNew) ?? []);
+      this.onRead(
+        this.reading?.preview.files.filter(isNew) ?? [],
+        added.map(({ id }) => id),
+      );
     });
   }
 
+  /** A newer version of a file takes its corrections, without which it may not even be readable. */
+  private async inherit(entries: Entry[], added: Entry[]): Promise<Entry[]> {
+    const isAdded = ({ id }: Entry) => added.some((entry) => entry.id === id);
+    const isCorrected = ({ corrections }: Entry) => Object.keys(corrections).some((key) => key !== "banks");
+    const heirs = new Map<number, Entry>();
+    for (const old of entries.filter((entry) => !isAdded(entry) && isCorrected(entry))) {
+      for (const namesake of added.filter(({ file }) => file.name === old.file.name)) {
+        const heir = { ...namesake, corrections: old.corrections };
+        const preview = await this.preview([old, heir]);
+        const isNewer =
+          !preview.files[1]?.problem && supersededBy([heir], { entries: [old, heir], preview }).length > 0;
+        if (isNewer) heirs.set(heir.id, heir);
+      }
+    }
+    return entries.map((entry) => heirs.get(entry.id) ?? entry);
+  }
+
   private async read(wanted: Entry[], added: Entry[], wantedBank?: string): Promise<Reading> {
-    let entries = wanted;
+    let entries = await this.inherit(wanted, added);
     let preview = await this.preview(entries);
     const older = supersededBy(added, { entries, preview });
     if (older.length > 0) {

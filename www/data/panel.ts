@@ -6,17 +6,17 @@ import type { FilePreview } from "#reader";
 import type { KeptSource } from "../storage";
 import { button, fill, h, keepingFocus } from "../ui/dom";
 import { choicesOf, type Form, type Settings } from "../ui/form";
-import { clearNotices, notify } from "../ui/notices";
+import { ask, clearNotices, notify, withdrawQuestion } from "../ui/notices";
 import { loadWholeCore } from "../whole-core";
 import { words } from "../words";
 import { Cancelled } from "../worker/engine";
 import type { Entry } from "../worker/reader-worker";
 import { type DataContent, type DataId, NO_DATA } from "./content";
-import { dropzone, invitation } from "./intake";
+import { copiesOf, dropzone, invitation } from "./intake";
 import { FileLibrary } from "./library";
 import { outlineOf } from "./outline";
 import { Preview } from "./preview";
-import { bankName, hasBank } from "./reading";
+import { bankName, hasBank, hasDebt } from "./reading";
 import type { RecentData } from "./recent-data";
 import {
   type DataState,
@@ -58,7 +58,7 @@ export class DataPanel {
     this.library = new FileLibrary(
       this.state.isOneBank,
       () => wantedBank(this.state),
-      (files) => this.onRead(files),
+      (files, ids) => this.onRead(files, ids),
     );
     this.preview = new Preview(task, form, this.library, (bank) => this.dispatch({ type: "bankChosen", bank }));
     this.element = h("div", { class: "group data" }, dropzone(), this.choices, this.library.status.element);
@@ -103,8 +103,8 @@ export class DataPanel {
   }
 
   /** Files with no bank of their own, such as rates, add to opened data. All others join the user's. */
-  async add(files: File[]): Promise<void> {
-    await this.loadOutliner();
+  async add(given: File[]): Promise<void> {
+    const [files] = await Promise.all([copiesOf(given), this.loadOutliner()]);
     const { opened } = this.state;
     clearNotices();
     if (!opened || !shows(this.state, "opened")) return this.library.add(files);
@@ -129,6 +129,7 @@ export class DataPanel {
   }
 
   private dispatch(event: DataEvent): void {
+    if (event.type !== "edited") withdrawQuestion();
     const [state, ...effects] = next(this.state, event);
     this.state = state;
     for (const effect of effects) this.perform(effect);
@@ -213,15 +214,28 @@ export class DataPanel {
   private keepReading(): OwnFiles | undefined {
     const { reading } = this.library;
     if (!reading) return undefined;
-    const { entries, tidy, bank } = reading;
+    const { entries, tidy, bank, preview } = reading;
     const id = entries.length > 0 ? this.recentData.put({ entries }) : NO_DATA;
-    return { id, tidy, chosenBank: bank, bankName: bankName(reading) };
+    return { id, tidy, chosenBank: bank, bankName: bankName(reading), hasDebt: preview.files.some(hasDebt) };
   }
 
-  private onRead(files: FilePreview[]): void {
+  private onRead(files: FilePreview[], added: number[]): void {
     const arrived = files.length === 0 ? "nothing" : files.some(hasBank) ? "bank" : "other";
     const lastDefault = this.showsFiles ? this.periods()[0] : undefined;
     this.dispatch({ type: "filesRead", own: this.keepReading(), arrived, lastDefault });
+    if (arrived === "bank" && this.state.isOneBank && this.showsFiles) this.askWhichBank(added);
+  }
+
+  /** Files seldom say whose they are, so new prices may be for the earlier balance sheet or for another bank. */
+  private askWhichBank(added: number[]): void {
+    const { entries = [], preview } = this.library.reading ?? {};
+    const earlier = preview?.files.filter((_, k) => !added.includes(entries[k]?.id ?? -1)) ?? [];
+    if (added.length === 0 || this.library.replaced.length > 0 || !earlier.some(hasBank)) return;
+    const startAnother = () => {
+      this.dispatch({ type: "anotherBankStarted" });
+      this.library.keepOnly(added);
+    };
+    ask(words.whichBank, button(words.startAnother, startAnother), button(words.keepTogether, clearNotices));
   }
 
   private periods(): DateRange[] {

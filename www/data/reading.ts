@@ -21,6 +21,11 @@ export const fileLabel = (name: string) => (name === PASTED ? words.pasted : nam
 /** Whether a file has prices or market values. */
 export const hasBank = ({ sheets }: FilePreview) => sheets.some((sheet) => sheet.has_bank);
 
+const GIVES_DEBT = /debt|deposits|borrowings|liabilities|book_assets/;
+
+export const hasDebt = ({ sheets }: FilePreview) =>
+  sheets.some(({ columns }) => columns.some(({ role }) => GIVES_DEBT.test(role)));
+
 const fileStems = (reading: Reading | undefined) =>
   reading?.entries.map(({ file }) => file.name.replace(/^.*\/|\.[^./]*$/g, "")) ?? [];
 

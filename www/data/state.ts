@@ -17,6 +17,7 @@ export interface OwnFiles {
   /** The bank that `tidy` is for, when there is a choice. */
   readonly chosenBank: string | undefined;
   readonly bankName: string | undefined;
+  readonly hasDebt: boolean;
 }
 
 export interface DataState {

@@ -5,6 +5,7 @@ import type { Settings } from "../ui/form";
 import { NEW_WORK } from "../ui/new-work";
 import { words } from "../words";
 import { type DataId, NO_DATA } from "./content";
+import { withoutBank, withoutDebtUnit, withoutFiles } from "./described";
 import { fileLabel } from "./reading";
 import { type DataState, type OwnFiles, shows, showsExample } from "./state";
 
@@ -19,6 +20,8 @@ export type DataEvent =
   | { type: "sourceChosen"; source: "own" | "opened"; settings: Settings }
   | { type: "exampleChosen"; example: string }
   | { type: "bankChosen"; bank: string }
+  /** The newest files are not for the bank that was on view. A reading without the earlier ones follows. */
+  | { type: "anotherBankStarted" }
   | FilesRead
   /** The answer to `findPeriods`: the latest year first, and the whole history last. */
   | { type: "periodsFound"; periods: DateRange[]; lastDefault: DateRange | undefined }
@@ -82,6 +85,8 @@ export function next(state: DataState, event: DataEvent): Step {
       return [state, ...switchTo(settingsOfExample(state.exampleSettings, event.example))];
     case "bankChosen":
       return [state, setForm({ bank: event.bank }), shows(state, "own") ? { type: "readBank" } : SUBMIT];
+    case "anotherBankStarted":
+      return [state, { type: "clearNotices" }, setForm(withoutBank(state.settings)), SUBMIT];
     case "filesRead":
       return afterReading(state, event);
     case "periodsFound":
@@ -123,7 +128,7 @@ function afterReading(before: DataState, { own, arrived, lastDefault }: FilesRea
     // A change of bank may have been cancelled, so the form follows the files.
     if (own?.tidy === before.own?.tidy)
       return own?.chosenBank ? [state, setForm({ bank: own.chosenBank }), showFiles] : [state, showFiles];
-    return showNewFiles(state, lastDefault);
+    return showNewFiles(state, lastDefault, ...forgetting(before, own, lastDefault));
   }
   if (arrived === "nothing") return [state, showFiles];
   if (shows(state, "awaited")) {
@@ -144,6 +149,17 @@ function afterReading(before: DataState, { own, arrived, lastDefault }: FilesRea
     return showNewFiles({ ...state, typedFor: { name: undefined } }, undefined, setForm(changes));
   }
   return showNewFiles(state, undefined, openForm(state.ownSettings ?? NEW_WORK));
+}
+
+/** Takes away the settings whose data has gone, and says so unless they were only the window that it opened on. */
+function forgetting(before: DataState, now: OwnFiles | undefined, lastDefault: DateRange | undefined): Effect[] {
+  const { settings, own } = before;
+  const hasGone = { files: now?.id === NO_DATA, debt: own?.hasDebt && !now?.hasDebt };
+  const changes = hasGone.files ? withoutFiles(settings) : hasGone.debt ? withoutDebtUnit(settings) : {};
+  const opening: Settings = { from: lastDefault?.from ?? "", to: lastDefault?.to ?? "" };
+  const chosen = Object.keys(changes).filter((name) => settings[name] !== opening[name]);
+  if (Object.keys(changes).length === 0) return [];
+  return [setForm(changes), ...(chosen.length > 0 ? [notice(words.clearedWithFiles)] : [])];
 }
 
 /** The periods depend on the bank, so they are found only once the form has it. */

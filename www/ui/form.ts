@@ -11,6 +11,9 @@ import type { Range } from "./slider";
 
 export type Settings = Record<string, string>;
 
+/** These need no pointing out, since the answer itself says what new work starts with. */
+const USUAL: Settings = NEW_WORK;
+
 export interface FieldPlan {
   name: string;
   /** The slider's range, in the unit that the field shows, given the numbers in the form. */
@@ -25,7 +28,7 @@ export interface GroupPlan {
   isFolded?: boolean;
   when?: (settings: Settings) => boolean;
   fields: (string | FieldPlan)[];
-  /** What it assumes while its fields are at their defaults. A group that has this says what it holds when folded. */
+  /** What it assumes while its fields are at their defaults. A folded group says this, or else what it holds. */
   usual?: string;
   /** Shown after the fields. */
   illustration?: () => Illustration;
@@ -81,7 +84,7 @@ export class Form {
       });
       const illustration = group.illustration?.();
       if (illustration) this.illustrations.push(illustration);
-      if (group.usual) this.gists.set(group, h("small", { class: "gist" }));
+      if (group.isFolded) this.gists.set(group, h("small", { class: "gist" }));
       this.groups.set(
         group,
         h(
@@ -118,10 +121,9 @@ export class Form {
     this.settings = settings;
     const hidden = Object.entries({ ...NEW_WORK, ...spare }).filter(([name]) => !this.isInUse(name));
     this.load({ ...Object.fromEntries(hidden), ...settings });
-    // Nothing that a link sets should be out of sight. The answer itself says what new work starts with.
-    const usual: Settings = NEW_WORK;
+    // Nothing that a link sets should be out of sight.
     for (const [name, { field }] of this.entries) {
-      if (settings[name] && ![field.setting.default, usual[name]].includes(settings[name])) field.unfold();
+      if (settings[name] && ![field.setting.default, USUAL[name]].includes(settings[name])) field.unfold();
     }
   }
 
@@ -191,7 +193,9 @@ export class Form {
     }
     for (const [group, element] of this.gists) {
       const shown = [...this.entries].filter(([name, entry]) => entry.group === group && !this.unused.has(name));
-      const items = shown.flatMap(([, { field }]) => field.gist ?? []);
+      const items = shown.flatMap(([name, { field }]) =>
+        this.settings[name] === USUAL[name] ? [] : (field.gist ?? []),
+      );
       setText(element, items.length > 0 ? words.list({ items }) : (group.usual ?? ""));
     }
     this.showNumbers();

@@ -28,6 +28,10 @@ export const data: typeof english = {
   dataGone: "这些设置所对应的数据已不再保留，或未能读取。请重新提供文件。",
   stillAwaited: "已加入你的文件。此链接还需要该银行的股价或市值。",
   addedToOpened: ({ names }) => `已加入打开的数据：${names.join("、")}。`,
+  whichBank: "新文件是与先前的文件一起使用，还是属于另一家银行？",
+  startAnother: "另起一家银行",
+  keepTogether: "一起使用",
+  clearedWithFiles: "为这些文件设置的单位、股数、拆股和日期已随文件一并清除。",
   checkTyped: ({ typed, from, to }) =>
     `请核对${typed.map((name) => TYPED[name]).join("和")}：你为“${from ?? "模拟银行"}”输入的值现在用于“${to}”。`,
 

@@ -29,6 +29,10 @@ export const data = {
   dataGone: "The data that these settings were for is no longer kept, or was not read. Give its files again.",
   stillAwaited: "Added to your files. This link still needs its bank's prices or market values.",
   addedToOpened: ({ names }: { names: string[] }) => `Added to the opened data: ${names.join(", ")}.`,
+  whichBank: "Do the new files go with the earlier ones, or are they for another bank?",
+  startAnother: "Start another bank",
+  keepTogether: "Keep them together",
+  clearedWithFiles: "Any units, shares, splits and dates that described the files were cleared with them.",
   /** `from` is undefined for the simulated bank. */
   checkTyped: ({
     typed,

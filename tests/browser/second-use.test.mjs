@@ -1,0 +1,86 @@
+// Nothing from earlier files changes a later answer unseen, and nothing that was given is lost.
+
+import assert from "node:assert/strict";
+import { renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import {
+  csvFile,
+  enter,
+  equityCsv,
+  field,
+  give,
+  open,
+  premiums,
+  press,
+  scratch,
+  settled,
+  wandering,
+} from "./support.mjs";
+
+const prices = csvFile("prices.csv", equityCsv(253));
+const sheet = (debt) => csvFile("sheet.csv", `Quarter,Total liabilities\nQ4 2009,${debt}\nQ3 2010,${debt}\n`);
+const other = csvFile("other.csv", `date,equity\n${wandering(253, 5000, 99).join("\n")}`);
+const unheaded = (rows) => `when,a,b\n${wandering(rows).join(",90000\n")},90000`;
+
+async function context(page) {
+  await settled(page);
+  return page.locator(".context").textContent();
+}
+
+async function nameRoles(page) {
+  for (const [column, role] of Object.entries({ a: "equity", b: "debt" })) {
+    await page.getByLabel(`Role of ${column}`, { exact: true }).selectOption(role);
+    await settled(page);
+  }
+}
+
+test("new prices ask whether they are for another bank, which then starts without the old balance sheet", async (t) => {
+  const page = await open(t);
+  await give(page, prices, sheet(100));
+  assert.equal(await page.locator(".question").count(), 0);
+  await enter(page, { "debt-unit": "1000" });
+  await give(page, other);
+  await press(page, "Start another bank");
+  await page.locator('[data-file="sheet.csv"]').waitFor({ state: "detached" });
+  assert.equal(await page.locator("[data-file]").count(), 1);
+  await give(page, sheet(60000));
+  assert.match(await context(page), /Debt 60,000\./);
+});
+
+test("a multiplier of debt shows on its folded section, and goes with its file", async (t) => {
+  const page = await open(t);
+  await give(page, prices, sheet(100));
+  await press(page, "Multiply debt by 1,000");
+  assert.match(await context(page), /Debt 100,000\./);
+  const section = page.locator("details.group", { has: page.locator('[name="debt-unit"]') });
+  assert.match(await section.locator(".gist").textContent(), /Multiply the data's debt by: 1,?000/);
+
+  await page.getByLabel("Remove sheet.csv").click();
+  await page.getByText("were cleared with them").waitFor();
+  assert.equal(await field(page, "debt-unit").inputValue(), "");
+  await give(page, sheet(90000));
+  assert.match(await context(page), /Debt 90,000\./);
+});
+
+test("a newer version of a file keeps its corrections", async (t) => {
+  const page = await open(t);
+  await give(page, csvFile("odd.csv", unheaded(200)));
+  await nameRoles(page);
+  await give(page, csvFile("odd.csv", unheaded(253)));
+  assert.match(await context(page), /253 observations.* Debt 90,000\./);
+  assert.equal(await page.locator("[data-file]").count(), 1);
+});
+
+test("a file that is renamed on the disk can still be corrected, and outlasts a reload", async (t) => {
+  const [page, path] = [await open(t), join(scratch(t), "odd.csv")];
+  writeFileSync(path, unheaded(253));
+  await give(page, path);
+  renameSync(path, `${path}.old`);
+  await nameRoles(page);
+  await enter(page, { rate: "2" });
+  const shown = await premiums(page);
+  await page.waitForURL((url) => url.hash.includes("rate=2"));
+  await page.reload();
+  assert.deepEqual(await premiums(page), shown);
+});
