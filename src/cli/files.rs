@@ -9,8 +9,8 @@ use foundation::text::number::{Typed, parse_typed};
 use import::{BankCorrection, ColumnCorrection, Corrections, File, Import, limits};
 use serde::de::DeserializeOwned;
 
-pub(super) const FLAGS: [&str; 8] =
-    ["sheet", "column", "unit", "date-order", "decimal", "encoding", "same-bank", "without-bank"];
+pub(super) const FLAGS: [&str; 9] =
+    ["sheet", "column", "unit", "date-order", "decimal", "encoding", "bank-name", "same-bank", "without-bank"];
 const DATA_EXTENSIONS: [&str; 12] =
     ["csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods", "json", "dta", "parquet", "zip", "gz"];
 const ENCODINGS: [&str; 7] = ["utf-8", "gbk", "big5", "shift-jis", "euc-kr", "windows-1251", "windows-1252"];
@@ -27,6 +27,7 @@ pub(super) fn arguments() -> impl Iterator<Item = Arg> {
         flag("date-order", "ORDER", say::DATE_ORDER_HELP.into()).value_parser(["dmy", "mdy", "ymd"]),
         flag("decimal", "MARK", say::DECIMAL_HELP.into()).value_parser(["point", "comma"]),
         flag("encoding", "NAME", say::ENCODING_HELP.into()).value_parser(ENCODINGS),
+        flag("bank-name", "NAME", say::BANK_NAME_HELP.into()),
         flag("same-bank", "NAME=NAME", say::SAME_BANK_HELP.into()).action(ArgAction::Append),
         flag("without-bank", "NAME", say::WITHOUT_BANK_HELP.into()).action(ArgAction::Append),
     ];
@@ -109,6 +110,7 @@ fn corrections(matches: &ArgMatches) -> Result<Corrections> {
     });
     let left_out = given("without-bank").map(|name| Ok(BankCorrection { name: name.trim().into(), same_as: None }));
     Ok(Corrections {
+        bank_name: matches.get_one::<String>("bank-name").map(|name| name.trim().into()),
         banks: pairs.chain(left_out).collect::<Result<_>>()?,
         encoding: choice(matches, "encoding"),
         date_order: choice(matches, "date-order"),

@@ -84,3 +84,15 @@ test("a file that is renamed on the disk can still be corrected, and outlasts a 
   await page.reload();
   assert.deepEqual(await premiums(page), shown);
 });
+
+test("a bank can be named, and the next one does not take its name", async (t) => {
+  const page = await open(t);
+  await give(page, prices, sheet(90000));
+  await page.locator("#bank-name").fill("Alder <Trust>");
+  await page.keyboard.press("Enter");
+  await page.locator(".context", { hasText: "Alder <Trust>: 253 observations" }).waitFor();
+  await give(page, other);
+  await press(page, "Start another bank");
+  await page.locator('[data-file="sheet.csv"]').waitFor({ state: "detached" });
+  assert.equal(await page.locator("#bank-name").inputValue(), "");
+});

@@ -95,3 +95,27 @@ fn a_stata_note_that_claims_gigabytes_is_refused_unread() {
     bytes[end..end + 5].copy_from_slice(&[1, 0xff, 0xff, 0xff, 0xff]);
     assert_refused("read", &[&scratch("notes.dta", bytes)], &["Stata", "structure"]);
 }
+
+#[test]
+fn the_user_can_name_a_lone_bank() {
+    let files = [equity_file("prices.csv", wandering(100)), scratch("sheet.csv", "date,debt\n1999-12-31,90000\n")];
+    let named = output("read --bank-name Alder", &as_strs(&files));
+    assert!(rows(&named).iter().all(|row| row["bank"] == "Alder"), "{named}");
+
+    let two = scratch("two.csv", "date,bank,equity\n2020-01-02,A,5\n2020-01-02,B,6\n");
+    assert_refused("read --bank-name Alder", &[&two], &["one bank"]);
+}
+
+#[test]
+fn every_task_offers_the_same_multiplier_of_debt() {
+    let row = |(date, equity): (String, f64)| format!("{date},A,{equity},90\n{date},B,{},180\n", 2.0 * equity);
+    let days: String = dates().zip(wandering(300)).map(row).collect();
+    let file = scratch("thousands.csv", format!("date,bank,equity,debt\n{days}"));
+    for task in
+        ["fit --bank A --model black-scholes", "panel --model black-scholes", "fund --model black-scholes", "sector"]
+    {
+        let report = report(task, &[&file]);
+        let doubt = warning(&report, "implausible-leverage").unwrap_or_else(|| panic!("{task} has no doubt"));
+        assert!(doubt["message"].as_str().unwrap().contains("`debt-unit` to 1000"), "{task}: {doubt}");
+    }
+}

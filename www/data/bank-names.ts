@@ -1,4 +1,4 @@
-// Lets the user say that two names are one bank's, or leave a bank out.
+// Lets the user name a bank, say that two names are one bank's, or leave a bank out.
 
 import type { BankCorrection } from "#reader";
 import { button, type Child, h, lazyFold, select } from "../ui/dom";
@@ -13,7 +13,7 @@ export class BankNames {
   render(): Child {
     const { entries = [], preview } = this.library.reading ?? {};
     const [names, made] = [preview?.names ?? [], entries[0]?.corrections.banks ?? []];
-    if (names.length < 2 && made.length === 0) return undefined;
+    if (names.length < 2 && made.length === 0) return preview?.banks.length === 1 && this.naming(names[0] ?? "");
     // Menus of thousands of banks take much time and memory, so they wait until they are wanted.
     const content = () =>
       h(
@@ -25,6 +25,12 @@ export class BankNames {
     return lazyFold([words.pairOrLeaveOut], content, { open: this.isOpen, "data-testid": "bank-names" }, (isOpen) => {
       this.isOpen = isOpen;
     });
+  }
+
+  private naming(name: string): HTMLElement {
+    const box = h("input", { type: "text", id: "bank-name", value: name, placeholder: words.forExports });
+    box.addEventListener("change", () => this.library.nameBank(box.value.trim()));
+    return h("p", { class: "actions" }, h("label", { for: box.id }, words.bankName), box);
   }
 
   private made(correction: BankCorrection, all: BankCorrection[]): HTMLElement {

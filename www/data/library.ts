@@ -53,6 +53,12 @@ export class FileLibrary {
     );
   }
 
+  /** Files that come later do not take the name, since they may be another bank's. */
+  nameBank(name: string): void {
+    const named = (entry: Entry) => ({ ...entry, corrections: { ...entry.corrections, bank_name: name || undefined } });
+    this.change((entries) => entries.map(named));
+  }
+
   /** Every file holds these, so that they outlast any one. */
   correctBanks(banks: BankCorrection[]): void {
     this.change((entries) => entries.map((entry) => ({ ...entry, corrections: { ...entry.corrections, banks } })));

@@ -22,6 +22,8 @@ pub struct Corrections {
     /// The only sheets to read.
     pub sheets: Option<Vec<String>>,
     pub columns: Vec<ColumnCorrection>,
+    /// What to call the bank of each sheet that has only one.
+    pub bank_name: Option<String>,
     /// These hold for all files, whichever file they are given with.
     pub banks: Vec<BankCorrection>,
 }

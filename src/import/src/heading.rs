@@ -41,7 +41,15 @@ pub(super) fn key(text: &str) -> String {
 }
 
 pub(super) fn is_among(list: &str, word: &str) -> bool {
-    list.split_whitespace().any(|known| known == word)
+    place_among(list, word).is_some()
+}
+
+fn place_among(list: &str, word: &str) -> Option<usize> {
+    // Nearly every search fails, and this one does so many times faster than splitting the list.
+    if !list.contains(word) {
+        return None;
+    }
+    list.split_ascii_whitespace().position(|known| known == word)
 }
 
 #[derive(Clone)]
@@ -141,9 +149,9 @@ fn whole(vendor: Option<&'static Vendor>, key: &str) -> Option<Reading> {
     };
     let of_vendor = |vendor: &'static Vendor| Some(reading(vendor.field(key)?, Some(vendor)));
     vendor.and_then(of_vendor).or_else(|| of_vendor(Vendor::of_code(key)?)).or_else(|| {
-        SYNONYMS.iter().find_map(|(meaning, names)| {
-            Some(reading((Field::new("", *meaning), names.split_whitespace().position(|name| name == key)?), None))
-        })
+        SYNONYMS
+            .iter()
+            .find_map(|(meaning, names)| Some(reading((Field::new("", *meaning), place_among(names, key)?), None)))
     })
 }
 

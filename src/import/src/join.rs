@@ -27,6 +27,19 @@ pub(super) struct SheetContents {
     pub warnings: Vec<Warning>,
 }
 
+impl SheetContents {
+    /// Gives its bank the user's `name`, if it has only one. Interest rates alone are no bank's.
+    pub fn called(mut self, name: Option<&str>) -> Self {
+        if let ([only], Some(name)) = (self.holdings.as_mut_slice(), name)
+            && !only.record.keys().all(|role| role.is_rate())
+        {
+            only.names.insert(0, name.into());
+            only.keys.insert(0, bank_key(name));
+        }
+        self
+    }
+}
+
 pub(super) struct Holding {
     pub names: Vec<String>,
     pub keys: Vec<String>,

@@ -163,13 +163,18 @@ pub fn combine(files: &[(&File, &Corrections)]) -> Import {
         &mut usable(files, &mut understood).into_iter().map(|(.., sheet)| sheet).collect::<Vec<_>>(),
     );
     let sheets = usable(files, &mut understood);
+    let given_names: Vec<(&File, &str)> =
+        files.iter().filter_map(|(file, corrections)| Some((*file, corrections.bank_name.as_deref()?))).collect();
     let currencies = cross_check::between_sheets(&sheets.iter().map(|(.., read)| &**read).collect::<Vec<_>>());
-    let parts = sheets.iter().filter_map(|(file, sheet, read)| part::of(file.place(sheet), read)).collect();
+    let parts = sheets.iter().filter_map(|(file, sheet, read)| {
+        let name = given_names.iter().find(|(named, _)| std::ptr::eq(*named, *file)).map(|(_, name)| *name);
+        Some(part::of(file.place(sheet), read)?.called(name))
+    });
     let mut bank_corrections = Vec::new();
     for correction in files.iter().flat_map(|(_, corrections)| &corrections.banks) {
         bank_corrections.extend((!bank_corrections.contains(&correction)).then_some(correction));
     }
-    let (mut data, unknown_banks) = join::join(parts, &bank_corrections);
+    let (mut data, unknown_banks) = join::join(parts.collect(), &bank_corrections);
     daily::mark_holidays(&mut data);
     cross_check::of_banks(&mut data);
     debt::complete(&mut data);
@@ -229,6 +234,9 @@ impl Import {
         }
         if let Some(error) = self.error.take() {
             return Err(error);
+        }
+        if corrections.bank_name.as_ref().is_some_and(|name| !self.data.records.contains_key(name)) {
+            return Err(Problem::setting("bank-name", say::NAMES_ONE_BANK));
         }
         for correction in &corrections.banks {
             let names = [Some(&correction.name), correction.same_as.as_ref()];

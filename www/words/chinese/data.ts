@@ -56,6 +56,8 @@ export const data: typeof english = {
   leaveOut: "剔除：",
   all: "全部",
 
+  bankName: "银行名称",
+  forExports: "用于报告和导出文件",
   pairOrLeaveOut: "合并同一家银行的两个名称，或剔除某家银行",
   whatToDo: "处理方式",
   leaveItOut: "剔除",

@@ -69,6 +69,8 @@ export const data = {
   all: "all",
 
   // Banks' names
+  bankName: "Name",
+  forExports: "for reports and exports",
   pairOrLeaveOut: "Pair two names of one bank, or leave a bank out",
   whatToDo: "What to do with it",
   leaveItOut: "is left out",

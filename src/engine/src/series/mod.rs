@@ -6,6 +6,7 @@ mod default_point;
 mod dividends;
 mod equity;
 mod flags;
+pub mod leverage;
 mod selection;
 mod window;
 
@@ -14,4 +15,4 @@ pub use dividends::Payer;
 pub use equity::{Counting, EquityHistory, Span};
 pub use flags::{Flag, FlagKind, LeaveOut, SPLIT};
 pub use selection::{DebtPath, Selection};
-pub use window::{PLAUSIBLE_LEVERAGE, Window};
+pub use window::Window;

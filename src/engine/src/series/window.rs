@@ -4,20 +4,15 @@ use std::sync::Arc;
 
 use foundation::calendar::{add_days, days_between, is_daily, quarter, usual_gap, weekdays_from};
 use foundation::dataset::{Bank, Role};
-use foundation::message::{Problem, Result, Value, Warning, WarningCode, say};
-use foundation::numeric::statistics::{extent, median, sorted_by};
-use foundation::text::format::{grouped, significant};
+use foundation::message::{Problem, Result, Warning, WarningCode, say};
+use foundation::numeric::statistics::{extent, median};
 use jiff::civil::Date;
 
 use super::selection::{
     DebtPath, Selection, book_assets_on, debt_on, insured_share, mean_rate, part_of_the_debt, rates_on,
 };
-use super::{EquityHistory, Flag, FlagKind, Payer, Span, bills, flags};
+use super::{EquityHistory, Flag, FlagKind, Payer, Span, bills, flags, leverage};
 use crate::sample::Bills;
-
-/// Debt over equity, at its median through the window. A healthy bank is near 8, a failing one near 100.
-pub const PLAUSIBLE_LEVERAGE: std::ops::Range<f64> = 0.5..300.0;
-const COMMON_LEVERAGE: std::ops::Range<f64> = 2.0..100.0;
 
 #[derive(Clone, PartialEq)]
 pub struct Window {
@@ -194,40 +189,19 @@ impl Window {
             / (1.0 - self.share_left_out.unwrap_or(0.0))
     }
 
-    /// The usual multipliers of debt that make an implausible leverage like a bank's, the likeliest first.
-    /// A thousand and ten thousand can both do so.
     pub fn likely_debt_units(&self) -> Vec<f64> {
-        let leverage = self.leverage();
-        let is_plausible = |leverage: f64| PLAUSIBLE_LEVERAGE.contains(&leverage);
-        let oddness = |unit: &f64| libm::log(leverage * unit / 10.0).abs();
-        let units = [1e3, 1e4, 1e6, 1e8, 1e9, 1e-3, 1e-4, 1e-6, 1e-8, 1e-9].into_iter();
-        let mut units =
-            sorted_by(units.filter(|unit| !is_plausible(leverage) && is_plausible(leverage * unit)), oddness);
-        let best = units.first().copied();
-        units.retain(|unit| Some(*unit) == best || COMMON_LEVERAGE.contains(&(leverage * unit)));
-        units
+        leverage::likely_debt_units(self.leverage())
     }
 
     fn check_units(&mut self, selection: &Selection) -> Result<()> {
-        let leverage = self.leverage();
-        if PLAUSIBLE_LEVERAGE.contains(&leverage) {
+        let Some(warning) = leverage::doubt(self.leverage(), selection.debt, selection.debt_unit) else {
             return Ok(());
-        }
-        let units = self.likely_debt_units();
-        let times = |figure: f64| Value::list(units.iter().map(|unit| unit * figure));
-        let leverage = if (1000.0..1e15).contains(&leverage) { grouped(leverage, 0) } else { significant(leverage, 3) };
-        let finding = say::implausible_leverage(leverage);
-        let message = match selection.debt {
-            _ if units.is_empty() => finding,
-            Some(debt) => say::suggest_debt(finding, times(debt)),
-            None => say::suggest_debt_unit(finding, times(selection.debt_unit)),
         };
         let (least, most) = extent(self.debt.iter().zip(&self.equity).map(|(debt, equity)| debt / equity));
         if least < 1e-15 || most > 1e10 {
-            return Err(Problem::data(message));
+            return Err(Problem::data(warning.message));
         }
-        let debt_units = if selection.debt.is_none() { units } else { Vec::new() };
-        self.warnings.insert(0, Warning::serious(WarningCode::ImplausibleLeverage { debt_units }, message));
+        self.warnings.insert(0, warning);
         Ok(())
     }
 }

@@ -88,6 +88,10 @@ pub fn parse(text: &str, mark: DecimalMark) -> Option<Written> {
 
 fn without_currency(text: &str) -> &str {
     let text = text.trim();
+    let is_digit = |end: char| end.is_ascii_digit();
+    if text.starts_with(is_digit) && text.ends_with(is_digit) {
+        return text;
+    }
     let text =
         CURRENCY_CODES.iter().find_map(|code| text.strip_prefix(code).or(text.strip_suffix(code))).unwrap_or(text);
     text.trim_matches(CURRENCY_SIGNS).trim()

@@ -4,6 +4,7 @@ use foundation::message::{Value, Warning, WarningCode, say};
 
 use super::tail::Estimated;
 use crate::report::{CorrelationSource, FundBank, FundReport};
+use crate::series::leverage;
 
 /// Shares of the deposits, or of the tail, that are enough to change the answer.
 const MUCH_LEFT_OUT: f64 = 0.02;
@@ -28,7 +29,10 @@ pub(super) fn of(report: &FundReport, lacks_deposits: bool) -> impl Iterator<Ite
     let is_noisy = |bank: &&FundBank| bank.doubt.as_ref().is_some_and(|doubt| doubt.code == WarningCode::TradingNoise);
     let noisy = report.banks.iter().filter(is_noisy).count();
     let noise = (noisy > 0).then(|| Warning::mild(WarningCode::TradingNoise, say::cells_with_noise(noisy)));
+    let doubts: Vec<&Warning> = report.banks.iter().filter_map(|bank| bank.doubt.as_ref()).collect();
+    let fitted = report.banks.iter().filter(|bank| bank.is_fitted).count();
     [
+        leverage::common_doubt(&doubts, fitted),
         calm,
         left_out(report, lacks_deposits),
         in_doubt(report),

@@ -12,7 +12,7 @@ use super::market::{Market, Rules};
 use super::regressions::{Predictors, known_at};
 use crate::analysis::selection;
 use crate::report::{Month, Period, SectorReport};
-use crate::series::{PLAUSIBLE_LEVERAGE, Span};
+use crate::series::{Span, leverage};
 
 pub struct SectorPlan {
     pub rules: Rules,
@@ -80,12 +80,8 @@ impl Sector {
         }
         let rows = || months.iter().flat_map(|month| month.banks.iter().map(move |bank| (month.date, bank)));
         let leverages: Vec<f64> = rows().filter_map(|(_, bank)| Some(bank.debt? / bank.equity)).collect();
-        if let Some(leverage) = (!leverages.is_empty())
-            .then(|| median(&leverages))
-            .filter(|leverage| !PLAUSIBLE_LEVERAGE.contains(leverage))
-        {
-            let message = say::implausible_sector_leverage(leverage);
-            warnings.push(Warning::serious(WarningCode::ImplausibleLeverage { debt_units: Vec::new() }, message));
+        if !leverages.is_empty() {
+            warnings.extend(leverage::doubt(median(&leverages), None, self.plan.rules.debt_unit));
         }
         let unsolved: Vec<Message> = rows()
             .filter(|(_, bank)| bank.stand_alone_bp.is_none() && bank.stand_alone_stopper_bp.is_some())

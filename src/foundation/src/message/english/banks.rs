@@ -15,8 +15,6 @@ phrases! {
     NO_MONTH_END = "and `to` hold no month's end that is in the data.";
     no_month_priced(last_remark) = "No bank can be priced in any month ({last_remark}). Each needs a quarter of \
         daily values, and a debt figure.";
-    implausible_sector_leverage(leverage) = "Debt is typically {leverage:digits3} times equity, where a bank's is \
-        usually 3 to 50 times. If they are in different units, set `debt-unit`.";
     bank_on_date(bank, date) = "{bank} on {date}";
     months_without_premium(count, months) = "A year's dividends exceed the equity in {count:bank-month/bank-months}, \
         which have a premium only with the dividend stopper: {months:first4}.";

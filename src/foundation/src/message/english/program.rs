@@ -40,6 +40,8 @@ phrases! {
     line_left_out(line, reason) = "line {line} is left out: {reason}";
     more_left_out(more) = "and {more} more; --json lists them";
     error_line(message) = "error: {message}";
+    BANK_NAME_HELP = "What to call the bank in reports and exports, when the files hold only one";
+    NAMES_ONE_BANK = "is for files that hold one bank. Choose among several with `bank`.";
     SAME_BANK_HELP = "Take the first name for another name of the second bank, as LEHMQ=LEH";
     WITHOUT_BANK_HELP = "Leave a bank out";
     guess_because(finding, reason) = "{finding} (a guess: {reason})";

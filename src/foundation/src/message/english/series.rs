@@ -74,7 +74,7 @@ phrases! {
         which makes past market values too low. Use the traded close, or the market value itself, if you can get \
         it.";
     implausible_leverage(leverage) = "Debt is {leverage} times equity, where a bank's is usually 3 to 50 times: they \
-        are probably in different units.";
+        are probably in different units, or else a column has the wrong role.";
     suggest_debt(finding, debts) = "{finding} In the unit of equity, `debt` may be {debts:money:or}.";
     suggest_debt_unit(finding, units) = "{finding} Setting `debt-unit` to {units:or} would make it plausible.";
     EQUITY_NOT_ABOVE_ZERO = "Equity is not above zero";
