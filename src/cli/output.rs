@@ -4,10 +4,10 @@ use std::path::Path;
 
 use engine::report::Report;
 use foundation::message::{Problem, Result, say};
-use presentation::{Presentation, Sheet};
+use presentation::{Presentation, Sheet, Table};
 
 /// Names the files of the latest export to a folder, so that the next can take away those that it does not replace.
-const LISTING: &str = ".backstop-export";
+const LISTING: &str = "backstop-files.csv";
 
 fn cannot_write(path: &Path, error: impl ToString) -> Problem {
     Problem::data(say::cannot_write(path.display().to_string(), error.to_string()))
@@ -52,21 +52,28 @@ pub(super) fn export(report: &Report, folder: &Path) -> Result<()> {
         add(format!("{}.svg", chart.id), chart.to_svg(about).as_bytes())?;
     }
     for table in presentation.tables() {
-        // Without this mark Excel takes UTF-8 for the system's own encoding.
-        add(format!("{}.csv", table.id), format!("\u{feff}{}", table.to_csv(about)).as_bytes())?;
+        add(format!("{}.csv", table.id), csv_file(table, about).as_bytes())?;
         add(format!("{}.tex", table.id), table.to_latex(about).as_bytes())?;
     }
     let workbook = Sheet::workbook(&Sheet::of_tables(presentation.tables(), about));
     add("tables.xlsx".into(), &workbook.map_err(|error| cannot_write(folder, error))?)?;
 
     remove_earlier(folder, &written)?;
-    write(&folder.join(LISTING), written.join("\n"))
+    let mut listing = Table::new(LISTING, say::verbatim(LISTING), vec![say::verbatim("file")]);
+    written.iter().for_each(|name| listing.push(say::verbatim(name), []));
+    write(&folder.join(LISTING), csv_file(&listing, about))
+}
+
+/// Without the byte-order mark Excel takes UTF-8 for the system's own encoding.
+fn csv_file(table: &Table, about: &str) -> String {
+    format!("\u{feff}{}", table.to_csv(about))
 }
 
 fn remove_earlier(folder: &Path, written: &[String]) -> Result<()> {
     let listing = std::fs::read_to_string(folder.join(LISTING)).unwrap_or_default();
     let is_own_name = |name: &&str| Path::new(name).file_name().is_some_and(|own| own == *name);
-    let stale = listing.lines().filter(is_own_name).filter(|name| written.iter().all(|new| new != name));
+    let listed = listing.lines().skip(1).filter_map(|row| row.split(',').next());
+    let stale = listed.filter(is_own_name).filter(|name| written.iter().all(|new| new != name));
     for path in stale.map(|name| folder.join(name)).filter(|path| path.is_file()) {
         std::fs::remove_file(&path).map_err(|error| cannot_write(&path, error))?;
     }
