@@ -91,10 +91,10 @@ fn fat_tails_and_noise_change_the_likelihood_as_their_formulas_say() {
     sample.days[40].counts = false;
     let (mut smoothed, mut change_of_variable) = (sample.clone(), 0.0);
     for t in sample.counted() {
-        let seen = sample.days[t].equity.ln();
-        let level = (1.0 - theta) * seen + theta * smoothed.days[t - 1].equity.ln();
-        smoothed.days[t].equity = level.exp();
-        change_of_variable += f64::ln(1.0 - theta) + level - seen;
+        let seen = libm::log(sample.days[t].equity);
+        let level = (1.0 - theta) * seen + theta * libm::log(smoothed.days[t - 1].equity);
+        smoothed.days[t].equity = libm::exp(level);
+        change_of_variable += libm::log(1.0 - theta) + level - seen;
     }
     let run = |sample: &Sample, freedom, theta| {
         let dynamics = TRUTH.dynamics(Measure::RealWorld);
@@ -106,7 +106,7 @@ fn fat_tails_and_noise_change_the_likelihood_as_their_formulas_say() {
 
     let (normal, shocks) = run(&smoothed, None, None);
     let student = foundation::numeric::student::Student::new(freedom);
-    let gain = |shock: &f64| student.log_density(*shock) - foundation::numeric::normal::density(*shock).ln();
+    let gain = |shock: &f64| student.log_density(*shock) - libm::log(foundation::numeric::normal::density(*shock));
     let expected = normal + shocks.iter().map(gain).sum::<f64>() + change_of_variable;
     assert!((run(&sample, Some(freedom), Some(theta)).0 - expected).abs() < 1e-6);
 }
