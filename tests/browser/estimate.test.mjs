@@ -27,7 +27,7 @@ for (const from of ["hosted", "single"]) {
     const page = await open(t, "", { from });
     await give(page, ...files);
     assert.match(await page.locator(".problem").textContent(), /“Debt” is needed/);
-    await enter(page, { debt: "1671324", rate: "1.82", estimator: "maximum-likelihood" });
+    await enter(page, { debt: "1671324", rate: "1.82", estimator: "maximum-likelihood", tails: "normal" });
     assert.deepEqual(await premiums(page), [173.87, 242.01]);
     assert.match(await page.locator('[data-table="garch-parameters"]').textContent(), /ω, floor0on bound/);
   });

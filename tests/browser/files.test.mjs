@@ -35,7 +35,8 @@ test("prices, a balance sheet and rates give JPMorgan's 2008 premium in one drop
     /253 observations from 2008-01-02 to 2008-12-31\. Debt 2,105,626,000,000, interest 1\.8/,
   );
   assert.match(await page.getByTestId("leverage").textContent(), /2008-09-30, is 17\.9 times/);
-  const asOnThePage = "--from 2008-01-01 --to 2008-12-31 --estimator penalised --leave-out share-issues".split(" ");
+  const asOnThePage =
+    "--from 2008-01-01 --to 2008-12-31 --estimator penalised --tails fat --leave-out share-issues".split(" ");
   assertNear(JSON.parse(backstop("fit", ...files, ...asOnThePage, "--json")).premium_bp, garch, 0.005);
 
   await page.getByLabel("with data").check();

@@ -46,7 +46,7 @@ test("the other two estimates stay in sight, with a sentence on the gap, and the
   const [penalised] = await premiums(page);
   assert.ok(Number(await page.getByTestId("counterpart-premium-bp").textContent()) < penalised / 1000);
   assert.match(await text(page, ".contrast"), /^Plain maximum likelihood gives under 0\.01 bp/);
-  assert.equal(await page.locator('[data-chart^="posterior-"]').count(), 6);
+  assert.equal(await page.locator('[data-chart^="posterior-"]').count(), 7);
   const svg = await downloaded(
     page,
     page.locator('[data-chart="posterior-premium"]').getByRole("button", { name: "SVG" }),

@@ -52,7 +52,7 @@ test("a multiplier of debt shows on its folded section, and goes with its file",
   const page = await open(t);
   await give(page, prices, sheet(100));
   await press(page, "Multiply debt by 1,000");
-  assert.match(await context(page), /Debt 100,000\./);
+  assert.match(await context(page), /Debt 100,000, /);
   const section = page.locator("details.group", { has: page.locator('[name="debt-unit"]') });
   assert.match(await section.locator(".gist").textContent(), /Multiply the data's debt by: 1,?000/);
 

@@ -80,8 +80,10 @@ fn check_close(record: &mut Record, entity: &Entity, sheet: &Understood) -> Seri
     let beside = |meaning: Meaning| columns().find(|(column, _)| column.meaning == meaning);
     let Some((column, close)) = beside(Meaning::Figure(Role::Price)) else { return Series::default() };
 
+    // Beside a market value the close is not used, so it does not matter whether it is adjusted.
     if let (Some((_, turnover)), Some((_, volume))) = (beside(Meaning::Turnover), beside(Meaning::Volume))
         && !column.is_corrected
+        && !record.contains_key(&Role::Equity)
         && cross_check::is_adjusted(close, turnover, volume)
     {
         let adjusted = record.remove(&Role::Price);
