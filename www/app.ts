@@ -5,14 +5,15 @@ import { openFile, openLink as openLinkWithData } from "#fitter";
 import { type DataId, NO_DATA } from "./data/content";
 import { watchForFiles } from "./data/intake";
 import { RecentData } from "./data/recent-data";
-import { reloadIn } from "./language";
+import { type Language, languageNamed, reloadIn } from "./language";
 import { watchForLinks } from "./pasted-link";
-import { asProblem, withQuotedNames } from "./problem";
+import { asProblem, withLabels, withQuotedNames } from "./problem";
 import { savedScenario } from "./saved-page";
 import { Share } from "./share";
 import { Storage } from "./storage";
 import { button, byId, fill, h } from "./ui/dom";
 import { clearNotices, notify, teach } from "./ui/notices";
+import { notePlace } from "./ui/place";
 import { BanksView } from "./views/banks";
 import { EstimateView } from "./views/estimate";
 import { ExamplesView, exampleOf } from "./views/examples";
@@ -59,6 +60,7 @@ export class App implements Shell {
     methods: new MethodsView(),
   };
   private readonly opened = new Set<ViewName>();
+  private readonly places = new Map<ViewName, () => void>();
   private readonly tabs = new Map<ViewName, HTMLElement>();
   private readonly share = new Share(() => this.view.job());
   /** Each view's fragment and the id of its data, from this visit or the last. */
@@ -77,19 +79,17 @@ export class App implements Shell {
     const fragment = location.hash.slice(1) || (kept?.address ?? "");
     await this.inTurn(async () => {
       if (await this.showSavedScenario()) return;
-      await this.follow(fragment, history.state ?? (fragment === kept?.address ? undefined : NO_DATA));
+      const isOwn = history.state !== null || fragment === kept?.address;
+      await this.follow(fragment, history.state ?? (isOwn ? undefined : NO_DATA), isOwn);
     });
     this.showTabs();
     fill(byId("actions"), this.share.element, this.languageSwitch());
-    byId("footer-actions").append(
-      this.share.inFooter,
-      watchForLinks((pasted) => this.openPasted(pasted)),
-    );
+    byId("footer-actions").append(watchForLinks((pasted) => this.openPasted(pasted)));
     // Two entries of the history may differ only in their data, which `hashchange` would miss.
     addEventListener("popstate", ({ state }) => {
       const fragment = location.hash.slice(1);
       clearTimeout(this.addressTimer);
-      void this.inTurn(() => this.follow(fragment, state ?? NO_DATA));
+      void this.inTurn(() => this.follow(fragment, state ?? NO_DATA, state !== null));
     });
   }
 
@@ -111,8 +111,10 @@ export class App implements Shell {
   private openPasted(fragment: string): void {
     void this.inTurn(async () => {
       const { job, problems } = await openAnyLink(fragment);
+      const language = languageNamed(job.settings.lang);
       await this.navigate(VIEW_OF_TASK[job.task], job);
-      this.showProblems(words.damagedLink, problems);
+      this.showProblems(words.damagedLink, problems, job.task);
+      if (language) await this.speak(language, false);
     });
   }
 
@@ -123,21 +125,25 @@ export class App implements Shell {
     const { job, problems } = openFile(savedScenario());
     if (!["", toLink({ ...job, data: undefined })].includes(location.hash.slice(1))) return false;
     await this.show(VIEW_OF_TASK[job.task], job, NO_DATA);
-    this.showProblems(words.damagedFile, problems);
+    this.showProblems(words.damagedFile, problems, job.task);
     return true;
   }
 
-  /** Every part of the page takes its words when it is made, so another language needs a reload. */
   private languageSwitch(): HTMLElement {
     const [other, name] = translation ? (["en", "English"] as const) : (["zh", "中文"] as const);
-    const reload = () => reloadIn(other);
-    const change = async () => {
-      this.record("replaceState");
-      const hasData = [...this.opened].some((view) => this.views[view].job()?.data !== undefined);
-      if ((await this.storage.hasKeptAll()) || !hasData) reload();
-      else notify(words.switchLosesFiles, [], [button(words.switchAnyway, reload)]);
-    };
-    return button(name, () => void this.inTurn(change), { lang: other, id: "language" });
+    return button(name, () => void this.inTurn(() => this.speak(other, true)), { lang: other, id: "language" });
+  }
+
+  /** Every part of the page takes its words when it is made, so another language needs a reload. */
+  private async speak(language: Language, isChoice: boolean): Promise<void> {
+    // A page that has just loaded has already tried the language of its address.
+    if (language === (translation ? "zh" : "en") || this.tabs.size === 0) return;
+    const reload = () => reloadIn(language, isChoice);
+    this.record("replaceState");
+
+    const hasData = [...this.opened].some((view) => this.views[view].job()?.data !== undefined);
+    if ((await this.storage.hasKeptAll()) || !hasData) reload();
+    else notify(words.switchLosesFiles, [], [button(words.switchAnyway, reload)]);
   }
 
   private get view(): View {
@@ -198,22 +204,37 @@ export class App implements Shell {
   }
 
   /** An address that this page did not write has no data: someone else's link is not for this user's files. */
-  private async follow(fragment: string, dataId: DataId | undefined): Promise<void> {
+  private async follow(fragment: string, dataId: DataId | undefined, isOwn: boolean): Promise<void> {
     clearNotices();
     if (fragment === "" || isViewName(fragment)) return this.show(fragment || "price", undefined, undefined);
     const { job, problems } = await openAnyLink(fragment);
-    await this.show(VIEW_OF_TASK[job.task], job, dataId);
+    const [name, language] = [VIEW_OF_TASK[job.task], languageNamed(job.settings.lang)];
+    const isAsLeft = isOwn && this.stillShows(name, job, dataId);
+    await this.show(name, isAsLeft ? undefined : job, dataId);
+
     const example = exampleOf(job);
     if (example) teach(example.title, example.point);
-    this.showProblems(words.damagedLink, problems);
+    // In the user's own work a faulty input has its message at its field.
+    if (!isOwn) this.showProblems(words.damagedLink, problems, job.task);
     if (problems.length === 0) this.remember();
+
+    if (isAsLeft) this.places.get(name)?.();
+    else if (!isOwn) scrollTo(0, 0);
+    if (language) await this.speak(language, false);
   }
 
-  private showProblems(title: string, problems: Problem[]): void {
+  private stillShows(name: ViewName, job: Job, dataId: DataId | undefined): boolean {
+    const view = this.views[name];
+    const shown = this.opened.has(name) && view.job();
+    if (!shown || job.data !== undefined || (view.data?.dataId ?? NO_DATA) !== dataId) return false;
+    return toLink({ ...shown, data: undefined }) === toLink(job);
+  }
+
+  private showProblems(title: string, problems: Problem[], task: Task): void {
     if (problems.length > 0)
       notify(
         title,
-        problems.map(({ message }) => withQuotedNames(message)),
+        problems.map(({ message }) => withLabels(message, task)),
       );
   }
 
@@ -228,6 +249,7 @@ export class App implements Shell {
       for (const kept of [await this.storage.load(`${name} opened`), await this.storage.load(name)])
         if (kept) await view.data?.resume(kept);
     if (job) await view.data?.prepare(job, dataId ?? this.dataIds[name]);
+    if (name !== this.current) this.places.set(this.current, notePlace(this.view.element));
     this.current = name;
     fill(byId("main"), view.element);
     if (job || isFirst) view.open(job);
@@ -250,7 +272,7 @@ export class App implements Shell {
       await loadWholeCore();
       const opened = openFile(await first.text());
       await this.navigate(VIEW_OF_TASK[opened.job.task], opened.job);
-      this.showProblems(words.damagedFile, opened.problems);
+      this.showProblems(words.damagedFile, opened.problems, opened.job.task);
       return;
     }
     if (!this.view.data) await this.navigate("estimate");

@@ -5,13 +5,13 @@ export type Language = "en" | "zh";
 const KEY = "backstop language";
 const VERSION = 1;
 
-const named = (tag: unknown) =>
+export const languageNamed = (tag: unknown) =>
   (["en", "zh"] as const).find((known) => String(tag).toLowerCase().split("-")[0] === known);
 
 function remembered(): Language | undefined {
   try {
     const stored = JSON.parse(localStorage.getItem(KEY) ?? "{}");
-    return stored.version === VERSION ? named(stored.language) : undefined;
+    return stored.version === VERSION ? languageNamed(stored.language) : undefined;
   } catch {
     return undefined;
   }
@@ -27,10 +27,10 @@ function putInAddress(language: Language | undefined): void {
 
 export function wantedLanguage(): Language {
   const [linked, asked] = [location.hash.slice(1), location.search].map((part) =>
-    named(new URLSearchParams(part).get("lang")),
+    languageNamed(new URLSearchParams(part).get("lang")),
   );
   if (linked) putInAddress(linked);
-  return linked ?? asked ?? remembered() ?? navigator.languages.map(named).find(Boolean) ?? "en";
+  return linked ?? asked ?? remembered() ?? navigator.languages.map(languageNamed).find(Boolean) ?? "en";
 }
 
 export function forgetLanguage(): void {
@@ -41,12 +41,17 @@ export function forgetLanguage(): void {
   }
 }
 
-export function reloadIn(language: Language): void {
+function remember(language: Language): boolean {
   try {
     localStorage.setItem(KEY, JSON.stringify({ version: VERSION, language }));
-    putInAddress(undefined);
+    return true;
   } catch {
-    putInAddress(language);
+    return false;
   }
+}
+
+/** The user's own choice is remembered, and a link's is not. */
+export function reloadIn(language: Language, isChoice: boolean): void {
+  putInAddress(isChoice && remember(language) ? undefined : language);
   location.reload();
 }

@@ -7,12 +7,20 @@ export type ModuleName = "core" | "fitter" | "reader";
 
 export const isSingleFile = byId("fitter").dataset.url === undefined;
 
-async function moduleBytes(source: HTMLElement): Promise<ArrayBuffer> {
-  if (source.dataset.url !== undefined) {
-    const response = await fetch(source.dataset.url);
+export class DownloadFailed extends Error {}
+
+async function downloaded(url: string): Promise<ArrayBuffer> {
+  try {
+    const response = await fetch(url);
     if (!response.ok) throw new Error(words.httpError({ status: response.status }));
-    return response.arrayBuffer();
+    return await response.arrayBuffer();
+  } catch (error) {
+    throw new DownloadFailed(error instanceof Error ? error.message : String(error));
   }
+}
+
+async function moduleBytes(source: HTMLElement): Promise<ArrayBuffer> {
+  if (source.dataset.url !== undefined) return downloaded(source.dataset.url);
   const packed = Uint8Array.from(atob(source.textContent ?? ""), (character) => character.charCodeAt(0));
   return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }

@@ -1,12 +1,15 @@
 // Errors as the core throws them, and their wording on the page.
 
 import { describeSettings, type Problem, type Task } from "#core";
+import { DownloadFailed } from "./modules";
 import { translation, words } from "./words";
 import { isProblem } from "./worker/serve";
 
 export function asProblem(error: unknown): Problem {
   if (isProblem(error)) return error;
   const detail = error instanceof Error ? error.message : String(error);
+  if (error instanceof DownloadFailed)
+    return { setting: undefined, code: "not-downloaded", message: words.notDownloaded({ detail }), fields: { detail } };
   return { setting: undefined, code: "broke-down", message: words.brokeDown({ detail }), fields: { detail } };
 }
 

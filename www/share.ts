@@ -5,6 +5,7 @@ import { toFile, toLink as toLinkWithData } from "#fitter";
 import { pageWith } from "./saved-page";
 import { button, byId, h } from "./ui/dom";
 import { download } from "./ui/download";
+import { menu } from "./ui/menu";
 import { clearNotices, notify } from "./ui/notices";
 import { loadWholeCore, withWholeCore } from "./whole-core";
 import { words } from "./words";
@@ -16,37 +17,37 @@ const LONGEST_LINK = 2 * 1024 * 1024;
 
 export class Share {
   readonly element: HTMLElement;
-  /** For a narrow screen, whose masthead has no room. */
-  readonly inFooter = this.savePageButton("quiet narrow-only");
   private readonly includeData = h("input", { type: "checkbox", name: "include-data" });
   private readonly dataChoice = h("label", { class: "tick" }, this.includeData, words.withData);
-  private readonly copy = button(words.copyLink, () => this.offerLink());
+  private readonly copy = button(words.copyLink, () => this.offerLink(), { "data-stays": true });
 
   /** Whether a notice about an earlier link may still be showing. */
   private hasCautioned = false;
 
   constructor(private readonly currentJob: () => Job | undefined) {
-    const save = button(words.save, () => this.save(), { title: words.saveHint });
-    const open = button(words.open, () => byId("file-input").click(), { title: words.openHint });
-    this.element = h(
-      "div",
-      { class: "actions" },
-      this.dataChoice,
+    this.element = menu(words.share, () => [
       this.copy,
-      save,
-      this.savePageButton("wide-only"),
-      open,
-    );
+      this.dataChoice,
+      button(words.saveFile, () => this.save(), { title: words.saveHint }),
+      this.savePageButton(),
+      button(words.print, () => setTimeout(print)),
+      button(words.open, () => byId("file-input").click(), { class: "apart" }),
+    ]);
   }
 
   refresh(): void {
     const job = this.currentJob();
-    this.element.hidden = this.inFooter.hidden = job === undefined;
+    this.element.hidden = job === undefined;
     this.dataChoice.hidden = job?.data === undefined;
   }
 
-  private savePageButton(kind?: string): HTMLElement {
-    return button(words.savePage, () => void this.savePage(), { title: words.savePageHint, class: kind });
+  /** The menu would lie over a notice's buttons. */
+  private close(): void {
+    this.element.querySelector<HTMLElement>('[aria-expanded="true"]')?.click();
+  }
+
+  private savePageButton(): HTMLElement {
+    return button(words.savePage, () => void this.savePage(), { title: words.savePageHint });
   }
 
   private save(): void {
@@ -88,6 +89,7 @@ export class Share {
 
   private warnOfLength(link: string, copy: () => void): void {
     this.hasCautioned = true;
+    this.close();
     const canOpen = link.length <= LONGEST_LINK;
     notify(
       words.longLink({ length: link.length }),

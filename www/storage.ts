@@ -7,6 +7,7 @@ import { forgetLanguage } from "./language";
 import { button, byId, fill, h } from "./ui/dom";
 import type { Settings } from "./ui/form";
 import { notify } from "./ui/notices";
+import { forgetOpenTopics } from "./ui/open-topics";
 import { words } from "./words";
 
 const VERSION = 3;
@@ -117,6 +118,7 @@ export class Storage {
   private async forget(): Promise<void> {
     this.isOff = true;
     forgetLanguage();
+    forgetOpenTopics();
     await this.use("readwrite", (store) => promised(store.clear())).catch(() => {});
     this.say(words.forgotten);
   }

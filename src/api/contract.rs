@@ -142,7 +142,7 @@ impl Contract {
         let next_variance = model.next_variance.map(|variance| NEXT_VARIANCE.checked(variance)).transpose()?;
         let assets = Assets::Given { process: model.process.clone(), value: ASSETS.checked(assets)?, next_variance };
         let bank = GivenBank::new(assets, self.checked_terms()?, self.debt, self.rate);
-        let report = price::run(&PricePlan { bank, sweeps: Vec::new() }, Detail::Figures)?;
+        let report = price::run(&PricePlan::of(bank), Detail::Figures)?;
         Ok(Price::new(&report.answer, &report.warnings))
     }
 

@@ -35,7 +35,7 @@ impl Report {
         self.worded_warnings.get_or_init(|| self.found.language.during(worded)).iter().map(String::as_str)
     }
 
-    /// A row for each bank and date, as `--csv` prints it. `None` for a task other than a panel, a sector or a fund.
+    /// A row for each bank and date, as `--csv` prints it. `None` for a task that has no such rows.
     pub fn to_csv(&self) -> Option<String> {
         self.found.to_csv()
     }

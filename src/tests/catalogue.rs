@@ -38,7 +38,7 @@ fn each_entry_has_its_own_code_and_shows_exactly_its_fields_in_known_styles() {
         assert!(codes.insert(phrase.code()), "{name} comes twice");
         assert_eq!(placeholders(english).map(|found| found.0).collect::<BTreeSet<_>>(), fields.collect(), "{name}");
         for style in placeholders(english).flat_map(|found| found.1.split_terminator(':')) {
-            let known = "money percent bp premium grouped digits decimals quoted lower first or sentences";
+            let known = "money sum change percent bp premium grouped digits decimals quoted lower first or sentences";
             let stem = style.trim_end_matches(|c: char| c.is_ascii_digit());
             assert!(style.contains('/') || known.split(' ').any(|known| known == stem), "{name} has the style {style}");
         }
@@ -74,7 +74,7 @@ fn fields_become_words_in_their_styles_and_a_users_text_stays_text() {
         say::not_a_number("{text}\n".repeat(6)).words(),
         "must be a number, not “{text} {text} {text} {text} {text} {text…”."
     );
-    assert!(say::plain_unsound(1e-9).words().ends_with("is under 0.01 bp."));
+    assert!(say::plain_unsound("A bank", 1e-9).words().ends_with("is under 0.01 bp."));
     assert!(
         say::fund_runs_out(1.0, 2.46e-6, 6e-7).words().ends_with("0.000246% of years (standard error under 0.0001%).")
     );
@@ -121,12 +121,12 @@ fn the_chinese_catalogue_has_each_entry_once_with_its_fields_and_settings() {
 
 #[test]
 fn chinese_counts_money_in_ten_thousands_and_hundreds_of_millions() {
-    let sums = || [9_999.5, 123_456.0, -1_671_324.0, 4.2203e11, 2.5e12].map(|sum| Unit::Money.worded(sum));
+    let sums = || [9_876.5, 123_456.0, -1_671_324.0, 4.2203e11, 2.5e12].map(|sum| Unit::Money.worded(sum));
     assert_eq!(
         presentation::language(Some(Locale::Chinese)).during(sums),
-        ["9,999.50", "12.346万", "-167.13万", "4,220.3亿", "2.5万亿"]
+        ["9,876.50", "12.3万", "-167万", "4,220亿", "2.50万亿"]
     );
-    assert_eq!(sums()[2], "-1,671,324");
+    assert_eq!(sums(), ["9,876.50", "123,456", "-1.67 m", "422 bn", "2.50 tn"]);
 }
 
 /// A language that has no words: each template is only its fields, with none of the nouns that count them.

@@ -74,11 +74,15 @@ impl AssetModel for Crash {
         vec![(VOLATILITY, self.volatility), (CHANCE, self.chance)]
     }
 
+    fn with_volatility_times(&self, factor: f64) -> Process {
+        Arc::new(Self { volatility: factor * self.volatility, ..*self })
+    }
+
     fn check(&self, _: f64) -> Result<()> {
         Ok(())
     }
 
-    fn dials(&self) -> Vec<Dial> {
+    fn dials(&self, _: Tenor) -> Vec<Dial> {
         let now = *self;
         vec![Dial::new(CHANCE, (0.0, 0.1), move |chance| Self { chance, ..now })]
     }
@@ -175,8 +179,8 @@ fn a_new_model_is_priced_swept_and_shown() {
         is_chosen: true,
     };
     let report = run(Request::Price(PricePlan {
-        bank: GivenBank::new(assets, without_forbearance(), 100.0, None),
         sweeps: vec![sweep],
+        ..PricePlan::of(GivenBank::new(assets, without_forbearance(), 100.0, None))
     }));
     let Body::Price(price) = &report.body else { panic!() };
 

@@ -38,9 +38,8 @@ export class BankOutline {
     return this.figure.element;
   }
 
-  controls(outline: Outline, banks: string[]): Child[] {
+  choices({ periods }: Outline, banks: string[]): Child[] {
     const { bank = "", from = "", to = "" } = this.form.values;
-    const { periods } = outline;
     const chosen = periods.findIndex((period) => period.from === from && period.to === to);
     const choices = periods.map(({ label }, index) => [String(index), label] as const);
     const onPeriod = (index: string) => {
@@ -59,16 +58,21 @@ export class BankOutline {
       id: "outline-period",
     });
     return [
-      (banks.length > 1 || periods.length > 1) &&
-        h(
-          "p",
-          { class: "actions" },
-          banks.length > 1 && h("label", { class: "tick" }, words.bank, bankChoice),
-          periods.length > 1 && h("label", { class: "tick" }, words.year, yearChoice),
-        ),
-      h("p", { "data-testid": "leverage" }, h("b", {}, words.leverage), " ", outline.leverage ?? words.noLeverage),
+      banks.length > 1 && h("label", { class: "tick" }, words.bank, bankChoice),
+      periods.length > 1 && h("label", { class: "tick" }, words.year, yearChoice),
+    ];
+  }
+
+  remedies(outline: Outline): Child[] {
+    return [
       this.unitRemedy(outline.likely_debt_units),
       ...outline.possible_splits.map((split) => this.splitRemedy(split)),
+    ];
+  }
+
+  findings(outline: Outline): Child[] {
+    return [
+      h("p", { "data-testid": "leverage" }, h("b", {}, words.leverage), " ", outline.leverage ?? words.noLeverage),
       ...outline.flags.map((group) => this.flags(group)),
     ];
   }

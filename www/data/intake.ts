@@ -20,8 +20,10 @@ export const dropzone = () =>
     { class: "dropzone" },
     button(words.chooseFiles, () => byId("file-input").click(), { class: "primary" }),
     h("p", {}, words.dropHint),
-    button(words.template, () => download("backstop-template.csv", TEMPLATE, "text/csv"), { class: "quiet" }),
   );
+
+export const templateButton = () =>
+  button(words.template, () => download("backstop-template.csv", TEMPLATE, "text/csv"), { class: "quiet" });
 
 /** For the top of a narrow screen, where the dropzone lies far below the example's answer. */
 export const invitation = () =>

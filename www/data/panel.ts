@@ -12,7 +12,7 @@ import { words } from "../words";
 import { Cancelled } from "../worker/engine";
 import type { Entry } from "../worker/reader-worker";
 import { type DataContent, type DataId, NO_DATA } from "./content";
-import { copiesOf, dropzone, invitation } from "./intake";
+import { copiesOf, dropzone, invitation, templateButton } from "./intake";
 import { FileLibrary } from "./library";
 import { outlineOf } from "./outline";
 import { Preview } from "./preview";
@@ -43,6 +43,7 @@ export class DataPanel {
   readonly preview: Preview;
   readonly invitation = invitation();
   private readonly choices = h("p", { class: "examples" });
+  private readonly otherData = h("details", { class: "other-data", open: true });
   private readonly examples: [name: string, label: string][];
   private readonly library: FileLibrary;
   private state: DataState;
@@ -61,7 +62,9 @@ export class DataPanel {
       (files, ids) => this.onRead(files, ids),
     );
     this.preview = new Preview(task, form, this.library, (bank) => this.dispatch({ type: "bankChosen", bank }));
-    this.element = h("div", { class: "group data" }, dropzone(), this.choices, this.library.status.element);
+    this.otherData.append(h("summary", {}, words.otherData), this.choices, templateButton());
+    const parts = [dropzone(), this.preview.choices, this.otherData, this.library.status.element];
+    this.element = h("div", { class: "group data" }, ...parts);
   }
 
   job(): Job {
@@ -150,6 +153,7 @@ export class DataPanel {
         this.form.update({});
         break;
       case "restart":
+        this.foldWhatIsSettled();
         this.preview.show(this.job(), this.showsFiles);
         this.listener.onNewData();
         break;
@@ -173,6 +177,15 @@ export class DataPanel {
       default:
         effect satisfies never;
     }
+  }
+
+  /** Once the user's files give a whole bank, the examples and the fields that would stand in for them step back. */
+  private foldWhatIsSettled(): void {
+    const { settings, own } = this.state;
+    const hasFiles = this.showsFiles && own?.tidy !== undefined;
+    const isTyped = Boolean(settings.debt ?? settings.shares ?? settings.rate);
+    if (!this.otherData.contains(document.activeElement)) this.otherData.open = !hasFiles;
+    this.form.setFolded(words.theBank, hasFiles && own.hasDebt && !isTyped);
   }
 
   /** One bank's data is outlined as soon as it is on view. */

@@ -3,7 +3,7 @@
 import type { Job, Task } from "#core";
 import { type Child, fill, h, keepingFocus } from "../ui/dom";
 import type { Form } from "../ui/form";
-import { warningList } from "../ui/results";
+import { warningList } from "../ui/warnings";
 import { words } from "../words";
 import { BankNames } from "./bank-names";
 import { BankOutline } from "./bank-outline";
@@ -24,7 +24,11 @@ const counted = (names: string[]) =>
   });
 
 export class Preview {
-  readonly element = h("details", { class: "preview", open: true, hidden: true });
+  readonly element = h("details", { class: "topic preview", hidden: true });
+  /** The menus of bank and year, which stand among the inputs. */
+  readonly choices = h("div", { class: "stack choices" });
+  /** What only the user can settle, which stands above the answer. */
+  readonly remedies = h("div", { class: "stack remedies" });
   private readonly heading = h("summary");
   private readonly panels = h("div", { class: "panels" });
   private readonly outlinePanel = h("div", { class: "panel stack" });
@@ -81,24 +85,26 @@ export class Preview {
     const labels = reading?.entries.map(({ file }) => fileLabel(file.name)) ?? [];
     const names = labels.length > 4 ? labels : counted(labels);
     const gist = isOfFiles ? words.fileNames({ names }) : words.openedFrom;
-    fill(this.heading, isOfFiles ? words.ownData : words.openedData, h("small", {}, gist));
-    // Many banks' results come before their files. A correction brings no new file, and leaves the fold as it is.
+    fill(this.heading, h("h3", {}, isOfFiles ? words.whatWasRead : words.whatWasOpened), h("small", {}, gist));
+    // The answer comes before the files. A correction brings no new file, and leaves the fold as it is.
     const ids = reading?.entries.map(({ id }) => id) ?? [];
     const isDoubtful = reading?.preview.warnings.some(({ serious }) => serious) ?? false;
-    if (this.task !== "fit" && ids.some((id) => !this.seen.includes(id))) this.element.open = isDoubtful;
+    if (ids.some((id) => !this.seen.includes(id))) this.element.open = isDoubtful;
     this.seen = ids;
     if (this.hasProblem) this.unfold();
   }
 
   private showOutline(job: Job, isOwn: boolean): void {
     clearTimeout(this.timer);
-    const parts: Child[] = [];
-    if (job.data !== undefined && this.task === "fit") {
-      const described = outlineOf(job);
-      const banks = (isOwn && this.library.reading?.preview.banks) || described.banks;
-      keepingFocus(() => fill(this.outlinePanel, ...this.outline.controls(described, banks)));
-      parts.push(this.outline.chart(described), this.outlinePanel);
-    }
+    const described = job.data !== undefined && this.task === "fit" ? outlineOf(job) : undefined;
+    const banks = (isOwn && this.library.reading?.preview.banks) || (described?.banks ?? []);
+    keepingFocus(() => {
+      fill(this.choices, ...(described ? this.outline.choices(described, banks) : []));
+      fill(this.remedies, ...(described ? this.outline.remedies(described) : []));
+      fill(this.outlinePanel, ...(described ? this.outline.findings(described) : []));
+    });
+
+    const parts: Child[] = described ? [this.outline.chart(described), this.outlinePanel] : [];
     if (this.hasProblem) parts.unshift(this.filePanel);
     else if (isOwn && job.data !== undefined) parts.push(this.filePanel);
     this.element.hidden = parts.length === 0;

@@ -3,7 +3,7 @@
 
 import type { KeptSource } from "../storage";
 import type { Settings } from "../ui/form";
-import { NEW_WORK } from "../ui/new-work";
+import { newWork } from "../ui/new-work";
 import { type DataId, NO_DATA } from "./content";
 
 /** "awaited" is for a link that came without its data, and must not be answered with any other. */
@@ -43,7 +43,7 @@ export const initialState = (isOneBank: boolean): DataState => ({
   own: undefined,
   ownSettings: undefined,
   opened: undefined,
-  exampleSettings: NEW_WORK,
+  exampleSettings: newWork(isOneBank),
   typedFor: undefined,
 });
 

@@ -2,7 +2,7 @@
 
 import type { DateRange } from "#fitter";
 import type { Settings } from "../ui/form";
-import { NEW_WORK } from "../ui/new-work";
+import { NEW_WORK, newWork } from "../ui/new-work";
 import { words } from "../words";
 import { type DataId, NO_DATA } from "./content";
 import { withoutBank, withoutDebtUnit, withoutFiles } from "./described";
@@ -140,15 +140,16 @@ function afterReading(before: DataState, { own, arrived, lastDefault }: FilesRea
     // What was typed ahead of the first files stays for them.
     const { estimator, tails = NEW_WORK.tails, "leave-out": leftOut } = state.settings;
     const changes = {
-      ...(!estimator && NEW_WORK),
+      ...(!estimator && newWork(state.isOneBank)),
       ...(leftOut && { "leave-out": leftOut }),
       tails,
       example: "",
       seed: "",
+      ...(state.settings.since && { since: "", why: "yes" }),
     };
     return showNewFiles({ ...state, typedFor: { name: undefined } }, undefined, setForm(changes));
   }
-  return showNewFiles(state, undefined, openForm(state.ownSettings ?? NEW_WORK));
+  return showNewFiles(state, undefined, openForm(state.ownSettings ?? newWork(state.isOneBank)));
 }
 
 /** Takes away the settings whose data has gone, and says so unless they were only the window that it opened on. */

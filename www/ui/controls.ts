@@ -107,6 +107,8 @@ export class Box implements Control {
   readonly element: HTMLInputElement;
   private read = { text: "", number: Number.NaN };
   private suggested = "";
+  /** For text: whether each number in it is a percentage. */
+  isInPercent = false;
 
   constructor(
     readonly layout: Setting["kind"]["type"],
@@ -120,6 +122,7 @@ export class Box implements Control {
 
   get text(): string {
     const typed = this.element.value.trim();
+    if (this.isInPercent) return typed.replace(NUMBERS, (_, number) => `${number}%`);
     return this.layout === "share" && typed !== "" && !/[%％]$/.test(typed) ? `${typed}%` : typed;
   }
 
@@ -141,9 +144,16 @@ export class Box implements Control {
   }
 
   private shown(text: string): string {
-    if (this.layout !== "share") return text;
-    if (text.endsWith("%")) return text.slice(0, -1);
-    const [fraction, other] = readings(text);
-    return fraction !== undefined && other === undefined ? String(Number((100 * fraction).toPrecision(15))) : text;
+    if (this.isInPercent) return text.replace(NUMBERS, (number) => inPercent(number));
+    return this.layout === "share" ? inPercent(text) : text;
   }
+}
+
+/** Each number in a list, with any percent sign. */
+const NUMBERS = /(-?\d*\.?\d+(?:e-?\d+)?)[%％]?/g;
+
+function inPercent(share: string): string {
+  if (/[%％]$/.test(share)) return share.slice(0, -1);
+  const [fraction, other] = readings(share);
+  return fraction !== undefined && other === undefined ? String(Number((100 * fraction).toPrecision(15))) : share;
 }

@@ -14,6 +14,7 @@ export class Field {
   readonly box: Box | undefined;
   readonly slider: Slider | undefined;
   private readonly error: HTMLElement;
+  private readonly unit = h("span", { class: "unit" });
   private message: string | undefined;
 
   constructor(
@@ -31,6 +32,8 @@ export class Field {
     this.slider = this.box && hasSlider ? new Slider(this.box, label, report) : undefined;
     this.error = h("p", { id: `${id}-error`, class: "field-error" });
 
+    setText(this.unit, unit ?? "");
+
     const explanation = h(
       "p",
       { id: `${id}-help`, class: "help", hidden: true },
@@ -40,13 +43,18 @@ export class Field {
     const toggle = disclosure("?", explanation, { class: "explain", "aria-label": words.explain({ label }) });
     this.element = h(
       "div",
-      { class: `field ${this.control.layout}` },
+      { class: `field ${this.control.layout}`, "data-field": name },
       h("span", { class: "field-name" }, h("label", { for: id }, label), toggle),
-      h("span", { class: "control" }, this.control.element, unit && h("span", { class: "unit" }, unit)),
+      h("span", { class: "control" }, this.control.element, this.unit),
       this.slider?.element,
       explanation,
       this.error,
     );
+  }
+
+  setInPercent(isInPercent: boolean): void {
+    if (this.box) this.box.isInPercent = isInPercent;
+    setText(this.unit, isInPercent ? "%" : "");
   }
 
   /** Whether it has nothing to say in a printed report: no value, typed or suggested. */
@@ -74,6 +82,7 @@ export class Field {
     this.message = message;
     setText(this.error, message);
     setAttributes(this.control.element, { "aria-invalid": String(message !== "") });
+    this.element.classList.toggle("invalid", message !== "");
     if (message !== "") this.unfold();
   }
 

@@ -1,17 +1,24 @@
 // One chart: its canvas, kept sharp at any size, and the values under the pointer or the arrow keys.
 
-import { type Chart, chartTable, type Drawing, drawChart, drawPicture, show } from "#core";
-import { chartSvg } from "#fitter";
-import { withWholeCore } from "../whole-core";
+import { type Chart, chartTable, type Drawing, drawChart, show } from "#core";
 import { words } from "../words";
-import { button, disclosure, fill, h, setAttributes, setText } from "./dom";
-import { download } from "./download";
+import { chartDownloads } from "./chart-files";
+import { disclosure, fill, h, setAttributes, setText } from "./dom";
+import { menu } from "./menu";
 import { isInSight, watchSight } from "./sight";
 import { TablePanel } from "./table";
-import { isDark, tinted } from "./theme";
+import { isDark, isPrinting, tinted } from "./theme";
 
-/** 2,560 pixels across: over 300 to the inch at the width of a page. */
-const PRINT_SCALE = 4;
+/** In CSS pixels: a chart's width on a portrait page, if it has the row to itself. */
+const PAPER = { width: 660, height: 270 };
+/** A crowd's lines are too many to list, so only the highest are read out. */
+const MOST_READINGS = 8;
+
+/** What choosing a point on a chart does. */
+export interface Picker {
+  hint: string;
+  pick(x: number, isByTouch: boolean): void;
+}
 
 /** For plain data whose two sides have the same fields. */
 function isSame(one: unknown, other: unknown): boolean {
@@ -39,15 +46,11 @@ export class Figure {
   constructor(
     private chart: Chart,
     private readonly about: () => string,
+    private readonly picker?: Picker,
   ) {
     const plot = h("div", { class: "plot" }, this.canvas, this.rule, this.readout);
     const valuesButton = disclosure(words.table, this.values, { class: "quiet" }, () => this.showValues());
-    const saveSvg = () => download(`${this.chart.id}.svg`, chartSvg(this.chart, about()), "image/svg+xml");
-    const tools = [
-      valuesButton,
-      button("SVG", () => withWholeCore(saveSvg), { class: "quiet" }),
-      button("PNG", () => this.savePng(), { class: "quiet" }),
-    ];
+    const tools = [valuesButton, menu(words.download, () => chartDownloads(() => this.chart, about), "quiet")];
     const caption = h("figcaption", { class: "panel-head" }, this.title, h("span", { class: "tools" }, ...tools));
     this.element = h("figure", { class: "panel", "data-chart": chart.id }, caption, plot, this.note, this.values);
     this.sizeObserver = new ResizeObserver(([entry]) => {
@@ -65,6 +68,10 @@ export class Figure {
     }
     // A finger leaves as soon as it lifts, and its reading should stay until the next tap elsewhere.
     this.canvas.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && this.pointAt(undefined));
+    this.canvas.addEventListener(
+      "pointerup",
+      ({ pointerType, button }) => button === 0 && this.pick(pointerType === "touch"),
+    );
     this.canvas.addEventListener("blur", () => this.pointAt(undefined));
     this.canvas.addEventListener("keydown", (event) => this.onKey(event));
     this.show(chart);
@@ -98,9 +105,10 @@ export class Figure {
   }
 
   draw(keptSurround?: number): void {
-    const { width, height } = this.size;
+    const isAcrossPaper = isPrinting && this.element.parentElement?.childElementCount === 1;
+    const { width, height } = isAcrossPaper ? PAPER : this.size;
     if (width === 0 || height === 0) return;
-    const canvas = { width, height, scale: devicePixelRatio, is_dark: isDark() };
+    const canvas = { width, height, scale: isPrinting ? 2 : devicePixelRatio, is_dark: isDark() };
     this.drawing = drawChart(this.canvas, this.chart, canvas, keptSurround);
   }
 
@@ -112,15 +120,9 @@ export class Figure {
     if (!this.values.hidden) fill(this.values, this.table.show({ ...chartTable(this.chart), is_folded: false }));
   }
 
-  private savePng(): void {
-    const canvas = h("canvas");
-    drawPicture(canvas, this.chart, this.about(), PRINT_SCALE);
-    canvas.toBlob((picture) => picture && download(`${this.chart.id}.png`, picture, "image/png"));
-  }
-
   private across(x: number): number {
     const place = (value = 0) => (this.chart.x.is_log ? Math.log(value) : value);
-    const [first, last] = [place(this.chart.xs[0]), place(this.chart.xs.at(-1))];
+    const [first, last] = [place(this.drawing?.domain[0]), place(this.drawing?.domain[1])];
     const { left = 0, right = 0 } = this.drawing?.frame ?? {};
     return left + (right - left) * (last > first ? (place(x) - first) / (last - first) : 0.5);
   }
@@ -130,7 +132,13 @@ export class Figure {
     return distances.reduce((best, distance, index) => (distance < (distances[best] ?? 0) ? index : best), 0);
   }
 
+  private pick(isByTouch: boolean): void {
+    const x = this.index === undefined ? undefined : this.chart.xs[this.index];
+    if (x !== undefined) this.picker?.pick(x, isByTouch);
+  }
+
   private onKey(event: KeyboardEvent): void {
+    if (event.key === "Enter") this.pick(false);
     const last = this.chart.xs.length - 1;
     const here = this.index ?? last + 1;
     const target = { ArrowLeft: here - 1, ArrowRight: here + 1, Home: 0, End: last }[event.key];
@@ -148,28 +156,31 @@ export class Figure {
     const { unit } = this.chart.y;
     const text = (value: number | undefined) =>
       value !== undefined && Number.isFinite(value) ? show(value, unit) : "";
-    const rows = this.chart.lines
-      .filter((line) => text(line.values[index]))
-      .map((line) => {
-        const [low, high] = [text(line.lows[index]), text(line.highs[index])];
-        const amount = text(line.values[index]);
-        const value = h(
-          "b",
+    const lines = this.chart.lines.filter((line) => text(line.values[index]));
+    if (lines.length > MOST_READINGS) lines.sort((one, other) => (other.values[index] ?? 0) - (one.values[index] ?? 0));
+    const rows = lines.slice(0, MOST_READINGS).map((line) => {
+      const [low, high] = [text(line.lows[index]), text(line.highs[index])];
+      const amount = text(line.values[index]);
+      const value = h(
+        "b",
+        {},
+        unit === "basis-points" || unit === "contribution" ? words.basisPoints({ amount }) : amount,
+      );
+      return tinted(
+        h(
+          "p",
           {},
-          unit === "basis-points" || unit === "contribution" ? words.basisPoints({ amount }) : amount,
-        );
-        return tinted(
-          h(
-            "p",
-            {},
-            h("span", { class: "swatch" }, line.label),
-            value,
-            low && h("small", {}, words.range({ low, high })),
-          ),
-          line.tone,
-        );
-      });
-    fill(this.readout, h("p", { class: "at" }, show(x, this.chart.x.unit)), ...rows);
+          h("span", { class: "swatch" }, line.label),
+          value,
+          low && h("small", {}, words.range({ low, high })),
+        ),
+        line.tone,
+      );
+    });
+    const isDoubtful = this.chart.doubtful.some(([first, last]) => x >= first && x <= last);
+    const badge = isDoubtful && h("span", { class: "badge" }, words.doubtfulInBrief);
+    const at = h("p", { class: "at" }, this.chart.x.names[index] ?? show(x, this.chart.x.unit), badge);
+    fill(this.readout, at, ...rows, this.picker && h("p", { class: "at" }, this.picker.hint));
 
     const [pixel, { top, bottom }] = [this.across(x), this.drawing.frame];
     Object.assign(this.rule.style, { left: `${pixel}px`, top: `${top}px`, height: `${bottom - top}px` });

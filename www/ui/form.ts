@@ -1,6 +1,6 @@
 // A task's settings as a form. It holds them as the text that was typed; only the core reads them.
 
-import { describeSettings, type Problem, type Task } from "#core";
+import { describeSettings, type Problem, type Task, type Topic } from "#core";
 import { withLabels } from "../problem";
 import { words } from "../words";
 import { Menu } from "./controls";
@@ -8,6 +8,7 @@ import { h, setAttributes, setText } from "./dom";
 import { Field } from "./field";
 import { NEW_WORK } from "./new-work";
 import type { Range } from "./slider";
+import { isPrinting, onAppearanceChange } from "./theme";
 
 export type Settings = Record<string, string>;
 
@@ -21,6 +22,8 @@ export interface FieldPlan {
   when?: (settings: Settings) => boolean;
   /** For a choice: whether one of its values applies. */
   offers?: (value: string, settings: Settings) => boolean;
+  /** For text: whether its numbers are percentages, which then need no sign. */
+  isInPercent?: (settings: Settings) => boolean;
 }
 
 export interface GroupPlan {
@@ -32,7 +35,22 @@ export interface GroupPlan {
   usual?: string;
   /** Shown after the fields. */
   illustration?: () => Illustration;
+  /** Its fields then stand under that topic, not in the form, and are in force only while it is open. */
+  question?: Question;
 }
+
+export interface Question {
+  topic: Topic;
+  /** A setting with no field, which says only that the question is asked. */
+  flag?: string;
+  /** What it starts with when it is first opened. */
+  opening(settings: Settings): Settings;
+}
+
+const namesOf = ({ fields, question }: GroupPlan) => [
+  ...fields.map((field) => (typeof field === "string" ? field : field.name)),
+  ...(question?.flag ? [question.flag] : []),
+];
 
 /** A picture that follows the numbers in the form. */
 export interface Illustration {
@@ -54,18 +72,25 @@ export function choicesOf(task: Task, setting: string): [value: string, label: s
 
 export class Form {
   readonly element: HTMLFormElement;
+  /** The fields of each topic that has any. */
+  readonly questions = new Map<Topic, HTMLElement>();
+  private readonly asked = new Set<Topic>();
+  private questionProblems: Problem[] = [];
+  private problem: Problem | undefined;
   private settings: Settings = {};
   /** The settings whose fields are hidden. */
   private unused = new Set<string>();
   private readonly entries = new Map<string, Entry>();
-  private readonly groups = new Map<GroupPlan, HTMLElement>();
+  private readonly groups = new Map<GroupPlan, HTMLDetailsElement>();
+  private readonly unfoldedForPaper: HTMLDetailsElement[] = [];
   private readonly gists = new Map<GroupPlan, HTMLElement>();
   private readonly illustrations: Illustration[] = [];
 
   constructor(
     private readonly task: Task,
-    plans: GroupPlan[],
-    private readonly onChange: () => void,
+    private readonly plans: GroupPlan[],
+    /** It is told which field changed, if the user changed one. */
+    private readonly onChange: (name?: string) => void,
     alsoOf: Task[] = [],
   ) {
     const known = new Map(
@@ -82,9 +107,13 @@ export class Form {
         this.entries.set(plan.name, { field, plan, group });
         return field.element;
       });
+      if (group.question) {
+        this.questions.set(group.question.topic, h("div", { class: "question-fields" }, ...fields));
+        continue;
+      }
       const illustration = group.illustration?.();
       if (illustration) this.illustrations.push(illustration);
-      if (group.isFolded) this.gists.set(group, h("small", { class: "gist" }));
+      if (group.isFolded || group.usual) this.gists.set(group, h("small", { class: "gist" }));
       this.groups.set(
         group,
         h(
@@ -101,6 +130,7 @@ export class Form {
       event.preventDefault();
       onChange();
     });
+    onAppearanceChange(() => this.followPrinting());
   }
 
   /** The settings in force. Those whose fields are hidden are remembered, but not used. */
@@ -112,18 +142,26 @@ export class Form {
 
   private load(settings: Settings): void {
     this.settings = { ...settings };
-    for (const [name, { field }] of this.entries) field.control.text = settings[name] ?? "";
+    for (const [name, { field, plan }] of this.entries) {
+      if (plan.isInPercent) field.setInPercent(plan.isInPercent(settings));
+      field.control.text = settings[name] ?? "";
+    }
     this.refresh();
   }
 
   /** Shows a job's settings. `spare` fills only the fields that its model hides, so that another gives an answer at once. */
   open(settings: Settings, spare: Settings = {}): void {
     this.settings = settings;
+    for (const group of this.plans) {
+      const isAsked = namesOf(group).some((name) => settings[name] && settings[name] !== "no");
+      if (group.question) this.asked[isAsked ? "add" : "delete"](group.question.topic);
+    }
     const hidden = Object.entries({ ...NEW_WORK, ...spare }).filter(([name]) => !this.isInUse(name));
     this.load({ ...Object.fromEntries(hidden), ...settings });
     // Nothing that a link sets should be out of sight.
-    for (const [name, { field }] of this.entries) {
-      if (settings[name] && ![field.setting.default, USUAL[name]].includes(settings[name])) field.unfold();
+    for (const [name, { field, group }] of this.entries) {
+      if (!group.question && settings[name] && ![field.setting.default, USUAL[name]].includes(settings[name]))
+        field.unfold();
     }
   }
 
@@ -136,6 +174,32 @@ export class Form {
   update(changes: Settings): void {
     this.set(changes);
     this.onChange();
+  }
+
+  offers(topic: Topic): boolean {
+    return this.plans.some(({ question, when }) => question?.topic === topic && (when?.(this.settings) ?? true));
+  }
+
+  isAsked(topic: Topic): boolean {
+    return this.asked.has(topic);
+  }
+
+  /** Puts a question, with these settings or else those that it last had, or withdraws it. */
+  ask(topic: Topic, isAsked: boolean, given: Settings = {}): void {
+    const group = this.plans.find(({ question }) => question?.topic === topic);
+    this.asked[isAsked ? "add" : "delete"](topic);
+    const isNew =
+      isAsked && group && namesOf(group).every((name) => [undefined, "", "no"].includes(this.settings[name]));
+    this.update({ ...(isNew && group.question?.opening(this.values)), ...given });
+  }
+
+  /** The settings that belong to questions. */
+  get questionNames(): string[] {
+    return this.plans.flatMap((group) => (group.question ? namesOf(group) : []));
+  }
+
+  setFolded(title: string, isFolded: boolean): void {
+    for (const [group, element] of this.groups) if (group.title === title) element.open = !isFolded;
   }
 
   /** The number in a field, in the unit that it shows; NaN if it is not plain. */
@@ -151,10 +215,19 @@ export class Form {
   }
 
   showProblem(problem: Problem | undefined): void {
+    this.problem = problem;
     for (const [name, { field }] of this.entries) {
-      if (name === problem?.setting) field.box?.suggest();
-      field.showError(name === problem?.setting ? withLabels(problem.message, this.task) : "");
+      const own = [problem, ...this.questionProblems].find((each) => each?.setting === name);
+      if (own) field.box?.suggest();
+      field.showError(own ? withLabels(own.message, this.task) : "");
     }
+  }
+
+  /** These stand at their fields whatever becomes of the answer. */
+  showQuestionProblems(problems: Problem[]): void {
+    if (problems.length + this.questionProblems.length === 0) return;
+    this.questionProblems = problems;
+    this.showProblem(this.problem);
   }
 
   /** A way to go to the field at fault, if there is one. */
@@ -171,13 +244,25 @@ export class Form {
 
   isInUse(name: string): boolean {
     const entry = this.entries.get(name);
-    return [entry?.plan.when, entry?.group.when].every((when) => when?.(this.settings) ?? true);
+    const group = entry?.group ?? this.plans.find(({ question }) => question?.flag === name);
+    if (group?.question && !this.asked.has(group.question.topic)) return false;
+    return [entry?.plan.when, group?.when].every((when) => when?.(this.settings) ?? true);
   }
 
   private onInput(name: string, text: string): void {
     this.settings[name] = text;
     this.refresh();
-    this.onChange();
+    this.onChange(name);
+  }
+
+  /** Paper lists every input that has a value, folded or not, and leaves out the groups that have none. */
+  private followPrinting(): void {
+    for (const element of this.unfoldedForPaper.splice(0)) element.open = false;
+    for (const element of this.groups.values()) {
+      element.classList.toggle("unset", !element.querySelector(".field:not(.unset, [hidden])"));
+      if (isPrinting && !element.open) this.unfoldedForPaper.push(element);
+      element.open ||= isPrinting;
+    }
   }
 
   private refresh(): void {
@@ -185,7 +270,7 @@ export class Form {
       setAttributes(element, { hidden: !(group.when?.(this.settings) ?? true) });
     }
     const wereUnused = this.unused;
-    this.unused = new Set([...this.entries.keys()].filter((name) => !this.isInUse(name)));
+    this.unused = new Set([...this.entries.keys(), ...this.questionNames].filter((name) => !this.isInUse(name)));
     for (const [name, { field, plan }] of this.entries) {
       if (this.unused.has(name) !== wereUnused.has(name)) field.element.hidden = this.unused.has(name);
       if (plan.offers && field.control instanceof Menu)

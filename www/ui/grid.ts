@@ -6,6 +6,7 @@ import { words } from "../words";
 import { button, fill, h, setAttributes, setText } from "./dom";
 
 const SHORT_HEADING = 16;
+const ISO_DATE = /^\d{4}-\d\d-\d\d$/;
 
 /** Gives `parent` one child for each item, keeping those that it has. */
 function mirror<Item>(
@@ -40,7 +41,9 @@ export class Grid {
       rows.some((row) => row[k]?.value !== undefined) ? "numeric" : undefined,
     );
     const showHeading = (element: HTMLElement, text: string, k: number) => {
-      setAttributes(element, { class: alignments[k] });
+      setAttributes(element, {
+        class: [alignments[k], ISO_DATE.test(text) && "short"].filter(Boolean).join(" ") || undefined,
+      });
       const [first = "", second] = text.split("\n");
       if (second === undefined) setText(element, first);
       else fill(element, first, " ", h("small", {}, second));
@@ -57,8 +60,8 @@ export class Grid {
     return this.element;
   }
 
-  private textOf({ text, value, plain, is_doubtful: isDoubtful }: Cell): string {
-    return `${value === undefined ? withLabels(text, this.task) : (plain ?? text.replace(/^-/, "−"))}${isDoubtful ? "*" : ""}`;
+  private textOf({ text, value, plain, short, is_doubtful: isDoubtful }: Cell): string {
+    return `${value === undefined ? withLabels(text, this.task) : (plain ?? (short ?? text).replace(/^-/, "−"))}${isDoubtful ? "*" : ""}`;
   }
 
   private showRowHeading(element: HTMLElement, cell: Cell, alignment: string | undefined): void {
@@ -69,7 +72,7 @@ export class Grid {
 
   private showCell(element: HTMLElement, cell: Cell, alignment: string | undefined): void {
     const [{ value, shade, link, remark }, text] = [cell, this.textOf(cell)];
-    const exactly = cell.plain && words.exactly({ value: cell.text });
+    const exactly = (cell.plain ?? cell.short) && words.exactly({ value: cell.text });
     const title = [exactly, remark && withLabels(remark, this.task)].filter(Boolean).join("\n") || undefined;
     setAttributes(element, {
       class: value === undefined && remark ? "reason" : cell.plain ? "numeric tiny" : alignment,

@@ -1,6 +1,6 @@
 // The answer in one line. On a phone it stays above the inputs as they scroll.
 
-import type { Card, Presentation } from "#core";
+import type { Presentation } from "#core";
 import { words } from "../words";
 import { fill, h, setAttributes, setText } from "./dom";
 
@@ -17,15 +17,13 @@ export class Pinned {
   private readonly text = h("span", { class: "line" });
 
   show({ cards: [card], sentence }: Presentation): void {
-    if (!card || card.distance) this.say(sentence);
-    else this.showCard(card);
-  }
-
-  private showCard(card: Card): void {
-    setText(this.premium, card.premium.plain ?? card.premium.value);
-    setText(this.probability, card.default_probability.plain ?? card.default_probability.value);
-    fill(this.element, ...this.figures, card.is_doubtful && this.badge);
-    setAttributes(this.element, { hidden: false });
+    const [premium, probability] = card?.figures ?? [];
+    if (premium?.mark === "premium-bp" && probability?.mark === "default-probability") {
+      setText(this.premium, premium.plain ?? premium.value);
+      setText(this.probability, probability.plain ?? probability.value);
+      fill(this.element, ...this.figures, card?.is_doubtful && this.badge);
+      setAttributes(this.element, { hidden: false });
+    } else this.say(sentence);
   }
 
   say(text: string): void {

@@ -38,8 +38,9 @@ export class Slider {
   /** Follows the box. A slider that is being moved keeps its range, or it would run from the pointer. */
   place(range: Range): void {
     if (document.activeElement === this.element) return;
+    const { number } = this.box;
     if (range.every(Number.isFinite) && range[1] > range[0]) this.range = range;
-    const [[low, high], { number }] = [this.range, this.box];
+    const [low, high] = this.range;
     const placed = `${number} ${low} ${high}`;
     if (placed === this.placed) return;
     this.placed = placed;

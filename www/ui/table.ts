@@ -9,6 +9,7 @@ import { button, fill, h, scrollable, setAttributes, setText } from "./dom";
 import { download } from "./download";
 import { Grid } from "./grid";
 import { Key } from "./key";
+import { menu } from "./menu";
 import { isInSight, watchSight } from "./sight";
 import { isPrinting } from "./theme";
 
@@ -82,23 +83,23 @@ export class TablePanel {
   ) {
     this.grid = new Grid(task, onLink);
     const save = (write: (table: Table) => void) => () => withWholeCore(() => this.table && write(this.table));
-    const csv = button(
-      "CSV",
-      save((table) => saveCsv(table.id, tableCsv(table, about()))),
-      { class: "quiet" },
-    );
-    const latex = button(
-      "LaTeX",
-      save((table) => download(`${table.id}.tex`, tableLatex(table, about()), "application/x-tex")),
-      { class: "quiet" },
-    );
+    const downloads = () => [
+      button(
+        "CSV",
+        save((table) => saveCsv(table.id, tableCsv(table, about()))),
+      ),
+      button(
+        "LaTeX",
+        save((table) => download(`${table.id}.tex`, tableLatex(table, about()), "application/x-tex")),
+      ),
+    ];
     const turn = (label: string, pages: number) => button(label, () => this.turn(pages), { class: "quiet" });
     this.pager = h("p", { class: "actions pager" }, this.position, turn(words.previous, -1), turn(words.next, 1));
     const head = h(
       "div",
       { class: "panel-head" },
       this.title,
-      h("span", { class: "tools" }, this.unfold, this.key.button, csv, latex),
+      h("span", { class: "tools" }, this.unfold, this.key.button, menu(words.download, downloads, "quiet")),
     );
     this.element = h("div", {}, head, this.key.list, this.body, this.pager, this.note);
     watchSight(this.body);

@@ -1,6 +1,6 @@
 // Every table of an answer, saved as one workbook.
 
-import type { Presentation } from "#core";
+import type { Section } from "#core";
 import { tableSheets } from "#fitter";
 import { loadExtra } from "../extras/load";
 import { loadWholeCore } from "../whole-core";
@@ -10,7 +10,7 @@ import { notify } from "./notices";
 
 const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
-export async function saveWorkbook({ sections, about }: Presentation): Promise<void> {
+export async function saveWorkbook(sections: Section[], about: string): Promise<void> {
   try {
     const [{ workbook }] = await Promise.all([loadExtra("workbook"), loadWholeCore()]);
     const tables = sections.flatMap((section) => section.tables);

@@ -3,6 +3,7 @@
 import type { FieldPlan, GroupPlan, Settings } from "../ui/form";
 import { words } from "../words";
 import { DEBT_CLASSES, estimatorFields, FORBEARANCE, isPenalised, TYPED_DIVIDENDS, withTheRest } from "./plans";
+import { CAPITAL, change, SHOCK } from "./questions";
 
 export type BanksTask = "panel" | "sector" | "fund";
 
@@ -12,6 +13,7 @@ export function banksPlan(task: () => BanksTask): GroupPlan[] {
   const [isPanel, isSector, isFund] = [() => task() === "panel", () => task() === "sector", () => task() === "fund"];
   const isFitted = () => !isSector();
   const only = (when: FieldPlan["when"] & object, ...names: string[]) => names.map((name) => ({ name, when }));
+  const inPercent = (name: string) => ({ name, when: isPanel, isInPercent: () => true });
   const groups: GroupPlan[] = [
     { title: words.theFund, when: isFund, fields: ["confidence", "correlation", "fund-size"] },
     {
@@ -23,7 +25,8 @@ export function banksPlan(task: () => BanksTask): GroupPlan[] {
         ...only(isPanel, "every"),
         "window",
         FORBEARANCE,
-        ...only(isPanel, "more-forbearance", "flat-premium"),
+        inPercent("more-forbearance"),
+        ...only(isPanel, "flat-premium"),
         ...only(
           (settings) => isPanel() && Boolean(settings["flat-premium"] || settings["implied-forbearance"]),
           "implied-forbearance",
@@ -39,7 +42,7 @@ export function banksPlan(task: () => BanksTask): GroupPlan[] {
       when: (settings) => isSimulated(settings) || isFund() || (isPanel() && Boolean(settings.draws)),
       fields: [...only(isSimulated, "example-banks", "example-years"), "seed", ...only(isFund, "effort")],
     },
-    { ...DEBT_CLASSES, when: isFitted, fields: [...DEBT_CLASSES.fields, ...only(isPanel, "more-classes")] },
+    { ...DEBT_CLASSES, when: isFitted, fields: [...DEBT_CLASSES.fields, inPercent("more-classes")] },
     {
       title: words.treatment,
       isFolded: true,
@@ -66,6 +69,9 @@ export function banksPlan(task: () => BanksTask): GroupPlan[] {
         ...only((settings) => isPanel() && Boolean(settings.show), "show"),
       ],
     },
+    { ...change(), when: isPanel },
+    { ...SHOCK, when: isFitted },
+    { ...CAPITAL, when: isPanel },
   ];
   return withTheRest(groups, ["panel", "sector", "fund"], ["example"], task);
 }

@@ -6,7 +6,7 @@ import { DataPanel } from "../data/panel";
 import { asProblem } from "../problem";
 import { button, fill, h } from "../ui/dom";
 import { Form, type Settings } from "../ui/form";
-import { NEW_WORK } from "../ui/new-work";
+import { NEW_FIT, NEW_WORK } from "../ui/new-work";
 import { notify } from "../ui/notices";
 import { Results } from "../ui/results";
 import { saveCsv } from "../ui/table";
@@ -15,6 +15,7 @@ import { Cancelled } from "../worker/engine";
 import { Pool } from "../worker/pool";
 import { type BanksTask, banksPlan } from "./banks-plan";
 import { noiseRemedy } from "./noise-remedy";
+import { without, withSoundQuestions } from "./questions";
 import { Runner } from "./runner";
 import { type Shell, type View, workbench } from "./view";
 
@@ -25,12 +26,10 @@ export class BanksView implements View {
   readonly data: DataPanel;
   private task: BanksTask = "panel";
   private readonly form: Form;
-  private readonly results = new Results("panel", (link) => this.openCell(link));
+  private readonly results: Results;
   private readonly pool = new Pool();
   private readonly runner: Runner;
   private readonly purpose = h("p", { class: "note" });
-  /** On a phone these follow the first table, which they would push off the screen. */
-  private readonly rowActions = h("p", { class: "actions downloads narrow-only" });
   private readonly switches = TASKS.map((task) => button(words.tasks[task].label, () => this.switchTo(task)));
   /** The settings that every cell's fit shares. */
   private shared: Settings = {};
@@ -42,8 +41,11 @@ export class BanksView implements View {
       () => this.onChange(),
       ["fund", "sector"],
     );
+    this.results = new Results("panel", this.form, (link) => this.openCell(link));
+    this.results.downloads = () => this.downloads();
     this.runner = new Runner(this.form, this.results, {
-      start: (onProgress) => this.pool.start(this.job(), onProgress, (partial) => this.show(partial)),
+      start: (onProgress) =>
+        this.pool.start(withSoundQuestions(this.job(), this.form), onProgress, (partial) => this.show(partial)),
       cancel: () => this.pool.cancel(),
       finishEarly: () => this.pool.finishEarly(),
       show: (presentation) => this.show(presentation),
@@ -54,12 +56,11 @@ export class BanksView implements View {
       onNewData: () => this.runner.restart(),
       onNewDataId: () => shell.changed(),
     });
-    this.element = workbench(
-      this.results,
-      [this.data.element, this.form.element],
-      [this.data.preview.element, this.runner.status.element, this.results.firstSection, this.rowActions],
-      [this.data.invitation, h("div", { class: "actions tasks" }, ...this.switches, this.purpose)],
-    );
+    this.element = workbench(this.results, {
+      inputs: [this.data.element, this.form.element],
+      above: [this.data.invitation, h("div", { class: "actions tasks" }, ...this.switches, this.purpose)],
+      below: [this.data.preview.element, this.runner.status.element],
+    });
   }
 
   job(): Job {
@@ -75,7 +76,8 @@ export class BanksView implements View {
   }
 
   private showTask(task: BanksTask): void {
-    this.task = task;
+    this.task = this.results.topics.task = task;
+    fill(this.results.topics.aside("banks"), task === "panel" && h("p", { class: "note" }, words.chooseCell));
     for (const [index, name] of TASKS.entries())
       this.switches[index]?.setAttribute("aria-pressed", String(name === task));
     this.purpose.textContent = words.tasks[task].purpose;
@@ -95,17 +97,16 @@ export class BanksView implements View {
 
   private show(presentation: Presentation): void {
     this.shared = presentation.next_settings;
-    const save = () => this.pool.csv().then((csv) => csv && saveCsv(this.task, csv), report);
-    const rowActions = () => [
-      button(words.everyRow, save),
-      this.task === "panel" && h("span", { class: "note" }, words.chooseCell),
-    ];
-    fill(this.rowActions, ...rowActions());
     const remedies = [...this.unitRemedies(presentation), ...noiseRemedy(presentation, this.form)];
     if (presentation.warnings.some(({ code }) => code === "calm-date"))
       remedies.push(button(words.chooseDate, () => this.form.focus("to"), { class: "primary" }));
-    const onWideScreen = h("span", { class: "actions wide-only" }, ...rowActions());
-    this.results.show(this.data.withoutRepeats(presentation), ...remedies, onWideScreen);
+    fill(this.results.remedies, ...remedies);
+    this.results.show(this.data.withoutRepeats(presentation));
+  }
+
+  private downloads(): HTMLElement[] {
+    const save = () => this.pool.csv().then((csv) => csv && saveCsv(this.task, csv), report);
+    return [button(words.everyRow, save)];
   }
 
   /** A button for each multiplier of debt that a warning offers. */
@@ -117,7 +118,8 @@ export class BanksView implements View {
   }
 
   private openCell(link: string): void {
-    const settings = { ...this.shared, ...Object.fromEntries(new URLSearchParams(link)) };
+    const shared = without(this.shared, this.form.questionNames);
+    const settings: Settings = { ...shared, path: NEW_FIT.path, ...Object.fromEntries(new URLSearchParams(link)) };
     this.pool.bankData(settings.bank ?? "").then((data) => this.shell.go({ task: "fit", settings, data }), report);
   }
 }

@@ -2,13 +2,15 @@
 
 import type { Job, Presentation } from "#core";
 import { DataPanel } from "../data/panel";
-import { button } from "../ui/dom";
+import { button, fill } from "../ui/dom";
 import { Form, type GroupPlan, type Settings } from "../ui/form";
-import { NEW_WORK } from "../ui/new-work";
+import { NEW_FIT } from "../ui/new-work";
 import { notify } from "../ui/notices";
 import { Results } from "../ui/results";
 import { words } from "../words";
 import { fitterEngine } from "../worker/engine";
+import { FitQuestions } from "./fit-questions";
+import { History } from "./history";
 import { noiseRemedy } from "./noise-remedy";
 import {
   DEBT_CLASSES,
@@ -22,12 +24,13 @@ import {
   unlessImposed,
   withTheRest,
 } from "./plans";
+import { CAPITAL, change, SHOCK, without } from "./questions";
 import { Runner } from "./runner";
 import { type Shell, type View, workbench } from "./view";
 
-const FIRST_EXAMPLE: Settings = { ...NEW_WORK, example: "crisis" };
+const FIRST_EXAMPLE: Settings = { ...NEW_FIT, example: "crisis" };
 
-/** The data's panel chooses the first two, and only scripts have a use for the others. */
+/** The data's panel chooses the first two, and a button under the chart the last. Only scripts have a use for `equity`. */
 const ELSEWHERE = ["example", "bank", "equity", "path"];
 
 const hasFiles = (settings: Settings) => !settings.example;
@@ -38,6 +41,7 @@ const hasOneDebt = (settings: Settings) => unlessImposed("debt")(settings) && se
 const plan = (): GroupPlan[] => [
   {
     title: words.theBank,
+    usual: words.fromYourFiles,
     fields: [
       { name: "debt", when: hasOneDebt, slider: (number) => [0.5 * number("debt"), 1.5 * number("debt")] },
       { name: "shares", when: hasFiles },
@@ -47,12 +51,18 @@ const plan = (): GroupPlan[] => [
       "to",
     ],
   },
-  { title: words.method, fields: ["model", ESTIMATOR, "compare", "refit", "bootstrap"] },
+  {
+    title: words.method,
+    usual: words.usualMethod,
+    isFolded: true,
+    fields: ["model", ESTIMATOR, "compare", "refit", "bootstrap"],
+  },
   {
     title: words.methodDetails,
     isFolded: true,
     fields: [
       DRAWS,
+      "window",
       term("default-point"),
       term("maturity"),
       ...estimatorFields(),
@@ -70,33 +80,56 @@ const plan = (): GroupPlan[] => [
     isFolded: true,
     fields: [term("days"), term("debt-is"), "days-per-year", "dividends-from", TYPED_DIVIDENDS, "seed"],
   },
+  change("since"),
+  SHOCK,
+  CAPITAL,
 ];
 
 export class EstimateView implements View {
   readonly element: HTMLElement;
   readonly data: DataPanel;
   private readonly form = new Form("fit", withTheRest(plan(), ["fit"], ELSEWHERE), () => this.onChange());
-  private readonly results = new Results("fit");
+  private readonly results = new Results("fit", this.form);
+  private readonly history = new History(this.form, this.results);
+  private readonly questions = new FitQuestions(this.form, this.results, () => this.job());
   private readonly runner: Runner;
+  /** The fit that was last asked for, and the one that was last begun. */
+  private wanted: Job | undefined;
+  private begun: Job | undefined;
 
   constructor(private readonly shell: Shell) {
     // The interval has a worker of its own, so that dropping it never costs the next estimate a new one.
     const [engine, finisher] = [fitterEngine(), fitterEngine()];
     this.runner = new Runner(this.form, this.results, {
-      start: (onProgress) => engine.call("presentFirst", this.job(), onProgress),
-      complete: (onProgress) => finisher.call("present", this.job(), onProgress),
+      start: (onProgress) => {
+        this.begun = this.wanted ??= this.fitJob();
+        return engine.call("presentFirst", this.begun, onProgress);
+      },
+      complete: (onProgress) => finisher.call("present", this.fitJob(), onProgress),
       cancel: () => {
         engine.cancel();
         finisher.cancel();
       },
       show: (presentation) => this.show(presentation),
+      onFailure: ({ setting }) => {
+        this.history.forget();
+        if (!setting || setting === "bank") this.data.preview.unfold();
+      },
     });
     this.data = new DataPanel("fit", this.form, shell.recentData, {
-      onNewData: () => this.runner.restart(),
+      onNewData: () => {
+        this.history.forget();
+        this.want(this.fitJob());
+        this.runner.restart();
+      },
       onNewDataId: () => shell.changed(),
     });
-    const above = [this.data.preview.element, this.runner.status.element];
-    this.element = workbench(this.results, [this.data.element, this.form.element], above, [this.data.invitation]);
+    this.results.downloads = () => this.history.downloads();
+    this.element = workbench(this.results, {
+      inputs: [this.data.element, this.form.element],
+      above: [this.data.invitation, this.data.preview.remedies],
+      below: [this.data.preview.element, this.runner.status.element],
+    });
   }
 
   job(): Job {
@@ -107,8 +140,26 @@ export class EstimateView implements View {
     this.data.open(job?.settings ?? FIRST_EXAMPLE);
   }
 
+  /** The job less its questions, which need no new fit. */
+  private fitJob(): Job {
+    const job = this.job();
+    return { ...job, settings: without(job.settings, this.form.questionNames) };
+  }
+
+  private want(job: Job): void {
+    this.wanted = job;
+    this.history.stop();
+    this.questions.follow(undefined);
+  }
+
   private onChange(): void {
-    this.runner.request();
+    const [job, last] = [this.fitJob(), this.wanted];
+    if (last && last.data === job.data && JSON.stringify(last.settings) === JSON.stringify(job.settings)) {
+      this.questions.answer();
+    } else {
+      this.want(job);
+      this.runner.request();
+    }
     this.data.refresh();
     this.shell.changed();
   }
@@ -117,7 +168,11 @@ export class EstimateView implements View {
     const caution = () => presentation.cards[0]?.is_doubtful && notify(words.doubtfulFit);
     const carry = () =>
       this.shell.go({ task: "price", settings: presentation.next_settings, data: undefined }, caution);
-    const actions = [...noiseRemedy(presentation, this.form), button(words.explore, carry)];
-    this.results.show(this.data.withoutRepeats(presentation), ...actions);
+    fill(this.results.remedies, ...noiseRemedy(presentation, this.form));
+    this.results.show(this.data.withoutRepeats(presentation), button(words.explore, carry));
+
+    const isCurrent = this.begun === this.wanted;
+    this.history.follow(presentation, isCurrent ? this.wanted : undefined);
+    this.questions.follow(isCurrent ? presentation.snapshot : undefined);
   }
 }

@@ -2,13 +2,13 @@
 
 import { type Job, openLink, toLink } from "#core";
 import { h } from "../ui/dom";
-import { NEW_WORK } from "../ui/new-work";
+import { NEW_FIT, NEW_WORK } from "../ui/new-work";
 import { words } from "../words";
 import type { View } from "./view";
 
 const GARCH = "long-run-volatility=7%25&persistence=0.98&asymmetry=0.5";
 
-const CRISIS = `task=fit&example=crisis&${new URLSearchParams(NEW_WORK)}`;
+const CRISIS = `task=fit&example=crisis&${new URLSearchParams(NEW_FIT)}`;
 
 export const TEXTBOOK = {
   ...words.examples.textbook,
@@ -46,7 +46,7 @@ const EXAMPLES = [
 
 /** A job's link, less what does not change the point of an example. */
 const essence = (job: Job) =>
-  toLink({ ...job, settings: { ...job.settings, seed: "", estimator: "", tails: "", "leave-out": "" } });
+  toLink({ ...job, settings: { ...job.settings, seed: "", estimator: "", tails: "", "leave-out": "", path: "" } });
 
 /** The example that a job is, however its link is spelled. */
 export function exampleOf(job: Job): { title: string; point: string } | undefined {

@@ -81,11 +81,12 @@ const preset = (name: string): Job => ({
 export class LabView implements View {
   readonly element: HTMLElement;
   private readonly notation = new Notation();
-  private readonly form = new Form("simulate", withTheRest(plan(this.notation), ["simulate"], ["preset"]), () =>
-    this.onChange(),
+  private readonly form = new Form("simulate", withTheRest(plan(this.notation), ["simulate"], ["preset"]), (name) =>
+    this.onChange(name),
   );
-  private readonly results = new Results("simulate");
+  private readonly results = new Results("simulate", this.form);
   private readonly runner: Runner;
+  private volatility: string | undefined;
 
   constructor(private readonly shell: Shell) {
     const pool = new Pool();
@@ -102,7 +103,7 @@ export class LabView implements View {
       h("p", { class: "note" }, words.labIntro),
       h("p", { class: "examples" }, ...presets),
     );
-    this.element = workbench(this.results, [intro, this.form.element], [this.runner.status.element]);
+    this.element = workbench(this.results, { inputs: [intro, this.form.element], below: [this.runner.status.element] });
   }
 
   job(): Job {
@@ -113,10 +114,23 @@ export class LabView implements View {
     const { settings } = withPreset(job ?? preset("black-scholes"));
     this.notation.follow(settings);
     this.form.open(settings, SPARE);
+    this.noteVolatility();
     this.runner.restart();
   }
 
-  private onChange(): void {
+  private noteVolatility(): void {
+    this.volatility = this.form.values.volatility ?? this.form.values["long-run-volatility"];
+  }
+
+  /** The true bank keeps its volatility under the other of Merton's model and GARCH. */
+  private carryVolatilityOver(): void {
+    const name = this.form.isInUse("volatility") ? "volatility" : "long-run-volatility";
+    if (this.volatility && this.form.isInUse(name)) this.form.set({ [name]: this.volatility });
+  }
+
+  private onChange(name?: string): void {
+    if (name === "model") this.carryVolatilityOver();
+    this.noteVolatility();
     this.runner.request();
     this.shell.changed();
   }

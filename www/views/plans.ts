@@ -3,8 +3,8 @@
 import { describeEstimators, describeModels, describeSettings, type Task } from "#core";
 import { debtStack } from "../ui/debt-stack";
 import type { FieldPlan, GroupPlan, Settings } from "../ui/form";
-import type { Range } from "../ui/slider";
 import { words } from "../words";
+import { GREEK_RANGES } from "./greek-ranges";
 import type { Notation } from "./notation";
 
 export const modelIs =
@@ -75,6 +75,7 @@ export function withTheRest(groups: GroupPlan[], tasks: Task[], elsewhere: strin
     "lang",
     ...elsewhere,
     ...fields.map((field) => (typeof field === "string" ? field : field.name)),
+    ...groups.flatMap(({ question }) => question?.flag ?? []),
   ]);
   const owners = new Map<string, (Task | undefined)[]>();
   for (const task of tasks) {
@@ -94,17 +95,15 @@ export const DRAWS: FieldPlan = {
 };
 
 /** The parameters that are worth dragging. They lead their group, in this order. */
-const SLIDERS: Record<string, Range> = {
-  "long-run-volatility": [0.5, 20.5],
-  persistence: [0.795, 0.995],
-  asymmetry: [-1, 1],
-  "next-variance": [1e-6, 2e-4],
-  alpha: [0, 1e-5],
-  beta: [0, 0.99],
-  gamma: [-150, 150],
-  elasticity: [-6, 2],
-  "credit-risk": [0, 20],
-  "rate-volatility": [0.1, 6.1],
+const SLIDERS: Record<string, FieldPlan["slider"]> = {
+  "long-run-volatility": () => [0.5, 20.5],
+  persistence: () => [0.795, 0.995],
+  asymmetry: () => [-1, 1],
+  "next-variance": (number) => [1e-6, Math.max(2e-4, number("next-variance") || 0)],
+  ...GREEK_RANGES,
+  elasticity: () => [-6, 2],
+  "credit-risk": () => [0, 20],
+  "rate-volatility": () => [0.1, 6.1],
 };
 
 /** Black-Scholes is left out, because its settings also serve beside the other models. */
@@ -116,10 +115,7 @@ export const parameterGroups = (notation: Notation, afterGarch?: GroupPlan["illu
     when: modelIs(model),
     fields: [...new Set([...Object.keys(SLIDERS), "volatility-now", ...settings])]
       .filter((name) => settings.includes(name))
-      .map((name) => {
-        const range = SLIDERS[name];
-        return { name, when: () => notation.shows(name), slider: range && (() => range) };
-      }),
+      .map((name) => ({ name, when: () => notation.shows(name), slider: SLIDERS[name] })),
     illustration: model === "garch" ? afterGarch : undefined,
   }));
 

@@ -1,6 +1,6 @@
 // Price: parameters in, the answer at once. It is quick enough to run on the page's own thread.
 
-import { draftPrice, type Job, presentPrice } from "#core";
+import { draftPrice, type Job, presentPrice, sweptInPercent, toLink } from "#core";
 import { asProblem } from "../problem";
 import { button, h, setText } from "../ui/dom";
 import { atRest, isDragging } from "../ui/drag";
@@ -19,6 +19,8 @@ import {
   SPARE,
   withTheRest,
 } from "./plans";
+import { CAPITAL, SHOCK, without, withSoundQuestions } from "./questions";
+import { sameBank } from "./same-bank";
 import { type Shell, type View, workbench } from "./view";
 
 /** Merton's model on the textbooks' terms. */
@@ -34,7 +36,7 @@ const WORKED_EXAMPLE: Settings = {
 };
 
 /** An input that is a model's own can be swept only under that model. */
-function sweepable(): FieldPlan["offers"] {
+function sweepable(): FieldPlan["offers"] & object {
   const models = [...modelsWithOwnSettings(), { name: "ronn-verma", settings: ["equity-volatility"] }];
   return (input, given) => {
     const owners = models.filter(({ settings }) => settings.includes(input)).map(({ name }) => name);
@@ -43,6 +45,14 @@ function sweepable(): FieldPlan["offers"] {
 }
 
 const isSwept = (settings: Settings) => (settings.sweep || "none") !== "none";
+const IN_PERCENT = sweptInPercent();
+const end = (name: string) => ({
+  name,
+  when: isSwept,
+  isInPercent: ({ sweep = "" }: Settings) => IN_PERCENT.includes(sweep),
+});
+const NO_RANGE = { "sweep-from": "", "sweep-to": "" };
+
 const hasAssets = (settings: Settings) => !modelIs("ronn-verma")(settings);
 const hasBlackScholesBeside = (settings: Settings) => !modelIs("black-scholes", "ronn-verma")(settings);
 
@@ -84,31 +94,35 @@ const plan = (notation: Notation, notationSwitch: HTMLElement): GroupPlan[] => [
   {
     title: words.sweep,
     isFolded: true,
-    fields: [
-      { name: "sweep", offers: sweepable() },
-      { name: "sweep-from", when: isSwept },
-      { name: "sweep-to", when: isSwept },
-    ],
+    fields: [{ name: "sweep", offers: sweepable() }, end("sweep-from"), end("sweep-to")],
   },
+  SHOCK,
+  CAPITAL,
 ];
 
 export class PriceView implements View {
   readonly element: HTMLElement;
   private readonly notation = new Notation();
   private readonly notationSwitch = button("", () => this.switchNotation(), { class: "quiet" });
-  private readonly form = new Form("price", withTheRest(plan(this.notation, this.notationSwitch), ["price"], []), () =>
-    this.onChange(),
+  private readonly form = new Form(
+    "price",
+    withTheRest(plan(this.notation, this.notationSwitch), ["price"], ["baseline"]),
+    (name) => this.onChange(name),
   );
-  private readonly results = new Results("price");
+  private readonly results = new Results("price", this.form);
+  private readonly pin = button("", () => this.togglePin());
   private readonly steps: NextSteps;
 
-  private model: string | undefined;
   /** The last answer's bank, in the other ways that it can be given. */
   private equivalents: Settings = {};
+  /** Whether that answer is to the form as it is now. */
+  private isAnswered = false;
 
   constructor(private readonly shell: Shell) {
     this.steps = new NextSteps(shell);
-    this.element = workbench(this.results, [this.form.element]);
+    this.element = workbench(this.results, { inputs: [this.form.element], isHandsOn: true });
+    this.results.topics.lazy = ["inputs"];
+    this.results.topics.onOpen = (topic) => topic === "inputs" && this.answer();
   }
 
   job(): Job {
@@ -117,50 +131,69 @@ export class PriceView implements View {
 
   open(job: Job | undefined): void {
     const settings = job?.settings ?? WORKED_EXAMPLE;
+    this.equivalents = {};
     this.notation.follow(settings);
     this.form.open(settings, SPARE);
     this.answer();
   }
 
   private switchNotation(): void {
-    this.form.update(this.notation.flip(this.form.values, this.equivalents));
+    this.form.update(this.notation.flip(this.form.values, this.isAnswered ? this.equivalents : {}));
   }
 
-  private onChange(): void {
-    // Beside GARCH its volatility may be left to match; on its own Black-Scholes needs one, and keeps the one shown.
-    const { model, volatility } = this.form.values;
-    if (model !== this.model && model === "black-scholes" && !volatility)
-      this.form.set({ volatility: `${this.form.number("volatility") || 5}%` });
+  private togglePin(): void {
+    const { baseline, ...settings } = this.form.values;
+    const bank = without(settings, [...this.form.questionNames, "sweep", ...Object.keys(NO_RANGE)]);
+    this.form.update({
+      baseline: baseline ? "" : toLink({ ...this.job(), settings: bank }).replace(/^v=\d+&task=price&/, ""),
+    });
+  }
+
+  private onChange(name: string | undefined): void {
+    if (name === "sweep") this.form.set(NO_RANGE);
+    if (name === "model") this.carryBankOver();
     this.answer();
     this.shell.changed();
   }
 
+  private carryBankOver(): void {
+    const { sweep = "none" } = this.form.values;
+    if (!sweepable()(sweep, this.form.values)) this.form.set({ sweep: "", ...NO_RANGE });
+
+    const bank = without(this.form.values, [...this.form.questionNames, "baseline", "sweep", ...Object.keys(NO_RANGE)]);
+    const changes = sameBank(bank, this.equivalents);
+    if (changes["long-run-volatility"]) this.notation.follow(changes);
+    this.form.set(changes);
+  }
+
   private readonly answer = (): void => {
-    this.model = this.form.values.model;
-    this.equivalents = {};
+    this.isAnswered = false;
     setText(this.notationSwitch, this.notation.isPlain ? words.inGreek : words.inPlainTerms);
+    setText(this.pin, this.form.values.baseline ? words.unpin : words.pin);
     try {
-      const wanted = isDragging() ? this.results.wantedOfDraft : undefined;
-      if (wanted) this.showDraft(wanted);
-      else this.showWhole();
+      const job = withSoundQuestions(this.job(), this.form);
+      const wanted = isDragging() ? this.results.panels.wantedOfDraft : undefined;
+      if (wanted) this.showDraft(job, wanted);
+      else this.showWhole(job);
     } catch (error) {
       const problem = asProblem(error);
       this.form.showProblem(problem);
       this.results.showProblem(problem, this.form.finder(problem));
+      if (this.form.values.baseline) this.results.answer.append(this.pin);
     }
   };
 
-  private showDraft(wanted: string[]): void {
+  private showDraft(job: Job, wanted: string[]): void {
     atRest(this.answer);
-    const draft = draftPrice(this.job(), wanted);
+    const draft = draftPrice(job, wanted);
     this.form.showSuccess(draft.implied);
     this.results.showDraft(draft);
   }
 
-  private showWhole(): void {
-    const presentation = presentPrice(this.job());
+  private showWhole(job: Job): void {
+    const presentation = presentPrice(job, isSwept(job.settings) || this.results.topics.isOpen("inputs"));
     this.form.showSuccess(presentation.implied);
-    this.equivalents = presentation.next_settings;
-    this.results.show(presentation, ...this.steps.offer(this.form.values, this.equivalents));
+    [this.equivalents, this.isAnswered] = [presentation.next_settings, true];
+    this.results.show(presentation, this.pin, ...this.steps.offer(this.form.values, this.equivalents));
   }
 }

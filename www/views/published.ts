@@ -52,6 +52,7 @@ export function publishedTable(): HTMLElement {
     text,
     value,
     plain: undefined,
+    short: undefined,
     shade: undefined,
     is_doubtful: false,
     remark: undefined,

@@ -24,13 +24,24 @@ export interface Shell {
   go(target: Job | "estimate", afterwards?: () => void): void;
 }
 
+interface Parts {
+  inputs: Child[];
+  /** Before the answer, and after the questions. */
+  above?: Child[];
+  below?: Child[];
+  /** On a phone: whether the inputs come before the questions, because moving them is the point of the view. */
+  isHandsOn?: boolean;
+}
+
 /** The answer comes first in the document, so it is first on a phone and for a screen reader. */
-export function workbench(results: Results, inputs: Child[], above: Child[] = [], top: Child[] = []): HTMLElement {
+export function workbench(results: Results, { inputs, above = [], below = [], isHandsOn }: Parts): HTMLElement {
+  const lead = h("div", { class: "lead" }, ...above, results.answer, results.printedKey);
+  const side = h("div", { class: "inputs" }, results.pinned.element, ...inputs);
+  const details = h("div", { class: "details" }, results.topics.element, ...below);
   return h(
     "div",
-    { class: "workbench" },
-    h("div", { class: "lead" }, ...top, results.answer, ...above),
-    h("div", { class: "inputs" }, results.pinned.element, ...inputs),
-    results.details,
+    { class: isHandsOn ? "workbench hands-on" : "workbench" },
+    lead,
+    ...(isHandsOn ? [side, details] : [details, side]),
   );
 }

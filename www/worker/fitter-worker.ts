@@ -1,6 +1,6 @@
 // The worker that fits and simulates.
 
-import { initSync, type Job, Parts, present, speak } from "#fitter";
+import { initSync, type Job, Parts, present, presentChange, speak } from "#fitter";
 import { type OnProgress, serve } from "./serve";
 
 let parts: Parts | undefined;
@@ -20,6 +20,7 @@ function opened(): Parts {
 const calls = {
   present: (job: Job, progress: OnProgress) => present(job, false, progress),
   presentFirst: (job: Job, progress: OnProgress) => present(job, true, progress),
+  presentChange: ({ job, snapshot }: { job: Job; snapshot: Uint8Array }) => presentChange(job, snapshot),
   openParts,
   doParts: (indices: number[]) => indices.map((index) => opened().part(index)),
   presentParts: (done: Uint8Array[], progress: OnProgress) => opened().present(done, progress),

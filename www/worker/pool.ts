@@ -10,10 +10,15 @@ const MOST_WORKERS = 12;
 const MOST_DATA_CHARACTERS = 250e6;
 /** Long enough that messages cost little, short enough that progress is smooth. */
 const CHUNK_MS = 120;
+const FIRST_PAUSE_MS = 300;
 const LEAST_PAUSE_MS = 700;
 
 /** Settings that change what is made of the parts, but not the parts. */
-const SHOWN_ONLY = ["flat-premium", "confidence", "correlation", "fund-size", "effort"];
+const SHOWN_ONLY = [
+  ...["flat-premium", "confidence", "correlation", "fund-size", "effort"],
+  ...["equity-shock", "volatility-shock", "target-premium", "why"],
+  ...["compare", "refit", "bootstrap"],
+];
 
 interface Run {
   job: Job;
@@ -59,9 +64,19 @@ export class Pool {
     const last = this.run;
     const parts = last && last.job.data === job.data && partsKey(last.job) === partsKey(job) ? last.parts : [];
     const done = parts.flat().length;
-    const run: Run = { job, parts, total: 0, waiting: undefined, done, inherited: done, ending: undefined };
+    const run: Run = {
+      job,
+      parts,
+      total: done > 0 ? (last?.total ?? 0) : 0,
+      waiting: undefined,
+      done,
+      inherited: done,
+      ending: undefined,
+    };
     this.run = run;
-    const workers = this.engines.slice(0, Math.max(1, Math.floor(MOST_DATA_CHARACTERS / (job.data?.length || 1))));
+    const isWhole = done > 0 && done === last?.total;
+    const room = Math.floor(MOST_DATA_CHARACTERS / (job.data?.length || 1));
+    const workers = this.engines.slice(0, isWhole ? 1 : Math.max(1, room));
     const startedAt = performance.now();
     const report = () => {
       const { done, total } = run;
@@ -127,7 +142,7 @@ export class Pool {
     run.waiting ??= Array.from({ length: run.total }, (_, index) => index)
       .filter((index) => !run.parts[index])
       .reverse();
-    let [size, nextPartial] = [1, performance.now() + LEAST_PAUSE_MS];
+    let [size, nextPartial] = [1, performance.now() + FIRST_PAUSE_MS];
     while (run.waiting.length > 0 && !run.ending) {
       // Smaller chunks near the end, so that no worker is left with a long one.
       const indices = run.waiting.splice(-Math.min(size, Math.ceil(run.waiting.length / (2 * this.engines.length))));

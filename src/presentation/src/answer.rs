@@ -9,23 +9,24 @@ use engine::report::{Answer, Risk, TermsSummary};
 use foundation::message::{Message, Phrase, Term, say};
 use foundation::numeric::statistics::to_map;
 use foundation::text::format::{SMALLEST_PREMIUM_BP, Unit, exact};
+use jiff::civil::Date;
 
+use super::card::{PREMIUM_MARK, PROBABILITY_MARK};
 use super::table::headings;
-use super::{Card, CardFigure, CardRole, Cell, Key, Table};
+use super::{Card, CardFigure, CardRole, Cell, Table};
 use crate::tone_of;
 
-/// What is insured, for how long, and what it costs.
-pub(super) fn sentence(answer: &Answer, terms: &TermsSummary) -> Message {
+/// What is insured, for how long, and what it costs. `deposits` says whose they are, and `start` from what day.
+pub(super) fn sentence(answer: &Answer, terms: &TermsSummary, deposits: Message, start: Option<Date>) -> Message {
     let term = match terms.days as f64 / terms.days_per_year {
         1.0 => say::A_YEAR.into(),
         years if years.fract() == 0.0 => say::whole_years(years),
         _ => say::trading_days(terms.days),
     };
-    match answer.premium_bp {
-        bp if bp >= 10.0 => say::cost_of_a_hundred(term, bp / 100.0),
-        bp if bp >= 0.1 => say::cost_of_ten_thousand(term, bp),
-        bp if bp >= 1e-4 => say::cost_of_a_million(term, 100.0 * bp),
-        _ => say::cost_under_a_cent(term),
+    let term = start.into_iter().fold(term, say::term_from);
+    match answer.premium_bp < SMALLEST_PREMIUM_BP {
+        true => say::cost_under_a_cent(deposits, term),
+        false => say::cost_of_ten_thousand(deposits, term, answer.premium_bp),
     }
 }
 
@@ -53,33 +54,19 @@ pub(super) fn implied(
 
 pub(super) fn card(answer: &Answer, terms: &TermsSummary, role: CardRole, is_doubtful: bool) -> Card {
     let (deposits, probability) = (terms.insured_deposits, answer.risk_neutral.default_probability);
+    let figures = vec![
+        CardFigure::risk(PREMIUM_MARK, say::FAIR_PREMIUM, Some(answer.premium_bp), Unit::BasisPoints),
+        CardFigure::risk(PROBABILITY_MARK, say::NEUTRAL_PROBABILITY, Some(probability), Unit::Percent),
+    ];
+    let bill = match answer.premium_bp < SMALLEST_PREMIUM_BP {
+        true => say::small_bill_on_deposits(1e-4 * SMALLEST_PREMIUM_BP * deposits, deposits),
+        false => say::bill_on_deposits(answer.premium_money, deposits),
+    };
     Card {
         role,
-        label: title_of(answer.model).into(),
-        tone: tone_of(answer.model),
-        distance: None,
-        premium: CardFigure::new(say::FAIR_PREMIUM.heading, answer.premium_bp, Unit::BasisPoints),
-        default_probability: CardFigure::new(say::NEUTRAL_PROBABILITY.heading, probability, Unit::Percent),
-        bill: Some(match answer.premium_bp < SMALLEST_PREMIUM_BP {
-            true => say::small_bill_on_deposits(1e-4 * SMALLEST_PREMIUM_BP * deposits, deposits),
-            false => say::bill_on_deposits(answer.premium_money, deposits),
-        }),
-        verdict: None,
-        terms: Vec::new(),
-        is_doubtful,
+        bill: Some(bill),
+        ..Card::headline(title_of(answer.model), tone_of(answer.model), figures, is_doubtful)
     }
-}
-
-pub(super) fn key(cards: &[Card]) -> Key {
-    let mut key = Key::default();
-    for card in cards {
-        let mut terms = headings![say::FAIR_PREMIUM, say::NEUTRAL_PROBABILITY, card.label.clone()];
-        terms.splice(0..0, card.distance.iter().flat_map(|_| headings![say::DISTANCE, say::DEFAULT_POINT]));
-        terms.extend(card.is_doubtful.then(|| say::DOUBTFUL.into()));
-        terms.extend(card.premium.interval.as_ref().map(|_| say::INTERVAL.into()));
-        terms.iter().chain(&card.terms).for_each(|term| key.add(term));
-    }
-    key
 }
 
 type TableRow<T> = (Term, Unit, fn(&T) -> Option<f64>);
@@ -132,6 +119,11 @@ pub(super) fn tables(answers: &[&Answer], terms: &TermsSummary) -> Vec<Table> {
     let mut values = table("figures", say::PREMIUM_AND_BALANCE).noted(say::figures_note(terms.insured_deposits));
     for (label, unit, figure) in VALUES.into_iter().filter(|(.., figure)| figure(answers[0]).is_some()) {
         values.push(label, answers.iter().map(|answer| Cell::figure(figure(answer), unit)));
+    }
+    for (label, sum) in
+        [(Message::from(say::THE_DEBT), terms.debt), (say::ROLE_INSURED_DEPOSITS.into(), terms.insured_deposits)]
+    {
+        values.push(label, answers.iter().map(|_| Cell::figure(sum, Unit::Money)));
     }
     let risks = |mut table: Table, of: fn(&Answer) -> Option<&Risk>| {
         for (label, unit, figure) in RISKS {

@@ -4,6 +4,7 @@ use engine::report::{Answer, DefaultPointReport};
 use foundation::message::{Message, say};
 use foundation::text::format::Unit;
 
+use super::card::PROBABILITY_MARK;
 use super::{Card, CardFigure};
 
 pub(super) fn sentence(answer: &Answer, point: &DefaultPointReport) -> Message {
@@ -23,14 +24,16 @@ pub(super) fn method(point: &DefaultPointReport) -> Vec<Message> {
     vec![point.made_of.clone(), coverage, say::PER_UNIT_OF_POINT.into()]
 }
 
+/// `card` has the premium and then the probability.
 pub(super) fn lead_with_distance(card: &mut Card, answer: &Answer) {
-    let value = answer.risk_neutral.distance_to_default.map(|distance| Unit::Decimal.show(distance));
-    let value = value.unwrap_or_else(|| super::table::NO_FIGURE.into());
-    card.distance = Some(CardFigure { label: say::DISTANCE.heading, value, plain: None, interval: None });
-    card.bill = None;
-    card.premium.label = say::PREMIUM_ON_POINT;
+    card.figures[0].label = say::PREMIUM_ON_POINT.into();
     if answer.risk_neutral.has_other_distance {
-        card.default_probability =
-            CardFigure::new(say::DRIFTLESS_PROBABILITY, answer.probability_at_distance(), Unit::Percent);
+        let probability = Some(answer.probability_at_distance());
+        card.figures[1] = CardFigure::risk(PROBABILITY_MARK, say::DRIFTLESS_PROBABILITY, probability, Unit::Percent);
     }
+    let distance = answer.risk_neutral.distance_to_default;
+    card.figures.push(CardFigure::new("distance-to-default", say::DISTANCE, distance, Unit::Decimal));
+    card.figures.reverse();
+    card.terms.push(say::DEFAULT_POINT.into());
+    card.bill = None;
 }

@@ -9,7 +9,7 @@ use foundation::numeric::student::Student;
 use foundation::text::format::Unit;
 
 use super::table::headings;
-use super::{Cell, Section, Table, histogram};
+use super::{Cell, Section, Table, Topic, histogram};
 use crate::chart::{Axis, Chart, Line, Stroke, Tone};
 use crate::tone_of;
 
@@ -50,11 +50,12 @@ pub(super) fn section(estimates: &[&ModelReport]) -> Section {
     let by_density = estimates.chunk_by(|a, b| a.freedom() == b.freedom());
     let quantile_plots = by_density.zip(["qq", "qq-normal"]).filter_map(|(alike, id)| quantile_plot(id, alike));
     let charts = bootstrap.into_iter().chain(quantile_plots).chain(shocks_chart(estimates));
-    Section::new(
+    let section = Topic::Trust.section(
         say::HOW_FAR_TO_TRUST,
         charts.collect(),
         [intervals_table(estimates), tests_table(estimates)].into_iter().flatten().collect(),
-    )
+    );
+    Section { is_asked_for: estimates[0].bootstrap.is_some(), ..section }
 }
 
 fn intervals_table(estimates: &[&ModelReport]) -> Option<Table> {

@@ -1,27 +1,17 @@
 //! How a fit is shown.
 
 use engine::estimate::{Criterion, Standing};
-use engine::report::{Band, FitReport, Interval, ModelReport, Path};
-use foundation::calendar::{LONG_HISTORY_DAYS, day_number, days_between};
-use foundation::message::{Message, WarningCode, say};
+use engine::report::{FitReport, ModelReport};
+use foundation::calendar::{LONG_HISTORY_DAYS, days_between};
+use foundation::message::{Message, say};
 use foundation::text::format::Unit;
 
 use super::table::headings;
-use super::{Cell, Presentation, Section, Table, answer, diagnostics, headline, posterior};
-use crate::chart::{Axis, Chart, Line, Stroke, Tone};
-use crate::tone_of;
+use super::{Cell, Presentation, Table, Topic, answer, change, diagnostics, headline, history, posterior, what_if};
 
 pub(super) fn present(report: &FitReport) -> Presentation {
     let estimates: Vec<&ModelReport> = std::iter::once(&report.estimate).chain(&report.beside).collect();
     let answers: Vec<_> = estimates.iter().map(|estimate| &estimate.answer).collect();
-    let window = say::window_of_fit(report.observations, report.from, report.to);
-    let window = match report.bank.as_str() {
-        _ if report.estimate.warnings.iter().any(|warning| warning.code == WarningCode::Simulated) => {
-            say::titled(say::A_SIMULATED_BANK, window)
-        }
-        "" => window,
-        bank => say::titled(bank, window),
-    };
     let forbearance = report
         .forbearance_effect
         .as_ref()
@@ -33,35 +23,33 @@ pub(super) fn present(report: &FitReport) -> Presentation {
         title: say::plain_parameters(plain.answer.model.label).words(),
         ..parameter_table(plain)
     }));
+    let refits = forbearance.iter().map(|chart| Table { is_folded: false, ..Table::behind(chart) }).collect();
     let sections = [
+        if report.awaits_history { Vec::new() } else { history::sections(&report.timeline()) },
+        report.change.iter().map(change::section).collect(),
+        what_if::sections(&report.estimate.answer, &report.what_if, report.estimate.is_doubtful()),
         vec![
-            Section::new(
-                say::OTHER_METHODS,
-                Vec::new(),
-                diagnostics::comparison_table(&report.comparison).into_iter().collect(),
-            ),
-            Section::new(
-                say::FORBEARANCE,
-                forbearance.iter().cloned().collect(),
-                forbearance.iter().map(|chart| Table { is_folded: false, ..Table::behind(chart) }).collect(),
-            ),
-            Section::new(say::THROUGH_TIME, time_charts(report, &estimates), Vec::new()),
+            Topic::Others.tables(say::OTHER_METHODS, diagnostics::comparison_table(&report.comparison)).asked_for(),
+            Topic::Inputs.section(say::FORBEARANCE, forbearance.into_iter().collect(), refits).asked_for(),
         ],
         report.beside.iter().flat_map(|constant| posterior::sections(&report.estimate, constant)).collect(),
         vec![
-            Section::new(say::THE_ESTIMATES, Vec::new(), parameters),
+            Topic::Figures.tables(say::THE_ESTIMATES, parameters),
             diagnostics::section(&estimates),
-            Section::new(say::THE_FIGURES, Vec::new(), answer::tables(&answers, &report.terms)),
+            Topic::Figures.tables(say::THE_FIGURES, answer::tables(&answers, &report.terms)),
         ],
     ];
-    let warnings = estimates.iter().flat_map(|estimate| estimate.warnings.iter().cloned()).collect();
-    let context = vec![window, answer::context(&report.terms)];
+    // The doubts of a second opinion are in its verdict.
+    let others = report.beside.iter().flat_map(|estimate| &estimate.warnings).filter(|warning| !warning.serious);
+    let warnings = report.estimate.warnings.iter().chain(others).cloned().collect();
+    let context = vec![headline::window(report), answer::context(&report.terms)];
     Presentation {
         advice: share_of_history(report),
         cards: headline::cards(report),
         method: headline::method(report),
         contrast: headline::contrast(report),
-        is_first_answer: report.awaits_posterior,
+        is_first_answer: report.is_first_answer,
+        awaits_history: report.awaits_history,
         implied: answer::implied(&report.terms, []),
         next_settings: report.price_settings.clone(),
         ..Presentation::new(headline::sentence(report), context, warnings, sections.into_iter().flatten().collect())
@@ -70,7 +58,7 @@ pub(super) fn present(report: &FitReport) -> Presentation {
 
 /// On a long history the page and the command line start from different windows, so each says which it took.
 fn share_of_history(report: &FitReport) -> Option<Message> {
-    let ((first, last), fitted) = (report.history, days_between(report.from, report.to));
+    let ((first, last), fitted) = (report.span_of_data, days_between(report.from, report.to));
     let is_up_to_date = days_between(report.to, last) < 7;
     (days_between(first, last) > LONG_HISTORY_DAYS).then(|| match fitted {
         _ if is_up_to_date && days_between(first, report.from) < 7 => say::whole_history(f64::from(fitted) / 365.25),
@@ -121,65 +109,4 @@ fn parameter_table(estimate: &ModelReport) -> Table {
         return Table { title: say::penalised_parameters(model.label).words(), ..table }.noted(say::PENALISED_NOTE);
     }
     table.noted(say::PARAMETERS_NOTE)
-}
-
-fn time_charts(report: &FitReport, estimates: &[&ModelReport]) -> Vec<Chart> {
-    let days: Vec<f64> = report.dates.iter().map(|date| day_number(*date).into()).collect();
-    let chart = |id: &str,
-                 title: Message,
-                 y: Axis,
-                 values: fn(&Path) -> &Vec<f64>,
-                 band: fn(&Band) -> &Vec<Option<Interval>>| {
-        let lines = estimates.iter().map(|estimate| {
-            let (model, path) = (estimate.answer.model, &estimate.path);
-            let edges = path
-                .bands
-                .iter()
-                .flat_map(band)
-                .map(|interval| interval.map_or((f64::NAN, f64::NAN), |i| (i.low, i.high)));
-            let (lows, highs) = edges.unzip();
-            Line { lows, highs, ..Line::new(model.label, tone_of(model), values(path).iter().copied()) }
-        });
-        Chart::new(id, title, Axis::dates(), y, days.clone(), lines.collect())
-    };
-    let mut assets = chart(
-        "assets",
-        say::ASSETS_AND_CLOSURE.into(),
-        Axis::new(say::MONEY, Unit::Money),
-        |path| &path.assets,
-        |band| &band.assets,
-    )
-    .noted(say::ASSETS_NOTE);
-    assets
-        .lines
-        .push(Line::new(say::CLOSURE_POINT, Tone::NEUTRAL, report.closure_point.iter().copied()).drawn(Stroke::Dashed));
-    let is_penalised = report.estimate.estimator == Some(Criterion::Penalised);
-    let shading = if is_penalised { say::APPROXIMATE_BAND } else { say::BAND };
-    vec![
-        chart(
-            "premium",
-            say::PREMIUM.into(),
-            Axis::new(say::BASIS_POINTS, Unit::BasisPoints),
-            |path| &path.premium_bp,
-            |band| &band.premium_bp,
-        )
-        .noted(say::path_note(shading)),
-        chart(
-            "default",
-            say::DEFAULT_PROBABILITY.into(),
-            Axis::new(say::RISK_NEUTRAL, Unit::Percent),
-            |path| &path.default_probability,
-            |band| &band.default_probability,
-        )
-        .noted(say::DEFAULT_PATH_NOTE),
-        assets,
-        chart(
-            "volatility",
-            say::ASSET_VOLATILITY.into(),
-            Axis::new(say::YEARLY, Unit::Percent),
-            |path| &path.volatility,
-            |band| &band.volatility,
-        )
-        .noted(say::VOLATILITY_NOTE),
-    ]
 }

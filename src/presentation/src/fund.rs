@@ -2,12 +2,12 @@
 
 use engine::estimate::Criterion;
 use engine::report::{CorrelationSource, FundBank, FundPoint, FundReport};
-use foundation::message::{Message, Value, say};
+use foundation::message::{Message, Term, Value, Warning, say};
 use foundation::numeric::statistics::to_map;
 use foundation::text::format::{Unit, exact, rounded};
 
 use super::table::headings;
-use super::{Cell, Presentation, Section, Table, headline, paragraph};
+use super::{Card, CardFigure, Cell, Presentation, Section, Table, Topic, headline, paragraph};
 use crate::chart::{Axis, Chart, Line, Stroke, Tone};
 
 /// The CSV has them all.
@@ -21,17 +21,29 @@ pub(super) fn present(report: &FundReport) -> Presentation {
         return Presentation::new(sentence, Vec::new(), report.warnings.clone(), Vec::new());
     };
     let years = exact(rounded(100.0 * report.confidence, 10));
-    let mut sentence = vec![match share > 0.0 {
+    let finding = match share > 0.0 {
         true => say::fund_survives(100.0 * share, years),
         false => say::no_fund_needed(years),
-    }];
-    sentence.extend(report.warnings.iter().any(|warning| warning.serious).then(|| say::FUND_UNSOUND.into()));
-    let charts = [distribution(report), by_confidence(report), by_correlation(report), contributors(report)];
-    let sections = vec![
-        Section::new(say::THE_LOSSES, Vec::new(), vec![summary(report)]),
-        Section::new(say::THE_TAIL, charts.into_iter().filter(|chart| chart.xs.len() > 1).collect(), Vec::new()),
-        Section::new(say::BANKS_IN_SAMPLE, Vec::new(), left_out(report).into_iter().chain([banks(report)]).collect()),
+    };
+    let banks_in_fund = say::count_of_banks(report.banks.len());
+    let mut sentence =
+        vec![say::subject_and_finding(report.date.into_iter().fold(banks_in_fund, say::bank_on_date), finding)];
+    sentence.extend(is_doubtful(report).then(|| say::FUND_UNSOUND.into()));
+    let charts = [distribution(report), by_confidence(report), by_correlation(report)];
+    let mut charts = charts.into_iter().filter(|chart| chart.xs.len() > 1);
+    let parts = Some(contributors(report)).filter(|chart| chart.xs.len() > 1).into_iter().collect();
+    let mut sections = vec![
+        Topic::Picture.charts(say::LOSS_DISTRIBUTION, charts.next()),
+        Topic::Figures.tables(say::THE_LOSSES, [summary(report)]),
+        Topic::Inputs.charts(say::THE_TAIL, charts),
+        Topic::Banks.section(
+            say::BANKS_IN_SAMPLE,
+            parts,
+            left_out(report).into_iter().chain([banks(report)]).collect(),
+        ),
     ];
+    sections.extend(report.stressed.as_deref().map(|stressed| shock(report, stressed)));
+
     let run_out = report.fund_size.zip(report.run_out_probability).zip(report.run_out_probability_std_error);
     let mut remarks = vec![match report.value_at_risk.filter(|fund| *fund > 0.0) {
         Some(fund) => say::fund_in_money(fund),
@@ -44,10 +56,50 @@ pub(super) fn present(report: &FundReport) -> Presentation {
     remarks.extend(run_out.map(|((size, chance), error)| say::fund_runs_out(size, chance, error)));
     Presentation {
         method: method(report),
-        contrast: paragraph(remarks),
+        cards: vec![card(report)],
+        remark: paragraph(remarks),
         implied: to_map([("correlation".into(), exact(rounded(100.0 * report.correlation, 3)) + "%")]),
         ..Presentation::new(Message::sentences(sentence), context(report), report.warnings.clone(), sections)
     }
+}
+
+fn is_doubtful(report: &FundReport) -> bool {
+    report.warnings.iter().any(|warning| warning.serious)
+}
+
+fn card(report: &FundReport) -> Card {
+    let figures = vec![
+        CardFigure::new("fund-needed", say::VALUE_AT_RISK, report.value_at_risk, Unit::Money),
+        CardFigure::new("expected-loss", say::EXPECTED_LOSS, Some(report.expected_loss), Unit::Money),
+    ];
+    Card::headline(say::losses_at(report.confidence), Tone(0), figures, is_doubtful(report))
+}
+
+fn shock(calm: &FundReport, stressed: &FundReport) -> Section {
+    let shock = say::shock_of(stressed.equity_shock, stressed.volatility_shock);
+    let mut table = Table::new("shock", say::THE_SHOCK, headings![say::FIGURE, say::BEFORE, say::AFTER]);
+    for (before, after) in losses(calm).into_iter().zip(losses(stressed)) {
+        table.push(before.0, [before.1, after.1].map(|money| Cell::figure(money, Unit::Money)));
+    }
+
+    let [before, after] = [calm, stressed].map(|fund| fund.value_at_risk_share.unwrap_or(0.0));
+    let mut lead = vec![say::shock_moves_fund(shock.clone(), before, after, stressed.value_at_risk.unwrap_or(0.0))];
+    let unshocked = calm.banks.iter().filter(|bank| !bank.is_fitted).count();
+    lead.extend((unshocked > 0).then(|| say::banks_not_shocked(unshocked)));
+    lead.extend(stressed.warnings.iter().find(|warning| warning.serious).map(Warning::labelled));
+
+    let notes = [say::shock_note(shock)].into_iter().chain(lead[1..].iter().cloned());
+    let table = table.noted(Message::sentences(notes)).doubtful_if(is_doubtful(stressed));
+    Topic::Shock.tables(say::THE_SHOCK, [table]).led_by(lead)
+}
+
+/// Each measure of loss, in money, with its standard error.
+fn losses(report: &FundReport) -> [(Term, Option<f64>, Option<f64>); 3] {
+    [
+        (say::EXPECTED_LOSS, Some(report.expected_loss), None),
+        (say::VALUE_AT_RISK, report.value_at_risk, report.value_at_risk_std_error),
+        (say::EXPECTED_SHORTFALL, report.expected_shortfall, report.expected_shortfall_std_error),
+    ]
 }
 
 /// The banks that have a share of the tail, the largest first.
@@ -89,12 +141,7 @@ fn method(report: &FundReport) -> Option<Message> {
 fn summary(report: &FundReport) -> Table {
     let headings = headings![say::FIGURE, say::MONEY, say::OF_INSURED_DEPOSITS, say::SIMULATION_ERROR];
     let mut table = Table::new("fund", say::losses_at(report.confidence), headings);
-    let rows = [
-        (say::EXPECTED_LOSS, Some(report.expected_loss), None),
-        (say::VALUE_AT_RISK, report.value_at_risk, report.value_at_risk_std_error),
-        (say::EXPECTED_SHORTFALL, report.expected_shortfall, report.expected_shortfall_std_error),
-    ];
-    for (label, money, error) in rows {
+    for (label, money, error) in losses(report) {
         let share = money.map(|money| money / report.insured_deposits);
         table.push(
             label,
@@ -236,7 +283,7 @@ fn contributors(report: &FundReport) -> Chart {
         .drawn(Stroke::Dots),
     ];
     let names = banks.iter().enumerate().map(|(rank, bank)| say::ranked_bank(rank + 1, &bank.bank));
-    let (x, xs) = (Axis::new(say::RANK, Unit::Count), (1..=banks.len()).map(|rank| rank as f64).collect());
+    let (x, xs) = Axis::of_names(say::BANK, banks.iter().map(|bank| bank.bank.clone()).collect());
     Chart::new("contributors", say::LARGEST_CONTRIBUTORS, x, Axis::unlabelled(Unit::Percent), xs, lines)
         .noted(say::banks_by_rank(Value::list(names)))
 }

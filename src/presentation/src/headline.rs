@@ -4,25 +4,49 @@ use engine::estimate::{Allowances, Criterion};
 use engine::model::Name;
 use engine::report::{ENOUGH_DRAWS, FitReport, Interval, IntervalMethod, ModelReport, agree};
 use engine::series::FlagKind;
-use foundation::message::{Message, Phrase, Value, say};
+use foundation::message::{Message, Phrase, Value, WarningCode, say};
 use foundation::text::format::Unit;
 
 use super::table::too_small;
 use super::{Card, CardRole, answer, default_point, paragraph};
 
+fn is_simulated(report: &FitReport) -> bool {
+    report.estimate.warnings.iter().any(|warning| warning.code == WarningCode::Simulated)
+}
+
+/// `None` if the data does not name the bank.
+fn name_of(report: &FitReport) -> Option<Message> {
+    match report.bank.as_str() {
+        _ if is_simulated(report) => Some(say::A_SIMULATED_BANK.into()),
+        "" => None,
+        bank => Some(say::verbatim(bank)),
+    }
+}
+
+pub(super) fn window(report: &FitReport) -> Message {
+    let window = say::window_of_fit(report.observations, report.from, report.to);
+    name_of(report).into_iter().fold(window, |window, name| say::titled(name, window))
+}
+
 pub(super) fn sentence(report: &FitReport) -> Message {
     let estimate = &report.estimate;
+    let deposits = match name_of(report) {
+        _ if is_simulated(report) => say::SIMULATED_DEPOSITS.into(),
+        Some(name) => say::deposits_of(name),
+        None => say::THIS_BANKS_DEPOSITS.into(),
+    };
+    let subject = say::bank_on_date(name_of(report).unwrap_or(say::THE_BANK.into()), report.to);
     let cost = match &report.default_point {
-        Some(point) => default_point::sentence(&estimate.answer, point),
-        None => answer::sentence(&estimate.answer, &report.terms),
+        Some(point) => say::subject_and_finding(subject.clone(), default_point::sentence(&estimate.answer, point)),
+        None => answer::sentence(&estimate.answer, &report.terms, deposits, Some(report.to)),
     };
     match &estimate.penalised {
         _ if !estimate.is_doubtful() => cost,
         Some(penalised) if report.is_data_doubtful || penalised.is_doubtful() => {
-            say::both_unsound(penalised.answer.premium_bp)
+            say::both_unsound(subject, penalised.answer.premium_bp)
         }
-        Some(penalised) => say::plain_unsound(penalised.answer.premium_bp),
-        None => say::unsound(cost),
+        Some(penalised) => say::plain_unsound(subject, penalised.answer.premium_bp),
+        None => Message::sentences([say::UNSOUND.into(), cost]),
     }
 }
 
@@ -112,16 +136,20 @@ pub(super) fn cards(report: &FitReport) -> Vec<Card> {
             }
             _ => (say::PLAIN_INTERVAL, estimate.intervals),
         };
-        card.premium.interval = intervals.map(|found| range(kind, found.premium_bp, Unit::BasisPoints));
-        card.default_probability.interval =
-            intervals.map(|found| range(kind, found.default_probability, Unit::Percent));
+        card.figures[0].interval = intervals.map(|found| range(kind, found.premium_bp, Unit::BasisPoints));
+        card.figures[1].interval = intervals.map(|found| range(kind, found.default_probability, Unit::Percent));
         if role == CardRole::Headline && report.terms.insured_deposits == report.terms.debt_present_value {
             card.bill = paragraph(card.bill.into_iter().chain([say::ALL_DEBT_COUNTS.into()]).collect());
         }
         if report.default_point.is_some() {
             default_point::lead_with_distance(&mut card, &estimate.answer);
         }
-        Card { verdict: Some(estimate.verdict.verdict.clone()), terms: estimate.verdict.terms.clone(), ..card }
+        card.terms.extend(estimate.verdict.terms.iter().cloned());
+
+        // A second opinion is not offered for use, so it has no mark. Its verdict says what is wrong with it.
+        let doubt = estimate.warnings.iter().find(|warning| warning.serious && role != CardRole::Headline);
+        let reason = doubt.map(|doubt| Message::sentences([say::NOT_FOR_USE.into(), doubt.message.clone()]));
+        Card { verdict: reason.or(Some(estimate.verdict.verdict.clone())), ..card }
     };
     shown.map(card).collect()
 }

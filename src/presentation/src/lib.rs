@@ -4,6 +4,8 @@
 
 mod about;
 mod answer;
+mod card;
+mod change;
 pub mod chart;
 mod default_point;
 mod diagnostics;
@@ -12,6 +14,7 @@ mod fit;
 mod fund;
 mod headline;
 mod histogram;
+mod history;
 mod key;
 mod language;
 mod matrix;
@@ -19,26 +22,30 @@ mod panel;
 mod plain_text;
 mod posterior;
 mod price;
+mod section;
 mod sector;
 mod simulation;
 mod table;
+mod what_if;
 mod working;
 
 use std::collections::BTreeMap;
 
+use card::CardFigure;
+pub use card::{Card, CardRole};
 use engine::model::Name;
-use engine::report::{Body, PriceReport, Report};
+use engine::report::{Answer, Body, Change, PriceReport, Report, Timeline, WhatIf};
 pub use export::Sheet;
-use foundation::message::{Message, Phrase, Warning, say};
+use foundation::message::{Message, Warning, say};
 use foundation::numeric::statistics::sorted_by;
-use foundation::text::format::Unit;
 use key::Key;
 pub use language::language;
 pub use price::{shows_maturity, shows_sweep};
+pub use section::{Section, Topic};
 use serde::Serialize;
 pub use table::{Cell, Table};
 
-use crate::chart::{Chart, Tone};
+use crate::chart::Tone;
 
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -50,6 +57,8 @@ pub struct Presentation {
     /// Ends the context on the screen, but has no place in an export.
     #[serde(skip)]
     advice: Option<Message>,
+    /// What the first screen must say beside the card.
+    pub remark: Option<Message>,
     /// How it was worked out, where that is not simply the papers' way.
     pub method: Option<Message>,
     /// What an exported table or chart says of itself.
@@ -63,6 +72,10 @@ pub struct Presentation {
     pub contrast: Option<Message>,
     /// Whether a fuller answer is still to be worked out.
     pub is_first_answer: bool,
+    /// Whether the history as known is still to be worked out.
+    pub awaits_history: bool,
+    /// A fitted bank, packed so that the page can ask questions of it without another fit.
+    pub snapshot: Vec<u8>,
     pub warnings: Vec<Warning>,
     pub sections: Vec<Section>,
     /// What the settings that were left out came to, for their fields to show.
@@ -72,82 +85,6 @@ pub struct Presentation {
     /// price's bank in the other ways that it can be given.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, string>"))]
     pub next_settings: BTreeMap<String, String>,
-}
-
-#[derive(Clone, Copy, PartialEq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
-pub enum CardRole {
-    Headline,
-    /// Another model.
-    Beside,
-    /// The same model by the other estimator.
-    Counterpart,
-}
-
-/// One model's headline figures.
-#[derive(Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Card {
-    pub role: CardRole,
-    pub label: Message,
-    pub tone: Tone,
-    /// With a default point, this leads.
-    pub distance: Option<CardFigure>,
-    pub premium: CardFigure,
-    pub default_probability: CardFigure,
-    /// The premium in money.
-    pub bill: Option<Message>,
-    pub verdict: Option<Message>,
-    /// Those in the verdict.
-    #[serde(skip)]
-    pub terms: Vec<Message>,
-    pub is_doubtful: bool,
-}
-
-#[derive(Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Section {
-    pub id: String,
-    pub title: Phrase,
-    pub charts: Vec<Chart>,
-    pub tables: Vec<Table>,
-    /// Whether the page shows one of the tables at a time.
-    pub is_choice: bool,
-    /// Whether the page shows it only on request.
-    pub is_folded: bool,
-}
-
-#[derive(Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct CardFigure {
-    pub label: Phrase,
-    pub value: String,
-    /// What the page leads with, if the value is too small to matter.
-    pub plain: Option<Phrase>,
-    pub interval: Option<Message>,
-}
-
-impl CardFigure {
-    fn new(label: Phrase, value: f64, unit: Unit) -> Self {
-        // No risk is truly nil: a zero here is a figure that underflowed.
-        let plain = table::too_small(value.max(f64::MIN_POSITIVE), unit);
-        Self { label, value: unit.show(value), plain, interval: None }
-    }
-}
-
-impl Section {
-    fn new(title: Phrase, charts: Vec<Chart>, tables: Vec<Table>) -> Self {
-        Self { id: title.code(), title, charts, tables, is_choice: false, is_folded: false }
-    }
-
-    fn choice(title: Phrase, tables: Vec<Table>) -> Self {
-        Self { is_choice: true, ..Self::new(title, Vec::new(), tables) }
-    }
-
-    fn folded(self) -> Self {
-        Self { is_folded: true, ..self }
-    }
 }
 
 /// A model has the same colour wherever it is shown.
@@ -166,6 +103,7 @@ impl Presentation {
             sentence,
             context: Message::sentences(context),
             advice: None,
+            remark: None,
             method: None,
             about: Message::sentences([]),
             cards: Vec::new(),
@@ -173,6 +111,8 @@ impl Presentation {
             key: Key::default(),
             contrast: None,
             is_first_answer: false,
+            awaits_history: false,
+            snapshot: Vec::new(),
             warnings,
             sections,
             implied: BTreeMap::new(),
@@ -216,9 +156,28 @@ impl Presentation {
         let is_doubtful = self.cards.first().is_some_and(|card| card.is_doubtful);
         self.about = about::whole(self.context.clone(), source, is_doubtful, settings);
         self.context = Message::sentences([self.context].into_iter().chain(self.advice.take()));
-        self.sections.retain(|section| !(section.charts.is_empty() && section.tables.is_empty()));
-        self.key = answer::key(&self.cards);
+        self.sections = shown(self.sections);
+        self.key = Card::key(&self.cards);
         self.warnings = sorted_by(self.warnings, |warning| f64::from(!warning.serious));
         self
     }
+}
+
+fn shown(mut sections: Vec<Section>) -> Vec<Section> {
+    sections.retain(|section| !section.is_empty());
+    sections.iter_mut().flat_map(|section| &mut section.tables).for_each(Table::shorten_money);
+    sections
+}
+
+/// The page asks these three of a fit that it already has.
+pub fn of_history(timeline: &Timeline) -> Presentation {
+    Presentation::new(Message::sentences([]), Vec::new(), Vec::new(), shown(history::sections(timeline)))
+}
+
+pub fn change_sections(change: &Change) -> Vec<Section> {
+    shown(vec![change::section(change)])
+}
+
+pub fn what_if_sections(before: &Answer, what_if: &WhatIf, is_doubtful: bool) -> Vec<Section> {
+    shown(what_if::sections(before, what_if, is_doubtful))
 }

@@ -34,6 +34,9 @@ pub(super) fn table(
                 .map(|cell| Cell { shade: cell.value.map(shade).filter(|shade| shade.is_finite()), ..cell }),
         );
     }
+    if table.rows.len() < 2 {
+        return table;
+    }
     for (label, summary) in [(Message::from(say::MEAN), mean as fn(&[f64]) -> f64), (say::MEDIAN.into(), median)] {
         let cell = |(values, &is_doubtful): (&Vec<f64>, &bool)| Cell {
             is_doubtful,

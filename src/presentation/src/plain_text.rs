@@ -6,23 +6,15 @@ use foundation::message::{Message, say};
 use foundation::text::format::printable;
 use foundation::text::lines::width;
 
-use super::{Card, Presentation, Table};
+use super::{Card, CardRole, Presentation, Table};
 
 impl Presentation {
     pub fn write(self, out: &mut Formatter) -> fmt::Result {
         let mut lines = vec![self.sentence, self.context];
         lines.extend(self.method);
-        for Card { label, premium, verdict, is_doubtful, .. } in self.cards {
-            let Some(verdict) = verdict else { continue };
-            let figure = match premium.interval {
-                Some(interval) => say::card_with_interval(label, premium.value, interval),
-                None => say::card_line(label, premium.value),
-            };
-            lines.push(Message::sentences(
-                [Some(figure), is_doubtful.then(|| say::IS_DOUBTFUL.into()), Some(verdict)].into_iter().flatten(),
-            ));
-        }
-        lines.extend(self.contrast);
+        lines.extend(self.cards.iter().filter_map(card_line));
+        lines.extend(self.contrast.into_iter().chain(self.remark));
+        lines.extend(self.sections.iter().filter_map(|section| section.lead.clone()));
         lines.iter().try_for_each(|line| writeln!(out, "{}", printable(&line.words())))?;
         if !self.warnings.is_empty() {
             writeln!(out)?;
@@ -37,6 +29,17 @@ impl Presentation {
             .flat_map(|section| section.tables.iter().filter(|table| !(section.is_choice && table.is_folded)));
         tables.into_iter().try_for_each(|table| write!(out, "\n{table}"))
     }
+}
+
+/// Only a fit's card has a verdict, and says more than the tables do.
+fn card_line(card: &Card) -> Option<Message> {
+    let (label, premium, verdict) = (card.label.clone(), card.premium()?, card.verdict.clone()?);
+    let figure = match premium.interval.clone() {
+        Some(interval) => say::card_with_interval(label, &premium.value, interval),
+        None => say::card_line(label, &premium.value),
+    };
+    let mark = (card.is_doubtful && card.role == CardRole::Headline).then(|| say::IS_DOUBTFUL.into());
+    Some(Message::sentences([figure].into_iter().chain(mark).chain([verdict])))
 }
 
 impl Display for Table {

@@ -8,7 +8,7 @@ use foundation::text::format::Unit;
 use libm::{exp, log, pow};
 
 use super::table::headings;
-use super::{Cell, Section, Table};
+use super::{Cell, Section, Table, Topic};
 use crate::chart::{Axis, Chart, Line, Stroke, Tone};
 use crate::tone_of;
 
@@ -26,12 +26,12 @@ pub(super) fn sections(estimate: &ModelReport, constant: &ModelReport) -> Vec<Se
     let marks: Vec<_> = marked.map(|(label, estimate)| (label, estimate.answer.premium_bp)).collect();
     let parameters = posterior.learned.iter().map(|learned| parameter_chart(learned, effective, tone));
     vec![
-        Section::new(
+        Topic::Trust.section(
             say::HOW_SURE,
             premium_chart(posterior, &marks, tone).into_iter().collect(),
             vec![table(estimate, posterior)],
         ),
-        Section::new(say::WHAT_DATA_DECIDED, parameters.collect(), Vec::new()),
+        Topic::Trust.charts(say::WHAT_DATA_DECIDED, parameters),
     ]
 }
 

@@ -6,7 +6,7 @@ use foundation::message::{Message, Phrase, say};
 use foundation::numeric::statistics::distinct;
 use foundation::text::format::Unit;
 
-use super::{CardRole, Cell, Presentation, Section, Table, answer, paragraph, working};
+use super::{CardRole, Cell, Presentation, Table, Topic, answer, paragraph, what_if, working};
 use crate::chart::{Axis, Chart, Line, Stroke, Tone};
 use crate::tone_of;
 
@@ -26,18 +26,34 @@ pub fn shows_sweep(id: &str, input: &str) -> bool {
 pub(super) fn present(report: &PriceReport) -> Presentation {
     let answers: Vec<&Answer> = std::iter::once(&report.answer).chain(&report.beside).collect();
     let (chosen, standing): (Vec<&Sweep>, Vec<&Sweep>) = report.sweeps.iter().partition(|sweep| sweep.is_chosen);
-    let charts = |sweeps: &[&Sweep]| sweeps.iter().flat_map(|sweep| sweep_charts(sweep, &answers)).collect();
-    let pictures = report.at_maturity.iter().flat_map(|picture| [density_chart(picture), losses_chart(picture)]);
+    let pinned = report.baseline.as_deref();
+    let charts = |sweeps: &[&Sweep]| -> Vec<Chart> {
+        let with_baseline = |sweep: &&Sweep| {
+            let old =
+                pinned.and_then(|old| Some(sweep_charts(old.sweeps.iter().find(|it| it.input == sweep.input)?, old)));
+            let old = old.map_or([None, None], |charts| charts.map(Some));
+            sweep_charts(sweep, report).into_iter().zip(old).map(|(chart, old)| beside(chart, old))
+        };
+        sweeps.iter().flat_map(with_baseline).collect()
+    };
+    let at_maturity = |chart: fn(&AtMaturity) -> Chart| {
+        let old = pinned.and_then(|old| old.at_maturity.as_ref()).map(chart);
+        report.at_maturity.as_ref().map(|picture| beside(chart(picture), old))
+    };
     let Answer { assets, asset_volatility, .. } = report.answer;
     let mut context = vec![say::assets_are(assets, asset_volatility), answer::context(&report.terms)];
     context.extend(report.remark.map(Message::from));
-    let sections = vec![
-        Section::new(say::YOUR_SWEEP, charts(&chosen), chosen.iter().map(|sweep| sweep_table(sweep)).collect()),
-        Section::new(say::HOW_IT_MOVES, charts(&standing), Vec::new()),
-        Section::new(say::AT_MATURITY, pictures.collect(), Vec::new()),
-        Section::new(say::THE_FIGURES, Vec::new(), answer::tables(&answers, &report.terms)),
-    ];
     let is_doubtful = report.warnings.iter().any(|warning| warning.serious);
+    let swept = chosen.iter().map(|sweep| sweep_table(sweep)).collect();
+    let mut sections = vec![
+        Topic::Picture.charts(say::AT_MATURITY, at_maturity(density_chart)),
+        Topic::Inputs.section(say::YOUR_SWEEP, charts(&chosen), swept).asked_for(),
+        Topic::Inputs.charts(say::HOW_IT_MOVES, charts(&standing)),
+        Topic::Losses.charts(say::WHO_LOSES, at_maturity(losses_chart)),
+        Topic::Figures.tables(say::THE_FIGURES, answer::tables(&answers, &report.terms)),
+    ];
+    sections.splice(1..1, what_if::sections(&report.answer, &report.what_if, is_doubtful));
+
     let mut cards: Vec<_> = (answers.iter().zip([CardRole::Headline, CardRole::Beside]))
         .map(|(answer, role)| answer::card(answer, &report.terms, role, is_doubtful))
         .collect();
@@ -48,9 +64,16 @@ pub(super) fn present(report: &PriceReport) -> Presentation {
         cards[0].bill =
             paragraph([say::assets_are(assets, asset_volatility)].into_iter().chain(cards[0].bill.take()).collect());
     }
+    let old_card = pinned.map(|old| answer::card(&old.answer, &old.terms, CardRole::Headline, false));
+    for (figure, old) in cards[0].figures.iter_mut().zip(old_card.into_iter().flat_map(|card| card.figures)) {
+        figure.baseline = Some(old.plain.map_or(old.value, |plain| plain.words().into()));
+    }
+
+    let sentence = answer::sentence(&report.answer, &report.terms, say::THIS_BANKS_DEPOSITS.into(), None);
     Presentation {
         cards,
-        contrast: is_from_equity.then(|| say::LESS_EQUITY_IS_CALMER.into()),
+        remark: is_from_equity.then(|| say::LESS_EQUITY_IS_CALMER.into()),
+        method: pinned.map(|old| say::baseline_is(old.answer.premium_bp, old.answer.risk_neutral.default_probability)),
         working: report
             .working
             .iter()
@@ -61,11 +84,17 @@ pub(super) fn present(report: &PriceReport) -> Presentation {
             report.beside.first().map(|beside| ("volatility", beside.asset_volatility)),
         ),
         next_settings: report.other_settings.clone(),
-        ..Presentation::new(answer::sentence(&report.answer, &report.terms), context, report.warnings.clone(), sections)
+        ..Presentation::new(sentence, context, report.warnings.clone(), sections)
     }
 }
 
-fn sweep_charts(sweep: &Sweep, answers: &[&Answer]) -> [Chart; 2] {
+/// Only the baseline's first curve is kept, since its others would be taken for it.
+fn beside(chart: Chart, mut baseline: Option<Chart>) -> Chart {
+    baseline.iter_mut().for_each(|baseline| baseline.lines.truncate(1));
+    Chart { baseline: baseline.map(Box::new), ..chart }
+}
+
+fn sweep_charts(sweep: &Sweep, PriceReport { answer, working, .. }: &PriceReport) -> [Chart; 2] {
     // Some axes' labels go on to explain themselves, which is too much for a title.
     let subject = match sweep.moved {
         Input::Leverage => say::LEVERAGE,
@@ -86,7 +115,7 @@ fn sweep_charts(sweep: &Sweep, answers: &[&Answer]) -> [Chart; 2] {
         chart("premium", say::PREMIUM, Axis::new(say::BASIS_POINTS, Unit::BasisPoints), |curve| &curve.premium_bp);
     match sweep.moved {
         Input::Senior | Input::Subordinated | Input::DepositShare | Input::SeniorAtFixedTotal => {
-            let flat = answers[0].premium_ignoring_seniority_bp.unwrap_or(answers[0].premium_bp);
+            let flat = answer.premium_ignoring_seniority_bp.unwrap_or(answer.premium_bp);
             premium.lines.push(
                 Line::new(say::WITHOUT_SENIORITY, Tone::NEUTRAL, vec![flat; sweep.values.len()]).drawn(Stroke::Dashed),
             );
@@ -95,12 +124,19 @@ fn sweep_charts(sweep: &Sweep, answers: &[&Answer]) -> [Chart; 2] {
         Input::Rate => premium.note = say::RATE_SWEEP_NOTE.words().into(),
         _ => {}
     }
-    [
-        premium,
-        chart("default", say::DEFAULT_PROBABILITY.heading, Axis::new(say::RISK_NEUTRAL, Unit::Percent), |curve| {
-            &curve.default_probability
+    let y = Axis::new(say::RISK_NEUTRAL, Unit::Percent);
+    let charts = [premium, chart("default", say::DEFAULT_PROBABILITY.heading, y, |curve| &curve.default_probability)];
+    match working {
+        Some(working) if working.is_from_equity && sweep.holds_assets => {
+            charts.map(|chart| chart.noted(say::HOLDS_SOLVED_ASSETS))
+        }
+        Some(working) if working.is_from_equity => charts.map(|chart| chart.noted(say::SOLVES_AT_EACH_POINT)),
+        _ if sweep.curves.len() > 1 && sweep.moved != Input::Volatility => charts.map(|chart| Chart {
+            note: Message::sentences([say::verbatim(&chart.note), say::HOLDS_BENCHMARK.into()]).words().trim().into(),
+            ..chart
         }),
-    ]
+        _ => charts,
+    }
 }
 
 fn sweep_table(sweep: &Sweep) -> Table {

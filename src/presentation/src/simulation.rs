@@ -7,7 +7,7 @@ use foundation::message::{Message, say};
 use foundation::text::format::Unit;
 
 use super::table::headings;
-use super::{Cell, Presentation, Section, Table, histogram};
+use super::{Card, CardFigure, Cell, Presentation, Table, Topic, histogram};
 use crate::chart::{Axis, Chart, Tone};
 use crate::diagnostics::description_of;
 use crate::tone_of;
@@ -15,7 +15,7 @@ use crate::tone_of;
 pub(super) fn present(report: &SimulationReport) -> Presentation {
     let quantities = report.estimators.first().map_or(&[][..], |estimator| &estimator.quantities);
     let sentence = match quantities.first().map(|premium| (premium.coverage, premium.bias)) {
-        Some((Some(coverage), _)) => say::interval_held(100.0 * coverage),
+        Some((Some(coverage), _)) => say::interval_held(report.repetitions, 100.0 * coverage),
         Some((None, bias)) => say::premium_was_off(bias),
         None => say::NO_REPETITION_YET.into(),
     };
@@ -24,20 +24,28 @@ pub(super) fn present(report: &SimulationReport) -> Presentation {
     let mut context = vec![say::study_design(banks, model.label, observations, seed)];
     context.extend(report.true_freedom.map(say::true_shocks_are_fat));
     context.extend((report.true_noise > 0.0).then(|| say::prices_are_noisy(report.true_noise)));
-    let histograms = quantities.iter().filter_map(|quantity| errors_chart(report, quantity.name));
+    let mut histograms = quantities.iter().map(|quantity| errors_chart(report, quantity.name));
+    let picture =
+        histograms.next().flatten().map(|chart| Chart { title: say::AROUND_THE_TRUTH.words().into(), ..chart });
     let sections = vec![
-        Section::new(say::BIAS_AND_COVERAGE, Vec::new(), report.estimators.iter().map(summary_table).collect()),
-        Section::new(say::THE_ERRORS, histograms.collect(), Vec::new()),
-        Section::new(say::COVERAGE_AT_LEVELS, Vec::new(), report.estimators.iter().filter_map(levels_table).collect())
-            .folded(),
-        Section::new(
-            say::WHAT_DOUBTFUL_CATCHES,
-            Vec::new(),
-            report.estimators.iter().filter_map(marks_table).collect(),
-        )
-        .folded(),
+        Topic::Picture.charts(say::AROUND_THE_TRUTH, picture),
+        Topic::Others.tables(say::BIAS_AND_COVERAGE, report.estimators.iter().map(summary_table)),
+        Topic::Figures.charts(say::THE_ERRORS, histograms.flatten()),
+        Topic::Coverage.tables(say::COVERAGE_AT_LEVELS, report.estimators.iter().filter_map(levels_table)),
+        Topic::Coverage.tables(say::WHAT_DOUBTFUL_CATCHES, report.estimators.iter().filter_map(marks_table)),
     ];
-    Presentation::new(sentence, context, report.warnings.clone(), sections)
+    let cards = report.estimators.first().and_then(card).into_iter().collect();
+    Presentation { cards, ..Presentation::new(sentence, context, report.warnings.clone(), sections) }
+}
+
+fn card(estimator: &EstimatorSummary) -> Option<Card> {
+    let premium = estimator.quantities.first()?;
+    let figures = vec![
+        CardFigure::new("coverage", say::COVERAGE, premium.coverage, Unit::Percent),
+        CardFigure::new("median-error", say::MEDIAN_ERROR, Some(premium.median_error), Unit::Contribution),
+    ];
+    let card = Card::headline(estimator.label.clone(), tone_of(estimator.model), figures, false);
+    Some(Card { bill: Some(say::true_premium_is(premium.truth)), ..card })
 }
 
 fn id(estimator: &EstimatorSummary, subject: &str) -> String {
@@ -114,7 +122,7 @@ fn errors_chart(report: &SimulationReport, name: &Quantity) -> Option<Chart> {
     let chart = histogram::chart(
         format!("error-in-{}", name.key),
         label.heading,
-        Axis::new(say::ESTIMATE_LESS_TRUTH, unit),
+        Axis::new(say::titled(say::ESTIMATE_LESS_TRUTH, label), unit),
         &samples.collect::<Vec<_>>(),
     )?;
     Some(chart.marked(0.0, say::NO_ERROR))

@@ -1,6 +1,7 @@
 //! A table whose cells keep both their rounded text and their full value.
 
-use foundation::message::{Message, Phrase, Value, say};
+use foundation::message::{Magnitude, Message, Phrase, Value, say};
+use foundation::numeric::statistics::median;
 use foundation::text::format::{SMALLEST_PREMIUM_BP, SMALLEST_PROBABILITY, Unit};
 use serde::{Deserialize, Serialize};
 
@@ -48,6 +49,11 @@ pub struct Cell {
     /// What the page shows in place of a figure that is too small to matter.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub plain: Option<String>,
+    /// What the page shows in place of a large sum, such as "1.92 bn".
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub short: Option<String>,
+    #[serde(skip)]
+    pub is_money: bool,
     /// From −1 to 1, in a heat map.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub shade: Option<f64>,
@@ -85,7 +91,7 @@ impl Cell {
             Some(value) if unit == Unit::Date => Self::text(unit.show(value)),
             Some(value) => {
                 let plain = too_small(value, unit).map(|phrase| phrase.words().into());
-                Self { value: Some(value), plain, ..Self::text(unit.worded(value)) }
+                Self { value: Some(value), plain, is_money: unit == Unit::Money, ..Self::text(unit.show(value)) }
             }
             None => Self::text(NO_FIGURE),
         }
@@ -163,10 +169,34 @@ impl Table {
         let mut table = Self { column_names, ..Self::new(&chart.id, say::verbatim(&chart.title), headings) };
         let row = |(index, x): (usize, &f64)| {
             let figures = columns.iter().map(|values| Cell::figure(values.get(index).copied(), chart.y.unit));
-            std::iter::once(Cell::figure(*x, chart.x.unit)).chain(figures).collect()
+            let is_doubtful = chart.doubtful.iter().any(|(first, last)| (first..=last).contains(&x));
+            let place = chart.x.names.get(index).map_or_else(|| Cell::figure(*x, chart.x.unit), Cell::text);
+            std::iter::once(place).chain(figures.map(|cell| Cell { is_doubtful, ..cell })).collect()
         };
         table.rows = chart.xs.iter().enumerate().map(row).collect();
+        table.shorten_money();
         Self { is_folded: true, ..table.noted(say::chart_unit(&chart.y.label)) }
+    }
+
+    /// Gives each column's sums the unit that suits its middle one.
+    pub(super) fn shorten_money(&mut self) {
+        for column in 0..self.columns.len() {
+            let sums = self.rows.iter_mut().filter_map(|row| row.get_mut(column)).filter(|cell| cell.is_money);
+            let sums: Vec<&mut Cell> = sums.collect();
+            let sizes: Vec<f64> =
+                sums.iter().filter_map(|cell| cell.value).map(f64::abs).filter(|size| *size > 0.0).collect();
+            let Some(unit) = Some(sizes).filter(|all| !all.is_empty()).and_then(|all| Magnitude::of(median(&all)))
+            else {
+                continue;
+            };
+            sums.into_iter().for_each(|cell| cell.short = cell.value.map(|value| unit.in_a_column(value)));
+        }
+    }
+
+    /// Marks every figure.
+    pub(super) fn doubtful_if(mut self, is_doubtful: bool) -> Self {
+        self.rows.iter_mut().flatten().for_each(|cell| cell.is_doubtful |= is_doubtful && cell.value.is_some());
+        self
     }
 
     /// Gives a column's heading a second line. Its name in CSV stays.

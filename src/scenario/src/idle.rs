@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use engine::analysis::PricedDays;
 use engine::estimate::{Criterion, ronn_verma};
 use engine::model::{black_scholes, heston_nandi, rate_risk};
 use engine::report::{Body, FundReport, PriceReport, Report};
@@ -93,6 +94,11 @@ impl Scenario {
             idle.retain(|name| unused.contains(name));
         }
 
+        let has_history = self.choice(&PATH) == Ok(PricedDays::AsKnown) || self.since().is_ok_and(|day| day.is_some());
+        if self.task == Task::Fit && self.is_set(&FROM) && !has_history {
+            idle.push(FIT_WINDOW.name);
+        }
+
         let draws = if self.task == Task::Fit { &DRAWS } else { &PANEL_DRAWS };
         let has_draws = !idle.contains(&DRAWS.name) && self.number(draws).is_ok_and(|count| count > 0.0);
         if self.data.is_some() && self.task != Task::Fund && !has_draws && self.number(&BOOTSTRAP) == Ok(0.0) {
@@ -142,7 +148,7 @@ fn of_other_models(key: &str) -> impl Iterator<Item = &'static str> {
 }
 
 fn idle_in_fund_of_a_table(fund: &FundReport) -> Names {
-    let of_fits = [TERMS, TREATMENT, ESTIMATION, &[FIT_MODEL, WINDOW, EXAMPLE_BANKS, EXAMPLE_YEARS]];
+    let of_fits = [TERMS, TREATMENT, ESTIMATION, SHOCKS, &[FIT_MODEL, WINDOW, EXAMPLE_BANKS, EXAMPLE_YEARS]];
     let of_estimators = ESTIMATORS.iter().flat_map(|estimator| estimator.settings);
     let mut idle: Names = names(of_fits.into_iter().flatten().chain(of_estimators)).collect();
     idle.retain(|name| *name != DEBT_UNIT.name);

@@ -15,7 +15,7 @@ mod presets;
 mod request;
 mod setting;
 pub mod settings;
-mod sweeps;
+pub mod sweeps;
 pub mod table;
 
 use std::collections::BTreeMap;

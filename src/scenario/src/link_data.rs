@@ -1,11 +1,12 @@
 //! The least data that a link needs to give the same answer.
 
+use engine::analysis::PricedDays;
 use engine::estimate::Needs;
 use engine::series::Window;
 use foundation::dataset::Dataset;
 use foundation::message::Result;
 
-use super::settings::{BANK, COMPARE};
+use super::settings::{BANK, COMPARE, FIT_WINDOW, PATH};
 use super::{Scenario, Task};
 
 impl Scenario {
@@ -14,7 +15,7 @@ impl Scenario {
         let whole = self.data.as_deref()?;
         let (Task::Fit, Ok(bank)) = (self.task, whole.bank(self.text(&BANK))) else { return Some(whole.clone()) };
         let (own, seen) = (whole.only(bank.name), self.seen_by_a_fit(whole));
-        let trimmed = seen.as_ref().ok().and_then(|(window, _)| {
+        let trimmed = seen.as_ref().ok().filter(|_| !self.looks_beyond_window()).and_then(|(window, _)| {
             let mut data = own.clone();
             data.trim(*window.dates.first()?, *window.dates.last()?, self.needs_bills());
             Some(data)
@@ -26,6 +27,10 @@ impl Scenario {
                 .find(|data| self.seen_by_a_fit(data) == seen)
                 .unwrap_or_else(|| whole.clone()),
         )
+    }
+
+    fn looks_beyond_window(&self) -> bool {
+        self.choice(&PATH) == Ok(PricedDays::AsKnown) || self.since() != Ok(None) || self.is_set(&FIT_WINDOW)
     }
 
     fn needs_bills(&self) -> bool {

@@ -77,6 +77,8 @@ impl Scenario {
         let unused = if has_draws { &[EXAMPLE.name][..] } else { &[EXAMPLE.name, SEED.name, DRAWS.name] };
         let mut shared = self.settings.clone();
         shared.retain(|name, _| table::named(Task::Fit, name).is_some() && !unused.contains(&name.as_str()));
+        // A cell's fit is given its dates, so the panel's window would have no effect there.
+        shared.remove(WINDOW.name);
         shared
     }
 }

@@ -1,11 +1,13 @@
 //! The inputs that a sweep can move.
 
 use engine::analysis::sweep::SweepPlan;
+use engine::model::heston_nandi as garch;
 use engine::report::Input;
 use foundation::message::{Phrase, say};
 use foundation::text::format::Unit;
 
 use super::models::MODELS;
+use super::models::garch::{ASYMMETRY, LONG_RUN_VOLATILITY, PERSISTENCE};
 use super::setting::Kind::{self, Share};
 use super::setting::{Labelled, Setting, SettingWords, between, up_to};
 use super::settings::*;
@@ -34,10 +36,18 @@ const OF_THE_BANK: &[(Setting, Input)] = &[
     (VOLATILITY, Input::Volatility),
     (EQUITY_VOLATILITY, Input::EquityVolatility),
     (NEXT_VARIANCE, Input::NextVariance),
+    (LONG_RUN_VOLATILITY, Input::Parameter(garch::LONG_RUN_VOLATILITY)),
+    (PERSISTENCE, Input::Parameter(garch::PERSISTENCE)),
+    (ASYMMETRY, Input::Parameter(garch::RELATIVE_ASYMMETRY)),
 ];
 
 pub(crate) fn choices() -> Vec<Labelled> {
     [("none", say::CHOICE_NOTHING)].into_iter().chain(all().map(|sweep| (sweep.name, sweep.label))).collect()
+}
+
+/// The inputs whose ranges are percentages.
+pub fn in_percent() -> Vec<&'static str> {
+    all().filter(|sweep| sweep.unit == Unit::Percent).map(|sweep| sweep.name).collect()
 }
 
 /// Each input with its usual range, as a sweep that nobody has chosen.

@@ -50,11 +50,22 @@ fn estimators() -> Vec<Labelled> {
 fn groups(task: Task) -> &'static [&'static [Setting]] {
     const LAB_MODEL: &[Setting] = &[PRESET.setting(), TRUE_MODEL];
     const LAB_BANK: &[Setting] = &[DRAWS, SEED, BOOTSTRAP, ASSETS, DRIFT, MATURITY.setting()];
+    const QUESTIONS: &[Setting] = &[TARGET_PREMIUM, WHY.setting()];
     match task {
-        Task::Price => &[&[PRICE_MODEL, ASSETS], TERMS, OF_A_PRICE],
-        Task::Fit => {
-            &[&[FIT_MODEL], ESTIMATION, &[DRAWS], ONE_BANK, TREATMENT, TERMS, &[EQUITY, EQUITY_VOLATILITY], OF_A_FIT]
-        }
+        Task::Price => &[&[PRICE_MODEL, ASSETS], TERMS, OF_A_PRICE, SHOCKS, &[TARGET_PREMIUM, BASELINE]],
+        Task::Fit => &[
+            &[FIT_MODEL],
+            ESTIMATION,
+            &[DRAWS],
+            ONE_BANK,
+            TREATMENT,
+            TERMS,
+            &[EQUITY, EQUITY_VOLATILITY],
+            OF_A_FIT,
+            QUESTIONS,
+            &[SINCE],
+            SHOCKS,
+        ],
         Task::Simulate => &[LAB_MODEL, ESTIMATION, OF_THE_LAB, LAB_BANK, TERMS],
         Task::Panel => &[
             &[PANEL_MODELS],
@@ -66,8 +77,10 @@ fn groups(task: Task) -> &'static [&'static [Setting]] {
             &[SEED, SHARES],
             TREATMENT,
             TERMS,
+            QUESTIONS,
+            SHOCKS,
         ],
-        Task::Fund => &[OF_A_FUND, &[FIT_MODEL], ESTIMATION, &[WINDOW], MANY_BANKS, &[SEED], TREATMENT, TERMS],
+        Task::Fund => &[OF_A_FUND, &[FIT_MODEL], ESTIMATION, &[WINDOW], MANY_BANKS, &[SEED], TREATMENT, TERMS, SHOCKS],
         Task::Sector => &[MANY_BANKS, MANY_DATES, &[SEED], OF_A_SECTOR, &[DEBT_UNIT, RATE, DAYS_PER_YEAR]],
     }
 }

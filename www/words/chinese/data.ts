@@ -22,6 +22,9 @@ export const data: typeof english = {
 
   ownData: "你的数据",
   openedData: "打开的数据",
+  otherData: "示例与模板",
+  whatWasRead: "从我的文件中读到了什么？",
+  whatWasOpened: "打开的数据里有什么？",
   openedFrom: "来自链接、情景文件或面板",
   fileNames: ({ names }) =>
     names.length > 4 ? `${names.slice(0, 3).join("、")} 等 ${names.length} 个文件` : names.join("、"),

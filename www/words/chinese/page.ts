@@ -31,10 +31,10 @@ export const page: typeof english = {
   withData: "含数据",
   copyLink: "复制链接",
   copied: "已复制",
-  save: "保存",
+  share: "分享",
+  print: "打印简报",
   saveHint: "把设置和数据保存为情景文件",
-  open: "打开",
-  openHint: "打开情景文件或数据文件",
+  open: "打开已保存的文件",
   notCopied: "浏览器不允许复制。链接如下：",
   bareLink: "链接包含你的设置，但不含数据。",
   bareLinkHint: "打开链接的人需要同样的文件。勾选“含数据”即可把数据放进链接。",
@@ -57,7 +57,7 @@ export const page: typeof english = {
 
   kept: "此浏览器会保留你的设置和最近所用文件的副本，刷新页面不会丢失内容。",
   tooLarge: "你的设置已保留在此浏览器中，但这些文件太大，无法保留。",
-  notKept: "此浏览器无法保留你的文件，刷新页面后文件会丢失。点击“保存”可把当前工作存为文件。",
+  notKept: "此浏览器无法保留你的文件，刷新页面后文件会丢失。在“分享”中可把当前工作存为文件。",
   storageFull: "此浏览器的存储空间已满。",
   forget: "清除",
   forgotten: "已清除。本次访问期间不再保留任何内容。",
@@ -76,6 +76,7 @@ export const page: typeof english = {
   },
 
   brokeDown: ({ detail }) => `计算意外中断（${detail}）。你的输入仍然完好：请重试，或修改输入。`,
+  notDownloaded: ({ detail }) => `Backstop 的一部分未能下载（${detail}）。你的输入仍然完好：请检查网络连接后重试。`,
   crashed: ({ detail }) => `后台线程崩溃：${detail || "原因不明"}`,
   garbled: "无法读取后台线程的结果",
 };

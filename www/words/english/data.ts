@@ -23,6 +23,9 @@ export const data = {
   // Which data is on view
   ownData: "Your data",
   openedData: "Opened data",
+  otherData: "Examples and a template",
+  whatWasRead: "What was read from my files?",
+  whatWasOpened: "What is in the opened data?",
   openedFrom: "from a link, a scenario file or a panel",
   fileNames: ({ names }: { names: string[] }) =>
     names.length > 4 ? `${names.slice(0, 3).join(", ")} and ${names.length - 3} more files` : names.join(", "),

@@ -37,10 +37,10 @@ export const page = {
   withData: "with data",
   copyLink: "Copy link",
   copied: "Copied",
-  save: "Save",
+  share: "Share",
+  print: "Print a briefing",
   saveHint: "Save the settings and the data as a scenario file",
-  open: "Open",
-  openHint: "Open a scenario file, or data",
+  open: "Open a saved file",
   notCopied: "The browser would not let the link be copied. Here it is:",
   bareLink: "The link has your settings but not your data.",
   bareLinkHint: "Whoever opens it will need the same files. Tick “with data” to include them.",
@@ -64,7 +64,7 @@ export const page = {
   // The browser's storage
   kept: "So that a reload loses nothing, this browser keeps your settings and copies of your recent files.",
   tooLarge: "Your settings are kept in this browser, but these files are too large to keep.",
-  notKept: "This browser will not keep your files, so a reload would lose them. Save makes a file of your work.",
+  notKept: "This browser will not keep your files, so a reload would lose them. Share can save your work as a file.",
   storageFull: "This browser's storage is full.",
   forget: "Forget it",
   forgotten: "Forgotten. Nothing more is kept during this visit.",
@@ -86,6 +86,8 @@ export const page = {
   // Failures
   brokeDown: ({ detail }: { detail: string }) =>
     `The calculation broke down (${detail}). Your inputs are intact: try again, or change them.`,
+  notDownloaded: ({ detail }: { detail: string }) =>
+    `Part of Backstop could not be downloaded (${detail}). Your inputs are intact: check the connection, and try again.`,
   crashed: ({ detail }: { detail: string }) => `the worker crashed: ${detail || "no reason given"}`,
   garbled: "the worker's answer could not be read",
 };

@@ -1,5 +1,7 @@
 // The views, their forms and their charts.
 
+import type { Task, Topic } from "#core";
+
 export const views = {
   // Forms
   inputs: "Inputs",
@@ -17,7 +19,11 @@ export const views = {
   debtShare: ({ name, percent }: { name: string; percent: number }) => `${name} ${percent}%`,
 
   // Answers
-  doubtful: "Doubtful: see below",
+  secondOpinion: "For comparison",
+  noReliableFigure: "(no reliable figure)",
+  compare: "Compare",
+  download: "Download",
+  beforeBaseline: "Baseline: ",
   doubtfulInBrief: "Doubtful",
   premium: "Premium",
   defaultProbability: "Default probability",
@@ -36,8 +42,31 @@ export const views = {
   removeNoise: "Estimate and remove the noise",
   chooseDate: "Choose another date",
 
+  // The questions beneath an answer, in order
+  topics: {
+    banks: "What is each bank's premium?",
+    trust: "How far can I trust it?",
+    change: "Why did the premium change?",
+    shock: "What if share prices fall, or volatility rises?",
+    capital: "How much capital is needed?",
+    bill: "Who pays, and who is subsidised?",
+    inputs: "How does it move with the inputs?",
+    losses: "Who loses if the bank fails?",
+    time: "What else moved through time?",
+    others: "What do other methods say?",
+    patterns: "Does a bank's size matter?",
+    coverage: "Do the intervals hold the truth?",
+    figures: "What are the figures behind it?",
+  },
+  topicsOf: {
+    fit: { inputs: "What does forbearance cost?" },
+    simulate: { others: "How far off is each estimator?", figures: "How are the errors spread?" },
+    sector: { banks: "Which banks matter most?", others: "What do other measures say?" },
+    fund: { banks: "Which banks drive the loss?", inputs: "How bad can it get?" },
+  } as Partial<Record<Task, Partial<Record<Topic, string>>>>,
+
   // Tables
-  allTables: "Download all tables as a workbook",
+  allTables: "All tables, as a workbook",
   workbookNotSaved: "The workbook could not be made. Check the connection and try again, or save each table as CSV.",
   key: "Key",
   show: "Show",
@@ -49,6 +78,8 @@ export const views = {
 
   // Charts
   table: "Table",
+  forJournal: "For a journal: grey, one column",
+  itsCaption: "Its caption, as text",
   chart: ({ title }: { title: string }) => `Chart: ${title}. The arrow keys read its values.`,
   basisPoints: ({ amount }: { amount: string }) => `${amount} bp`,
   range: ({ low, high }: { low: string; high: string }) => `${low} to ${high}`,
@@ -78,10 +109,22 @@ export const views = {
     textbook: "Try the textbook exercise",
   },
   sweep: "Sweep an input",
+  pin: "Pin as a baseline",
+  unpin: "Unpin the baseline",
 
   // Estimate
   theBank: "The bank",
   method: "Method",
+  fromYourFiles: "Debt, shares and rates, as far as the data gives them.",
+  usualMethod: "GARCH, beside Black-Scholes.",
+  withHindsight: "Show it with hindsight",
+  asKnown: "Show it as known on each day",
+  workingOutHistory: "Working out the history",
+  historyStage: ({ stage }: { stage: string }) => `Months of history: ${stage}`,
+  historyCutShort: "The history was cancelled. The answer stands.",
+  everyDay: "Every day of the history, as CSV",
+  pickDate: "Choose a day to see why it has changed since",
+  fittingEarlierDay: "Fitting the earlier day",
   methodDetails: "Details of the method",
   explore: "Explore this fit in Price",
   doubtfulFit: "These parameters come from a doubtful fit, so their premium cannot be relied on either.",
@@ -106,7 +149,7 @@ export const views = {
   banksAndDates: "Banks and dates",
   simulation: "The simulation",
   chooseCell: "Choose a cell to open its fit.",
-  everyRow: "Download every row as CSV",
+  everyRow: "Every row, as CSV",
 
   // Lab
   labIntro: "Simulated banks have known answers, so they show how far an estimator can be trusted. Start from:",

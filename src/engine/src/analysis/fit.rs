@@ -7,20 +7,32 @@ use foundation::message::{Phrase, Result, Warning, WarningCode, say};
 use foundation::numeric::random::Random;
 use foundation::numeric::statistics::distinct;
 use foundation::progress::Progress;
+use jiff::civil::Date;
 
 use super::bootstrap::{self, Draws};
 use super::posterior::{self, Sampling};
 use super::study::Study;
+use super::what_if::WhatIfPlan;
 use super::{Detail, PricedDays, bill};
 use crate::contract::Pricer;
-use crate::estimate::{Assumptions, Candidates, Estimation, EstimationMethod, Method, Needs};
+use crate::estimate::{Assumptions, Candidates, Estimation, EstimationMethod, Method};
 use crate::model::Measure;
 use crate::model::black_scholes::{self, DRIFT, VOLATILITY};
 use crate::report::{
-    Compared, DefaultPointReport, FitReport, ForbearanceCurve, ForbearanceEffect, LastDay, ModelReport, TermsSummary,
+    Compared, DefaultPointReport, FitReport, ForbearanceCurve, ForbearanceEffect, LastDay, ModelReport, PathKind,
+    TermsSummary,
 };
 use crate::series::{EquityHistory, Span};
 
+/// The earlier day, for the causes of a change.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Since {
+    /// Or the history's first day, if that is later.
+    YearBefore,
+    Day(Date),
+}
+
+#[derive(Clone)]
 pub struct FitPlan {
     pub method: Method,
     /// Left out, it is the only one in the data.
@@ -35,6 +47,8 @@ pub struct FitPlan {
     pub compared: Vec<Method>,
     /// Whether to fit again at other values of forbearance.
     pub refits: bool,
+    pub since: Option<Since>,
+    pub what_if: WhatIfPlan,
 }
 
 impl FitPlan {
@@ -51,7 +65,18 @@ impl FitPlan {
             seed: 1,
             compared: Vec::new(),
             refits: false,
+            since: None,
+            what_if: WhatIfPlan::default(),
         }
+    }
+
+    pub(super) fn history<'a>(&self, data: &'a Dataset) -> Result<EquityHistory<'a>> {
+        self.assumptions.history(data.bank(self.bank.as_deref())?)
+    }
+
+    fn has_slow_work(&self) -> bool {
+        let has_posterior = self.method.profile().is_penalised() && self.posterior_draws > 0;
+        has_posterior || self.bootstrap_draws > 0 || self.refits || !self.compared.is_empty()
     }
 
     fn sampling(&self) -> Sampling {
@@ -68,7 +93,7 @@ pub fn run(
     progress: &mut dyn FnMut(Progress),
 ) -> Result<FitReport> {
     let method = &*plan.method;
-    let history = plan.assumptions.history(data.bank(plan.bank.as_deref())?)?;
+    let history = plan.history(data)?;
     let study = Study::new(&plan.assumptions, &history, plan.span, method)?;
     warnings.extend(data.warnings(|bank| bank == history.bank.name));
 
@@ -76,9 +101,8 @@ pub fn run(
     warnings.extend(study.warnings_after(method, &fits));
     let mut report = first_report(plan, &history, &study, &fits, warnings)?;
 
-    report.awaits_posterior =
-        detail == Detail::FirstAnswer && method.profile().is_penalised() && plan.posterior_draws > 0;
-    if !report.awaits_posterior {
+    report.is_first_answer = detail == Detail::FirstAnswer && plan.has_slow_work();
+    if !report.is_first_answer {
         add_intervals(&mut report.estimate, plan, &study, &fits, progress);
         report.comparison = compare(plan, &history, progress);
         if plan.refits {
@@ -115,8 +139,7 @@ fn first_report(
     let (method, window, solution) = (&*plan.method, &study.window, &fits.chosen.solution);
     let mut beside = study.estimates(method, fits, plan.priced_days)?;
     let mut estimate = beside.remove(0);
-    if method.profile().needs == Needs::BookAssets {
-        // Black-Scholes would take each step in the books for a return.
+    if !method.has_benchmark_beside() {
         beside.clear();
     }
     let is_data_doubtful = data_warnings.iter().any(|warning| warning.serious);
@@ -130,25 +153,34 @@ fn first_report(
     });
     let last = window.dates.len() - 1;
     let priced = plan.priced_days.days(last + 1);
-    let strike = |t: usize| solution.strikes.get(t).copied().unwrap_or(study.sample.days[t].strike);
+    let position = study.position(method, solution);
+    let what_if = plan.what_if.run(estimate.answer.model, &position, &position.pricer(), true);
+    estimate.warnings.extend(what_if.failure.clone());
 
     Ok(FitReport {
         estimate,
         beside,
         is_data_doubtful,
-        awaits_posterior: false,
+        is_first_answer: false,
         leaves_out_share_issues: plan.assumptions.leaves_out_share_issues(),
         bank: window.bank.clone(),
         from: window.dates[0],
         to: window.dates[last],
-        history: (history.series.dates[0], history.series.dates[history.series.len() - 1]),
+        span_of_data: (history.series.dates[0], history.series.dates[history.series.len() - 1]),
         observations: window.dates.len(),
         terms: TermsSummary::new(&study.terms, window.debt[last], &study.state(solution, last)),
         default_point,
         debt_date: window.debt_date,
         flags: window.flags.clone(),
         dates: window.dates[priced.clone()].to_vec(),
-        closure_point: priced.map(strike).collect(),
+        path_is: PathKind::Hindsight,
+        doubtful_days: Vec::new(),
+        knowledge: None,
+        awaits_history: false,
+        closure_point: priced.map(|t| study.closure_point(solution, t)).collect(),
+        change: None,
+        what_if,
+        position,
         comparison: Vec::new(),
         forbearance_effect: None,
         price_settings: BTreeMap::new(),

@@ -3,9 +3,9 @@
 use foundation::message::{Phrase, Problem, Result, say};
 use libm::exp;
 
-use crate::contract::{State, Terms};
+use crate::contract::{Position, State, Terms};
 use crate::estimate::ronn_verma;
-use crate::model::{Name, Process, black_scholes};
+use crate::model::{Measure, Name, Process, black_scholes};
 
 #[derive(Clone)]
 pub struct GivenBank {
@@ -43,6 +43,18 @@ pub(super) struct View {
     pub state: State,
     /// On how it came about.
     pub remark: Option<Phrase>,
+}
+
+impl View {
+    pub fn position(&self, terms: &Terms) -> Position {
+        Position {
+            process: self.process.clone(),
+            terms: *terms,
+            state: self.state,
+            is_fitted: false,
+            distance_measure: Measure::RiskNeutral,
+        }
+    }
 }
 
 /// Tomorrow's variance, once the process is found to be a possible one.

@@ -3,12 +3,14 @@
 mod at_maturity;
 mod bill;
 pub mod bootstrap;
+pub mod change;
 mod data_doubts;
 mod doubts;
 pub mod example;
 pub mod fit;
 pub mod fund;
 pub mod given_bank;
+pub mod history;
 mod inner_intervals;
 pub mod lab;
 mod model_report;
@@ -22,6 +24,7 @@ pub mod simulate;
 mod study;
 pub mod sweep;
 mod verdict;
+pub mod what_if;
 mod working;
 
 pub use model_report::PricedDays;
@@ -32,7 +35,9 @@ pub enum Detail {
     Figures,
     /// Also the curves that only charts need.
     Charts,
-    /// As `Charts`, but a fit that has a posterior stops short of that and of all else that is slow.
+    /// As `Charts`, but a history as known is left for the page to share out among its workers.
+    WithoutHistory,
+    /// The same, and a fit stops short of its posterior and of all else that is slow.
     FirstAnswer,
     /// For a price that is about to be replaced: its curves have only the points and digits that the eye needs.
     Draft {

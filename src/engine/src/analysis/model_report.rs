@@ -24,17 +24,19 @@ const WILD_SHARE: f64 = 0.2;
 const WILD_SHOCK: f64 = 5.0;
 
 /// The days to price.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum PricedDays {
     EveryDay,
     LastDay,
+    /// Each from its own past. One fit then prices only its last day.
+    AsKnown,
 }
 
 impl PricedDays {
     pub fn days(self, count: usize) -> std::ops::Range<usize> {
         match self {
             Self::EveryDay => 0..count,
-            Self::LastDay => count - 1..count,
+            Self::LastDay | Self::AsKnown => count - 1..count,
         }
     }
 }
@@ -243,7 +245,7 @@ fn parameters(fit: &Estimation) -> impl Iterator<Item = (&'static Quantity, Para
 }
 
 /// A 95% interval worked out in logs, or in logits under a `ceiling`, so that it stays in range.
-fn delta_interval(
+pub(super) fn delta_interval(
     centre: f64,
     neighbours: impl Iterator<Item = f64>,
     ceiling: Option<f64>,

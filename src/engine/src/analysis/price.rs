@@ -4,6 +4,7 @@ use foundation::message::{Result, Warning, WarningCode, say};
 
 use super::given_bank::{Assets, GivenBank};
 use super::sweep::{self, SweepPlan};
+use super::what_if::WhatIfPlan;
 use super::{Detail, at_maturity, working};
 use crate::contract::{DebtBasis, Pricer, State};
 use crate::model::black_scholes;
@@ -17,14 +18,33 @@ pub struct PricePlan {
     pub bank: GivenBank,
     /// Those that the user did not choose are made only for charts.
     pub sweeps: Vec<SweepPlan>,
+    pub what_if: WhatIfPlan,
+    /// Another bank, to be seen faintly beside this one.
+    pub baseline: Option<Box<PricePlan>>,
 }
 
-pub fn run(PricePlan { bank, sweeps }: &PricePlan, detail: Detail) -> Result<PriceReport> {
+impl PricePlan {
+    /// The price alone.
+    pub fn of(bank: GivenBank) -> Self {
+        Self { bank, sweeps: Vec::new(), what_if: WhatIfPlan::default(), baseline: None }
+    }
+
+    pub fn keep_sweeps(&mut self, is_wanted: &dyn Fn(&SweepPlan) -> bool) {
+        self.sweeps.retain(is_wanted);
+        self.baseline.iter_mut().for_each(|baseline| baseline.keep_sweeps(is_wanted));
+    }
+}
+
+pub fn run(PricePlan { bank, sweeps, what_if, baseline }: &PricePlan, detail: Detail) -> Result<PriceReport> {
     let (views, terms) = (bank.views()?, &bank.terms);
     let pricers: Vec<Pricer> = views.iter().map(|view| Pricer::new(&view.process, terms)).collect();
     let answers = views.iter().zip(&pricers).map(|(view, pricer)| Answer::new(view.model, pricer, terms, &view.state));
     let mut answers = answers.collect::<Result<Vec<_>>>()?;
     let answer = answers.remove(0);
+
+    let has_grid = !matches!(detail, Detail::Draft { .. });
+    let what_if = what_if.run(answer.model, &views[0].position(terms), &pricers[0], has_grid);
+
     let (pricers, points, has_maturity) = match detail {
         Detail::Draft { has_maturity } => {
             (views.iter().map(|view| Pricer::rough(&view.process, terms)).collect(), DRAFT_POINTS, has_maturity)
@@ -38,11 +58,13 @@ pub fn run(PricePlan { bank, sweeps }: &PricePlan, detail: Detail) -> Result<Pri
         working: (process.name() == black_scholes::NAME).then(|| working::of(&answer, terms, state, is_from_equity)),
         process: (process, state.today.next_variance),
         other_settings: Default::default(),
-        warnings: warnings(bank, &views[0].state, &answer),
+        warnings: warnings(bank, &views[0].state, &answer).into_iter().chain(what_if.failure.clone()).collect(),
         answer,
         beside: answers,
         terms: TermsSummary::new(terms, bank.debt, &views[0].state),
         sweeps: sweeps.map(|plan| sweep::run(plan, bank, &views, &pricers, points)).collect::<Result<_>>()?,
+        what_if,
+        baseline: baseline.as_ref().map(|plan| run(plan, detail).map(Box::new)).transpose()?,
         at_maturity: has_maturity.then(|| at_maturity::picture(terms, &views, &pricers)),
         remark: views.iter().find_map(|view| view.remark),
     })

@@ -3,7 +3,7 @@
 use foundation::message::{Problem, Result, Warning, WarningCode, say};
 
 use super::schedule;
-use crate::contract::{Pricer, State, Terms};
+use crate::contract::{Position, Pricer, State, Terms};
 use crate::estimate::{Assumptions, EstimationMethod, Needs, Solution};
 use crate::model::{Measure, Name};
 use crate::report::Answer;
@@ -52,6 +52,25 @@ impl Study {
 
     pub fn state(&self, solution: &Solution, t: usize) -> State {
         solution.state(t, self.window.debt[t], self.window.rate_on(t), &self.terms)
+    }
+
+    /// The bank on the last day.
+    pub fn position(&self, method: &dyn EstimationMethod, solution: &Solution) -> Position {
+        Position {
+            process: solution.process.clone(),
+            terms: self.terms,
+            state: self.state(solution, self.window.dates.len() - 1),
+            is_fitted: true,
+            distance_measure: method.distance_measure(),
+        }
+    }
+
+    pub fn closure_point(&self, solution: &Solution, t: usize) -> f64 {
+        solution.strikes.get(t).copied().unwrap_or(self.sample.days[t].strike)
+    }
+
+    pub fn last_closure_point(&self, solution: &Solution) -> f64 {
+        self.closure_point(solution, self.window.dates.len() - 1)
     }
 
     pub fn last_answer(&self, model: &'static Name, solution: &Solution) -> Result<Answer> {

@@ -9,7 +9,7 @@ use libm::exp;
 
 use super::given_bank::{Assets, GivenBank, View};
 use crate::contract::Pricer;
-use crate::model::{Measure, Process, Quantity, black_scholes};
+use crate::model::{Dial, Measure, Process, Quantity, Tenor, black_scholes};
 use crate::report::{Curve, Input, Sweep};
 
 type Range = (f64, f64);
@@ -64,7 +64,14 @@ pub(super) fn run(
     if curves[0].premium_bp.iter().all(Option::is_none) {
         return Err(Problem::setting("sweep-from", say::EMPTY_SWEEP));
     }
-    Ok(Sweep { input: name, moved: input, label, unit, is_chosen, current, values, curves })
+    let holds_assets = matches!(base.assets, Assets::Given { .. });
+    Ok(Sweep { input: name, moved: input, label, unit, is_chosen, holds_assets, current, values, curves })
+}
+
+impl GivenBank {
+    pub fn can_sweep(&self, input: Input) -> bool {
+        self.views().is_ok_and(|views| locate(input, self, &views).is_some())
+    }
 }
 
 /// The volatility of Black-Scholes, if it is among the views.
@@ -113,16 +120,16 @@ fn locate(input: Input, bank: &GivenBank, views: &[View]) -> Option<(f64, Range)
             Assets::Given { .. } => return None,
         },
         Input::Parameter(parameter) => {
-            let dial = process.dials().into_iter().find(|dial| dial.parameter == parameter)?;
-            (process.parameter(parameter)?, dial.range)
+            let dial = dial_of(process, parameter, terms.tenor())?;
+            (dial.value.or(process.parameter(parameter))?, dial.range)
         }
     })
 }
 
-/// What was worked out from the inputs stays as it is, and does not follow the one being swept.
+/// A bank that is given by its equity is solved again at each point, unless the input is part of that solution.
 fn pinned(input: Input, bank: &GivenBank, views: &[View]) -> GivenBank {
     let assets = match &bank.assets {
-        Assets::FromEquity { .. } if input != Input::EquityVolatility => {
+        Assets::FromEquity { .. } if matches!(input, Input::Leverage | Input::Volatility) => {
             Assets::Given { process: views[0].process.clone(), value: views[0].state.assets, next_variance: None }
         }
         assets => assets.clone(),
@@ -158,15 +165,17 @@ fn moved(input: Input, to: f64, base: &GivenBank, view: &View) -> Option<GivenBa
             *process = black_scholes::process(to, None);
         }
         (Input::Volatility, _) => bank.benchmark_volatility = Some(to),
-        (Input::Parameter(parameter), Assets::Given { process, .. }) => *process = turned(process, parameter, to)?,
+        (Input::Parameter(parameter), Assets::Given { process, .. }) => {
+            *process = (dial_of(process, parameter, base.terms.tenor())?.turn)(to)
+        }
         (Input::EquityVolatility, Assets::FromEquity { volatility, .. }) => *volatility = to,
         (Input::Leverage | Input::NextVariance | Input::Parameter(_) | Input::EquityVolatility, _) => return None,
     }
     Some(bank)
 }
 
-fn turned(process: &Process, parameter: &Quantity, to: f64) -> Option<Process> {
-    process.dials().into_iter().find(|dial| dial.parameter == parameter).map(|dial| (dial.turn)(to))
+fn dial_of(process: &Process, parameter: &Quantity, tenor: Tenor) -> Option<Dial> {
+    process.dials(tenor).into_iter().find(|dial| dial.parameter == parameter)
 }
 
 /// Values across the range, and the current one.

@@ -2,14 +2,14 @@
 
 use foundation::message::Result;
 use libm::{exp, log};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use crate::model::{Distribution, Tail};
 
 const NEVER: Tail = Tail { put: 0.0, call: f64::INFINITY, below: 0.0, above: 1.0 };
 
 /// What the figure given for debt means.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum DebtBasis {
@@ -28,7 +28,7 @@ impl DebtBasis {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum Payout {
@@ -39,7 +39,7 @@ pub enum Payout {
 }
 
 /// Every level of assets here is a share of the debt due at maturity.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Payoff {
     /// The bank is closed if assets end below this.
     pub forbearance: f64,

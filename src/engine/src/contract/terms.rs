@@ -1,12 +1,13 @@
 //! The terms of the insurance, and the bank on the day that it is priced.
 
 use foundation::message::{Problem, Result, Warning, WarningCode, say};
+use serde::{Deserialize, Serialize};
 
 use super::payoff::{DebtBasis, Payoff, Payout};
 use crate::model::{Tenor, Today};
 
 /// Everything about the insurance that does not depend on the bank's assets.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Terms {
     pub contract: Payoff,
     pub debt_basis: DebtBasis,
@@ -21,7 +22,7 @@ pub struct Terms {
 }
 
 /// A bank on one day.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct State {
     pub assets: f64,
     /// The present value of the debt.

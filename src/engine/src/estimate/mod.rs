@@ -67,6 +67,11 @@ impl dyn EstimationMethod + '_ {
         Duan(self.profile().allowances)
     }
 
+    /// Black-Scholes would take each step in the books for a return, so it does not stand beside a method that uses them.
+    pub fn has_benchmark_beside(&self) -> bool {
+        self.profile().name != black_scholes::NAME && self.profile().needs != Needs::BookAssets
+    }
+
     pub fn candidates(&self, sample: &Sample, chosen: Estimation, baseline: Estimation) -> Result<Candidates> {
         let benchmark = if self.profile().name == black_scholes::NAME {
             chosen.clone()

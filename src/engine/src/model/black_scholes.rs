@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use foundation::message::{Result, Term, say};
 use foundation::text::format::Unit;
+use serde::{Deserialize, Serialize};
 
 use super::lognormal::LognormalOutlook;
 use super::simulation::{self, Origin, Simulated};
@@ -17,11 +18,12 @@ pub fn title_of(model: &Name) -> Term {
     if model == NAME { say::MERTON } else { model.label }
 }
 
-pub const VOLATILITY: &Quantity = &Quantity::new("volatility", say::SIGMA, Unit::Percent);
-pub const DRIFT: &Quantity = &Quantity::new("drift", say::DRIFT, Unit::Percent);
+pub const VOLATILITY: &Quantity =
+    &Quantity::new("volatility", say::SIGMA, Unit::Percent).symbol(say::VOLATILITY_SYMBOL);
+pub const DRIFT: &Quantity = &Quantity::new("drift", say::DRIFT, Unit::Percent).symbol(say::DRIFT_SYMBOL);
 
 /// Yearly figures. Without a drift there is no real-world measure.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Serialize, Deserialize)]
 pub struct BlackScholes {
     pub volatility: f64,
     pub drift: Option<f64>,
@@ -45,7 +47,7 @@ impl AssetModel for BlackScholes {
     }
 
     /// Its volatility is swept as that of a benchmark is.
-    fn dials(&self) -> Vec<Dial> {
+    fn dials(&self, _: Tenor) -> Vec<Dial> {
         Vec::new()
     }
 
@@ -65,6 +67,10 @@ impl AssetModel for BlackScholes {
 
     fn benchmark(&self, _: Tenor, _: Today, _: Option<f64>) -> Option<Benchmark> {
         None
+    }
+
+    fn with_volatility_times(&self, factor: f64) -> Process {
+        process(factor * self.volatility, self.drift)
     }
 
     fn simulate(&self, design: &Sample, origin: Origin, shocks: &[f64]) -> Option<Simulated> {

@@ -2,6 +2,7 @@
 
 use foundation::message::Result;
 use foundation::numeric::normal::quantile;
+use serde::{Deserialize, Serialize};
 
 /// The distribution of assets at maturity, seen from one strike. All four have relative accuracy.
 #[derive(Clone, Copy, Debug)]
@@ -28,7 +29,7 @@ pub trait Distribution {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Measure {
     RiskNeutral,
     RealWorld,

@@ -10,6 +10,7 @@ mod names;
 mod rate_model;
 pub mod rate_risk;
 pub mod simulation;
+pub mod stored;
 
 use std::any::Any;
 use std::panic::RefUnwindSafe;
@@ -19,6 +20,7 @@ pub use distribution::{Distribution, Measure, Tail};
 use foundation::message::{Phrase, Result};
 pub use names::{Name, Quantity};
 pub use rate_model::{RateExposure, RateModel};
+use serde::{Deserialize, Serialize};
 use simulation::{Origin, Simulated};
 
 use crate::sample::Sample;
@@ -36,7 +38,7 @@ pub trait AssetModel: Any + Send + Sync + RefUnwindSafe {
     fn check(&self, next_variance: f64) -> Result<()>;
 
     /// The parameters that a sweep can move.
-    fn dials(&self) -> Vec<Dial>;
+    fn dials(&self, tenor: Tenor) -> Vec<Dial>;
 
     /// `None` for the real world, if the model has no drift.
     fn outlook(&self, tenor: Tenor, measure: Measure, accuracy: Accuracy) -> Option<Box<dyn Outlook>>;
@@ -52,6 +54,14 @@ pub trait AssetModel: Any + Send + Sync + RefUnwindSafe {
 
     /// A path of assets over the days of `design`, from a shock into each, and the equity that it implies.
     fn simulate(&self, design: &Sample, origin: Origin, shocks: &[f64]) -> Option<Simulated>;
+
+    /// The same process with its own volatility multiplied by `factor`.
+    fn with_volatility_times(&self, factor: f64) -> Process;
+
+    /// Tomorrow's variance, from today's and today's log return beyond the interest rate, if that is known.
+    fn variance_after(&self, variance: f64, _excess_return: Option<f64>) -> f64 {
+        variance
+    }
 
     /// Only a model whose daily variance moves has one.
     fn long_run_variance(&self) -> Option<f64> {
@@ -95,7 +105,7 @@ impl Tenor {
 }
 
 /// What is known on the day of pricing, besides the assets.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Today {
     /// The continuously compounded yield to maturity.
     pub rate: f64,
@@ -120,6 +130,8 @@ pub struct Benchmark {
 /// A parameter that can be moved while the rest stay.
 pub struct Dial {
     pub parameter: &'static Quantity,
+    /// Where it stands, if that is not simply the value of the process's parameter.
+    pub value: Option<f64>,
     /// The values that are worth seeing.
     pub range: (f64, f64),
     pub turn: Box<dyn Fn(f64) -> Process>,
@@ -131,6 +143,10 @@ impl Dial {
         range: (f64, f64),
         turn: impl Fn(f64) -> M + 'static,
     ) -> Self {
-        Self { parameter, range, turn: Box::new(move |value| Arc::new(turn(value))) }
+        Self { parameter, value: None, range, turn: Box::new(move |value| Arc::new(turn(value))) }
+    }
+
+    pub fn at(self, value: f64) -> Self {
+        Self { value: Some(value), ..self }
     }
 }

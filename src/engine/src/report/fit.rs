@@ -6,7 +6,11 @@ use foundation::message::{Message, Problem, Result, Warning};
 use jiff::civil::Date;
 use serde::Serialize;
 
-use super::{Answer, Interval, IntervalMethod, Intervals, Named, PosteriorReport, TermsSummary, Verdict};
+use super::{
+    Answer, Change, Interval, IntervalMethod, Intervals, Knowledge, Named, PathKind, PosteriorReport, TermsSummary,
+    Timeline, Verdict, WhatIf,
+};
+use crate::contract::Position;
 use crate::estimate::diagnostics::{Diagnostics, Test};
 use crate::estimate::{Allowances, Criterion, EstimationMethod, FREEDOM, Standing};
 use crate::model::{Name, Process};
@@ -25,7 +29,7 @@ pub struct FitReport {
     pub is_data_doubtful: bool,
     /// Whether this is a first answer, to which the posterior is still to be added.
     #[serde(skip)]
-    pub awaits_posterior: bool,
+    pub is_first_answer: bool,
     #[serde(skip)]
     pub leaves_out_share_issues: bool,
     pub bank: String,
@@ -35,7 +39,7 @@ pub struct FitReport {
     pub to: Date,
     /// The first and last days of all the bank's data.
     #[serde(skip)]
-    pub history: (Date, Date),
+    pub span_of_data: (Date, Date),
     pub observations: usize,
     pub terms: TermsSummary,
     /// Null if the debt is all liabilities.
@@ -47,8 +51,23 @@ pub struct FitReport {
     /// The days that are priced.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "string[]"))]
     pub dates: Vec<Date>,
+    /// Whether `path` uses hindsight. It does unless `as-known` was asked for, and the data is long enough.
+    pub path_is: PathKind,
+    /// For a path as known, whether each day's figures are Doubtful. Otherwise it is empty.
+    pub doubtful_days: Vec<bool>,
+    #[serde(skip)]
+    pub knowledge: Option<Knowledge>,
+    /// Whether the path as known is still to be worked out, as the page does in its workers.
+    #[serde(skip)]
+    pub awaits_history: bool,
     /// The assets below which the bank would be closed, in each day's money.
     pub closure_point: Vec<f64>,
+    /// Null unless `why` or `since` asks for it.
+    pub change: Option<Change>,
+    #[serde(flatten)]
+    pub what_if: WhatIf,
+    #[serde(skip)]
+    pub position: Position,
     /// Empty unless `compare` is on.
     pub comparison: Vec<Compared>,
     /// Null unless `refit` is on.
@@ -58,6 +77,40 @@ pub struct FitReport {
     pub price_settings: BTreeMap<String, String>,
     #[serde(skip)]
     pub last_day: LastDay,
+}
+
+impl FitReport {
+    fn estimates(&self) -> impl Iterator<Item = &ModelReport> {
+        std::iter::once(&self.estimate).chain(&self.beside)
+    }
+
+    pub fn timeline(&self) -> Timeline {
+        let doubtful = match self.path_is {
+            PathKind::AsKnown => self.doubtful_days.clone(),
+            PathKind::Hindsight => vec![self.estimate.is_doubtful(); self.dates.len()],
+        };
+        Timeline {
+            dates: self.dates.clone(),
+            paths: self.estimates().map(|estimate| (estimate.answer.model, estimate.path.clone())).collect(),
+            closure_point: self.closure_point.clone(),
+            doubtful,
+            is_penalised: self.estimate.estimator == Some(Criterion::Penalised),
+            as_known: self.knowledge.clone(),
+        }
+    }
+
+    /// Puts a history as known in place of the fit's own path.
+    pub fn adopt(&mut self, timeline: Timeline) {
+        let estimates = std::iter::once(&mut self.estimate).chain(&mut self.beside);
+        for (estimate, (_, path)) in estimates.zip(timeline.paths) {
+            estimate.path = path;
+        }
+        self.dates = timeline.dates;
+        self.closure_point = timeline.closure_point;
+        self.doubtful_days = timeline.doubtful;
+        self.knowledge = timeline.as_known;
+        self.path_is = PathKind::AsKnown;
+    }
 }
 
 /// The default point is the `debt` of the terms, and the premium is per unit of it.

@@ -51,6 +51,11 @@ pub struct FundReport {
     pub loss_distribution: Vec<LossLevel>,
     pub by_confidence: Vec<FundPoint>,
     pub by_correlation: Vec<FundPoint>,
+    /// The shocks behind this report: zero, but for the one in `stressed`.
+    pub equity_shock: f64,
+    pub volatility_shock: f64,
+    /// The same fund after a shock to its fitted banks. Null unless one is given.
+    pub stressed: Option<Box<FundReport>>,
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize)]

@@ -13,7 +13,9 @@ mod price;
 mod rows;
 mod sector;
 mod simulation;
+mod timeline;
 mod verdict;
+mod what_if;
 
 use std::collections::BTreeMap;
 
@@ -34,7 +36,9 @@ pub use price::{AtMaturity, Curve, Density, Input, Level, PriceReport, Sweep, Wo
 pub use sector::{BankMonth, CrossSection, Forecast, MeanTerm, Month, SectorReport, Slope};
 use serde::{Serialize, Serializer};
 pub use simulation::{EstimatorSummary, Marks, Misses, QuantitySummary, SimulationReport};
+pub use timeline::{Knowledge, PathKind, Timeline};
 pub use verdict::Verdict;
+pub use what_if::{Capital, Change, Circumstances, ShockGrid, Stressed, WhatIf};
 
 /// Everything that a task found.
 #[derive(Clone)]
@@ -104,9 +108,10 @@ impl Report {
         }
     }
 
-    /// A row for each bank and date, as `--csv` prints it. `None` for a task other than a panel, a sector or a fund.
+    /// A row for each bank and date, as `--csv` prints it. `None` for a task that has no such rows.
     pub fn to_csv(&self) -> Option<String> {
         self.language.during(|| match &self.body {
+            Body::Fit(report) => Some(report.to_csv()),
             Body::Panel(report) => Some(report.to_csv()),
             Body::Sector(report) => Some(report.to_csv()),
             Body::Fund(report) => Some(report.to_csv()),

@@ -6,7 +6,8 @@ use foundation::message::{Message, Problem, Warning};
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use super::{Bill, ImpliedForbearance, Interval, IntervalMethod};
+use super::{Bill, Change, ImpliedForbearance, Interval, IntervalMethod, Stressed};
+use crate::contract::Shock;
 use crate::estimate::{Criterion, Profile};
 use crate::model::Name;
 
@@ -42,6 +43,14 @@ pub struct PanelReport {
     pub shown: Vec<Subject>,
     pub variants: Vec<Variant>,
     pub flat_premium_bp: Option<f64>,
+    pub resolution_cost: f64,
+    /// Null if it is left to the data.
+    pub insured_share: Option<f64>,
+    pub target_premium_bp: Option<f64>,
+    #[serde(skip)]
+    pub shock: Option<Shock>,
+    #[serde(skip)]
+    pub explains_changes: bool,
     pub warnings: Vec<Warning>,
     /// Only of the periods whose banks are all done.
     pub bills: Vec<Bill>,
@@ -172,6 +181,15 @@ pub struct Figures {
     /// Their present value over the term.
     pub dividends: f64,
     pub insured_deposits: f64,
+    /// Whether all its liabilities stand for them, since nothing says what is insured.
+    pub counts_all_debt: bool,
+    /// The market value of its shares, and the interest rate that priced it.
+    pub equity: f64,
+    pub rate: f64,
+    /// The first day that was fitted.
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "string"))]
+    #[serde(deserialize_with = "foundation::calendar::deserialize_iso")]
+    pub first_day: Date,
     pub log_likelihood: Option<f64>,
     pub observations: usize,
     #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, number>"))]
@@ -183,6 +201,15 @@ pub struct Figures {
     #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, number>"))]
     pub std_errors: BTreeMap<String, f64>,
     pub warnings: Vec<Warning>,
+    /// Null unless `target-premium` is given and some amount reaches it.
+    pub capital_needed: Option<f64>,
+    pub capital_needed_share: Option<f64>,
+    /// This and the next are added once the cells are gathered, so they never pass between workers.
+    #[serde(skip_deserializing, skip_serializing_if = "Option::is_none")]
+    pub stressed: Option<Box<Stressed>>,
+    /// From the bank's period before.
+    #[serde(skip_deserializing, skip_serializing_if = "Option::is_none")]
+    pub change: Option<Box<Change>>,
 }
 
 impl Figures {

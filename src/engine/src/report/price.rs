@@ -6,7 +6,7 @@ use foundation::message::{Phrase, Warning};
 use foundation::text::format::Unit;
 use serde::Serialize;
 
-use super::{Answer, TermsSummary};
+use super::{Answer, TermsSummary, WhatIf};
 use crate::contract::Payoff;
 use crate::model::{Name, Process, Quantity};
 
@@ -20,6 +20,10 @@ pub struct PriceReport {
     pub beside: Vec<Answer>,
     pub terms: TermsSummary,
     pub sweeps: Vec<Sweep>,
+    #[serde(flatten)]
+    pub what_if: WhatIf,
+    /// The report of the setting `baseline`, if that is given.
+    pub baseline: Option<Box<PriceReport>>,
     #[serde(skip)]
     pub at_maturity: Option<AtMaturity>,
     /// On how the answer, or the one beside it, was found.
@@ -121,6 +125,9 @@ pub struct Sweep {
     /// Whether the user asked for it.
     #[serde(skip)]
     pub is_chosen: bool,
+    /// Whether assets that were solved from equity stay as they are, and are not solved again at each point.
+    #[serde(skip)]
+    pub holds_assets: bool,
     /// The input's value in the scenario itself.
     pub current: f64,
     pub values: Vec<f64>,

@@ -1,24 +1,70 @@
-//! A panel, a sector or a fund as CSV, with a row for each bank and date.
+//! A fit, a panel, a sector or a fund as CSV, with a row for each bank and date.
 
 use foundation::dataset::tidy::{guarded, write_csv};
 use foundation::message::Message;
 use foundation::text::format::exact;
+use jiff::civil::Date;
 
-use super::{Figures, FundReport, IntervalMethod, PanelReport, SectorReport};
+use super::{
+    Band, Figures, FitReport, FundReport, Interval, IntervalMethod, PanelReport, PathKind, SectorReport, Timeline,
+};
 use crate::model::Name;
 
-fn cell(value: Option<f64>) -> String {
+pub(super) fn cell(value: Option<f64>) -> String {
     value.map(exact).unwrap_or_default()
 }
 
+pub(super) fn heading(model: &Name, name: &str) -> String {
+    format!("{}_{name}", model.key.replace('-', "_"))
+}
+
 /// The rows of a run that was cut short have one more column, which says so.
-fn written(mut rows: impl Iterator<Item = Vec<String>>, done: usize, planned: usize) -> String {
+pub(super) fn written(mut rows: impl Iterator<Item = Vec<String>>, done: usize, planned: usize) -> String {
     let with = |mut row: Vec<String>, last: &str| {
         row.extend((done < planned).then(|| last.into()));
         row
     };
     let (header, label) = (rows.next().map(|header| with(header, "unfinished")), format!("{done} of {planned} done"));
     write_csv(header.into_iter().chain(rows.map(|row| with(row, &label))))
+}
+
+pub(super) fn yes_or_no(is_so: bool) -> &'static str {
+    if is_so { "yes" } else { "no" }
+}
+
+impl Timeline {
+    /// Black-Scholes, if it stands beside the model, has the last column.
+    pub fn to_csv(&self, bank: &str) -> String {
+        let header = "date,bank,path,premium_bp,premium_low_bp,premium_high_bp,default_probability,\
+            default_probability_low,default_probability_high,assets,volatility,closure_point,doubtful";
+        let beside = self.paths[1..].iter().map(|(model, _)| heading(model, "premium_bp"));
+        let header = header.split(',').map(String::from).chain(beside).collect();
+
+        let kind = if self.as_known.is_some() { PathKind::AsKnown } else { PathKind::Hindsight };
+        let path = &self.paths[0].1;
+        let row = |(t, date): (usize, &Date)| {
+            let ends = |band: fn(&Band) -> &Vec<Option<Interval>>| {
+                let interval = path.bands.as_ref().and_then(|bands| band(bands)[t]);
+                [interval.map(|ends| ends.low), interval.map(|ends| ends.high)].map(cell)
+            };
+            let mut cells = vec![date.to_string(), guarded(bank).into(), kind.name().into(), exact(path.premium_bp[t])];
+            cells.extend(ends(|bands| &bands.premium_bp));
+            cells.push(exact(path.default_probability[t]));
+            cells.extend(ends(|bands| &bands.default_probability));
+            cells.extend([path.assets[t], path.volatility[t], self.closure_point[t]].map(exact));
+            cells.push(yes_or_no(self.doubtful[t]).into());
+            cells.extend(self.paths[1..].iter().map(|(_, other)| exact(other.premium_bp[t])));
+            cells
+        };
+        let (done, planned) = self.as_known.as_ref().map_or((0, 0), |known| (known.done, known.planned));
+        written(std::iter::once(header).chain(self.dates.iter().enumerate().map(row)), done, planned)
+    }
+}
+
+impl FitReport {
+    pub fn to_csv(&self) -> String {
+        self.timeline().to_csv(&self.bank)
+    }
 }
 
 impl SectorReport {
@@ -142,7 +188,6 @@ impl PanelReport {
 
     pub fn to_csv(&self) -> String {
         let parameters: Vec<_> = (0..self.models.len()).map(|position| self.parameters(position)).collect();
-        let heading = |model: &Name, name: &str| format!("{}_{name}", model.key.replace('-', "_"));
         let model_headings = self.models.iter().zip(&parameters).flat_map(|(model, parameters)| {
             let names = FIGURES
                 .iter()
@@ -182,7 +227,7 @@ impl PanelReport {
             }
             for figures in row.fits.iter().map(|fit| fit.figures.as_ref()) {
                 let method = figures.and_then(|figures| figures.interval_method).map_or("", IntervalMethod::name);
-                let is_doubtful = figures.map(|figures| if figures.doubt().is_some() { "yes" } else { "no" });
+                let is_doubtful = figures.map(|figures| yes_or_no(figures.doubt().is_some()));
                 cells.extend([method, is_doubtful.unwrap_or_default()].map(String::from));
             }
             cells.push(variant.days.to_string());

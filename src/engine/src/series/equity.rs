@@ -29,6 +29,14 @@ pub struct Span {
     pub to: Option<Date>,
     /// Whether a long history is wanted whole when neither date is given.
     pub is_whole_by_default: bool,
+    /// The months up to the last day, if no first day is given.
+    pub months: Option<i32>,
+}
+
+impl Span {
+    pub fn between(from: Date, to: Date) -> Self {
+        Self { from: Some(from), to: Some(to), ..Self::default() }
+    }
 }
 
 /// How prices are to become market values.
@@ -98,10 +106,12 @@ impl<'a> EquityHistory<'a> {
             return Err(Problem::data(say::NO_TRADING_DAY));
         };
         let end = span.to.unwrap_or(last);
-        let is_long = !span.is_whole_by_default
+        let from = span.from.or(span.months.map(|months| start_of_months(end.min(last), months)));
+        let is_long = from.is_none()
+            && !span.is_whole_by_default
             && days_between(first, end) > LONGEST_DEFAULT_DAYS
             && is_daily(&self.series.dates);
-        let start = span.from.unwrap_or(if is_long { start_of_months(end.min(last), 12) } else { first });
+        let start = from.unwrap_or(if is_long { start_of_months(end.min(last), 12) } else { first });
         if start > end && span.from.is_some() && span.to.is_some() {
             return Err(Problem::setting("from", say::dates_reversed(start, end)));
         }
@@ -119,7 +129,7 @@ impl<'a> EquityHistory<'a> {
             window.values[..earlier].iter_mut().for_each(|value| *value /= shown.split.ratio);
         }
 
-        if is_long && span.from.is_none() {
+        if is_long {
             let message = say::latest_year_used(first, start);
             warnings.push(Warning::mild(WarningCode::LatestYear, message));
         }

@@ -2,17 +2,17 @@
 //!
 //! A part depends only on the request and its own index, so the report does not depend on how many run at once.
 
-use foundation::message::{Language, Result, say};
-use foundation::numeric::statistics::sorted_by;
+use foundation::message::Result;
 use foundation::progress::Progress;
 use serde::{Deserialize, Serialize};
 
+use super::parallel::in_parallel;
 use super::request::BatchRequest;
 use crate::analysis::fund::{Admission, Fund};
 use crate::analysis::lab::{Lab, Repetition};
-use crate::analysis::panel::Panel;
+use crate::analysis::panel::{Panel, PanelCell};
 use crate::analysis::sector::Sector;
-use crate::report::{Body, Month, PanelRow, Report};
+use crate::report::{Body, Month, Report};
 
 pub enum Batch {
     Lab(Box<Lab>),
@@ -24,7 +24,7 @@ pub enum Batch {
 #[derive(Serialize, Deserialize)]
 pub enum Part {
     Repetition(Repetition),
-    Cell(Vec<PanelRow>),
+    Cell(PanelCell),
     Month(Month),
     Bank(Admission),
 }
@@ -86,35 +86,7 @@ impl Batch {
     }
 
     pub fn run(&self, threads: usize, progress: &mut dyn FnMut(Progress)) -> Result<Report> {
-        let mut parts: Vec<(usize, Part)> = Vec::with_capacity(self.part_count());
-        let mut keep = |done: (usize, Part)| {
-            parts.push(done);
-            progress(Progress::new(parts.len() as f64 / self.part_count() as f64, say::WORKING));
-        };
-        if threads <= 1 {
-            (0..self.part_count()).for_each(|index| keep((index, self.part(index))));
-        } else {
-            self.share_out(threads, &mut keep);
-        }
-        self.assemble(
-            sorted_by(parts, |(index, _)| *index as f64).into_iter().map(|(_, part)| part).collect(),
-            progress,
-        )
-    }
-
-    fn share_out(&self, threads: usize, keep: &mut dyn FnMut((usize, Part))) {
-        use std::sync::atomic::{AtomicUsize, Ordering};
-        let (next, (sender, receiver)) = (AtomicUsize::new(0), std::sync::mpsc::channel());
-        let claim = || Some(next.fetch_add(1, Ordering::Relaxed)).filter(|index| *index < self.part_count());
-        let language = Language::spoken();
-        std::thread::scope(|scope| {
-            for sender in vec![sender; threads] {
-                scope.spawn(move || {
-                    language.speak();
-                    std::iter::from_fn(claim).try_for_each(|index| sender.send((index, self.part(index))).ok())
-                });
-            }
-            receiver.into_iter().for_each(keep);
-        });
+        let parts = in_parallel(self.part_count(), threads, &|index| self.part(index), progress);
+        self.assemble(parts, progress)
     }
 }

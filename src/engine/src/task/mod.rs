@@ -1,14 +1,17 @@
 //! From a typed [`Request`] to its report.
 
 mod batch;
+mod one_bank;
+mod parallel;
 mod request;
 
 pub use batch::{Batch, Part};
 use foundation::message::Result;
 use foundation::progress::Progress;
+pub use one_bank::snapshot_of;
 pub use request::{BatchRequest, Request, Source};
 
-use crate::analysis::{Detail, fit, price};
+use crate::analysis::{Detail, price};
 use crate::report::{Body, Report};
 
 /// One, in a browser: there the page shares work out among workers.
@@ -21,7 +24,7 @@ pub fn run(request: Request, detail: Detail, threads: usize, progress: &mut dyn 
         Request::Price(plan) => Ok(Report::new(Body::Price(Box::new(price::run(&plan, detail)?)))),
         Request::Fit(plan, source) => {
             let (data, warnings) = source.load()?;
-            Ok(Report::new(Body::Fit(Box::new(fit::run(&plan, &data, warnings, detail, progress)?))))
+            Ok(Report::new(Body::Fit(Box::new(one_bank::run(plan, &data, warnings, detail, threads, progress)?))))
         }
         Request::Batch(request) => Batch::new(request)?.run(threads, progress),
     }

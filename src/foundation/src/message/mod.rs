@@ -16,7 +16,7 @@ mod wording;
 use std::borrow::Cow;
 use std::fmt;
 
-pub use amounts::in_magnitude;
+pub use amounts::Magnitude;
 pub use language::{Language, Locale};
 pub use problem::{Cause, Problem, Result};
 use serde::ser::SerializeStruct;

@@ -87,6 +87,11 @@ pub enum WarningCode {
     StartsDisagree,
     WorkLimit,
 
+    // Questions about an answer.
+    Hindsight,
+    Unanswered,
+    UnpricedDays,
+
     // Many banks.
     AllDebtInsured,
     AssumedCorrelation,

@@ -5,7 +5,9 @@
 //! | Style                     | Shows                                                               |
 //! | ------------------------- | ------------------------------------------------------------------- |
 //! | none                      | a number exactly, text as it is, and a list with commas             |
-//! | `money`, `percent`, `bp`  | a number as tables show it                                          |
+//! | `sum`, `percent`, `bp`    | a number as tables show it                                          |
+//! | `money`                   | a sum in short, such as 1.92 bn                                     |
+//! | `change`                  | a percentage with its sign, such as +50%                            |
 //! | `premium`                 | basis points with their unit, or "under 0.01 bp"                    |
 //! | `grouped`                 | a whole number with thousands marks                                 |
 //! | `digits3`, `decimals2`    | that many significant digits, or decimals                           |
@@ -17,7 +19,7 @@
 
 use super::{Language, Message, Value, parts, say};
 use crate::text::format::{
-    SMALLEST_PREMIUM_BP, SMALLEST_PROBABILITY, Unit, basis_points, exact, grouped, percent, significant,
+    SMALLEST_PREMIUM_BP, SMALLEST_PROBABILITY, Unit, basis_points, exact, grouped, percent, signed_percent, significant,
 };
 use crate::text::lines::is_wide;
 
@@ -87,6 +89,8 @@ fn figure(number: f64, style: &str) -> String {
     }
     match (style, size(style, "digits"), size(style, "decimals")) {
         ("money", ..) => Unit::Money.worded(number),
+        ("sum", ..) => Unit::Money.show(number),
+        ("change", ..) => signed_percent(number),
         ("percent", ..) if number > 0.0 && number < SMALLEST_PROBABILITY => say::TINY_PROBABILITY.words().into(),
         ("percent", ..) => percent(number),
         ("bp", ..) => basis_points(number),

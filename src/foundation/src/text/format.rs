@@ -64,6 +64,18 @@ pub fn percent(fraction: f64) -> String {
     }
 }
 
+/// For a round figure, such as a shock.
+pub fn signed_percent(fraction: f64) -> String {
+    let sign = if fraction < 0.0 {
+        "−"
+    } else if fraction > 0.0 {
+        "+"
+    } else {
+        ""
+    };
+    format!("{sign}{}%", exact(rounded(100.0 * fraction.abs(), 6)))
+}
+
 pub fn money(value: f64) -> String {
     match value.abs() {
         size if size >= 1e18 => significant(value, 6),

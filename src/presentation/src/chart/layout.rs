@@ -10,7 +10,7 @@ use foundation::text::lines::wrapped;
 use serde::{Deserialize, Serialize};
 
 use super::scale::Scale;
-use super::{Chart, Line};
+use super::{Chart, Line, Stroke};
 
 pub(super) const FONT_SIZE: f64 = 12.0;
 pub(super) const ROW: f64 = 18.0;
@@ -34,6 +34,9 @@ pub struct Canvas {
     #[serde(skip)]
     pub font_scale: f64,
     pub is_dark: bool,
+    /// For print without colour, where patterns tell the lines apart.
+    #[serde(skip)]
+    pub is_grey: bool,
 }
 
 /// Where the data ended up, in CSS pixels, for the page to find what a pointer is over.
@@ -50,7 +53,12 @@ impl Canvas {
     /// For a picture that is saved, with room for what it is `about`.
     pub fn standalone(about: &str, scale: f64) -> Self {
         let height = 400.0 + SMALL_ROW * small_print_lines(about).len() as f64;
-        Self { width: 640.0, height, scale, font_scale: scale, is_dark: false }
+        Self { width: 640.0, height, scale, font_scale: scale, is_dark: false, is_grey: false }
+    }
+
+    /// At the width of a journal's column, its labels are in type of about eight points.
+    pub fn journal(scale: f64) -> Self {
+        Self { width: 374.0, height: 289.0, scale, font_scale: scale, is_dark: false, is_grey: true }
     }
 
     pub fn backend_size(&self) -> (u32, u32) {
@@ -60,6 +68,25 @@ impl Canvas {
 
 pub(super) type Point = (f64, f64);
 
+/// What the legend names.
+#[derive(Clone, Copy)]
+pub(super) enum Entry<'a> {
+    /// With its place among the chart's lines.
+    Line(usize, &'a Line),
+    Baseline,
+    Doubtful,
+}
+
+impl<'a> Entry<'a> {
+    pub fn label(self) -> &'a str {
+        match self {
+            Self::Line(_, line) => &line.label,
+            Self::Baseline => say::THE_BASELINE.words(),
+            Self::Doubtful => say::MARKED_DOUBTFUL.words(),
+        }
+    }
+}
+
 /// A chart has two parts. Its _surround_ is the legend, the axes' titles and the vertical axis's labels, which seldom
 /// change with its values. Its _body_ is all the rest.
 pub struct Layout<'a> {
@@ -68,7 +95,7 @@ pub struct Layout<'a> {
     pub(super) margin: f64,
     /// Only a picture that stands alone has this, and then also a title and a background.
     pub(super) small_print: Option<Vec<(String, Point)>>,
-    pub(super) legend: Vec<(&'a Line, Point)>,
+    pub(super) legend: Vec<(Entry<'a>, Point)>,
     pub(super) caption: (String, Point),
     pub(super) plot: Plot,
 }
@@ -81,7 +108,7 @@ impl<'a> Layout<'a> {
         let foot = canvas.height - margin - SMALL_ROW * lines.as_ref().map_or(0, Vec::len) as f64;
         let place = |(row, line)| (line, (margin, foot + SMALL_ROW * (row + 1) as f64));
         let small_print = lines.map(|lines| lines.into_iter().enumerate().map(place).collect());
-        let (legend, top) = legend(&chart.lines, (margin, canvas.width - margin), top);
+        let (legend, top) = legend(chart, (margin, canvas.width - margin), top);
 
         let bottom = foot - if chart.x.label.is_empty() { 22.0 } else { 40.0 };
         let y = Scale::vertical(chart, ((bottom - top) / 42.0).max(2.0) as usize);
@@ -89,7 +116,7 @@ impl<'a> Layout<'a> {
         let left = margin + 8.0 + y.ticks.iter().map(|(_, label)| text_width(label)).fold(0.0, f64::max).ceil();
         let frame =
             Frame { left, right: canvas.width - margin - 14.0, top: top + ROW + 10.0 + headroom(chart), bottom };
-        let plot = Plot { x: Scale::horizontal(chart, ((frame.right - left) / 62.0).max(2.0) as usize), y, frame };
+        let plot = Plot { x: Scale::horizontal(chart, frame.right - left), y, frame };
         Self { chart, canvas, margin, small_print, legend, caption: (caption, (margin, top + ROW / 2.0)), plot }
     }
 }
@@ -100,13 +127,21 @@ impl Layout<'_> {
         self.plot.frame
     }
 
+    /// The values at the frame's left and right edges.
+    pub fn domain(&self) -> (f64, f64) {
+        self.plot.x.ends()
+    }
+
     /// Two charts on one canvas that have the same digest have the same surround.
     pub fn surround_digest(&self) -> u32 {
         let (mut hasher, Frame { left, right, top, bottom }) = (DefaultHasher::new(), self.plot.frame);
         (&self.caption.0, &self.chart.x.label, self.canvas.is_dark).hash(&mut hasher);
         [left, right, top, bottom, self.caption.1.1].map(f64::to_bits).hash(&mut hasher);
-        for (line, _) in &self.legend {
-            (&line.label, line.tone.0, line.stroke as u8).hash(&mut hasher);
+        for (entry, _) in &self.legend {
+            entry.label().hash(&mut hasher);
+            if let Entry::Line(_, line) = entry {
+                (line.tone.0, line.stroke as u8).hash(&mut hasher);
+            }
         }
         for (y, label) in self.plot.levels() {
             (y.to_bits(), label).hash(&mut hasher);
@@ -126,14 +161,20 @@ impl Layout<'_> {
 }
 
 /// The middle of each entry's left edge, and the height at which the legend ends.
-fn legend(lines: &[Line], (start, end): (f64, f64), mut top: f64) -> (Vec<(&Line, Point)>, f64) {
+fn legend(chart: &Chart, (start, end): (f64, f64), mut top: f64) -> (Vec<(Entry<'_>, Point)>, f64) {
+    let named =
+        chart.lines.iter().enumerate().filter(|(_, line)| !line.label.is_empty() && line.stroke != Stroke::Faint);
+    let all = (named.map(|(place, line)| Entry::Line(place, line)))
+        .chain(chart.baseline.is_some().then_some(Entry::Baseline))
+        .chain((!chart.doubtful.is_empty()).then_some(Entry::Doubtful));
+
     let (mut entries, mut left) = (Vec::new(), start);
-    for line in lines.iter().filter(|line| !line.label.is_empty()) {
-        let width = 22.0 + text_width(&line.label);
+    for entry in all {
+        let width = 22.0 + text_width(entry.label());
         if left > start && left + width > end {
             (left, top) = (start, top + ROW);
         }
-        entries.push((line, (left, top + ROW / 2.0)));
+        entries.push((entry, (left, top + ROW / 2.0)));
         left += width + 10.0;
     }
     (entries, if left > start { top + ROW + 2.0 } else { top })

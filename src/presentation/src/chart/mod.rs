@@ -3,9 +3,10 @@
 mod draw;
 mod layout;
 mod palette;
+mod pen;
 mod scale;
 
-use foundation::message::Message;
+use foundation::message::{Message, say};
 use foundation::text::format::Unit;
 pub use layout::{Canvas, Frame, Layout};
 pub use palette::Tone;
@@ -14,6 +15,10 @@ use serde::{Deserialize, Serialize};
 
 /// The SVG backend takes a font's size to include its leading, and shrinks it by this much.
 const SVG_LEADING: f64 = 1.24;
+/// plotters rounds to whole units, so it draws large and the root element scales it down.
+const SVG_SCALE: f64 = 8.0;
+/// The width of one column of a journal that has two.
+const COLUMN_MM: f64 = 88.0;
 
 #[derive(Clone, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -28,6 +33,12 @@ pub struct Chart {
     pub xs: Vec<f64>,
     pub lines: Vec<Line>,
     pub marks: Vec<Mark>,
+    /// The first and last x of each stretch whose figures are Doubtful.
+    pub doubtful: Vec<(f64, f64)>,
+    /// The same chart of a pinned baseline, which is drawn faintly on these axes.
+    pub baseline: Option<Box<Chart>>,
+    /// In a choice of tables, the one that it goes with.
+    pub table: Option<String>,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -39,6 +50,8 @@ pub struct Axis {
     pub unit: Unit,
     /// For the horizontal axis. The vertical one chooses its scale by its values.
     pub is_log: bool,
+    /// For a horizontal axis of named things, which stand at 0, 1, 2 and so on. Otherwise it is empty.
+    pub names: Vec<String>,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -65,6 +78,10 @@ pub enum Stroke {
     Dots,
     /// Filled down to zero.
     Area,
+    /// One of a crowd, which the legend does not name.
+    Faint,
+    /// Bars. The first and the last value are totals, and those between are the steps from one to the other.
+    Waterfall,
 }
 
 /// A labelled vertical rule.
@@ -77,7 +94,7 @@ pub struct Mark {
 
 impl Axis {
     pub fn dates() -> Self {
-        Self { label: String::new(), name: String::new(), unit: Unit::Date, is_log: false }
+        Self { label: String::new(), name: String::new(), unit: Unit::Date, is_log: false, names: Vec::new() }
     }
 
     pub fn unlabelled(unit: Unit) -> Self {
@@ -86,7 +103,13 @@ impl Axis {
 
     pub fn new(label: impl Into<Message>, unit: Unit) -> Self {
         let label = label.into();
-        Self { label: label.words(), name: label.column_name(), unit, is_log: false }
+        Self { label: label.words(), name: label.column_name(), unit, is_log: false, names: Vec::new() }
+    }
+
+    /// With the places of the `names` on it.
+    pub fn of_names(label: impl Into<Message>, names: Vec<String>) -> (Self, Vec<f64>) {
+        let places = (0..names.len()).map(|place| place as f64).collect();
+        (Self { names, ..Self::new(label, Unit::Count) }, places)
     }
 }
 
@@ -112,6 +135,17 @@ impl Line {
     pub fn drawn(self, stroke: Stroke) -> Self {
         Self { stroke, ..self }
     }
+
+    /// Where each bar of a waterfall starts and ends.
+    fn bars(&self) -> Vec<(f64, f64)> {
+        let mut reached = 0.0;
+        let bar = |(place, value): (usize, &f64)| {
+            let start = if place + 1 == self.values.len() { 0.0 } else { reached };
+            reached = start + value;
+            (start, reached)
+        };
+        self.values.iter().enumerate().map(bar).collect()
+    }
 }
 
 impl Chart {
@@ -123,7 +157,13 @@ impl Chart {
         xs: Vec<f64>,
         lines: Vec<Line>,
     ) -> Self {
-        Self { id: id.into(), title: title.into().words(), note: String::new(), x, y, xs, lines, marks: Vec::new() }
+        let (id, title, note) = (id.into(), title.into().words(), String::new());
+        Self { id, title, note, x, y, xs, lines, marks: Vec::new(), doubtful: Vec::new(), baseline: None, table: None }
+    }
+
+    /// Itself, and its baseline if it has one.
+    fn layers(&self) -> impl Iterator<Item = &Self> + Clone {
+        std::iter::once(self).chain(self.baseline.as_deref())
     }
 
     pub fn noted(self, note: impl Into<Message>) -> Self {
@@ -143,14 +183,32 @@ impl Chart {
     /// A standalone picture on white, with its title above and what it is `about` below.
     pub fn to_svg(&self, about: &str) -> String {
         let about = &self.small_print(about);
-        // plotters rounds to whole units, so it draws large and the root element scales it down.
-        let canvas = Canvas { font_scale: 8.0 * SVG_LEADING, ..Canvas::standalone(about, 8.0) };
+        self.svg(Canvas::standalone(about, SVG_SCALE), Some(about))
+    }
+
+    /// As a journal wants it: one column wide, in greys, and with no title. [`caption`](Self::caption) has the words.
+    pub fn to_journal_svg(&self) -> String {
+        self.svg(Canvas::journal(SVG_SCALE), None)
+    }
+
+    pub fn caption(&self, about: &str) -> String {
+        say::caption(&self.title, self.small_print(about).replace('\n', " ")).words() + "\n"
+    }
+
+    fn svg(&self, canvas: Canvas, about: Option<&str>) -> String {
+        let canvas = Canvas { font_scale: SVG_SCALE * SVG_LEADING, ..canvas };
         let mut svg = String::new();
         let (width, height) = canvas.backend_size();
         // Drawing into a string cannot fail.
-        let _ = Layout::new(self, canvas, Some(about))
+        let _ = Layout::new(self, canvas, about)
             .draw(&SVGBackend::with_string(&mut svg, (width, height)).into_drawing_area());
-        let size = |width: f64, height: f64| format!("<svg width=\"{width}\" height=\"{height}\"");
-        svg.replacen(&size(width.into(), height.into()), &size(canvas.width, canvas.height), 1)
+
+        let size =
+            |width: f64, height: f64, unit: &str| format!("<svg width=\"{width}{unit}\" height=\"{height}{unit}\"");
+        let shown = match canvas.is_grey {
+            true => size(COLUMN_MM, (COLUMN_MM * canvas.height / canvas.width).round(), "mm"),
+            false => size(canvas.width, canvas.height, ""),
+        };
+        svg.replacen(&size(width.into(), height.into(), ""), &shown, 1)
     }
 }

@@ -1,6 +1,6 @@
 //! Colours, after Okabe and Ito's set for colour-blind readers. The page takes its model colours from here too.
 
-use plotters::style::RGBColor;
+use plotters::style::{Color, RGBAColor, RGBColor};
 use serde::{Deserialize, Serialize};
 
 /// A place in the palette. Each model keeps its own throughout.
@@ -29,17 +29,36 @@ impl Tone {
     }
 }
 
+/// For the lines of a chart without colour. With their patterns, these tell twelve apart.
+pub(super) fn grey(place: usize) -> RGBColor {
+    rgb([0x000000, 0x666666, 0x999999][place % 3])
+}
+
 pub(super) struct Ink {
     pub text: RGBColor,
     pub faint: RGBColor,
+    /// For lines that are only background.
+    pub pale: RGBColor,
     pub grid: RGBColor,
+    /// Behind Doubtful figures.
+    pub doubt: RGBAColor,
 }
 
 impl Ink {
     pub fn new(is_dark: bool) -> Self {
-        let [text, faint, grid] =
-            if is_dark { [0xe6eaef, 0xa3adb8, 0x2c3540] } else { [0x1c2530, 0x566170, 0xe6e9ed] }.map(rgb);
-        Self { text, faint, grid }
+        match is_dark {
+            true => Self::of([0xe6eaef, 0xa3adb8, 0x5d6977, 0x2c3540, 0xe69f00]),
+            false => Self::of([0x1c2530, 0x566170, 0xb4bcc6, 0xe6e9ed, 0xe69f00]),
+        }
+    }
+
+    pub fn grey() -> Self {
+        Self::of([0x000000, 0x222222, 0xbbbbbb, 0xe6e6e6, 0x999999])
+    }
+
+    fn of(colours: [u32; 5]) -> Self {
+        let [text, faint, pale, grid, doubt] = colours.map(rgb);
+        Self { text, faint, pale, grid, doubt: doubt.mix(0.2) }
     }
 }
 

@@ -1,23 +1,27 @@
 //! An axis's range and ticks: linear, logarithmic or in dates.
 
 use foundation::calendar;
-use foundation::message::{in_magnitude, say};
+use foundation::message::{Magnitude, say};
 use foundation::numeric::statistics::extent;
-use foundation::text::format::{Unit, exact, grouped, rounded};
+use foundation::text::format::{SMALLEST_PREMIUM_BP, SMALLEST_PROBABILITY, Unit, exact, grouped, rounded};
 use jiff::civil::Date;
 use libm::{exp10, log10};
 
-use super::{Chart, Stroke};
+use super::layout::text_width;
+use super::{Chart, Line, Stroke};
 
 /// Values whose extremes are further apart than this ratio get a log scale.
 const LOG_RATIO: f64 = 150.0;
 const MOST_DECADES: f64 = 12.0;
+const TICK_WIDTH: f64 = 62.0;
 
 pub(super) struct Scale {
     /// In decades on a log scale.
     low: f64,
     high: f64,
     pub is_log: bool,
+    /// Whether smaller values are drawn at its low end, since they no longer matter.
+    has_floor: bool,
     pub ticks: Vec<(f64, String)>,
 }
 
@@ -25,42 +29,47 @@ impl Scale {
     /// From 0 at the low end to 1 at the high end. Zero lies far below a log scale, not at infinity.
     pub fn position(&self, value: f64) -> f64 {
         let value = if self.is_log && !value.is_nan() { log10(value.max(f64::MIN_POSITIVE)) } else { value };
-        (value - self.low) / (self.high - self.low)
+        let position = (value - self.low) / (self.high - self.low);
+        if self.has_floor && position < 0.0 { 0.0 } else { position }
     }
 
-    pub fn horizontal(chart: &Chart, most_ticks: usize) -> Self {
-        let (low, high) = widened(extent(chart.xs.iter().copied()));
+    pub fn ends(&self) -> (f64, f64) {
+        if self.is_log { (exp10(self.low), exp10(self.high)) } else { (self.low, self.high) }
+    }
+
+    fn linear(low: f64, high: f64, ticks: Vec<(f64, String)>) -> Self {
+        Self { low, high, is_log: false, has_floor: false, ticks }
+    }
+
+    /// `width` is in pixels.
+    pub fn horizontal(chart: &Chart, width: f64) -> Self {
+        if !chart.x.names.is_empty() {
+            return Self::linear(-0.5, chart.x.names.len() as f64 - 0.5, name_ticks(&chart.x.names, width));
+        }
+        let most_ticks = (width / TICK_WIDTH).max(2.0) as usize;
+        let (low, high) = widened(extent(chart.layers().flat_map(|layer| layer.xs.iter().copied())));
         if chart.x.is_log && low > 0.0 {
             let ticks = ratio_ticks(low, high, most_ticks, chart.x.unit);
-            return Self { low: log10(low), high: log10(high), is_log: true, ticks };
+            return Self { low: log10(low), high: log10(high), is_log: true, has_floor: false, ticks };
         }
         let ticks = match chart.x.unit {
             Unit::Date => date_ticks(low as i32, high as i32, most_ticks),
             unit => linear_ticks(low, high, most_ticks, unit),
         };
-        Self { low, high, is_log: false, ticks }
+        Self::linear(low, high, ticks)
     }
 
     pub fn vertical(chart: &Chart, most_ticks: usize) -> Self {
-        let values =
-            || chart.lines.iter().flat_map(|line| line.values.iter().copied()).filter(|value| value.is_finite());
-        let edges = || {
-            chart.lines.iter().flat_map(|line| line.lows.iter().chain(&line.highs).copied()).filter(|v| v.is_finite())
-        };
-        let (least, most) = extent(values());
-        let least_positive = extent(values().filter(|value| *value > 0.0)).0;
-        let is_filled = chart.lines.iter().any(|line| line.stroke == Stroke::Area);
+        let lines = || chart.layers().flat_map(|layer| &layer.lines);
+        let values: Vec<f64> = lines().flat_map(heights).collect();
+        let edges = || lines().flat_map(|line| line.lows.iter().chain(&line.highs).copied()).filter(|v| v.is_finite());
+        let (least, most) = extent(values.iter().copied());
+        let least_positive = extent(values.iter().copied().filter(|value| *value > 0.0)).0;
+        let is_filled = lines().any(|line| matches!(line.stroke, Stroke::Area | Stroke::Waterfall));
         let is_risk = matches!(chart.y.unit, Unit::BasisPoints | Unit::Percent);
 
         if is_risk && !is_filled && least >= 0.0 && most > LOG_RATIO * least_positive {
-            let high = log10(most).ceil();
-            // However far down the marked case lies, it stays in view.
-            let marked = chart.marks.iter().filter_map(|mark| chart.xs.iter().position(|x| *x == mark.x));
-            let marked =
-                marked.flat_map(|index| chart.lines.iter().filter_map(move |line| line.values.get(index).copied()));
-            let floor = marked.filter(|value| *value > 0.0).fold(exp10(high - MOST_DECADES), f64::min);
-            let low = log10(least_positive.max(floor)).floor().min(high - 1.0);
-            return Self { low, high, is_log: true, ticks: log_ticks(low, high, most_ticks + 1, chart.y.unit) };
+            return Self::of_risks(chart, least_positive, most, most_ticks);
         }
         // A band may widen the view, but not so far that it flattens the lines.
         let (slack, (band_low, band_high)) = ((most - least).max(0.3 * most.abs()), extent(edges()));
@@ -69,8 +78,44 @@ impl Scale {
         let (low, high) = widened((if starts_at_zero { 0.0 } else { least }, most));
         let step = round_step(high - low, most_ticks);
         let (low, high) = ((low / step).floor() * step, (high / step).ceil() * step);
-        Self { low, high, is_log: false, ticks: stepped_ticks(low, high, step, chart.y.unit) }
+        Self::linear(low, high, stepped_ticks(low, high, step, chart.y.unit))
     }
+
+    /// For premiums or probabilities, from the `least` above zero to the `most`.
+    fn of_risks(chart: &Chart, least: f64, most: f64, most_ticks: usize) -> Self {
+        let high = log10(most).ceil();
+        let smallest = if chart.y.unit == Unit::BasisPoints { SMALLEST_PREMIUM_BP } else { SMALLEST_PROBABILITY };
+        // If no figure matters, the chart can still show how they differ.
+        let floor = if most > 10.0 * smallest { smallest } else { exp10(high - MOST_DECADES) };
+        let low = (log10(least.max(floor)) + 1e-9).floor().min(high - 1.0);
+
+        let mut ticks = log_ticks(low, high, most_ticks + 1, chart.y.unit);
+        let has_floor = least < floor;
+        if has_floor {
+            ticks.retain(|(value, _)| log10(*value) - low > 0.6 * (high - low) / most_ticks as f64);
+            ticks.push((exp10(low), format!("≤{}", tick_label(exp10(low), chart.y.unit))));
+        }
+        Self { low, high, is_log: true, has_floor, ticks }
+    }
+}
+
+/// The heights that a line reaches.
+fn heights(line: &Line) -> Vec<f64> {
+    match line.stroke {
+        // The bars' labels need room above them.
+        Stroke::Waterfall => line.bars().into_iter().flat_map(|(start, end)| [start, 1.08 * end]).collect(),
+        _ => line.values.iter().copied().filter(|value| value.is_finite()).collect(),
+    }
+}
+
+/// Every name if they fit side by side, or else every second or third.
+fn name_ticks(names: &[String], width: f64) -> Vec<(f64, String)> {
+    const LONGEST: usize = 14;
+    let short = |name: &String| name.chars().take(LONGEST).chain(name.chars().nth(LONGEST).map(|_| '…')).collect();
+    let labels: Vec<String> = names.iter().map(short).collect();
+    let pitch = labels.windows(2).map(|pair| (text_width(&pair[0]) + text_width(&pair[1])) / 2.0).fold(0.0, f64::max);
+    let stride = (0.9 * pitch * names.len() as f64 / width).ceil().max(1.0) as usize;
+    labels.into_iter().enumerate().step_by(stride).map(|(place, label)| (place as f64, label)).collect()
 }
 
 /// A range that has some width, whatever the data.
@@ -123,7 +168,7 @@ fn ratio_ticks(low: f64, high: f64, most_ticks: usize, unit: Unit) -> Vec<(f64, 
 fn tick_label(value: f64, unit: Unit) -> String {
     let (value, suffix) = match unit {
         Unit::Percent => (100.0 * value, "%"),
-        Unit::Money => in_magnitude(value, say::MAGNITUDES_OF_TICKS).unwrap_or((value, "")),
+        Unit::Money => Magnitude::of(value).map_or((value, ""), |unit| (value / unit.size, unit.name)),
         _ => (value, ""),
     };
     let tidy: f64 = rounded(value, 12);

@@ -9,9 +9,9 @@ use super::layer::Layer;
 use super::years::{self, period_name};
 use crate::chart::{Axis, Chart, Line, Stroke, Tone};
 use crate::table::headings;
-use crate::{Cell, Section, Table, tone_of};
+use crate::{Cell, Section, Table, Topic, tone_of};
 
-/// The latest period's bill comes first, and has the chart.
+/// The latest period's bill comes first. Each has a chart, which the page shows with it.
 pub(super) fn section(first: Layer) -> Section {
     let (report, is_shown) = (first.report, first.report.shown.contains(&Subject::Bill));
     let mut tables: Vec<Table> = report.bills.iter().rev().map(|bill| by_bank(first, bill)).collect();
@@ -20,8 +20,10 @@ pub(super) fn section(first: Layer) -> Section {
         tables.len().min(1)..tables.len().min(1),
         (tables.len() > 1).then(|| Table { is_folded: !is_shown, ..by_period(first) }),
     );
-    let charts = report.bills.last().map(|bill| subsidies(first, bill)).into_iter().collect();
-    Section { charts, is_folded: !is_shown, ..Section::choice(say::THE_BILL, tables) }
+    let mut charts: Vec<Chart> = report.bills.iter().rev().map(|bill| subsidies(first, bill)).collect();
+    // Scripts know the latest by this name.
+    charts.iter_mut().take(1).for_each(|chart| chart.id = "subsidies".into());
+    Section { charts, is_asked_for: is_shown, ..Topic::Bill.choice(say::THE_BILL, tables) }
 }
 
 /// The dearest first.
@@ -30,6 +32,26 @@ fn fits_of<'a>(layer: Layer<'a>, bill: &Bill) -> Vec<(&'a str, &'a Figures)> {
     sorted_by(rows.filter_map(|row| Some((row.bank.as_str(), row.fits[0].figures.as_ref()?))), |(_, fit)| {
         -fit.premium_bp
     })
+}
+
+fn id_of(bill: &Bill) -> String {
+    format!("bill-{}", bill.period)
+}
+
+/// What the sums assume.
+fn assumptions(report: &PanelReport) -> [Message; 2] {
+    let cost = match report.resolution_cost > 0.0 {
+        true => say::resolution_costs(report.resolution_cost),
+        false => say::NO_RESOLUTION_COST.into(),
+    };
+    let fits = report.rows.iter().filter_map(|row| row.fits[0].figures.as_ref());
+    let insured = match (report.insured_share, fits.clone().filter(|fit| fit.counts_all_debt).count()) {
+        (Some(share), _) => say::insured_as_typed(share),
+        (None, 0) => say::INSURED_FROM_DATA.into(),
+        (None, some) if some == fits.count() => say::ALL_DEBT_COUNTS.into(),
+        (None, _) => say::INSURED_WHERE_KNOWN.into(),
+    };
+    [insured, cost]
 }
 
 fn is_doubtful(bill: &Bill) -> bool {
@@ -46,7 +68,7 @@ fn by_bank(layer: Layer, bill: &Bill) -> Table {
         say::SUBSIDY
     ];
     let title = say::titled(say::bill_for(period_name(layer.report, &bill.period)), layer.label());
-    let mut table = Table::new(format!("bill-{}", bill.period), title, headings);
+    let mut table = Table::new(id_of(bill), title, headings);
     let row = |deposits: f64, premium_bp: f64, is_doubtful: bool| {
         let [fair, flat] = [premium_bp, bill.flat_rate_bp].map(|bp| bp * deposits / 1e4);
         let fitted = |value: f64, unit| Cell { is_doubtful, ..Cell::figure(value, unit) };
@@ -64,6 +86,7 @@ fn by_bank(layer: Layer, bill: &Bill) -> Table {
     }
     table.push(say::ALL_BANKS, row(bill.insured_deposits, bill.flat_rate_bp, is_doubtful(bill)));
     let mut note = vec![say::bill_note(bill.flat_rate_bp, bill.transfer)];
+    note.extend(assumptions(layer.report));
     note.extend((!bill.unpriced.is_empty()).then(|| say::not_in_the_bill(Value::list(&bill.unpriced))));
     Table { is_wide: true, summary_rows: 1, ..table.noted(Message::sentences(note)) }
 }
@@ -90,7 +113,7 @@ fn by_period(layer: Layer) -> Table {
         ];
         table.push(say::verbatim(&bill.period), counts.into_iter().chain(sums));
     }
-    years::down(layer.report, 0, table)
+    years::down(layer.report, 0, table.noted(Message::sentences(assumptions(layer.report))))
 }
 
 /// Each bank is a step as wide as its share of insured deposits.
@@ -105,11 +128,12 @@ fn subsidies(layer: Layer, bill: &Bill) -> Chart {
     let flat = Line::new(say::FLAT_PREMIUM, Tone::NEUTRAL, vec![bill.flat_rate_bp; xs.len()]).drawn(Stroke::Dashed);
     let lines = vec![Line::new(say::FAIR_PREMIUM, tone_of(layer.profile().name), premiums).drawn(Stroke::Area), flat];
     let (x, y) = (Axis::new(say::DEPOSITS_DEAREST_FIRST, Unit::Percent), Axis::new(say::BASIS_POINTS, Unit::Decimal));
-    Chart::new("subsidies", say::who_subsidises(period_name(layer.report, &bill.period)), x, y, xs, lines)
-        .noted(say::SUBSIDIES_NOTE)
+    let title = say::who_subsidises(period_name(layer.report, &bill.period));
+    let chart = Chart::new(format!("subsidies-{}", bill.period), title, x, y, xs, lines).noted(say::SUBSIDIES_NOTE);
+    Chart { table: Some(id_of(bill)), ..chart }
 }
 
-pub(super) fn implied_forbearance(report: &PanelReport, implied: &ImpliedForbearance) -> (Message, Section) {
+pub(super) fn implied_forbearance(report: &PanelReport, implied: &ImpliedForbearance) -> Section {
     let (low, high) = extent(implied.fair_rate_bp.iter().copied());
     let found = Value::list(implied.found.iter().map(|value| percent(*value)));
     let sentence = match (report.flat_premium_bp, implied.found.len()) {
@@ -132,5 +156,6 @@ pub(super) fn implied_forbearance(report: &PanelReport, implied: &ImpliedForbear
         lines,
     )
     .noted(say::implied_note(implied.fits, report.models[0].label));
-    (sentence, Section::new(title, vec![chart.clone()], vec![Table { is_folded: false, ..Table::behind(&chart) }]))
+    let table = Table { is_folded: false, ..Table::behind(&chart) };
+    Topic::Bill.section(title, vec![chart], vec![table]).led_by([sentence]).asked_for()
 }

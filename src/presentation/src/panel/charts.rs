@@ -3,14 +3,15 @@
 use engine::model::black_scholes;
 use foundation::calendar::day_number;
 use foundation::message::{Message, say};
-use foundation::numeric::statistics::{mean, sorted_by};
+use foundation::numeric::statistics::{mean, median, sorted_by};
 use foundation::text::format::Unit;
 
 use super::layer::Layer;
 use crate::chart::{Axis, Chart, Line, Stroke, Tone};
 use crate::tone_of;
 
-const MOST_LINES: usize = 7;
+const MOST_LINES: usize = 8;
+const NAMED_IN_A_CROWD: usize = 3;
 
 impl Layer<'_> {
     fn premiums(&self, bank: &str) -> Vec<Option<f64>> {
@@ -29,24 +30,32 @@ impl Layer<'_> {
         )
     }
 
+    /// A line for each of a few banks, and a crowd around its median for many. One period ranks them instead.
     pub fn banks_chart(&self) -> Chart {
-        let mut banks: Vec<(&String, f64)> = self
-            .report
-            .banks
-            .iter()
-            .map(|bank| (bank, self.premiums(bank).into_iter().flatten().fold(0.0, f64::max)))
-            .collect();
-        let is_cut = banks.len() > MOST_LINES + 1;
-        if is_cut {
-            banks = sorted_by(banks, |bank| -bank.1);
-            banks.truncate(MOST_LINES);
+        let (id, title) = (self.id("by-bank"), say::premium_by_bank(self.label()));
+        let peak = |premiums: &[Option<f64>]| premiums.iter().flatten().fold(0.0, |most: f64, each| most.max(*each));
+        let banks = self.report.banks.iter().map(|bank| (bank, self.premiums(bank)));
+        let line = |place: usize, (bank, premiums): (&String, Vec<Option<f64>>)| {
+            Line::new(say::verbatim(bank), Tone(place), premiums)
+        };
+        if self.report.periods.len() > 1 && self.report.banks.len() <= MOST_LINES {
+            return self.time_chart(id, title, banks.enumerate().map(|(place, bank)| line(place, bank)).collect());
         }
-        let lines = banks
-            .iter()
-            .enumerate()
-            .map(|(index, (bank, _))| Line::new(say::verbatim(*bank), Tone(index), self.premiums(bank)));
-        let chart = self.time_chart(self.id("by-bank"), say::premium_by_bank(self.label()), lines.collect());
-        if is_cut { chart.noted(say::highest_peaks(MOST_LINES)) } else { chart }
+
+        let dearest = sorted_by(banks, |(_, premiums)| -peak(premiums));
+        if self.report.periods.len() == 1 {
+            let priced = dearest.into_iter().filter_map(|(bank, premiums)| Some((bank.clone(), premiums[0]?)));
+            let (names, premiums): (Vec<String>, Vec<f64>) = priced.unzip();
+            let (x, xs) = Axis::of_names(say::BANKS_DEAREST_FIRST, names);
+            let dots = Line::new(say::verbatim(""), tone_of(self.profile().name), premiums).drawn(Stroke::Dots);
+            return Chart::new(id, title, x, Axis::new(say::BASIS_POINTS, Unit::BasisPoints), xs, vec![dots]);
+        }
+
+        let mut lines = vec![Line::new(say::MEDIAN, Tone(0), self.across_banks(&|fit| Some(fit.premium_bp), median))];
+        lines.extend(dearest.into_iter().enumerate().map(|(rank, bank)| {
+            line(rank + 1, bank).drawn(if rank < NAMED_IN_A_CROWD { Stroke::Dashed } else { Stroke::Faint })
+        }));
+        self.time_chart(id, title, lines).noted(say::crowd_note(self.report.banks.len(), NAMED_IN_A_CROWD))
     }
 }
 

@@ -27,6 +27,10 @@ impl<'a> Layer<'a> {
         self.report.banks.iter().filter_map(move |bank| self.fit(bank, period)?.figures.as_ref())
     }
 
+    pub fn is_mostly_doubtful(&self, period: usize) -> bool {
+        2 * self.figures(period).filter(|fit| fit.doubt().is_some()).count() >= self.figures(period).count()
+    }
+
     pub fn profile(&self) -> &'a Profile {
         &self.report.profiles[self.model]
     }

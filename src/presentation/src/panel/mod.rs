@@ -3,6 +3,7 @@
 mod bill;
 mod charts;
 mod layer;
+mod questions;
 mod side_by_side;
 mod tables;
 mod years;
@@ -11,10 +12,11 @@ use engine::report::{PanelReport, Subject, agree};
 use foundation::message::{Message, say};
 use foundation::numeric::normal::cdf;
 use foundation::numeric::statistics::{median, sorted_by, to_map};
+use foundation::text::format::Unit;
 use layer::Layer;
 use years::period_name;
 
-use super::{Presentation, Section, Table, headline, paragraph};
+use super::{Card, CardFigure, Presentation, Section, Table, Topic, headline, paragraph, tone_of};
 
 const USUAL: [Subject; 3] = [Subject::Premium, Subject::DefaultProbability, Subject::AssetVolatility];
 const WITH_DEFAULT_POINT: [Subject; 3] = [Subject::Distance, Subject::Premium, Subject::AssetVolatility];
@@ -34,20 +36,22 @@ pub(super) fn present(report: &PanelReport) -> Presentation {
     };
     let side_by_side = side_by_side::tables(base).into_iter().map(|table| (Subject::SideBySide, table)).collect();
     let [mut figures, parameters, side_by_side] = [
-        (say::BANKS_BY_PERIOD, tables::of_figures(&layers)),
-        (say::PARAMETERS_BY_PERIOD, tables::of_parameters(&layers)),
-        (say::SIDE_BY_SIDE, side_by_side),
+        (Topic::Banks, say::BANKS_BY_PERIOD, tables::of_figures(&layers)),
+        (Topic::Figures, say::PARAMETERS_BY_PERIOD, tables::of_parameters(&layers)),
+        (Topic::Others, say::SIDE_BY_SIDE, side_by_side),
     ]
-    .map(|(title, tables)| {
+    .map(|(topic, title, tables)| {
         let tables = arranged(tables, shown);
-        Section { is_folded: tables.iter().all(|table| table.is_folded), ..Section::choice(title, tables) }
+        let is_asked_for = !report.shown.is_empty() && tables.iter().any(|table| !table.is_folded);
+        Section { is_asked_for, ..topic.choice(title, tables) }
     });
     let subsidies = report
         .flat_premium_bp
         .iter()
         .flat_map(|&flat| layers.iter().map(move |layer| tables::of_subsidies(layer, flat)));
-    let charts =
-        base.iter().map(Layer::banks_chart).chain([charts::means_chart(&layers)]).chain(charts::scatters(base));
+    let has_many = report.banks.len() > 1;
+    let means = (has_many || layers.len() > 1).then(|| charts::means_chart(&layers));
+    let other_models = base[1..].iter().map(Layer::banks_chart).chain(charts::scatters(base));
 
     let mut context = vec![say::panel_size(report.banks.len(), report.periods.len(), report.models[0].label)];
     context.extend(years::days_priced(report));
@@ -58,20 +62,22 @@ pub(super) fn present(report: &PanelReport) -> Presentation {
     for table in &mut figures.tables {
         table.lead_column = period.filter(|_| report.is_whole()).map(|period| period + 1);
     }
-    let (contrast, implied) =
-        report.implied_forbearance.as_ref().map(|implied| bill::implied_forbearance(report, implied)).unzip();
+    let implied = report.implied_forbearance.as_ref().map(|implied| bill::implied_forbearance(report, implied));
     let mut sections = vec![
+        Topic::Picture.charts(say::PREMIUM, [first.banks_chart()]),
         figures,
-        Section::choice(say::AGAINST_FLAT_PREMIUM, subsidies.collect()),
-        Section::new(say::THROUGH_TIME, charts.collect(), Vec::new()),
+        Topic::Bill.choice(say::AGAINST_FLAT_PREMIUM, subsidies.collect()).asked_for(),
+        Topic::Time.charts(say::THROUGH_TIME, means),
+        Topic::Others.charts(say::OTHER_METHODS, other_models),
         bill::section(first),
         parameters,
         side_by_side,
     ];
-    sections.splice(2..2, implied);
+    sections.splice(3..3, implied);
+    sections.splice(1..1, questions::sections(first));
     Presentation {
         method: method(report),
-        contrast,
+        cards: period.map(|period| card(first, period)).into_iter().collect(),
         next_settings: report.fit_settings.clone(),
         ..Presentation::new(sentence.unwrap_or(no_headline.into()), context, report.warnings.clone(), sections)
     }
@@ -98,6 +104,42 @@ fn method(report: &PanelReport) -> Option<Message> {
     paragraph(points.chain(penalised).chain(allowances).chain(issues).collect())
 }
 
+/// The one bank of a panel that has no other.
+fn only_bank(report: &PanelReport) -> Option<Message> {
+    match report.banks.as_slice() {
+        [only] if only.is_empty() => Some(say::THE_ONLY_BANK.into()),
+        [only] => Some(say::verbatim(only)),
+        _ => None,
+    }
+}
+
+fn card(layer: Layer, period: usize) -> Card {
+    let report = layer.report;
+    let middle = |figure: layer::Figure| layer.across_banks(figure, median)[period];
+    let mut figures = vec![
+        CardFigure::risk(
+            "median-premium-bp",
+            say::FAIR_PREMIUM,
+            middle(&|fit| Some(fit.premium_bp)),
+            Unit::BasisPoints,
+        ),
+        match report.uses_default_point[0] {
+            true => {
+                CardFigure::new("median-distance", say::DISTANCE, middle(&|fit| fit.distance_to_default), Unit::Decimal)
+            }
+            false => {
+                let probability = middle(&|fit| Some(fit.default_probability));
+                CardFigure::risk("median-default-probability", say::NEUTRAL_PROBABILITY, probability, Unit::Percent)
+            }
+        },
+    ];
+    figures.rotate_left(usize::from(report.uses_default_point[0]));
+
+    let bank = only_bank(report).unwrap_or(say::MEDIAN_BANK.into());
+    let label = say::qualified(bank, say::verbatim(&report.periods[period].label));
+    Card::headline(label, tone_of(report.models[0]), figures, layer.is_mostly_doubtful(period))
+}
+
 /// The period in which a median is highest. One wild fit can move a mean, so the headline goes by the median.
 fn peak(medians: Vec<Option<f64>>) -> Option<(usize, f64)> {
     medians
@@ -110,17 +152,18 @@ fn peak(medians: Vec<Option<f64>>) -> Option<(usize, f64)> {
 /// This and the next give a period, and the sentence about it.
 fn nearest_to_default(layer: Layer) -> Option<(usize, Message)> {
     let (period, nearness) = peak(layer.across_banks(&|fit| Some(-fit.distance_to_default?), median))?;
-    let (report, doubtful) = (layer.report, layer.figures(period).filter(|fit| fit.doubt().is_some()).count());
+    let report = layer.report;
     let (label, distance, probability) =
         (&period_name(report, &report.periods[period].label), -nearness, cdf(nearness));
-    let found = match report.periods.len() {
-        1 => say::median_distance(label, distance, probability),
+    let found = match (only_bank(report), report.periods.len()) {
+        (Some(bank), _) => say::one_banks_distance(bank, label, distance, probability),
+        (None, 1) => say::median_distance(label, distance, probability),
         _ => say::least_median_distance(label, distance, probability),
     };
     let caution = if !report.is_whole() {
         Some(say::UNFINISHED)
     } else {
-        (2 * doubtful >= layer.figures(period).count()).then_some(say::TOO_MANY_DOUBTFUL)
+        layer.is_mostly_doubtful(period).then_some(say::TOO_MANY_DOUBTFUL)
     };
     Some((period, Message::sentences(caution.map(Message::from).into_iter().chain([found]))))
 }
@@ -132,7 +175,16 @@ fn dearest(layer: Layer) -> Option<(usize, Message)> {
     let penalised: Vec<f64> = fits.iter().filter_map(|figures| figures.penalised_premium_bp).collect();
     let penalised = (!penalised.is_empty()).then(|| median(&penalised));
     let doubtful = fits.iter().filter(|figures| figures.doubt().is_some()).count();
-    let is_unsound = 2 * doubtful >= fits.len() || (doubtful > 0 && penalised.is_some_and(|bp| !agree(bp, median_bp)));
+    let is_unsound =
+        layer.is_mostly_doubtful(index) || (doubtful > 0 && penalised.is_some_and(|bp| !agree(bp, median_bp)));
+    if let Some(bank) = only_bank(report).filter(|_| report.is_whole()) {
+        let sentence = match report.periods.len() {
+            _ if is_unsound => say::one_bank_unsound(bank, period, median_bp),
+            1 => say::one_bank_in_period(bank, period, median_bp),
+            _ => say::one_bank_dearest(bank, period, median_bp),
+        };
+        return Some((index, sentence));
+    }
     let sentence = match (report.periods.len(), penalised) {
         _ if !report.is_whole() => say::dearest_so_far(period, median_bp),
         (_, Some(penalised)) if is_unsound => say::plain_median_unsound(period, median_bp, penalised),

@@ -8,7 +8,7 @@ use foundation::text::format::Unit;
 use super::means::ranked;
 use super::measures::{self, Averaged, SectorMeasure, ranks};
 use crate::chart::{Axis, Chart, Line, Stroke, Tone};
-use crate::{Cell, Section, Table};
+use crate::{Cell, Section, Table, Topic};
 
 /// A measure, and each bank's mean of it.
 type Means = (SectorMeasure, Vec<Option<f64>>);
@@ -40,7 +40,7 @@ pub(super) fn section(averaged: &Averaged) -> Section {
         tables.extend(own.map(|table| Table { is_folded: shown.len() == 2, ..table }));
         charts.extend(charts.is_empty().then(|| scatter(&means, period)).flatten());
     }
-    Section { charts, ..Section::choice(say::MEASURES_COMPARED, tables) }.folded()
+    Section { charts, ..Topic::Others.choice(say::MEASURES_COMPARED, tables) }
 }
 
 /// Spearman's, over the banks that have both.

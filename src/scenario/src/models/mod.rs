@@ -1,7 +1,7 @@
 //! The models that settings can describe. Each file holds one model's settings, and reads them.
 
 mod black_scholes;
-mod garch;
+pub(crate) mod garch;
 mod rate_risk;
 
 use engine::model::{Name, Process, Quantity};

@@ -29,6 +29,8 @@ impl Scenario {
             sampling: Sampling::new(self.number(&PANEL_DRAWS)? as usize, self.seed()?),
             shown: self.items(&SHOW).map(|item| SHOW.read(item)).collect::<Result<_>>()?,
             implies_forbearance: self.choice(&IMPLIED_FORBEARANCE)?,
+            what_if: self.what_if()?,
+            explains_changes: self.choice(&WHY)?,
         })
     }
 
@@ -62,6 +64,7 @@ impl Scenario {
             confidence: self.number(&CONFIDENCE)?,
             fund_size: self.optional(&FUND_SIZE)?,
             effort: self.number(&EFFORT)? as usize,
+            shock: self.shock()?,
             seed: self.seed()?,
         })
     }

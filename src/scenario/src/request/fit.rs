@@ -1,17 +1,18 @@
 //! The settings of `fit`.
 
 use engine::analysis::fit::FitPlan;
+use engine::series::Span;
 use foundation::message::Result;
 
 use crate::settings::*;
 use crate::{Scenario, estimators};
 
 impl Scenario {
-    pub(super) fn fit_plan(&self) -> Result<FitPlan> {
+    pub fn fit_plan(&self) -> Result<FitPlan> {
         Ok(FitPlan {
             method: self.method()?,
             bank: self.text(&BANK).map(String::from),
-            span: self.span()?,
+            span: Span { months: self.optional(&FIT_WINDOW)?.map(|months| months as i32), ..self.span()? },
             assumptions: self.assumptions()?,
             priced_days: self.choice(&PATH)?,
             posterior_draws: self.number(&DRAWS)? as usize,
@@ -19,6 +20,8 @@ impl Scenario {
             seed: self.seed()?,
             compared: if self.choice(&COMPARE)? { estimators::compared(self)? } else { Vec::new() },
             refits: self.choice(&REFIT)?,
+            since: self.since()?,
+            what_if: self.what_if()?,
         })
     }
 }

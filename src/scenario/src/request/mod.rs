@@ -5,6 +5,7 @@ mod fit;
 mod lab;
 mod periods;
 mod price;
+mod questions;
 mod shared;
 
 use engine::analysis::Detail;

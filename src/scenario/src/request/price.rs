@@ -6,12 +6,16 @@ use engine::analysis::sweep::SweepPlan;
 use engine::estimate::ronn_verma;
 use engine::report::Input;
 use foundation::message::{Result, say};
+use foundation::text::format::Unit;
 use foundation::text::number::{Typed, parse_typed};
 
 use crate::models::{self, RATE_MEAN};
 use crate::settings::*;
 use crate::table::PRICE_MODEL;
-use crate::{Scenario, Setting, sweeps};
+use crate::{Scenario, Setting, Task, sweeps};
+
+/// A larger number with no percent sign was surely meant to have one.
+const LARGEST_BARE_SHARE: f64 = 5.0;
 
 impl Scenario {
     pub fn price_plan(&self) -> Result<PricePlan> {
@@ -38,7 +42,21 @@ impl Scenario {
             benchmark_volatility: self.optional(&VOLATILITY)?,
             asset_ratio: self.number(&ASSET_RATIO)?,
         };
-        Ok(PricePlan { bank, sweeps: self.sweeps()? })
+        Ok(PricePlan { bank, sweeps: self.sweeps()?, what_if: self.what_if()?, baseline: self.baseline()? })
+    }
+
+    fn baseline(&self) -> Result<Option<Box<PricePlan>>> {
+        let Some(text) = self.text(&BASELINE) else { return Ok(None) };
+        let pairs = form_urlencoded::parse(text.trim_start_matches('#').as_bytes());
+        let pinned = pairs.fold(Scenario::new(Task::Price), |pinned, (name, text)| pinned.with(&name, text));
+        // A whole link will do, and one baseline is enough.
+        let pinned = ["v", "task", BASELINE.name].into_iter().fold(pinned, |pinned, name| pinned.with(name, ""));
+
+        let plan = pinned.check().and_then(|()| pinned.price_plan());
+        let bank = plan.map_err(|problem| BASELINE.error(say::bad_baseline(problem.message())))?.bank;
+        // It is swept along the same inputs, as far as its model has them.
+        let sweeps = self.sweeps()?.into_iter().filter(|sweep| bank.can_sweep(sweep.input)).collect();
+        Ok(Some(Box::new(PricePlan { sweeps, ..PricePlan::of(bank) })))
     }
 
     /// The user's own, then those that always have a chart.
@@ -46,10 +64,8 @@ impl Scenario {
         let (chosen, mut plans) = (self.key(&SWEEP)?, Vec::new());
         for plan in sweeps::all() {
             if plan.name == chosen {
-                plans.insert(
-                    0,
-                    SweepPlan { from: self.limit(&SWEEP_FROM)?, to: self.limit(&SWEEP_TO)?, is_chosen: true, ..plan },
-                );
+                let (from, to) = (self.limit(&SWEEP_FROM, plan.unit)?, self.limit(&SWEEP_TO, plan.unit)?);
+                plans.insert(0, SweepPlan { from, to, is_chosen: true, ..plan });
             } else if matches!(plan.input, Input::Leverage | Input::Days) {
                 plans.push(plan);
             }
@@ -57,8 +73,11 @@ impl Scenario {
         Ok(plans)
     }
 
-    fn limit(&self, setting: &Setting) -> Result<Option<f64>> {
+    fn limit(&self, setting: &Setting, unit: Unit) -> Result<Option<f64>> {
         let read = |text: &str| match parse_typed(text) {
+            Typed::Number(limit) if unit == Unit::Percent && !limit.is_percent && limit.value > LARGEST_BARE_SHARE => {
+                Err(setting.error(say::limit_lacks_percent_sign(text.trim(), limit.value)))
+            }
             Typed::Number(limit) if limit.value.abs() < 1e100 => Ok(limit.value),
             _ => Err(setting.error(say::not_a_limit(text))),
         };

@@ -89,6 +89,7 @@ impl Scenario {
             from: self.date(&FROM)?,
             to: self.date(&TO)?,
             is_whole_by_default: self.choice(&MATURITY)? == Some(Maturity::Constant),
+            months: None,
         })
     }
 

@@ -43,6 +43,10 @@ settings! {
         "The first day of data to use.",
         "a year before the last";
 
+    FIT_WINDOW("window", WINDOW.kind).unit(say::UNIT_MONTHS): "Window",
+        "The months of data behind the fit, if no first day is given, and behind each day of its history.",
+        "12";
+
     TO("to", Date): "To",
         "The last day of data to use, which is the day that the insurance is priced.";
 }

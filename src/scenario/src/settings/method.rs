@@ -31,11 +31,13 @@ settings! {
     /// Those of `fit`.
     group OF_A_FIT;
 
-    PATH("path").default("every-day"): "Price",
-        "Whether to price every day of the window, or only the last, which makes the report far shorter."
+    PATH("path").default("every-day"): "History",
+        "As known, each day of all the bank's data is priced from its own past. With hindsight, the one fit's \
+        parameters price every day of its window. The last day alone makes the report far shorter."
         => PricedDays {
-            "every-day" => PricedDays::EveryDay, "Every day";
-            "last-day" => PricedDays::LastDay, "The last day";
+            "as-known" => PricedDays::AsKnown, "As known on each day";
+            "every-day" => PricedDays::EveryDay, "With hindsight";
+            "last-day" => PricedDays::LastDay, "The last day only";
         };
 
     COMPARE("compare").default("no"): "Compare every method",

@@ -8,6 +8,7 @@ mod fund;
 mod lab;
 mod method;
 mod process;
+mod questions;
 mod terms;
 
 pub use banks::*;
@@ -17,6 +18,7 @@ pub use fund::*;
 pub use lab::*;
 pub use method::*;
 pub use process::*;
+pub use questions::*;
 pub use terms::*;
 
 use crate::setting::Choices::Registered;

@@ -13,6 +13,16 @@ pub fn chart_svg(#[wasm_bindgen(unchecked_param_type = "Chart")] chart: JsValue,
     Ok(from_js::<Chart>(chart)?.to_svg(about))
 }
 
+#[wasm_bindgen(js_name = journalSvg)]
+pub fn journal_svg(#[wasm_bindgen(unchecked_param_type = "Chart")] chart: JsValue) -> Thrown<String> {
+    Ok(from_js::<Chart>(chart)?.to_journal_svg())
+}
+
+#[wasm_bindgen(js_name = chartCaption)]
+pub fn chart_caption(#[wasm_bindgen(unchecked_param_type = "Chart")] chart: JsValue, about: &str) -> Thrown<String> {
+    Ok(from_js::<Chart>(chart)?.caption(about))
+}
+
 #[wasm_bindgen(js_name = tableCsv)]
 pub fn table_csv(#[wasm_bindgen(unchecked_param_type = "Table")] table: JsValue, about: &str) -> Thrown<String> {
     Ok(from_js::<Table>(table)?.to_csv(about))

@@ -4,6 +4,8 @@
 
 mod files;
 mod outline;
+mod parts;
+mod questions;
 mod tasks;
 
 use bindings::{Thrown, from_js, throw, to_js};

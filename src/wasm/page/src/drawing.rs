@@ -19,6 +19,8 @@ const UNITS_PER_PIXEL: f64 = 8.0;
 #[derive(Serialize, Tsify)]
 struct Drawing {
     frame: Frame,
+    /// The values at the frame's left and right edges.
+    domain: (f64, f64),
     /// A digest of the legend and the labels around the plot.
     surround: u32,
 }
@@ -80,7 +82,7 @@ fn draw_on(
     let inner = CanvasBackend::with_canvas_object(element).ok_or("The canvas has no 2D context.")?;
     let area = FineCanvas::new(inner, context, fine.backend_size()).into_drawing_area();
     if keeps_surround { layout.draw_body(&area) } else { layout.draw(&area) }.map_err(|error| error.to_string())?;
-    Ok(Drawing { frame: layout.frame(), surround })
+    Ok(Drawing { frame: layout.frame(), domain: layout.domain(), surround })
 }
 
 /// A figure as tables show it.

@@ -6,14 +6,14 @@ mod fine_canvas;
 use bindings::{Thrown, from_js, throw, to_js};
 use engine::analysis::Detail;
 use engine::analysis::price::{self, PricePlan};
-use engine::report::{Answer, PriceReport};
+use engine::report::Answer;
 use foundation::message::{Message, Phrase};
 use foundation::text::number::{Typed, parse_typed};
 use presentation::{Presentation, shows_maturity, shows_sweep};
 use scenario::estimators::ESTIMATORS;
 use scenario::models::MODELS;
 use scenario::onward::other_settings;
-use scenario::{Job, Scenario, table};
+use scenario::{Job, Scenario, sweeps, table};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -82,16 +82,26 @@ fn plan(scenario: &Scenario) -> Thrown<PricePlan> {
     scenario.check().and_then(|()| scenario.price_plan()).map_err(throw)
 }
 
-/// Only this task is in the page's own module.
-fn price(scenario: &Scenario, detail: Detail) -> Thrown<PriceReport> {
-    price::run(&plan(scenario)?, detail).map_err(throw)
+/// What is wrong with a job's questions, which the page sets aside so that the answer stays.
+#[wasm_bindgen(js_name = questionProblems, unchecked_return_type = "Problem[]")]
+pub fn question_problems(#[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue) -> Thrown {
+    to_js(&scenario_of(job)?.question_problems())
 }
 
-/// Runs a job of the price task, for showing.
+/// The inputs whose sweeps are in percent.
+#[wasm_bindgen(js_name = sweptInPercent, unchecked_return_type = "string[]")]
+pub fn swept_in_percent() -> Thrown {
+    to_js(&sweeps::in_percent())
+}
+
+/// Runs a job of the price task, for showing. Without `has_curves` it makes no sweep but the one that is chosen.
 #[wasm_bindgen(js_name = presentPrice, unchecked_return_type = "Presentation")]
-pub fn present_price(#[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue) -> Thrown {
+pub fn present_price(#[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue, has_curves: bool) -> Thrown {
     let scenario = scenario_of(job)?;
-    let mut report = price(&scenario, Detail::Charts)?;
+    let mut plan = plan(&scenario)?;
+    plan.keep_sweeps(&|sweep| has_curves || sweep.is_chosen);
+
+    let mut report = price::run(&plan, Detail::Charts).map_err(throw)?;
     report.other_settings = other_settings(&report);
     let settings = scenario.settings_behind(&mut report);
     to_js(&Presentation::of_price(&report, &settings))
@@ -103,7 +113,7 @@ pub fn present_price(#[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue)
 pub fn draft_price(#[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue, wanted: Vec<String>) -> Thrown {
     let scenario = scenario_of(job)?;
     let mut plan = plan(&scenario)?;
-    plan.sweeps.retain(|sweep| wanted.iter().any(|id| shows_sweep(id, sweep.name)));
+    plan.keep_sweeps(&|sweep| wanted.iter().any(|id| shows_sweep(id, sweep.name)));
     let detail = Detail::Draft { has_maturity: wanted.iter().any(|id| shows_maturity(id)) };
     let mut report = price::run(&plan, detail).map_err(throw)?;
     let settings = scenario.settings_behind(&mut report);
@@ -128,7 +138,7 @@ struct MainFigures {
 #[wasm_bindgen(js_name = mainFigures, unchecked_return_type = "MainFigures")]
 pub fn main_figures(#[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue) -> Thrown {
     let Answer { premium_bp, premium_money, risk_neutral, asset_volatility, .. } =
-        price(&scenario_of(job)?, Detail::Figures)?.answer;
+        price::run(&plan(&scenario_of(job)?)?, Detail::Figures).map_err(throw)?.answer;
     let default_probability = risk_neutral.default_probability;
     to_js(&MainFigures { premium_bp, premium_money, default_probability, asset_volatility })
 }

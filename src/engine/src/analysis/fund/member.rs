@@ -11,7 +11,8 @@ use super::correlation::Return;
 use super::exposure::Exposure;
 use crate::analysis::posterior::Sampling;
 use crate::analysis::study::Study;
-use crate::contract::Pricer;
+use crate::analysis::what_if::answer_of;
+use crate::contract::{Position, Pricer, Shock};
 use crate::estimate::{Assumptions, EstimationMethod};
 use crate::model::Measure;
 use crate::report::{FundBank, LeftOutBank};
@@ -30,6 +31,34 @@ pub struct Member {
     pub(super) returns: Vec<Return>,
     /// Whether its fit took the interest rate as zero for want of one.
     pub(super) lacks_rate: bool,
+    /// Only a fitted bank has one, and so can be shocked.
+    position: Option<Position>,
+}
+
+impl Member {
+    /// A bank that is given only by its probabilities stays as it is.
+    pub(super) fn after(&self, shock: Shock) -> Result<Self> {
+        let Some(position) = &self.position else { return Ok(self.clone()) };
+        let (shocked, pricer) = position.after(&position.pricer(), shock)?;
+        let (bank, exposure) = priced(self.bank.clone(), &shocked, &pricer)?;
+        Ok(Self { bank, exposure, returns: Vec::new(), position: Some(shocked), ..*self })
+    }
+}
+
+/// A fitted bank's figures, and what the insurer stands to lose on it.
+fn priced(bank: FundBank, position: &Position, pricer: &Pricer) -> Result<(FundBank, Exposure)> {
+    let Position { terms, state, process, .. } = position;
+    let (answer, insured_deposits) = (answer_of(process.name(), position, pricer)?, terms.insured_deposits(state));
+    let (assets, cover) = pricer.assets(terms, state, Measure::RiskNeutral)?;
+    let deviation = answer.asset_volatility * terms.years().sqrt();
+    let bank = FundBank {
+        insured_deposits,
+        default_probability: answer.risk_neutral.deposit_loss_probability,
+        loss_given_default: answer.risk_neutral.loss_given_default,
+        expected_loss: answer.premium_money,
+        ..bank
+    };
+    Ok((bank, Exposure::of_assets(&*assets, cover, deviation, &terms.after_run(), insured_deposits)?))
 }
 
 pub type Admission = Result<Box<Member>, LeftOutBank>;
@@ -88,6 +117,7 @@ pub(super) fn from_table(bank: Bank, date: Date, assumptions: &Assumptions) -> R
         exposure: Exposure::fixed(probability, insured_deposits * severity),
         returns: Vec::new(),
         lacks_rate: false,
+        position: None,
     })))
 }
 
@@ -106,33 +136,27 @@ pub(super) fn fitted(
     let fits = method.fit_judged(&study.sample, &mut |_| {})?;
     let estimate = study.last_estimate(method, &fits, Sampling::new(0, 0))?;
     let (solution, terms, dates) = (&fits.chosen.solution, &study.terms, &study.window.dates);
-    let (state, pricer) = (study.state(solution, dates.len() - 1), Pricer::new(&solution.process, terms));
-    let (assets, cover) = pricer.assets(terms, &state, Measure::RiskNeutral)?;
-    let (answer, insured_deposits) = (&estimate.answer, terms.insured_deposits(&state));
-    let deviation = answer.asset_volatility * terms.years().sqrt();
     // Where the estimator scales assets by the books, so do their returns.
     let scaled = |t: usize| log(solution.assets[t] / study.sample.days[t].book_assets);
     let asset_return =
         |t: usize| Return { days: (day_number(dates[t - 1]), day_number(dates[t])), value: scaled(t) - scaled(t - 1) };
+
+    let mut warnings = study.warnings_after(method, &fits).into_iter().chain(estimate.warnings);
+    let unpriced = FundBank {
+        bank: bank.name.into(),
+        is_fitted: true,
+        counts_all_debt: assumptions.insured_share.or(study.window.deposit_share).is_none()
+            && terms.contract.deposits() == 1.0,
+        doubt: warnings.find(|warning| warning.serious),
+        ..FundBank::default()
+    };
+    let position = study.position(method, solution);
+    let (bank, exposure) = priced(unpriced, &position, &position.pricer())?;
     Ok(Member {
-        exposure: Exposure::of_assets(&*assets, cover, deviation, &terms.after_run(), insured_deposits)?,
+        bank,
+        exposure,
         returns: study.sample.counted().map(asset_return).collect(),
         lacks_rate: study.warnings().any(|warning| warning.code == WarningCode::NoRate),
-        bank: FundBank {
-            bank: bank.name.into(),
-            is_fitted: true,
-            insured_deposits,
-            counts_all_debt: assumptions.insured_share.or(study.window.deposit_share).is_none()
-                && terms.contract.deposits() == 1.0,
-            default_probability: answer.risk_neutral.deposit_loss_probability,
-            loss_given_default: answer.risk_neutral.loss_given_default,
-            expected_loss: answer.premium_money,
-            doubt: study
-                .warnings_after(method, &fits)
-                .into_iter()
-                .chain(estimate.warnings.iter().cloned())
-                .find(|warning| warning.serious),
-            ..FundBank::default()
-        },
+        position: Some(position),
     })
 }

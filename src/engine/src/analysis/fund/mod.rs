@@ -13,7 +13,7 @@ use std::sync::Arc;
 use exposure::Exposure;
 use foundation::calendar::{closing_day, start_of_months};
 use foundation::dataset::{Dataset, Role, UNDATED};
-use foundation::message::{Problem, Result, Warning, say};
+use foundation::message::{Problem, Result, Warning, WarningCode, say};
 use foundation::numeric::statistics::{distinct, sorted_by};
 use foundation::progress::Progress;
 use jiff::civil::Date;
@@ -24,8 +24,9 @@ use years::Portfolio;
 
 use super::selection::is_index;
 use super::study::missing_rates;
+use crate::contract::Shock;
 use crate::estimate::{Assumptions, Method};
-use crate::report::{CorrelationSource, FundReport, LeftOutBank, LossLevel};
+use crate::report::{CorrelationSource, FundBank, FundReport, LeftOutBank, LossLevel};
 use crate::series::Span;
 
 /// Within the range that the Basel rules give large financial institutions, 15% to 30%.
@@ -51,6 +52,7 @@ pub struct FundPlan {
     pub fund_size: Option<f64>,
     pub effort: usize,
     pub seed: u32,
+    pub shock: Option<Shock>,
 }
 
 pub struct Fund {
@@ -92,7 +94,7 @@ impl Fund {
     pub fn fit(&self, index: usize) -> Admission {
         let (bank, assumptions) = (self.data.own(&self.traded[index]), &self.plan.assumptions);
         let from = start_of_months(closing_day(self.date), self.plan.window);
-        let span = Span { from: Some(from), to: Some(self.date), is_whole_by_default: false };
+        let span = Span::between(from, self.date);
         let fitted = member::fitted(bank, span, assumptions, &*self.plan.method);
         fitted.map(Box::new).map_err(|problem| member::left_out(bank, self.date, assumptions, problem.message()))
     }
@@ -125,11 +127,8 @@ impl Fund {
         let count = |is_counted: fn(&&Member) -> bool| members.iter().filter(is_counted).count();
         let no_rate = missing_rates(count(|member| member.lacks_rate), count(|member| member.bank.is_fitted));
         let (correlation, correlation_source) = self.correlation(&members, is_whole);
-        let riskiest = sorted_by(members, |member| {
-            -member.bank.expected_loss * member.exposure.loss(member.exposure.threshold - 1.0)
-        });
-        let (banks, exposures): (Vec<_>, Vec<_>) =
-            riskiest.into_iter().map(|member| (member.bank, member.exposure)).unzip();
+        let shocked = plan.shock.filter(|_| is_whole).map(|shock| (shock, shocked(&members, shock)));
+        let (banks, exposures) = riskiest_first(members);
         let mut report = FundReport {
             done,
             planned: self.traded.len(),
@@ -162,15 +161,40 @@ impl Fund {
             loss_distribution: Vec::new(),
             by_confidence: Vec::new(),
             by_correlation: Vec::new(),
+            equity_shock: 0.0,
+            volatility_shock: 0.0,
+            stressed: None,
         };
+        match shocked {
+            Some((shock, Ok(members))) => report.stressed = Some(Box::new(self.stressed(&report, shock, members))),
+            Some((_, Err(warning))) => report.warnings.push(warning),
+            None => {}
+        }
         if is_whole {
-            self.simulate(&mut report, &exposures, progress);
+            self.simulate(&mut report, &exposures, &CORRELATIONS, progress);
             let is_unknown = |bank: &LeftOutBank| {
                 bank.insured_deposits.is_none() && member::may_be_open(self.data.own(&bank.bank), self.date)
             };
             report.warnings.extend(doubts::of(&report, report.left_out.iter().any(is_unknown)));
         }
         Ok(report)
+    }
+
+    /// `calm` is the report before the shock, and not yet simulated. The shocked fund meets the same random years.
+    fn stressed(&self, calm: &FundReport, shock: Shock, members: Vec<Member>) -> FundReport {
+        let expected_loss = members.iter().fold(0.0, |sum, member| sum + member.bank.expected_loss);
+        let (banks, exposures) = riskiest_first(members);
+        let mut report = FundReport {
+            expected_loss,
+            expected_loss_share: expected_loss / calm.insured_deposits,
+            banks,
+            equity_shock: shock.equity,
+            volatility_shock: shock.volatility,
+            ..calm.clone()
+        };
+        self.simulate(&mut report, &exposures, &[], &mut |_| {});
+        report.warnings.extend(doubts::of(&report, false));
+        report
     }
 
     fn correlation(&self, members: &[Member], is_whole: bool) -> (f64, CorrelationSource) {
@@ -184,11 +208,17 @@ impl Fund {
         given.or_else(estimated).unwrap_or((USUAL_CORRELATION, CorrelationSource::Assumed))
     }
 
-    /// `exposures` are those of the report's banks, in their order.
-    fn simulate(&self, report: &mut FundReport, exposures: &[Exposure], progress: &mut dyn FnMut(Progress)) {
+    /// `exposures` are those of the report's banks, in their order. The fund is also found at the other `correlations`.
+    fn simulate(
+        &self,
+        report: &mut FundReport,
+        exposures: &[Exposure],
+        correlations: &[f64],
+        progress: &mut dyn FnMut(Progress),
+    ) {
         let (confidence, run) =
             (report.confidence, Run { seed: report.seed, draws: self.plan.effort * DRAWS_IN_A_BATCH });
-        let (mut work, all_work) = (0, BATCHES * (2 * THINNING + CORRELATIONS.len()));
+        let (mut work, all_work) = (0, BATCHES * (2 * THINNING + correlations.len()));
         let mut advance = |by: usize| {
             work += by;
             progress(Progress::new(work as f64 / all_work as f64, say::SIMULATING_YEARS));
@@ -226,10 +256,25 @@ impl Fund {
         });
         report.loss_distribution = levels.collect();
         let thinned = Run { draws: run.draws / THINNING, ..run };
-        let others = CORRELATIONS.into_iter().filter(|other| (other - fund.correlation).abs() > 0.02);
+        let others = correlations.iter().copied().filter(|other| (other - fund.correlation).abs() > 0.02);
         let others = others.map(|other| Losses::simulate(at(other), thinned, size, &mut || advance(1)));
         let sound = others.filter(|losses| !doubts::misses(losses.mean(), report.expected_loss));
         let others = sound.map(|losses| losses.fund_at(confidence));
         report.by_correlation = sorted_by(others.chain([fund.clone()]), |point| point.correlation);
     }
+}
+
+fn riskiest_first(members: Vec<Member>) -> (Vec<FundBank>, Vec<Exposure>) {
+    let risk = |member: &Member| member.bank.expected_loss * member.exposure.loss(member.exposure.threshold - 1.0);
+    sorted_by(members, |member| -risk(member)).into_iter().map(|member| (member.bank, member.exposure)).unzip()
+}
+
+fn shocked(members: &[Member], shock: Shock) -> Result<Vec<Member>, Warning> {
+    let after = |member: &Member| {
+        member.after(shock).map_err(|problem| {
+            let reason = say::titled(&member.bank.bank, problem.message());
+            Warning::mild(WarningCode::Unanswered, say::shock_unanswered(reason))
+        })
+    };
+    members.iter().map(after).collect()
 }

@@ -2,11 +2,12 @@
 
 use foundation::message::{Problem, Result};
 use foundation::numeric::statistics::to_map;
+use serde::{Deserialize, Serialize};
 
 use super::{Panel, periods};
 use crate::analysis::bill;
 use crate::analysis::study::Study;
-use crate::contract::Payoff;
+use crate::contract::{Payoff, Position};
 use crate::estimate::{Assumptions, Candidates, EstimationMethod};
 use crate::model::Quantity;
 use crate::report::{Figures, ModelReport, PanelFit, PanelRow, ParameterReport, Variant};
@@ -17,9 +18,16 @@ struct Fitted {
     fits: Candidates,
 }
 
+#[derive(Default, Serialize, Deserialize)]
+pub struct PanelCell {
+    /// One for each variant of the terms.
+    pub(super) rows: Vec<PanelRow>,
+    /// For each row, the bank as each model sees it.
+    pub(super) positions: Vec<Vec<Option<Position>>>,
+}
+
 impl Panel {
-    /// One row for each variant of the terms.
-    pub fn cell(&self, index: usize) -> Vec<PanelRow> {
+    pub fn cell(&self, index: usize) -> PanelCell {
         let (bank, period) = self.cells[index];
         let (name, period, methods) = (&self.banks[bank], &self.periods[period], &self.plan.methods);
         let history = self.plan.assumptions.history(self.data.own(name));
@@ -27,7 +35,7 @@ impl Panel {
             Ok(history) => periods::of_bank(&self.plan, period, &history.series),
             Err(_) => (period.clone(), false),
         };
-        let span = Span { from: Some(period.from), to: Some(period.to), is_whole_by_default: false };
+        let span = Span::between(period.from, period.to);
         let last_day = history.as_ref().ok().and_then(|history| history.series.as_of(period.to));
 
         let fit = |assumptions: &Assumptions, method: &dyn EstimationMethod| {
@@ -35,7 +43,7 @@ impl Panel {
             Ok(Fitted { fits: method.fit_judged(&study.sample, &mut |_| {})?, study })
         };
 
-        let mut rows: Vec<PanelRow> = Vec::new();
+        let PanelCell { mut rows, mut positions } = PanelCell::default();
         // Debt classes change the price but not the fit, so variants that differ only in them share their fits.
         for group in self.plan.variants.chunk_by(|a, b| (a.forbearance, a.days) == (b.forbearance, b.days)) {
             let mut assumptions = self.plan.assumptions.clone();
@@ -51,6 +59,9 @@ impl Panel {
                     _ => Vec::new(),
                 };
                 let priced = methods.iter().zip(&fitted);
+                let (fits, seen) =
+                    priced.map(|(method, fitted)| self.price(&assumptions, &**method, fitted, variant)).unzip();
+                positions.push(seen);
                 rows.push(PanelRow {
                     bank: name.clone(),
                     period: period.label.clone(),
@@ -58,12 +69,12 @@ impl Panel {
                     from: period.from,
                     is_early,
                     variant: rows.len(),
-                    fits: priced.map(|(method, fitted)| self.price(&assumptions, &**method, fitted, variant)).collect(),
+                    fits,
                     refitted_bp,
                 });
             }
         }
-        rows
+        PanelCell { rows, positions }
     }
 
     fn price(
@@ -72,27 +83,25 @@ impl Panel {
         method: &dyn EstimationMethod,
         fitted: &Result<Fitted>,
         variant: &Variant,
-    ) -> PanelFit {
+    ) -> (PanelFit, Option<Position>) {
         let priced = fitted.as_ref().map_err(Problem::clone).and_then(|Fitted { study, fits }| {
             let contract =
                 Payoff { senior_debt: variant.senior, subordinated_debt: variant.subordinated, ..study.terms.contract };
             let study =
                 Study { terms: method.assumed(assumptions).terms_for(&study.window, contract), ..study.clone() };
             let estimate = study.last_estimate(method, fits, self.plan.sampling.clone())?;
-            Ok(figures(&study, method, fits, estimate))
+            Ok((figures(&study, method, fits, estimate), study.position(method, &fits.chosen.solution)))
         });
         let reason = priced.as_ref().err().cloned();
-        PanelFit {
-            model: method.profile().name.key.into(),
-            problem: reason.as_ref().map(Problem::message),
-            reason,
-            figures: priced.ok(),
-        }
+        let (figures, position) = priced.ok().unzip();
+        let model = method.profile().name.key.into();
+        (PanelFit { model, problem: reason.as_ref().map(Problem::message), reason, figures }, position)
     }
 }
 
 fn figures(study: &Study, method: &dyn EstimationMethod, fits: &Candidates, estimate: ModelReport) -> Figures {
     let observations = study.window.dates.len();
+    let state = study.state(&fits.chosen.solution, observations - 1);
     let by_key = |list: &[&(&Quantity, ParameterReport)], value: fn(&ParameterReport) -> Option<f64>| {
         to_map(list.iter().filter_map(|(name, parameter)| Some((name.key.to_string(), value(parameter)?))))
     };
@@ -118,10 +127,18 @@ fn figures(study: &Study, method: &dyn EstimationMethod, fits: &Candidates, esti
         default_probability: estimate.answer.risk_neutral.default_probability,
         asset_volatility: estimate.answer.asset_volatility,
         assets: estimate.answer.assets,
-        insured_deposits: study.terms.insured_deposits(&study.state(&fits.chosen.solution, observations - 1)),
+        insured_deposits: study.terms.insured_deposits(&state),
+        counts_all_debt: study.terms.insured_deposits(&state) == state.debt,
+        equity: study.window.equity[observations - 1],
+        rate: state.today.rate,
+        first_day: study.window.dates[0],
         log_likelihood: estimate.log_likelihood,
         observations,
         parameters: by_key(&own, |parameter| Some(parameter.estimate)),
         warnings: [study.warnings_after(method, fits), estimate.warnings].concat(),
+        capital_needed: None,
+        capital_needed_share: None,
+        stressed: None,
+        change: None,
     }
 }

@@ -3,16 +3,19 @@
 mod cell;
 mod doubts;
 mod periods;
+mod questions;
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+pub use cell::PanelCell;
 use foundation::calendar::start_of_months;
 use foundation::dataset::{Dataset, Role, Series};
 use foundation::message::{Problem, Result, Warning, say};
 use foundation::numeric::statistics::sorted_by;
 
 use super::posterior::Sampling;
+use super::what_if::WhatIfPlan;
 use super::{bill, selection};
 use crate::estimate::{Assumptions, Criterion, Method};
 use crate::report::{PanelFit, PanelReport, PanelRow, Period, Subject, Variant};
@@ -36,6 +39,9 @@ pub struct PanelPlan {
     pub shown: Vec<Subject>,
     /// Whether to refit the first model across forbearance.
     pub implies_forbearance: bool,
+    pub what_if: WhatIfPlan,
+    /// Whether to split each change from one period to the next among its causes.
+    pub explains_changes: bool,
 }
 
 impl PanelPlan {
@@ -88,26 +94,27 @@ impl Panel {
         Ok(Self { data, plan, banks, periods, cells, warnings })
     }
 
-    fn finished_periods(&self, done: &[Vec<PanelRow>]) -> Vec<bool> {
+    fn finished_periods(&self, done: &[PanelCell]) -> Vec<bool> {
         let is_finished = |(index, period): (usize, &Period)| {
             let planned = self.cells.iter().filter(|cell| cell.1 == index).count();
             done.len() == self.cells.len()
-                || done.iter().filter(|rows| rows[0].period == period.label).count() == planned
+                || done.iter().filter(|cell| cell.rows[0].period == period.label).count() == planned
         };
         self.periods.iter().enumerate().map(is_finished).collect()
     }
 
-    pub fn report(&self, cells: Vec<Vec<PanelRow>>) -> Result<PanelReport> {
+    pub fn report(&self, mut cells: Vec<PanelCell>) -> Result<PanelReport> {
+        let unanswered = self.answer_questions(&mut cells);
         let (done, finished) = (cells.len(), self.finished_periods(&cells));
         let place_of_bank = |row: &PanelRow| self.banks.partition_point(|bank| *bank < row.bank) as f64;
-        let rows = sorted_by(cells.into_iter().flatten(), place_of_bank);
+        let rows = sorted_by(cells.into_iter().flat_map(|cell| cell.rows), place_of_bank);
 
         let fits: Vec<&PanelFit> = rows.iter().flat_map(|row| &row.fits).collect();
         let has_nothing = done == self.cells.len() && fits.iter().all(|fit| fit.problem.is_some());
         if has_nothing && let Some(problem) = fits.first().and_then(|fit| fit.problem.clone()) {
             return Err(Problem::data(say::no_cell_fitted(problem)));
         }
-        let warnings = [self.warnings.clone(), doubts::of(&fits)].concat();
+        let warnings = [self.warnings.clone(), doubts::of(&fits), unanswered.into_iter().collect()].concat();
 
         let profiles: Vec<_> = self.plan.methods.iter().map(|method| method.profile()).collect();
         Ok(PanelReport {
@@ -125,6 +132,11 @@ impl Panel {
             shown: self.plan.shown.clone(),
             variants: self.plan.variants.clone(),
             flat_premium_bp: self.plan.flat_premium_bp,
+            resolution_cost: self.plan.assumptions.terms.contract.resolution_cost,
+            insured_share: self.plan.assumptions.insured_share,
+            target_premium_bp: self.plan.what_if.target_bp,
+            shock: self.plan.what_if.shock,
+            explains_changes: self.plan.explains_changes,
             warnings,
             bills: bill::bills(
                 self.periods.iter().zip(&finished).filter_map(|(period, is_done)| is_done.then_some(period)),

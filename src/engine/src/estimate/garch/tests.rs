@@ -24,7 +24,7 @@ fn real_data(names: &[&str]) -> Option<Dataset> {
 
 fn year_to(data: &Dataset, bank: &str, end: Date, selection: &Selection) -> Result<Sample> {
     let history = EquityHistory::of(data.bank(Some(bank))?, &Default::default())?;
-    let span = Span { from: Some(start_of_months(end, 12)), to: Some(end), is_whole_by_default: false };
+    let span = Span::between(start_of_months(end, 12), end);
     let window = Window::new(&history, span, selection)?;
     Ok(schedule::sample(&window, &Terms::default(), Maturity::Countdown))
 }

@@ -1,14 +1,16 @@
 //! Heston-Nandi GARCH as an [`AssetModel`].
 
+use std::sync::Arc;
+
 use foundation::message::{Problem, Result, say};
 use foundation::numeric::statistics::extent;
-use foundation::text::format::Unit::Number;
+use foundation::text::format::Unit::{Number, Percent};
 use libm::log;
 
-use super::{CallTable, Dynamics, HestonNandi, Horizon, Storage, TableRange};
+use super::{CallTable, Dynamics, HestonNandi, Horizon, Shape, Storage, TableRange};
 use crate::model::simulation::{self, Origin, Simulated};
 use crate::model::{
-    Accuracy, AssetModel, Benchmark, Dial, Distribution, Measure, Name, Outlook, Quantity, Tenor, Today,
+    Accuracy, AssetModel, Benchmark, Dial, Distribution, Measure, Name, Outlook, Process, Quantity, Tenor, Today,
 };
 use crate::sample::Sample;
 
@@ -20,6 +22,9 @@ pub const ALPHA: &Quantity = &Quantity::new("alpha", say::ALPHA, Number).symbol(
 pub const GAMMA: &Quantity = &Quantity::new("gamma", say::GAMMA, Number).symbol(say::GAMMA_SYMBOL);
 pub const BETA: &Quantity = &Quantity::new("beta", say::BETA, Number).symbol(say::BETA_SYMBOL);
 pub const PERSISTENCE: &Quantity = &Quantity::new("persistence", say::PERSISTENCE, Number).derived();
+pub const LONG_RUN_VOLATILITY: &Quantity =
+    &Quantity::new("long_run_volatility", say::LONG_RUN_VOLATILITY, Percent).derived();
+pub const RELATIVE_ASYMMETRY: &Quantity = &Quantity::new("relative_asymmetry", say::RELATIVE_ASYMMETRY, Number);
 
 impl AssetModel for HestonNandi {
     fn name(&self) -> &'static Name {
@@ -45,10 +50,22 @@ impl AssetModel for HestonNandi {
         }
     }
 
-    fn dials(&self) -> Vec<Dial> {
+    fn dials(&self, tenor: Tenor) -> Vec<Dial> {
         let now @ Self { lambda, omega, alpha, gamma, beta } = *self;
         let (reach, room) = (gamma.abs().max(100.0), 1.0 - self.dynamics(Measure::RiskNeutral).persistence());
+        let (shape, year) = (Shape::of(self), tenor.days_per_year);
+        let (long_run, fading) = ((shape.long_run_variance * year).sqrt(), 1.0 - shape.persistence);
         vec![
+            Dial::new(LONG_RUN_VOLATILITY, (0.25 * long_run, 2.0 * long_run), move |volatility| {
+                Shape { long_run_variance: volatility * volatility / year, ..shape }.process(lambda)
+            })
+            .at(long_run),
+            Dial::new(PERSISTENCE, ((1.0 - 5.0 * fading).max(0.0), 1.0 - 0.2 * fading), move |persistence| {
+                Shape { persistence, ..shape }.process(lambda)
+            })
+            .at(shape.persistence),
+            Dial::new(RELATIVE_ASYMMETRY, (-1.0, 1.0), move |asymmetry| Shape { asymmetry, ..shape }.process(lambda))
+                .at(shape.asymmetry),
             Dial::new(LAMBDA, (lambda - 20.0, lambda + 20.0), move |lambda| Self { lambda, ..now }),
             Dial::new(OMEGA, (0.0, 2.0 * omega + alpha), move |omega| Self { omega, ..now }),
             Dial::new(ALPHA, (0.0, 2.0 * alpha + omega), move |alpha| Self { alpha, ..now }),
@@ -91,6 +108,27 @@ impl AssetModel for HestonNandi {
         });
         let equity = equity(design, self.dynamics(Measure::RiskNeutral), &assets, &variances)?;
         Some(Simulated { equity, assets, next_variances: variances, ..Simulated::default() })
+    }
+
+    /// The persistence stays as it is, under both measures.
+    fn with_volatility_times(&self, factor: f64) -> Process {
+        let Self { lambda, omega, alpha, gamma, beta } = *self;
+        let square = factor * factor;
+        Arc::new(Self {
+            lambda: lambda / factor,
+            omega: omega * square,
+            alpha: alpha * square,
+            gamma: gamma / factor,
+            beta,
+        })
+    }
+
+    fn variance_after(&self, variance: f64, excess_return: Option<f64>) -> f64 {
+        let dynamics = self.dynamics(Measure::RealWorld);
+        match excess_return {
+            Some(seen) => dynamics.next_variance(variance, (seen - dynamics.excess_return(variance)) / variance.sqrt()),
+            None => dynamics.expected_variance(variance),
+        }
     }
 
     fn long_run_variance(&self) -> Option<f64> {

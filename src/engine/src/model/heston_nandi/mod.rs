@@ -14,15 +14,16 @@ mod plain;
 mod recursion;
 mod shape;
 
-pub use asset_model::{ALPHA, BETA, GAMMA, LAMBDA, NAME, OMEGA, PERSISTENCE};
+pub use asset_model::{ALPHA, BETA, GAMMA, LAMBDA, LONG_RUN_VOLATILITY, NAME, OMEGA, PERSISTENCE, RELATIVE_ASYMMETRY};
 pub use call_table::{CallSlopes, CallTable, CallValue, Storage};
 pub use grid::TableRange;
 pub use horizon::Horizon;
+use serde::{Deserialize, Serialize};
 pub use shape::Shape;
 
 use super::Measure;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct HestonNandi {
     pub lambda: f64,
     pub omega: f64,

@@ -3,33 +3,40 @@
 mod market;
 mod vasicek;
 
+use std::sync::Arc;
+
 use foundation::message::{Result, say};
 use foundation::numeric::random::Random;
 use foundation::text::format::Unit::{Number, Percent};
 use libm::log;
 pub use market::BondMarket;
+use serde::{Deserialize, Serialize};
 pub use vasicek::Vasicek;
 
 use super::black_scholes::{DRIFT, VOLATILITY};
 use super::lognormal::{LognormalOutlook, call, delta};
 use super::simulation::{self, Origin, Simulated};
 use super::{
-    Accuracy, AssetModel, Benchmark, Dial, Measure, Name, Outlook, Quantity, RateExposure, RateModel, Tenor, Today,
+    Accuracy, AssetModel, Benchmark, Dial, Measure, Name, Outlook, Process, Quantity, RateExposure, RateModel, Tenor,
+    Today,
 };
 use crate::sample::{Bills, Sample};
 
 pub const NAME: &Name = &Name { key: "rate-risk", label: say::RATE_RISK, place: 2 };
 
-pub const ELASTICITY: &Quantity = &Quantity::new("elasticity", say::PHI, Number);
-pub const CREDIT_RISK: &Quantity = &Quantity::new("credit_risk", say::PSI, Percent);
-pub const CORRELATION: &Quantity = &Quantity::new("correlation", say::CORRELATION, Number);
+pub const ELASTICITY: &Quantity = &Quantity::new("elasticity", say::PHI, Number).symbol(say::ELASTICITY_SYMBOL);
+pub const CREDIT_RISK: &Quantity = &Quantity::new("credit_risk", say::PSI, Percent).symbol(say::CREDIT_RISK_SYMBOL);
+pub const CORRELATION: &Quantity =
+    &Quantity::new("correlation", say::CORRELATION, Number).symbol(say::CORRELATION_SYMBOL);
 pub const RATE_MEAN: &Quantity = &Quantity::new("rate_mean", say::RATE_MEAN, Percent).symbol(say::RATE_MEAN_SYMBOL);
 pub const RATE_SPEED: &Quantity = &Quantity::new("rate_speed", say::RATE_SPEED, Number).symbol(say::RATE_SPEED_SYMBOL);
-pub const RATE_VOLATILITY: &Quantity = &Quantity::new("rate_volatility", say::RATE_VOLATILITY, Percent);
-pub const RATE_RISK_PRICE: &Quantity = &Quantity::new("rate_risk_price", say::RATE_RISK_PRICE, Number);
+pub const RATE_VOLATILITY: &Quantity =
+    &Quantity::new("rate_volatility", say::RATE_VOLATILITY, Percent).symbol(say::RATE_VOLATILITY_SYMBOL);
+pub const RATE_RISK_PRICE: &Quantity =
+    &Quantity::new("rate_risk_price", say::RATE_RISK_PRICE, Number).symbol(say::RATE_RISK_PRICE_SYMBOL);
 
 /// Lognormal assets whose return has a part that follows the rate and a part of its own.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct RateRisk {
     pub rates: Vasicek,
     /// The return on assets for a unit rise in the short rate: minus their duration.
@@ -84,7 +91,7 @@ impl AssetModel for RateRisk {
         Ok(())
     }
 
-    fn dials(&self) -> Vec<Dial> {
+    fn dials(&self, _: Tenor) -> Vec<Dial> {
         let now @ Self { rates, elasticity, credit_risk, .. } = *self;
         let around = |value: f64| (0.25 * value, 2.0 * value);
         vec![
@@ -138,6 +145,11 @@ impl AssetModel for RateRisk {
         });
         let equity = simulation::lognormal_equity(design, &assets, &|t| strikes[t], &|years| self.deviation(years));
         Some(Simulated { equity, assets, yields, strikes, ..Simulated::default() })
+    }
+
+    /// Interest rates are no part of the bank, so only its credit risk changes.
+    fn with_volatility_times(&self, factor: f64) -> Process {
+        Arc::new(Self { credit_risk: factor * self.credit_risk, ..*self })
     }
 
     fn rate_model(&self) -> Option<&dyn RateModel> {

@@ -2,7 +2,7 @@
 
 use libm::expm1;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Vasicek {
     pub mean: f64,
     pub speed: f64,

@@ -81,7 +81,6 @@ phrases! {
         subsidised; below, overcharged.";
     DAY_PRICED = "The day priced";
     premium_by_bank(model) = "Premium by bank: {model}";
-    highest_peaks(banks) = "The {banks} banks with the highest peaks.";
     FLAT_PREMIUM = "Flat premium";
     MEAN_PREMIUM = "Mean premium";
     ON_THE_ECONOMY = "The sector's premium on the economy";
@@ -170,4 +169,19 @@ phrases! {
     data_to(date) = "data to {date}";
     NO_PERIOD_YET = "This is unfinished. No period has all its banks yet, so there are no medians or totals.";
     unfinished_title(title, done, planned) = "{title} (unfinished: {done} of {planned})";
+    count_of_banks(banks) = "{banks:bank/banks}";
+    SECTOR_AT_PEAK = "The sector at its dearest";
+    MEAN_BANK_ALONE = "The mean bank, alone";
+    MEDIAN_BANK = "Median bank";
+    one_bank_in_period(bank, period, premium_bp) = "In {period} the premium of {bank} was {premium_bp:premium}.";
+    one_bank_dearest(bank, period, premium_bp) = "Insurance for {bank} was dearest in {period}, at \
+        {premium_bp:premium}.";
+    one_bank_unsound(bank, period, premium_bp) = "The fit of {bank} for {period}, {premium_bp:premium}, cannot be \
+        relied on. Open its cell to read why.";
+    one_banks_distance(bank, period, distance, probability) = "In {period} the distance to default of {bank} was \
+        {distance:decimals2}, which is a default probability of {probability:percent}.";
+    THE_ONLY_BANK = "this bank";
+    crowd_note(banks, named) = "Each grey line is a bank. Of the {banks}, the {named} with the highest peaks are \
+        named.";
+    BANKS_DEAREST_FIRST = "Banks, the dearest first";
 }

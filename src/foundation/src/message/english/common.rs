@@ -32,7 +32,7 @@ phrases! {
     MONTH_NAMES = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec";
     day_and_month(day, month) = "{day} {month}";
     month_and_year(month, year) = "{month} {year}";
-    MAGNITUDES_OF_TICKS = "12: tn|9: bn|6: m";
-    MAGNITUDES_OF_SUMS = "";
+    MAGNITUDES = "12: tn|9: bn|6: m";
     data_of(years) = "data of {years}";
+    subject_and_finding(subject, finding) = "{subject}: {finding:lower}";
 }

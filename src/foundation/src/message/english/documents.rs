@@ -8,4 +8,5 @@ phrases! {
     made_with(settings, program) = "Settings: {settings}; any others are at their defaults. Made by {program}.";
     made_with_defaults(program) = "All settings are at their defaults. Made by {program}.";
     continued(title) = "{title} (continued)";
+    caption(title, small_print) = "{title}. {small_print}";
 }

@@ -9,17 +9,7 @@ phrases! {
     far_from_black_scholes(model, premium_bp, constant_bp, remedy) = "{model} gives {premium_bp:premium}, where \
         Black-Scholes gives {constant_bp:premium}. So wide a gap rests on a tail that {model} extrapolates beyond \
         the data. {remedy}";
-    DID_NOT_CONVERGE = "Did not converge.";
     SOLVED = "Solved. This method has no standard errors.";
-    SEARCH_CONVERGED = "Converged.";
-    RIVAL_DISAGREES = "Converged, but a rival optimum fits about as well and gives another premium.";
-    NO_RIVAL = "Converged, and no rival optimum changes the answer.";
-    parameters_on_bound(parameters) = "On a bound: {parameters:lower}.";
-    parameters_not_identified(parameters) = "Not identified: {parameters:lower}.";
-    earns_parameters(model) = "{model} earns its extra parameters.";
-    does_not_earn_parameters(model) = "{model} does not earn its extra parameters: Black-Scholes fits as well.";
-    may_earn_parameters(model) = "{model} may or may not earn its extra parameters: the likelihood ratio and BIC \
-        disagree.";
     MISSES_CLUSTERS = "It misses clusters of volatility in the data.";
     FITTING = "Fitting";
     FITTING_PLAIN = "Fitting plain maximum likelihood";
@@ -33,9 +23,6 @@ phrases! {
         due {due:decimals1} years later. For such windows it is usual to set `maturity` to constant.";
     bootstrap_failed(fitted, draws) = "Only {fitted} of {draws} bootstrap draws could be fitted, too few for an \
         interval. Raise `bootstrap`, or use the other intervals.";
-    rival_optimum(gap, rival_bp, premium_bp) = "A rival optimum fits about as well ({gap:decimals2} log-likelihood \
-        points lower) and gives {rival_bp:premium}, not {premium_bp:premium}. The data cannot choose between them: \
-        quote the penalised estimator's 95% interval, or fit a longer window.";
     hinges_on_first_days(days, later_bp, premium_bp) = "Without the window's first {days} days the premium would be \
         {later_bp:premium}, not {premium_bp:premium}. Move `from` to see how much it varies, and quote a range, or \
         fit a longer window.";
@@ -52,11 +39,6 @@ phrases! {
         `leave-out`, or try another `estimator` or `model`.";
     no_standard_errors(model) = "The {model} likelihood is flat in some direction, so there are no standard errors. \
         Look for extreme days to add to `leave-out`, or try another `estimator` or `model`.";
-    both_unsound(penalised_bp) = "This fit cannot be relied on, and nor can the penalised estimate of \
-        {penalised_bp:premium}: see the warning below.";
-    plain_unsound(penalised_bp) = "This maximum-likelihood fit cannot be relied on: the penalised estimate is \
-        {penalised_bp:premium}.";
-    unsound(cost) = "This fit cannot be relied on: see the warning below. Taken as it is, {cost:lower}";
     BY_PENALISED_LIKELIHOOD = "Estimated by penalised likelihood, which keeps the parameters near usual values unless the \
         data says otherwise.";
     A_SIMULATED_BANK = "A simulated bank";
@@ -134,8 +116,6 @@ phrases! {
     APPROXIMATE_BAND = "the normal approximation to the 95% interval";
     BAND = "the 95% interval";
     BASIS_POINTS = "Basis points";
-    path_note(shading) = "For a full term from each day, with parameters from the whole window. Shading is \
-        {shading}.";
     RISK_NEUTRAL = "Risk-neutral";
     DEFAULT_PATH_NOTE = "The chance that the bank is closed one term after each day.";
     YEARLY = "Yearly";
@@ -210,4 +190,27 @@ phrases! {
     student_qq_plot(freedom) = "Shocks against Student's t with ν = {freedom:decimals1} (QQ plot)";
     STUDENT = "Student's t";
     STUDENT_QUANTILE = "Quantile of Student's t";
+    both_unsound(subject, penalised_bp) = "{subject}: this fit cannot be relied on, and nor can the penalised \
+        estimate of {penalised_bp:premium}. See the warning below.";
+    plain_unsound(subject, penalised_bp) = "{subject}: this maximum-likelihood fit cannot be relied on. The \
+        penalised estimate is {penalised_bp:premium}.";
+    THE_BANK = "This bank";
+    deposits_of(bank) = "deposits at {bank}";
+    SIMULATED_DEPOSITS = "a simulated bank's deposits";
+    term_from(term, date) = "{term} from {date}";
+    UNSOUND = "This fit cannot be relied on: see the warning below.";
+    RIVAL_DISAGREES = "The search finished, but other parameters fit about as well and give another premium.";
+    NO_RIVAL = "The search finished, and found no other answer that fits as well.";
+    SEARCH_CONVERGED = "The search finished.";
+    DID_NOT_CONVERGE = "The search did not finish.";
+    parameters_on_bound(parameters) = "At the edge of what the model allows: {parameters:lower}.";
+    parameters_not_identified(parameters) = "The data says nothing about {parameters:lower}.";
+    earns_parameters(model) = "{model} fits the data clearly better than Black-Scholes.";
+    does_not_earn_parameters(model) = "Black-Scholes, which is simpler, fits the data as well as {model}.";
+    may_earn_parameters(model) = "{model} fits the data a little better than Black-Scholes, but the tests disagree \
+        on whether that is chance.";
+    rival_optimum(gap, rival_bp, premium_bp) = "Other parameters fit about as well ({gap:decimals2} log-likelihood \
+        points lower) and give {rival_bp:premium}, not {premium_bp:premium}. The data cannot choose between them: \
+        quote the penalised estimator's 95% interval, or fit a longer window.";
+    NOT_FOR_USE = "Do not use this figure.";
 }

@@ -34,11 +34,6 @@ phrases! {
     ABOUT_KMV = "Black-Scholes, with the volatility that the implied assets' own returns have.";
     MODIFIED_RONN_VERMA = "Modified Ronn-Verma" => ABOUT_MODIFIED_RONN_VERMA;
     ABOUT_MODIFIED_RONN_VERMA = "The rate-risk model, solved from equity's value, volatility and response to rates.";
-    CONVERGED = "Converged" => ABOUT_CONVERGED;
-    ABOUT_CONVERGED = "The search found parameters that explain the equity best. It runs from several starts, and a \
-        rival is another peak that one of them found.";
-    ON_A_BOUND = "On a bound" => ABOUT_ON_A_BOUND;
-    ABOUT_ON_A_BOUND = "A parameter ended at the edge of what is allowed. For ω that is usual.";
     NOT_IDENTIFIED = "Not identified" => ABOUT_NOT_IDENTIFIED;
     ABOUT_NOT_IDENTIFIED = "The data says nothing about that parameter, and the answer does not depend on it.";
     PREMIUM_MONEY = "Premium, money" => ABOUT_PREMIUM_MONEY;
@@ -248,4 +243,10 @@ phrases! {
     THETA = "θ, trading noise" => ABOUT_THETA;
     ABOUT_THETA = "The share of a day's move in the price that is taken to be noise, and so undone later. At 0 there \
         is none.";
+    CONVERGED = "The search finished" => ABOUT_CONVERGED;
+    ABOUT_CONVERGED = "It converged on the parameters that explain the equity best. It runs from several starts, in \
+        case there is more than one peak.";
+    ON_A_BOUND = "At the edge" => ABOUT_ON_A_BOUND;
+    ABOUT_ON_A_BOUND = "A parameter ended at the least or the most that is allowed. For the floor of volatility that \
+        is usual.";
 }

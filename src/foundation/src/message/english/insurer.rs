@@ -109,4 +109,7 @@ phrases! {
         Raise `effort` to narrow it.";
     only_for_fitted(settings) = "Banks from a table keep the figures that it gives, so these apply only to the \
         fitted banks: {settings}.";
+    insured_as_typed(share) = "Insured deposits are {share:percent} of the debt that ranks as deposits.";
+    INSURED_FROM_DATA = "Insured deposits are those in the data, or else the share of debt that ranks as deposits.";
+    INSURED_WHERE_KNOWN = "Insured deposits are those in the data. Where it has none, all debt counts as insured.";
 }

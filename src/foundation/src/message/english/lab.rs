@@ -7,7 +7,6 @@ phrases! {
         are enough `observations`.";
     failed_repetitions(method, failed) = "{method} could not be fitted in {failed:repetition/repetitions}, which are \
         left out of its figures.";
-    interval_held(percent) = "The 95% interval held the true premium {percent:decimals0}% of the time.";
     premium_was_off(bias) = "The premium was off by {bias:bp} bp on average.";
     NO_REPETITION_YET = "No repetition has been fitted yet.";
     some_of(done, planned) = "{done} of {planned}";
@@ -22,7 +21,6 @@ phrases! {
     log_error(added, error) = "The root mean square error of the log of the premium, with {added} bp added, is \
         {error:decimals2}.";
     ESTIMATE_LESS_TRUTH = "Estimate less truth";
-    NO_ERROR = "no error";
     COVERAGE_AT_LEVELS = "Coverage at four levels";
     interval_of_level(percent) = "{percent}% interval";
     LEVELS_NOTE = "How often each interval held the truth. Each share should be near its column's level.";
@@ -34,4 +32,9 @@ phrases! {
     INTERVAL_MISSED = "The interval missed the true premium";
     MARKED_DOUBTFUL = "Doubtful";
     NOT_MARKED = "None";
+    interval_held(banks, percent) = "For {banks:simulated bank/simulated banks}, the 95% interval held the true \
+        premium {percent:decimals0}% of the time.";
+    NO_ERROR = "the truth";
+    AROUND_THE_TRUTH = "The estimates around the truth";
+    true_premium_is(premium_bp) = "The true premium is {premium_bp:premium} on average.";
 }

@@ -52,6 +52,7 @@ mod lab;
 mod models;
 mod price;
 mod program;
+mod questions;
 mod scenario;
 mod sector;
 mod series;
@@ -71,6 +72,7 @@ pub use lab::*;
 pub use models::*;
 pub use price::*;
 pub use program::*;
+pub use questions::*;
 pub use scenario::*;
 pub use sector::*;
 pub use series::*;
@@ -98,6 +100,7 @@ pub fn all() -> Vec<super::Phrase> {
         models::ALL,
         price::ALL,
         program::ALL,
+        questions::ALL,
         scenario::ALL,
         sector::ALL,
         series::ALL,

@@ -1,11 +1,6 @@
 //! Models, estimators and their parameters: names, errors and warnings.
 
 phrases! {
-    LAMBDA_SYMBOL = "λ";
-    OMEGA_SYMBOL = "ω";
-    ALPHA_SYMBOL = "α";
-    GAMMA_SYMBOL = "γ";
-    BETA_SYMBOL = "β";
     explosive_variance(persistence) = "makes the variance explosive: β + αγ² is {persistence:digits4}, and must be \
         below 1. Lower `beta`, `alpha` or the size of `gamma`.";
     explosive_neutral_variance(persistence) = "makes the risk-neutral variance explosive: β + α(γ + λ)² is \
@@ -51,8 +46,21 @@ phrases! {
     NO_CREDIT_RISK = "Equity's link to rates in the last quarter implies more volatility than equity had, so credit \
         risk is set to zero. Set `model` to rate-risk, which uses the whole window.";
     two_notations(plain) = "and `{plain}` are two ways to give the same process. Leave out one of them.";
-    FREEDOM_SYMBOL = "ν";
-    THETA_SYMBOL = "θ";
     WITH_FAT_TAILS = "fat tails";
     WITH_NOISE = "noise removed";
+    LAMBDA_SYMBOL = "the price of risk";
+    OMEGA_SYMBOL = "the floor of volatility";
+    ALPHA_SYMBOL = "the reaction to shocks";
+    GAMMA_SYMBOL = "the asymmetry";
+    BETA_SYMBOL = "the memory of volatility";
+    FREEDOM_SYMBOL = "the weight of the tails";
+    THETA_SYMBOL = "the trading noise";
+    FIRST_VARIANCE_SYMBOL = "the first day's variance";
+    ELASTICITY_SYMBOL = "the response to rates";
+    CREDIT_RISK_SYMBOL = "the credit risk";
+    CORRELATION_SYMBOL = "the correlation with rates";
+    RATE_RISK_PRICE_SYMBOL = "the price of rate risk";
+    RATE_VOLATILITY_SYMBOL = "the volatility of rates";
+    VOLATILITY_SYMBOL = "the volatility";
+    DRIFT_SYMBOL = "the drift";
 }

@@ -26,10 +26,6 @@ phrases! {
     A_YEAR = "a year";
     whole_years(years) = "{years} years";
     trading_days(days) = "{days:trading day/trading days}";
-    cost_of_a_hundred(term, cost) = "Insuring $100 of deposits for {term} costs ${cost:decimals2}.";
-    cost_of_ten_thousand(term, cost) = "Insuring $10,000 of deposits for {term} costs ${cost:decimals2}.";
-    cost_of_a_million(term, cost) = "Insuring $1 million of deposits for {term} costs ${cost:decimals2}.";
-    cost_under_a_cent(term) = "Insuring $1 million of deposits for {term} costs less than a cent.";
     terms_of_debt(debt, rate, forbearance) = "Debt {debt:money}, interest {rate:percent}, closure below \
         {forbearance:percent} of debt.";
     terms_of_debt_due(debt, rate, forbearance) = "Debt {debt:money} due at maturity, interest {rate:percent}, \
@@ -78,4 +74,16 @@ phrases! {
     small_bill_on_deposits(least, deposits) = "The bill is under {least:money} on insured deposits of {deposits:money}.";
     LESS_EQUITY_IS_CALMER = "Less equity at the same volatility implies calmer assets, so it can lower the premium. \
         The chart against leverage keeps the assets' volatility fixed.";
+    cost_of_ten_thousand(deposits, term, cost) = "Insuring $10,000 of {deposits} for {term} costs \
+        ${cost:decimals2}.";
+    cost_under_a_cent(deposits, term) = "Insuring $10,000 of {deposits} for {term} costs less than a cent.";
+    THIS_BANKS_DEPOSITS = "this bank's deposits";
+    THE_DEBT = "Debt";
+    THE_BASELINE = "Baseline";
+    baseline_is(premium_bp, probability) = "The pinned baseline has a premium of {premium_bp:premium}, and a default \
+        probability of {probability:percent}.";
+    HOLDS_SOLVED_ASSETS = "The assets and their volatility are held as they were solved, and equity moves.";
+    SOLVES_AT_EACH_POINT = "Equity and its volatility are held, and the assets are solved again at each point.";
+    limit_lacks_percent_sign(text, share) = "would be {share:percent}. For a percentage, write {text}%.";
+    HOLDS_BENCHMARK = "Black-Scholes keeps the volatility that it has in the answer.";
 }

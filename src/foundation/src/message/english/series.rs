@@ -75,7 +75,7 @@ phrases! {
         it.";
     implausible_leverage(leverage) = "Debt is {leverage} times equity, where a bank's is usually 3 to 50 times: they \
         are probably in different units, or else a column has the wrong role.";
-    suggest_debt(finding, debts) = "{finding} In the unit of equity, `debt` may be {debts:money:or}.";
+    suggest_debt(finding, debts) = "{finding} In the unit of equity, `debt` may be {debts:sum:or}.";
     suggest_debt_unit(finding, units) = "{finding} Setting `debt-unit` to {units:or} would make it plausible.";
     EQUITY_NOT_ABOVE_ZERO = "Equity is not above zero";
     ROWS_NOT_DAILY = "The rows are not daily";

@@ -1,0 +1,99 @@
+//! A job of many parts, which the page shares out among its workers.
+
+use bindings::{Thrown, listener, throw, to_js};
+use engine::analysis::history::AsKnown;
+use engine::report::Report;
+use engine::task::{Batch, Request};
+use foundation::progress::Progress;
+use js_sys::Uint8Array;
+use presentation::{Presentation, of_history};
+use scenario::Scenario;
+use serde::de::DeserializeOwned;
+use wasm_bindgen::prelude::*;
+
+use crate::scenario_of;
+
+enum Work {
+    Batch(Box<Batch>),
+    /// The parts of a fit are the months of its history.
+    History(Box<AsKnown>),
+}
+
+#[wasm_bindgen]
+pub struct Parts {
+    work: Work,
+    scenario: Scenario,
+}
+
+pub(crate) fn unpacked<T: DeserializeOwned>(bytes: &[u8]) -> Thrown<T> {
+    Ok(postcard::from_bytes(bytes).map_err(|error| error.to_string())?)
+}
+
+fn all_unpacked<T: DeserializeOwned>(parts: &[Uint8Array]) -> Thrown<Vec<T>> {
+    parts.iter().map(|part| unpacked(&part.to_vec())).collect()
+}
+
+pub(crate) fn as_known(scenario: &Scenario) -> Thrown<AsKnown> {
+    let (data, _) = scenario.source().and_then(|source| source.load()).map_err(throw)?;
+    scenario.fit_plan().and_then(|plan| AsKnown::new(&plan, &data)).map_err(throw)
+}
+
+#[wasm_bindgen]
+impl Parts {
+    #[wasm_bindgen(constructor)]
+    pub fn new(#[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue) -> Thrown<Self> {
+        let scenario = scenario_of(job)?;
+        let work = match scenario.request().map_err(throw)? {
+            Request::Batch(request) => Work::Batch(Box::new(Batch::new(request).map_err(throw)?)),
+            _ => Work::History(Box::new(as_known(&scenario)?)),
+        };
+        Ok(Self { work, scenario })
+    }
+
+    pub fn count(&self) -> usize {
+        match &self.work {
+            Work::Batch(batch) => batch.part_count(),
+            Work::History(history) => history.month_count(),
+        }
+    }
+
+    /// One part, packed in a form that only `present` and `csv` need understand.
+    pub fn part(&self, index: usize) -> Vec<u8> {
+        let packed = match &self.work {
+            Work::Batch(batch) => postcard::to_allocvec(&batch.part(index)),
+            Work::History(history) => postcard::to_allocvec(&history.month(index)),
+        };
+        packed.unwrap_or_default()
+    }
+
+    /// `parts` are those that are done, in order.
+    #[wasm_bindgen(unchecked_return_type = "Presentation")]
+    pub fn present(
+        &self,
+        parts: Vec<Uint8Array>,
+        #[wasm_bindgen(unchecked_param_type = "(fraction: number, stage: string) => void")] progress: &js_sys::Function,
+    ) -> Thrown {
+        to_js(&match &self.work {
+            Work::Batch(batch) => Presentation::of(&self.assemble(batch, &parts, &mut listener(progress))?),
+            Work::History(history) => of_history(&history.timeline(&all_unpacked(&parts)?)),
+        })
+    }
+
+    pub fn csv(&self, parts: Vec<Uint8Array>) -> Thrown<Option<String>> {
+        Ok(match &self.work {
+            Work::Batch(batch) => self.assemble(batch, &parts, &mut |_| {})?.to_csv(),
+            Work::History(history) => Some(history.timeline(&all_unpacked(&parts)?).to_csv(history.bank())),
+        })
+    }
+
+    /// One of a panel's banks, as tidy CSV.
+    #[wasm_bindgen(js_name = bankData)]
+    pub fn bank_data(&self, bank: &str) -> Option<String> {
+        let Work::Batch(batch) = &self.work else { return None };
+        if let Batch::Panel(panel) = &**batch { Some(panel.data.only(bank).to_stored()) } else { None }
+    }
+
+    fn assemble(&self, batch: &Batch, parts: &[Uint8Array], progress: &mut dyn FnMut(Progress)) -> Thrown<Report> {
+        Ok(self.scenario.with_onward_settings(batch.assemble(all_unpacked(parts)?, progress).map_err(throw)?))
+    }
+}

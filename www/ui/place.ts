@@ -1,0 +1,14 @@
+// Where the user was in a view, which a browser forgets once the view leaves the document.
+
+/** Returns the way back to it. */
+export function notePlace(view: HTMLElement): () => void {
+  const boxes = [...view.querySelectorAll(".scroll, .inputs")].map(
+    (box) => [box, box.scrollLeft, box.scrollTop] as const,
+  );
+  const [height, focused] = [scrollY, document.activeElement];
+  return () => {
+    for (const [box, left, top] of boxes) box.scrollTo(left, top);
+    if (focused instanceof HTMLElement && view.contains(focused)) focused.focus({ preventScroll: true });
+    scrollTo(0, height);
+  };
+}
