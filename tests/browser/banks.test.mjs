@@ -3,23 +3,21 @@ import { test } from "node:test";
 import {
   backstop,
   csvFile,
-  downloaded,
   enter,
   field,
   give,
   open,
+  openTopics,
   premiums,
   press,
   realData,
+  savedFrom,
   settled,
+  text,
   wandering,
 } from "./support.mjs";
 
-const text = (page, selector) => page.locator(selector).first().textContent();
-const everyRow = async (page) =>
-  (await downloaded(page, page.getByRole("button", { name: "Download every row as CSV" })))
-    .toString()
-    .replace("\ufeff", "");
+const everyRow = async (page) => (await savedFrom(page, ".card", "Every row, as CSV")).toString().replace("\ufeff", "");
 
 test("the US panel has no failed cell, and the sector is the command line's to the last digit", async (t) => {
   const files = realData(t, "us_banks_daily.csv", "us_banks_quarterly.csv", "exports/fred_DGS1.csv");
@@ -27,6 +25,7 @@ test("the US panel has no failed cell, and the sector is the command line's to t
   const page = await open(t, "#banks");
   await give(page, ...files);
   assert.match(await text(page, ".sentence"), /dearest in 20(09|10)/);
+  await openTopics(page, "banks");
   for (const model of ["garch", "black-scholes"]) {
     await page.getByLabel("Show").first().selectOption(`${model}-premium_bp`);
     assert.equal(await page.locator(`[data-table="${model}-premium_bp"] tbody td.numeric button`).count(), 80);
@@ -41,6 +40,7 @@ test("the workbook goes through both, with Lehman's end", async (t) => {
   if (!files) return;
   const page = await open(t, "#task=panel&example=sector&example-banks=1&example-years=1");
   await give(page, ...files);
+  await openTopics(page, "banks");
   const lehman = await page
     .locator('[data-table="garch-premium_bp"] tr', { hasText: "LEH" })
     .locator("td")
@@ -60,6 +60,7 @@ test("a simulated panel opens at once, takes a flat premium, and a cell opens as
   await settled(page);
   await enter(page, { "flat-premium": "5" });
   await settled(page);
+  await openTopics(page, "banks", "bill");
   assert.match(await text(page, '[data-table="garch-subsidy"] .note:not([role])'), /less a flat 5\.00 bp/);
   const cell = page.locator('[data-table="garch-premium_bp"] tbody tr').nth(1).getByRole("button").nth(4);
   const shown = Number.parseFloat(await cell.textContent());
@@ -85,6 +86,7 @@ test("a bank that cannot be fitted says why in its cell, and names stay text", a
     `${date},=Flat(),8000,100000`,
   ]);
   await give(page, csvFile("banks.csv", `date,bank,equity,debt\n${rows.join("\n")}`));
+  await openTopics(page, "banks");
   assert.match(await text(page, "td.reason"), /^Equity is constant/);
   assert.ok(await page.getByRole("rowheader", { name: "<i>Good" }).isVisible());
   assert.match(await everyRow(page), /,'=Flat\(\),/);
@@ -92,6 +94,7 @@ test("a bank that cannot be fitted says why in its cell, and names stay text", a
 
 test("Cancel keeps what is done, and a long table comes a page at a time", async (t) => {
   const page = await open(t, "#task=panel&example=sector&example-banks=400&example-years=5&every=month");
+  await openTopics(page, "banks");
   await page.locator('[data-table="garch-premium_bp"]').waitFor();
   await press(page, "Cancel");
   await settled(page);
@@ -105,8 +108,10 @@ test("Cancel keeps what is done, and a long table comes a page at a time", async
 test("paper has every column of a wide panel, and none of the controls", async (t) => {
   const page = await open(t, "#task=panel&example=sector&model=black-scholes&every=quarter");
   await settled(page);
+  await openTopics(page, "banks");
   const cells = () => page.locator('[data-table="black-scholes-premium_bp"] td').count();
   const onScreen = await cells();
+  assert.ok(onScreen > 0);
   await page.setViewportSize({ width: 680, height: 900 });
   await page.emulateMedia({ media: "print" });
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
@@ -149,6 +154,7 @@ test("on a phone the table opens with the headline's year in sight", async (t) =
   });
   await page.locator(".sentence").waitFor();
   await settled(page);
+  await openTopics(page, "banks");
   const [year] = (await page.locator(".sentence").textContent()).match(/\d{4}/);
   const table = page.locator('[data-table="black-scholes-premium_bp"]');
   const [banks, heading] = await Promise.all(

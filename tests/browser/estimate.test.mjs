@@ -11,7 +11,9 @@ import {
   equityCsv,
   field,
   give,
+  includeData,
   open,
+  openTopics,
   premiums,
   press,
   realData,
@@ -29,6 +31,7 @@ for (const from of ["hosted", "single"]) {
     assert.match(await page.locator(".problem").textContent(), /“Debt” is needed/);
     await enter(page, { debt: "1671324", rate: "1.82", estimator: "maximum-likelihood", tails: "normal" });
     assert.deepEqual(await premiums(page), [173.87, 242.01]);
+    await openTopics(page, "figures");
     assert.match(await page.locator('[data-table="garch-parameters"]').textContent(), /ω, floor0on bound/);
   });
 
@@ -42,7 +45,7 @@ for (const from of ["hosted", "single"]) {
     await give(page, csvFile("bank.csv", equityCsv(253)));
     await enter(page, { debt: "100000" });
     await premiums(page);
-    await page.getByLabel("with data").check();
+    await includeData(page);
     await copiedLink(page);
     await visit(page, "Methods");
     const isOwnFile = (url) => /^(blob|data):/.test(url) || (url.startsWith(site[from]) && !url.includes("?"));
@@ -69,6 +72,7 @@ test("it opens on a simulated example, which one click carries into Price", asyn
   const page = await open(t, "#estimate");
   const fitted = await premiums(page);
   assert.match(await page.locator(".warnings").first().textContent(), /simulated/);
+  await openTopics(page, "time");
   for (const id of ["premium", "default", "assets", "volatility"])
     assert.ok(await page.locator(`[data-chart="${id}"]`).isVisible());
   await press(page, "Explore this fit in Price");
@@ -105,7 +109,7 @@ test("data enters a link only when ticked, and the link gives the command line t
   await enter(page, { debt: "100000", rate: "2" });
   const shown = await premiums(page);
   assert.doesNotMatch(await copiedLink(page), /data=/);
-  await page.getByLabel("with data").check();
+  await includeData(page);
   const link = await copiedLink(page);
   assert.doesNotMatch(page.url(), /data=/);
   assert.deepEqual(await premiums(await open(t, "", { from: link })), shown);

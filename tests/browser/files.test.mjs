@@ -11,16 +11,17 @@ import {
   equityCsv,
   field,
   give,
+  includeData,
   open,
+  openPreview,
   premiums,
   press,
   realData,
   scratch,
   settled,
+  text,
   wandering,
 } from "./support.mjs";
-
-const text = (page, selector) => page.locator(selector).first().textContent();
 
 test("prices, a balance sheet and rates give JPMorgan's 2008 premium in one drop and one click", async (t) => {
   const files = realData(t, "exports/alphavantage_JPM.csv", "exports/stockpup_JPM.csv", "exports/fred_DGS1.csv");
@@ -32,14 +33,16 @@ test("prices, a balance sheet and rates give JPMorgan's 2008 premium in one drop
   const [garch] = await premiums(page);
   assert.match(
     await text(page, ".context"),
-    /253 observations from 2008-01-02 to 2008-12-31\. Debt 2,105,626,000,000, interest 1\.8/,
+    /253 observations from 2008-01-02 to 2008-12-31\. Debt 2\.11 tn, interest 1\.8/,
   );
   assert.match(await page.getByTestId("leverage").textContent(), /2008-09-30, is 17\.9 times/);
   const asOnThePage =
     "--from 2008-01-01 --to 2008-12-31 --estimator penalised --tails fat --leave-out share-issues".split(" ");
   assertNear(JSON.parse(backstop("fit", ...files, ...asOnThePage, "--json")).premium_bp, garch, 0.005);
 
-  await page.getByLabel("with data").check();
+  // A history as it was known needs every year, and one with hindsight only its own.
+  await press(page, "Show it with hindsight");
+  await includeData(page);
   const link = await copiedLink(page);
   assert.ok(link.length < 12_000, `the link has ${link.length} characters, so it holds more than the year`);
   assert.equal((await premiums(await open(t, "", { from: link })))[0], garch);
@@ -142,6 +145,7 @@ test("a share issue starts left out, and can be put back", async (t) => {
   await give(page, csvFile("merger.csv", `date,close,shares\n${rows.join("\n")}`));
   await enter(page, { debt: "1500000" });
   const [, leftOut] = await premiums(page);
+  await openPreview(page);
   const tick = page.locator('[data-flag="share-issues"]').getByRole("checkbox");
   await tick.uncheck();
   assert.ok((await premiums(page))[1] > 2 * leftOut);

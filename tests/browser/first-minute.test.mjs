@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertNear, csvFile, enter, equityCsv, field, GARCH, open, premiums, press } from "./support.mjs";
+import { assertNear, csvFile, enter, equityCsv, field, GARCH, open, openTopics, premiums, press } from "./support.mjs";
 
 test("it opens on Merton's model, and each next step keeps the bank", async (t) => {
   const page = await open(t);
@@ -58,6 +58,7 @@ test("a tiny figure is put plainly, with its exact value at hand", async (t) => 
   assert.equal(await page.locator(".card dd").first().textContent(), "under 0.01bp");
   const exact = await page.getByTestId("premium-bp").textContent();
   assert.match(exact, /^\d\.\d\de-\d+$/);
+  await openTopics(page, "figures");
   const cell = page.locator('[data-table="figures"] td').first();
   assert.deepEqual(
     [await cell.textContent(), await cell.getAttribute("title")],
@@ -82,7 +83,7 @@ test("on a phone a slider stays under the finger while the working above it chan
   const page = await open(t, "", { viewport: { width: 375, height: 720 } });
   await press(page, "Try the textbook exercise");
   await field(page, "equity").waitFor();
-  assert.match(await page.locator(".contrast").textContent(), /^Less equity/);
+  assert.match(await page.locator(".remark").textContent(), /^Less equity/);
   await press(page, "Show the working");
   const { tops, heights } = await page.getByLabel("Equity slider").evaluate((slider) => {
     slider.scrollIntoView({ block: "center" });

@@ -9,7 +9,10 @@ import {
   equityCsv,
   field,
   give,
+  includeData,
   open,
+  openPreview,
+  openTopics,
   premiums,
   press,
   settled,
@@ -55,6 +58,7 @@ async function holdReading(page) {
 async function openCell(page, row) {
   await visit(page, "Banks");
   await settled(page);
+  await openTopics(page, "banks");
   await page.locator('[data-table="garch-premium_bp"] tbody tr').nth(row).getByRole("button").nth(4).click();
   await shows(page, `Sim ${row + 1}: `);
   return premiums(page);
@@ -151,7 +155,7 @@ test("a link with data leaves the kept files alone, and can have a file added to
   const author = await open(t);
   await give(author, otherBank);
   await enter(author, { debt: "60000" });
-  await author.getByLabel("with data").check();
+  await includeData(author);
   const link = await copiedLink(author);
 
   const page = await withBank(t);
@@ -205,6 +209,7 @@ test("back brings back files that were removed, and a debt that carries over is 
   await visit(page, "Price");
   await visit(page, "Estimate");
   await page.reload();
+  await openPreview(page);
   await page.getByLabel("Remove bank.csv").click();
   await give(page, otherBank);
   await page.getByText("what you typed for bank is now used for other.").waitFor();

@@ -3,7 +3,21 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { manyBanks, oneBank } from "../../scripts/lib/invented.mjs";
-import { assertUsable, backstop, csvFile, enter, field, give, open, premiums, press, settled } from "./support.mjs";
+import {
+  assertUsable,
+  backstop,
+  copiedLink,
+  csvFile,
+  enter,
+  field,
+  give,
+  includeData,
+  open,
+  openTopics,
+  premiums,
+  press,
+  settled,
+} from "./support.mjs";
 
 const asFiles = (files) => Object.entries(files).map(([name, text]) => csvFile(name, text));
 
@@ -47,18 +61,14 @@ const LABELS = {
     textbook: "Try the textbook exercise",
     working: "Show the working",
     ownData: "Use your own data",
-    copy: "Copy link",
-    copied: "Copied",
     fund: "Fund",
     dataOf: "data of 2022",
-    survives: /^A fund of 17% of insured deposits would survive 99% of years/,
+    survives: /^3 banks: a fund of 17% of insured deposits would survive 99% of years/,
   },
   "zh-CN": {
     textbook: "试做教科书习题",
     working: "显示计算过程",
     ownData: "使用自己的数据",
-    copy: "复制链接",
-    copied: "已复制",
     fund: "基金",
     dataOf: "2022 年数据",
     survives: /受保存款的 17%，即有 99% 的把握/,
@@ -92,12 +102,10 @@ for (const [locale, labels] of Object.entries(LABELS)) {
       await press(page, labels.ownData);
       const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.locator(".notice .primary").click()]);
       await chooser.setFiles(asFiles(files));
-      await page.getByTestId("leverage").waitFor();
+      await page.getByTestId("leverage").waitFor({ state: "attached" });
       const answer = await premiums(page);
-      await page.locator('[name="include-data"]').check();
-      await press(page, labels.copy);
-      await page.getByRole("button", { name: labels.copied }).waitFor();
-      const link = await page.evaluate(() => navigator.clipboard.readText());
+      await includeData(page);
+      const link = await copiedLink(page);
       assert.equal(answer[0].toFixed(2), JSON.parse(backstop("run", link, "--json")).premium_bp.toFixed(2));
       await assertSound(page, "a bank", Object.entries(files).join());
 
@@ -109,15 +117,17 @@ for (const [locale, labels] of Object.entries(LABELS)) {
     test(`a table of banks, and their fund (${locale}, ${width} px)`, async (t) => {
       const [page, files] = [await open(t, "#banks", options), manyBanks(3)];
       await give(page, ...asFiles(files));
+      const chart = await page.locator(".picture canvas").boundingBox();
+      assert.ok(chart.y < 760, "the chart starts on the first screen");
+      await openTopics(page, "banks");
       const table = page.locator('[data-table="garch-premium_bp"]');
       await table.getByRole("rowheader", { name: "B3" }).waitFor();
       await settled(page);
       assert.ok(await table.getByRole("columnheader", { name: `2023 ${labels.dataOf}` }).isVisible());
       assert.equal(await page.locator(".preview").getAttribute("open"), null);
-      assert.ok((await table.boundingBox()).y < 760, "the table starts on the first screen");
       await assertSound(page, "a panel", Object.entries(files).join());
       await press(page, labels.fund);
-      await page.locator('[data-section="the-losses"]').waitFor();
+      await page.locator('[data-chart="loss-distribution"]').waitFor();
       await assertSound(page, "their fund", Object.entries(files).join());
     });
 
@@ -143,8 +153,8 @@ test("no other view has English left in Chinese, in the one file either", async 
       "#task=price&model=rate-risk&assets=103&debt=100&elasticity=-2&credit-risk=0.02&rate-speed=0.2&rate-volatility=0.03",
       ".card",
     ],
-    ["#lab", '[data-section="the-errors"]'],
-    ["#task=sector&example=sector", '[data-chart="sector"]'],
+    ["#lab", '[data-chart="error-in-premium_bp"]'],
+    ["#task=sector&example=sector", '[data-chart="together-and-alone"]'],
     ["#examples", ".gallery"],
   ]) {
     await page.evaluate((hash) => location.assign(hash), link);

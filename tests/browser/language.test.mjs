@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { enter, field, open, premiums, press, withBank } from "./support.mjs";
+import { copiedLink, enter, field, open, premiums, press, withBank } from "./support.mjs";
 
 const language = (page) => page.locator("html").getAttribute("lang");
 
@@ -18,7 +18,7 @@ for (const from of ["hosted", "single"]) {
     await change(page, "中文");
     assert.equal(await language(page), "zh-Hans");
     assert.deepEqual(await premiums(page), answer);
-    assert.match(await page.locator(".context").textContent(), /负债 10万/);
+    assert.match(await page.locator(".context").textContent(), /负债 10\.0万/);
     await page.goto(page.url().split("#")[0]);
     await page.getByRole("link", { name: "定价" }).waitFor();
     await change(page, "English");
@@ -40,9 +40,8 @@ test("a link may choose the language, which outlasts a reload but is not passed 
   assert.equal(await field(page, "model").inputValue(), "black-scholes");
   await page.waitForFunction(() => !location.hash.includes("lang"));
   await page.reload();
-  await press(page, "复制链接");
-  await page.getByRole("button", { name: "已复制" }).waitFor();
-  assert.doesNotMatch(await page.evaluate(() => navigator.clipboard.readText()), /lang/);
+  await page.getByRole("button", { name: "分享" }).waitFor();
+  assert.doesNotMatch(await copiedLink(page), /lang/);
   assert.match(await page.locator(".context").textContent(), /负债 100\.50/);
 });
 

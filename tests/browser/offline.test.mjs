@@ -107,6 +107,10 @@ for (const from of ["hosted", "single"]) {
     await shows(".problem", "There is no data");
     await (await page.$('[data-testid="file-input"]')).uploadFile(path);
     await shows('[data-testid="premium-bp"]', "36.57");
+    await page.evaluate(() => {
+      for (const fold of document.querySelectorAll(".topic")) fold.open = true;
+    });
+    await page.waitForSelector('[data-chart="change"]');
     await page.waitForFunction(() =>
       [...document.querySelectorAll("canvas")].every((canvas) => canvas.toDataURL().length > 5000),
     );

@@ -8,19 +8,22 @@ import {
   backstop,
   copiedLink,
   csvFile,
-  downloaded,
   enter,
   field,
   give,
+  includeData,
   open,
+  openTopics,
   premiums,
   press,
   realData,
+  savedFrom,
+  savedFromShare,
   settled,
+  text,
   wandering,
 } from "./support.mjs";
 
-const text = (page, selector) => page.locator(selector).first().textContent();
 const collapse = fileURLToPath(new URL("../fixtures/garch_collapse.csv", import.meta.url));
 
 test("new work is penalised and leaves out share issues, says so, and its link and file write both out", async (t) => {
@@ -35,25 +38,25 @@ test("new work is penalised and leaves out share issues, says so, and its link a
   );
   assert.equal(await page.locator(".badge").count(), 0);
   assert.match(await copiedLink(page), /estimator=penalised.*leave-out=share-issues/);
-  const saved = JSON.parse(await downloaded(page, page.getByRole("button", { name: "Save", exact: true })));
+  const saved = JSON.parse(await savedFromShare(page, "Save the scenario file"));
   assert.deepEqual([saved.settings.estimator, saved.settings["leave-out"]], ["penalised", "share-issues"]);
 });
 
-test("the other two estimates stay in sight, with a sentence on the gap, and the posterior is charted", async (t) => {
+test("the other two estimates are a press away, with a sentence on the gap, and the posterior is charted", async (t) => {
   const page = await open(t);
   await give(page, collapse);
   await enter(page, { debt: "60000", rate: "2" });
   const [penalised] = await premiums(page);
+  await press(page, "Compare");
+  await openTopics(page, "trust");
+  assert.ok(await page.getByTestId("counterpart-premium-bp").isVisible());
   assert.ok(Number(await page.getByTestId("counterpart-premium-bp").textContent()) < penalised / 1000);
   assert.match(await text(page, ".contrast"), /^Plain maximum likelihood gives under 0\.01 bp/);
   assert.equal(await page.locator('[data-chart^="posterior-"]').count(), 7);
-  const svg = await downloaded(
-    page,
-    page.locator('[data-chart="posterior-premium"]').getByRole("button", { name: "SVG" }),
-  );
+  const svg = await savedFrom(page, '[data-chart="posterior-premium"]', "SVG");
   for (const mark of [/Penalised \d/, /Maximum likelihood \d/, /Black-Scholes \d/]) assert.match(svg.toString(), mark);
 
-  await page.getByLabel("with data").check();
+  await includeData(page);
   const { low, high } = JSON.parse(backstop("run", await copiedLink(page), "--json")).intervals.premium_bp;
   const shown = (await text(page, ".interval")).match(/^95%: under 0\.01 to (\S+)$/)[1];
   assert.deepEqual([low < 0.01, high.toFixed(2)], [true, shown]);
@@ -73,6 +76,7 @@ test("the estimate comes first and stays, while its interval can be cancelled an
   assert.equal((await premiums(page))[0], Number(first));
   assert.match(await text(page, ".answer"), /the estimate stands/);
 
+  await openTopics(page, "trust");
   await press(page, "Go on");
   await page.locator('[data-chart="posterior-premium"]').waitFor({ timeout: 120_000 });
   assert.equal((await premiums(page))[0], Number(first));
@@ -94,7 +98,7 @@ test("the page fits every one of some hundreds of real banks", async (t) => {
   for (const file of files ?? []) {
     const page = await open(t, "#task=panel&example=sector&example-banks=1&example-years=1");
     await give(page, file);
-    const csv = await downloaded(page, page.getByRole("button", { name: "Download every row as CSV" }));
+    const csv = await savedFrom(page, ".card", "Every row, as CSV");
     const [header, ...rows] = csv
       .toString()
       .trim()

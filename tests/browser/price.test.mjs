@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertNear, copiedLink, enter, field, GARCH, open, premiums } from "./support.mjs";
+import { assertNear, copiedLink, enter, field, GARCH, open, openTopics, painted, premiums } from "./support.mjs";
 
 const picture = (canvas) => canvas.evaluate((element) => element.toDataURL());
 
@@ -11,11 +11,15 @@ test("a link with no model means GARCH, and the page answers as one types", asyn
   // The oracle's third case.
   assert.equal((await premiums(page))[0], 185.04);
   assert.equal(await page.getByTestId("default-probability").textContent(), "23.03%");
-  assert.equal(await page.locator(".sentence").textContent(), "Insuring $100 of deposits for a year costs $1.85.");
+  assert.equal(
+    await page.locator(".sentence").textContent(),
+    "Insuring $10,000 of this bank's deposits for a year costs $185.04.",
+  );
 });
 
 test("a slider moves the answer and the charts", async (t) => {
   const page = await open(t, GARCH);
+  await openTopics(page, "inputs");
   const chart = page.locator('[data-chart="premium-by-days"] canvas');
   const [[before], drawn] = [await premiums(page), await picture(chart)];
   await page.getByLabel("Assets slider").fill("50");
@@ -34,11 +38,18 @@ const shown = (page) =>
     })),
   );
 
-const painted = (page) => page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+/** A page with every chart and table of the price itself unfolded. */
+async function unfolded(t, fragment, options) {
+  const page = await open(t, fragment, options);
+  await openTopics(page, "inputs", "losses", "figures");
+  await page.evaluate(() => scrollTo(0, 0));
+  await painted(page);
+  return page;
+}
 
 test("what is redrawn in place is what a fresh page shows", async (t) => {
   const viewport = { width: 1360, height: 3200 };
-  const page = await open(t, GARCH, { viewport });
+  const page = await unfolded(t, GARCH, { viewport });
   for (const changes of [
     { senior: "20", subordinated: "5", sweep: "senior" },
     { model: "rate-risk", sweep: "none" },
@@ -47,7 +58,7 @@ test("what is redrawn in place is what a fresh page shows", async (t) => {
   ]) {
     await enter(page, changes);
     await page.getByLabel("Term slider").fill(String(40 + Object.keys(changes).length));
-    const fresh = await open(t, "", { from: await copiedLink(page), viewport });
+    const fresh = await unfolded(t, "", { from: await copiedLink(page), viewport });
     await premiums(fresh);
     await Promise.all([page, fresh].map(painted));
     assert.deepEqual(await shown(page), await shown(fresh), JSON.stringify(changes));
@@ -65,12 +76,12 @@ const dragThrough = (slider, steps) =>
     return {
       answer: document.querySelector(".answer").textContent,
       tables: [...document.querySelectorAll(".details table")].map((table) => table.textContent),
-      chart: document.querySelector(".details canvas").toDataURL(),
+      chart: document.querySelector("canvas").toDataURL(),
     };
   }, steps);
 
 test("a drag shows exact figures and moves the chart in sight, and the rest follows when it is let go", async (t) => {
-  const page = await open(t, `${GARCH}&sweep=beta`);
+  const page = await unfolded(t, `${GARCH}&sweep=beta`);
   await premiums(page);
   await painted(page);
   const slider = page.getByLabel("Reaction α slider");
@@ -83,7 +94,7 @@ test("a drag shows exact figures and moves the chart in sight, and the rest foll
   await page.mouse.up();
   const letGo = await shown(page);
 
-  const fresh = await open(t, "", { from: await copiedLink(page) });
+  const fresh = await unfolded(t, "", { from: await copiedLink(page) });
   await premiums(fresh);
   await painted(fresh);
   assert.deepEqual(letGo, await shown(fresh));
@@ -95,7 +106,7 @@ for (const [locale, deviceScaleFactor] of [
   ["zh-CN", 1.5],
 ]) {
   test(`a chart keeps no trace of the frames before it during a drag (${locale})`, async (t) => {
-    const page = await open(t, `${GARCH}&senior=0.2`, {
+    const page = await unfolded(t, `${GARCH}&senior=0.2`, {
       locale,
       deviceScaleFactor,
       viewport: { width: 1360, height: 3200 },
@@ -103,7 +114,7 @@ for (const [locale, deviceScaleFactor] of [
     await premiums(page);
     await painted(page);
     const { frames, marred } = await page.getByRole("slider").evaluateAll((sliders) => {
-      const pictures = () => [...document.querySelectorAll(".details canvas")].map((canvas) => canvas.toDataURL());
+      const pictures = () => [...document.querySelectorAll("canvas")].map((canvas) => canvas.toDataURL());
       const found = { frames: 0, marred: [] };
       for (const slider of sliders.slice(0, 3)) {
         slider.focus();
@@ -127,7 +138,7 @@ for (const [locale, deviceScaleFactor] of [
 }
 
 test("a slider that is held still brings the tables out of sight up to date", async (t) => {
-  const page = await open(t, GARCH);
+  const page = await unfolded(t, GARCH);
   await premiums(page);
   await dragThrough(page.getByLabel("Assets slider"), [90, 70, 50]);
   const premium = await page.getByTestId("premium-bp").textContent();
@@ -135,7 +146,7 @@ test("a slider that is held still brings the tables out of sight up to date", as
 });
 
 test("a curve's values that are listed are whole and exact during a drag", async (t) => {
-  const page = await open(t, `${GARCH}&sweep=beta`);
+  const page = await unfolded(t, `${GARCH}&sweep=beta`);
   await page.locator('[data-table="sweep-of-beta"]').getByRole("button", { name: "Show" }).click();
   const slider = page.getByLabel("Assets slider");
   const moving = await dragThrough(slider, [90, 70, 50]);
@@ -144,15 +155,16 @@ test("a curve's values that are listed are whole and exact during a drag", async
 });
 
 test("a drag that passes through an error brings the charts back", async (t) => {
-  const page = await open(t, GARCH);
-  await enter(page, { beta: "0.99", alpha: "2e-6" });
+  const page = await unfolded(t, GARCH);
+  // With so much subordinated debt, the most senior debt leaves no deposits.
+  await enter(page, { senior: "10", subordinated: "60" });
   const [before] = await premiums(page);
-  const seen = await page.getByLabel("Asymmetry γ slider").evaluate((slider) => {
+  const seen = await page.getByLabel(/^Senior.* slider$/).evaluate((slider) => {
     slider.focus();
     return [slider.value, slider.max, slider.value].map((step) => {
       slider.value = step;
       slider.dispatchEvent(new Event("input"));
-      return document.querySelectorAll(".details canvas").length;
+      return document.querySelectorAll("canvas").length;
     });
   });
   assert.deepEqual(seen, [6, 0, 6]);
@@ -171,15 +183,18 @@ test("a bad input replaces the answer with its cause, and loses nothing", async 
 });
 
 test("charts are sharp at the device's ratio, follow a resize, and show values on hover", async (t) => {
-  const page = await open(t, GARCH, { deviceScaleFactor: 2.5 });
-  const canvas = page.locator("canvas").first();
+  const page = await unfolded(t, GARCH, { deviceScaleFactor: 2.5 });
+  const canvas = page.locator(".details canvas").first();
   const isSharp = () =>
     [...document.querySelectorAll("canvas")].every((c) => Math.abs(c.width - 2.5 * c.parentElement.clientWidth) < 4);
   await page.waitForFunction(isSharp);
   await page.setViewportSize({ width: 700, height: 900 });
   await page.waitForFunction(isSharp);
   await canvas.hover({ position: { x: 200, y: 120 } });
-  assert.match(await page.locator(".readout").first().textContent(), /%GARCH[\d.e-]+ bpBlack-Scholes[\d.e-]+ bp/);
+  assert.match(
+    await page.locator(".details .readout").first().textContent(),
+    /%GARCH[\d.e-]+ bpBlack-Scholes[\d.e-]+ bp/,
+  );
 });
 
 test("a copied link has readable keys and restores the result", async (t) => {
@@ -194,7 +209,7 @@ test("a damaged link names its keys and keeps the rest, as text", async (t) => {
   const page = await open(t, "#model=black-scholes&assets=104&debt=<img src=x>&volatility=0.05&colour=red");
   const notice = await page.locator(".notice").textContent();
   assert.match(notice, /“colour” is not a setting/);
-  assert.match(notice, /“debt” must be a number, not “<img src=x>”/);
+  assert.match(notice, /“Debt” must be a number, not “<img src=x>”/);
   assert.equal(await field(page, "volatility").inputValue(), "5");
   await enter(page, { debt: "104", forbearance: "100" });
   // At the money, 2 N(σ/2) − 1.

@@ -13,7 +13,9 @@ import {
   equityCsv,
   field,
   give,
+  includeData,
   open,
+  openPreview,
   premiums,
   press,
   realData,
@@ -56,6 +58,7 @@ test("the preview says why each column has its role, and marks a guess", async (
   const page = await open(t);
   const rows = wandering(60).map(([date, price]) => `${date},${price},4.1`);
   await give(page, csvFile("acme.csv", `Date,Pinewood close,Dividend yield\n${rows.join("\n")}`));
+  await openPreview(page);
   await page.locator("[data-file] summary").click();
   assert.match(
     await page
@@ -81,6 +84,7 @@ test("two files of one name are both kept, unless one is a newer version of the 
   await give(page, csvFile("JPM.csv", sheet(120000)));
   assert.match(await context(page), /Debt 120,000/);
   assert.equal(await page.locator("[data-file]").count(), 2);
+  await openPreview(page);
   await page.getByText("Replaced the earlier JPM.csv").waitFor();
 });
 
@@ -95,7 +99,7 @@ test("a dropped folder is read, with the folders in it", async (t) => {
   }
   writeFileSync(join(folder, "README.md"), "Not data.");
   await drop(page, folder);
-  await page.locator("[data-file]").nth(1).waitFor();
+  await page.locator("[data-file]").nth(1).waitFor({ state: "attached" });
   await settled(page);
   assert.match(await context(page), /Debt 100,000/);
   assert.equal(await page.locator("[data-file]").count(), 2);
@@ -106,7 +110,7 @@ test("the stress-tested banks' two folders give seventeen banks", async (t) => {
   if (!folders) return;
   const page = await open(t, "#estimate");
   await drop(page, ...folders);
-  await page.locator("[data-file]").nth(33).waitFor({ timeout: 60_000 });
+  await page.locator("[data-file]").nth(33).waitFor({ state: "attached", timeout: 60_000 });
   await settled(page);
   assert.equal(await field(page, "bank").locator("option").count(), 17);
   assert.equal((await premiums(page)).length, 2);
@@ -117,6 +121,7 @@ test("two names can be paired as one bank, and that can be undone", async (t) =>
   const rows = wandering(253).map(([date, value], day) => `${date},${day < 200 ? "LEH" : "LEHMQ"},${value},100000`);
   await give(page, csvFile("banks.csv", `date,bank,equity,debt\n${rows.join("\n")}`));
   assert.match(await context(page), /200 observations/);
+  await openPreview(page);
   const names = page.getByTestId("bank-names");
   await names.locator("summary").click();
   await names.getByLabel("Bank").selectOption("LEHMQ");
@@ -130,7 +135,7 @@ test("two names can be paired as one bank, and that can be undone", async (t) =>
 test("a link keeps the doubts about the files that it came from", async (t) => {
   const page = await open(t);
   await give(page, fixture("cases/two_currencies.csv"));
-  await page.getByLabel("with data").check();
+  await includeData(page);
   const link = await copiedLink(page);
   const other = await open(t, link.slice(link.indexOf("#")));
   assert.deepEqual(await premiums(other), await premiums(page));

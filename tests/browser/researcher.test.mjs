@@ -7,16 +7,18 @@ import { test } from "node:test";
 import { fileURLToPath } from "node:url";
 import {
   backstop,
-  downloaded,
   enter,
   field,
   GARCH,
   give,
   open,
+  openEveryTopic,
+  openTopics,
   premiums,
   press,
+  savedFrom,
+  savedFromShare,
   scratch,
-  settled,
   site,
   visit,
   withBank,
@@ -27,7 +29,8 @@ const fixture = (name) => fileURLToPath(new URL(`../fixtures/${name}`, import.me
 test("a table downloads as CSV and LaTeX, and a chart as SVG and PNG", async (t) => {
   const page = await open(t, GARCH, { from: "single" });
   await enter(page, { assets: "104" });
-  const save = (panel, name) => downloaded(page, page.locator(panel).getByRole("button", { name }).first());
+  await openTopics(page, "figures");
+  const save = (panel, name) => savedFrom(page, panel, name);
   assert.match(
     (await save('[data-table="figures"]', "CSV")).toString(),
     /^\ufeffFigure,GARCH,Black-Scholes,About\n"Premium, basis points",185\.0387736/,
@@ -50,7 +53,7 @@ test("a saved scenario reopens on the page, and the command line gives the same 
   const page = await withBank(t);
   const shown = await premiums(page);
   const path = join(scratch(t), "saved.json");
-  writeFileSync(path, await downloaded(page, page.getByRole("button", { name: "Save", exact: true })));
+  writeFileSync(path, await savedFromShare(page, "Save the scenario file"));
   const saved = readFileSync(path, "utf8");
   assert.match(saved, /"version": 1,\s+"program": "backstop \d.*"seed": "1".*"data": "date,equity/s);
 
@@ -112,8 +115,9 @@ test("a crashed worker is reported, and the page recovers with its inputs", asyn
 test("the printed report has the answer and the inputs, and no controls", async (t) => {
   const page = await open(t);
   await visit(page, "Estimate");
-  await settled(page);
+  await openEveryTopic(page);
   await page.emulateMedia({ media: "print" });
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
   assert.ok((await page.locator(".sentence").isVisible()) && (await field(page, "debt").isVisible()));
   assert.equal(await page.locator("button:visible, nav:visible").count(), 0);
   // The width of A4 within its margins.

@@ -11,6 +11,7 @@ import {
   field,
   give,
   open,
+  openPreview,
   premiums,
   press,
   scratch,
@@ -56,6 +57,7 @@ test("a multiplier of debt shows on its folded section, and goes with its file",
   const section = page.locator("details.group", { has: page.locator('[name="debt-unit"]') });
   assert.match(await section.locator(".gist").textContent(), /Multiply the data's debt by: 1,?000/);
 
+  await openPreview(page);
   await page.getByLabel("Remove sheet.csv").click();
   await page.getByText("were cleared with them").waitFor();
   assert.equal(await field(page, "debt-unit").inputValue(), "");
@@ -88,6 +90,7 @@ test("a file that is renamed on the disk can still be corrected, and outlasts a 
 test("a bank can be named, and the next one does not take its name", async (t) => {
   const page = await open(t);
   await give(page, prices, sheet(90000));
+  await openPreview(page);
   await page.locator("#bank-name").fill("Alder <Trust>");
   await page.keyboard.press("Enter");
   await page.locator(".context", { hasText: "Alder <Trust>: 253 observations" }).waitFor();

@@ -12,9 +12,14 @@ import {
   downloaded,
   enter,
   give,
+  includeData,
   open,
+  openShare,
+  openTopics,
   premiums,
   press,
+  savedFrom,
+  savedFromShare,
   scratch,
   settled,
   wandering,
@@ -51,7 +56,8 @@ test("a long link is copied only on request, and one that no browser opens is no
       wandering(2500, 8e6, bank + 1).map((row) => `B${bank},${row}`),
     );
     await give(page, csvFile("banks.csv", `bank,date,equity\n${rows.flat().join("\n")}`));
-    await page.getByLabel("with data").check();
+    await includeData(page);
+    await openShare(page);
     await press(page, "Copy link");
     assert.match(await page.locator(".notice").textContent(), /characters long.*not been copied/);
     assert.equal(await clipboard(page), "before");
@@ -64,7 +70,7 @@ test("the notice that a link lacks the data goes once a link has it", async (t) 
   const page = await withBank(t);
   await copiedLink(page);
   await page.getByText("but not your data").waitFor();
-  await page.getByLabel("with data").check();
+  await includeData(page);
   await copiedLink(page);
   await page.locator(".notice").waitFor({ state: "detached" });
 });
@@ -72,7 +78,7 @@ test("the notice that a link lacks the data goes once a link has it", async (t) 
 test("a link from the one file is explained, and opens when pasted into another copy", async (t) => {
   const page = await withBank(t, { from: "single" });
   const answer = await premiums(page);
-  await page.getByLabel("with data").check();
+  await includeData(page);
   const link = await copiedLink(page);
   assert.match(await page.locator(".notice").textContent(), /a file on this computer/);
 
@@ -86,7 +92,7 @@ test("a link from the one file is explained, and opens when pasted into another 
   await typed.getByLabel("Link", { exact: true }).fill(link);
   await press(typed, "Open it");
   for (const other of [pasted, typed]) {
-    await other.getByTestId("leverage").waitFor();
+    await other.getByTestId("leverage").waitFor({ state: "attached" });
     assert.deepEqual(await premiums(other), answer);
   }
 });
@@ -98,7 +104,7 @@ for (const from of ["hosted", "single"]) {
     const answer = await premiums(page);
     for (const copy of ["first", "second"]) {
       const path = join(scratch(t), `${copy} 副本.html`);
-      writeFileSync(path, await downloaded(page, control(page, "Save as page")));
+      writeFileSync(path, await savedFromShare(page, "Save as page"));
       page = await open(t, "", { from: pathToFileURL(path).href, offline: true });
       assert.deepEqual(await premiums(page), answer);
       assert.ok((await page.locator(".context").textContent()).startsWith(name));
@@ -111,8 +117,9 @@ for (const from of ["hosted", "single"]) {
   test(`the workbook has every table, with numbers as numbers and no formula (${from})`, async (t) => {
     const page = await bankCalled(t, "=1+1", { from });
     const [premium] = await premiums(page);
-    const files = unzipped(await downloaded(page, control(page, "Download all tables as a workbook")));
+    const files = unzipped(await savedFrom(page, ".card", "All tables, as a workbook"));
     const sheets = Object.keys(files).filter((name) => /worksheets\/sheet\d+\.xml$/.test(name));
+    await openTopics(page, "trust", "time", "figures");
     assert.ok(sheets.length >= (await page.locator(".details [data-table]").count()));
     const all = sheets.map((name) => files[name]).join("");
     assert.ok(
@@ -126,8 +133,9 @@ for (const from of ["hosted", "single"]) {
 test("a table and a chart that are saved say what they are", async (t) => {
   const page = await bankCalled(t, "Alpha");
   await settled(page);
-  for (const name of ["CSV", "LaTeX", "SVG"]) {
-    const text = String(await downloaded(page, page.locator(".details").getByRole("button", { name }).first()));
+  await openTopics(page, "figures");
+  for (const [name, panel] of Object.entries({ CSV: "[data-table]", LaTeX: "[data-table]", SVG: "[data-chart]" })) {
+    const text = String(await savedFrom(page, panel, name));
     for (const part of ["Alpha", "2010-01-04", "GARCH", "penalised", "debt=100000", "backstop"])
       assert.ok(text.includes(part), `${name}: ${part}`);
   }

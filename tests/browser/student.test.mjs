@@ -10,6 +10,7 @@ import {
   GARCH,
   give,
   open,
+  openEveryTopic,
   premiums,
   press,
   settled,
@@ -29,7 +30,7 @@ for (const [colorScheme, width] of [
     await give(page, csvFile("bank.csv", equityCsv(600)));
     await assertUsable(page, "a file with no debt");
     await page.evaluate(() => location.assign("#task=sector&example=sector"));
-    await page.locator('[data-chart="sector"]').waitFor();
+    await page.locator('[data-chart="together-and-alone"]').waitFor();
     await assertUsable(page, "Sector");
   });
 }
@@ -59,6 +60,8 @@ test("the headline figures, and each row of each table of figures, are explained
   );
   for (const settings of ["example=crisis&first-variance=estimated", "example=rate-risk&model=modified-ronn-verma"]) {
     await page.evaluate((link) => location.assign(link), `#task=fit&senior=0.1&${settings}`);
+    await page.locator(".warnings", { hasText: settings.includes("crisis") ? /crisis/i : "Rate risk" }).waitFor();
+    await openEveryTopic(page);
     await page.locator(settings.includes("crisis") ? '[data-table="tests"]' : '[data-table="rate-exposure"]').waitFor();
     await settled(page);
     const unexplained = await page.locator("[data-table]").evaluateAll((tables) =>

@@ -1,8 +1,19 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { backstop, copiedLink, downloaded, enter, field, GARCH, open, premiums, press, settled } from "./support.mjs";
-
-const text = (page, selector) => page.locator(selector).first().textContent();
+import {
+  backstop,
+  copiedLink,
+  enter,
+  field,
+  GARCH,
+  open,
+  openTopics,
+  premiums,
+  press,
+  savedFrom,
+  settled,
+  text,
+} from "./support.mjs";
 
 test("three typed numbers give the textbook's answer", async (t) => {
   const page = await open(t);
@@ -16,6 +27,7 @@ test("three typed numbers give the textbook's answer", async (t) => {
     forbearance: "100",
     "debt-is": "due",
   });
+  await openTopics(page, "figures");
   assert.match(await text(page, '[data-table="figures"]'), /Assets12\.40.*term21\.23%/);
   assert.equal(await page.getByTestId("default-probability").textContent(), "12.70%");
 });
@@ -23,11 +35,12 @@ test("three typed numbers give the textbook's answer", async (t) => {
 test("debt classes are drawn, swept, and their table downloads", async (t) => {
   const page = await open(t, GARCH);
   await enter(page, { senior: "10", subordinated: "5", sweep: "senior-at-fixed-total" });
+  await openTopics(page, "losses", "figures");
   assert.match(await text(page, ".debt-stack"), /Senior 10%Deposits 85%Subordinated 5%/);
   assert.match(await text(page, '[data-table="figures"]'), /Error made by ignoring it\d/);
   for (const id of ["losses", "density", "premium-by-senior-at-fixed-total"])
     assert.ok(await page.locator(`[data-chart="${id}"]`).isVisible());
-  const csv = await downloaded(page, page.locator('[data-table^="sweep-of"]').getByRole("button", { name: "CSV" }));
+  const csv = await savedFrom(page, '[data-table^="sweep-of"]', "CSV");
   const row = csv
     .toString()
     .split("\n")
@@ -38,11 +51,12 @@ test("debt classes are drawn, swept, and their table downloads", async (t) => {
 test("a fit has a verdict, and can be compared, refitted and bootstrapped", async (t) => {
   const page = await open(t, "#task=fit&example=rate-risk&model=rate-risk&seed=2");
   const shown = await premiums(page);
-  assert.match(await text(page, ".verdict"), /^Converged\. Rate risk earns its extra parameters/);
+  assert.match(await text(page, ".verdict"), /^The search finished\. Rate risk fits the data clearly better/);
   await field(page, "compare").check();
   await field(page, "refit").check();
   await enter(page, { bootstrap: "30" });
   await settled(page);
+  await openTopics(page, "trust");
   assert.equal(await page.locator('[data-table="comparison"] tbody tr').count(), 9);
   assert.match(await text(page, ".interval"), /^95% bootstrap: /);
   for (const id of ["forbearance-effect", "bootstrap", "qq"])
@@ -54,6 +68,7 @@ test("a fit has a verdict, and can be compared, refitted and bootstrapped", asyn
 test("the lab's workers give the command line's figures", async (t) => {
   const page = await open(t, "#task=simulate&preset=duan-simonato&repetitions=40");
   await settled(page);
+  await openTopics(page, "others", "figures");
   const cells = await page
     .locator('[data-table="rate-risk-simulation"] tbody tr')
     .first()
@@ -66,6 +81,7 @@ test("the lab's workers give the command line's figures", async (t) => {
 
 test("cancelling a study keeps what is done", async (t) => {
   const page = await open(t, "#task=simulate&preset=garch&repetitions=50000");
+  await openTopics(page, "others");
   await page.locator('[data-table="garch-simulation"]').waitFor();
   await page.getByText(/of 50000, about \d+ (s|min) left/).waitFor();
   await press(page, "Cancel");

@@ -19,6 +19,11 @@ export const site = { single: pathToFileURL(join(dist, "backstop.html")).href };
 export const GARCH =
   "#assets=108&debt=100&rate=3%25&days=252&lambda=7.46&omega=2.73e-8&alpha=2.82e-6&gamma=26.52&beta=0.91&next-variance=2.03e-5";
 
+/** The tutorial's three files. */
+export const SAMPLE = ["prices", "balance-sheet", "rates"].map((name) => join(root, "docs", "sample", `${name}.csv`));
+
+export const PHONE = { viewport: { width: 375, height: 720 }, hasTouch: true, isMobile: true };
+
 let browser;
 let server;
 
@@ -67,6 +72,8 @@ export async function premiums(page) {
   await page.getByTestId("premium-bp").waitFor();
   return (await page.getByTestId(/^(beside-)?premium-bp$/).allTextContents()).map(Number);
 }
+
+export const text = (page, selector) => page.locator(selector).first().textContent();
 
 export const field = (page, name) => page.locator(`main [name="${name}"]`);
 
@@ -120,9 +127,68 @@ export function wandering(rows, level = 8000, seed = 7) {
 
 export const equityCsv = (rows) => `date,equity\n${wandering(rows).join("\n")}\n`;
 
+export const topic = (page, name) => page.locator(`details[data-topic="${name}"]`);
+
+async function unfold(fold) {
+  if (!(await fold.evaluate(({ open }) => open))) await fold.locator("> summary").click();
+}
+
+/** Waits for the next frame, by which a fold has told of its toggle and its charts are drawn. */
+export const painted = (page) =>
+  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+
+/** Opens some of the questions beneath the answer. It does not wait for work that is running. */
+export async function openTopics(page, ...names) {
+  for (const name of names) {
+    await unfold(topic(page, name));
+    await painted(page);
+  }
+}
+
+export async function openEveryTopic(page) {
+  await settled(page);
+  const names = await page.locator("[data-topic]").evaluateAll((folds) => folds.map(({ dataset }) => dataset.topic));
+  await openTopics(page, ...names);
+  await settled(page);
+}
+
+/** The sentence that answers an open question. */
+export async function finding(page, name) {
+  await settled(page);
+  return topic(page, name).locator(".finding").textContent();
+}
+
+/** Opens the fold that says what was read. */
+export const openPreview = (page) => unfold(page.locator(".preview"));
+
+/** Opens the first menu in a part of the page, and returns it. */
+export async function openMenu(part) {
+  const menu = part.locator(".menu").first();
+  const opener = menu.locator("> button");
+  if ((await opener.getAttribute("aria-expanded")) === "false") await opener.click();
+  return menu;
+}
+
+/** The bytes of the file that an item of the menu in a part of the page downloads. */
+export async function savedFrom(page, selector, name) {
+  const menu = await openMenu(page.locator(selector).first());
+  return downloaded(page, menu.getByRole("button", { name, exact: true }));
+}
+
+export const openShare = (page) => openMenu(page.locator("#actions"));
+
+export const savedFromShare = (page, name) => savedFrom(page, "#actions", name);
+
+export async function includeData(page) {
+  await (await openShare(page)).getByRole("checkbox").check();
+  await page.keyboard.press("Escape");
+}
+
 export async function copiedLink(page) {
-  await press(page, "Copy link");
-  await page.getByRole("button", { name: "Copied" }).waitFor();
+  const menu = await openShare(page);
+  await menu.getByRole("button", { name: /^(Copy link|复制链接)$/ }).click();
+  await menu.getByRole("button", { name: /^(Copied|已复制)$/ }).waitFor();
+  await page.keyboard.press("Escape");
   return page.evaluate(() => navigator.clipboard.readText());
 }
 
@@ -156,13 +222,22 @@ export async function withBank(t, options) {
   return page;
 }
 
+/** A page on which the tutorial's bank is fitted. */
+export async function withSample(t, options) {
+  const page = await open(t, "", options);
+  await give(page, ...SAMPLE);
+  return page;
+}
+
 /** Unfolds everything, and checks that axe finds nothing serious and that nothing runs off the screen. */
 export async function assertUsable(page, where) {
   await settled(page);
   await page.evaluate(() => {
     for (const details of document.querySelectorAll("details")) details.open = true;
+    for (const compare of document.querySelectorAll('.opinions [aria-expanded="false"]')) compare.click();
   });
   await page.waitForTimeout(450);
+  await settled(page);
   await page.evaluate(axe.source);
   const { violations } = await page.evaluate(() => window.axe.run());
   const grave = violations.filter(({ impact }) => impact === "serious" || impact === "critical");

@@ -3,15 +3,14 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { csvFile, enter, field, give, open, settled } from "./support.mjs";
+import { csvFile, enter, field, give, open, openTopics, settled } from "./support.mjs";
 
 const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), "utf8");
-const unfold = (page, section) => page.locator(`[data-section="${section}"] summary`).click();
 
 test("the CRI model leads with its distance to default, and KMV's point says what it leaves out", async (t) => {
   const page = await open(t, "#estimate");
   await give(page, csvFile("bank.csv", fixture("cri_bank.csv")));
-  await field(page, "model").selectOption("cri");
+  await enter(page, { model: "cri" });
   await settled(page);
   const distance = JSON.parse(fixture("cri.json")).cases[0].distance.toFixed(2);
   assert.equal(await page.getByTestId("distance-to-default").textContent(), distance);
@@ -29,7 +28,7 @@ test("a sector's further tables wait to be asked for, and follow the periods", a
   const page = await open(t, "#task=sector&example=sector");
   await settled(page);
   assert.equal(await page.locator('[data-section="measures-compared"] .panel').count(), 0);
-  await unfold(page, "measures-compared");
+  await openTopics(page, "others", "banks");
   await page.locator('[data-table="measures"]').getByRole("columnheader", { name: "SRISK, money" }).waitFor();
   await page.locator('[data-chart="ranks"] canvas').waitFor();
   await enter(page, { periods: "2020-2021, 2022" });
@@ -44,6 +43,6 @@ test("a panel's menu has its other figures, and a link can choose the first", as
   await page.locator('[data-table="black-scholes-real_world_default_probability"]').waitFor();
   await page.locator("#choice-banks-by-period").selectOption("black-scholes-assets_std_error");
   await page.locator('[data-table="black-scholes-assets_std_error"]').waitFor();
-  await unfold(page, "side-by-side");
+  await openTopics(page, "others");
   await page.getByRole("columnheader", { name: "KMV: Premium, bp" }).waitFor();
 });

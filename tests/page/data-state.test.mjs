@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { data, FakeView, filesOf, year } from "./fake-view.mjs";
 
-const { chooseBank, dataId, kept, NEW_WORK, NO_DATA, shows, wantedBank } = data;
+const { chooseBank, dataId, kept, NEW_FIT, NEW_WORK, NO_DATA, shows, wantedBank } = data;
 
 const onExample = (options) => new FakeView(options).open({ ...NEW_WORK, example: "crisis" });
 const withBank = (tidy) => onExample().read(filesOf("first", tidy));
@@ -36,14 +36,14 @@ test("nothing is stored until data is given, and then each id goes with its sett
 
 test("the first files start as new work, unless the example had its own choices", () => {
   const first = (settings) => new FakeView().open({ example: "crisis", ...settings }).read(filesOf("mine")).settings;
-  assert.deepEqual(first({ seed: "5" }), NEW_WORK);
-  assert.deepEqual(first({ "leave-out": "jumps" }), { ...NEW_WORK, "leave-out": "jumps" });
+  assert.deepEqual(first({ seed: "5" }), NEW_FIT);
+  assert.deepEqual(first({ "leave-out": "jumps" }), { ...NEW_FIT, "leave-out": "jumps" });
   assert.deepEqual(first({ estimator: "maximum-likelihood" }), { estimator: "maximum-likelihood", tails: "fat" });
-  assert.deepEqual(first({ tails: "normal" }), { ...NEW_WORK, tails: "normal" });
+  assert.deepEqual(first({ tails: "normal" }), { ...NEW_FIT, tails: "normal" });
 });
 
 test("files that are dropped on opened data take none of its settings", () => {
-  assert.deepEqual(new FakeView().openData("cell", { rate: "9%" }).read(filesOf("mine")).settings, NEW_WORK);
+  assert.deepEqual(new FakeView().openData("cell", { rate: "9%" }).read(filesOf("mine")).settings, NEW_FIT);
   const view = withBank().type({ rate: "2%" }).openData("cell", { rate: "9%" }).read(filesOf("second"));
   assert.deepEqual([view.tidy, view.settings.rate], ["second", "2%"]);
 });
