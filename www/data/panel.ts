@@ -181,10 +181,11 @@ export class DataPanel {
 
   /** Once the user's files give a whole bank, the examples and the fields that would stand in for them step back. */
   private foldWhatIsSettled(): void {
-    const { settings, own } = this.state;
+    const { settings, own, opened } = this.state;
     const hasFiles = this.showsFiles && own?.tidy !== undefined;
     const isTyped = Boolean(settings.debt ?? settings.shares ?? settings.rate);
-    if (!this.otherData.contains(document.activeElement)) this.otherData.open = !hasFiles;
+    // The way back to opened data stands among the examples, where nobody would look for it.
+    if (!this.otherData.contains(document.activeElement)) this.otherData.open = !hasFiles || opened !== undefined;
     this.form.setFolded(words.theBank, hasFiles && own.hasDebt && !isTyped);
   }
 
