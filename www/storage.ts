@@ -5,7 +5,7 @@
 import type { DataContent, DataId } from "./data/content";
 import { forgetLanguage } from "./language";
 import { button, byId, fill, h } from "./ui/dom";
-import type { Settings } from "./ui/form";
+import type { Settings } from "./ui/form-plan";
 import { notify } from "./ui/notices";
 import { forgetOpenTopics } from "./ui/open-topics";
 import { words } from "./words";

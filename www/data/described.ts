@@ -1,6 +1,6 @@
 // The settings that describe some data, and so must not outlast it.
 
-import type { Settings } from "../ui/form";
+import type { Settings } from "../ui/form-plan";
 
 const OF_THE_FILES = ["debt-unit", "shares", "splits", "from", "to", "since"];
 /** These may be typed ahead of the files, and so stay until another bank is asked for. */

@@ -2,7 +2,7 @@
 // panel's cell opened. None displaces another, and each keeps its own settings.
 
 import type { KeptSource } from "../storage";
-import type { Settings } from "../ui/form";
+import type { Settings } from "../ui/form-plan";
 import { newWork } from "../ui/new-work";
 import { type DataId, NO_DATA } from "./content";
 

@@ -1,7 +1,7 @@
 // How the data on view changes: a pure function from a state and an event to the next state, and what to do about it.
 
 import type { DateRange } from "#fitter";
-import type { Settings } from "../ui/form";
+import type { Settings } from "../ui/form-plan";
 import { NEW_WORK, newWork } from "../ui/new-work";
 import { words } from "../words";
 import { type DataId, NO_DATA } from "./content";

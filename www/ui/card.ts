@@ -1,6 +1,7 @@
 // One model's headline figures, in large type.
 
-import type { Card, CardFigure, CardRole } from "#core";
+import type { Card, CardFigure, CardRole, Task } from "#core";
+import { withLabels } from "../problem";
 import { words } from "../words";
 import { type Child, fill, h, setAttributes, setText } from "./dom";
 import { tinted } from "./theme";
@@ -54,7 +55,10 @@ export class CardPanel {
   private readonly verdict = h("p", { class: "verdict" });
   private readonly quantities: Quantity[] = [];
 
-  constructor(tools?: Child) {
+  constructor(
+    private readonly task: Task,
+    tools?: Child,
+  ) {
     this.head = h("div", { class: "panel-head" }, this.heading, tools);
   }
 
@@ -62,7 +66,7 @@ export class CardPanel {
   show(card: Card, elsewhere?: CardFigure): HTMLElement {
     setText(this.label, card.label);
     setText(this.bill, card.bill ?? "");
-    setText(this.verdict, card.verdict ?? "");
+    setText(this.verdict, withLabels(card.verdict ?? "", this.task));
     // Only the headline is offered for use.
     fill(this.heading, this.label, card.is_doubtful && card.role === "headline" && this.badge);
 

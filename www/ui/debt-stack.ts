@@ -2,7 +2,7 @@
 
 import { words } from "../words";
 import { h, setText } from "./dom";
-import type { Illustration } from "./form";
+import type { Illustration } from "./form-plan";
 import { tinted } from "./theme";
 
 /** The tones are those of the chart of losses. */

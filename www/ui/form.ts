@@ -6,57 +6,12 @@ import { words } from "../words";
 import { Menu } from "./controls";
 import { h, setAttributes, setText } from "./dom";
 import { Field } from "./field";
+import { type FieldPlan, type GroupPlan, type Illustration, namesOf, type Settings } from "./form-plan";
 import { NEW_WORK } from "./new-work";
-import type { Range } from "./slider";
 import { isPrinting, onAppearanceChange } from "./theme";
-
-export type Settings = Record<string, string>;
 
 /** These need no pointing out, since the answer itself says what new work starts with. */
 const USUAL: Settings = NEW_WORK;
-
-export interface FieldPlan {
-  name: string;
-  /** The slider's range, in the unit that the field shows, given the numbers in the form. */
-  slider?: (number: (name: string) => number) => Range;
-  when?: (settings: Settings) => boolean;
-  /** For a choice: whether one of its values applies. */
-  offers?: (value: string, settings: Settings) => boolean;
-  /** For text: whether its numbers are percentages, which then need no sign. */
-  isInPercent?: (settings: Settings) => boolean;
-}
-
-export interface GroupPlan {
-  title: string;
-  isFolded?: boolean;
-  when?: (settings: Settings) => boolean;
-  fields: (string | FieldPlan)[];
-  /** What it assumes while its fields are at their defaults. A folded group says this, or else what it holds. */
-  usual?: string;
-  /** Shown after the fields. */
-  illustration?: () => Illustration;
-  /** Its fields then stand under that topic, not in the form, and are in force only while it is open. */
-  question?: Question;
-}
-
-export interface Question {
-  topic: Topic;
-  /** A setting with no field, which says only that the question is asked. */
-  flag?: string;
-  /** What it starts with when it is first opened. */
-  opening(settings: Settings): Settings;
-}
-
-const namesOf = ({ fields, question }: GroupPlan) => [
-  ...fields.map((field) => (typeof field === "string" ? field : field.name)),
-  ...(question?.flag ? [question.flag] : []),
-];
-
-/** A picture that follows the numbers in the form. */
-export interface Illustration {
-  element: HTMLElement;
-  show(number: (name: string) => number): void;
-}
 
 interface Entry {
   field: Field;
@@ -101,7 +56,8 @@ export class Form {
         const plan = typeof entry === "string" ? { name: entry } : entry;
         const setting = known.get(plan.name);
         if (!setting) throw new Error(`${task} has no setting ${plan.name}.`);
-        const field = new Field(setting, `${task}-${plan.name}`, plan.slider !== undefined, (text) =>
+        const shown = { ...setting, default: plan.whenEmpty ?? setting.default };
+        const field = new Field(shown, `${task}-${plan.name}`, plan.slider !== undefined, (text) =>
           this.onInput(plan.name, text),
         );
         this.entries.set(plan.name, { field, plan, group });

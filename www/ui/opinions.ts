@@ -8,11 +8,15 @@ import { type Child, disclosure, fill, h, setAttributes, setText } from "./dom";
 import { tinted } from "./theme";
 
 class Opinion {
-  readonly card = new CardPanel();
+  readonly card: CardPanel;
   private readonly element = h("span", { class: "opinion" });
   private readonly label = h("span", { class: "swatch" });
   private readonly value = h("b");
   private readonly unit = h("span");
+
+  constructor(task: Task) {
+    this.card = new CardPanel(task);
+  }
 
   /** A figure that cannot be relied on is left for the comparison, where its reason stands beside it. */
   inBrief({ role, label, tone, figures: [figure] }: Card, isShown: boolean): HTMLElement {
@@ -40,7 +44,7 @@ export class Opinions {
   show({ cards: [headline, ...others], contrast }: Presentation): Child {
     if (others.length === 0) return undefined;
     const shown = others.map((card) => {
-      const opinion = this.opinions.get(card.role) ?? new Opinion();
+      const opinion = this.opinions.get(card.role) ?? new Opinion(this.task);
       this.opinions.set(card.role, opinion);
 
       const isInLine = !card.is_doubtful || Boolean(headline?.is_doubtful && card.role === "beside");

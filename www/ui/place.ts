@@ -9,6 +9,7 @@ export function notePlace(view: HTMLElement): () => void {
   return () => {
     for (const [box, left, top] of boxes) box.scrollTo(left, top);
     if (focused instanceof HTMLElement && view.contains(focused)) focused.focus({ preventScroll: true });
-    scrollTo(0, height);
+    // After Back the browser restores a height of its own, noted when the next view had already shortened the page.
+    requestAnimationFrame(() => scrollTo(0, height));
   };
 }

@@ -35,7 +35,7 @@ export class Results {
   /** Sections that are worked out apart from the answer, by where they come from. */
   private readonly added = new Map<string, Section[]>();
   private readonly sentence = h("h2", { class: "sentence", "aria-live": "polite" });
-  private readonly card = new CardPanel(menu(words.download, () => this.downloadItems(), "quiet"));
+  private readonly card: CardPanel;
   private readonly pictureColumn = h("div", { class: "picture-column" }, this.picture, this.belowPicture);
   private readonly opening = h("div", { class: "opening" });
   private readonly opinions: Opinions;
@@ -53,6 +53,10 @@ export class Results {
     form: Form,
     onLink?: (link: string) => void,
   ) {
+    this.card = new CardPanel(
+      task,
+      menu(words.download, () => this.downloadItems(), "quiet"),
+    );
     this.panels = new Panels(task, () => this.presentation?.about ?? "", onLink);
     this.topics = new Topics(task, form, this.panels);
     this.opinions = new Opinions(task);

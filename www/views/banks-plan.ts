@@ -1,6 +1,6 @@
 // The fields of the Banks view, for each of its three tasks.
 
-import type { FieldPlan, GroupPlan, Settings } from "../ui/form";
+import type { FieldPlan, GroupPlan, Settings } from "../ui/form-plan";
 import { words } from "../words";
 import { DEBT_CLASSES, estimatorFields, FORBEARANCE, isPenalised, TYPED_DIVIDENDS, withTheRest } from "./plans";
 import { CAPITAL, change, SHOCK } from "./questions";

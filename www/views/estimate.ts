@@ -3,7 +3,8 @@
 import type { Job, Presentation } from "#core";
 import { DataPanel } from "../data/panel";
 import { button, fill } from "../ui/dom";
-import { Form, type GroupPlan, type Settings } from "../ui/form";
+import { Form } from "../ui/form";
+import type { GroupPlan, Settings } from "../ui/form-plan";
 import { NEW_FIT } from "../ui/new-work";
 import { notify } from "../ui/notices";
 import { Results } from "../ui/results";

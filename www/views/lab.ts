@@ -2,7 +2,8 @@
 
 import { describeModels, type Job, withPreset } from "#core";
 import { button, h } from "../ui/dom";
-import { choicesOf, type FieldPlan, Form, type GroupPlan } from "../ui/form";
+import { choicesOf, Form } from "../ui/form";
+import type { FieldPlan, GroupPlan } from "../ui/form-plan";
 import { NEW_WORK } from "../ui/new-work";
 import { Results } from "../ui/results";
 import { words } from "../words";

@@ -2,7 +2,7 @@
 
 import { openLink } from "#core";
 import { button, byId, type Child } from "../ui/dom";
-import type { Settings } from "../ui/form";
+import type { Settings } from "../ui/form-plan";
 import { teach } from "../ui/notices";
 import { words } from "../words";
 import { TEXTBOOK } from "./examples";

@@ -1,6 +1,6 @@
 // GARCH can be given in plain terms or in Greek letters. A form shows the fields of one, or of both if a link mixes them.
 
-import type { Settings } from "../ui/form";
+import type { Settings } from "../ui/form-plan";
 
 const PLAIN = ["long-run-volatility", "persistence", "asymmetry", "reaction-share", "volatility-now"];
 const GREEK = ["omega", "alpha", "gamma", "beta", "next-variance"];

@@ -2,7 +2,7 @@
 
 import { describeEstimators, describeModels, describeSettings, type Task } from "#core";
 import { debtStack } from "../ui/debt-stack";
-import type { FieldPlan, GroupPlan, Settings } from "../ui/form";
+import type { FieldPlan, GroupPlan, Settings } from "../ui/form-plan";
 import { words } from "../words";
 import { GREEK_RANGES } from "./greek-ranges";
 import type { Notation } from "./notation";

@@ -4,7 +4,8 @@ import { draftPrice, type Job, presentPrice, sweptInPercent, toLink } from "#cor
 import { asProblem } from "../problem";
 import { button, h, setText } from "../ui/dom";
 import { atRest, isDragging } from "../ui/drag";
-import { type FieldPlan, Form, type GroupPlan, type Settings } from "../ui/form";
+import { Form } from "../ui/form";
+import type { FieldPlan, GroupPlan, Settings } from "../ui/form-plan";
 import { Results } from "../ui/results";
 import { words } from "../words";
 import { NextSteps } from "./next-steps";

@@ -1,7 +1,8 @@
 // The fields of the questions that a reader asks next, which stand beneath the answer.
 
 import { type Job, type Problem, questionProblems } from "#core";
-import type { Form, GroupPlan, Settings } from "../ui/form";
+import type { Form } from "../ui/form";
+import type { GroupPlan, Settings } from "../ui/form-plan";
 
 /** In basis points, where there is no flat rate to aim at. */
 const USUAL_TARGET = "10";
@@ -9,8 +10,8 @@ const USUAL_TARGET = "10";
 export const SHOCK: GroupPlan = {
   title: "",
   fields: [
-    { name: "equity-shock", slider: () => [-90, 10] },
-    { name: "volatility-shock", slider: () => [-50, 150] },
+    { name: "equity-shock", whenEmpty: "0%", slider: () => [-90, 10] },
+    { name: "volatility-shock", whenEmpty: "0%", slider: () => [-50, 150] },
   ],
   question: { topic: "shock", opening: () => ({ "equity-shock": "-30%", "volatility-shock": "0%" }) },
 };

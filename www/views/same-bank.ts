@@ -1,7 +1,7 @@
 // One bank under another model: the same assets, and the same volatility over the term.
 
 import { type MainFigures, mainFigures, presentPrice } from "#core";
-import type { Settings } from "../ui/form";
+import type { Settings } from "../ui/form-plan";
 import { CLUSTERING } from "./plans";
 
 /** Few enough digits to read, and enough to leave the answer all but the same. */

@@ -35,8 +35,8 @@ interface Parts {
 
 /** The answer comes first in the document, so it is first on a phone and for a screen reader. */
 export function workbench(results: Results, { inputs, above = [], below = [], isHandsOn }: Parts): HTMLElement {
-  const lead = h("div", { class: "lead" }, ...above, results.answer, results.printedKey);
-  const side = h("div", { class: "inputs" }, results.pinned.element, ...inputs);
+  const lead = h("div", { class: "lead" }, ...above, results.answer);
+  const side = h("div", { class: "inputs" }, results.pinned.element, ...inputs, results.printedKey);
   const details = h("div", { class: "details" }, results.topics.element, ...below);
   return h(
     "div",
