@@ -10,7 +10,7 @@ import {
   GARCH,
   give,
   open,
-  openEveryTopic,
+  openTopics,
   premiums,
   press,
   settled,
@@ -60,8 +60,9 @@ test("the headline figures, and each row of each table of figures, are explained
   );
   for (const settings of ["example=crisis&first-variance=estimated", "example=rate-risk&model=modified-ronn-verma"]) {
     await page.evaluate((link) => location.assign(link), `#task=fit&senior=0.1&${settings}`);
-    await page.locator(".warnings", { hasText: settings.includes("crisis") ? /crisis/i : "Rate risk" }).waitFor();
-    await openEveryTopic(page);
+    await page.locator(".warnings", { hasText: settings.includes("crisis") ? "(GARCH)" : "(Rate risk)" }).waitFor();
+    await settled(page);
+    await openTopics(page, "trust", "figures");
     await page.locator(settings.includes("crisis") ? '[data-table="tests"]' : '[data-table="rate-exposure"]').waitFor();
     await settled(page);
     const unexplained = await page.locator("[data-table]").evaluateAll((tables) =>

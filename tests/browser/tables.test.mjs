@@ -14,7 +14,7 @@ test("the CRI model leads with its distance to default, and KMV's point says wha
   await settled(page);
   const distance = JSON.parse(fixture("cri.json")).cases[0].distance.toFixed(2);
   assert.equal(await page.getByTestId("distance-to-default").textContent(), distance);
-  assert.ok((await page.locator(".sentence").textContent()).startsWith(`The distance to default is ${distance} `));
+  assert.ok((await page.locator(".sentence").textContent()).includes(`: the distance to default is ${distance} `));
   assert.ok(await field(page, "forbearance").isHidden());
 
   await field(page, "model").selectOption("black-scholes");
