@@ -6,6 +6,7 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { timeInWorker } from "./bench/core.mjs";
 import { timeSliders, timeUntilIdle } from "./bench/page.mjs";
+import { timeQuestions } from "./bench/questions.mjs";
 import { launchChromium } from "./lib/browser.mjs";
 import { capture, programIn, root, run, targetFolder } from "./lib/shell.mjs";
 
@@ -147,17 +148,24 @@ print("One GARCH price under both measures; wasm", price, against(price, peers.h
 
 const linkWith = (/** @type {Record<string, string>} */ more) =>
   `#${new URLSearchParams({ ...settings, assets: "108", rate: "3%", ...more })}`;
-for (const { work, height = 900, fragment = "" } of [
+for (const { work, ...scene } of [
   { work: "A frame of the slowest slider in Price" },
   { work: "The same under GARCH", fragment: linkWith({}) },
-  { work: "The same with every chart in sight", height: 2600, fragment: linkWith({}) },
+  {
+    work: "The same with every chart in sight",
+    height: 2600,
+    fragment: linkWith({}),
+    topics: ["inputs", "losses", "figures"],
+  },
   { work: "The same with three classes of debt", fragment: linkWith({ senior: "20%", subordinated: "5%" }) },
-  { work: "The same with a sweep of 41 processes", fragment: linkWith({ sweep: "beta" }) },
+  { work: "The same with a sweep of 41 processes", height: 1600, fragment: linkWith({ sweep: "beta" }) },
 ]) {
-  const [slowest] = await timeSliders(browser, height, fragment);
+  const [slowest] = await timeSliders(browser, scene);
   if (!slowest) throw new Error("Price has no slider to time.");
   print(work, slowest.median / 1000, `(target 16 ms) ${slowest.name}; nine in ten under ${slowest.most.toFixed(1)} ms`);
 }
+
+for (const row of await timeQuestions(browser, 5)) print(...row);
 
 const [short, long] = [253, 2530].map((rows) => ({
   task: "simulate",

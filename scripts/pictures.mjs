@@ -25,13 +25,16 @@ for (const { locale, folder } of [
   await page.screenshot({ path: picture("price") });
 
   await page.getByTestId("file-input").setInputFiles(samples);
-  await page.locator('[data-chart="posterior-premium"]').waitFor();
+  await page.locator('.picture [data-chart="premium"]').waitFor();
   await page.waitForFunction(() => !document.querySelector('.status:not([hidden]), [aria-busy="true"]'));
   await page.locator(".answer").screenshot({ path: picture("answer") });
+  await page.locator(".preview > summary").click();
   await page.locator('[data-file="balance-sheet.csv"] summary').click();
   await page.locator(".preview").screenshot({ path: picture("data") });
 
-  const save = page.locator('[data-chart="premium"]').getByRole("button", { name: "SVG" });
+  const menu = page.locator('[data-chart="premium"] .menu');
+  await menu.getByRole("button").click();
+  const save = menu.getByRole("button", { name: "SVG", exact: true });
   const [download] = await Promise.all([page.waitForEvent("download"), save.click()]);
   await download.saveAs(join(root, folder, "pictures", "premium.svg"));
 }

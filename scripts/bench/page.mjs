@@ -58,25 +58,103 @@ async function drag(slider) {
 }
 
 /**
- * Each slider in Price, slowest first, with the milliseconds of its median frame and of nine frames in ten.
- * @param {Browser} browser
- * @param {number} height Of the window. At 2,600 pixels every chart is in sight.
- * @param {string} fragment Of a link; empty for the opening example.
+ * @param {number[]} values
+ * @param {number} share
  */
-export const timeSliders = (browser, height, fragment) =>
+export const quantile = (values, share) =>
+  values.toSorted((a, b) => a - b)[Math.floor(share * values.length)] ?? Number.NaN;
+
+/**
+ * Each slider, slowest first, with the milliseconds of its median frame and of nine frames in ten.
+ * @param {import("playwright-core").Locator[]} sliders
+ * @param {number} rounds
+ */
+async function timeDrags(sliders, rounds) {
+  const frames = sliders.map((slider) => ({ slider, times: /** @type {number[]} */ ([]) }));
+  // They take turns, or the slowest would be whichever met a slow spell of the machine.
+  for (let round = 0; round < rounds; round++)
+    for (const { slider, times } of frames) times.push(...(await slider.evaluate(drag)));
+  const summaries = frames.map(async ({ slider, times }) => ({
+    slider,
+    name: await slider.getAttribute("aria-label"),
+    median: quantile(times, 0.5),
+    most: quantile(times, 0.9),
+  }));
+  return (await Promise.all(summaries)).sort((a, b) => b.median - a.median);
+}
+
+/** @param {Page} page */
+const slidersOn = (page) => page.getByRole("slider", { disabled: false }).all();
+
+/**
+ * The frames of each slider in Price.
+ * @param {Browser} browser
+ * @param {{ fragment?: string, height?: number, topics?: string[] }} scene A link, the window's height, and what is open.
+ */
+export const timeSliders = (browser, { fragment = "", height = 900, topics = [] }, rounds = 5) =>
   onPage(browser, fragment, async (page) => {
     await page.setViewportSize({ width: 1360, height });
-    const sliders = await page.getByRole("slider", { disabled: false }).all();
-    const frames = sliders.map((slider) => ({ slider, times: /** @type {number[]} */ ([]) }));
-    // They take turns, or the slowest would be whichever met a slow spell of the machine.
-    for (let round = 0; round < 5; round++)
-      for (const { slider, times } of frames) times.push(...(await slider.evaluate(drag)));
-    const summaries = frames.map(async ({ slider, times }) => {
-      const quantile = (/** @type {number} */ share) =>
-        times.sort((a, b) => a - b)[Math.floor(share * times.length)] ?? Number.NaN;
-      return { name: await slider.getAttribute("aria-label"), median: quantile(0.5), most: quantile(0.9) };
-    });
-    return (await Promise.all(summaries)).sort((a, b) => b.median - a.median);
+    for (const topic of topics) await page.locator(`[data-topic="${topic}"] > summary`).click();
+    return timeDrags(await slidersOn(page), rounds);
+  });
+
+/** @param {Page} page */
+const idle = (page, polling = 100) =>
+  page.waitForFunction(() => !document.querySelector('.status:not([hidden]), [aria-busy="true"]'), undefined, {
+    timeout: 600_000,
+    polling,
+  });
+
+const FIT = "#task=fit&example=crisis&estimator=penalised&tails=fat&path=as-known";
+const GARCH = "#long-run-volatility=0.07&persistence=0.98&asymmetry=0.5&assets=108&debt=100";
+
+/**
+ * The seconds of a frame of the slower shock slider in Estimate, and of the slowest slider in Price.
+ * @param {Browser} browser
+ * @param {number} rounds
+ */
+export const timeShockSlider = (browser, rounds) =>
+  onPage(browser, GARCH, (price) =>
+    onPage(browser, `${FIT}&equity-shock=-30%25&volatility-shock=0%25`, async (estimate) => {
+      const fold = estimate.locator('[data-topic="shock"]');
+      await fold.locator(".finding").waitFor();
+      await idle(estimate);
+      await fold.scrollIntoViewIfNeeded();
+
+      const frames = await timeDrags([...(await fold.getByRole("slider").all()), ...(await slidersOn(price))], rounds);
+      const slowestOn = (/** @type {Page} */ page) =>
+        (frames.find(({ slider }) => slider.page() === page)?.median ?? Number.NaN) / 1000;
+      return { shock: slowestOn(estimate), price: slowestOn(price) };
+    }),
+  );
+
+/**
+ * The seconds that a panel of 171 simulated banks takes to be fitted for one year, and then to be shocked.
+ * @param {Browser} browser
+ * @param {number} rounds
+ */
+export const timePanelShock = (browser, rounds) =>
+  onPage(browser, "", async (page) => {
+    const timed = async (/** @type {() => Promise<unknown>} */ begin, /** @type {string} */ outcome) => {
+      const began = performance.now();
+      await begin();
+      await page.waitForFunction((text) => document.body.textContent?.includes(text), outcome, {
+        timeout: 600_000,
+        polling: 10,
+      });
+      await idle(page, 10);
+      return (performance.now() - began) / 1000;
+    };
+    const link = "#task=panel&example=sector&example-banks=171&example-years=1&estimator=penalised&tails=fat";
+    const fit = await timed(() => page.evaluate((hash) => location.assign(hash), link), "171 banks");
+    await timed(() => page.locator('[data-topic="shock"] > summary').click(), "30% in share prices");
+
+    const shocks = [];
+    for (let fall = 31; shocks.length < rounds; fall++)
+      shocks.push(
+        await timed(() => page.locator('[name="equity-shock"]').fill(`-${fall}`), `${fall}% in share prices`),
+      );
+    return { fit, shock: quantile(shocks, 0.5) };
   });
 
 /**
@@ -110,10 +188,7 @@ export const timeUntilIdle = (browser, begin, fragment) =>
     const began = performance.now();
     await begin(page);
     await page.locator(".status:not([hidden])").first().waitFor({ state: "attached" });
-    await page.waitForFunction(() => !document.querySelector('.status:not([hidden]), [aria-busy="true"]'), undefined, {
-      timeout: 600_000,
-      polling: 100,
-    });
+    await idle(page);
     const seconds = (performance.now() - began) / 1000;
     return { seconds, megabytes: await pageMegabytes(await browser.newBrowserCDPSession()) };
   });
