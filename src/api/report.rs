@@ -54,6 +54,6 @@ impl Serialize for Report {
 
 impl fmt::Display for Report {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        self.found.language.during(|| Presentation::of(&self.found).write(out))
+        self.found.language.during(|| Presentation::of(&self.found).fmt(out))
     }
 }

@@ -4,9 +4,10 @@ use std::path::PathBuf;
 
 use clap::{Arg, ArgAction, Command, value_parser};
 use foundation::message::{Language, say};
-use scenario::{Kind, Scenario, Setting, Task, settings, table};
+use scenario::estimators::FIX;
+use scenario::{Kind, Scenario, Setting, Task, settings};
 
-use super::files;
+use super::{files, help};
 
 /// That of the last `--lang`.
 pub(super) fn language() -> Language {
@@ -30,11 +31,11 @@ pub(super) fn command() -> Command {
         .arg_required_else_help(true)
         .subcommands([
             task(Task::Price, say::PRICE_HELP.words()),
-            task(Task::Fit, say::FIT_HELP.words()).args(files::arguments()),
+            task(Task::Fit, say::FIT_HELP.words()),
             task(Task::Simulate, say::SIMULATE_HELP.words()),
-            task(Task::Panel, say::PANEL_HELP.words()).args(files::arguments()),
-            task(Task::Sector, say::SECTOR_HELP.words()).args(files::arguments()),
-            task(Task::Fund, say::FUND_HELP.words()).args(files::arguments()),
+            task(Task::Panel, say::PANEL_HELP.words()),
+            task(Task::Sector, say::SECTOR_HELP.words()),
+            task(Task::Fund, say::FUND_HELP.words()),
             Command::new("read").about(say::READ_HELP.words()).args(files::arguments()).args([
                 flag(&settings::BANK),
                 flag(&settings::LANG),
@@ -45,7 +46,25 @@ pub(super) fn command() -> Command {
 }
 
 fn task(task: Task, about: &'static str) -> Command {
-    Command::new(task.name()).about(about).args(table::of(task).iter().copied().map(flag)).args(outputs())
+    let headed = |setting| flag(setting).help_heading(help::HEADINGS[help::place_of(task, setting)].words());
+    let arguments = (help::settings(task).into_iter().map(headed))
+        .chain(files::arguments().filter(|_| task != Task::Simulate))
+        .chain(outputs())
+        .chain([flag(&settings::LANG).help_heading(say::OUTPUT.words())]);
+    let shown = |argument: Arg| {
+        let is_essential = help::is_essential(task, argument.get_id().as_str());
+        argument.hide_short_help(!is_essential)
+    };
+    Command::new(task.name())
+        .about(about)
+        .args(arguments.map(shown))
+        .after_help(format!("{}\n{}", help::example(task), say::help_has_more(task.name())))
+        .after_long_help(format!("{}\n{}", help::example(task), say::SHARES_NOTE.words()))
+}
+
+/// What joins the values of a flag that may be repeated.
+pub(super) fn separator(setting: &Setting) -> Option<&'static str> {
+    [(settings::VARY.name, ";"), (FIX.name, ",")].into_iter().find(|(name, _)| *name == setting.name).map(|it| it.1)
 }
 
 fn flag(setting: &Setting) -> Arg {
@@ -66,6 +85,7 @@ fn flag(setting: &Setting) -> Arg {
     if setting.default == Some("no") {
         return arg.num_args(0).action(ArgAction::Set).default_missing_value("yes").help(setting.words.help.words());
     }
+    let arg = if separator(setting).is_some() { arg.action(ArgAction::Append) } else { arg };
     // Values such as -1e-3 and -0.5% must not be taken for flags.
     arg.value_name(value_name).allow_hyphen_values(true)
 }
@@ -81,6 +101,8 @@ fn outputs() -> impl Iterator<Item = Arg> {
     let outputs = [
         switch("json", say::JSON_HELP.words()),
         switch("csv", say::CSV_HELP.words()).conflicts_with("json"),
+        switch("tidy", say::TIDY_HELP.words()).conflicts_with_all(["json", "csv"]),
+        switch("dictionary", say::DICTIONARY_HELP.words()).conflicts_with_all(["json", "csv", "tidy"]),
         switch("link", say::LINK_HELP.words()).conflicts_with("json"),
         Arg::new("threads")
             .long("threads")
@@ -89,6 +111,13 @@ fn outputs() -> impl Iterator<Item = Arg> {
             .help(say::THREADS_HELP.words()),
         path("save", "FILE", say::SAVE_HELP.words()),
         path("export", "FOLDER", say::EXPORT_HELP.words()),
+        Arg::new("tables")
+            .long("tables")
+            .value_name("NAME,…")
+            .value_delimiter(',')
+            .action(ArgAction::Append)
+            .help(say::TABLES_HELP.words()),
+        switch("journal", say::JOURNAL_HELP.words()).requires("export"),
     ];
     outputs.into_iter().map(|arg| arg.help_heading(say::OUTPUT.words()))
 }

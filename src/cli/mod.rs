@@ -2,6 +2,7 @@
 
 mod arguments;
 mod files;
+mod help;
 mod output;
 
 use std::io::{ErrorKind, Write};
@@ -10,10 +11,16 @@ use std::process::ExitCode;
 
 use clap::ArgMatches;
 use engine::analysis::Detail;
+use engine::estimate::Criterion;
+use engine::report::Body;
 use engine::task::all_cores;
+use foundation::calendar::{LONG_HISTORY_DAYS, days_between};
 use foundation::message::{Problem, Result, say};
 use foundation::text::format::printable;
-use scenario::settings::LANG;
+use output::Export;
+use presentation::tidy;
+use scenario::estimators::FIX;
+use scenario::settings::{FROM, LANG, LEAVE_OUT};
 use scenario::{Scenario, Task, table};
 
 use crate::Report;
@@ -49,7 +56,11 @@ fn execute(name: &str, matches: &ArgMatches) -> Result<String> {
         scenario.check()?;
         return save().map(|_| link());
     }
-    let detail = if folder.is_some() { Detail::Charts } else { Detail::Figures };
+    let wanted: Vec<&str> = matches.get_many::<String>("tables").into_iter().flatten().map(|it| it.trim()).collect();
+    if (matches.get_flag("tidy") || matches.get_flag("dictionary")) && scenario.task != Task::Panel {
+        return Err(Problem::data(say::TIDY_NEEDS_PANEL));
+    }
+    let detail = if folder.is_some() || !wanted.is_empty() { Detail::Charts } else { Detail::Figures };
     let threads = matches.get_one::<u16>("threads").map_or_else(all_cores, |threads| usize::from(*threads));
     // With no report to carry them, remarks on the files may still explain the failure.
     let explain = |_: &Problem| {
@@ -61,22 +72,57 @@ fn execute(name: &str, matches: &ArgMatches) -> Result<String> {
     };
     let report = Report::new(scenario.run(detail, threads, &mut |_| {}).inspect_err(explain)?);
     save()?;
-    folder.map(|folder| output::export(&report.found, folder)).transpose()?;
+    let presented = || output::presented(&report.found, &wanted);
+    if let Some(folder) = folder {
+        let dataset = if let Body::Panel(panel) = &report.found.body { Some(&**panel) } else { None };
+        let export =
+            Export { is_for_journal: matches.get_flag("journal"), dataset: dataset.filter(|_| wanted.is_empty()) };
+        export.write(&presented()?, folder)?;
+    }
     if matches.get_flag("link") {
         return Ok(link());
     }
-    if matches.get_flag("csv") {
-        report.warnings().for_each(|warning| remark(&printable(warning)));
-        return report.to_csv().ok_or_else(|| Problem::data(say::CSV_NEEDS_MANY_BANKS));
+    if matches.get_flag("json") {
+        return Ok(report.to_json() + "\n");
     }
-    Ok(if matches.get_flag("json") { report.to_json() + "\n" } else { with_flags(&report.to_string()) })
+    match rows(&report, matches) {
+        Some(csv) => {
+            report.warnings().for_each(|warning| remark(&printable(warning)));
+            csv.ok_or_else(|| Problem::data(say::CSV_NEEDS_MANY_BANKS))
+        }
+        None => Ok(with_flags(&presented()?.to_string()) + &page_flags(&scenario, &report).unwrap_or_default()),
+    }
+}
+
+/// `None` unless some form of CSV is asked for, and then the CSV if the report has it.
+fn rows(report: &Report, matches: &ArgMatches) -> Option<Option<String>> {
+    match &report.found.body {
+        Body::Panel(panel) if matches.get_flag("tidy") => Some(Some(tidy::csv(panel))),
+        Body::Panel(panel) if matches.get_flag("dictionary") => Some(Some(tidy::dictionary(panel))),
+        _ => matches.get_flag("csv").then(|| report.to_csv()),
+    }
+}
+
+/// The command line keeps the defaults of the first release, and new work on the page starts from better ones.
+fn page_flags(scenario: &Scenario, report: &Report) -> Option<String> {
+    let Body::Fit(fit) = &report.found.body else { return None };
+    let is_plain = fit.estimate.estimator == Some(Criterion::MaximumLikelihood) && fit.estimate.penalised.is_some();
+    let mut flags = vec!["--estimator penalised".to_string()];
+    flags.extend((!fit.estimate.allows_for.fat_tails).then(|| "--tails fat".into()));
+
+    let left_out: Vec<&str> = scenario.items(&LEAVE_OUT).chain(["share-issues"]).collect();
+    flags.extend((!fit.leaves_out_share_issues).then(|| format!("--leave-out {}", left_out.join(","))));
+    let is_long = days_between(fit.from, fit.to) > LONG_HISTORY_DAYS && !scenario.is_set(&FROM);
+    flags.extend(is_long.then(|| "--window 12".into()));
+
+    (is_plain && !scenario.is_set(&FIX)).then(|| format!("\n{}\n", say::page_flags(flags.join(" "))))
 }
 
 fn from_flags(task: Task, matches: &ArgMatches) -> Result<Scenario> {
-    let given = table::of(task)
-        .iter()
-        .copied()
-        .filter_map(|setting| Some((setting.name, matches.get_one::<String>(setting.name)?)));
+    let given = table::of(task).iter().filter_map(|setting| {
+        let values: Vec<&str> = matches.get_many::<String>(setting.name)?.map(String::as_str).collect();
+        Some((setting.name, values.join(arguments::separator(setting).unwrap_or_default())))
+    });
     let scenario = given.fold(Scenario::new(task), |scenario, (name, text)| scenario.with(name, text));
     Ok(match files::import(matches)? {
         Some(import) => scenario.with_data_of_files(import.data),

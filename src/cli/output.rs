@@ -2,12 +2,15 @@
 
 use std::path::Path;
 
-use engine::report::Report;
+use engine::report::{PanelReport, Report};
 use foundation::message::{Problem, Result, say};
-use presentation::{Presentation, Sheet, Table};
+use presentation::{Presentation, Sheet, Table, index, tidy};
 
 /// Names the files of the latest export to a folder, so that the next can take away those that it does not replace.
 const LISTING: &str = "backstop-files.csv";
+const INDEX: &str = "index.html";
+/// In place of a table's name, this stands for the main ones.
+const MAIN: &str = "main";
 
 fn cannot_write(path: &Path, error: impl ToString) -> Problem {
     Problem::data(say::cannot_write(path.display().to_string(), error.to_string()))
@@ -39,29 +42,80 @@ pub(super) fn check_replaceable(path: &Path) -> Result<()> {
     Err(Problem::data(say::will_not_replace(path.display().to_string())))
 }
 
-/// Every chart as SVG, every table as CSV and as LaTeX, and all the tables as one workbook.
-pub(super) fn export(report: &Report, folder: &Path) -> Result<()> {
-    std::fs::create_dir_all(folder)
-        .map_err(|error| Problem::data(say::cannot_make(folder.display().to_string(), error.to_string())))?;
-    let presentation = Presentation::of(report);
-    let about = &presentation.about.words();
-    let mut written: Vec<String> = Vec::new();
-    let mut add = |name: String, contents: &[u8]| write(&folder.join(&name), contents).map(|()| written.push(name));
-
-    for chart in presentation.sections.iter().flat_map(|section| &section.charts) {
-        add(format!("{}.svg", chart.id), chart.to_svg(about).as_bytes())?;
+/// With only the tables and charts that are `wanted`, if any is named.
+pub(super) fn presented(report: &Report, wanted: &[&str]) -> Result<Presentation> {
+    let mut presentation = Presentation::of(report);
+    if wanted.is_empty() {
+        return Ok(presentation);
     }
-    for table in presentation.tables() {
-        add(format!("{}.csv", table.id), csv_file(table, about).as_bytes())?;
-        add(format!("{}.tex", table.id), table.to_latex(about).as_bytes())?;
+    let tables = presentation.tables().map(|table| table.id.clone());
+    let known: Vec<String> = tables.chain(presentation.charts().map(|chart| chart.id.clone())).collect();
+    if let Some(unknown) = wanted.iter().find(|name| **name != MAIN && !known.iter().any(|id| id == *name)) {
+        return Err(Problem::data(say::no_such_table(*unknown, known.join(", "))));
     }
-    let workbook = Sheet::workbook(&Sheet::of_tables(presentation.tables(), about));
-    add("tables.xlsx".into(), &workbook.map_err(|error| cannot_write(folder, error))?)?;
 
-    remove_earlier(folder, &written)?;
-    let mut listing = Table::new(LISTING, say::verbatim(LISTING), vec![say::verbatim("file")]);
-    written.iter().for_each(|name| listing.push(say::verbatim(name), []));
-    write(&folder.join(LISTING), csv_file(&listing, about))
+    let main = presentation.main_ids().into_iter().filter(|_| wanted.contains(&MAIN));
+    let main: Vec<String> = main.map(String::from).collect();
+    presentation.keep_only(&main.iter().map(String::as_str).chain(wanted.iter().copied()).collect::<Vec<_>>());
+    Ok(presentation)
+}
+
+pub(super) struct Export<'a> {
+    pub is_for_journal: bool,
+    /// A panel to write in long form too.
+    pub dataset: Option<&'a PanelReport>,
+}
+
+impl Export<'_> {
+    /// Every chart as SVG, every table as CSV and as LaTeX, all the tables as one workbook, and an index.
+    pub fn write(&self, presentation: &Presentation, folder: &Path) -> Result<()> {
+        std::fs::create_dir_all(folder)
+            .map_err(|error| Problem::data(say::cannot_make(folder.display().to_string(), error.to_string())))?;
+        let about = &presentation.about.words();
+
+        let mut files: Vec<(&str, String)> = Vec::new();
+        let mut add = |id, ending: &str, contents: String| {
+            let name = format!("{id}{ending}");
+            write(&folder.join(&name), contents).map(|()| files.push((id, name)))
+        };
+        for chart in presentation.charts() {
+            add(&chart.id, ".svg", if self.is_for_journal { chart.to_journal_svg() } else { chart.to_svg(about) })?;
+            if self.is_for_journal {
+                add(&chart.id, "-caption.txt", chart.caption(about))?;
+            }
+        }
+        for table in presentation.tables() {
+            add(&table.id, ".csv", csv_file(table, about))?;
+            add(&table.id, ".tex", table.to_latex(about))?;
+        }
+
+        let mut others = self.write_whole(presentation, folder)?;
+        // Someone's own page may have this name, and only Backstop's files are replaced.
+        if !folder.join(INDEX).exists() || listed(folder).iter().any(|name| name == INDEX) {
+            write(&folder.join(INDEX), index::html(presentation, &files, &others))?;
+            others.push(INDEX);
+        }
+
+        let written: Vec<&str> = files.iter().map(|(_, name)| name.as_str()).chain(others).collect();
+        remove_earlier(folder, &written)?;
+        let mut listing = Table::new(LISTING, say::verbatim(LISTING), vec![say::verbatim("file")]);
+        written.iter().for_each(|name| listing.push(say::verbatim(*name), []));
+        write(&folder.join(LISTING), csv_file(&listing, about))
+    }
+
+    /// The files that hold more than one table. It returns their names.
+    fn write_whole(&self, presentation: &Presentation, folder: &Path) -> Result<Vec<&'static str>> {
+        let mut files = Vec::new();
+        if presentation.tables().next().is_some() {
+            let workbook = Sheet::workbook(&Sheet::of_tables(presentation.tables(), &presentation.about.words()));
+            files.push(("tables.xlsx", workbook.map_err(|error| cannot_write(folder, error))?));
+        }
+        if let Some(panel) = self.dataset {
+            files.push(("tidy.csv", tidy::csv(panel).into()));
+            files.push(("tidy-dictionary.csv", tidy::dictionary(panel).into()));
+        }
+        files.into_iter().map(|(name, contents)| write(&folder.join(name), contents).map(|()| name)).collect()
+    }
 }
 
 /// Without the byte-order mark Excel takes UTF-8 for the system's own encoding.
@@ -69,11 +123,15 @@ fn csv_file(table: &Table, about: &str) -> String {
     format!("\u{feff}{}", table.to_csv(about))
 }
 
-fn remove_earlier(folder: &Path, written: &[String]) -> Result<()> {
+/// The files of the last export to a folder.
+fn listed(folder: &Path) -> Vec<String> {
     let listing = std::fs::read_to_string(folder.join(LISTING)).unwrap_or_default();
     let is_own_name = |name: &&str| Path::new(name).file_name().is_some_and(|own| own == *name);
-    let listed = listing.lines().skip(1).filter_map(|row| row.split(',').next());
-    let stale = listed.filter(is_own_name).filter(|name| written.iter().all(|new| new != name));
+    listing.lines().skip(1).filter_map(|row| row.split(',').next()).filter(is_own_name).map(String::from).collect()
+}
+
+fn remove_earlier(folder: &Path, written: &[&str]) -> Result<()> {
+    let stale = listed(folder).into_iter().filter(|name| !written.contains(&name.as_str()));
     for path in stale.map(|name| folder.join(name)).filter(|path| path.is_file()) {
         std::fs::remove_file(&path).map_err(|error| cannot_write(&path, error))?;
     }

@@ -1,6 +1,7 @@
 //! Tests that span several of the crates, through their inner types.
 
 mod catalogue;
+mod history;
 mod layers;
 mod newcomers;
 mod prices;

@@ -111,6 +111,7 @@ impl AssetModel for Crash {
 }
 
 /// Takes assets to be equity plus the closure point, and the chance of a crash as known.
+#[derive(Debug)]
 struct Shortcut {
     chance: f64,
 }
@@ -176,6 +177,7 @@ fn a_new_model_is_priced_swept_and_shown() {
         allowed: 0.0..=1.0,
         from: None,
         to: None,
+        steps: None,
         is_chosen: true,
     };
     let report = run(Request::Price(PricePlan {

@@ -24,7 +24,7 @@ proptest! {
         );
         let plan = Scenario::read_link(&link).unwrap().price_plan().unwrap();
         let [whole, draft] =
-            [Detail::Charts, Detail::Draft { has_maturity: true, has_grid: true }].map(|detail| price::run(&plan, detail).unwrap());
+            [Detail::Charts, Detail::Draft { has_maturity: true }].map(|detail| price::run(&plan, detail).unwrap());
         let figures = |report: &PriceReport| serde_json::json!([report.answer, report.beside, report.warnings]);
         prop_assert_eq!(figures(&draft), figures(&whole));
 

@@ -31,7 +31,7 @@ fn cri_keeps_its_own_year_and_terms_in_a_file_a_link_a_panel_and_price() {
     }
     let panel = report("panel --model cri,black-scholes", &[&bank()]);
     assert_eq!(panel["rows"][0]["fits"][0]["figures"]["distance_to_default"], fit["distance_to_default"]);
-    assert!(output("panel --model cri", &[&bank()]).contains("the median bank's distance to default"));
+    assert!(output("panel --model cri", &[&bank()]).contains("the distance to default of this bank was"));
 
     let settings = fit["price_settings"].as_object().unwrap().iter();
     let line: String = settings.map(|(name, value)| format!(" --{name} {}", value.as_str().unwrap())).collect();
@@ -69,7 +69,8 @@ fn kmvs_point_stands_for_the_debt_under_any_model_and_says_what_it_leaves_out() 
     }
     let text = output("fit --model black-scholes --default-point kmv", &[&bank()]);
     assert!(
-        text.starts_with("The distance to default is ") && text.contains("per unit of the default point"),
+        text.starts_with("This bank on 2021-10-08: the distance to default is ")
+            && text.contains("per unit of the default point"),
         "{text}"
     );
     assert!(text.lines().next().unwrap().contains("leaves out 83.51%"), "{text}");

@@ -161,6 +161,7 @@ fn every_method_is_compared_and_each_row_is_that_methods_own_answer() {
         "--model kmv",
         "--model modified-ronn-verma",
         "--estimator penalised",
+        "--model naive",
     ];
     assert_eq!(list(&comparison).len(), own_flags.len());
     for (row, flags) in list(&comparison).iter().zip(own_flags) {

@@ -132,5 +132,8 @@ fn the_released_types_keep_their_shapes() {
 fn warnings_and_verdicts_carry_codes_and_fields() {
     let fit = report("fit --model black-scholes --debt 100000 --rate 1%", &[&equity_file("short.csv", wandering(60))]);
     assert_eq!(fit["warnings"][0]["fields"]["rows"], 60);
-    assert_eq!((&fit["findings"][0]["code"], &fit["verdict"]), (&"search-converged".into(), &"Converged.".into()));
+    assert_eq!(
+        (&fit["findings"][0]["code"], &fit["verdict"]),
+        (&"search-converged".into(), &"The search finished.".into())
+    );
 }

@@ -68,5 +68,5 @@ fn the_table_gives_the_answer_in_words() {
         "price --lambda 7.46 --omega 2.73e-8 --alpha 2.82e-6 --gamma 26.52 --beta 0.91 --next-variance 2.03e-5 --assets 104 --debt 100",
         &[],
     );
-    assert!(text.starts_with("Insuring $100 of deposits for a year costs $1.85.") && text.contains("185.04"), "{text}");
+    assert!(text.starts_with("Insuring $10,000 of this bank's deposits for a year costs $185.04."), "{text}");
 }

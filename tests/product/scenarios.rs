@@ -56,7 +56,7 @@ fn a_link_may_be_written_by_hand() {
 #[test]
 fn a_damaged_link_names_its_key() {
     for (link, word) in
-        [("#assets=1&debt=x", "--debt"), ("#asets=1", "asets"), ("#v=3", "newer"), ("#task=fit&data=AAAA", "`data`")]
+        [("#assets=1&debt=x", "--debt"), ("#asets=1", "asets"), ("#v=4", "newer"), ("#task=fit&data=AAAA", "`data`")]
     {
         assert_refused("run", &[link], &[word]);
     }

@@ -94,6 +94,6 @@ fn every_export_says_what_it_is_and_only_files_have_a_byte_order_mark() {
         }
         kinds.insert(kind);
     }
-    assert_eq!(kinds, ["csv", "svg", "tex", "xlsx"].map(String::from).into());
+    assert_eq!(kinds, ["csv", "html", "svg", "tex", "xlsx"].map(String::from).into());
     assert!(output("read", &[&file]).starts_with("date,"));
 }

@@ -134,6 +134,10 @@ pub(super) const SYNONYMS: &[(Meaning, &str)] = &[
     (Figure(InsuredDeposits), "insureddeposits estimatedinsureddeposits covereddeposits 受保存款 被保险存款"),
     (Figure(UninsuredDeposits), "uninsureddeposits estimateduninsureddeposits"),
     (Figure(DefaultProbability), "defaultprobability probabilityofdefault pd 违约概率"),
+    (
+        Figure(EquityVolatility),
+        "equityvolatility equityvol volatilityofequity stockvolatility sigmae sigmaequity σe vole 股权波动率 股价波动率",
+    ),
     (Figure(LossGivenDefault), "lossgivendefault lgd 违约损失率"),
     (Figure(OwnMeasure), "ownmeasure stresstestshortfall capitalshortfall shortfall"),
     (Figure(OtherLiabilities), "otherliabilities otherliab 其他负债"),

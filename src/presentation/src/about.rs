@@ -42,6 +42,7 @@ pub(super) fn source(body: &Body) -> Vec<Message> {
                 dates.map(|(first, last)| say::banks_and_dates(Value::list(&report.banks), first.date, last.date));
             banks.into_iter().chain([say::SECTOR_METHOD.into()]).collect()
         }
+        Body::Firms(_) => vec![say::priced_by(say::MERTON_FROM_EQUITY)],
         Body::Simulate(_) | Body::Fund(_) => Vec::new(),
     }
 }

@@ -37,3 +37,11 @@ pub(super) fn lead_with_distance(card: &mut Card, answer: &Answer) {
     card.terms.push(say::DEFAULT_POINT.into());
     card.bill = None;
 }
+
+pub(super) fn lead_with_naive_distance(card: &mut Card, answer: &Answer) {
+    let premium = card.figures[0].label.clone();
+    lead_with_distance(card, answer);
+    card.figures[1].label = say::NAIVE_PROBABILITY.into();
+    card.figures[2].label = premium;
+    card.terms.pop();
+}

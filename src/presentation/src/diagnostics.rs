@@ -2,7 +2,7 @@
 
 use engine::estimate::diagnostics::{Diagnostics, LAGS, Test};
 use engine::report::{Compared, ForbearanceEffect, Interval, IntervalMethod, Intervals, ModelReport};
-use foundation::message::{Message, Phrase, Term, say};
+use foundation::message::{Message, Phrase, Term, WarningCode, say};
 use foundation::numeric::normal;
 use foundation::numeric::statistics::sorted_by;
 use foundation::numeric::student::Student;
@@ -114,6 +114,9 @@ fn tests_table(estimates: &[&ModelReport]) -> Option<Table> {
     row(say::LIKELIHOOD_RATIO.into(), &|estimate| {
         estimate.maximum_likelihood.as_deref().unwrap_or(estimate).likelihood_ratio
     });
+    if estimates[0].restriction.is_some() {
+        row(say::RESTRICTION_TEST.into(), &|estimate| estimate.restriction);
+    }
     row(say::ljung_box(LAGS).explained(say::ABOUT_LJUNG_BOX), &|estimate| {
         Some(estimate.diagnostics.as_ref()?.ljung_box)
     });
@@ -207,7 +210,14 @@ pub(super) fn comparison_table(comparison: &[Compared]) -> Option<Table> {
         ];
         let doubt = method.warnings.iter().find(|warning| warning.serious);
         let doubts = doubt.map(|warning| say::doubtful_for(warning.message.clone()));
-        let remark = method.problem.clone().or(doubts).map(|remark| remark.words()).unwrap_or_default();
+        let caution = method.warnings.iter().find(|warning| warning.code == WarningCode::MadeForFirms);
+        let remark = method
+            .problem
+            .clone()
+            .or(doubts)
+            .or(caution.map(|note| note.message.clone()))
+            .map(|remark| remark.words())
+            .unwrap_or_default();
         table.push(
             method.method.clone(),
             figures.into_iter().map(|(value, unit)| Cell::figure(value, unit)).chain([Cell::text(remark)]),

@@ -6,8 +6,11 @@ use foundation::calendar::{LONG_HISTORY_DAYS, days_between};
 use foundation::message::{Message, say};
 use foundation::text::format::Unit;
 
+use super::journal::{Beneath, Estimate, daggered};
 use super::table::headings;
-use super::{Cell, Presentation, Table, Topic, answer, change, diagnostics, headline, history, posterior, what_if};
+use super::{
+    Cell, Presentation, Table, Topic, answer, change, diagnostics, headline, history, posterior, robustness, what_if,
+};
 
 pub(super) fn present(report: &FitReport) -> Presentation {
     let estimates: Vec<&ModelReport> = std::iter::once(&report.estimate).chain(&report.beside).collect();
@@ -30,6 +33,7 @@ pub(super) fn present(report: &FitReport) -> Presentation {
         what_if::sections(&report.estimate.answer, &report.what_if, report.estimate.is_doubtful()),
         vec![
             Topic::Others.tables(say::OTHER_METHODS, diagnostics::comparison_table(&report.comparison)).asked_for(),
+            robustness::section(&report.robustness, false),
             Topic::Inputs.section(say::FORBEARANCE, forbearance.into_iter().collect(), refits).asked_for(),
         ],
         report.beside.iter().flat_map(|constant| posterior::sections(&report.estimate, constant)).collect(),
@@ -37,6 +41,7 @@ pub(super) fn present(report: &FitReport) -> Presentation {
             Topic::Figures.tables(say::THE_ESTIMATES, parameters),
             diagnostics::section(&estimates),
             Topic::Figures.tables(say::THE_FIGURES, answer::tables(&answers, &report.terms)),
+            Topic::Figures.choice(say::AS_JOURNALS_PRINT, Beneath::BOTH.map(|it| journal_table(report, it)).into()),
         ],
     ];
     // The doubts of a second opinion are in its verdict.
@@ -47,6 +52,7 @@ pub(super) fn present(report: &FitReport) -> Presentation {
         advice: share_of_history(report),
         cards: headline::cards(report),
         method: headline::method(report),
+        remark: headline::replication(&report.estimate),
         contrast: headline::contrast(report),
         is_first_answer: report.is_first_answer,
         awaits_history: report.awaits_history,
@@ -65,6 +71,41 @@ fn share_of_history(report: &FitReport) -> Option<Message> {
         355..=370 if is_up_to_date => say::latest_of_history(first),
         _ => say::part_of_history(first, last),
     })
+}
+
+/// Every model of the fit, side by side.
+fn journal_table(report: &FitReport, beneath: Beneath) -> Table {
+    let main = &report.estimate;
+    let counterpart = main.maximum_likelihood.as_deref().or(main.penalised.as_deref());
+    let models: Vec<&ModelReport> = [main].into_iter().chain(counterpart).chain(&report.beside).collect();
+    let heading = |model: &&ModelReport| {
+        let criterion = model.estimator.filter(|_| counterpart.is_some() && model.answer.model == main.answer.model);
+        let label = criterion.map_or(model.answer.model.label(), |it| headline::fitted_by(model.answer.model, it));
+        daggered(label, report.is_data_doubtful || model.is_doubtful())
+    };
+    let columns = [say::PARAMETER.into()].into_iter().chain(models.iter().map(heading)).collect();
+    let mut table = beneath.table("estimates", say::THE_ESTIMATES.into(), columns);
+
+    let mut listed = Vec::new();
+    for (name, _) in models.iter().flat_map(|model| &model.parameters.0) {
+        if listed.contains(name) {
+            continue;
+        }
+        let estimate = |model: &&ModelReport| {
+            let found = model.parameters.get(name).filter(|found| found.status != Standing::NotIdentified);
+            Estimate::parameter(found.map(|it| it.estimate), found.and_then(|it| it.std_error), name.unit)
+        };
+        table.push_estimates(&[name.label.into()], &models.iter().map(estimate).collect::<Vec<_>>(), beneath);
+        listed.push(*name);
+    }
+
+    let mut summarise = |label: Message, unit, figure: &dyn Fn(&ModelReport) -> Option<f64>| {
+        table.push(label, models.iter().map(|model| Cell::figure(figure(model), unit)));
+    };
+    summarise(say::PREMIUM_BP.into(), Unit::BasisPoints, &|model| Some(model.answer.premium_bp));
+    summarise(say::LOG_LIKELIHOOD.into(), Unit::Decimal, &|model| model.log_likelihood);
+    summarise(say::OBSERVATIONS.into(), Unit::Count, &|_| Some(report.observations as f64));
+    Table { summary_rows: 3, ..table.with_dagger_note() }
 }
 
 fn parameter_table(estimate: &ModelReport) -> Table {

@@ -110,7 +110,7 @@ fn contributing(report: &FundReport) -> impl Iterator<Item = (&FundBank, f64)> {
 fn context(report: &FundReport) -> Vec<Message> {
     let (fitted, correlation) = (report.banks.iter().filter(|bank| bank.is_fitted).count(), report.correlation);
     let model = match report.estimator {
-        Some(Criterion::Penalised) => headline::fitted_by(report.model, Criterion::Penalised),
+        Some(criterion) if criterion != Criterion::MaximumLikelihood => headline::fitted_by(report.model, criterion),
         _ => report.model.label(),
     };
     let mut sentences = vec![say::fund_covers(report.banks.len(), report.insured_deposits)];

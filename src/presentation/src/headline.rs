@@ -1,6 +1,6 @@
 //! The top of a fit: its first sentence, the line that says how it was made, and its cards.
 
-use engine::estimate::{Allowances, Criterion};
+use engine::estimate::{Allowances, Criterion, naive};
 use engine::model::Name;
 use engine::report::{ENOUGH_DRAWS, FitReport, Interval, IntervalMethod, ModelReport, agree};
 use engine::series::FlagKind;
@@ -37,6 +37,11 @@ pub(super) fn sentence(report: &FitReport) -> Message {
     };
     let subject = say::bank_on_date(name_of(report).unwrap_or(say::THE_BANK.into()), report.to);
     let cost = match &report.default_point {
+        _ if estimate.answer.model == naive::NAME => {
+            let distance = estimate.answer.risk_neutral.distance_to_default.unwrap_or(f64::INFINITY);
+            let finding = say::naive_finding(distance, estimate.answer.probability_at_distance());
+            say::subject_and_finding(subject.clone(), finding)
+        }
         Some(point) => say::subject_and_finding(subject.clone(), default_point::sentence(&estimate.answer, point)),
         None => answer::sentence(&estimate.answer, &report.terms, deposits, Some(report.to)),
     };
@@ -78,6 +83,13 @@ pub(super) fn allowed_for(allowances: Allowances) -> Option<Message> {
     Some(sentence.into())
 }
 
+/// One line on how the published procedure differs, with the sound estimate.
+pub(super) fn replication(estimate: &ModelReport) -> Option<Message> {
+    let sound = estimate.penalised.as_ref().map(|sound| say::sound_estimate_is(sound.answer.premium_bp));
+    (estimate.estimator == Some(Criterion::Published))
+        .then(|| Message::sentences([say::BY_PUBLISHED_PROCEDURE.into()].into_iter().chain(sound)))
+}
+
 /// What to make of the figures beside a penalised one, when they differ much from it.
 pub(super) fn contrast(report: &FitReport) -> Option<Message> {
     let ours = &report.estimate.answer;
@@ -107,6 +119,7 @@ pub(super) fn fitted_by(model: &Name, criterion: Criterion) -> Message {
     let (qualifier, meaning) = match criterion {
         Criterion::Penalised => (say::PENALISED, say::ABOUT_PENALISED),
         Criterion::MaximumLikelihood => (say::BY_MAXIMUM_LIKELIHOOD, say::ABOUT_MAXIMUM_LIKELIHOOD),
+        Criterion::Published => (say::AS_PUBLISHED, say::ABOUT_PUBLISHED),
     };
     say::qualified(model.label, qualifier).explained(meaning)
 }
@@ -114,7 +127,8 @@ pub(super) fn fitted_by(model: &Name, criterion: Criterion) -> Message {
 pub(super) fn cards(report: &FitReport) -> Vec<Card> {
     let main = &report.estimate;
     // A sound plain fit needs no second opinion.
-    let counterpart = main.maximum_likelihood.as_deref().or(main.penalised.as_deref().filter(|_| main.is_doubtful()));
+    let needs_second = main.is_doubtful() || main.estimator == Some(Criterion::Published);
+    let counterpart = main.maximum_likelihood.as_deref().or(main.penalised.as_deref().filter(|_| needs_second));
     let shown = std::iter::once((main, CardRole::Headline))
         .chain(report.beside.iter().map(|estimate| (estimate, CardRole::Beside)))
         .chain(counterpart.map(|estimate| (estimate, CardRole::Counterpart)));
@@ -141,7 +155,9 @@ pub(super) fn cards(report: &FitReport) -> Vec<Card> {
         if role == CardRole::Headline && report.terms.insured_deposits == report.terms.debt_present_value {
             card.bill = paragraph(card.bill.into_iter().chain([say::ALL_DEBT_COUNTS.into()]).collect());
         }
-        if report.default_point.is_some() {
+        if estimate.answer.model == naive::NAME {
+            default_point::lead_with_naive_distance(&mut card, &estimate.answer);
+        } else if report.default_point.is_some() {
             default_point::lead_with_distance(&mut card, &estimate.answer);
         }
         card.terms.extend(estimate.verdict.terms.iter().cloned());

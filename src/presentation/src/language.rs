@@ -10,7 +10,7 @@ macro_rules! catalogue {
 
 const CHINESE: &str = catalogue!(
     banks browser choices common default_point documents files fit glossary insurer lab models price program
-    questions scenario sector series setting working
+    questions referee scenario sector series setting working
 );
 
 /// Without a `locale`, the language in use.

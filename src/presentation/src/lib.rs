@@ -10,11 +10,13 @@ pub mod chart;
 mod default_point;
 mod diagnostics;
 mod export;
+mod firms;
 mod fit;
 mod fund;
 mod headline;
 mod histogram;
 mod history;
+mod journal;
 mod key;
 mod language;
 mod matrix;
@@ -22,6 +24,7 @@ mod panel;
 mod plain_text;
 mod posterior;
 mod price;
+mod robustness;
 mod section;
 mod sector;
 mod simulation;
@@ -35,7 +38,7 @@ use card::CardFigure;
 pub use card::{Card, CardRole};
 use engine::model::Name;
 use engine::report::{Answer, Body, Change, PriceReport, Report, Timeline, WhatIf};
-pub use export::Sheet;
+pub use export::{Sheet, index, tidy};
 use foundation::message::{Message, Warning, say};
 use foundation::numeric::statistics::sorted_by;
 use key::Key;
@@ -45,7 +48,7 @@ pub use section::{Section, Topic};
 use serde::Serialize;
 pub use table::{Cell, Table};
 
-use crate::chart::Tone;
+use crate::chart::{Chart, Tone};
 
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -128,6 +131,7 @@ impl Presentation {
             Body::Panel(report) => panel::present(report),
             Body::Fund(report) => fund::present(report),
             Body::Sector(report) => sector::present(report),
+            Body::Firms(report) => firms::present(report),
         };
         presentation.finished(about::source(&report.body), &report.settings)
     }
@@ -139,6 +143,31 @@ impl Presentation {
     /// Every table, whether or not the page would show it at first.
     pub fn tables(&self) -> impl Iterator<Item = &Table> {
         self.sections.iter().flat_map(|section| &section.tables)
+    }
+
+    /// The chart beside the answer, and the tables that the command line prints.
+    pub fn main_ids(&self) -> Vec<&str> {
+        let pictures = self.sections.iter().filter(|section| section.topic == Topic::Picture);
+        let charts = pictures.flat_map(|section| &section.charts).map(|chart| chart.id.as_str());
+        charts.chain(self.main_tables().map(|table| table.id.as_str())).collect()
+    }
+
+    /// Of a choice of tables, the lesser ones are left to the exports.
+    fn main_tables(&self) -> impl Iterator<Item = &Table> {
+        self.sections.iter().flat_map(|section| section.tables.iter().filter(|it| !(section.is_choice && it.is_folded)))
+    }
+
+    pub fn charts(&self) -> impl Iterator<Item = &Chart> {
+        self.sections.iter().flat_map(|section| &section.charts)
+    }
+
+    /// Drops every other table and chart, and makes these the main ones.
+    pub fn keep_only(&mut self, ids: &[&str]) {
+        for section in &mut self.sections {
+            section.charts.retain(|chart| ids.contains(&chart.id.as_str()));
+            section.tables.retain(|table| ids.contains(&table.id.as_str()));
+            section.is_choice = false;
+        }
     }
 
     /// A table or a chart can be saved alone, so each says so itself.

@@ -8,12 +8,12 @@ use foundation::text::lines::width;
 
 use super::{Card, CardRole, Presentation, Table};
 
-impl Presentation {
-    pub fn write(self, out: &mut Formatter) -> fmt::Result {
-        let mut lines = vec![self.sentence, self.context];
-        lines.extend(self.method);
+impl Display for Presentation {
+    fn fmt(&self, out: &mut Formatter) -> fmt::Result {
+        let mut lines = vec![self.sentence.clone(), self.context.clone()];
+        lines.extend(self.method.clone());
         lines.extend(self.cards.iter().filter_map(card_line));
-        lines.extend(self.contrast.into_iter().chain(self.remark));
+        lines.extend(self.contrast.iter().chain(&self.remark).cloned());
         lines.extend(self.sections.iter().filter_map(|section| section.lead.clone()));
         lines.iter().try_for_each(|line| writeln!(out, "{}", printable(&line.words())))?;
         if !self.warnings.is_empty() {
@@ -22,12 +22,7 @@ impl Presentation {
         for warning in &self.warnings {
             writeln!(out, "{}", printable(&warning.labelled().words()))?;
         }
-        // Of a choice of tables, the lesser ones are left to the exports.
-        let tables = self
-            .sections
-            .iter()
-            .flat_map(|section| section.tables.iter().filter(|table| !(section.is_choice && table.is_folded)));
-        tables.into_iter().try_for_each(|table| write!(out, "\n{table}"))
+        self.main_tables().try_for_each(|table| write!(out, "\n{table}"))
     }
 }
 

@@ -44,7 +44,7 @@ pub(super) fn present(report: &PriceReport) -> Presentation {
     let mut context = vec![say::assets_are(assets, asset_volatility), answer::context(&report.terms)];
     context.extend(report.remark.map(Message::from));
     let is_doubtful = report.warnings.iter().any(|warning| warning.serious);
-    let swept = chosen.iter().map(|sweep| sweep_table(sweep)).collect();
+    let swept = chosen.iter().map(|sweep| sweep_table(sweep, &report.answer)).collect();
     let mut sections = vec![
         Topic::Picture.charts(say::AT_MATURITY, at_maturity(density_chart)),
         Topic::Inputs.section(say::YOUR_SWEEP, charts(&chosen), swept).asked_for(),
@@ -100,6 +100,7 @@ fn sweep_charts(sweep: &Sweep, PriceReport { answer, working, .. }: &PriceReport
         Input::Leverage => say::LEVERAGE,
         Input::Days => say::TERM,
         Input::SeniorAtFixedTotal => say::SENIOR_SHARE,
+        Input::DepositsAtFixedSenior => say::DEPOSIT_SHARE,
         _ => sweep.label,
     };
     let chart = |id: &str, title: Phrase, y: Axis, values: fn(&Curve) -> &Vec<Option<f64>>| {
@@ -114,8 +115,8 @@ fn sweep_charts(sweep: &Sweep, PriceReport { answer, working, .. }: &PriceReport
     let mut premium =
         chart("premium", say::PREMIUM, Axis::new(say::BASIS_POINTS, Unit::BasisPoints), |curve| &curve.premium_bp);
     match sweep.moved {
-        Input::Senior | Input::Subordinated | Input::DepositShare | Input::SeniorAtFixedTotal => {
-            let flat = answer.premium_ignoring_seniority_bp.unwrap_or(answer.premium_bp);
+        _ if moves_classes(sweep) => {
+            let flat = without_seniority(answer);
             premium.lines.push(
                 Line::new(say::WITHOUT_SENIORITY, Tone::NEUTRAL, vec![flat; sweep.values.len()]).drawn(Stroke::Dashed),
             );
@@ -139,12 +140,25 @@ fn sweep_charts(sweep: &Sweep, PriceReport { answer, working, .. }: &PriceReport
     }
 }
 
-fn sweep_table(sweep: &Sweep) -> Table {
+fn moves_classes(sweep: &Sweep) -> bool {
+    use Input::*;
+    matches!(sweep.moved, Senior | Subordinated | DepositShare | SeniorAtFixedTotal | DepositsAtFixedSenior)
+}
+
+fn without_seniority(answer: &Answer) -> f64 {
+    answer.premium_ignoring_seniority_bp.unwrap_or(answer.premium_bp)
+}
+
+fn sweep_table(sweep: &Sweep, answer: &Answer) -> Table {
+    let flat = moves_classes(sweep).then(|| without_seniority(answer));
     let headings = sweep
         .curves
         .iter()
         .flat_map(|Curve { model, .. }| [say::model_premium(model.label), say::model_probability(model.label)]);
-    let columns = std::iter::once(sweep.label.into()).chain(headings).collect();
+    let columns = std::iter::once(sweep.label.into())
+        .chain(headings)
+        .chain(flat.map(|_| say::WITHOUT_SENIORITY.into()))
+        .collect();
     let mut table = Table::new(format!("sweep-of-{}", sweep.input), say::SWEEP_VALUES, columns);
     for (index, value) in sweep.values.iter().enumerate() {
         let figures = sweep.curves.iter().flat_map(|curve| {
@@ -153,6 +167,7 @@ fn sweep_table(sweep: &Sweep) -> Table {
         table.rows.push(
             std::iter::once((Some(*value), sweep.unit))
                 .chain(figures)
+                .chain(flat.map(|flat| (Some(flat), Unit::BasisPoints)))
                 .map(|(value, unit)| Cell::figure(value, unit))
                 .collect(),
         );

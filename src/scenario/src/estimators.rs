@@ -4,17 +4,18 @@ use std::sync::Arc;
 
 use engine::estimate::cri::{self, Cri};
 use engine::estimate::duan::Duan;
-use engine::estimate::garch::{GarchEstimator, Jacobian};
+use engine::estimate::garch::{Fixed, GarchEstimator, Jacobian};
 use engine::estimate::kmv::{self, Kmv};
+use engine::estimate::naive::{self, Naive};
 use engine::estimate::rate_risk::TwoStep;
 use engine::estimate::rate_risk::modified::{self, ModifiedRonnVerma};
 use engine::estimate::ronn_verma::{self, RonnVerma};
 use engine::estimate::{Allowances, Criterion, Method};
 use engine::model::{Name, black_scholes, heston_nandi, rate_risk};
-use foundation::message::Result;
+use foundation::message::{Result, Value, say};
 
-use super::models::RATE_RISK_PRICE;
-use super::setting::Kind::Share;
+use super::models::{self, RATE_RISK_PRICE};
+use super::setting::Kind::{Number, Share, Text};
 use super::setting::between;
 use super::settings::*;
 use super::table::FIT_MODEL;
@@ -40,8 +41,8 @@ settings! {
         };
 
     LIKELIHOOD("likelihood").default("full"): "Likelihood",
-        "The GARCH likelihood as printed by Liu, Li and Yuan leaves out two terms, and can have false optima. Use \
-        it only to replicate their paper."
+        "The GARCH likelihood as printed by Liu, Li and Yuan leaves out two terms, and can have false optima. To \
+        repeat their figures, choose the published estimator instead."
         => Jacobian {
             "full" => Jacobian::Full, "Full Jacobian";
             "printed" => Jacobian::Printed, "As printed";
@@ -57,6 +58,16 @@ settings! {
 }
 
 settings! {
+    FIX("fix", Text): "Fix",
+        "GARCH parameters to hold at given values, of lambda, omega, alpha, gamma and beta. The fit is tested \
+        against the free one. With all five, nothing is estimated.",
+        "lambda=0,gamma=0";
+
+    PRIOR_WIDTH("prior-width", Number(between(0.1, 10.0))).default("1"): "Prior's width",
+        "What the deviations of the penalised estimator's prior are multiplied by. A wider prior leaves more to \
+        the data.",
+        "0.5 to 2";
+
     OTHER_SHARE("other-share", Share(between(0.0, 1.0))).default("60%"): "Share of other liabilities",
         "The share of deposits and other liabilities that the CRI model counts in its default point. For banks the \
         Credit Research Initiative found 69% in 2009 and 54% in 2014.",
@@ -64,7 +75,7 @@ settings! {
 }
 
 const OF_GARCH: &[Setting] =
-    &[TAILS.setting(), TRADING_NOISE.setting(), LIKELIHOOD.setting(), FIRST_VARIANCE.setting()];
+    &[TAILS.setting(), TRADING_NOISE.setting(), LIKELIHOOD.setting(), FIRST_VARIANCE.setting(), FIX, PRIOR_WIDTH];
 
 const CRI_DAYS_PER_YEAR: Setting = DAYS_PER_YEAR.default("250");
 
@@ -80,6 +91,10 @@ pub const ESTIMATORS: &[EstimatorEntry] = &[
         imposed: &[DEBT, DEBT_IS.setting(), DAYS, FORBEARANCE, MATURITY.setting(), DEFAULT_POINT.setting()],
         own_defaults: &[CRI_DAYS_PER_YEAR],
         ..EstimatorEntry::new(cri::NAME, Recipe::Cri, &[TAILS.setting(), OTHER_SHARE])
+    },
+    EstimatorEntry {
+        imposed: &[DEBT_IS.setting(), FORBEARANCE],
+        ..EstimatorEntry::new(naive::NAME, Recipe::Naive, &[])
     },
 ];
 
@@ -104,6 +119,7 @@ enum Recipe {
     Kmv,
     ModifiedRonnVerma,
     Cri,
+    Naive,
 }
 
 impl EstimatorEntry {
@@ -120,6 +136,7 @@ impl EstimatorEntry {
             }
             Recipe::RonnVerma => Arc::new(RonnVerma { equity_volatility: given.optional(&EQUITY_VOLATILITY)? }),
             Recipe::Kmv => Arc::new(Kmv),
+            Recipe::Naive => Arc::new(Naive),
             Recipe::ModifiedRonnVerma => Arc::new(ModifiedRonnVerma { risk_price: risk_price(given)? }),
             Recipe::Cri => Arc::new(Cri {
                 other_share: given.number(&OTHER_SHARE)?,
@@ -131,12 +148,51 @@ impl EstimatorEntry {
 }
 
 fn garch(scenario: &Scenario) -> Result<GarchEstimator> {
+    let (criterion, fixed) = (criterion(scenario)?, fixed(scenario)?);
+    if criterion == Criterion::Penalised && !fixed.suits_prior() {
+        return Err(FIX.error(say::PRIOR_CANNOT_FIX));
+    }
     Ok(GarchEstimator {
-        criterion: scenario.choice(&ESTIMATOR)?,
+        criterion,
+        fixed,
+        prior_width: scenario.number(&PRIOR_WIDTH)?,
         jacobian: scenario.choice(&LIKELIHOOD)?,
         estimates_first_variance: scenario.choice(&FIRST_VARIANCE)?,
         allowances: allowances(scenario)?,
     })
+}
+
+/// With every parameter fixed there is nothing for a prior to do.
+pub(crate) fn criterion(scenario: &Scenario) -> Result<Criterion> {
+    Ok(match scenario.choice(&ESTIMATOR)? {
+        Criterion::Penalised if scenario.is_set(&FIX) && fixed(scenario)?.is_whole() => Criterion::MaximumLikelihood,
+        chosen => chosen,
+    })
+}
+
+pub(crate) fn fixed(scenario: &Scenario) -> Result<Fixed> {
+    const LETTERS: [&str; 5] = ["λ", "ω", "α", "γ", "β"];
+    let parameters = models::garch::MODEL.parameters;
+    let mut values = [None; 5];
+
+    for item in scenario.text(&FIX).unwrap_or_default().split([',', ';', '，', '；']).filter(|it| !it.trim().is_empty())
+    {
+        let (name, value) = item.split_once('=').map_or((item.trim(), ""), |(name, value)| (name.trim(), value.trim()));
+        let is_named = |place: &usize| parameters[*place].0.name.eq_ignore_ascii_case(name) || LETTERS[*place] == name;
+        let names = || Value::list(parameters.iter().map(|(setting, _)| setting.name));
+        let place = (0..values.len()).find(is_named).filter(|_| !value.is_empty());
+        let place = place.ok_or_else(|| FIX.error(say::cannot_fix(item.trim(), names())))?;
+
+        let setting = &parameters[place].0;
+        let value = setting.read_number(value).map_err(|_| {
+            let range = setting.allowed();
+            FIX.error(say::cannot_fix_at(setting.name, value, *range.start(), *range.end()))
+        })?;
+        if values[place].replace(value).is_some_and(|earlier| earlier != value) {
+            return Err(FIX.error(say::fixed_twice(setting.name)));
+        }
+    }
+    Fixed::new(values)
 }
 
 fn allowances(scenario: &Scenario) -> Result<Allowances> {
@@ -161,7 +217,7 @@ fn risk_price(scenario: &Scenario) -> Result<Option<f64>> {
     Ok(scenario.optional(&RATE_RISK_PRICE)?.filter(|_| scenario.task != Task::Simulate))
 }
 
-/// Every estimator that takes the user's terms, and GARCH in each of its forms.
+/// Every estimator that takes the user's terms, GARCH in each of its forms, and the naive distance to default.
 pub(super) fn compared(scenario: &Scenario) -> Result<Vec<Method>> {
     const PENALISED_ROW: usize = 8;
     let plain = GarchEstimator { allowances: allowances(scenario)?, ..GarchEstimator::default() };
@@ -177,5 +233,6 @@ pub(super) fn compared(scenario: &Scenario) -> Result<Vec<Method>> {
         methods.push(estimator.read(scenario)?);
     }
     methods.insert(PENALISED_ROW, form(GarchEstimator { criterion: Criterion::Penalised, ..plain }));
+    methods.push(Arc::new(Naive));
     Ok(methods)
 }

@@ -9,7 +9,7 @@ use engine::report::{Body, FundReport, PriceReport, Report};
 use foundation::dataset::{Dataset, Role};
 use foundation::message::{Message, Value, Warning, WarningCode, say};
 
-use crate::estimators::{self, ESTIMATORS, EstimatorEntry, FIRST_VARIANCE, LIKELIHOOD, OTHER_SHARE};
+use crate::estimators::{self, ESTIMATORS, EstimatorEntry, FIRST_VARIANCE, FIX, LIKELIHOOD, OTHER_SHARE, PRIOR_WIDTH};
 use crate::models::{self, MODELS, RATE_MEAN, RATE_RISK_PRICE};
 use crate::settings::*;
 use crate::table::{self, FIT_MODEL, PRICE_MODEL, TRUE_MODEL};
@@ -41,7 +41,8 @@ impl Scenario {
         match &report.body {
             Body::Price(_) => self.idle_in_price(),
             Body::Fund(fund) if fund.planned == 0 => idle_in_fund_of_a_table(fund),
-            Body::Fit(_) | Body::Panel(_) | Body::Fund(_) => [self.idle_in_fits(), self.idle_in_data()].concat(),
+            Body::Fit(_) | Body::Panel(_) | Body::Fund(_) => self.idle_in_any_fit(),
+            Body::Firms(_) => self.idle_in_firms(),
             Body::Simulate(_) => self.with_preset().map(|whole| whole.idle_in_lab()).unwrap_or_default(),
             Body::Sector(_) => where_true(&[(self.data.is_some(), &[EXAMPLE_BANKS, EXAMPLE_YEARS, SEED])]),
         }
@@ -54,6 +55,17 @@ impl Scenario {
         settings
     }
 
+    pub(crate) fn idle_in_any_fit(&self) -> Names {
+        [self.idle_in_fits(), self.idle_in_data()].concat()
+    }
+
+    fn idle_in_firms(&self) -> Names {
+        let is_used = |name: &&str| names(TERMS.iter().chain([&DRIFT])).any(|used| used == *name);
+        let is_own_model =
+            |name: &&str| *name == PRICE_MODEL.name && self.key(&PRICE_MODEL) == Ok(ronn_verma::NAME.key);
+        names(table::of(Task::Price).iter().copied()).filter(|name| !is_used(name) && !is_own_model(name)).collect()
+    }
+
     fn idle_in_price(&self) -> Names {
         let model = self.key(&PRICE_MODEL).unwrap_or_default();
         let is_from_equity = model == ronn_verma::NAME.key;
@@ -63,7 +75,7 @@ impl Scenario {
             (!is_from_equity, &[EQUITY, EQUITY_VOLATILITY]),
             (!has_benchmark, &[ASSET_RATIO]),
             (!self.is_set(&RATE_MEAN), &[RATE_RISK_PRICE]),
-            (self.key(&SWEEP) == Ok("none"), &[SWEEP_FROM, SWEEP_TO]),
+            (self.key(&SWEEP) == Ok("none"), &[SWEEP_FROM, SWEEP_TO, SWEEP_STEPS]),
         ]);
         idle.extend(of_other_models(model).filter(|name| !(has_benchmark && *name == VOLATILITY.name)));
         // A fit of one typed figure for equity is a price.
@@ -90,7 +102,8 @@ impl Scenario {
         }
         if self.choice(&COMPARE) == Ok(true) {
             // The table has its own forms of GARCH, and no row for CRI.
-            let unused = [ESTIMATOR.name, LIKELIHOOD.name, FIRST_VARIANCE.name, OTHER_SHARE.name];
+            let unused =
+                [ESTIMATOR.name, LIKELIHOOD.name, FIRST_VARIANCE.name, OTHER_SHARE.name, FIX.name, PRIOR_WIDTH.name];
             idle.retain(|name| unused.contains(name));
         }
 
@@ -126,9 +139,13 @@ impl Scenario {
     fn of_other_estimators(&self, run: &[&EstimatorEntry]) -> Names {
         let is_read = |name: &&str| run.iter().any(|estimator| names(estimator.settings).any(|own| own == *name));
         let has_garch = run.iter().any(|estimator| estimator.name == heston_nandi::NAME);
-        let has_posterior = has_garch && self.choice(&ESTIMATOR) == Ok(Criterion::Penalised);
+        let criterion = estimators::criterion(self).ok().filter(|_| has_garch);
 
-        let mut idle = where_true(&[(!has_garch, &[ESTIMATOR.setting()]), (!has_posterior, &[DRAWS])]);
+        let mut idle = where_true(&[
+            (criterion != self.choice(&ESTIMATOR).ok(), &[ESTIMATOR.setting()]),
+            (criterion != Some(Criterion::Penalised), &[DRAWS, PRIOR_WIDTH]),
+            (criterion == Some(Criterion::Published), &[LIKELIHOOD.setting(), FIRST_VARIANCE.setting()]),
+        ]);
         idle.extend(names(ESTIMATORS.iter().flat_map(|estimator| estimator.settings)).filter(|name| !is_read(name)));
         idle
     }

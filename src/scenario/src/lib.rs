@@ -29,7 +29,7 @@ use serde::{Deserialize, Serialize};
 pub use setting::{Choice, Kind, Setting};
 
 /// The newest version of links and scenario files.
-const FORMAT_VERSION: u32 = 2;
+const FORMAT_VERSION: u32 = 3;
 
 /// The kind of job.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -183,9 +183,12 @@ impl Scenario {
 
 /// The oldest version that can hold `data`, so that as many releases as possible can open it.
 fn version_for(data: Option<&Dataset>) -> u32 {
-    let has_new_role =
-        |data: &Dataset| data.records.values().flat_map(BTreeMap::keys).any(|role| *role > Role::BillDays);
-    if data.is_some_and(|data| !data.remarks.is_empty() || has_new_role(data)) { FORMAT_VERSION } else { 1 }
+    let newest_role = data.and_then(|data| data.records.values().flat_map(BTreeMap::keys).max());
+    match newest_role.copied() {
+        Some(Role::EquityVolatility) => 3,
+        role if role > Some(Role::BillDays) || data.is_some_and(|data| !data.remarks.is_empty()) => 2,
+        _ => 1,
+    }
 }
 
 /// Refuses a format that this release does not know, rather than misread it.

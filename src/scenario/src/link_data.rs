@@ -6,14 +6,16 @@ use engine::series::Window;
 use foundation::dataset::Dataset;
 use foundation::message::Result;
 
-use super::settings::{BANK, COMPARE, FIT_WINDOW, PATH};
+use super::settings::{BANK, COMPARE, FIT_WINDOW, PATH, VARY};
 use super::{Scenario, Task};
 
 impl Scenario {
     /// For a fit, only its bank and its dates, provided that the fit sees no difference.
     pub(super) fn data_for_link(&self) -> Option<Dataset> {
         let whole = self.data.as_deref()?;
-        let (Task::Fit, Ok(bank)) = (self.task, whole.bank(self.text(&BANK))) else { return Some(whole.clone()) };
+        let (Task::Fit, Ok(bank), false) = (self.task, whole.bank(self.text(&BANK)), self.is_set(&VARY)) else {
+            return Some(whole.clone());
+        };
         let (own, seen) = (whole.only(bank.name), self.seen_by_a_fit(whole));
         let trimmed = seen.as_ref().ok().filter(|_| !self.looks_beyond_window()).and_then(|(window, _)| {
             let mut data = own.clone();

@@ -20,7 +20,7 @@ impl Scenario {
             Body::Fit(fit) => fit.price_settings = self.price_settings(fit),
             Body::Panel(panel) => panel.fit_settings = self.cell_settings(),
             Body::Fund(fund) => fund.warnings.extend(self.note_on_mixed_fund(fund)),
-            Body::Simulate(_) | Body::Sector(_) => {}
+            Body::Simulate(_) | Body::Sector(_) | Body::Firms(_) => {}
         }
         report
     }
@@ -79,6 +79,8 @@ impl Scenario {
         shared.retain(|name, _| table::named(Task::Fit, name).is_some() && !unused.contains(&name.as_str()));
         // A cell's fit is given its dates, so the panel's window would have no effect there.
         shared.remove(WINDOW.name);
+        // Some of what a panel can vary, a fit cannot.
+        shared.remove(VARY.name);
         shared
     }
 }

@@ -30,6 +30,10 @@ const OF_THE_BANK: &[(Setting, Input)] = &[
     (labelled(SUBORDINATED, say::SUBORDINATED_SHARE), Input::Subordinated),
     (derived("deposit-share", say::DEPOSIT_SHARE, Share(between(0.0, 1.0))), Input::DepositShare),
     (derived("senior-at-fixed-total", say::FIXED_TOTAL_AXIS, SENIOR.kind), Input::SeniorAtFixedTotal),
+    (
+        derived("deposits-at-fixed-senior", say::FIXED_SENIOR_AXIS, Share(between(0.0, 1.0))),
+        Input::DepositsAtFixedSenior,
+    ),
     (DIVIDENDS, Input::Dividends),
     (RESOLUTION_COST, Input::ResolutionCost),
     (UNINSURED_RUN, Input::UninsuredRun),
@@ -67,6 +71,7 @@ pub(super) fn all() -> impl Iterator<Item = SweepPlan> {
         allowed: setting.allowed(),
         from: None,
         to: None,
+        steps: None,
         is_chosen: false,
     })
 }

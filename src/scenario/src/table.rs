@@ -50,7 +50,7 @@ fn estimators() -> Vec<Labelled> {
 fn groups(task: Task) -> &'static [&'static [Setting]] {
     const LAB_MODEL: &[Setting] = &[PRESET.setting(), TRUE_MODEL];
     const LAB_BANK: &[Setting] = &[DRAWS, SEED, BOOTSTRAP, ASSETS, DRIFT, MATURITY.setting()];
-    const QUESTIONS: &[Setting] = &[TARGET_PREMIUM, WHY.setting()];
+    const QUESTIONS: &[Setting] = &[VARY, TARGET_PREMIUM, WHY.setting()];
     match task {
         Task::Price => &[&[PRICE_MODEL, ASSETS], TERMS, OF_A_PRICE, SHOCKS, &[TARGET_PREMIUM, BASELINE]],
         Task::Fit => &[

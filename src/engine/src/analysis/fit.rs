@@ -12,6 +12,7 @@ use jiff::civil::Date;
 use super::bootstrap::{self, Draws};
 use super::posterior::{self, Sampling};
 use super::study::Study;
+use super::variation::{SharedFits, Variation};
 use super::what_if::WhatIfPlan;
 use super::{Detail, PricedDays, bill};
 use crate::contract::Pricer;
@@ -20,7 +21,7 @@ use crate::model::Measure;
 use crate::model::black_scholes::{self, DRIFT, VOLATILITY};
 use crate::report::{
     Compared, DefaultPointReport, FitReport, ForbearanceCurve, ForbearanceEffect, LastDay, ModelReport, PathKind,
-    TermsSummary,
+    Robustness, TermsSummary,
 };
 use crate::series::{EquityHistory, Span};
 
@@ -49,6 +50,7 @@ pub struct FitPlan {
     pub refits: bool,
     pub since: Option<Since>,
     pub what_if: WhatIfPlan,
+    pub variations: Vec<Variation<FitPlan>>,
 }
 
 impl FitPlan {
@@ -67,6 +69,7 @@ impl FitPlan {
             refits: false,
             since: None,
             what_if: WhatIfPlan::default(),
+            variations: Vec::new(),
         }
     }
 
@@ -76,7 +79,7 @@ impl FitPlan {
 
     fn has_slow_work(&self) -> bool {
         let has_posterior = self.method.profile().is_penalised() && self.posterior_draws > 0;
-        has_posterior || self.bootstrap_draws > 0 || self.refits || !self.compared.is_empty()
+        has_posterior || self.bootstrap_draws > 0 || self.refits || self.compared.len() + self.variations.len() > 0
     }
 
     fn sampling(&self) -> Sampling {
@@ -109,6 +112,10 @@ pub fn run(
             let benchmark = method.benchmark();
             let shown = [(method, &fits.chosen), (&benchmark, &fits.benchmark)];
             report.forbearance_effect = Some(forbearance_effect(&study, &shown[..=report.beside.len()], progress));
+        }
+        if !plan.variations.is_empty() {
+            let shared = SharedFits::of_one(method, &study.sample, fits);
+            report.robustness = robustness(&plan.variations, &report.estimate, shared, progress);
         }
     }
     Ok(report)
@@ -182,6 +189,7 @@ fn first_report(
         what_if,
         position,
         comparison: Vec::new(),
+        robustness: Vec::new(),
         forbearance_effect: None,
         price_settings: BTreeMap::new(),
         last_day: last_day(fits, last),
@@ -235,6 +243,34 @@ fn compare(plan: &FitPlan, history: &EquityHistory, progress: &mut dyn FnMut(Pro
     for method in &plan.compared {
         progress(Progress::new(rows.len() as f64 / plan.compared.len() as f64, say::COMPARING));
         rows.push(Compared::new(&**method, estimate(&**method)));
+    }
+    rows
+}
+
+fn robustness(
+    variations: &[Variation<FitPlan>],
+    base: &ModelReport,
+    mut shared: SharedFits,
+    progress: &mut dyn FnMut(Progress),
+) -> Vec<Robustness> {
+    let mut outcome = |Variation { plan, source, .. }: &Variation<FitPlan>| -> Result<(f64, bool)> {
+        let (method, (data, _)) = (&*plan.method, source.clone().load()?);
+        let history = plan.history(&data)?;
+        let study = Study::new(&plan.assumptions, &history, plan.span, method)?;
+        let fits = shared.fit(method, &study.sample)?;
+
+        let estimate = study.last_estimate(method, &fits, plan.sampling())?;
+        let warnings = [data.warnings(|bank| bank == history.bank.name), study.warnings_after(method, &fits)].concat();
+        Ok((estimate.answer.premium_bp, estimate.is_doubtful() || warnings.iter().any(|warning| warning.serious)))
+    };
+
+    let mut rows = vec![Robustness::default().of_fits([(base.answer.premium_bp, base.is_doubtful())])];
+    for (done, variation) in variations.iter().enumerate() {
+        progress(Progress::new(done as f64 / variations.len() as f64, say::VARYING));
+        rows.push(match outcome(variation) {
+            Ok(fit) => variation.row().of_fits([fit]),
+            Err(problem) => Robustness { problem: Some(problem.message()), ..variation.row() },
+        });
     }
     rows
 }

@@ -132,6 +132,7 @@ impl Study {
             aic: criterion(2.0),
             bic: criterion(log(returns)),
             likelihood_ratio: None,
+            restriction: fit.restriction,
             diagnostics: Diagnostics::of_solution(&fit.solution),
             bootstrap: None,
             verdict: Verdict::new(Vec::new(), Vec::new()),
@@ -182,10 +183,13 @@ impl Study {
             let message = say::not_converged(model.label);
             warnings.push(Warning::serious(WarningCode::NotConverged, message));
         }
-        if fit.maximum.is_some() && fit.curvature().is_none() {
+        if fit.maximum.as_ref().is_some_and(|maximum| maximum.parameter_count > 0) && fit.curvature().is_none() {
             let message = say::no_standard_errors(model.label);
             warnings.push(Warning::serious(WarningCode::NoStandardErrors, message));
         }
+        let rejection = fit.restriction.filter(|test| test.p_value < 0.01);
+        warnings.extend(rejection.map(|_| Warning::mild(WarningCode::FixedRejected, say::FIXED_REJECTED)));
+
         let rough_bp = |other: &Solution| self.rough_premium_bp(other);
         let rivals = fit.rivals.iter().filter_map(|(rival, gap)| Some((rough_bp(rival)?, *gap)));
         warnings.extend(doubts::of_rivals(premium_bp, rivals));
@@ -208,7 +212,9 @@ fn judged(
         (estimate.aic, estimate.bic) = (None, None);
     } else if let (Some(richer), Some(simpler)) = (estimate.log_likelihood, baseline.log_likelihood) {
         let extra = estimate.search.parameter_count.saturating_sub(baseline.search.parameter_count);
-        estimate.likelihood_ratio = (extra > 0).then(|| Test::chi_squared(2.0 * (richer - simpler).max(0.0), extra));
+        // With a parameter fixed, Black-Scholes may not be a case of the model.
+        let is_nested = extra > 0 && estimate.restriction.is_none();
+        estimate.likelihood_ratio = is_nested.then(|| Test::chi_squared(2.0 * (richer - simpler).max(0.0), extra));
     }
     if method.counterpart().is_some() {
         doubts::judge(

@@ -24,6 +24,8 @@ pub struct SweepPlan {
     /// Left out, the ends are those of a range that is worth seeing.
     pub from: Option<f64>,
     pub to: Option<f64>,
+    /// Left out, there are as many as a chart needs.
+    pub steps: Option<usize>,
     pub is_chosen: bool,
 }
 
@@ -42,7 +44,13 @@ pub(super) fn run(
         };
         Problem::setting("sweep", message)
     })?;
-    let values = grid(unit, current, (plan.from.unwrap_or(low), plan.to.unwrap_or(high)), points);
+    let spacing = match plan.steps {
+        Some(steps) => (steps + 1, 1),
+        // Each term needs a recursion of its own, so there are few, crowded at the short end where the curve bends.
+        None if unit == Unit::Count => (12, 2),
+        None => (points, 1),
+    };
+    let values = grid(unit, current, (plan.from.unwrap_or(low), plan.to.unwrap_or(high)), spacing);
     let base = pinned(input, bank, views);
     let at = |value: &f64| {
         let moved = plan.allowed.contains(value).then(|| moved(input, *value, &base, &views[0]))??;
@@ -107,6 +115,10 @@ fn locate(input: Input, bank: &GivenBank, views: &[View]) -> Option<(f64, Range)
         Input::SeniorAtFixedTotal => {
             (contract.deposits() < 1.0).then(|| (contract.senior_debt, (0.0, 1.0 - contract.deposits())))?
         }
+        Input::DepositsAtFixedSenior => {
+            let most = 1.0 - contract.senior_debt;
+            (contract.deposits(), (contract.deposits().min(most - 0.2).max(0.5 * most), most))
+        }
         Input::Dividends => (terms.dividends, (0.0, (2.0 * terms.dividends).max(0.02 * state.assets))),
         Input::ResolutionCost => up_to(contract.resolution_cost, 0.4),
         Input::UninsuredRun => (terms.uninsured_run, (0.0, 1.0)),
@@ -156,6 +168,9 @@ fn moved(input: Input, to: f64, base: &GivenBank, view: &View) -> Option<GivenBa
         (Input::SeniorAtFixedTotal, _) => {
             (contract.senior_debt, contract.subordinated_debt) = (to, (others - to).max(0.0))
         }
+        (Input::DepositsAtFixedSenior, _) => {
+            contract.subordinated_debt = Some(1.0 - contract.senior_debt - to).filter(|rest| *rest > -1e-9)?.max(0.0);
+        }
         (Input::Dividends, _) => bank.terms.dividends = to,
         (Input::ResolutionCost, _) => contract.resolution_cost = to,
         (Input::UninsuredRun, _) => bank.terms.uninsured_run = to,
@@ -179,9 +194,7 @@ fn dial_of(process: &Process, parameter: &Quantity, tenor: Tenor) -> Option<Dial
 }
 
 /// Values across the range, and the current one.
-fn grid(unit: Unit, current: f64, (low, high): Range, points: usize) -> Vec<f64> {
-    // Each term needs a recursion of its own, so there are few of them, crowded at the short end where the curve bends.
-    let (points, power) = if unit == Unit::Count { (12, 2) } else { (points, 1) };
+fn grid(unit: Unit, current: f64, (low, high): Range, (points, power): (usize, i32)) -> Vec<f64> {
     let spaced = (0..points).map(|k| low + (high - low) * (k as f64 / (points - 1) as f64).powi(power));
     let tidy = |value: f64| {
         if unit == Unit::Count { value.round().max(1.0) } else { rounded(value, 13) }

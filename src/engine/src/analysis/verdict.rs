@@ -2,12 +2,13 @@
 
 use foundation::message::{Message, Value, WarningCode, say};
 
-use crate::estimate::Standing;
+use crate::estimate::{Standing, naive};
 use crate::report::{ModelReport, Verdict};
 
 /// `constant_bic` is that of the Black-Scholes fit.
 pub(super) fn of(estimate: &ModelReport, constant_bic: Option<f64>) -> Verdict {
     let search = match (estimate.search.converged, estimate.log_likelihood, estimate.search.starts) {
+        _ if estimate.is_only_filtered() => say::ONLY_FILTERED,
         (false, ..) => say::DID_NOT_CONVERGE,
         (true, None, _) => say::SOLVED,
         (true, _, 1) => say::SEARCH_CONVERGED,
@@ -17,8 +18,9 @@ pub(super) fn of(estimate: &ModelReport, constant_bic: Option<f64>) -> Verdict {
         _ => say::NO_RIVAL,
     };
     let mut findings: Vec<Message> = vec![search.into()];
-    let mut terms =
-        Vec::from_iter((estimate.search.converged && estimate.log_likelihood.is_some()).then(|| say::CONVERGED.into()));
+    let mut terms = Vec::from_iter(
+        (estimate.search.converged && estimate.search.parameter_count > 0).then(|| say::CONVERGED.into()),
+    );
 
     let standing = |wanted: Standing| {
         let all = estimate.parameters.0.iter().chain(&estimate.derived.0);
@@ -41,6 +43,13 @@ pub(super) fn of(estimate: &ModelReport, constant_bic: Option<f64>) -> Verdict {
             (false, false) => say::does_not_earn_parameters(model),
             _ => say::may_earn_parameters(model),
         });
+    }
+    findings.extend(estimate.restriction.map(|test| match test.p_value < 0.05 {
+        true => say::fixing_fits_worse(test.statistic, test.p_value),
+        false => say::fixing_fits_as_well(test.statistic, test.p_value),
+    }));
+    if estimate.answer.model == naive::NAME {
+        findings = vec![say::NAIVE_VERDICT.into()];
     }
     if estimate.diagnostics.as_ref().is_some_and(|found| found.ljung_box_squared.p_value < 0.01) {
         findings.push(say::MISSES_CLUSTERS.into());

@@ -18,6 +18,7 @@ use crate::series::{DebtPath, DefaultPoint};
 
 pub const NAME: &Name = &Name { key: "cri", label: say::CRI, place: 6 };
 
+#[derive(Debug)]
 pub struct Cri {
     /// The share of other liabilities in the default point.
     pub other_share: f64,

@@ -2,13 +2,13 @@
 
 use foundation::numeric::statistics::{chi_squared_tail, mean};
 use foundation::numeric::student::Student;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::{FREEDOM, Solution};
 
 pub const LAGS: usize = 10;
 
-#[derive(Clone, Copy, Serialize)]
+#[derive(Clone, Copy, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Test {
     pub statistic: f64,

@@ -5,6 +5,7 @@ use foundation::numeric::sampling::Sampler;
 use serde::Serialize;
 
 use super::Allowances;
+use super::diagnostics::Test;
 use super::solution::Solution;
 use super::uncertainty::{Covariance, Curvature};
 use crate::model::Quantity;
@@ -24,6 +25,8 @@ pub struct Estimation {
     pub rivals: Vec<(Solution, f64)>,
     /// The last day, as a fit without the [`FIRST_DAYS`] finds it. Only some estimators look.
     pub without_first_days: Option<Solution>,
+    /// If parameters are fixed: the likelihood ratio against the fit in which they are free.
+    pub restriction: Option<Test>,
     pub warnings: Vec<Warning>,
 }
 
@@ -90,6 +93,7 @@ impl Estimation {
             converged: true,
             rivals: Vec::new(),
             without_first_days: None,
+            restriction: None,
             warnings: Vec::new(),
         }
     }

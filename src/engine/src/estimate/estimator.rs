@@ -1,5 +1,6 @@
 //! The one trait that every estimator has, and the criterion by which a likelihood is maximised.
 
+use std::fmt::Debug;
 use std::sync::Arc;
 
 use foundation::message::{Message, Result, say};
@@ -17,7 +18,8 @@ use crate::sample::{Maturity, Sample};
 pub type Method = Arc<dyn EstimationMethod>;
 
 /// Wherever it is passed, `baseline` is the Black-Scholes fit of the same sample, from which a search can start.
-pub trait EstimationMethod: Send + Sync {
+/// Its `Debug` form must show all of its options, because that tells whether two fits are the same.
+pub trait EstimationMethod: Debug + Send + Sync {
     fn profile(&self) -> Profile;
 
     /// `progress` hears the share that is done.
@@ -111,6 +113,18 @@ pub enum Criterion {
     MaximumLikelihood,
     /// The likelihood times a weak prior.
     Penalised,
+    /// The likelihood as Liu, Li and Yuan print it, with their signs and one local search.
+    Published,
+}
+
+impl Criterion {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::MaximumLikelihood => "maximum-likelihood",
+            Self::Penalised => "penalised",
+            Self::Published => "published",
+        }
+    }
 }
 
 /// Whether to work out standard errors, which a bootstrap's draws do without.

@@ -13,6 +13,7 @@ use crate::sample::Sample;
 pub const NAME: &Name = &Name { key: "kmv", label: say::KMV, place: 4 };
 const METHOD: Phrase = say::KMV_ITERATION;
 
+#[derive(Debug)]
 pub struct Kmv;
 
 impl EstimationMethod for Kmv {

@@ -10,6 +10,7 @@ mod estimator;
 pub mod garch;
 pub mod kmv;
 mod lognormal;
+pub mod naive;
 pub mod noise;
 pub mod rate_risk;
 pub mod ronn_verma;

@@ -20,6 +20,7 @@ pub const EQUITY_VOLATILITY: &Quantity =
 const METHOD: Phrase = say::THE_RONN_VERMA_METHOD;
 
 /// Solves the two equations on the last day.
+#[derive(Debug)]
 pub struct RonnVerma {
     /// Left out, it is that of the whole window.
     pub equity_volatility: Option<f64>,

@@ -7,8 +7,8 @@ use jiff::civil::Date;
 use serde::Serialize;
 
 use super::{
-    Answer, Change, Interval, IntervalMethod, Intervals, Knowledge, Named, PathKind, PosteriorReport, TermsSummary,
-    Timeline, Verdict, WhatIf,
+    Answer, Change, Interval, IntervalMethod, Intervals, Knowledge, Named, PathKind, PosteriorReport, Robustness,
+    TermsSummary, Timeline, Verdict, WhatIf,
 };
 use crate::contract::Position;
 use crate::estimate::diagnostics::{Diagnostics, Test};
@@ -70,6 +70,8 @@ pub struct FitReport {
     pub position: Position,
     /// Empty unless `compare` is on.
     pub comparison: Vec<Compared>,
+    /// Empty unless `vary` is given. The first row is this fit.
+    pub robustness: Vec<Robustness>,
     /// Null unless `refit` is on.
     pub forbearance_effect: Option<ForbearanceEffect>,
     /// The settings with which `price` gives the same answers.
@@ -160,6 +162,8 @@ pub struct ModelReport {
     pub bic: Option<f64>,
     /// Against Black-Scholes.
     pub likelihood_ratio: Option<Test>,
+    /// With `fix`: the likelihood ratio against the fit in which those parameters are free.
+    pub restriction: Option<Test>,
     /// Under Student's t, of the shocks' normal scores.
     pub diagnostics: Option<Diagnostics>,
     pub bootstrap: Option<Bootstrap>,
@@ -184,6 +188,11 @@ impl ModelReport {
     /// The degrees of freedom of its shocks, unless they are normal.
     pub fn freedom(&self) -> Option<f64> {
         self.parameters.get(FREEDOM).map(|freedom| freedom.estimate)
+    }
+
+    /// Whether every parameter of its process was given.
+    pub fn is_only_filtered(&self) -> bool {
+        self.parameters.0.iter().take(5).filter(|(_, parameter)| parameter.status == Standing::Fixed).count() == 5
     }
 
     /// Whether its number should not be used.

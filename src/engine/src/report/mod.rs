@@ -3,13 +3,16 @@
 mod agreement;
 mod answer;
 mod bill;
+mod firms;
 mod fit;
 mod fund;
 mod interval;
 mod named;
 mod panel;
+mod panel_rows;
 mod posterior;
 mod price;
+mod robustness;
 mod rows;
 mod sector;
 mod simulation;
@@ -22,6 +25,7 @@ use std::collections::BTreeMap;
 pub use agreement::{NEGLIGIBLE_BP, agree, factor_between};
 pub use answer::{ASSETS, Answer, DEFAULT_PROBABILITY, PREMIUM, Risk, TermsSummary};
 pub use bill::{Bill, ImpliedForbearance};
+pub use firms::{Firm, FirmsReport};
 pub use fit::{
     Band, Bootstrap, Compared, DefaultPointReport, FitReport, ForbearanceCurve, ForbearanceEffect, LastDay,
     ModelReport, ParameterReport, Path, Search,
@@ -33,6 +37,7 @@ pub use named::Named;
 pub use panel::{Figures, PanelFit, PanelReport, PanelRow, Period, Subject, Variant};
 pub use posterior::{ENOUGH_DRAWS, Learned, PosteriorReport, Summary};
 pub use price::{AtMaturity, Curve, Density, Input, Level, PriceReport, Sweep, Working};
+pub use robustness::Robustness;
 pub use sector::{BankMonth, CrossSection, Forecast, MeanTerm, Month, SectorReport, Slope};
 use serde::{Serialize, Serializer};
 pub use simulation::{EstimatorSummary, Marks, Misses, QuantitySummary, SimulationReport};
@@ -71,6 +76,8 @@ pub enum Body {
     Panel(Box<PanelReport>),
     Sector(Box<SectorReport>),
     Fund(Box<FundReport>),
+    /// `price` with a table of firms.
+    Firms(Box<FirmsReport>),
 }
 
 impl Report {
@@ -94,6 +101,7 @@ impl Report {
             Body::Panel(report) => &report.warnings,
             Body::Sector(report) => &report.warnings,
             Body::Fund(report) => &report.warnings,
+            Body::Firms(report) => &report.warnings,
         }
     }
 
@@ -105,6 +113,7 @@ impl Report {
             Body::Panel(report) => &mut report.warnings,
             Body::Sector(report) => &mut report.warnings,
             Body::Fund(report) => &mut report.warnings,
+            Body::Firms(report) => &mut report.warnings,
         }
     }
 
@@ -115,6 +124,7 @@ impl Report {
             Body::Panel(report) => Some(report.to_csv()),
             Body::Sector(report) => Some(report.to_csv()),
             Body::Fund(report) => Some(report.to_csv()),
+            Body::Firms(report) => Some(report.to_csv()),
             _ => None,
         })
     }

@@ -6,8 +6,9 @@ use foundation::message::{Message, Problem, Warning};
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use super::{Bill, Change, ImpliedForbearance, Interval, IntervalMethod, Stressed};
+use super::{Bill, Change, ImpliedForbearance, Interval, IntervalMethod, Robustness, Stressed};
 use crate::contract::Shock;
+use crate::estimate::diagnostics::Test;
 use crate::estimate::{Criterion, Profile};
 use crate::model::Name;
 
@@ -56,6 +57,11 @@ pub struct PanelReport {
     pub bills: Vec<Bill>,
     /// Null unless `implied-forbearance` is on, and the run is whole.
     pub implied_forbearance: Option<ImpliedForbearance>,
+    /// Empty unless `vary` is given, and the run is whole. The first row is this panel's first model.
+    pub robustness: Vec<Robustness>,
+    /// The banks that have rows in the tables; empty for all.
+    #[serde(skip)]
+    pub listed: Vec<String>,
     /// By bank, then period, then variant.
     pub rows: Vec<PanelRow>,
     /// What every cell's fit has in common.
@@ -191,6 +197,8 @@ pub struct Figures {
     #[serde(deserialize_with = "foundation::calendar::deserialize_iso")]
     pub first_day: Date,
     pub log_likelihood: Option<f64>,
+    /// With `fix`: the likelihood ratio against the fit in which those parameters are free.
+    pub restriction: Option<Test>,
     pub observations: usize,
     #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, number>"))]
     pub parameters: BTreeMap<String, f64>,
@@ -225,6 +233,11 @@ impl Figures {
     /// The first reason not to use these figures.
     pub fn doubt(&self) -> Option<&Warning> {
         self.warnings.iter().find(|warning| warning.serious)
+    }
+
+    /// Debt over the sum of debt and the market value of equity.
+    pub fn market_leverage(&self) -> f64 {
+        self.debt / (self.debt + self.equity)
     }
 
     pub fn premium_money(&self) -> f64 {

@@ -101,6 +101,7 @@ pub enum Input {
     Subordinated,
     DepositShare,
     SeniorAtFixedTotal,
+    DepositsAtFixedSenior,
     Dividends,
     ResolutionCost,
     UninsuredRun,

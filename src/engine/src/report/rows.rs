@@ -1,13 +1,11 @@
-//! A fit, a panel, a sector or a fund as CSV, with a row for each bank and date.
+//! A fit, a sector or a fund as CSV, with a row for each bank and date.
 
 use foundation::dataset::tidy::{guarded, write_csv};
 use foundation::message::Message;
 use foundation::text::format::exact;
 use jiff::civil::Date;
 
-use super::{
-    Band, Figures, FitReport, FundReport, Interval, IntervalMethod, PanelReport, PathKind, SectorReport, Timeline,
-};
+use super::{Band, FitReport, FundReport, Interval, PathKind, SectorReport, Timeline};
 use crate::model::Name;
 
 pub(super) fn cell(value: Option<f64>) -> String {
@@ -111,9 +109,12 @@ impl FundReport {
     pub fn to_csv(&self) -> String {
         let header = "bank,source,insured_deposits,default_probability,loss_given_default,expected_loss,contribution,\
             contribution_std_error,tail_share,remark";
+        let shocked = ["stressed_default_probability", "stressed_expected_loss", "stressed_contribution"];
+        let shocked = shocked.into_iter().filter(|_| self.stressed.is_some());
         let row = |bank: &str, source: &str, figures: [Option<f64>; 7], remark: Option<&Message>| {
             let remark = guarded(&remark.map(Message::words).unwrap_or_default()).into();
-            [guarded(bank).into(), source.into()].into_iter().chain(figures.map(cell)).chain([remark]).collect()
+            let cells = [guarded(bank).into(), source.into()].into_iter().chain(figures.map(cell)).chain([remark]);
+            cells.chain(self.stressed.iter().flat_map(|stressed| stressed.figures_of(bank).map(cell))).collect()
         };
         let members = self.banks.iter().map(|bank| {
             let figures = [
@@ -141,102 +142,14 @@ impl FundReport {
             )
         });
         written(
-            std::iter::once(header.split(',').map(String::from).collect()).chain(members).chain(others),
+            std::iter::once(header.split(',').chain(shocked).map(String::from).collect()).chain(members).chain(others),
             self.done,
             self.planned,
         )
     }
-}
 
-type CsvColumn = (&'static str, fn(&Figures) -> Option<f64>);
-
-const FIGURES: [CsvColumn; 9] = [
-    ("premium_bp", |figures| Some(figures.premium_bp)),
-    ("premium_low_bp", |figures| Some(figures.premium_interval?.low)),
-    ("premium_high_bp", |figures| Some(figures.premium_interval?.high)),
-    ("default_probability", |figures| Some(figures.default_probability)),
-    ("asset_volatility", |figures| Some(figures.asset_volatility)),
-    ("assets", |figures| Some(figures.assets)),
-    ("insured_deposits", |figures| Some(figures.insured_deposits)),
-    ("log_likelihood", |figures| figures.log_likelihood),
-    ("observations", |figures| Some(figures.observations as f64)),
-];
-
-/// These follow every model's other columns, which scripts may know by position.
-const LATER_COLUMNS: [&str; 2] = ["interval_method", "doubtful"];
-
-/// With the term before them and the standard errors after, these come last.
-const LAST_FIGURES: [CsvColumn; 9] = [
-    ("last_volatility", |figures| Some(figures.last_volatility)),
-    ("deposit_loss_probability", |figures| Some(figures.deposit_loss_probability)),
-    ("real_world_default_probability", |figures| figures.real_world_default_probability),
-    ("real_world_deposit_loss_probability", |figures| figures.real_world_deposit_loss_probability),
-    ("distance_to_default", |figures| figures.distance_to_default),
-    ("assets_std_error", |figures| figures.assets_std_error),
-    ("debt", |figures| Some(figures.debt)),
-    ("share_left_out", |figures| figures.share_left_out),
-    ("dividends", |figures| Some(figures.dividends)),
-];
-
-impl PanelReport {
-    /// The names of the parameters of the model at `position`.
-    pub fn parameters(&self, position: usize) -> Vec<&str> {
-        // Every fit of one model has the same.
-        let first = self.rows.iter().find_map(|row| row.fits[position].figures.as_ref());
-        first.iter().flat_map(|figures| figures.parameters.keys().map(String::as_str)).collect()
-    }
-
-    pub fn to_csv(&self) -> String {
-        let parameters: Vec<_> = (0..self.models.len()).map(|position| self.parameters(position)).collect();
-        let model_headings = self.models.iter().zip(&parameters).flat_map(|(model, parameters)| {
-            let names = FIGURES
-                .iter()
-                .map(|column| column.0)
-                .chain(self.flat_premium_bp.map(|_| "subsidy"))
-                .chain(parameters.iter().copied());
-            names.chain(["warnings", "problem"]).map(|name| heading(model, name))
-        });
-        let header = ["date", "bank", "period", "forbearance", "senior", "subordinated"]
-            .map(String::from)
-            .into_iter()
-            .chain(model_headings)
-            .chain(self.models.iter().flat_map(|model| LATER_COLUMNS.map(|name| heading(model, name))))
-            .chain(["days".into()])
-            .chain(self.models.iter().zip(&parameters).flat_map(|(model, parameters)| {
-                let errors = parameters.iter().map(|name| heading(model, &format!("{name}_std_error")));
-                LAST_FIGURES.iter().map(|column| heading(model, column.0)).chain(errors)
-            }));
-        let rows = self.rows.iter().map(|row| {
-            let variant = self.variants[row.variant];
-            let mut cells = vec![row.date.to_string(), guarded(&row.bank).into(), row.period.clone()];
-            cells.extend([variant.forbearance, variant.senior, variant.subordinated].map(exact));
-            for (fit, parameters) in row.fits.iter().zip(&parameters) {
-                let figures = fit.figures.as_ref();
-                cells.extend(FIGURES.iter().map(|column| cell(figures.and_then(column.1))));
-                cells.extend(self.flat_premium_bp.map(|flat| cell(figures.map(|figures| figures.subsidy(flat)))));
-                cells.extend(
-                    parameters
-                        .iter()
-                        .map(|name| cell(figures.and_then(|figures| figures.parameters.get(*name).copied()))),
-                );
-                let codes = figures.iter().flat_map(|figures| &figures.warnings).map(|warning| warning.code.as_ref());
-                cells.extend([
-                    codes.collect::<Vec<_>>().join(" "),
-                    guarded(&fit.problem.as_ref().map(Message::words).unwrap_or_default()).into(),
-                ]);
-            }
-            for figures in row.fits.iter().map(|fit| fit.figures.as_ref()) {
-                let method = figures.and_then(|figures| figures.interval_method).map_or("", IntervalMethod::name);
-                let is_doubtful = figures.map(|figures| yes_or_no(figures.doubt().is_some()));
-                cells.extend([method, is_doubtful.unwrap_or_default()].map(String::from));
-            }
-            cells.push(variant.days.to_string());
-            for (figures, parameters) in row.fits.iter().map(|fit| fit.figures.as_ref()).zip(&parameters) {
-                cells.extend(LAST_FIGURES.iter().map(|column| cell(figures.and_then(column.1))));
-                cells.extend(parameters.iter().map(|name| cell(figures.and_then(|figures| figures.std_error(name)))));
-            }
-            cells
-        });
-        written(std::iter::once(header.collect()).chain(rows), self.done, self.planned)
+    fn figures_of(&self, name: &str) -> [Option<f64>; 3] {
+        let bank = self.banks.iter().find(|bank| bank.bank == name);
+        bank.map_or([None; 3], |bank| [Some(bank.default_probability), Some(bank.expected_loss), bank.contribution])
     }
 }

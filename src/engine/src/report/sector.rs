@@ -21,6 +21,8 @@ pub struct SectorReport {
     #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, (number | null)[]>"))]
     pub macro_series: BTreeMap<String, Vec<Option<f64>>>,
     pub forecasts: Vec<Forecast>,
+    /// On the macro series alone.
+    pub macro_forecasts: Vec<Forecast>,
     /// On the same quarter's size and deposits: for all the months, then for each of the periods.
     pub cross_sections: Vec<CrossSection>,
     /// The paper's own: the premium some months on, on its value now and on more and more of the economy.

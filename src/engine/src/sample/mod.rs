@@ -21,7 +21,7 @@ pub enum Maturity {
     QuarterlyReset,
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct Sample {
     pub days: Vec<Day>,
     pub rate: f64,
@@ -33,7 +33,7 @@ pub struct Sample {
     pub bills: Option<Arc<Bills>>,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Day {
     pub equity: f64,
     /// The present value of the closure point, at the sample's rate or the day's own.

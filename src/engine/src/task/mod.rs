@@ -9,9 +9,10 @@ pub use batch::{Batch, Part};
 use foundation::message::Result;
 use foundation::progress::Progress;
 pub use one_bank::snapshot_of;
-pub use request::{BatchRequest, Request, Source};
+pub use request::{BatchRequest, Request};
 
-use crate::analysis::{Detail, price};
+pub use crate::analysis::source::Source;
+use crate::analysis::{Detail, firms, price};
 use crate::report::{Body, Report};
 
 /// One, in a browser: there the page shares work out among workers.
@@ -22,6 +23,7 @@ pub fn all_cores() -> usize {
 pub fn run(request: Request, detail: Detail, threads: usize, progress: &mut dyn FnMut(Progress)) -> Result<Report> {
     match request {
         Request::Price(plan) => Ok(Report::new(Body::Price(Box::new(price::run(&plan, detail)?)))),
+        Request::Firms(plan, data) => Ok(Report::new(Body::Firms(Box::new(firms::run(&plan, &data)?)))),
         Request::Fit(plan, source) => {
             let (data, warnings) = source.load()?;
             Ok(Report::new(Body::Fit(Box::new(one_bank::run(plan, &data, warnings, detail, threads, progress)?))))

@@ -43,11 +43,13 @@ pub enum Role {
     /// For a bank that has no shares: the chance that it fails in a year, and the share of insured deposits then lost.
     DefaultProbability,
     LossGivenDefault,
+    /// Yearly, in a table with a row for each firm.
+    EquityVolatility,
 }
 
 impl Role {
     /// Each role, its column in tidy data, and its name on the page.
-    pub const ALL: [(Self, &str, Phrase); 28] = [
+    pub const ALL: [(Self, &str, Phrase); 29] = [
         (Self::Equity, "equity", say::ROLE_EQUITY),
         (Self::Value, "value", say::ROLE_VALUE),
         (Self::Price, "price", say::ROLE_PRICE),
@@ -76,6 +78,7 @@ impl Role {
         (Self::UninsuredDeposits, "uninsured_deposits", say::ROLE_UNINSURED_DEPOSITS),
         (Self::DefaultProbability, "default_probability", say::ROLE_DEFAULT_PROBABILITY),
         (Self::LossGivenDefault, "loss_given_default", say::ROLE_LOSS_GIVEN_DEFAULT),
+        (Self::EquityVolatility, "equity_volatility", say::ROLE_EQUITY_VOLATILITY),
     ];
 
     pub fn name(self) -> &'static str {
@@ -108,7 +111,8 @@ impl Role {
     }
 
     pub fn can_be_percent(self) -> bool {
-        self.is_fraction() || matches!(self, Self::Rate | Self::BillRate | Self::Return | Self::Tier1Ratio)
+        self.is_fraction()
+            || matches!(self, Self::Rate | Self::BillRate | Self::Return | Self::Tier1Ratio | Self::EquityVolatility)
     }
 
     /// Whether it describes the economy and not one bank.

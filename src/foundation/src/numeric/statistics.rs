@@ -83,6 +83,24 @@ pub fn chi_squared_tail(value: f64, degrees: usize) -> f64 {
     (base + (0..degrees / 2).map(term).sum::<f64>()).min(1.0)
 }
 
+/// Each one's place among `all`, the highest first. Ties share the mean of their places.
+pub fn ranks(all: &[Option<f64>]) -> Vec<Option<f64>> {
+    let sorted = sorted_by(all.iter().flatten().copied(), |value| -value);
+    let rank = |value: f64| {
+        (1 + sorted.partition_point(|other| *other > value) + sorted.partition_point(|other| *other >= value)) as f64
+            / 2.0
+    };
+    all.iter().map(|value| value.map(rank)).collect()
+}
+
+/// Spearman's, over the places at which both have a value.
+pub fn rank_correlation(one: &[Option<f64>], other: &[Option<f64>]) -> Option<f64> {
+    let both = one.iter().zip(other).filter(|(one, other)| one.is_some() && other.is_some());
+    let (one, other): (Vec<Option<f64>>, Vec<Option<f64>>) = both.map(|(one, other)| (*one, *other)).unzip();
+    let [one, other] = [one, other].map(|values| ranks(&values).into_iter().flatten().collect::<Vec<f64>>());
+    (one.len() > 2).then(|| correlation(&one, &other))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

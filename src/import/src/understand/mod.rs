@@ -8,6 +8,7 @@ pub(super) mod currencies;
 mod dates;
 mod extract;
 mod extracted;
+mod firms;
 mod headed;
 mod layout;
 mod numbers;
@@ -64,7 +65,8 @@ pub(super) fn sheet(
     let grid = reshaped.as_ref().unwrap_or(&sheet.grid);
     let context = unknown::Context { sheet_name, file_name, is_alone: is_alone || sheet.is_file };
     let mut columns = columns::assign(grid, &layout, &context, &given)?;
-    if grid.cell(layout.rows.start, layout.date_columns[0]).text == UNDATED.to_string() {
+    let is_undated = grid.cell(layout.rows.start, layout.date_columns[0]).text == UNDATED.to_string();
+    if !firms::recognise(&mut columns, is_undated) && is_undated {
         for column in columns.iter_mut().filter(|column| column.is_market_data()) {
             column.revise(Meaning::Other, say::NEEDS_DATES);
         }

@@ -49,12 +49,11 @@ pub(super) fn settle(column: &mut Column, all: &[Series], cells: Cells) -> Optio
         column.unit = ColumnUnit::Settled(if is_percent { 0.01 } else { 1.0 });
         return None;
     }
-    if role == Role::Tier1Ratio {
-        column.unit = ColumnUnit::Settled(if 2 * values().filter(|value| *value > 1.0).count() > values().count() {
-            0.01
-        } else {
-            1.0
-        });
+    // The most that each usually is, as a fraction.
+    let most = [(Role::Tier1Ratio, 1.0), (Role::EquityVolatility, 3.0)].into_iter().find(|(known, _)| *known == role);
+    if let Some((_, most)) = most {
+        let is_percent = 2 * values().filter(|value| *value > most).count() > values().count();
+        column.unit = ColumnUnit::Settled(if is_percent { 0.01 } else { 1.0 });
         return None;
     }
     let largest = extent(values().map(f64::abs)).1;

@@ -3,6 +3,7 @@
 use foundation::dataset::{Role, UNDATED};
 use foundation::message::{Problem, Result, say};
 
+use super::firms::is_bare_volatility;
 use super::layout::vendor_of;
 use super::numbers::is_number;
 use crate::heading;
@@ -34,7 +35,10 @@ pub(super) fn dated(grid: &Grid, name: &str) -> Result<Option<Grid>> {
         .filter(|row| is_data(*row))
         .find(|row| !names.insert(bank.map(|bank| grid.cell(*row, bank).text)));
     let has = |wanted: Meaning| meanings(header).any(|meaning| meaning == Some(wanted));
-    if let Some(row) = repeated.filter(|_| has(Meaning::Figure(Role::DefaultProbability)) && !has(Meaning::Date)) {
+    let is_of_firms =
+        has(Meaning::Figure(Role::EquityVolatility)) || grid.row(header).any(|cell| is_bare_volatility(cell.text));
+    let needs_no_dates = is_of_firms || has(Meaning::Figure(Role::DefaultProbability));
+    if let Some(row) = repeated.filter(|_| needs_no_dates && !has(Meaning::Date)) {
         return Err(Problem::data(match bank {
             Some(bank) => say::bank_repeated(grid.line(row), grid.cell(row, bank).text),
             None => say::BANKS_UNNAMED.into(),

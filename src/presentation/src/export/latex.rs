@@ -5,14 +5,17 @@ use foundation::text::lines::{is_wide, width, words, wrapped};
 
 use crate::{Cell, Table};
 
-/// In digits of `\small` type, across the narrowest usual text: 345 pt in the `article` class.
-const TEXT_WIDTH: usize = 72;
+/// Type sizes, the largest first, each with the digits that fit the narrowest usual text: 345 pt in `article`.
+const SIZES: [(&str, usize); 3] = [("\\small", 72), ("\\footnotesize", 80), ("\\scriptsize", 86)];
 const BETWEEN_COLUMNS: usize = 2;
 /// Longer text takes more lines.
 const WIDEST_TEXT: usize = 28;
+const TIGHT_TEXT: usize = 16;
 const WIDEST_HEADING: usize = 12;
 /// A float of more lines may not fit on a page.
-const MOST_LINES: usize = 32;
+const MOST_LINES: usize = 46;
+/// In the small print beneath it.
+const LETTERS_A_LINE: usize = 85;
 const ASTERISK: &str = "\\textsuperscript{*}";
 
 /// One column as LaTeX: its heading, then its cells.
@@ -24,20 +27,29 @@ struct LatexColumn {
     cells: Vec<String>,
 }
 
+struct Setting {
+    columns: Vec<LatexColumn>,
+    size: &'static str,
+    /// In digits: the page's width, and the space between two columns.
+    room: usize,
+    gap: usize,
+}
+
 impl Table {
     /// Figures are as shown. The first line names the engine and the packages that it needs.
     pub fn to_latex(&self, about: &str) -> String {
-        let columns: Vec<LatexColumn> = (0..self.columns.len()).map(|place| self.column(place)).collect();
-        let sets = sets_that_fit(&columns);
+        let Setting { columns, size, room, gap } = self.setting();
+        let sets = sets_that_fit(&columns, room, gap);
         let lines = |row: usize| columns.iter().map(|column| column.cells[row].matches("\\\\").count()).max();
         let height: usize = (0..=self.rows.len()).map(|row| 1 + lines(row).unwrap_or(0)).sum();
-        let is_long = sets.len() * (height + 2) > MOST_LINES;
+        let small_print = (width(&self.note) + width(about)).div_ceil(LETTERS_A_LINE);
+        let is_long = sets.len() * (height + 2) + small_print > MOST_LINES;
 
         let legend = self.has_doubts().then(|| format!("{ASTERISK}{}", text(say::ASTERISK_NOTE.words())));
         let notes = [Some(text(&self.note)), legend, Some(text(about))].into_iter().flatten();
         let notes = notes.filter(|note| !note.is_empty()).collect::<Vec<_>>().join(" ");
         let notes = format!("  \\par\\medskip{{\\footnotesize\\raggedright\\noindent {notes}\\par}}\n");
-        let (title, type_size) = (text(&self.title), "\\small\\setlength{\\tabcolsep}{4pt}");
+        let (title, type_size) = (text(&self.title), format!("{size}\\setlength{{\\tabcolsep}}{{{}pt}}", 2 * gap));
         let body = if is_long {
             let continued = format!("\\caption*{{{}}}", text(&say::continued(&self.title).words()));
             let tables = sets.iter().enumerate().map(|(place, set)| {
@@ -65,17 +77,40 @@ impl Table {
         needs(&body, is_long) + &body
     }
 
-    fn column(&self, place: usize) -> LatexColumn {
+    /// The roomiest in which all the columns fit across the page. If there is none, the table is split at full size.
+    fn setting(&self) -> Setting {
+        let set = |(size, room): (&'static str, usize), is_tight: bool| Setting {
+            columns: (0..self.columns.len()).map(|place| self.column(place, is_tight)).collect(),
+            size,
+            room,
+            gap: if is_tight { 1 } else { BETWEEN_COLUMNS },
+        };
+        let fits = |it: &Setting| it.columns.iter().map(|column| column.width + it.gap).sum::<usize>() <= it.room;
+        let tighter = SIZES.into_iter().map(|size| set(size, true));
+        std::iter::once(set(SIZES[0], false)).chain(tighter).find(fits).unwrap_or_else(|| set(SIZES[0], false))
+    }
+
+    /// A tight one wraps its heading and its text as far as they can be.
+    fn column(&self, place: usize, is_tight: bool) -> LatexColumn {
         let (heading, alignment) = (&self.columns[place], if self.is_numeric(place) { 'r' } else { 'l' });
         let cells = || self.rows.iter().filter_map(|row| row.get(place));
         // A power of ten takes more room than its `e`.
         let room = |cell: &Cell| match cell.value {
-            Some(_) => width(&cell.text) + usize::from(cell.is_doubtful) + 3 * usize::from(cell.text.contains('e')) + 1,
+            Some(_) => {
+                width(&cell.text)
+                    + usize::from(cell.is_doubtful)
+                    + 3 * usize::from(cell.text.contains('e'))
+                    + usize::from(!is_tight || cell.text.contains(['%', '-']))
+            }
+            None if alignment == 'r' && is_tight => {
+                words(&cell.text).map(|word| width(word.trim_end())).max().unwrap_or(0)
+            }
             None if alignment == 'r' => width(&cell.text).min(WIDEST_HEADING),
+            None if is_tight => width(&cell.text).min(TIGHT_TEXT),
             None => width(&cell.text),
         };
         let of_heading = heading.lines().flat_map(words).map(|word| width(word.trim_end()));
-        let least = heading.lines().map(width).max().unwrap_or(0).min(WIDEST_HEADING);
+        let least = heading.lines().map(width).max().unwrap_or(0).min(if is_tight { 0 } else { WIDEST_HEADING });
         let most = cells().map(room).chain(of_heading).fold(least, usize::max).clamp(2, WIDEST_TEXT);
         let stacked = |content: &str, anchor: char| match wrapped(content, most).as_slice() {
             [line] => text(line),
@@ -96,16 +131,16 @@ impl Table {
 }
 
 /// Each set begins with the columns of text that tell the rows apart, such as a bank and a period.
-fn sets_that_fit(columns: &[LatexColumn]) -> Vec<Vec<&LatexColumn>> {
+fn sets_that_fit(columns: &[LatexColumn], room: usize, gap: usize) -> Vec<Vec<&LatexColumn>> {
     let mut used = 0;
     let headings = columns.iter().take_while(|column| {
-        used += column.width + BETWEEN_COLUMNS;
-        column.alignment == 'l' && used < TEXT_WIDTH * 2 / 3
+        used += column.width + gap;
+        column.alignment == 'l' && used < room * 2 / 3
     });
     let (first, others) = columns.split_at(headings.count().max(1).min(columns.len()));
     let (mut sets, mut set) = (Vec::new(), Vec::from_iter(first));
     let fits = |set: &[&LatexColumn], more: &[LatexColumn]| {
-        set.iter().copied().chain(more).map(|column| column.width + BETWEEN_COLUMNS).sum::<usize>() <= TEXT_WIDTH
+        set.iter().copied().chain(more).map(|column| column.width + gap).sum::<usize>() <= room
     };
     let groups = others.chunk_by(|_, next| next.is_dependent);
     let size = |group: &[LatexColumn]| if fits(&Vec::from_iter(first), group) { group.len() } else { 1 };
@@ -150,6 +185,10 @@ fn needs(body: &str, is_long: bool) -> String {
 }
 
 fn figure(shown: &str) -> String {
+    let stars = &shown[shown.trim_end_matches('*').len()..];
+    if !stars.is_empty() {
+        return format!("{}$^{{{stars}}}$", figure(shown.trim_end_matches('*')));
+    }
     let (number, unit) = shown.split_at(shown.rfind(|c: char| c.is_ascii_digit()).map_or(0, |last| last + 1));
     let (number, unit) = (number.replace(',', "{,}"), text(unit));
     match number.split_once('e') {
@@ -159,7 +198,7 @@ fn figure(shown: &str) -> String {
 }
 
 fn text(plain: &str) -> String {
-    const NAMED: [(char, &str); 28] = [
+    const NAMED: [(char, &str); 31] = [
         ('\\', "\\textbackslash{}"),
         ('~', "\\textasciitilde{}"),
         ('^', "\\textasciicircum{}"),
@@ -184,6 +223,9 @@ fn text(plain: &str) -> String {
         ('η', "$\\eta$"),
         ('λ', "$\\lambda$"),
         ('μ', "$\\mu$"),
+        ('ν', "$\\nu$"),
+        ('θ', "$\\theta$"),
+        ('†', "\\dag{}"),
         ('σ', "$\\sigma$"),
         ('φ', "$\\phi$"),
         ('ψ', "$\\psi$"),

@@ -1,9 +1,11 @@
 //! Tables for spreadsheets and for LaTeX. A user's text stays text in both, and each says what it is `about`.
 
+pub mod index;
 mod latex;
 mod spreadsheet;
 #[cfg(test)]
 mod tests;
+pub mod tidy;
 #[cfg(not(target_arch = "wasm32"))]
 mod xlsx;
 

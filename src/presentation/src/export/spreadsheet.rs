@@ -35,7 +35,11 @@ impl Entry {
     fn of(cell: &Cell) -> Self {
         match cell.value {
             // Two decimals would show a smaller share as nothing.
-            Some(value) if cell.text.ends_with('%') && (value == 0.0 || value.abs() >= 1e-5) => Self::Share(value),
+            Some(value)
+                if cell.text.trim_end_matches(['*', ')']).ends_with('%') && (value == 0.0 || value.abs() >= 1e-5) =>
+            {
+                Self::Share(value)
+            }
             Some(value) => Self::Number(value),
             None if cell.text == NO_FIGURE || cell.text.is_empty() => Self::Empty,
             None => Self::Text(cell.text.clone()),
@@ -60,7 +64,12 @@ impl Table {
             let doubtful = cells.iter().zip(headings).filter(|(cell, _)| cell.is_doubtful);
             let doubts =
                 || Entry::of(&Cell::text(doubtful.map(|(_, name)| name.as_str()).collect::<Vec<_>>().join("; ")));
-            cells.iter().map(Entry::of).chain(has_doubts.then(doubts)).collect()
+            let mut entries: Vec<Entry> = cells.iter().map(Entry::of).chain(has_doubts.then(doubts)).collect();
+            // In print a row of errors needs no heading, but in a spreadsheet it does.
+            if let Some(Cell { remark: Some(name), .. }) = cells.first().filter(|heading| heading.text.is_empty()) {
+                entries[0] = Entry::Text(name.clone());
+            }
+            entries
         };
         std::iter::once(header.map(Entry::Heading).collect()).chain(self.rows.iter().map(row)).collect()
     }

@@ -93,5 +93,5 @@ fn in_chinese_the_names_of_csv_columns_stay() {
         (table.to_csv(""), table.to_latex(""))
     });
     assert!(csv.starts_with("Bank,2001,About\nA,1234567,"), "{csv}");
-    assert!(latex.contains("银行 & 2001") && latex.contains("$123.46$万"), "{latex}");
+    assert!(latex.contains("银行 & 2001") && latex.contains("$1{,}234{,}567$"), "{latex}");
 }

@@ -45,10 +45,9 @@ impl<'a> Layer<'a> {
 
     pub fn model_label(&self) -> Message {
         let profile = self.profile();
-        if profile.is_penalised() {
-            headline::fitted_by(profile.name, Criterion::Penalised)
-        } else {
-            profile.name.label()
+        match profile.criterion {
+            Some(Criterion::MaximumLikelihood) | None => profile.name.label(),
+            Some(criterion) => headline::fitted_by(profile.name, criterion),
         }
     }
 
@@ -81,7 +80,7 @@ impl<'a> Layer<'a> {
         self.row(bank, period).map(|row| &row.fits[self.model])
     }
 
-    fn row(&self, bank: &str, period: usize) -> Option<&'a PanelRow> {
+    pub fn row(&self, bank: &str, period: usize) -> Option<&'a PanelRow> {
         self.rows.get(&(bank, self.report.periods[period].label.as_str(), self.variant)).copied()
     }
 
@@ -144,6 +143,13 @@ impl<'a> Layer<'a> {
         for summary in &mut table.rows[self.report.banks.len()..] {
             let unfinished = summary[1..].iter_mut().zip(&self.report.finished).filter(|(_, is_done)| !**is_done);
             unfinished.for_each(|(cell, _)| *cell = Cell::default());
+        }
+        if !self.report.listed.is_empty() {
+            let (banks, mut all) = (&self.report.banks, std::mem::take(&mut table.rows));
+            let summaries = all.split_off(banks.len());
+            let row_of = |bank| Some(all[banks.iter().position(|known| known == bank)?].clone());
+            table.rows = self.report.listed.iter().filter_map(row_of).chain(summaries).collect();
+            table = table.noted(say::summaries_of_all(banks.len()));
         }
         years::across(self.report, table)
     }

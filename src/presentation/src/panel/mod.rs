@@ -2,12 +2,14 @@
 
 mod bill;
 mod charts;
+mod journal;
 mod layer;
 mod questions;
 mod side_by_side;
 mod tables;
 mod years;
 
+use engine::estimate::{Criterion, naive};
 use engine::report::{PanelReport, Subject, agree};
 use foundation::message::{Message, say};
 use foundation::numeric::normal::cdf;
@@ -16,7 +18,7 @@ use foundation::text::format::Unit;
 use layer::Layer;
 use years::period_name;
 
-use super::{Card, CardFigure, Presentation, Section, Table, Topic, headline, paragraph, tone_of};
+use super::{Card, CardFigure, Presentation, Section, Table, Topic, headline, paragraph, robustness, tone_of};
 
 const USUAL: [Subject; 3] = [Subject::Premium, Subject::DefaultProbability, Subject::AssetVolatility];
 const WITH_DEFAULT_POINT: [Subject; 3] = [Subject::Distance, Subject::Premium, Subject::AssetVolatility];
@@ -30,7 +32,7 @@ pub(super) fn present(report: &PanelReport) -> Presentation {
     let base = &layers[..report.models.len()];
 
     let shown = match report.shown.as_slice() {
-        [] if report.uses_default_point[0] => &WITH_DEFAULT_POINT,
+        [] if report.uses_default_point[0] || report.models[0] == naive::NAME => &WITH_DEFAULT_POINT,
         [] => &USUAL,
         chosen => chosen,
     };
@@ -71,12 +73,15 @@ pub(super) fn present(report: &PanelReport) -> Presentation {
         Topic::Others.charts(say::OTHER_METHODS, other_models),
         bill::section(first),
         parameters,
+        journal::section(&layers, base),
+        robustness::section(&report.robustness, true),
         side_by_side,
     ];
     sections.splice(3..3, implied);
     sections.splice(1..1, questions::sections(first));
     Presentation {
         method: method(report),
+        remark: cautions(first, period),
         cards: period.map(|period| card(first, period)).into_iter().collect(),
         next_settings: report.fit_settings.clone(),
         ..Presentation::new(sentence.unwrap_or(no_headline.into()), context, report.warnings.clone(), sections)
@@ -102,6 +107,29 @@ fn method(report: &PanelReport) -> Option<Message> {
     let points = points.map(|(profile, _)| say::model_has_default_point(profile.name.label));
     let allowances = headline::allowed_for(report.profiles[0].allowances);
     paragraph(points.chain(penalised).chain(allowances).chain(issues).collect())
+}
+
+/// On the methods that are not for pricing.
+fn cautions(first: Layer, period: Option<usize>) -> Option<Message> {
+    let (report, mut sentences) = (first.report, Vec::new());
+    if let Some(model) = report.profiles.iter().position(|it| it.criterion == Some(Criterion::Published)) {
+        let sound =
+            period.and_then(|it| Layer { model, ..first }.across_banks(&|fit| fit.penalised_premium_bp, median)[it]);
+        sentences.push(say::BY_PUBLISHED_PROCEDURE.into());
+        sentences.extend(sound.map(say::sound_median_is));
+    }
+    sentences.extend(report.models.contains(&naive::NAME).then(|| say::MADE_FOR_FIRMS.into()));
+
+    let tests: Vec<_> = report
+        .rows
+        .iter()
+        .filter(|row| row.variant == 0)
+        .flat_map(|row| &row.fits)
+        .filter_map(|fit| fit.figures.as_ref()?.restriction)
+        .collect();
+    let rejected = tests.iter().filter(|test| test.p_value < 0.05).count();
+    sentences.extend((!tests.is_empty()).then(|| say::fixing_rejected_in(rejected, tests.len())));
+    paragraph(sentences)
 }
 
 /// The one bank of a panel that has no other.

@@ -29,7 +29,7 @@ pub(super) fn charts(months: &[Month]) -> Vec<Chart> {
         premiums(id, title, vec![paid, stopped.drawn(Stroke::Dashed)])
     };
     let alone = Line::new(say::ONE_BY_ONE, Tone(2), months.iter().map(stand_alone_by_debt));
-    vec![
+    let mut charts = vec![
         premiums("together-and-alone", say::TOGETHER_AND_ALONE, vec![sector(say::AS_ONE_BANK, |m| m.sector_bp), alone])
             .noted(say::POOLING_NOTE),
         policies(
@@ -80,5 +80,8 @@ pub(super) fn charts(months: &[Month]) -> Vec<Chart> {
             Unit::Number,
             vec![sector(say::SECTOR, |m| m.herfindahl)],
         ),
-    ]
+    ];
+    let tier1 = Some(banks(say::MEAN_BANK, |b| b.tier1_ratio)).filter(|line| line.values.iter().any(|v| v.is_finite()));
+    charts.extend(tier1.map(|line| chart("tier1", say::TIER1_RATIO.heading, say::MEAN, Unit::Percent, vec![line])));
+    charts
 }

@@ -2,11 +2,11 @@
 
 use engine::report::Period;
 use foundation::message::{Message, say};
-use foundation::numeric::statistics::{correlation, sorted_by};
+use foundation::numeric::statistics::{rank_correlation, ranks, sorted_by};
 use foundation::text::format::Unit;
 
 use super::means::ranked;
-use super::measures::{self, Averaged, SectorMeasure, ranks};
+use super::measures::{self, Averaged, SectorMeasure};
 use crate::chart::{Axis, Chart, Line, Stroke, Tone};
 use crate::{Cell, Section, Table, Topic};
 
@@ -41,14 +41,6 @@ pub(super) fn section(averaged: &Averaged) -> Section {
         charts.extend(charts.is_empty().then(|| scatter(&means, period)).flatten());
     }
     Section { charts, ..Topic::Others.choice(say::MEASURES_COMPARED, tables) }
-}
-
-/// Spearman's, over the banks that have both.
-fn rank_correlation(one: &[Option<f64>], other: &[Option<f64>]) -> Option<f64> {
-    let both = one.iter().zip(other).filter(|(one, other)| one.is_some() && other.is_some());
-    let (one, other): (Vec<Option<f64>>, Vec<Option<f64>>) = both.map(|(one, other)| (*one, *other)).unzip();
-    let [one, other] = [one, other].map(|values| ranks(&values).into_iter().flatten().collect::<Vec<f64>>());
-    (one.len() > 2).then(|| correlation(&one, &other))
 }
 
 fn correlations(means: &[Means], suffix: &str, period: &Period) -> Table {

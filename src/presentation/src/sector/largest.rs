@@ -12,7 +12,7 @@ use crate::chart::{Axis, Chart, Line, Stroke, Tone};
 use crate::table::headings;
 use crate::{Cell, Table};
 
-const MOST_BANKS: usize = 25;
+const MOST_BANKS: usize = 30;
 
 pub(super) fn charts(months: &[Month]) -> Vec<Chart> {
     let days: Vec<f64> = months.iter().map(|month| day_number(month.date).into()).collect();

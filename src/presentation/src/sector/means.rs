@@ -3,15 +3,16 @@
 use std::collections::BTreeSet;
 
 use engine::report::{BankMonth, Period};
-use foundation::message::{Message, say};
-use foundation::numeric::statistics::sorted_by;
+use foundation::message::{Message, Phrase, say};
+use foundation::numeric::statistics::{ranks, sorted_by};
 use foundation::text::format::Unit;
 
-use super::measures::{self, Averaged, SectorMeasure, by_size, mean_of, months_in, rank_cell, ranks};
+use super::measures::{self, Averaged, SectorMeasure, by_size, mean_of, months_in, rank_cell};
 use crate::table::headings;
 use crate::{Cell, Table, matrix};
 
 const MOST_PERIODS: i16 = 8;
+const QUARTILES: [Phrase; 4] = [say::LARGEST_QUARTER, say::SECOND_QUARTER, say::THIRD_QUARTER, say::SMALLEST_QUARTER];
 
 /// A row a bank, with each measure's mean and rank. The banks are in the order of the measure at `order`.
 pub(super) fn ranked(
@@ -48,7 +49,12 @@ pub(super) fn rankings(averaged: &Averaged) -> Vec<Table> {
         let name = (format!("rankings{suffix}"), say::means_over(&period.label));
         ranked(averaged, period, &shown, 1, name).noted(averaged.note([say::RANKING_NOTE.into()]))
     };
-    averaged.episodes().map(table).collect()
+    let by_stand_alone = |(suffix, period): (String, &Period)| {
+        let name =
+            (format!("stand-alone-rankings{suffix}"), say::by_stand_alone_premium(say::means_over(&period.label)));
+        Table { is_folded: true, ..ranked(averaged, period, &shown, 0, name).noted(averaged.note([])) }
+    };
+    averaged.episodes().map(table).chain(averaged.episodes().map(by_stand_alone)).collect()
 }
 
 pub(super) fn by_bank(averaged: &Averaged, measure: &SectorMeasure) -> Table {
@@ -62,20 +68,58 @@ pub(super) fn by_bank(averaged: &Averaged, measure: &SectorMeasure) -> Table {
         .noted(averaged.note([say::CELLS_ARE_MEANS.into()]))
 }
 
-pub(super) fn by_quartile(averaged: &Averaged, measures: &[SectorMeasure]) -> Vec<Table> {
-    let periods = averaged.columns((averaged.whole.to.year() - averaged.whole.from.year()) / MOST_PERIODS + 1);
+fn few_periods(averaged: &Averaged) -> Vec<Period> {
+    averaged.columns((averaged.whole.to.year() - averaged.whole.from.year()) / MOST_PERIODS + 1)
+}
+
+/// For each quarter of the banks by size, its bank-months in each period.
+fn quartiles<'a>(averaged: &Averaged<'a>, periods: &[Period]) -> [Vec<Vec<&'a BankMonth>>; 4] {
     let mut groups: [Vec<Vec<&BankMonth>>; 4] = std::array::from_fn(|_| vec![Vec::new(); periods.len()]);
     for (column, period) in periods.iter().enumerate() {
         for banks in averaged.within(period).map(by_size) {
             banks.iter().enumerate().for_each(|(rank, bank)| groups[4 * rank / banks.len()][column].push(bank));
         }
     }
+    groups
+}
+
+/// Every measure by period: for all banks, and for each quarter of them by size.
+pub(super) fn of_every_measure(averaged: &Averaged, measures: &[SectorMeasure]) -> [Table; 2] {
+    let periods = few_periods(averaged);
+    let labels = || periods.iter().map(|period| say::verbatim(&period.label));
+    let cells = |measure: &SectorMeasure, groups: &[Vec<&BankMonth>]| -> Vec<Cell> {
+        let mean = |banks: &Vec<&BankMonth>| mean_of(banks.iter().copied().map(measure.value));
+        groups.iter().map(|banks| Cell::figure(mean(banks), measure.unit)).collect()
+    };
+
+    let all: Vec<Vec<&BankMonth>> =
+        periods.iter().map(|period| averaged.within(period).flat_map(|month| &month.banks).collect()).collect();
+    let mut whole =
+        Table::new("means", say::MEANS_BY_PERIOD, [say::MEASURE.into()].into_iter().chain(labels()).collect());
+    measures.iter().for_each(|measure| whole.push(measure.label, cells(measure, &all)));
+
+    let headings = headings![say::SIZE, say::MEASURE].into_iter().chain(labels());
+    let mut sized = Table::new("means-by-size", say::MEANS_BY_SIZE, headings.collect());
+    for (name, groups) in QUARTILES.into_iter().zip(quartiles(averaged, &periods)) {
+        for measure in measures {
+            sized.push(name, [Cell::words(measure.label)].into_iter().chain(cells(measure, &groups)));
+        }
+    }
+    [whole.noted(averaged.note([])), sized.noted(averaged.note([say::QUARTILE_NOTE.into()]))].map(|table| Table {
+        is_wide: true,
+        is_folded: true,
+        ..table
+    })
+}
+
+pub(super) fn by_quartile(averaged: &Averaged, measures: &[SectorMeasure]) -> Vec<Table> {
+    let periods = few_periods(averaged);
+    let groups = quartiles(averaged, &periods);
     let table = |measure: &SectorMeasure| {
         let headings = [say::SIZE.into()].into_iter().chain(periods.iter().map(|period| say::verbatim(&period.label)));
         let mut table = Table::new(format!("{}-by-size", measure.id), measure.label, headings.collect())
             .explaining(&measure.label.into());
-        let names = [say::LARGEST_QUARTER, say::SECOND_QUARTER, say::THIRD_QUARTER, say::SMALLEST_QUARTER];
-        for (name, periods) in names.into_iter().zip(&groups) {
+        for (name, periods) in QUARTILES.into_iter().zip(&groups) {
             let means = periods.iter().map(|banks| mean_of(banks.iter().copied().map(measure.value)));
             table.push(name, means.map(|mean| Cell::figure(mean, measure.unit)));
         }

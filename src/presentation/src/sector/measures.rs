@@ -157,16 +157,6 @@ pub(super) fn suffix(label: &str) -> String {
     format!("-{}", label.replace(' ', "").replace('–', "-to-"))
 }
 
-/// Each one's place among `all`, the highest first. Ties share the mean of their places.
-pub(super) fn ranks(all: &[Option<f64>]) -> Vec<Option<f64>> {
-    let sorted = sorted_by(all.iter().flatten().copied(), |value| -value);
-    let rank = |value: f64| {
-        (1 + sorted.partition_point(|other| *other > value) + sorted.partition_point(|other| *other >= value)) as f64
-            / 2.0
-    };
-    all.iter().map(|value| value.map(rank)).collect()
-}
-
 pub(super) fn rank_cell(rank: Option<f64>) -> Cell {
     let cell = Cell::figure(rank, Unit::Count);
     rank.map_or(cell.clone(), |rank| Cell { text: exact(rank), ..cell })

@@ -50,6 +50,7 @@ pub(super) fn present(report: &SectorReport) -> Presentation {
         },
         choice(Topic::Patterns, say::SIZE_QUARTILES, means::by_quartile(&averaged, &measures)),
         Topic::Figures.tables(say::THE_SAMPLE, [means::sample(&averaged)]),
+        Topic::Figures.choice(say::MEANS_BY_PERIOD, means::of_every_measure(&averaged, &measures).into()),
         Topic::Patterns.choice(say::REGRESSIONS, regressions::tables(report)),
     ];
     let dearest = peak.and_then(|(date, _)| months.iter().find(|month| month.date == date));

@@ -25,9 +25,10 @@ fn label(name: &str) -> Message {
     }
 }
 
-const SUBJECTS: [(&str, Phrase); 5] = [
+const SUBJECTS: [(&str, Phrase); 6] = [
     ("own-lag", say::ON_ITS_PAST),
     ("economy", say::ON_THE_ECONOMY),
+    ("macro", say::ON_MACRO_SERIES),
     ("own", say::PREDICTED_BY_ITSELF),
     ("own-and-macro", say::PREDICTED_WITH_MACRO),
     ("own-and-economy", say::PREDICTED_WITH_ALL),
@@ -35,7 +36,8 @@ const SUBJECTS: [(&str, Phrase); 5] = [
 
 pub(super) fn tables(report: &SectorReport) -> Vec<Table> {
     let through_time = SUBJECTS.into_iter().filter_map(|(on, title)| {
-        let fits: Vec<_> = report.forecasts.iter().chain(&report.predictions).filter(|fit| fit.on == on).collect();
+        let all = report.forecasts.iter().chain(&report.macro_forecasts).chain(&report.predictions);
+        let fits: Vec<_> = all.filter(|fit| fit.on == on).collect();
         // That on its value now is the one on its own past, under the paper's name.
         forecast_table(title, &fits).map(|table| Table { is_folded: on == "own", ..table })
     });

@@ -58,7 +58,7 @@ settings! {
 const PLAIN: [&Setting; 4] = [&LONG_RUN_VOLATILITY, &PERSISTENCE, &ASYMMETRY, &REACTION_SHARE];
 const GREEK: [&Setting; 4] = [&OMEGA, &ALPHA, &GAMMA, &BETA];
 
-pub(super) const MODEL: ModelEntry = ModelEntry {
+pub(crate) const MODEL: ModelEntry = ModelEntry {
     name: model::NAME,
     parameters: &[
         (LAMBDA, model::LAMBDA),

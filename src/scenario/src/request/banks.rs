@@ -10,21 +10,25 @@ use engine::report::Variant;
 use foundation::message::{Result, say};
 
 use super::periods;
-use crate::Scenario;
+use super::variations::check_total;
 use crate::settings::*;
 use crate::table::PANEL_MODELS;
+use crate::{Scenario, estimators};
 
 impl Scenario {
     pub(super) fn panel_plan(&self) -> Result<PanelPlan> {
+        let variants = self.variants()?;
         Ok(PanelPlan {
             methods: self.methods()?,
-            criterion: self.choice(&ESTIMATOR)?,
+            criterion: estimators::criterion(self)?,
             banks: self.text(&BANKS).map(String::from),
             span: self.span()?,
             assumptions: self.assumptions()?,
             step: self.choice(&EVERY)?,
             window: self.number(&WINDOW)? as i32,
-            variants: self.variants()?,
+            variations: self.variations(variants.len(), Self::panel_plan_of_first_model)?,
+            variants,
+            listed: self.text(&LIST).map(String::from),
             flat_premium_bp: self.optional(&FLAT_PREMIUM)?,
             sampling: Sampling::new(self.number(&PANEL_DRAWS)? as usize, self.seed()?),
             shown: self.items(&SHOW).map(|item| SHOW.read(item)).collect::<Result<_>>()?,
@@ -32,6 +36,12 @@ impl Scenario {
             what_if: self.what_if()?,
             explains_changes: self.choice(&WHY)?,
         })
+    }
+
+    fn panel_plan_of_first_model(&self) -> Result<PanelPlan> {
+        let mut plan = self.panel_plan()?;
+        plan.methods.truncate(1);
+        Ok(plan)
     }
 
     pub(super) fn sector_plan(&self) -> Result<SectorPlan> {
@@ -101,6 +111,12 @@ impl Scenario {
             let days = DAYS.read_number(text).map_err(|_| MORE_DAYS.error(say::not_terms(text)))? as usize;
             terms.extend((!terms.contains(&days)).then_some(days));
         }
+        let lists =
+            [(&MORE_FORBEARANCE, forbearances.len()), (&MORE_CLASSES, classes.len()), (&MORE_DAYS, terms.len())];
+        if let Some((longest, _)) = lists.into_iter().max_by_key(|(_, length)| *length) {
+            check_total(longest, forbearances.len() * classes.len() * terms.len())?;
+        }
+
         let mut variants = Vec::new();
         for (days, forbearance) in terms.iter().flat_map(|days| forbearances.iter().map(move |share| (*days, *share))) {
             variants.extend(classes.iter().map(|&(senior, subordinated)| Variant {

@@ -22,6 +22,7 @@ impl Scenario {
             refits: self.choice(&REFIT)?,
             since: self.since()?,
             what_if: self.what_if()?,
+            variations: self.variations(1, Self::fit_plan)?,
         })
     }
 }

@@ -7,6 +7,7 @@ mod periods;
 mod price;
 mod questions;
 mod shared;
+mod variations;
 
 use engine::analysis::Detail;
 use engine::estimate::ronn_verma;
@@ -28,7 +29,10 @@ impl Scenario {
     pub fn request(&self) -> Result<Request> {
         self.check()?;
         Ok(match self.task {
-            Task::Price => Request::Price(self.price_plan()?),
+            Task::Price => match self.table_of_firms() {
+                Some(data) => Request::Firms(self.firms_plan()?, data.clone()),
+                None => Request::Price(self.price_plan()?),
+            },
             // The two equations need no series, so a fit of one typed figure for equity is a price.
             Task::Fit if self.is_set(&EQUITY) => {
                 if self.data.is_some() || self.is_set(&EXAMPLE) || self.key(&FIT_MODEL)? != ronn_verma::NAME.key {

@@ -1,10 +1,14 @@
 //! The settings of `price`.
 
+use std::sync::Arc;
+
+use engine::analysis::firms::FirmsPlan;
 use engine::analysis::given_bank::{Assets, GivenBank};
 use engine::analysis::price::PricePlan;
 use engine::analysis::sweep::SweepPlan;
 use engine::estimate::ronn_verma;
 use engine::report::Input;
+use foundation::dataset::{Dataset, Role};
 use foundation::message::{Result, say};
 use foundation::text::format::Unit;
 use foundation::text::number::{Typed, parse_typed};
@@ -45,6 +49,18 @@ impl Scenario {
         Ok(PricePlan { bank, sweeps: self.sweeps()?, what_if: self.what_if()?, baseline: self.baseline()? })
     }
 
+    /// A stored price may have data that it has no use for.
+    pub(crate) fn table_of_firms(&self) -> Option<&Arc<Dataset>> {
+        let has_volatility =
+            |data: &Dataset| data.records.values().any(|all| all.contains_key(&Role::EquityVolatility));
+        self.data.as_ref().filter(|data| has_volatility(data) || !(self.is_set(&ASSETS) || self.is_set(&EQUITY)))
+    }
+
+    pub(super) fn firms_plan(&self) -> Result<FirmsPlan> {
+        let (debt, rate, drift) = (self.optional(&DEBT)?, self.optional(&RATE)?, self.optional(&DRIFT)?);
+        Ok(FirmsPlan { terms: self.terms()?, debt, rate, drift })
+    }
+
     fn baseline(&self) -> Result<Option<Box<PricePlan>>> {
         let Some(text) = self.text(&BASELINE) else { return Ok(None) };
         let pairs = form_urlencoded::parse(text.trim_start_matches('#').as_bytes());
@@ -65,7 +81,8 @@ impl Scenario {
         for plan in sweeps::all() {
             if plan.name == chosen {
                 let (from, to) = (self.limit(&SWEEP_FROM, plan.unit)?, self.limit(&SWEEP_TO, plan.unit)?);
-                plans.insert(0, SweepPlan { from, to, is_chosen: true, ..plan });
+                let steps = self.optional(&SWEEP_STEPS)?.map(|steps| steps as usize);
+                plans.insert(0, SweepPlan { from, to, steps, is_chosen: true, ..plan });
             } else if matches!(plan.input, Input::Leverage | Input::Days) {
                 plans.push(plan);
             }

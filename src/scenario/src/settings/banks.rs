@@ -79,6 +79,9 @@ settings! {
     MORE_DAYS("more-days", Text): "More terms",
         "Other lengths of the term, in trading days, at which to fit and price as well, such as 63, 126.";
 
+    LIST("list", Text): "List only",
+        "The banks that have rows in the tables, separated by commas. Means and medians are still of all banks.";
+
     SHOW("show").as_list(): "First tables",
         "The tables of banks by period that come first. The command line prints only these, and exports all."
         => Subject {

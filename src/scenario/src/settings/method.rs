@@ -11,10 +11,12 @@ settings! {
 
     ESTIMATOR("estimator").default("maximum-likelihood").also_spelled(&[("penalized", "penalised")]): "Estimator",
         "How GARCH is fitted. Plain maximum likelihood is the papers' method, but a year of data often leads it to \
-        an absurd premium. The penalised estimator adds a weak prior, which prevents that."
+        an absurd premium. The penalised estimator adds a weak prior, which prevents that. The published one is only \
+        for repeating Liu, Li and Yuan's figures."
         => Criterion {
             "penalised" => Criterion::Penalised, say::CHOICE_PENALISED;
             "maximum-likelihood" => Criterion::MaximumLikelihood, say::CHOICE_MAXIMUM_LIKELIHOOD;
+            "published" => Criterion::Published, say::CHOICE_PUBLISHED;
         };
 }
 
@@ -23,6 +25,13 @@ settings! {
         "The effective draws from the posterior behind a penalised fit's intervals. With 0 they are its normal \
         approximation, which is quicker and rougher.",
         "500, or 4,000 for a figure to publish";
+}
+
+settings! {
+    VARY("vary", Text): "Vary",
+        "A setting and other values for it, for a robustness table with a row for each. Separate several settings \
+        with semicolons. It fits again only where a value needs that.",
+        "window=6,24; tails=normal";
 }
 
 pub const PANEL_DRAWS: Setting = DRAWS.default("0");

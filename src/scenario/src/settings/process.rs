@@ -47,8 +47,12 @@ settings! {
         "An input to move while the rest stay, for a chart and a table of the answers along it.";
 
     SWEEP_FROM("sweep-from", Text): "Sweep from",
-        "Where the sweep starts. End a percentage with a % sign.";
+        "Where the sweep starts, in the unit of its input. In a link or a flag, a percentage needs its % sign.";
 
     SWEEP_TO("sweep-to", Text): "Sweep to",
-        "Where the sweep ends. End a percentage with a % sign.";
+        "Where the sweep ends, in the unit of its input. In a link or a flag, a percentage needs its % sign.";
+
+    SWEEP_STEPS("sweep-steps", Whole(between(1.0, 200.0))): "Steps",
+        "How many equal steps the sweep takes from its start to its end.",
+        "10 for a table, or 40 for a chart";
 }

@@ -2,11 +2,11 @@
 
 use bindings::{Thrown, listener, throw, to_js};
 use engine::analysis::history::AsKnown;
-use engine::report::Report;
+use engine::report::{Body, Report};
 use engine::task::{Batch, Request};
 use foundation::progress::Progress;
 use js_sys::Uint8Array;
-use presentation::{Presentation, of_history};
+use presentation::{Presentation, of_history, tidy};
 use scenario::Scenario;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
@@ -83,6 +83,15 @@ impl Parts {
         Ok(match &self.work {
             Work::Batch(batch) => self.assemble(batch, &parts, &mut |_| {})?.to_csv(),
             Work::History(history) => Some(history.timeline(&all_unpacked(&parts)?).to_csv(history.bank())),
+        })
+    }
+
+    /// A panel in long form, and then its dictionary.
+    pub fn tidy(&self, parts: Vec<Uint8Array>) -> Thrown<Vec<String>> {
+        let Work::Batch(batch) = &self.work else { return Ok(Vec::new()) };
+        Ok(match self.assemble(batch, &parts, &mut |_| {})?.body {
+            Body::Panel(panel) => vec![tidy::csv(&panel), tidy::dictionary(&panel)],
+            _ => Vec::new(),
         })
     }
 

@@ -29,8 +29,8 @@ impl Lab {
         let interval_method = |criterion| match (criterion, self.posterior_draws) {
             (Criterion::Penalised, 0) => IntervalMethod::NormalApproximation,
             (Criterion::Penalised, _) => IntervalMethod::Posterior,
-            (Criterion::MaximumLikelihood, _) if takes_sandwich => IntervalMethod::Sandwich,
-            (Criterion::MaximumLikelihood, _) => IntervalMethod::Delta,
+            _ if takes_sandwich => IntervalMethod::Sandwich,
+            _ => IntervalMethod::Delta,
         };
         // A fit would judge plain GARCH by the penalised estimate, which the Lab does not stop to make.
         let is_judged = profile.criterion.is_some() && (profile.is_penalised() || method.counterpart().is_none());

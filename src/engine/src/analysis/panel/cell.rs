@@ -1,12 +1,16 @@
 //! One bank in one period: its fits, and their figures on each variant of the terms.
 
+use std::rc::Rc;
+
 use foundation::message::{Problem, Result};
 use foundation::numeric::statistics::to_map;
 use serde::{Deserialize, Serialize};
 
+use super::robustness::VariedCell;
 use super::{Panel, periods};
 use crate::analysis::bill;
 use crate::analysis::study::Study;
+use crate::analysis::variation::SharedFits;
 use crate::contract::{Payoff, Position};
 use crate::estimate::{Assumptions, Candidates, EstimationMethod};
 use crate::model::Quantity;
@@ -15,7 +19,7 @@ use crate::series::Span;
 
 struct Fitted {
     study: Study,
-    fits: Candidates,
+    fits: Rc<Candidates>,
 }
 
 #[derive(Default, Serialize, Deserialize)]
@@ -24,10 +28,17 @@ pub struct PanelCell {
     pub(super) rows: Vec<PanelRow>,
     /// For each row, the bank as each model sees it.
     pub(super) positions: Vec<Vec<Option<Position>>>,
+    pub(super) varied: Vec<VariedCell>,
 }
 
 impl Panel {
+    /// With the cells of the variations that go with it.
     pub fn cell(&self, index: usize) -> PanelCell {
+        let mut shared = SharedFits::default();
+        PanelCell { varied: self.varied_cells(index, &mut shared), ..self.own_cell(index, &mut shared) }
+    }
+
+    pub(super) fn own_cell(&self, index: usize, shared: &mut SharedFits) -> PanelCell {
         let (bank, period) = self.cells[index];
         let (name, period, methods) = (&self.banks[bank], &self.periods[period], &self.plan.methods);
         let history = self.plan.assumptions.history(self.data.own(name));
@@ -38,59 +49,46 @@ impl Panel {
         let span = Span::between(period.from, period.to);
         let last_day = history.as_ref().ok().and_then(|history| history.series.as_of(period.to));
 
-        let fit = |assumptions: &Assumptions, method: &dyn EstimationMethod| {
+        let mut fit = |assumptions: &Assumptions, method: &dyn EstimationMethod| {
             let study = Study::new(assumptions, history.as_ref().map_err(Problem::clone)?, span, method)?;
-            Ok(Fitted { fits: method.fit_judged(&study.sample, &mut |_| {})?, study })
+            Ok(Fitted { fits: shared.fit(method, &study.sample)?, study })
         };
 
-        let PanelCell { mut rows, mut positions } = PanelCell::default();
-        // Debt classes change the price but not the fit, so variants that differ only in them share their fits.
-        for group in self.plan.variants.chunk_by(|a, b| (a.forbearance, a.days) == (b.forbearance, b.days)) {
+        let mut cell = PanelCell::default();
+        for (place, variant) in self.plan.variants.iter().enumerate() {
             let mut assumptions = self.plan.assumptions.clone();
-            assumptions.terms.contract.forbearance = group[0].forbearance;
-            assumptions.terms.days = group[0].days;
+            let Variant { forbearance, senior: senior_debt, subordinated: subordinated_debt, days } = *variant;
+            assumptions.terms.days = days;
+            assumptions.terms.contract =
+                Payoff { forbearance, senior_debt, subordinated_debt, ..assumptions.terms.contract };
             let fitted: Vec<Result<Fitted>> = methods.iter().map(|method| fit(&assumptions, &**method)).collect();
 
-            for variant in group {
-                let refitted_bp = match &fitted[0] {
-                    Ok(first) if self.plan.implies_forbearance && rows.is_empty() => {
-                        bill::refitted(&first.study, &*methods[0]).unwrap_or_default()
-                    }
-                    _ => Vec::new(),
-                };
-                let priced = methods.iter().zip(&fitted);
-                let (fits, seen) =
-                    priced.map(|(method, fitted)| self.price(&assumptions, &**method, fitted, variant)).unzip();
-                positions.push(seen);
-                rows.push(PanelRow {
-                    bank: name.clone(),
-                    period: period.label.clone(),
-                    date: last_day.map_or(period.to, |(date, _)| date),
-                    from: period.from,
-                    is_early,
-                    variant: rows.len(),
-                    fits,
-                    refitted_bp,
-                });
-            }
+            let refitted_bp = match &fitted[0] {
+                Ok(first) if self.plan.implies_forbearance && place == 0 => {
+                    bill::refitted(&first.study, &*methods[0]).unwrap_or_default()
+                }
+                _ => Vec::new(),
+            };
+            let (fits, positions) = methods.iter().zip(fitted).map(|(method, fit)| self.price(&**method, fit)).unzip();
+            cell.positions.push(positions);
+            cell.rows.push(PanelRow {
+                bank: name.clone(),
+                period: period.label.clone(),
+                date: last_day.map_or(period.to, |(date, _)| date),
+                from: period.from,
+                is_early,
+                variant: place,
+                fits,
+                refitted_bp,
+            });
         }
-        PanelCell { rows, positions }
+        cell
     }
 
-    fn price(
-        &self,
-        assumptions: &Assumptions,
-        method: &dyn EstimationMethod,
-        fitted: &Result<Fitted>,
-        variant: &Variant,
-    ) -> (PanelFit, Option<Position>) {
-        let priced = fitted.as_ref().map_err(Problem::clone).and_then(|Fitted { study, fits }| {
-            let contract =
-                Payoff { senior_debt: variant.senior, subordinated_debt: variant.subordinated, ..study.terms.contract };
-            let study =
-                Study { terms: method.assumed(assumptions).terms_for(&study.window, contract), ..study.clone() };
-            let estimate = study.last_estimate(method, fits, self.plan.sampling.clone())?;
-            Ok((figures(&study, method, fits, estimate), study.position(method, &fits.chosen.solution)))
+    fn price(&self, method: &dyn EstimationMethod, fitted: Result<Fitted>) -> (PanelFit, Option<Position>) {
+        let priced = fitted.and_then(|Fitted { study, fits }| {
+            let estimate = study.last_estimate(method, &fits, self.plan.sampling.clone())?;
+            Ok((figures(&study, method, &fits, estimate), study.position(method, &fits.chosen.solution)))
         });
         let reason = priced.as_ref().err().cloned();
         let (figures, position) = priced.ok().unzip();
@@ -133,6 +131,7 @@ fn figures(study: &Study, method: &dyn EstimationMethod, fits: &Candidates, esti
         rate: state.today.rate,
         first_day: study.window.dates[0],
         log_likelihood: estimate.log_likelihood,
+        restriction: estimate.restriction,
         observations,
         parameters: by_key(&own, |parameter| Some(parameter.estimate)),
         warnings: [study.warnings_after(method, fits), estimate.warnings].concat(),

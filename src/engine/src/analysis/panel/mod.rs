@@ -4,6 +4,7 @@ mod cell;
 mod doubts;
 mod periods;
 mod questions;
+mod robustness;
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -11,10 +12,12 @@ use std::sync::Arc;
 pub use cell::PanelCell;
 use foundation::calendar::start_of_months;
 use foundation::dataset::{Dataset, Role, Series};
-use foundation::message::{Problem, Result, Warning, say};
+use foundation::message::{Problem, Result, Value, Warning, say};
 use foundation::numeric::statistics::sorted_by;
+use robustness::Varied;
 
 use super::posterior::Sampling;
+use super::variation::Variation;
 use super::what_if::WhatIfPlan;
 use super::{bill, selection};
 use crate::estimate::{Assumptions, Criterion, Method};
@@ -32,7 +35,7 @@ pub struct PanelPlan {
     /// In months: how often a bank is priced, and on how much data.
     pub step: i32,
     pub window: i32,
-    /// Those that share a forbearance and a term stand together.
+    /// The terms on which every model is priced, the base first.
     pub variants: Vec<Variant>,
     pub flat_premium_bp: Option<f64>,
     pub sampling: Sampling,
@@ -42,6 +45,9 @@ pub struct PanelPlan {
     pub what_if: WhatIfPlan,
     /// Whether to split each change from one period to the next among its causes.
     pub explains_changes: bool,
+    /// The banks that have rows in the tables, as a list with commas. Left out, it is all of them.
+    pub listed: Option<String>,
+    pub variations: Vec<Variation<PanelPlan>>,
 }
 
 impl PanelPlan {
@@ -58,10 +64,12 @@ pub struct Panel {
     /// Each bank and period in which that bank traded.
     pub cells: Vec<(usize, usize)>,
     warnings: Vec<Warning>,
+    listed: Vec<String>,
+    varied: Vec<Varied>,
 }
 
 impl Panel {
-    pub fn new(plan: PanelPlan, data: Arc<Dataset>, mut warnings: Vec<Warning>) -> Result<Self> {
+    pub fn new(mut plan: PanelPlan, data: Arc<Dataset>, mut warnings: Vec<Warning>) -> Result<Self> {
         let (debt, shares, step) = (plan.assumptions.selection.debt, plan.assumptions.shares, plan.step);
         // A default point can do without total liabilities.
         let needed = if plan.uses_default_point().any(|uses| uses) {
@@ -91,7 +99,15 @@ impl Panel {
         };
         let cells = (0..periods.len()).flat_map(|period| (0..banks.len()).map(move |bank| (bank, period)));
         let cells = cells.filter(|(bank, period)| has_traded(*bank, &periods[*period])).collect();
-        Ok(Self { data, plan, banks, periods, cells, warnings })
+
+        let listed = data.names_of(plan.listed.as_deref().unwrap_or_default()).ok();
+        let listed = listed.filter(|listed| listed.iter().all(|name| banks.contains(name)));
+        let listed = listed.ok_or_else(|| Problem::setting("list", say::not_in_the_panel(Value::list(&banks))))?;
+
+        let variations = std::mem::take(&mut plan.variations);
+        let base = Self { data, plan, banks, periods, cells, warnings, listed, varied: Vec::new() };
+        let varied = variations.into_iter().map(|variation| base.varied_by(variation)).collect();
+        Ok(Self { varied, ..base })
     }
 
     fn finished_periods(&self, done: &[PanelCell]) -> Vec<bool> {
@@ -106,6 +122,7 @@ impl Panel {
     pub fn report(&self, mut cells: Vec<PanelCell>) -> Result<PanelReport> {
         let unanswered = self.answer_questions(&mut cells);
         let (done, finished) = (cells.len(), self.finished_periods(&cells));
+        let robustness = self.robustness(&cells);
         let place_of_bank = |row: &PanelRow| self.banks.partition_point(|bank| *bank < row.bank) as f64;
         let rows = sorted_by(cells.into_iter().flat_map(|cell| cell.rows), place_of_bank);
 
@@ -145,6 +162,8 @@ impl Panel {
             finished,
             implied_forbearance: bill::implied_forbearance(&rows, self.plan.flat_premium_bp)
                 .filter(|_| done == self.cells.len()),
+            robustness,
+            listed: self.listed.clone(),
             rows,
             fit_settings: BTreeMap::new(),
         })

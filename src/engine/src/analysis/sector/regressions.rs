@@ -38,6 +38,12 @@ impl<'a> Predictors<'a> {
             .collect()
     }
 
+    /// On the economy without the Herfindahl index.
+    pub fn macro_forecasts(&self) -> Vec<Forecast> {
+        let series = Some(&self.variables[1..self.variables.len() - 1]).filter(|all| !all.is_empty());
+        series.into_iter().flat_map(|series| self.at_lags("macro", 0, series)).collect()
+    }
+
     /// On its value now, then with the macro series, then with the Herfindahl index too.
     pub fn predictions(&self) -> Vec<Forecast> {
         let all = self.variables.len();

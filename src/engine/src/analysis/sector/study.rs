@@ -125,6 +125,7 @@ impl Sector {
             banks: self.market.names(),
             warnings,
             forecasts: predictors.forecasts(),
+            macro_forecasts: predictors.macro_forecasts(),
             predictions: predictors.predictions(),
             cross_sections: current.cross_sections(),
             lagged_cross_sections: [false, true].map(lagged).concat(),

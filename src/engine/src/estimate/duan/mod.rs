@@ -16,7 +16,7 @@ use crate::sample::Sample;
 const HESSIAN_STEP: f64 = 1e-4;
 
 /// With no allowances, its fit is the baseline that every other estimator is given.
-#[derive(Default)]
+#[derive(Debug, Default)]
 pub struct Duan(pub Allowances);
 
 impl EstimationMethod for Duan {

@@ -32,7 +32,7 @@ pub(super) const NOISE: usize = 7;
 pub(super) const AXES: usize = 8;
 
 pub(super) const MOST_PERSISTENCE: f64 = 0.998;
-const MOST_RISK_NEUTRAL_PERSISTENCE: f64 = 1.0 - 1e-6;
+pub(super) const MOST_RISK_NEUTRAL_PERSISTENCE: f64 = 1.0 - 1e-6;
 const FREEDOM_LIMITS: (f64, f64) = (2.1, 200.0);
 const FIRST_FREEDOM: f64 = 6.0;
 

@@ -7,7 +7,7 @@ use libm::exp;
 
 use super::GarchEstimator;
 use super::coordinates::Coordinates;
-use super::filter::{Filter, Filtered, Pass, Trial};
+use super::filter::{Filter, Filtered, Pass, Slopes, Trial};
 use super::inversion::Jacobian;
 use super::quantities::{FIRST_VARIANCE, HALF_LIFE, LONG_RUN_VOLATILITY};
 use crate::estimate::{Criterion, FREEDOM, Solution, THETA, noise};
@@ -30,7 +30,7 @@ pub(super) struct Likelihood<'a> {
 
 impl<'a> Likelihood<'a> {
     pub fn new(sample: &'a Sample, constant: &Solution, options: GarchEstimator) -> Self {
-        let GarchEstimator { criterion, jacobian, estimates_first_variance, allowances } = options;
+        let GarchEstimator { criterion, jacobian, estimates_first_variance, allowances, .. } = options;
         let mut filter = Filter::new(sample, &constant.assets, jacobian);
         filter.takes_shortcuts = criterion == Criterion::Penalised;
 
@@ -49,12 +49,17 @@ impl<'a> Likelihood<'a> {
 
     /// The filter's output, with its derivatives in the search's coordinates.
     pub fn filtered(&self, point: &[f64], pass: Pass) -> Option<Filtered> {
-        let filtered = self.filter.run(&self.coordinates.trial(point), pass)?;
+        self.filtered_along(&self.coordinates.trial(point), &self.coordinates.directions(point), pass)
+    }
+
+    /// The same in any coordinates, given how the filter's parameters change along each.
+    pub fn filtered_along(&self, trial: &Trial, directions: &[Slopes], pass: Pass) -> Option<Filtered> {
+        let filtered = self.filter.run(trial, pass)?;
         if !pass.has_scores {
-            let scored = Scored { value: filtered.scored.value, ..Scored::new(point.len()) };
+            let scored = Scored { value: filtered.scored.value, ..Scored::new(directions.len()) };
             return Some(Filtered { scored, ..filtered });
         }
-        Some(Filtered { scored: filtered.scored.along(&self.coordinates.directions(point)), ..filtered })
+        Some(Filtered { scored: filtered.scored.along(directions), ..filtered })
     }
 
     /// The log-likelihood as it is reported.
@@ -62,20 +67,20 @@ impl<'a> Likelihood<'a> {
         filtered.scored.value + filtered.penalty + self.offset
     }
 
-    pub fn solution(&self, point: &[f64], filtered: Filtered) -> Solution {
-        let (process, parameters) = self.parameters(point);
+    pub fn solution(&self, trial: Trial, filtered: Filtered) -> Solution {
+        let (process, parameters) = self.parameters(trial);
         Solution { parameters, ..solution(self.sample, process, filtered) }
     }
 
     /// A solution that has only the sample's last day.
-    pub fn last_day(&self, point: &[f64], moneyness: f64, next_variance: f64) -> Solution {
-        let (process, parameters) = self.parameters(point);
+    pub fn last_day(&self, trial: Trial, moneyness: f64, next_variance: f64) -> Solution {
+        let (process, parameters) = self.parameters(trial);
         let assets = self.sample.days[self.sample.days.len() - 1].strike * exp(moneyness);
         Solution { parameters, next_variances: vec![next_variance], ..Solution::new(Arc::new(process), vec![assets]) }
     }
 
-    fn parameters(&self, point: &[f64]) -> (HestonNandi, Vec<(&'static Quantity, f64)>) {
-        let Trial { dynamics, first_variance, freedom, theta } = self.coordinates.trial(point);
+    fn parameters(&self, trial: Trial) -> (HestonNandi, Vec<(&'static Quantity, f64)>) {
+        let Trial { dynamics, first_variance, freedom, theta } = trial;
         let (process, persistence) = (HestonNandi::from(dynamics), dynamics.persistence());
         let mut parameters = process.parameters();
         parameters.retain(|(quantity, _)| !quantity.is_derived);

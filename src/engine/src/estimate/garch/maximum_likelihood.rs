@@ -5,6 +5,7 @@ use foundation::numeric::matrix::unit_vector;
 use foundation::numeric::maximize::{Constraint, Scored};
 
 use super::coordinates::{ASYMMETRY, FIRST, LEVEL, MEMORY, NEWS, NOISE, RISK_PRICE, Start, TAILS, start};
+use super::filter::{Filtered, Pass, Trial};
 use super::likelihood::Likelihood;
 use super::objective::{BINDING, Objective, Restrictions};
 use super::quantities::{FIRST_VARIANCE, HALF_LIFE, LONG_RUN_VOLATILITY};
@@ -25,7 +26,15 @@ const STARTS: [Start; 8] = [
     start(1.0, 0.0, 0.0, 0.0),
 ];
 
-pub(super) struct Plain<'a>(pub &'a Likelihood<'a>);
+/// The printed likelihood has false optima at extreme asymmetry, so the published procedure has one moderate start.
+const PUBLISHED_START: Start = start(1.0, 0.9, 0.9, 0.1);
+const PUBLISHED_LAMBDA: f64 = 1.0;
+
+pub(super) struct Plain<'a> {
+    pub likelihood: &'a Likelihood<'a>,
+    /// Whether it keeps λ and γ from being negative, and searches only locally.
+    pub is_published: bool,
+}
 
 impl Objective for Plain<'_> {
     fn joining_distance(&self) -> f64 {
@@ -33,34 +42,39 @@ impl Objective for Plain<'_> {
     }
 
     fn likelihood(&self) -> &Likelihood<'_> {
-        self.0
+        self.likelihood
     }
 
     fn starts(&self) -> Vec<Vec<f64>> {
-        STARTS
-            .iter()
-            .map(|start| self.0.coordinates.of_start(*start, self.0.constant_lambda, self.0.likely_theta))
-            .collect()
+        let Likelihood { coordinates, constant_lambda, likely_theta, .. } = self.likelihood;
+        if self.is_published {
+            return vec![coordinates.of_start(PUBLISHED_START, PUBLISHED_LAMBDA, *likely_theta)];
+        }
+        STARTS.iter().map(|start| coordinates.of_start(*start, *constant_lambda, *likely_theta)).collect()
     }
 
-    fn located(&self, point: &[f64]) -> Vec<f64> {
-        point.to_vec()
+    fn trial(&self, point: &[f64]) -> Trial {
+        self.likelihood.coordinates.trial(point)
     }
 
-    fn scored(&self, _: &[f64], likelihood: &Scored) -> Scored {
-        likelihood.clone()
+    fn evaluate(&self, point: &[f64], pass: Pass) -> Option<(Scored, Filtered)> {
+        self.likelihood.filtered(point, pass).map(|filtered| (filtered.scored.clone(), filtered))
     }
 
     fn bounds(&self) -> Vec<(f64, f64)> {
-        self.0.coordinates.bounds()
+        let mut bounds = self.likelihood.coordinates.bounds();
+        if self.is_published {
+            (bounds[RISK_PRICE].0, bounds[ASYMMETRY].0) = (0.0, 0.0);
+        }
+        bounds
     }
 
     fn constraint(&self, point: &[f64]) -> Constraint {
-        self.0.coordinates.constraint(point)
+        self.likelihood.coordinates.constraint(point)
     }
 
     fn restore(&self, point: &mut [f64]) {
-        self.0.coordinates.restore(point);
+        self.likelihood.coordinates.restore(point);
     }
 
     /// Coordinates that have no effect are set to zero, so that they are not reported as findings.
@@ -75,7 +89,7 @@ impl Objective for Plain<'_> {
             (point[ASYMMETRY], fixed[ASYMMETRY]) = (0.0, true);
             found.standings.extend([(ALPHA, OnBound), (GAMMA, NotIdentified)]);
             // A variance that starts at its long-run level and hears no news never moves.
-            if !self.0.coordinates.estimates_first_variance {
+            if !self.likelihood.coordinates.estimates_first_variance {
                 (point[MEMORY], fixed[MEMORY]) = (0.0, true);
                 found.standings.extend([BETA, PERSISTENCE, HALF_LIFE].map(|name| (name, NotIdentified)));
             }
@@ -84,7 +98,7 @@ impl Objective for Plain<'_> {
             (point[ASYMMETRY], fixed[ASYMMETRY]) = (0.0, true);
             found.standings.extend([GAMMA, BETA, PERSISTENCE, HALF_LIFE].map(|name| (name, OnBound)));
         } else if on_bound[ASYMMETRY] {
-            found.standings.push((BETA, OnBound));
+            found.standings.push((if point[ASYMMETRY] == 0.0 { GAMMA } else { BETA }, OnBound));
         }
         if point[NEWS] == 1.0 {
             found.standings.push((OMEGA, OnBound));
@@ -100,10 +114,17 @@ impl Objective for Plain<'_> {
             (NOISE, THETA),
         ];
         for (axis, name) in limited {
-            let Some(place) = self.0.coordinates.place(axis).filter(|place| on_bound[*place]) else { continue };
+            let Some(place) = self.likelihood.coordinates.place(axis).filter(|place| on_bound[*place]) else {
+                continue;
+            };
             found.standings.push((name, OnBound));
-            // The most degrees of freedom only say that the shocks are normal.
-            if axis != TAILS || point[place] == bounds[place].0 {
+            // The most degrees of freedom only say that the shocks are normal, and the papers' own λ is often zero.
+            let is_usual = match axis {
+                TAILS => point[place] == bounds[place].1,
+                RISK_PRICE => point[place] == 0.0,
+                _ => false,
+            };
+            if !is_usual {
                 found.warnings.push(Warning::serious(WarningCode::SearchBound, say::search_bound(name.label)));
             }
         }

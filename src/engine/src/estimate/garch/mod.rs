@@ -2,6 +2,8 @@
 
 mod coordinates;
 mod filter;
+mod fitting;
+mod fixed;
 mod inversion;
 mod likelihood;
 mod maximum_likelihood;
@@ -9,6 +11,7 @@ mod objective;
 mod penalised;
 mod prior;
 mod quantities;
+mod restricted;
 mod scores;
 mod search;
 mod shock_density;
@@ -18,25 +21,20 @@ mod tests;
 use std::sync::Arc;
 
 use filter::{Filter, Pass, Trial};
-use foundation::message::{Message, Problem, Result, Warning, WarningCode, say};
+pub use fixed::Fixed;
+use foundation::message::{Message, Result, say};
 use foundation::numeric::random::Random;
 pub use inversion::Jacobian;
 use likelihood::Likelihood;
-use maximum_likelihood::Plain;
-use objective::Objective;
 use penalised::Penalised;
-use search::Optima;
 
 use super::{
-    Allowances, Candidates, Criterion, Effort, Estimation, EstimationMethod, FIRST_DAYS, Method, Needs, Posterior,
-    Profile, Solution, THETA, duan, lognormal,
+    Allowances, Candidates, Criterion, Effort, Estimation, EstimationMethod, Method, Needs, Posterior, Profile,
+    Solution, THETA,
 };
 use crate::model::Measure;
 use crate::model::heston_nandi::{HestonNandi, NAME};
 use crate::sample::Sample;
-
-/// Without the prior, fewer rows than this determine nothing.
-const LEAST_ROWS: usize = 50;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct GarchEstimator {
@@ -44,6 +42,9 @@ pub struct GarchEstimator {
     pub jacobian: Jacobian,
     pub estimates_first_variance: bool,
     pub allowances: Allowances,
+    pub fixed: Fixed,
+    /// What the prior's deviations are multiplied by.
+    pub prior_width: f64,
 }
 
 impl Default for GarchEstimator {
@@ -53,13 +54,28 @@ impl Default for GarchEstimator {
             jacobian: Jacobian::Full,
             estimates_first_variance: false,
             allowances: Allowances::NONE,
+            fixed: Fixed::default(),
+            prior_width: 1.0,
         }
     }
 }
 
 impl GarchEstimator {
+    /// The published procedure decides its own likelihood. The user's allowances are then for its counterpart.
+    fn in_force(self) -> Self {
+        match self.criterion {
+            Criterion::Published => Self {
+                jacobian: Jacobian::Printed,
+                estimates_first_variance: false,
+                allowances: Allowances::NONE,
+                ..self
+            },
+            _ => self,
+        }
+    }
+
     fn likelihood<'a>(&self, sample: &'a Sample, baseline: &Estimation) -> Likelihood<'a> {
-        Likelihood::new(sample, &baseline.solution, *self)
+        Likelihood::new(sample, &baseline.solution, self.in_force())
     }
 }
 
@@ -69,8 +85,8 @@ impl EstimationMethod for GarchEstimator {
             name: NAME,
             needs: Needs::DailyRows,
             criterion: Some(self.criterion),
-            is_comparable: self.jacobian == Jacobian::Full,
-            allowances: self.allowances,
+            is_comparable: self.in_force().jacobian == Jacobian::Full,
+            allowances: self.in_force().allowances,
             quantities: quantities::ALL,
         }
     }
@@ -82,7 +98,7 @@ impl EstimationMethod for GarchEstimator {
         effort: Effort,
         progress: &mut dyn FnMut(f64),
     ) -> Result<Estimation> {
-        fit(sample, baseline, *self, effort, progress)
+        fitting::fit(sample, baseline, self.in_force(), effort, progress)
     }
 
     /// No likelihood is wanted, so no day is refused for its Jacobian.
@@ -100,6 +116,9 @@ impl EstimationMethod for GarchEstimator {
     }
 
     fn label(&self) -> Message {
+        if self.criterion == Criterion::Published {
+            return NAME.label().qualified([say::AS_PUBLISHED.into()]);
+        }
         let options = [
             (self.criterion == Criterion::Penalised, say::PENALISED),
             (self.jacobian == Jacobian::Printed, say::AS_PRINTED),
@@ -110,11 +129,14 @@ impl EstimationMethod for GarchEstimator {
     }
 
     fn counterpart(&self) -> Option<Method> {
-        let criterion = match self.criterion {
-            Criterion::Penalised => Criterion::MaximumLikelihood,
-            Criterion::MaximumLikelihood => Criterion::Penalised,
-        };
-        Some(Arc::new(Self { criterion, ..*self }))
+        let fixed = if self.fixed.suits_prior() { self.fixed } else { Fixed::default() };
+        let penalised = Self { criterion: Criterion::Penalised, fixed, prior_width: 1.0, ..*self };
+        Some(Arc::new(match self.criterion {
+            _ if self.fixed.is_whole() => return None,
+            Criterion::Penalised => Self { criterion: Criterion::MaximumLikelihood, ..*self },
+            Criterion::MaximumLikelihood => penalised,
+            Criterion::Published => Self { jacobian: Jacobian::Full, estimates_first_variance: false, ..penalised },
+        }))
     }
 
     fn posterior(
@@ -126,46 +148,6 @@ impl EstimationMethod for GarchEstimator {
         progress: &mut dyn FnMut(f64),
     ) -> Option<Posterior> {
         let modes = &fits.chosen.maximum.as_ref()?.modes;
-        Penalised(&self.likelihood(sample, &fits.baseline)).posterior(modes, wanted, random, progress)
+        Penalised::new(&self.likelihood(sample, &fits.baseline), *self).posterior(modes, wanted, random, progress)
     }
-}
-
-fn fit(
-    sample: &Sample,
-    baseline: &Estimation,
-    options: GarchEstimator,
-    effort: Effort,
-    progress: &mut dyn FnMut(f64),
-) -> Result<Estimation> {
-    let likelihood = options.likelihood(sample, baseline);
-    let (objective, least_rows): (&dyn Objective, _) = match options.criterion {
-        Criterion::MaximumLikelihood => (&Plain(&likelihood), LEAST_ROWS),
-        Criterion::Penalised => (&Penalised(&likelihood), lognormal::LEAST_ROWS),
-    };
-    sample.require(least_rows, say::THE_GARCH_FIT)?;
-    let optima = objective::optima(objective, &objective.starts(), progress);
-    let mut fit =
-        objective::best_of(objective, &optima, effort).ok_or_else(|| Problem::unsolved(say::NO_GARCH_LIKELIHOOD))?;
-    if options.jacobian == Jacobian::Printed {
-        fit.warnings.push(Warning::serious(WarningCode::PrintedLikelihood, say::PRINTED_LIKELIHOOD));
-    }
-    if options.criterion == Criterion::Penalised && effort == Effort::WithErrors {
-        fit.without_first_days = without_first_days(sample, options, &optima);
-    }
-    Ok(fit)
-}
-
-/// A rough penalised fit without the first days, from the optima that all the days gave.
-/// The model takes the first variance to be the long-run one, so a window that opens on a storm can mislead it.
-fn without_first_days(sample: &Sample, options: GarchEstimator, optima: &Optima) -> Option<Solution> {
-    /// Ten days seldom move one optimum against another by more than this, in log-likelihood.
-    const REACH: f64 = 8.0;
-    let shorter = sample.after(FIRST_DAYS)?;
-    let likelihood = options.likelihood(&shorter, &duan::fit(&shorter, Effort::EstimatesOnly).ok()?);
-    let (objective, highest) = (Penalised(&likelihood), optima.found.first()?.0.value);
-    let near = optima.found.iter().filter(|(optimum, _)| optimum.value > highest - REACH);
-    let starts: Vec<Vec<f64>> = near.map(|(optimum, _)| optimum.point.clone()).collect();
-    let point = objective.located(&objective::optima(&objective, &starts, &mut |_| {}).found.first()?.0.point);
-    let filtered = likelihood.filtered(&point, Pass::ROUGH.without_scores())?;
-    Some(likelihood.last_day(&point, *filtered.moneyness.last()?, *filtered.next_variances.last()?))
 }

@@ -4,8 +4,7 @@ use foundation::message::{Warning, WarningCode, say};
 use foundation::numeric::matrix::{add_scaled, null_space};
 use foundation::numeric::maximize::{Constraint, Maximand, Scored, Stop, maximize};
 
-use super::coordinates::NEWS;
-use super::filter::{Filtered, LEAST_JACOBIAN_SHARE, Pass};
+use super::filter::{Filtered, LEAST_JACOBIAN_SHARE, Pass, Trial};
 use super::likelihood::Likelihood;
 use super::search::{self, FINE_GAIN, Optima, ROUGH_GAIN};
 use crate::estimate::uncertainty::Curvature;
@@ -27,11 +26,11 @@ pub(super) trait Objective {
 
     fn starts(&self) -> Vec<Vec<f64>>;
 
-    /// A point in the likelihood's coordinates.
-    fn located(&self, point: &[f64]) -> Vec<f64>;
+    /// The parameters at a point.
+    fn trial(&self, point: &[f64]) -> Trial;
 
-    /// Its value and derivatives at a point, given those of the likelihood there.
-    fn scored(&self, point: &[f64], likelihood: &Scored) -> Scored;
+    /// Its value and derivatives at a point, and the filter's output there.
+    fn evaluate(&self, point: &[f64], pass: Pass) -> Option<(Scored, Filtered)>;
 
     fn bounds(&self) -> Vec<(f64, f64)>;
 
@@ -52,9 +51,18 @@ pub(super) struct Restrictions {
     pub warnings: Vec<Warning>,
 }
 
-pub(super) fn evaluate(objective: &dyn Objective, point: &[f64], pass: Pass) -> Option<(Scored, Filtered)> {
-    let filtered = objective.likelihood().filtered(&objective.located(point), pass)?;
-    Some((objective.scored(point, &filtered.scored), filtered))
+/// Moves a point that is not allowed towards `safe`, just far enough.
+pub(super) fn retreat(point: &mut [f64], safe: &[f64], is_allowed: impl Fn(&[f64]) -> bool) {
+    if is_allowed(point) {
+        return;
+    }
+    let way = add_scaled(point, -1.0, safe);
+    let (mut allowed, mut refused) = (0.0, 1.0);
+    for _ in 0..50 {
+        let middle = 0.5 * (allowed + refused);
+        if is_allowed(&add_scaled(safe, middle, &way)) { allowed = middle } else { refused = middle }
+    }
+    point.copy_from_slice(&add_scaled(safe, allowed, &way));
 }
 
 /// An objective at one accuracy.
@@ -74,7 +82,7 @@ impl<'a> AtAccuracy<'a> {
 
 impl Maximand for AtAccuracy<'_> {
     fn score(&self, point: &[f64]) -> Option<Scored> {
-        Some(evaluate(self.objective, point, self.pass)?.0)
+        Some(self.objective.evaluate(point, self.pass)?.0)
     }
 
     fn bounds(&self) -> Vec<(f64, f64)> {
@@ -110,14 +118,14 @@ pub(super) fn best_of(objective: &dyn Objective, optima: &Optima, effort: Effort
     let mut point = best.point.clone();
     let Restrictions { normals, standings, mut warnings } = objective.restrictions(&mut point);
     let free = null_space(point.len(), &normals);
-    let solution = |point: &[f64], filtered| likelihood.solution(&objective.located(point), filtered);
+    let solution = |point: &[f64], filtered| likelihood.solution(objective.trial(point), filtered);
 
     // The very heaviest tails can need more nodes than a table may hold.
     let has_scores = effort == Effort::WithErrors;
     let passes = [Pass::FINAL, Pass::FINE, Pass::ROUGH].map(|pass| Pass { has_scores, ..pass });
-    let (scored, mut filtered) = passes.into_iter().find_map(|pass| evaluate(objective, &point, pass))?;
+    let (scored, mut filtered) = passes.into_iter().find_map(|pass| objective.evaluate(&point, pass))?;
     let solve = |neighbour: &[f64]| {
-        let (scored, filtered) = evaluate(objective, neighbour, Pass::FINE)?;
+        let (scored, filtered) = objective.evaluate(neighbour, Pass::FINE)?;
         Some((scored, solution(neighbour, filtered)))
     };
     let curvature = has_scores.then(|| Curvature::around(&point, &scored, &free, HESSIAN_STEP, solve)).flatten();
@@ -128,7 +136,7 @@ pub(super) fn best_of(objective: &dyn Objective, optima: &Optima, effort: Effort
             step.iter().zip(&free).fold(point.clone(), |sum, (length, way)| add_scaled(&sum, *length, way));
         objective.restore(&mut polished);
         let is_inside = polished.iter().zip(objective.bounds()).all(|(z, (low, high))| (low..=high).contains(z));
-        let there = is_inside.then(|| evaluate(objective, &polished, Pass::FINAL.without_scores())).flatten();
+        let there = is_inside.then(|| objective.evaluate(&polished, Pass::FINAL.without_scores())).flatten();
         if let Some((_, better)) = there.filter(|(better, _)| better.value > scored.value - 1e-7) {
             (point, filtered) = (polished, better);
         }
@@ -141,9 +149,9 @@ pub(super) fn best_of(objective: &dyn Objective, optima: &Optima, effort: Effort
         warnings.push(Warning::mild(WarningCode::WorkLimit, say::SEARCH_CUT_SHORT));
     }
     // Constant volatility is an optimum of every series, so it is no rival.
-    let rivals = optima.rivals(best.value).filter(|rival| objective.located(&rival.point)[NEWS] > 0.0);
+    let rivals = optima.rivals(best.value).filter(|rival| objective.trial(&rival.point).dynamics.shock > 0.0);
     let rivals = rivals.filter_map(|rival| {
-        let (_, filtered) = evaluate(objective, &rival.point, Pass::ROUGH.without_scores())?;
+        let (_, filtered) = objective.evaluate(&rival.point, Pass::ROUGH.without_scores())?;
         Some((solution(&rival.point, filtered), best.value - rival.value))
     });
     let maximum = Maximum {
@@ -161,6 +169,7 @@ pub(super) fn best_of(objective: &dyn Objective, optima: &Optima, effort: Effort
         converged: best.stop == Stop::Converged,
         rivals: rivals.collect(),
         without_first_days: None,
+        restriction: None,
         warnings,
     })
 }

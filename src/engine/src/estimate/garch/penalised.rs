@@ -5,10 +5,11 @@ use foundation::numeric::normal::quantile;
 use foundation::numeric::random::Random;
 use foundation::numeric::sampling::{self, Draw, Evaluation, Mode};
 
-use super::filter::Pass;
+use super::GarchEstimator;
+use super::filter::{Filtered, Pass, Trial};
 use super::likelihood::Likelihood;
-use super::objective::{BINDING, Objective, Restrictions, evaluate};
-use super::prior;
+use super::objective::{BINDING, Objective, Restrictions};
+use super::prior::{self, Prior};
 use crate::estimate::{Posterior, PosteriorDraw, Standing};
 use crate::model::heston_nandi::LAMBDA;
 
@@ -25,7 +26,16 @@ const USUAL_DRAWS: usize = 500;
 /// The prior is described by its values at this many evenly spaced probabilities.
 const PRIOR_POINTS: usize = 200;
 
-pub(super) struct Penalised<'a>(pub &'a Likelihood<'a>);
+pub(super) struct Penalised<'a> {
+    likelihood: &'a Likelihood<'a>,
+    prior: Prior,
+}
+
+impl<'a> Penalised<'a> {
+    pub fn new(likelihood: &'a Likelihood<'a>, options: GarchEstimator) -> Self {
+        Self { likelihood, prior: Prior::new(likelihood.coordinates, options.prior_width, options.fixed) }
+    }
+}
 
 impl Objective for Penalised<'_> {
     fn joining_distance(&self) -> f64 {
@@ -33,35 +43,34 @@ impl Objective for Penalised<'_> {
     }
 
     fn likelihood(&self) -> &Likelihood<'_> {
-        self.0
+        self.likelihood
     }
 
     fn starts(&self) -> Vec<Vec<f64>> {
         // The prior takes about a quarter off a year's estimate of λ.
-        let risk_price = prior::standard_risk_price(&self.0.coordinates, 0.7 * self.0.constant_lambda);
-        let noise = prior::standard_noise(self.0.likely_theta);
-        let start = |[memory, news, asymmetry]: [f64; 3]| [risk_price, 0.0, memory, news, asymmetry, 0.0, 0.0, noise];
-        STARTS.map(|each| self.0.coordinates.in_use(start(each))).to_vec()
+        let lambda = 0.7 * self.likelihood.constant_lambda;
+        STARTS.map(|each| self.prior.start(lambda, self.likelihood.likely_theta, each)).to_vec()
     }
 
-    fn located(&self, point: &[f64]) -> Vec<f64> {
-        prior::to_search(&self.0.coordinates, point)
+    fn trial(&self, point: &[f64]) -> Trial {
+        self.likelihood.coordinates.trial(&self.prior.to_search(point))
     }
 
-    fn scored(&self, point: &[f64], likelihood: &Scored) -> Scored {
-        prior::penalise(&self.0.coordinates, likelihood.clone(), point)
+    fn evaluate(&self, point: &[f64], pass: Pass) -> Option<(Scored, Filtered)> {
+        let filtered = self.likelihood.filtered(&self.prior.to_search(point), pass)?;
+        Some((self.prior.penalise(filtered.scored.clone(), point), filtered))
     }
 
     fn bounds(&self) -> Vec<(f64, f64)> {
-        vec![(-prior::FURTHEST, prior::FURTHEST); self.0.coordinates.size()]
+        vec![(-prior::FURTHEST, prior::FURTHEST); self.likelihood.coordinates.size()]
     }
 
     fn constraint(&self, point: &[f64]) -> Constraint {
-        prior::constraint(&self.0.coordinates, point)
+        self.prior.constraint(point)
     }
 
     fn restore(&self, point: &mut [f64]) {
-        prior::restore(&self.0.coordinates, point);
+        self.prior.restore(point);
     }
 
     fn restrictions(&self, point: &mut [f64]) -> Restrictions {
@@ -84,27 +93,32 @@ impl Penalised<'_> {
         progress: &mut dyn FnMut(f64),
     ) -> Option<Posterior> {
         let mode = |point: &Vec<f64>| {
-            let (scored, _) = evaluate(self, point, Pass::ROUGH)?;
+            let (scored, _) = self.evaluate(point, Pass::ROUGH)?;
             Some(Mode { point: point.clone(), log_density: scored.value, covariance: scored.outer_product.inverse()? })
         };
         let mut modes: Vec<Mode> = peaks.iter().filter_map(mode).collect();
         let highest = modes.first()?.log_density;
         modes.retain(|mode| mode.log_density > highest - NEGLIGIBLE_MODE);
-        let is_spent = || self.0.filter.work() > WORK_FOR_A_DRAW * wanted.max(USUAL_DRAWS) as u64;
+        let is_spent = || self.likelihood.filter.work() > WORK_FOR_A_DRAW * wanted.max(USUAL_DRAWS) as u64;
         let found = sampling::sample(&|point| self.density(point), &is_spent, &modes, wanted, random, progress)?;
 
-        let readable = |point: &[f64]| prior::readable(&self.0.coordinates, point, self.0.sample.days_per_year);
+        let readable =
+            |point: &[f64]| self.prior.of_free(self.prior.readable(point, self.likelihood.sample.days_per_year));
         let draw = |(Draw { point, evaluation }, weight): (Draw, f64)| PosteriorDraw {
-            last_day: self.0.last_day(&self.located(&point), evaluation.by_products[0], evaluation.by_products[1]),
+            last_day: self.likelihood.last_day(
+                self.trial(&point),
+                evaluation.by_products[0],
+                evaluation.by_products[1],
+            ),
             readable: readable(&point),
-            standard: point,
+            standard: self.prior.of_free(point),
             weight,
         };
         let level = |k: usize| quantile((k as f64 + 0.5) / PRIOR_POINTS as f64);
         Some(Posterior {
             draws: found.draws.into_iter().zip(found.weights).map(draw).collect(),
             prior: (0..PRIOR_POINTS)
-                .map(|k| prior::marginals(&self.0.coordinates, level(k), self.0.sample.days_per_year))
+                .map(|k| self.prior.of_free(self.prior.marginals(level(k), self.likelihood.sample.days_per_year)))
                 .collect(),
             effective_draws: found.effective,
             evaluations: found.evaluations,
@@ -115,13 +129,13 @@ impl Penalised<'_> {
 
     /// With the last day's moneyness and variance as its by-products.
     pub(super) fn density(&self, point: &[f64]) -> Option<Evaluation> {
-        let located = self.located(point);
+        let located = self.prior.to_search(point);
         if point.iter().any(|value| value.abs() > prior::FURTHEST)
-            || self.0.coordinates.constraint(&located).excess > 0.0
+            || self.likelihood.coordinates.constraint(&located).excess > 0.0
         {
             return None;
         }
-        let filtered = self.0.filtered(&located, SAMPLING_PASS)?;
+        let filtered = self.likelihood.filtered(&located, SAMPLING_PASS)?;
         Some(Evaluation {
             log_density: filtered.scored.value + prior::log_density(point),
             by_products: vec![*filtered.moneyness.last()?, *filtered.next_variances.last()?],

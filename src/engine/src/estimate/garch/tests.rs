@@ -6,7 +6,11 @@ use jiff::civil::{Date, date};
 use libm::exp;
 use testing::{assert_relative, fixture};
 
-use super::objective::evaluate;
+use super::fitting::fit;
+use super::maximum_likelihood::Plain;
+use super::objective::Objective;
+use super::prior::Prior;
+use super::restricted::Restricted;
 use super::*;
 use crate::analysis::{schedule, simulate};
 use crate::contract::Terms;
@@ -133,8 +137,18 @@ fn scores_are_the_derivatives_of_the_likelihood() {
     for options in every_form() {
         let likelihood = options.likelihood(&sample, &constant);
         let point = &likelihood.coordinates.in_use([0.3, 0.1, 1.6, 0.7, 0.25, -0.4, 0.8, 0.2]);
-        for objective in [&Plain(&likelihood) as &dyn Objective, &Penalised(&likelihood)] {
-            let at = |point: &[f64], pass| evaluate(objective, point, pass).unwrap().0;
+        let plain = Plain { likelihood: &likelihood, is_published: false };
+        let held =
+            GarchEstimator { fixed: Fixed { gamma: Some(0.0), ..Fixed::default() }, prior_width: 2.0, ..options };
+        // With nothing fixed it has every one of its own axes.
+        let restricted = Restricted::new(&plain, Fixed::default(), None);
+        let penalised = [options, held].map(|options| Penalised::new(&likelihood, options));
+        let natural = &[&[0.3, 1.0, 0.8, 0.9, 4.0], &point[5..]].concat();
+
+        let objectives: [(&dyn Objective, _); 4] =
+            [(&plain, point), (&penalised[0], point), (&penalised[1], point), (&restricted, natural)];
+        for (objective, point) in objectives {
+            let at = |point: &[f64], pass| objective.evaluate(point, pass).unwrap().0;
             for (axis, slope) in at(point, Pass::FINAL).gradient.into_iter().enumerate() {
                 let moved = |step| add_scaled(point, step, &unit_vector(point.len(), axis));
                 let [ahead, behind] = [1e-5, -1e-5].map(|step| at(&moved(step), Pass::FINAL.without_scores()).value);
@@ -153,7 +167,7 @@ fn the_prior_is_centred_and_scaled_as_stated() {
         [(0.0, [0.0, 0.0, 2.7, 2.0, 0.0, 0.0, 1.4, 0.0]), (1.0, [0.6, 0.7, 4.0, 3.5, 0.5, 0.7, 2.1, 0.4])]
     {
         let Trial { dynamics, first_variance, freedom, theta } =
-            coordinates.trial(&prior::to_search(&coordinates, &[standard; 8]));
+            coordinates.trial(&Prior::new(coordinates, 1.0, Fixed::default()).to_search(&[standard; 8]));
         let theta = theta.unwrap();
         let scale = 1e-5 * (1.0 - theta).powi(2) / (1.0 + theta * theta);
         let HestonNandi { lambda, omega, alpha, gamma, beta } = dynamics.into();
@@ -210,7 +224,7 @@ fn shortfall(sample: &Sample) -> (f64, bool) {
     let constant = duan::fit(sample, Effort::WithErrors).unwrap();
     let usual = fit(sample, &constant, GarchEstimator::default(), Effort::WithErrors, &mut |_| {}).unwrap();
     let likelihood = GarchEstimator::default().likelihood(sample, &constant);
-    let (plain, points) = (Plain(&likelihood), scattered_starts(50).into_iter());
+    let (plain, points) = (Plain { likelihood: &likelihood, is_published: false }, scattered_starts(50).into_iter());
     // Each start runs to its own end, so that none is dropped for seeming to join another.
     let ends = points.map(|start| likelihood.coordinates.of_start(start, likelihood.constant_lambda, 0.0));
     let ends = ends.flat_map(|point| objective::optima(&plain, &[point], &mut |_| {}).found);

@@ -22,6 +22,7 @@ const EQUITY_ELASTICITY: &Quantity =
     &Quantity::new("equity_elasticity", say::EQUITYS_ELASTICITY, Unit::Number).derived();
 const METHOD: Phrase = say::THE_MODIFIED_METHOD;
 
+#[derive(Debug)]
 pub struct ModifiedRonnVerma {
     /// The price of rate risk, if it is not to be estimated.
     pub risk_price: Option<f64>,

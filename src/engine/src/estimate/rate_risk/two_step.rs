@@ -19,6 +19,7 @@ use crate::sample::Sample;
 const HESSIAN_STEP: f64 = 5e-4;
 const METHOD: Phrase = say::THE_RATE_RISK_FIT;
 
+#[derive(Debug)]
 pub struct TwoStep {
     /// The price of rate risk, if it is not to be estimated.
     pub risk_price: Option<f64>,

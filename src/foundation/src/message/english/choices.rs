@@ -24,4 +24,5 @@ phrases! {
     DEPOSIT_SHARE = "Deposit-class share";
     FIXED_TOTAL_AXIS = "Senior share: at a fixed total";
     CHOICE_NOTHING = "Nothing";
+    CHOICE_PUBLISHED = "As in Liu, Li and Yuan";
 }

@@ -262,4 +262,7 @@ phrases! {
         on {days:day/days}, by as much as {gap:percent} on {date}. The other is used; remove whichever is wrong.";
     balance_sheet_of_whom(banks) = "A balance sheet names no bank, and could be that of any of {banks:first4}. \
         Remove the other bank's files, or start each file's name with its bank's.";
+    ROLE_EQUITY_VOLATILITY = "Volatility of equity";
+    VOLATILITY_OF_A_FIRM = "it is a volatility beside equity and debt";
+    EQUITY_OF_A_FIRM = "beside its volatility, equity is a market value";
 }

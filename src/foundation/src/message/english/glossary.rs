@@ -249,4 +249,11 @@ phrases! {
     ON_A_BOUND = "At the edge" => ABOUT_ON_A_BOUND;
     ABOUT_ON_A_BOUND = "A parameter ended at the least or the most that is allowed. For the floor of volatility that \
         is usual.";
+    NAIVE = "Naive" => ABOUT_NAIVE;
+    ABOUT_NAIVE = "Bharath and Shumway's shortcut to the distance to default: assets are equity plus debt, and the \
+        debt's volatility is a rule of thumb.";
+    EQUITY_RETURN = "Return on equity" => ABOUT_EQUITY_RETURN;
+    ABOUT_EQUITY_RETURN = "How much the market value of the shares grew over the past year.";
+    ABOUT_PUBLISHED = "GARCH, fitted so as to repeat Liu, Li and Yuan's figures. It tends to understate the \
+        premium.";
 }

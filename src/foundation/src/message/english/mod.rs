@@ -53,6 +53,7 @@ mod models;
 mod price;
 mod program;
 mod questions;
+mod referee;
 mod scenario;
 mod sector;
 mod series;
@@ -73,6 +74,7 @@ pub use models::*;
 pub use price::*;
 pub use program::*;
 pub use questions::*;
+pub use referee::*;
 pub use scenario::*;
 pub use sector::*;
 pub use series::*;
@@ -101,6 +103,7 @@ pub fn all() -> Vec<super::Phrase> {
         price::ALL,
         program::ALL,
         questions::ALL,
+        referee::ALL,
         scenario::ALL,
         sector::ALL,
         series::ALL,

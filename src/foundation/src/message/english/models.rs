@@ -29,9 +29,6 @@ phrases! {
     NO_GARCH_LIKELIHOOD = "The GARCH likelihood could not be worked out for this series. Check that equity and \
         `debt` are in the same unit; for a window of several years, set `maturity` to constant; or set `model` to \
         black-scholes.";
-    PRINTED_LIKELIHOOD = "The likelihood as printed leaves out part of the Jacobian. It can settle on a false \
-        optimum, and its value cannot be compared with any other model's. Except to repeat the paper, set \
-        `likelihood` to full.";
     JACOBIAN_BOUND = "On at least one day equity barely responds to assets, where the GARCH likelihood has false \
         peaks, and this optimum may be one of them. Add the most extreme days to `leave-out`, or use Black-Scholes.";
     NO_GARCH_EFFECT = "Volatility does not respond to shocks in this series (α = 0), so γ is not identified. \
@@ -63,4 +60,7 @@ phrases! {
     RATE_VOLATILITY_SYMBOL = "the volatility of rates";
     VOLATILITY_SYMBOL = "the volatility";
     DRIFT_SYMBOL = "the drift";
+    PRINTED_LIKELIHOOD = "The likelihood as printed leaves out part of the Jacobian. It can settle on a false \
+        optimum, and its value cannot be compared with any other model's. To repeat the paper, set `estimator` to \
+        published; otherwise set `likelihood` to full.";
 }

@@ -1,7 +1,6 @@
 //! The command line.
 
 phrases! {
-    CSV_NEEDS_MANY_BANKS = "--csv is for a panel, a sector or a fund. Use --json, or --export for each table as CSV.";
     NO_FILE_GIVEN = "Give at least one file to read.";
     cannot_write(path, error) = "Cannot write {path}: {error}.";
     cannot_make(folder, error) = "Cannot make {folder}: {error}.";
@@ -28,11 +27,9 @@ phrases! {
     READ_JSON_HELP = "Print the columns' roles, the rows left out and the CSV as JSON";
     RUN_HELP = "Run a saved scenario file, or a link";
     JSON_HELP = "Print the whole report as JSON";
-    CSV_HELP = "Print a panel, a sector or a fund as CSV, a row a bank and date";
     LINK_HELP = "Print the fragment of a link that opens this scenario, data included, and do not run it";
     THREADS_HELP = "Threads for a task of many fits [default: every core]";
     SAVE_HELP = "Also save the scenario, with its data";
-    EXPORT_HELP = "Also write each chart as SVG, each table as CSV and LaTeX, and all tables as one workbook";
     OUTPUT = "Output";
     default_is(value) = "default: {value}";
     column_is(label, role) = "{label} is {role}";
@@ -49,4 +46,24 @@ phrases! {
     not_read(labels, reason) = "not read: {labels:first12} ({reason})";
     FUND_HELP = "Find the fund that an insurer of many banks needs";
     will_not_replace(path) = "{path} is not a scenario file, so it is left as it is. Save under another name.";
+    CSV_NEEDS_MANY_BANKS = "--csv is for a fit, a panel, a sector, a fund or a table of firms. Use --json, or \
+        --export for each table as CSV.";
+    CSV_HELP = "Print the figures as CSV, with a row for each bank and date";
+    EXPORT_HELP = "Also write charts as SVG, tables as CSV, LaTeX and one workbook, and an index of them";
+    TABLES_HELP = "Print and export only these tables and charts, by name; or main, for the main ones";
+    JOURNAL_HELP = "Export charts for a journal: one column wide, in grey, and each with its caption as text";
+    TIDY_HELP = "Print a panel as CSV in long form, with a row for each bank, date and model";
+    DICTIONARY_HELP = "Print what each column of that long form means";
+    TIDY_NEEDS_PANEL = "--tidy and --dictionary are for a panel. Use --csv or --json.";
+    no_such_table(name, names) = "This report has no table or chart called {name:quoted}. It has {names}.";
+    HELP_BANK = "The bank";
+    HELP_DATA = "The data";
+    HELP_METHOD = "The method";
+    HELP_TERMS = "The insurance";
+    HELP_QUESTIONS = "Questions about the answer";
+    HELP_STUDIES = "Checks and studies";
+    HELP_TASK = "This task";
+    help_example(example) = "For example: backstop {example}";
+    help_has_more(task) = "Every setting is in: backstop {task} --help";
+    page_flags(flags) = "This is plain maximum likelihood. For the page's steadier estimate, add: {flags}";
 }
