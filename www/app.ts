@@ -3,6 +3,7 @@
 import { type Job, type Opened, openLink, type Problem, type Task, toLink } from "#core";
 import { openFile, openLink as openLinkWithData } from "#fitter";
 import { type DataId, NO_DATA } from "./data/content";
+import { readTableOfFirms } from "./data/firm-table";
 import { watchForFiles } from "./data/intake";
 import { RecentData } from "./data/recent-data";
 import { type Language, languageNamed, reloadIn } from "./language";
@@ -17,6 +18,7 @@ import { notePlace } from "./ui/place";
 import { BanksView } from "./views/banks";
 import { EstimateView } from "./views/estimate";
 import { ExamplesView, exampleOf } from "./views/examples";
+import { FIRMS, FirmsView, isOfFirms } from "./views/firms";
 import { LabView } from "./views/lab";
 import { MethodsView } from "./views/methods";
 import { PriceView } from "./views/price";
@@ -25,7 +27,9 @@ import { loadWholeCore } from "./whole-core";
 import { translation, words } from "./words";
 
 const VIEW_NAMES = ["price", "estimate", "banks", "lab", "examples", "methods"] as const;
-type ViewName = (typeof VIEW_NAMES)[number];
+/** A table of firms has no tab of its own, and stands under that of Price. */
+type TabName = (typeof VIEW_NAMES)[number];
+type ViewName = TabName | "firms";
 
 const VIEW_OF_TASK: Record<Task, ViewName> = {
   price: "price",
@@ -39,8 +43,9 @@ const VIEW_OF_TASK: Record<Task, ViewName> = {
 /** Browsers limit how often the address may change. */
 const ADDRESS_DELAY_MS = 250;
 
-const isViewName = (text: string): text is ViewName => VIEW_NAMES.some((name) => name === text);
-const takesFiles = (name: ViewName) => name === "estimate" || name === "banks";
+const viewOf = (job: Job): ViewName => (isOfFirms(job) ? "firms" : VIEW_OF_TASK[job.task]);
+const isViewName = (text: string): text is TabName => VIEW_NAMES.some((name) => name === text);
+const takesFiles = (name: ViewName): name is "estimate" | "banks" => name === "estimate" || name === "banks";
 
 async function openAnyLink(fragment: string): Promise<Opened> {
   if (!new URLSearchParams(fragment).has("data")) return openLink(fragment);
@@ -51,13 +56,14 @@ async function openAnyLink(fragment: string): Promise<Opened> {
 export class App implements Shell {
   private readonly storage = new Storage();
   readonly recentData = new RecentData(this.storage);
-  private readonly views: Record<ViewName, View> = {
+  private readonly views = {
     price: new PriceView(this),
     estimate: new EstimateView(this),
     banks: new BanksView(this),
     lab: new LabView(this),
     examples: new ExamplesView(),
     methods: new MethodsView(),
+    firms: new FirmsView(this),
   };
   private readonly opened = new Set<ViewName>();
   private readonly places = new Map<ViewName, () => void>();
@@ -101,9 +107,9 @@ export class App implements Shell {
     this.addressTimer = setTimeout(record, ADDRESS_DELAY_MS);
   }
 
-  go(target: Job | "estimate", afterwards?: () => void): void {
+  go(target: Job | "price" | "estimate", afterwards?: () => void): void {
     void this.inTurn(async () => {
-      await (target === "estimate" ? this.navigate(target) : this.navigate(VIEW_OF_TASK[target.task], target));
+      await (typeof target === "string" ? this.navigate(target) : this.navigate(viewOf(target), target));
       afterwards?.();
     });
   }
@@ -112,7 +118,7 @@ export class App implements Shell {
     void this.inTurn(async () => {
       const { job, problems } = await openAnyLink(fragment);
       const language = languageNamed(job.settings.lang);
-      await this.navigate(VIEW_OF_TASK[job.task], job);
+      await this.navigate(viewOf(job), job);
       this.showProblems(words.damagedLink, problems, job.task);
       if (language) await this.speak(language, false);
     });
@@ -124,7 +130,7 @@ export class App implements Shell {
     await loadWholeCore();
     const { job, problems } = openFile(savedScenario());
     if (!["", toLink({ ...job, data: undefined })].includes(location.hash.slice(1))) return false;
-    await this.show(VIEW_OF_TASK[job.task], job, NO_DATA);
+    await this.show(viewOf(job), job, NO_DATA);
     this.showProblems(words.damagedFile, problems, job.task);
     return true;
   }
@@ -150,6 +156,10 @@ export class App implements Shell {
     return this.views[this.current];
   }
 
+  private get tab(): TabName {
+    return this.current === "firms" ? "price" : this.current;
+  }
+
   private inTurn(step: () => Promise<void>): Promise<void> {
     byId("main").setAttribute("aria-busy", "true");
     this.waitingTurns++;
@@ -162,7 +172,7 @@ export class App implements Shell {
 
   private showTabs(): void {
     for (const name of VIEW_NAMES) {
-      const tab = h("a", { href: `#${name}`, "aria-current": name === this.current && "page" }, words.views[name]);
+      const tab = h("a", { href: `#${name}`, "aria-current": name === this.tab && "page" }, words.views[name]);
       tab.addEventListener("click", (event) => {
         if (event.ctrlKey || event.metaKey || event.shiftKey) return;
         event.preventDefault();
@@ -182,12 +192,15 @@ export class App implements Shell {
   /** Stores each view's work for the next visit, and returns the present one's fragment. */
   private remember(): string {
     for (const name of this.opened) {
-      const [job, data] = [this.views[name].job(), this.views[name].data];
+      const view: View = this.views[name];
+      const job = view.job();
       if (job) this.fragments[name] = toLink({ ...job, data: undefined });
-      if (data) this.dataIds[name] = data.dataId;
-      const { own, opened } = data?.kept ?? {};
-      if (own && takesFiles(name)) this.storage.save(name, own);
-      if (opened && takesFiles(name)) this.storage.save(`${name} opened`, opened);
+      if (view.data) this.dataIds[name] = view.data.dataId;
+      if (!takesFiles(name)) continue;
+
+      const { own, opened } = this.views[name].data.kept;
+      if (own) this.storage.save(name, own);
+      if (opened) this.storage.save(`${name} opened`, opened);
     }
     const address = this.fragments[this.current] ?? this.current;
     this.storage.save("views", { address, views: this.fragments, marks: this.dataIds });
@@ -208,7 +221,7 @@ export class App implements Shell {
     clearNotices();
     if (fragment === "" || isViewName(fragment)) return this.show(fragment || "price", undefined, undefined);
     const { job, problems } = await openAnyLink(fragment);
-    const [name, language] = [VIEW_OF_TASK[job.task], languageNamed(job.settings.lang)];
+    const [name, language] = [viewOf(job), languageNamed(job.settings.lang)];
     const isAsLeft = isOwn && this.stillShows(name, job, dataId);
     await this.show(name, isAsLeft ? undefined : job, dataId);
 
@@ -224,7 +237,7 @@ export class App implements Shell {
   }
 
   private stillShows(name: ViewName, job: Job, dataId: DataId | undefined): boolean {
-    const view = this.views[name];
+    const view: View = this.views[name];
     const shown = this.opened.has(name) && view.job();
     if (!shown || job.data !== undefined || (view.data?.dataId ?? NO_DATA) !== dataId) return false;
     return toLink({ ...shown, data: undefined }) === toLink(job);
@@ -241,13 +254,14 @@ export class App implements Shell {
   /** Without a job, a view stays as it is, or as it was at the last visit. */
   private async show(name: ViewName, given: Job | undefined, dataId: DataId | undefined): Promise<void> {
     clearTimeout(this.addressTimer);
-    const [view, isFirst, last] = [this.views[name], !this.opened.has(name), this.fragments[name]];
+    const view: View = this.views[name];
+    const [isFirst, last] = [!this.opened.has(name), this.fragments[name]];
     const job = given ?? (isFirst && last !== undefined ? openLink(last).job : undefined);
     // The language is the page's, not a view's.
     delete job?.settings.lang;
     if (isFirst && takesFiles(name))
       for (const kept of [await this.storage.load(`${name} opened`), await this.storage.load(name)])
-        if (kept) await view.data?.resume(kept);
+        if (kept) await this.views[name].data.resume(kept);
     if (job) await view.data?.prepare(job, dataId ?? this.dataIds[name]);
     if (name !== this.current) this.places.set(this.current, notePlace(this.view.element));
     this.current = name;
@@ -256,8 +270,8 @@ export class App implements Shell {
     // The link or the cell that had the focus is gone.
     if (this.opened.size > 0 && document.activeElement === document.body) byId("main").focus({ preventScroll: true });
     this.opened.add(name);
-    for (const [tabName, tab] of this.tabs) tab.setAttribute("aria-current", tabName === name ? "page" : "false");
-    document.title = words.title({ view: words.views[name] });
+    for (const [tabName, tab] of this.tabs) tab.setAttribute("aria-current", tabName === this.tab ? "page" : "false");
+    document.title = words.title({ view: words.views[this.tab] });
     this.share.refresh();
   }
 
@@ -271,11 +285,24 @@ export class App implements Shell {
     ) {
       await loadWholeCore();
       const opened = openFile(await first.text());
-      await this.navigate(VIEW_OF_TASK[opened.job.task], opened.job);
+      await this.navigate(viewOf(opened.job), opened.job);
       this.showProblems(words.damagedFile, opened.problems, opened.job.task);
       return;
     }
-    if (!this.view.data) await this.navigate("estimate");
-    await this.view.data?.add(files);
+    if (first && files.length === 1 && this.tab === "price" && (await this.takeTableOfFirms(first))) return;
+    const name = takesFiles(this.current) ? this.current : "estimate";
+    await this.navigate(name);
+    await this.views[name].data.add(files);
+  }
+
+  /** False if the file is no such table. */
+  private async takeTableOfFirms(file: File): Promise<boolean> {
+    const table = await readTableOfFirms(file);
+    if (table?.file.problem) notify(file.name, [withLabels(table.file.problem.message, "price")]);
+    else if (table) {
+      const settings = this.current === "firms" ? this.views.firms.job().settings : FIRMS;
+      await this.navigate("firms", { task: "price", settings, data: table.tidy });
+    }
+    return table !== undefined;
   }
 }

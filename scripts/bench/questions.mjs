@@ -8,7 +8,7 @@ import { packageFolder } from "../lib/wasm.mjs";
 import { quantile, timePanelShock, timeShockSlider } from "./page.mjs";
 
 /** @typedef {import("playwright-core").Browser} Browser */
-/** @typedef {{ work: "fit" | "history", job: import("./core.mjs").Job, runs: number }} Trial */
+/** @typedef {{ work: "fit" | "posterior" | "history", job: import("./core.mjs").Job, runs: number }} Trial */
 
 const YEAR = 252;
 /** A history begins once it has this many days to fit. */
@@ -21,6 +21,7 @@ self.onmessage = async ({ data: { url, trials, rounds } }) => {
   await fitter.default();
   const works = {
     fit: (job) => fitter.present(job, true, () => {}),
+    posterior: (job) => fitter.present(job, false, () => {}),
     history(job) {
       const parts = new fitter.Parts(job);
       parts.present(Array.from({ length: parts.count() }, (_, index) => parts.part(index)), () => {});
@@ -116,25 +117,39 @@ export async function timeQuestions(browser, rounds) {
     runs: 1,
   });
   // Years differ in how hard they are to fit, so a single fit's time is the mean over the history's ten.
-  /** @type {(tails: string) => Trial[]} */
-  const fits = (tails) =>
+  /** @type {(work: Trial["work"], tails: string) => Trial[]} */
+  const fits = (work, tails) =>
     Array.from({ length: 10 }, (_, year) => ({
-      work: "fit",
+      work,
       job: jobOf(rows.slice(LEAD_IN + year * YEAR - 1, LEAD_IN + (year + 1) * YEAR), { tails }),
       runs: 1,
     }));
   const mean = (/** @type {number[]} */ times) => times.reduce((sum, time) => sum + time) / times.length;
 
-  const trials = [history(10), history(100), ...fits("fat"), ...fits("normal")];
+  const trials = [
+    history(10),
+    history(100),
+    ...fits("fit", "fat"),
+    ...fits("posterior", "fat"),
+    ...fits("posterior", "normal"),
+  ];
   const [decade = 0, century = 0, ...single] = await timeInTurns(browser, trials, rounds);
-  const [fat, normal] = [mean(single.slice(0, 10)), mean(single.slice(10))];
+  const [fit = 0, fat = 0, normal = 0] = [0, 10, 20].map((first) => mean(single.slice(first, first + 10)));
   const slider = await timeShockSlider(browser, rounds);
   const panel = await timePanelShock(browser, rounds);
 
   const times = (/** @type {number} */ ratio) => `${Number(ratio.toPrecision(3))}×`;
   return [
-    ["A penalised fit with fat tails; wasm", fat, `${times(fat / normal)} one with normal tails (at most 1.25)`],
-    ["Ten years of daily GARCH history; wasm", decade, `${times(decade / fat)} that fit (at most 200, aim 80)`],
+    [
+      "A fit with fat tails, and its posterior; wasm",
+      fat,
+      `${times(fat / normal)} one with normal tails (at most 1.25)`,
+    ],
+    [
+      "Ten years of daily GARCH history; wasm",
+      decade,
+      `${times(decade / fit)} one penalised fit (at most 200, aim 80)`,
+    ],
     ["The same with ten times the days", century, `${times(century / decade)} the time (at most 12)`],
     [
       "A frame of the slower shock slider in Estimate",

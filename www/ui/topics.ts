@@ -26,8 +26,8 @@ export class Topics {
   readonly element = h("div", { class: "topics" });
   /** Those to offer even when no section has come for them, since they are worked out only when opened. */
   lazy: Topic[] = [];
-  /** Whose wording the headings have. */
-  task: Task;
+  /** Those that are not worded as usual. */
+  headings: Partial<Record<Topic, string>> | undefined;
   onOpen: ((topic: Topic) => void) | undefined;
   private readonly folds = new Map<Topic, Fold>();
   private readonly open: Set<Topic>;
@@ -40,7 +40,7 @@ export class Topics {
     private readonly form: Form,
     private readonly panels: Panels,
   ) {
-    this.task = view;
+    this.headings = words.topicsOf[view];
     this.open = openTopics(view);
   }
 
@@ -74,7 +74,7 @@ export class Topics {
       const fold = this.fold(topic);
       const { element, heading, body } = fold;
       const own = this.isOpen(topic) ? (sections ?? []).filter((section) => section.topic === topic) : [];
-      setText(heading, words.topicsOf[this.task]?.[topic] ?? words.topics[topic]);
+      setText(heading, this.headings?.[topic] ?? words.topics[topic]);
       // A browser tells of a toggle a moment later, and one that it has yet to tell of must stand.
       if (fold.isOpen !== this.isOpen(topic)) element.open = fold.isOpen = this.isOpen(topic);
       keepingFocus(() => fill(body, ...own.map((section): Child => this.panels.section(section, own.length > 1))));

@@ -55,16 +55,25 @@ export function banksPlan(task: () => BanksTask): GroupPlan[] {
       ],
     },
     {
+      title: words.method,
+      isFolded: true,
+      when: isFitted,
+      fields: [
+        ...estimatorFields(() => isFitted),
+        ...only((settings) => isPanel() && isPenalised(settings), "draws"),
+        ...only(isPanel, "vary"),
+      ],
+    },
+    {
       title: words.conventions,
       isFolded: true,
       fields: [
-        ...only((settings) => isPanel() && isPenalised(settings), "draws"),
+        ...only(isPanel, "list"),
         "days-per-year",
         ...only(isPanel, "days", "more-days"),
         ...only(isFitted, "debt-is", "default-point", "dividends-from"),
         ...only((settings) => isPanel() && TYPED_DIVIDENDS.when(settings), "dividends"),
         ...only(isFitted, "maturity"),
-        ...estimatorFields(() => isFitted),
         // The page has a menu of every table, so this matters only when a link has chosen the first.
         ...only((settings) => isPanel() && Boolean(settings.show), "show"),
       ],

@@ -77,7 +77,8 @@ export class BanksView implements View {
   }
 
   private showTask(task: BanksTask): void {
-    this.task = this.results.topics.task = task;
+    this.task = task;
+    this.results.topics.headings = words.topicsOf[task];
     fill(this.results.topics.aside("banks"), task === "panel" && h("p", { class: "note" }, words.chooseCell));
     for (const [index, name] of TASKS.entries())
       this.switches[index]?.setAttribute("aria-pressed", String(name === task));
@@ -107,7 +108,13 @@ export class BanksView implements View {
 
   private downloads(): HTMLElement[] {
     const save = () => this.pool.csv().then((csv) => csv && saveCsv(this.task, csv), report);
-    return [button(words.everyRow, save)];
+    const saveTidy = (name: string, place: number) => () =>
+      this.pool.tidy().then((files) => files?.[place] && saveCsv(name, files[place]), report);
+    const tidy = [
+      button(words.longForm, saveTidy("tidy", 0)),
+      button(words.dictionary, saveTidy("tidy-dictionary", 1)),
+    ];
+    return [button(words.everyRow, save), ...(this.task === "panel" ? tidy : [])];
   }
 
   /** A button for each multiplier of debt that a warning offers. */

@@ -56,7 +56,7 @@ const plan = (): GroupPlan[] => [
     title: words.method,
     usual: words.usualMethod,
     isFolded: true,
-    fields: ["model", ESTIMATOR, "compare", "refit", "bootstrap"],
+    fields: ["model", ESTIMATOR, "compare", "refit", "bootstrap", "vary"],
   },
   {
     title: words.methodDetails,

@@ -6,6 +6,7 @@ import type { Settings } from "../ui/form-plan";
 import { teach } from "../ui/notices";
 import { words } from "../words";
 import { TEXTBOOK } from "./examples";
+import { FIRMS } from "./firms";
 import { CLUSTERING, modelIs } from "./plans";
 import type { Shell } from "./view";
 
@@ -19,6 +20,7 @@ const OF_THE_MODEL = [
   "sweep",
   "sweep-from",
   "sweep-to",
+  "sweep-steps",
 ];
 
 /** Few enough digits to read, and enough to leave the answer all but the same. */
@@ -47,6 +49,10 @@ export class NextSteps {
     this.shell.go("estimate", () => teach(title, point, choose));
   });
 
+  private readonly firms = button(words.steps.firms, () =>
+    this.shell.go({ task: "price", settings: FIRMS, data: undefined }),
+  );
+
   constructor(private readonly shell: Shell) {}
 
   /** `equivalents` give the same bank in the other ways that it can be given. */
@@ -58,6 +64,7 @@ export class NextSteps {
       (isFromAssets || isFromEquity) && this.varying,
       this.ownData,
       this.textbook,
+      isFromEquity && this.firms,
     ];
   }
 

@@ -49,12 +49,21 @@ export const ESTIMATOR: FieldPlan = { name: "estimator", when: modelIs("garch") 
 
 export const isPenalised = ({ estimator }: Settings) => estimator?.toLowerCase() === "penalised";
 
+/** The published procedure decides its own likelihood, and only the penalised one has a prior. */
+function suitsCriterion(name: string, settings: Settings): boolean {
+  if (name === "prior-width") return isPenalised(settings);
+  return settings.estimator !== "published" || !["likelihood", "first-variance"].includes(name);
+}
+
 /** Each estimator's own settings, shown while `isChosen` holds for an estimator that has them. */
 export function estimatorFields(isChosen = modelIs): FieldPlan[] {
   const estimators = describeEstimators();
   const owners = (name: string) => estimators.filter(({ settings }) => settings.includes(name)).map(({ name }) => name);
   const names = new Set(estimators.flatMap(({ settings }) => settings));
-  return [...names].map((name) => ({ name, when: isChosen(...owners(name)) }));
+  return [...names].map((name) => ({
+    name,
+    when: (settings) => isChosen(...owners(name))(settings) && suitsCriterion(name, settings),
+  }));
 }
 
 /** Whether the chosen estimator leaves a setting to the user. */

@@ -52,7 +52,7 @@ const end = (name: string) => ({
   when: isSwept,
   isInPercent: ({ sweep = "" }: Settings) => IN_PERCENT.includes(sweep),
 });
-const NO_RANGE = { "sweep-from": "", "sweep-to": "" };
+const NO_RANGE = { "sweep-from": "", "sweep-to": "", "sweep-steps": "" };
 
 const hasAssets = (settings: Settings) => !modelIs("ronn-verma")(settings);
 const hasBlackScholesBeside = (settings: Settings) => !modelIs("black-scholes", "ronn-verma")(settings);
@@ -95,7 +95,12 @@ const plan = (notation: Notation, notationSwitch: HTMLElement): GroupPlan[] => [
   {
     title: words.sweep,
     isFolded: true,
-    fields: [{ name: "sweep", offers: sweepable() }, end("sweep-from"), end("sweep-to")],
+    fields: [
+      { name: "sweep", offers: sweepable() },
+      end("sweep-from"),
+      end("sweep-to"),
+      { name: "sweep-steps", when: isSwept },
+    ],
   },
   SHOCK,
   CAPITAL,

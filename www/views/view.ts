@@ -1,7 +1,7 @@
 // What the page needs of a view, and what a view may ask of the page.
 
 import type { Job } from "#core";
-import type { DataPanel } from "../data/panel";
+import type { DataId } from "../data/content";
 import type { RecentData } from "../data/recent-data";
 import { type Child, h } from "../ui/dom";
 import type { Results } from "../ui/results";
@@ -12,16 +12,19 @@ export interface View {
   job(): Job | undefined;
   /** Shows a job, or else the view's worked example. */
   open(job: Job | undefined): void;
-  /** Present in a view that takes files. */
-  readonly data?: DataPanel;
+  /** Present in a view that has data. */
+  readonly data?: {
+    readonly dataId: DataId;
+    prepare(job: Job, id?: DataId): Promise<void>;
+  };
 }
 
 export interface Shell {
   readonly recentData: RecentData;
   /** Tells the page that the view's job has changed. */
   changed(): void;
-  /** Opens a job in the view that it belongs to, or Estimate as it stands. */
-  go(target: Job | "estimate", afterwards?: () => void): void;
+  /** Opens a job in the view that it belongs to, or a view as it stands. */
+  go(target: Job | "price" | "estimate", afterwards?: () => void): void;
 }
 
 interface Parts {

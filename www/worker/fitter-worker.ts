@@ -25,6 +25,7 @@ const calls = {
   doParts: (indices: number[]) => indices.map((index) => opened().part(index)),
   presentParts: (done: Uint8Array[], progress: OnProgress) => opened().present(done, progress),
   partsCsv: (done: Uint8Array[]) => opened().csv(done),
+  partsTidy: (done: Uint8Array[]) => opened().tidy(done),
   bankData: (bank: string) => opened().bankData(bank),
 };
 

@@ -15,7 +15,7 @@ const LEAST_PAUSE_MS = 700;
 
 /** Settings that change what is made of the parts, but not the parts. */
 const SHOWN_ONLY = [
-  ...["flat-premium", "confidence", "correlation", "fund-size", "effort"],
+  ...["flat-premium", "confidence", "correlation", "fund-size", "effort", "list"],
   ...["equity-shock", "volatility-shock", "target-premium", "why"],
   ...["compare", "refit", "bootstrap"],
 ];
@@ -105,6 +105,11 @@ export class Pool {
     return this.ask((run) => this.queryEngine.call("partsCsv", run.parts.flat()));
   }
 
+  /** A panel in long form, and then its dictionary. */
+  tidy(): Promise<string[] | undefined> {
+    return this.ask((run) => this.queryEngine.call("partsTidy", run.parts.flat()));
+  }
+
   bankData(bank: string): Promise<string | undefined> {
     return this.ask(() => this.queryEngine.call("bankData", bank));
   }
@@ -118,7 +123,7 @@ export class Pool {
     this.stop("dropped");
   }
 
-  private async ask(question: (run: Run) => Promise<string | undefined>): Promise<string | undefined> {
+  private async ask<T>(question: (run: Run) => Promise<T>): Promise<T | undefined> {
     const { run } = this;
     if (!run) return undefined;
     await this.queryEngine.call("openParts", run.job);

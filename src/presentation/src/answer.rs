@@ -121,7 +121,7 @@ pub(super) fn tables(answers: &[&Answer], terms: &TermsSummary) -> Vec<Table> {
         values.push(label, answers.iter().map(|answer| Cell::figure(figure(answer), unit)));
     }
     for (label, sum) in
-        [(Message::from(say::THE_DEBT), terms.debt), (say::ROLE_INSURED_DEPOSITS.into(), terms.insured_deposits)]
+        [(Message::from(say::ALL_DEBT), terms.debt), (say::DEPOSITS_INSURED.into(), terms.insured_deposits)]
     {
         values.push(label, answers.iter().map(|_| Cell::figure(sum, Unit::Money)));
     }

@@ -79,5 +79,8 @@ fn table(change: &Change) -> Table {
     }
     let [then, now] = [change.from_bp, change.to_bp].map(|premium| Cell::figure(premium, Unit::BasisPoints));
     table.push(say::PREMIUM_BP, [then, now, Cell::figure(change.to_bp - change.from_bp, Unit::Contribution)]);
-    Table { summary_rows: 1, ..table.doubtful_if(change.is_doubtful()) }
+
+    let doubts = [change.before.is_doubtful, change.after.is_doubtful, change.is_doubtful()];
+    table.rows.iter_mut().flat_map(|row| row[1..].iter_mut().zip(doubts)).for_each(|(cell, it)| cell.is_doubtful = it);
+    Table { summary_rows: 1, ..table }
 }

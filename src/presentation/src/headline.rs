@@ -4,7 +4,7 @@ use engine::estimate::{Allowances, Criterion, naive};
 use engine::model::Name;
 use engine::report::{ENOUGH_DRAWS, FitReport, Interval, IntervalMethod, ModelReport, agree};
 use engine::series::FlagKind;
-use foundation::message::{Message, Phrase, Value, WarningCode, say};
+use foundation::message::{Message, Phrase, Value, Warning, WarningCode, say};
 use foundation::text::format::Unit;
 
 use super::table::too_small;
@@ -164,7 +164,11 @@ pub(super) fn cards(report: &FitReport) -> Vec<Card> {
 
         // A second opinion is not offered for use, so it has no mark. Its verdict says what is wrong with it.
         let doubt = estimate.warnings.iter().find(|warning| warning.serious && role != CardRole::Headline);
-        let reason = doubt.map(|doubt| Message::sentences([say::NOT_FOR_USE.into(), doubt.message.clone()]));
+        let cause = |doubt: &Warning| match doubt.code {
+            WarningCode::ExtrapolatedTail => say::TAIL_IS_EXTRAPOLATED.into(),
+            _ => doubt.message.clone(),
+        };
+        let reason = doubt.map(|doubt| Message::sentences([say::NOT_FOR_USE.into(), cause(doubt)]));
         Card { verdict: reason.or(Some(estimate.verdict.verdict.clone())), ..card }
     };
     shown.map(card).collect()

@@ -106,9 +106,15 @@ export const views = {
         "Give a year of a bank's daily share prices or market values, as a CSV file or a workbook. Its total liabilities and number of shares can be typed, or come in another file. Until then, this view shows a simulated bank.",
     },
     chooseFiles: "Choose your files",
+    firms: "Price a table of firms",
     textbook: "Try the textbook exercise",
   },
   sweep: "Sweep an input",
+  giveTable: "Give a table with a row for each firm, and the two equations are solved for every row.",
+  firmsIntro: "The table's columns are firm, equity, equity_volatility, debt and rate.",
+  chooseTable: "Choose a table",
+  oneBank: "Back to one bank",
+  eachFirm: "What are each firm's figures?",
   pin: "Pin as a baseline",
   unpin: "Unpin the baseline",
 
@@ -149,6 +155,8 @@ export const views = {
   banksAndDates: "Banks and dates",
   simulation: "The simulation",
   chooseCell: "Choose a cell to open its fit.",
+  longForm: "In long form, for regressions",
+  dictionary: "Its data dictionary",
   everyRow: "Every row, as CSV",
 
   // Lab

@@ -1,6 +1,7 @@
 //! A table as LaTeX that fits a page: a wide one comes a few columns at a time, and a long one breaks.
 
 use foundation::message::say;
+use foundation::text::format::{SMALLEST_PREMIUM_BP, SMALLEST_PROBABILITY, rounded};
 use foundation::text::lines::{is_wide, width, words, wrapped};
 
 use crate::{Cell, Table};
@@ -10,7 +11,7 @@ const SIZES: [(&str, usize); 3] = [("\\small", 72), ("\\footnotesize", 80), ("\\
 const BETWEEN_COLUMNS: usize = 2;
 /// Longer text takes more lines.
 const WIDEST_TEXT: usize = 28;
-const TIGHT_TEXT: usize = 16;
+const TIGHT_TEXT: usize = 12;
 const WIDEST_HEADING: usize = 12;
 /// A float of more lines may not fit on a page.
 const MOST_LINES: usize = 46;
@@ -94,14 +95,9 @@ impl Table {
     fn column(&self, place: usize, is_tight: bool) -> LatexColumn {
         let (heading, alignment) = (&self.columns[place], if self.is_numeric(place) { 'r' } else { 'l' });
         let cells = || self.rows.iter().filter_map(|row| row.get(place));
-        // A power of ten takes more room than its `e`.
+        let shown = |cell: &Cell| if is_tight { compact(cell) } else { cell.text.clone() };
         let room = |cell: &Cell| match cell.value {
-            Some(_) => {
-                width(&cell.text)
-                    + usize::from(cell.is_doubtful)
-                    + 3 * usize::from(cell.text.contains('e'))
-                    + usize::from(!is_tight || cell.text.contains(['%', '-']))
-            }
+            Some(_) => digits_wide(&shown(cell)) + usize::from(cell.is_doubtful) + usize::from(!is_tight),
             None if alignment == 'r' && is_tight => {
                 words(&cell.text).map(|word| width(word.trim_end())).max().unwrap_or(0)
             }
@@ -120,7 +116,7 @@ impl Table {
             ),
         };
         let cell = |row: &Vec<Cell>| match row.get(place) {
-            Some(cell) if cell.value.is_some() => figure(&cell.text) + if cell.is_doubtful { ASTERISK } else { "" },
+            Some(cell) if cell.value.is_some() => figure(&shown(cell)) + if cell.is_doubtful { ASTERISK } else { "" },
             cell => stacked(cell.map_or("", |cell| &cell.text), 't'),
         };
         let cells = std::iter::once(stacked(heading, 'b')).chain(self.rows.iter().map(cell)).collect();
@@ -128,6 +124,35 @@ impl Table {
         // Capitals are wider than digits.
         LatexColumn { alignment, width: if alignment == 'l' { most + most / 4 } else { most }, is_dependent, cells }
     }
+}
+
+/// A figure with none of the digits that a reader can do without.
+fn compact(cell: &Cell) -> String {
+    match (cell.value.unwrap_or_default().abs(), &cell.short) {
+        _ if cell.plain.is_some() && cell.text.ends_with('%') => {
+            format!("<{}%", rounded(100.0 * SMALLEST_PROBABILITY, 6))
+        }
+        _ if cell.plain.is_some() => format!("<{SMALLEST_PREMIUM_BP}"),
+        (1e7.., Some(short)) => short.replace('−', "-"),
+        _ if cell.text.contains(',') => {
+            let whole = format!("{:.0}", cell.value.unwrap_or_default());
+            if cell.text.starts_with('(') { format!("({whole})") } else { whole }
+        }
+        _ => cell.text.clone(),
+    }
+}
+
+/// A power of ten takes more room than its `e`, and a mark of punctuation less than a digit.
+fn digits_wide(figure: &str) -> usize {
+    let in_halves = |c: char| match c {
+        '.' | ',' => 1,
+        '%' | '-' => 3,
+        '<' => 4,
+        'e' => 8,
+        _ if is_wide(c) => 4,
+        _ => 2,
+    };
+    figure.chars().map(in_halves).sum::<usize>().div_ceil(2)
 }
 
 /// Each set begins with the columns of text that tell the rows apart, such as a bank and a period.
@@ -187,10 +212,10 @@ fn needs(body: &str, is_long: bool) -> String {
 fn figure(shown: &str) -> String {
     let stars = &shown[shown.trim_end_matches('*').len()..];
     if !stars.is_empty() {
-        return format!("{}$^{{{stars}}}$", figure(shown.trim_end_matches('*')));
+        return format!("{}$\\,^{{{stars}}}$", figure(shown.trim_end_matches('*')));
     }
     let (number, unit) = shown.split_at(shown.rfind(|c: char| c.is_ascii_digit()).map_or(0, |last| last + 1));
-    let (number, unit) = (number.replace(',', "{,}"), text(unit));
+    let (number, unit) = (number.replace(',', "{,}").replace('<', "{<}"), text(unit));
     match number.split_once('e') {
         Some((digits, power)) => format!("${digits} \\times 10^{{{power}}}${unit}"),
         None => format!("${number}${unit}"),

@@ -65,8 +65,8 @@ impl Table {
             let doubts =
                 || Entry::of(&Cell::text(doubtful.map(|(_, name)| name.as_str()).collect::<Vec<_>>().join("; ")));
             let mut entries: Vec<Entry> = cells.iter().map(Entry::of).chain(has_doubts.then(doubts)).collect();
-            // In print a row of errors needs no heading, but in a spreadsheet it does.
-            if let Some(Cell { remark: Some(name), .. }) = cells.first().filter(|heading| heading.text.is_empty()) {
+            // In print a row's place can say what it is, but in a spreadsheet its heading must.
+            if let Some(Cell { remark: Some(name), .. }) = cells.first() {
                 entries[0] = Entry::Text(name.clone());
             }
             entries

@@ -114,9 +114,17 @@ type WithError = Box<dyn Fn(&Figures) -> (Option<f64>, Option<f64>)>;
 
 struct Row<'a> {
     layer: Layer<'a>,
+    /// Whether it is that model's estimate, and not the bank's data.
+    is_estimate: bool,
     label: Message,
     unit: Unit,
     figure: WithError,
+}
+
+impl Row<'_> {
+    fn full_label(&self) -> Message {
+        if self.is_estimate { say::titled(self.layer.model_label(), self.label.clone()) } else { self.label.clone() }
+    }
 }
 
 /// By the delta method, from an interval that was made by it in logits.
@@ -128,14 +136,20 @@ fn premium_error(fit: &Figures) -> Option<f64> {
 
 /// Equity and debt, then each model's risks, assets and premium.
 fn rows<'a>(base: &[Layer<'a>]) -> Vec<Row<'a>> {
-    let of_bank = |label: Message, figure: WithError| Row { layer: base[0], label, unit: Unit::Money, figure };
+    let of_bank = |label: Message, figure: WithError| Row {
+        layer: base[0],
+        is_estimate: false,
+        label,
+        unit: Unit::Money,
+        figure,
+    };
     let mut rows = vec![
         of_bank(say::ROLE_EQUITY.into(), Box::new(|fit| (Some(fit.equity), None))),
         of_bank(say::ROLE_DEBT.into(), Box::new(|fit| (Some(fit.debt), None))),
     ];
     for &layer in base {
         let mut add = |label: Message, unit, figure: WithError| {
-            rows.push(Row { layer, label: say::titled(layer.model_label(), label), unit, figure });
+            rows.push(Row { layer, is_estimate: true, label, unit, figure });
         };
         if layer.quantities().any(|quantity| quantity == rate_risk::CREDIT_RISK) {
             for it in [rate_risk::CREDIT_RISK, rate_risk::ELASTICITY] {
@@ -158,37 +172,55 @@ fn period_headings(report: &PanelReport) -> impl Iterator<Item = Message> {
 fn by_period(base: &[Layer]) -> Table {
     let (report, rows) = (base[0].report, rows(base));
     let banks = listed_banks(report);
-    let columns = (banks.len() > 1).then(|| say::BANK.into()).into_iter().chain([say::FIGURE.into()]);
     let title = match banks {
         [only] if !only.is_empty() => say::titled(say::verbatim(only), say::FIGURES_BY_PERIOD),
         _ => say::FIGURES_BY_PERIOD.into(),
     };
+    let columns = [say::FIGURE.into()].into_iter().chain(period_headings(report));
+    let mut table = Table::new("by-period", title, columns.collect());
 
-    let mut table = Table::new("by-period", title, columns.chain(period_headings(report)).collect());
-    for (bank, row) in banks.iter().flat_map(|bank| rows.iter().map(move |row| (bank, row))) {
-        let fits: Vec<_> = (0..report.periods.len()).map(|it| row.layer.fit(bank, it)?.figures.as_ref()).collect();
-        let estimate = |fit: &Option<&Figures>| {
-            let (value, error) = fit.map(&row.figure).unwrap_or_default();
-            Estimate::level(value, error, row.unit)
-        };
-        let headings: Vec<Message> =
-            (banks.len() > 1).then(|| say::verbatim(bank)).into_iter().chain([row.label.clone()]).collect();
-        let place = table.rows.len();
-        table.push_estimates(&headings, &fits.iter().map(estimate).collect::<Vec<_>>(), Beneath::Error);
-
-        // This table has no stars, so it marks its doubts as the others do.
-        for (cell, fit) in table.rows[place][headings.len()..].iter_mut().zip(fits) {
-            cell.is_doubtful = row.unit == Unit::BasisPoints && fit.is_some_and(|fit| fit.doubt().is_some());
+    for bank in banks {
+        if banks.len() > 1 {
+            table.push(say::verbatim(bank), []);
+        }
+        for group in rows.chunk_by(|a, b| (a.is_estimate, a.layer.model) == (b.is_estimate, b.layer.model)) {
+            if group[0].is_estimate {
+                table.push(group[0].layer.model_label(), []);
+            }
+            group.iter().for_each(|row| push_row(&mut table, bank, row, banks.len() > 1));
         }
     }
-    years::across_from(report, 1 + usize::from(banks.len() > 1), table.noted(say::ERRORS_BENEATH))
+    years::across(report, table.noted(say::ERRORS_BENEATH))
+}
+
+fn push_row(table: &mut Table, bank: &str, row: &Row, is_one_of_many: bool) {
+    let fits: Vec<_> =
+        (0..row.layer.report.periods.len()).map(|it| row.layer.fit(bank, it)?.figures.as_ref()).collect();
+    let estimate = |fit: &Option<&Figures>| {
+        let (value, error) = fit.map(&row.figure).unwrap_or_default();
+        Estimate::level(value, error, row.unit)
+    };
+    let place = table.rows.len();
+    table.push_estimates(
+        std::slice::from_ref(&row.label),
+        &fits.iter().map(estimate).collect::<Vec<_>>(),
+        Beneath::Error,
+    );
+
+    let name = if is_one_of_many { say::titled(bank, row.full_label()) } else { row.full_label() };
+    table.rows[place][0].remark = Some(name.words());
+    // This table has no stars, so it marks its doubts as the others do.
+    for (cell, fit) in table.rows[place][1..].iter_mut().zip(fits) {
+        cell.is_doubtful = row.unit == Unit::BasisPoints && fit.is_some_and(|fit| fit.doubt().is_some());
+    }
 }
 
 fn means_by_period(base: &[Layer]) -> Table {
     let report = base[0].report;
     let columns = [say::FIGURE.into()].into_iter().chain(period_headings(report));
     let mut table = Table::new("means-by-period", say::MEANS_OVER_BANKS, columns.collect());
-    for Row { layer, label, unit, figure } in rows(base) {
+    for row in rows(base) {
+        let (label, Row { layer, unit, figure, .. }) = (row.full_label(), row);
         let cell = |(period, mean): (usize, Option<f64>)| Cell {
             is_doubtful: unit == Unit::BasisPoints && mean.is_some() && layer.is_mostly_doubtful(period),
             ..Cell::figure(mean, unit)

@@ -44,13 +44,9 @@ pub(super) fn period_name(report: &PanelReport, label: &str) -> String {
 }
 
 /// For a table with a column for each period, after that of the banks.
-pub(super) fn across(report: &PanelReport, table: Table) -> Table {
-    across_from(report, 1, table)
-}
-
-pub(super) fn across_from(report: &PanelReport, first: usize, mut table: Table) -> Table {
+pub(super) fn across(report: &PanelReport, mut table: Table) -> Table {
     for (place, period) in report.periods.iter().enumerate().filter(|_| report.is_yearly()) {
-        table.subhead(first + place, &period.label, data_of(period));
+        table.subhead(place + 1, &period.label, data_of(period));
     }
     table
 }

@@ -213,4 +213,5 @@ phrases! {
         points lower) and give {rival_bp:premium}, not {premium_bp:premium}. The data cannot choose between them: \
         quote the penalised estimator's 95% interval, or fit a longer window.";
     NOT_FOR_USE = "Do not use this figure.";
+    TAIL_IS_EXTRAPOLATED = "It is far from the other estimates, and rests on a tail that the data does not show.";
 }

@@ -256,4 +256,9 @@ phrases! {
     ABOUT_EQUITY_RETURN = "How much the market value of the shares grew over the past year.";
     ABOUT_PUBLISHED = "GARCH, fitted so as to repeat Liu, Li and Yuan's figures. It tends to understate the \
         premium.";
+    ALL_DEBT = "Debt" => ABOUT_ALL_DEBT;
+    ABOUT_ALL_DEBT = "All that the bank owes, deposits included. Typically 3 to 50 times its equity.";
+    DEPOSITS_INSURED = "Insured deposits" => ABOUT_DEPOSITS_INSURED;
+    ABOUT_DEPOSITS_INSURED = "The deposits that the premium is charged on, at their value today. Typically 40% to \
+        100% of the debt.";
 }

@@ -78,7 +78,6 @@ phrases! {
         ${cost:decimals2}.";
     cost_under_a_cent(deposits, term) = "Insuring $10,000 of {deposits} for {term} costs less than a cent.";
     THIS_BANKS_DEPOSITS = "this bank's deposits";
-    THE_DEBT = "Debt";
     THE_BASELINE = "Baseline";
     baseline_is(premium_bp, probability) = "The pinned baseline has a premium of {premium_bp:premium}, and a default \
         probability of {probability:percent}.";
