@@ -18,6 +18,9 @@ pub fn from_day_number(number: i32) -> Date {
 }
 
 pub fn days_between(earlier: Date, later: Date) -> i32 {
+    if (earlier.year(), earlier.month()) == (later.year(), later.month()) {
+        return i32::from(later.day() - earlier.day());
+    }
     (later.duration_since(earlier).as_secs() / 86_400) as i32
 }
 
@@ -49,13 +52,13 @@ fn is_weekday(day: &Date) -> bool {
     !matches!(day.weekday(), Weekday::Saturday | Weekday::Sunday)
 }
 
-/// Months since the year 0.
 /// A month's last weekday stands for its end, so that a window up to it has whole months. Any other day is itself.
 pub fn closing_day(day: Date) -> Date {
     let end = day.last_of_month();
     if weekdays_from(add_days(day, 1)).next().is_none_or(|next| next > end) { end } else { day }
 }
 
+/// Months since the year 0.
 pub fn month_number(day: Date) -> i32 {
     12 * i32::from(day.year()) + i32::from(day.month()) - 1
 }
@@ -72,10 +75,25 @@ pub fn quarter(day: Date) -> i32 {
 
 /// Reads exactly YYYY-MM-DD.
 pub fn parse_iso(text: &str) -> Option<Date> {
-    let [year, month, day] = [text.get(..4)?, text.get(5..7)?, text.get(8..)?];
-    let is_shaped = text.len() == 10
-        && text.bytes().enumerate().all(|(k, b)| if k == 4 || k == 7 { b == b'-' } else { b.is_ascii_digit() });
-    is_shaped.then(|| Date::new(year.parse().ok()?, month.parse().ok()?, day.parse().ok()?).ok())?
+    let [year @ .., b'-', m1, m2, b'-', d1, d2]: [u8; 10] = text.as_bytes().try_into().ok()? else { return None };
+    let number = |digits: &[u8]| {
+        digits.iter().try_fold(0, |sum, digit| digit.is_ascii_digit().then(|| 10 * sum + i16::from(digit - b'0')))
+    };
+    Date::new(number(&year)?, number(&[m1, m2])? as i8, number(&[d1, d2])? as i8).ok()
+}
+
+/// Writes what [`parse_iso`] reads.
+pub fn push_iso(text: &mut String, day: Date) {
+    if day.year() < 0 {
+        return text.push_str(&day.to_string());
+    }
+    let two_digits = |number: i16| [number / 10, number % 10].map(|digit| char::from(b'0' + digit as u8));
+    text.extend(two_digits(day.year() / 100));
+    text.extend(two_digits(day.year() % 100));
+    for part in [day.month(), day.day()] {
+        text.push('-');
+        text.extend(two_digits(part.into()));
+    }
 }
 
 /// jiff's own reader knows times and zones too, which would add some 15 kB to the page.

@@ -58,12 +58,16 @@ pub(super) fn splits_between(counts: &Series, restated: &Series) -> Series {
 pub(super) fn mark_holidays(data: &mut Dataset) {
     // For each date: how many banks have a value, and how many of those repeat the day before.
     let mut tally = BTreeMap::<Date, (usize, usize)>::new();
-    for (date, is_repeat) in data.records.values().filter_map(market_series).flat_map(repeats) {
-        let (banks, repeating) = tally.entry(date).or_default();
-        (*banks, *repeating) = (*banks + 1, *repeating + usize::from(is_repeat));
+    let days = || data.records.values().filter_map(market_series).flat_map(repeats);
+    days().filter(|(_, is_repeat)| *is_repeat).for_each(|(date, _)| tally.entry(date).or_default().1 += 1);
+    tally.retain(|_, (_, repeating)| *repeating >= BANKS_FOR_A_HOLIDAY);
+    for (date, _) in days() {
+        if let Some((banks, _)) = tally.get_mut(&date) {
+            *banks += 1;
+        }
     }
     // A foreign listing or a late correction may move one bank in twenty.
-    tally.retain(|_, (banks, repeating)| *banks >= BANKS_FOR_A_HOLIDAY && 20 * *repeating >= 19 * *banks);
+    tally.retain(|_, (banks, repeating)| 20 * *repeating >= 19 * *banks);
 
     for record in data.records.values_mut() {
         let repeated = market_series(record).into_iter().flat_map(repeats);

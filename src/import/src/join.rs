@@ -1,6 +1,6 @@
 //! Joins sheets into one dataset: decides which series belong to the same bank, and merges those that overlap.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use foundation::calendar::{day_number, is_daily, usual_gap};
 use foundation::dataset::{Dataset, Record, Remark, Role, Series, splits};
@@ -54,7 +54,8 @@ pub(super) struct Holding {
 struct JoinedBank {
     holding: Holding,
     title: String,
-    title_words: Vec<String>,
+    /// Those in its title.
+    tickers: Vec<String>,
     label: String,
     /// Whether files were joined to it by that label, which then names it.
     is_labelled: bool,
@@ -71,9 +72,9 @@ pub(super) fn join(mut parts: Vec<SheetContents>, corrections: &[&BankCorrection
         data.macro_series.extend(part.macro_series);
         joiner.warnings.extend(part.warnings);
         for holding in part.holdings {
-            let title_words = words(&part.title).into_iter().map(String::from).collect();
+            let tickers = tickers_in(&part.title);
             let (title, label) = (part.title.clone(), part.label.clone());
-            let bank = JoinedBank { holding, title, title_words, label, is_labelled: false, part: index };
+            let bank = JoinedBank { holding, title, tickers, label, is_labelled: false, part: index };
             if bank.holding.names.is_empty() {
                 unnamed.push((bank, part.origin.clone()))
             } else {
@@ -157,6 +158,8 @@ fn gather_statements(parts: &mut [SheetContents]) {
 struct Joiner {
     banks: Vec<JoinedBank>,
     by_key: BTreeMap<String, usize>,
+    /// The banks that each of [`JoinedBank::clues`] may point to.
+    by_clue: BTreeMap<String, Vec<usize>>,
     warnings: Vec<Warning>,
 }
 
@@ -190,30 +193,30 @@ impl Joiner {
     fn add_unnamed(&mut self, mut bank: JoinedBank, origin: &Message) -> Record {
         let record = &bank.holding.record;
         let keys: Vec<String> =
-            bank.title_words.iter().chain([&bank.title, &bank.label]).map(|word| bank_key(word)).collect();
+            words(&bank.title).into_iter().chain([&*bank.title, &*bank.label]).map(bank_key).collect();
         let has_prices = is_traded(record);
         let is_in_title = |other: &JoinedBank| {
-            let shares_a_ticker = || {
-                !has_prices && other.title_words.iter().any(|word| is_ticker(word) && bank.title_words.contains(word))
-            };
+            let shares_a_ticker = || !has_prices && other.tickers.iter().any(|ticker| bank.tickers.contains(ticker));
             let is_alike = || other.title == bank.title && other.label == bank.label;
             other.holding.names.is_empty() && (shares_a_ticker() || is_alike())
                 || keys.iter().any(|key| other.holding.keys.contains(key))
         };
         let has_its_label =
             |other: &JoinedBank| !bank.label.is_empty() && other.label.eq_ignore_ascii_case(&bank.label);
-        let candidates = |fits: &dyn Fn(&JoinedBank) -> bool| match (0..self.banks.len())
-            .filter(|&k| fits(&self.banks[k]))
-            .collect::<Vec<_>>()[..]
-        {
-            [only] => Some(only),
-            _ => None,
+        let only = |among: &mut dyn Iterator<Item = usize>, fits: &dyn Fn(&JoinedBank) -> bool| {
+            let mut fitting = among.filter(|k| fits(&self.banks[*k]));
+            fitting.next().filter(|_| fitting.next().is_none())
         };
-        let by_title = candidates(&|other| is_in_title(other) && !(has_prices && is_traded(&other.holding.record)));
-        let by_label = candidates(&|other| !has_prices && has_its_label(other)).filter(|_| by_title.is_none());
+        // Asking every bank would take time as the square of the number of files.
+        let clues = keys.iter().cloned().chain(bank.clues());
+        let near: BTreeSet<usize> = clues.filter_map(|clue| self.by_clue.get(&clue)).flatten().copied().collect();
+        let only_near = |fits: &dyn Fn(&JoinedBank) -> bool| only(&mut near.iter().copied(), fits);
+
+        let by_title = only_near(&|other| is_in_title(other) && !(has_prices && is_traded(&other.holding.record)));
+        let by_label = only_near(&|other| !has_prices && has_its_label(other)).filter(|_| by_title.is_none());
         let known = by_title.or(by_label).or_else(|| {
-            candidates(&|other| {
-                continues(&other.holding.record, record) && !have_other_tickers(&other.title, &bank.title)
+            only(&mut (0..self.banks.len()), &|other| {
+                !are_others(&other.tickers, &bank.tickers) && continues(&other.holding.record, record)
             })
         });
         if let Some(index) = by_label {
@@ -231,6 +234,9 @@ impl Joiner {
         let index = known.unwrap_or(self.banks.len());
         for key in &bank.holding.keys {
             self.by_key.entry(key.clone()).or_insert(index);
+        }
+        for clue in bank.clues() {
+            self.by_clue.entry(clue).or_default().push(index);
         }
         match self.banks.get_mut(index) {
             None => self.banks.push(bank),
@@ -254,7 +260,11 @@ impl Joiner {
         if !(first.holding.names.is_empty() && second.holding.names.is_empty()) {
             let [one, other] = [first, second].map(|bank| bank.holding.names.first().unwrap_or(&bank.title));
             let message = say::banks_paired(one, other);
-            self.warnings.push(Warning::new(WarningCode::BanksPaired, message, have_other_tickers(one, other)));
+            self.warnings.push(Warning::new(
+                WarningCode::BanksPaired,
+                message,
+                are_others(&tickers_in(one), &tickers_in(other)),
+            ));
         }
         let second = self.banks.remove(1);
         let origin = say::verbatim(&second.title);
@@ -263,6 +273,13 @@ impl Joiner {
 }
 
 impl JoinedBank {
+    /// All that a file's name might have in common with it.
+    fn clues(&self) -> impl Iterator<Item = String> {
+        let label = (!self.label.is_empty()).then(|| self.label.to_ascii_lowercase());
+        let file = format!("{}/{}", self.label, self.title);
+        self.holding.keys.iter().chain(&self.tickers).cloned().chain(label).chain([file])
+    }
+
     fn is_called(&self, name: &str) -> bool {
         let names = self.holding.names.iter().chain(self.holding.names.is_empty().then_some(&self.title));
         names.map(|own| bank_key(own)).any(|key| key == bank_key(name))
@@ -279,14 +296,13 @@ impl JoinedBank {
     }
 }
 
-fn is_ticker(word: &str) -> bool {
-    word.len() <= 5 && word.bytes().all(|byte| byte.is_ascii_uppercase())
+fn tickers_in(title: &str) -> Vec<String> {
+    let is_ticker = |word: &&str| word.len() <= 5 && word.bytes().all(|byte| byte.is_ascii_uppercase());
+    words(title).into_iter().filter(is_ticker).map(String::from).collect()
 }
 
 /// Whether two files' names both have a ticker, and none in common.
-fn have_other_tickers(one: &str, other: &str) -> bool {
-    let [one, other] =
-        [one, other].map(|title| words(title).into_iter().filter(|word| is_ticker(word)).collect::<Vec<_>>());
+fn are_others(one: &[String], other: &[String]) -> bool {
     !one.is_empty() && !other.is_empty() && !one.iter().any(|ticker| other.contains(ticker))
 }
 

@@ -26,8 +26,14 @@ pub fn check_file_count(count: usize) -> Result<()> {
     check_count(count, MOST_FILES, say::FILES)
 }
 
+#[inline]
 pub(super) fn check_count(count: usize, most: usize, things: Phrase) -> Result<()> {
-    if count <= most { Ok(()) } else { Err(too_large(say::too_many(things), most, things)) }
+    if count <= most { Ok(()) } else { Err(too_many(most, things)) }
+}
+
+#[cold]
+fn too_many(most: usize, things: Phrase) -> Problem {
+    too_large(say::too_many(things), most, things)
 }
 
 pub(super) fn too_large(size: Message, most: usize, unit: Phrase) -> Problem {

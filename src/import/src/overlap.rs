@@ -17,11 +17,16 @@ const SEAM_DAYS: i32 = 100;
 const TELLING_DAYS: usize = 15;
 
 /// The relative difference on each date that both have.
-fn differences<'a>(one: &'a Series, other: &'a Series) -> impl DoubleEndedIterator<Item = (Date, f64)> + 'a {
+fn differences<'a>(one: &'a Series, other: &'a Series) -> impl DoubleEndedIterator<Item = (Date, f64)> + Clone + 'a {
     let relative = |a: f64, b: f64| if a == b { 0.0 } else { (a - b).abs() / a.abs().max(b.abs()) };
     let shared = one
         .between(other.dates.first().copied().unwrap_or(Date::MAX), other.dates.last().copied().unwrap_or(Date::MIN));
-    shared.filter_map(move |t| Some((one.dates[t], relative(one.values[t], other.on(one.dates[t])?))))
+    shared.filter_map(move |t| {
+        // Two files of the same days need no search.
+        let is_in_step = other.dates.get(t) == Some(&one.dates[t]);
+        let value = if is_in_step { other.values[t] } else { other.on(one.dates[t])? };
+        Some((one.dates[t], relative(one.values[t], value)))
+    })
 }
 
 /// Whether `later` looks like more of the same market series as `earlier`.
@@ -32,10 +37,12 @@ pub(super) fn continues(earlier: &Record, later: &Record) -> bool {
         .filter_map(|(role, one)| Some((one, later.get(role)?)));
     let Some((one, other)) = pairs.next() else { return false };
 
-    let ends = differences(one, other).take(TELLING_DAYS).chain(differences(one, other).rev().take(TELLING_DAYS));
-    let gaps: Vec<f64> = ends.map(|(_, gap)| gap).collect();
-    if !gaps.is_empty() {
-        return 2 * gaps.iter().filter(|gap| **gap < AGREEMENT).count() >= gaps.len();
+    let shared = differences(one, other);
+    let ends = shared.clone().take(TELLING_DAYS).chain(shared.rev().take(TELLING_DAYS));
+    let (days, agreeing) =
+        ends.fold((0, 0), |(days, agreeing), (_, gap)| (days + 1, agreeing + usize::from(gap < AGREEMENT)));
+    if days > 0 {
+        return 2 * agreeing >= days;
     }
     let (first, second) = if one.dates[0] < other.dates[0] { (one, other) } else { (other, one) };
     let end = first.len() - 1;

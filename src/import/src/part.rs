@@ -181,9 +181,8 @@ fn is_quoted_in_hundredths(ticker: &str) -> bool {
 
 fn in_units(column: &Column, series: &Series) -> Series {
     let (unit, role) = (column.unit.multiplier(), column.role());
-    let value = |value: f64| {
-        if role == Some(Role::Rate) { column.quote.continuous(scale(value, unit)) } else { scale(value, unit) }
-    };
+    let scaled = scaling(unit);
+    let value = |raw: f64| if role == Some(Role::Rate) { column.quote.continuous(scaled(raw)) } else { scaled(raw) };
     let is_payment = role == Some(Role::DividendPerShare) && is_daily(&series.dates);
     // Most rows of splits and of payments say only that nothing happened.
     let is_news =
@@ -206,14 +205,15 @@ fn add(record: &mut Record, role: Role, series: Series, joins: Joins) {
 }
 
 /// Moves the decimal point where it can, so that 0.37 percent becomes exactly 0.0037.
-fn scale(value: f64, unit: f64) -> f64 {
+fn scaling(unit: f64) -> impl Fn(f64) -> f64 {
     let power = libm::log10(unit.abs()).round();
-    if unit == 1.0 || libm::exp10(power) != unit.abs() {
-        return value * unit;
+    let moves_the_point = unit != 1.0 && libm::exp10(power) == unit.abs();
+    move |value| {
+        // A whole number times a power of ten is exact already, and far quicker.
+        let is_exact = || power > 0.0 && value == value as i64 as f64 && (value * unit).abs() < 9e15;
+        if !moves_the_point || is_exact() {
+            return value * unit;
+        }
+        format!("{value}e{power}").parse().unwrap_or(value * unit.abs()) * unit.signum()
     }
-    // A whole number times a power of ten is exact already, and far quicker.
-    if power > 0.0 && value.fract() == 0.0 && (value * unit).abs() < 9e15 {
-        return value * unit;
-    }
-    format!("{value}e{power}").parse().unwrap_or(value * unit.abs()) * unit.signum()
 }

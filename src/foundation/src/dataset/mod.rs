@@ -69,7 +69,11 @@ impl Series {
 
     /// On the dates that both have.
     pub fn combined(&self, other: &Self, operation: fn(f64, f64) -> f64) -> Self {
-        let both = self.points().filter_map(|(date, value)| Some((date, operation(value, other.on(date)?))));
+        let mut others = other.points().peekable();
+        let both = self.points().filter_map(|(date, value)| {
+            while others.next_if(|point| point.0 < date).is_some() {}
+            Some((date, operation(value, others.next_if(|point| point.0 == date)?.1)))
+        });
         both.filter(|point| point.1.is_finite()).collect()
     }
 

@@ -9,7 +9,7 @@ use jiff::civil::Date;
 use super::{Dataset, Record, Role, Series};
 use crate::calendar;
 use crate::message::{Message, Problem, Result, Value, say};
-use crate::text::format::exact;
+use crate::text::format::push_exact;
 
 pub const MACRO_PREFIX: &str = "macro:";
 
@@ -40,21 +40,16 @@ impl Dataset {
         header.extend(roles.iter().map(|role| role.name().into()));
         header.extend(self.macro_series.keys().map(|name| format!("{MACRO_PREFIX}{name}")));
 
-        let names = std::iter::once("").chain(self.records.keys().map(String::as_str).filter(|name| !name.is_empty()));
-        let rows = names.flat_map(|name| {
+        let mut text = write_csv([header]);
+        for name in std::iter::once("").chain(self.records.keys().map(String::as_str).filter(|name| !name.is_empty())) {
             let own = roles.iter().map(|role| self.records.get(name)?.get(role));
             let macros = self.macro_series.values().map(|series| name.is_empty().then_some(series));
-            let mut columns: Vec<_> = own.chain(macros).map(|series| series.map(|s| s.points().peekable())).collect();
-            std::iter::from_fn(move || {
-                let date = columns.iter_mut().flatten().filter_map(|points| Some(points.peek()?.0)).min()?;
-                let mut row = vec![date.to_string()];
-                row.extend(has_names.then(|| guarded(name).into_owned()));
-                let cells = columns.iter_mut().map(|points| points.as_mut()?.next_if(|point| point.0 == date));
-                row.extend(cells.map(|point| point.map(|(_, value)| exact(value)).unwrap_or_default()));
-                Some(row)
-            })
-        });
-        write_csv(std::iter::once(header).chain(rows))
+            // After an empty cell, which stands for the date.
+            let cells = has_names.then(|| write_csv([vec![String::new(), guarded(name).into_owned()]]));
+            let bank = cells.as_deref().and_then(|cells| cells.strip_suffix('\n')).unwrap_or_default();
+            push_rows(&mut text, bank, own.chain(macros));
+        }
+        text
     }
 
     pub fn from_csv(text: &str) -> Result<Self> {
@@ -105,6 +100,22 @@ impl Dataset {
             self.records.insert(bank.into(), Record::new());
         }
         self.records.get_mut(bank).expect("it is there, or was just put there").entry(role).or_default()
+    }
+}
+
+/// One bank's rows. Dates and numbers need no quotes, and there may be millions, so they are written directly.
+fn push_rows<'a>(text: &mut String, bank: &str, columns: impl Iterator<Item = Option<&'a Series>>) {
+    let mut columns: Vec<_> = columns.map(|series| series.map(|series| series.points().peekable())).collect();
+    while let Some(date) = columns.iter_mut().flatten().filter_map(|points| Some(points.peek()?.0)).min() {
+        calendar::push_iso(text, date);
+        text.push_str(bank);
+        for points in &mut columns {
+            text.push(',');
+            if let Some((_, value)) = points.as_mut().and_then(|points| points.next_if(|point| point.0 == date)) {
+                push_exact(text, value);
+            }
+        }
+        text.push('\n');
     }
 }
 

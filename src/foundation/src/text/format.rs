@@ -116,7 +116,20 @@ fn rounded_by_printing(value: f64, digits: usize) -> f64 {
 
 /// The shortest text that reads back as exactly this number.
 pub fn exact(value: f64) -> String {
-    if value == 0.0 || (1e-4..1e16).contains(&value.abs()) { value.to_string() } else { format!("{value:e}") }
+    let mut text = String::new();
+    push_exact(&mut text, value);
+    text
+}
+
+/// [`exact`], at the end of `text`.
+pub fn push_exact(text: &mut String, value: f64) {
+    if value == 0.0 || (1e-4..1e16).contains(&value.abs()) {
+        let mut buffer = zmij::Buffer::new();
+        let digits = buffer.format_finite(value);
+        text.push_str(digits.strip_suffix(".0").unwrap_or(digits));
+    } else {
+        text.push_str(&format!("{value:e}"));
+    }
 }
 
 /// A user's text must not be able to steer a terminal.
@@ -136,6 +149,17 @@ mod tests {
             for digits in [1, 2, 3, 8, 10, 13, 15] {
                 assert_eq!(rounded(value, digits), rounded_by_printing(value, digits), "{value} to {digits}");
             }
+        }
+    }
+
+    #[test]
+    fn exact_text_is_what_the_standard_library_prints() {
+        let spread = (1..20_000).map(|k| libm::sin(f64::from(k)) * libm::pow(10.0, f64::from(k % 19 - 3)));
+        let edges = [0.0, -0.0, 1e-4, 1e15, 1e16_f64.next_down(), 0.1 + 0.2, 100.0];
+        for value in spread.filter(|value| (1e-4..1e13).contains(&value.abs())).chain(edges) {
+            let (text, standard) = (exact(value), value.to_string());
+            // Two texts of one length may be equally near.
+            assert_eq!((text.len(), text.parse()), (standard.len(), Ok(value)), "{standard}");
         }
     }
 

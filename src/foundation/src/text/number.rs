@@ -43,7 +43,7 @@ const MAGNITUDES: [(&str, i32); 17] = [
 
 /// `None` unless the whole text is one finite number under this decimal mark.
 pub fn parse(text: &str, mark: DecimalMark) -> Option<Written> {
-    let text = text.trim();
+    let text = if is_trimmed(text) { text } else { text.trim() };
     if (mark == DecimalMark::Point || !text.contains('.'))
         && let Ok(value) = text.parse::<f64>()
     {
@@ -84,6 +84,12 @@ pub fn parse(text: &str, mark: DecimalMark) -> Option<Written> {
     value
         .is_finite()
         .then_some(Written { value: if is_negative { -value } else { value }, is_percent: percent.is_some() })
+}
+
+/// Whether there is plainly nothing to trim, which is far quicker to see than to try.
+#[inline]
+pub fn is_trimmed(text: &str) -> bool {
+    [text.bytes().next(), text.bytes().next_back()].iter().flatten().all(u8::is_ascii_graphic)
 }
 
 fn without_currency(text: &str) -> &str {

@@ -18,7 +18,10 @@ const STRETCH: usize = 60;
 pub(crate) fn hidden_splits(close: &Series, share_growth: &dyn Fn(usize) -> Option<f64>) -> Series {
     let found = (1..close.len()).filter_map(|t| {
         let growth = close.values[t] / close.values[t - 1];
-        let true_growth = share_growth(t).filter(|_| !(0.97..1.3).contains(&growth))?;
+        if (0.97..1.3).contains(&growth) {
+            return None;
+        }
+        let true_growth = share_growth(t)?;
         let ratio = true_growth / growth;
         let is_split =
             ratio.is_finite() && log(ratio).abs() > LEAST_SPLIT && log(true_growth).abs() < log(growth).abs();

@@ -60,6 +60,9 @@ fn detect(bytes: &[u8]) -> &'static encoding_rs::Encoding {
     if 4 * zeros(0).max(zeros(1)) > sample.len() {
         return if zeros(1) > zeros(0) { UTF_16LE } else { UTF_16BE };
     }
+    if std::str::from_utf8(bytes).is_ok() {
+        return UTF_8;
+    }
     // Other encodings are hardly ever valid UTF-8 by chance, so a stray byte does not outweigh the rest.
     let (valid, invalid) = bytes.utf8_chunks().fold((0, 0), |(valid, invalid), chunk| {
         (valid + chunk.valid().bytes().filter(|byte| !byte.is_ascii()).count(), invalid + chunk.invalid().len())

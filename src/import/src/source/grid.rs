@@ -2,6 +2,7 @@
 
 use foundation::message::{Result, say};
 use foundation::text::format::exact;
+use foundation::text::number::is_trimmed;
 
 use crate::limits::{MOST_CELLS, MOST_COLUMNS, MOST_ROWS, MOST_UNPACKED_BYTES, check_count};
 
@@ -73,6 +74,17 @@ impl Grid {
         self.cell_ends.len()
     }
 
+    /// For text that is known to be ASCII with no quotes.
+    #[inline]
+    pub fn push_plain(&mut self, text: &str) -> Result<()> {
+        if !is_trimmed(text) {
+            return self.push_text(text);
+        }
+        self.text.push_str(text);
+        self.end_cell()
+    }
+
+    #[inline]
     fn end_cell(&mut self) -> Result<()> {
         check_count(self.text.len(), MOST_UNPACKED_BYTES as usize, say::CHARACTERS)?;
         self.cell_ends.push(self.text.len() as u32);
@@ -121,6 +133,7 @@ impl Grid {
     }
 
     /// Empty beyond the end of the row.
+    #[inline]
     pub fn cell(&self, row: usize, column: usize) -> RawCell<'_> {
         if column >= self.row_width(row) {
             return RawCell::default();

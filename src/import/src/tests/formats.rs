@@ -5,10 +5,12 @@ use std::io::Write;
 use super::*;
 
 /// Written by pandas and pyarrow.
-pub(super) const DATA_FILES: [&[u8]; 3] = [
+pub(super) const DATA_FILES: [&[u8]; 5] = [
     include_bytes!("../../../../tests/fixtures/bank.dta"),
     include_bytes!("../../../../tests/fixtures/bank-old.dta"),
     include_bytes!("../../../../tests/fixtures/bank.parquet"),
+    include_bytes!("../../../../tests/fixtures/bank-zstd.parquet"),
+    include_bytes!("../../../../tests/fixtures/bank-zstd-v2.parquet"),
 ];
 
 fn tidy_bytes(bytes: &[u8]) -> String {

@@ -14,8 +14,8 @@ proptest! {
     }
 
     #[test]
-    fn a_damaged_binary_file_never_panics(book in 0..6_usize, position: proptest::sample::Index, byte: u8) {
-        let mut bytes = [WORKBOOKS, super::formats::DATA_FILES].concat()[book].to_vec();
+    fn a_damaged_binary_file_never_panics(book in 0..8_usize, position: proptest::sample::Index, byte: u8) {
+        let mut bytes = [&WORKBOOKS[..], &super::formats::DATA_FILES].concat()[book].to_vec();
         *position.get_mut(&mut bytes) = byte;
         let _ = read_with(&[("book", &bytes)], &Corrections::default());
     }

@@ -28,6 +28,15 @@ pub(super) fn read(cell: RawCell, mark: DecimalMark) -> Option<Written> {
     Some(Written { is_percent: written.is_percent || cell.is_percent, ..written })
 }
 
+/// For digits around one point, as most cells are: whether the point could also be a thousands mark.
+fn point_may_group(text: &str) -> Option<bool> {
+    let bytes = text.as_bytes();
+    let point = bytes.iter().position(|byte| !byte.is_ascii_digit())?;
+    let [b'.', fraction @ ..] = &bytes[point..] else { return None };
+    let is_plain = (1..20).contains(&point) && fraction.iter().all(u8::is_ascii_digit);
+    is_plain.then(|| point <= 3 && bytes[0] != b'0' && fraction.len() == 3)
+}
+
 /// What a column's cells show about its mark.
 #[derive(Default)]
 struct Evidence {
@@ -41,7 +50,12 @@ impl Evidence {
     fn of(grid: &Grid, rows: Range<usize>, column: usize) -> Self {
         let mut evidence = Self::default();
         for (row, cell) in rows.map(|row| (row, grid.cell(row, column))) {
-            if cell.is_typed_number || !cell.text.contains(['.', ',']) {
+            if cell.is_typed_number || !cell.text.bytes().any(|byte| matches!(byte, b'.' | b',')) {
+                continue;
+            }
+            if let Some(may_group) = point_may_group(cell.text) {
+                evidence.only_point += usize::from(!may_group);
+                evidence.ambiguous = evidence.ambiguous.or(may_group.then_some(row));
                 continue;
             }
             match (parse(cell.text, DecimalMark::Point), parse(cell.text, DecimalMark::Comma)) {
@@ -85,4 +99,18 @@ pub(super) fn mark_of(grid: &Grid, rows: Range<usize>, column: usize) -> Result<
     }
     let problem = say::ambiguous_decimal_mark(grid.line(row), text, point, comma);
     Err(Problem::setting("decimal", problem))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_quick_look_at_a_point_agrees_with_reading_both_ways() {
+        for text in ["1.234", "123.456", "1234.567", "0.123", "012.345", "1.23", "1.2345", "12.", "1.000"] {
+            let [point, comma] = [DecimalMark::Point, DecimalMark::Comma].map(|mark| parse(text, mark));
+            assert!(point.is_some() && point != comma);
+            assert_eq!(point_may_group(text), Some(comma.is_some()), "{text}");
+        }
+    }
 }

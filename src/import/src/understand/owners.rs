@@ -51,6 +51,7 @@ impl Owners {
         let (mut by_text, mut known, mut last_rows) = (BTreeMap::new(), BTreeMap::new(), Vec::new());
         let mut of_row = vec![0; days.len()];
         let (is_merged, mut row) = (heads_blocks(grid, layout, main.index), layout.rows.start);
+        let mut above = None;
         for (index, own_row) in layout.rows.clone().enumerate() {
             if !(is_merged && grid.cell(own_row, main.index).text.is_empty()) {
                 row = own_row;
@@ -58,8 +59,15 @@ impl Owners {
             if days[index].is_none() {
                 continue;
             }
-            let (text, next) = (without_date(grid.cell(row, main.index).text), known.len());
-            let owner = *by_text.entry(text).or_insert_with(|| *known.entry(bank_key(text)).or_insert(next));
+            let (cell, next) = (grid.cell(row, main.index).text, known.len());
+            let owner = match above {
+                Some((same, owner)) if same == cell => owner,
+                _ => {
+                    let text = without_date(cell);
+                    *by_text.entry(text).or_insert_with(|| *known.entry(bank_key(text)).or_insert(next))
+                }
+            };
+            above = Some((cell, owner));
             last_rows.resize(known.len(), row);
             (last_rows[owner], of_row[index]) = (row, owner as u32);
         }

@@ -78,7 +78,7 @@ impl Table {
         needs(&body, is_long) + &body
     }
 
-    /// The roomiest in which all the columns fit across the page. If there is none, the table is split at full size.
+    /// The roomiest in which all the columns fit across the page. If there is none, that with the fewest parts.
     fn setting(&self) -> Setting {
         let set = |(size, room): (&'static str, usize), is_tight: bool| Setting {
             columns: (0..self.columns.len()).map(|place| self.column(place, is_tight)).collect(),
@@ -88,7 +88,8 @@ impl Table {
         };
         let fits = |it: &Setting| it.columns.iter().map(|column| column.width + it.gap).sum::<usize>() <= it.room;
         let tighter = SIZES.into_iter().map(|size| set(size, true));
-        std::iter::once(set(SIZES[0], false)).chain(tighter).find(fits).unwrap_or_else(|| set(SIZES[0], false))
+        let parts = |it: &Setting| if fits(it) { 0 } else { sets_that_fit(&it.columns, it.room, it.gap).len() };
+        tighter.fold(set(SIZES[0], false), |best, next| if parts(&next) < parts(&best) { next } else { best })
     }
 
     /// A tight one wraps its heading and its text as far as they can be.

@@ -1,12 +1,16 @@
-//! Parquet files whose columns are plain values, packed with Snappy or gzip or not at all.
+//! Parquet files whose columns are plain values, packed with Snappy, gzip or Zstandard, or not at all.
+
+mod zstandard;
 
 use foundation::calendar::from_day_number;
 use foundation::message::{Problem, Result, Value, say};
 use parquet::basic::LogicalType;
 use parquet::file::reader::{FileReader, SerializedFileReader};
 use parquet::record::Field;
+use parquet::record::reader::RowIter;
 use parquet::schema::types::ColumnDescPtr;
 
+use self::zstandard::RowGroup;
 use super::Grid;
 use crate::limits::{MOST_CELLS, MOST_COLUMNS, MOST_ROWS, MOST_UNPACKED_BYTES, check_count};
 
@@ -16,7 +20,8 @@ pub(super) fn unreadable(cause: impl Into<Value>) -> Problem {
 
 pub(super) fn read(bytes: &[u8]) -> Result<Grid> {
     let failed = |error: parquet::errors::ParquetError| unreadable(error.to_string());
-    let reader = SerializedFileReader::new(bytes::Bytes::copy_from_slice(bytes)).map_err(failed)?;
+    let file = bytes::Bytes::copy_from_slice(bytes);
+    let reader = SerializedFileReader::new(file.clone()).map_err(failed)?;
     let (groups, schema) = (reader.metadata().row_groups(), reader.metadata().file_metadata().schema_descr());
     let size = |claimed: i64| usize::try_from(claimed).unwrap_or(usize::MAX);
     let rows = groups.iter().map(|group| size(group.num_rows())).fold(0, usize::saturating_add);
@@ -34,11 +39,16 @@ pub(super) fn read(bytes: &[u8]) -> Result<Grid> {
     grid.push_row(schema.columns().iter().map(|column| column.name()))?;
     let is_moment = |column: &ColumnDescPtr| matches!(column.logical_type_ref(), Some(LogicalType::Timestamp { .. }));
     let moments: Vec<bool> = schema.columns().iter().map(is_moment).collect();
-    for (index, row) in reader.get_row_iter(None).map_err(failed)?.take(rows).enumerate() {
-        for ((_, field), is_moment) in row.map_err(failed)?.get_column_iter().zip(&moments) {
-            push(&mut grid, field, *is_moment)?;
+    let mut line = 0;
+    for metadata in groups {
+        let group = RowGroup { file: file.clone(), metadata };
+        for row in RowIter::from_row_group(None, &group).map_err(failed)?.take(size(metadata.num_rows())) {
+            for ((_, field), is_moment) in row.map_err(failed)?.get_column_iter().zip(&moments) {
+                push(&mut grid, field, *is_moment)?;
+            }
+            line += 1;
+            grid.end_row(line)?;
         }
-        grid.end_row(index + 1)?;
     }
     Ok(grid)
 }
