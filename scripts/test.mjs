@@ -26,11 +26,14 @@ function nodeTests(folder) {
 const lintRust = () =>
   tally.stage("Clippy", [["cargo", "clippy", "--locked", "--all-targets", "--", "-D", "warnings"]]);
 
+// A quick build's declarations lack the types of which the linker kept no code.
+const typeFlags = isQuick ? ["--skipLibCheck"] : [];
+
 /** @param {string[]} projects */
 const checkTypes = (projects) =>
   tally.stage(
     "Types",
-    projects.map((project) => ["tsc", "--project", project]),
+    projects.map((project) => ["tsc", "--project", project, ...typeFlags]),
   );
 
 async function quickChecks() {
