@@ -123,12 +123,21 @@ pub fn exact(value: f64) -> String {
 
 /// [`exact`], at the end of `text`.
 pub fn push_exact(text: &mut String, value: f64) {
-    if value == 0.0 || (1e-4..1e16).contains(&value.abs()) {
-        let mut buffer = zmij::Buffer::new();
-        let digits = buffer.format_finite(value);
-        text.push_str(digits.strip_suffix(".0").unwrap_or(digits));
+    if value != 0.0 && !(1e-4..1e16).contains(&value.abs()) {
+        return text.push_str(&format!("{value:e}"));
+    }
+    let mut buffer = zmij::Buffer::new();
+    let digits = buffer.format_finite(value);
+    // Halfway between two texts, zmij rounds to even, where Rust and released files round up.
+    let decimals = digits.bytes().rev().position(|byte| byte == b'.').unwrap_or(0);
+    let is_halfway = || {
+        let halves = value.abs() * (2_u64 << decimals) as f64;
+        halves == (halves as u64 | 1) as f64
+    };
+    if digits.len() > 15 && is_halfway() {
+        text.push_str(&value.to_string());
     } else {
-        text.push_str(&format!("{value:e}"));
+        text.push_str(digits.strip_suffix(".0").unwrap_or(digits));
     }
 }
 
@@ -156,10 +165,10 @@ mod tests {
     fn exact_text_is_what_the_standard_library_prints() {
         let spread = (1..20_000).map(|k| libm::sin(f64::from(k)) * libm::pow(10.0, f64::from(k % 19 - 3)));
         let edges = [0.0, -0.0, 1e-4, 1e15, 1e16_f64.next_down(), 0.1 + 0.2, 100.0];
-        for value in spread.filter(|value| (1e-4..1e13).contains(&value.abs())).chain(edges) {
-            let (text, standard) = (exact(value), value.to_string());
-            // Two texts of one length may be equally near.
-            assert_eq!((text.len(), text.parse()), (standard.len(), Ok(value)), "{standard}");
+        // Prices that were once single floats are often halfway between two texts.
+        let values = spread.flat_map(|value| [value, f64::from(value as f32)]);
+        for value in values.filter(|value| (1e-4..1e16).contains(&value.abs())).chain(edges) {
+            assert_eq!(exact(value), value.to_string());
         }
     }
 
