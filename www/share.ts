@@ -19,15 +19,18 @@ export class Share {
   readonly element: HTMLElement;
   private readonly includeData = h("input", { type: "checkbox", name: "include-data" });
   private readonly dataChoice = h("label", { class: "tick" }, this.includeData, words.withData);
+  private readonly bareHint = h("span", { class: "note" }, words.withoutData);
   private readonly copy = button(words.copyLink, () => this.offerLink(), { "data-stays": true });
 
   /** Whether a notice about an earlier link may still be showing. */
   private hasCautioned = false;
 
   constructor(private readonly currentJob: () => Job | undefined) {
+    this.includeData.addEventListener("change", () => this.refresh());
     this.element = menu(words.share, () => [
-      this.copy,
       this.dataChoice,
+      this.bareHint,
+      this.copy,
       button(words.saveFile, () => this.save(), { title: words.saveHint }),
       this.savePageButton(),
       button(words.print, () => setTimeout(print)),
@@ -39,6 +42,7 @@ export class Share {
     const job = this.currentJob();
     this.element.hidden = job === undefined;
     this.dataChoice.hidden = job?.data === undefined;
+    this.bareHint.hidden = job?.data === undefined || this.includeData.checked;
   }
 
   /** The menu would lie over a notice's buttons. */

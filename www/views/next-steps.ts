@@ -43,11 +43,7 @@ export class NextSteps {
   private readonly textbook = button(words.steps.textbook, () =>
     this.shell.go(openLink(TEXTBOOK.link).job, () => teach(TEXTBOOK.title, TEXTBOOK.point)),
   );
-  private readonly ownData = button(words.steps.ownData.title, () => {
-    const { title, point } = words.steps.ownData;
-    const choose = button(words.steps.chooseFiles, () => byId("file-input").click(), { class: "primary" });
-    this.shell.go("estimate", () => teach(title, point, choose));
-  });
+  private readonly ownData = button(words.steps.ownData.title, () => this.askForFiles(), { class: "primary" });
 
   private readonly firms = button(words.steps.firms, () =>
     this.shell.go({ task: "price", settings: FIRMS, data: undefined }),
@@ -60,12 +56,18 @@ export class NextSteps {
     [this.settings, this.equivalents] = [settings, equivalents];
     const [isFromAssets, isFromEquity] = [modelIs("black-scholes")(settings), modelIs("ronn-verma")(settings)];
     return [
+      this.ownData,
       isFromAssets && this.fromEquity,
       (isFromAssets || isFromEquity) && this.varying,
-      this.ownData,
       this.textbook,
       isFromEquity && this.firms,
     ];
+  }
+
+  private askForFiles(): void {
+    const { title, point } = words.steps.ownData;
+    const choose = button(words.steps.chooseFiles, () => byId("file-input").click(), { class: "primary" });
+    this.shell.go("estimate", () => teach(title, point, choose));
   }
 
   private step(

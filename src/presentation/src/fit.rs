@@ -9,7 +9,8 @@ use foundation::text::format::Unit;
 use super::journal::{Beneath, Estimate, daggered};
 use super::table::headings;
 use super::{
-    Cell, Presentation, Table, Topic, answer, change, diagnostics, headline, history, posterior, robustness, what_if,
+    Cell, Presentation, Table, Topic, answer, change, diagnostics, headline, history, posterior, robustness, trust,
+    what_if,
 };
 
 pub(super) fn present(report: &FitReport) -> Presentation {
@@ -44,6 +45,10 @@ pub(super) fn present(report: &FitReport) -> Presentation {
             Topic::Figures.choice(say::AS_JOURNALS_PRINT, Beneath::BOTH.map(|it| journal_table(report, it)).into()),
         ],
     ];
+    let mut sections: Vec<_> = sections.into_iter().flatten().collect();
+    if let Some(first) = sections.iter_mut().find(|section| section.topic == Topic::Trust && !section.is_empty()) {
+        first.lead = Some(Message::sentences(trust::verdict(report)));
+    }
     // The doubts of a second opinion are in its verdict.
     let others = report.beside.iter().flat_map(|estimate| &estimate.warnings).filter(|warning| !warning.serious);
     let warnings = report.estimate.warnings.iter().chain(others).cloned().collect();
@@ -58,7 +63,7 @@ pub(super) fn present(report: &FitReport) -> Presentation {
         awaits_history: report.awaits_history,
         implied: answer::implied(&report.terms, []),
         next_settings: report.price_settings.clone(),
-        ..Presentation::new(headline::sentence(report), context, warnings, sections.into_iter().flatten().collect())
+        ..Presentation::new(headline::sentence(report), context, warnings, sections)
     }
 }
 

@@ -63,7 +63,8 @@ fn note(timeline: &Timeline) -> Message {
     let Some(known) = &timeline.as_known else {
         return Message::sentences([say::HINDSIGHT_NOTE.into()].into_iter().chain(band));
     };
-    Message::sentences([say::as_known_note(known.window)].into_iter().chain(band).chain(cautions(known)))
+    let doubts = timeline.doubtful.contains(&true).then(|| say::DOUBTFUL_STRETCHES.into());
+    Message::sentences([say::as_known_note(known.window)].into_iter().chain(band).chain(doubts).chain(cautions(known)))
 }
 
 fn cautions(known: &Knowledge) -> impl Iterator<Item = Message> {

@@ -29,6 +29,7 @@ mod section;
 mod sector;
 mod simulation;
 mod table;
+mod trust;
 mod what_if;
 mod working;
 

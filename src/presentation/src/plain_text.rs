@@ -14,7 +14,9 @@ impl Display for Presentation {
         lines.extend(self.method.clone());
         lines.extend(self.cards.iter().filter_map(card_line));
         lines.extend(self.contrast.iter().chain(&self.remark).cloned());
-        lines.extend(self.sections.iter().filter_map(|section| section.lead.clone()));
+        // The intervals and the warnings say all that the verdict on trust does.
+        let findings = self.sections.iter().filter(|section| section.topic != crate::Topic::Trust);
+        lines.extend(findings.filter_map(|section| section.lead.clone()));
         lines.iter().try_for_each(|line| writeln!(out, "{}", printable(&line.words())))?;
         if !self.warnings.is_empty() {
             writeln!(out)?;

@@ -3,7 +3,7 @@
 use engine::report::{ASSETS, DEFAULT_PROBABILITY, Learned, ModelReport, PREMIUM, PosteriorReport, Summary};
 use foundation::message::{Phrase, say};
 use foundation::numeric::sampling::{Sampler, Weighted};
-use foundation::numeric::statistics::extent;
+use foundation::numeric::statistics::{extent, sorted_by};
 use foundation::text::format::Unit;
 use libm::{exp, log, pow};
 
@@ -19,11 +19,13 @@ const WIDEST_PREMIUMS: f64 = 27.6;
 pub(super) fn sections(estimate: &ModelReport, constant: &ModelReport) -> Vec<Section> {
     let Some(posterior) = &estimate.posterior else { return Vec::new() };
     let (tone, effective) = (tone_of(estimate.answer.model), posterior.effective_draws);
-    let plain = estimate.maximum_likelihood.as_deref().map(|plain| (say::CHOICE_MAXIMUM_LIKELIHOOD, plain));
+    let plain = estimate.maximum_likelihood.as_deref().filter(|plain| !plain.is_doubtful());
+    let plain = plain.map(|plain| (say::CHOICE_MAXIMUM_LIKELIHOOD, plain));
     let marked = [Some((say::CHOICE_PENALISED, estimate)), plain, Some((say::BLACK_SCHOLES.heading, constant))]
         .into_iter()
         .flatten();
-    let marks: Vec<_> = marked.map(|(label, estimate)| (label, estimate.answer.premium_bp)).collect();
+    // From the left, so that no mark's line crosses the label of another.
+    let marks = sorted_by(marked.map(|(label, estimate)| (label, estimate.answer.premium_bp)), |mark| mark.1);
     let parameters = posterior.learned.iter().map(|learned| parameter_chart(learned, effective, tone));
     vec![
         Topic::Trust.section(

@@ -28,7 +28,8 @@ export const page: typeof english = {
   damagedFile: "此情景文件有一部分已损坏，其余内容已保留。",
   dismiss: "关闭",
 
-  withData: "含数据",
+  withData: "链接含数据",
+  withoutData: "若不勾选，打开链接的人需要另有你的文件。",
   copyLink: "复制链接",
   copied: "已复制",
   share: "分享",
@@ -37,7 +38,7 @@ export const page: typeof english = {
   open: "打开已保存的文件",
   notCopied: "浏览器不允许复制。链接如下：",
   bareLink: "链接包含你的设置，但不含数据。",
-  bareLinkHint: "打开链接的人需要同样的文件。勾选“含数据”即可把数据放进链接。",
+  bareLinkHint: "打开链接的人需要同样的文件。勾选“链接含数据”即可把数据放进链接。",
   longLink: ({ length }) => `链接长达 ${length.toLocaleString("zh")} 个字符。`,
   longLinkHint: "邮件和聊天软件可能截断这么长的链接，因此尚未复制。发送文件更可靠。",
   tooLongLinkHint: "浏览器无法打开超过 2 MB 的网址，因此没有复制。请改为发送文件。",

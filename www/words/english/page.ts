@@ -34,7 +34,8 @@ export const page = {
   dismiss: "Dismiss",
 
   // Sharing
-  withData: "with data",
+  withData: "Link with data",
+  withoutData: "Unless you tick this, whoever opens the link will need your files.",
   copyLink: "Copy link",
   copied: "Copied",
   share: "Share",
@@ -43,7 +44,7 @@ export const page = {
   open: "Open a saved file",
   notCopied: "The browser would not let the link be copied. Here it is:",
   bareLink: "The link has your settings but not your data.",
-  bareLinkHint: "Whoever opens it will need the same files. Tick “with data” to include them.",
+  bareLinkHint: "Whoever opens it will need the same files. Tick “Link with data” to include them.",
   longLink: ({ length }: { length: number }) => `The link is ${length.toLocaleString("en")} characters long.`,
   longLinkHint: "It has not been copied yet, because mail and chat programs may cut it short. A file is safer.",
   tooLongLinkHint: "It has not been copied, because browsers open no address of more than 2 MB. Send a file instead.",

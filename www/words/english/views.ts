@@ -37,7 +37,7 @@ export const views = {
   warning: "Warning",
   note: "Note",
   noData:
-    "There is no data. Give files of prices or market values, or choose a simulated example. If you followed a link, it holds only settings: ask its sender for the files, or for a link “with data”.",
+    "There is no data. Give files of prices or market values, or choose a simulated example. If you followed a link, it holds only settings: ask its sender for the files, or for a link with data.",
   goToField: "Go to the field",
   removeNoise: "Estimate and remove the noise",
   chooseDate: "Choose another date",
@@ -137,7 +137,7 @@ export const views = {
 
   // Banks
   tasks: {
-    panel: { label: "Panel", purpose: "A table of premiums, by bank and year." },
+    panel: { label: "Panel", purpose: "Premiums by bank and year." },
     sector: {
       label: "Sector",
       purpose: "Prices each bank alone and all together, to find what each adds to systemic risk.",
@@ -189,7 +189,7 @@ export const views = {
     put: {
       title: "Merton's put",
       point:
-        "Deposit insurance is a put option on the bank's assets. Two things set its price: how thin the bank's capital is, and how much its assets move. Drag either.",
+        "Deposit insurance is a put option on the bank's assets. Two things set its price: how thin the bank's capital is, and how much its assets move. Change either, and watch the premium.",
     },
     textbook: {
       title: "The textbook exercise",

@@ -95,9 +95,11 @@ impl<B: DrawingBackend> Pen<'_, B> {
         self.path(&[(left, crisp(bottom)), (right, crisp(bottom))], self.ink.faint, 1.0, None)?;
         let ticks = || plot.x.ticks.iter().map(|(value, label)| (crisp(plot.across(*value)), label));
         ticks().try_for_each(|(x, _)| self.path(&[(x, bottom), (x, bottom + 4.0)], self.ink.faint, 1.0, None))?;
-        ticks().try_for_each(|(x, label)| {
-            let x = x.min(self.canvas.width - text_width(label) / 2.0);
-            self.text(label, (x, bottom + 14.0), FONT_SIZE, self.ink.faint, HPos::Center)
+        ticks().enumerate().try_for_each(|(place, (x, label))| {
+            let half = text_width(label) / 2.0;
+            let x = x.min(self.canvas.width - half).max(half);
+            let y = bottom + 14.0 + if place % 2 == 1 { plot.stagger } else { 0.0 };
+            self.text(label, (x, y), FONT_SIZE, self.ink.faint, HPos::Center)
         })
     }
 

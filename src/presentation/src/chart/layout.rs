@@ -15,6 +15,8 @@ use super::{Chart, Line, Stroke};
 pub(super) const FONT_SIZE: f64 = 12.0;
 pub(super) const ROW: f64 = 18.0;
 pub(super) const MARK_ROW: f64 = 15.0;
+/// In pixels: below this, a waterfall's names take two rows.
+const NARROW_WATERFALL: f64 = 440.0;
 pub(super) const SMALL_PRINT: f64 = 9.5;
 pub(super) const SMALL_ROW: f64 = 13.0;
 
@@ -110,13 +112,17 @@ impl<'a> Layout<'a> {
         let small_print = lines.map(|lines| lines.into_iter().enumerate().map(place).collect());
         let (legend, top) = legend(chart, (margin, canvas.width - margin), top);
 
-        let bottom = foot - if chart.x.label.is_empty() { 22.0 } else { 40.0 };
+        // A waterfall means nothing unless every bar is named.
+        let is_waterfall = chart.lines.iter().any(|line| line.stroke == Stroke::Waterfall);
+        let stagger = if is_waterfall && canvas.width < NARROW_WATERFALL { FONT_SIZE + 2.0 } else { 0.0 };
+        let bottom = foot - stagger - if chart.x.label.is_empty() { 22.0 } else { 40.0 };
         let y = Scale::vertical(chart, ((bottom - top) / 42.0).max(2.0) as usize);
         let caption = if y.is_log { say::log_scale(&chart.y.label).words() } else { chart.y.label.clone() };
         let left = margin + 8.0 + y.ticks.iter().map(|(_, label)| text_width(label)).fold(0.0, f64::max).ceil();
         let frame =
             Frame { left, right: canvas.width - margin - 14.0, top: top + ROW + 10.0 + headroom(chart), bottom };
-        let plot = Plot { x: Scale::horizontal(chart, frame.right - left), y, frame };
+        let room = (frame.right - left) * if stagger > 0.0 { 2.0 } else { 1.0 };
+        let plot = Plot { x: Scale::horizontal(chart, room), y, frame, stagger };
         Self { chart, canvas, margin, small_print, legend, caption: (caption, (margin, top + ROW / 2.0)), plot }
     }
 }
@@ -154,7 +160,7 @@ impl Layout<'_> {
     pub fn body(&self) -> [Frame; 2] {
         let (Frame { left, bottom, .. }, top) = (self.plot.frame, self.caption.1.1 + ROW / 2.0 + 2.0);
         [
-            Frame { left: left - 5.0, right: self.canvas.width, top, bottom: bottom + 23.0 },
+            Frame { left: left - 5.0, right: self.canvas.width, top, bottom: bottom + 23.0 + self.plot.stagger },
             Frame { left: 0.0, right: left, top: bottom + 8.0, bottom: bottom + 23.0 },
         ]
     }
@@ -204,6 +210,8 @@ pub(super) struct Plot {
     pub x: Scale,
     pub y: Scale,
     pub frame: Frame,
+    /// How much lower every second label of the horizontal axis stands.
+    pub stagger: f64,
 }
 
 impl Plot {

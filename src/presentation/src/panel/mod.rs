@@ -11,7 +11,7 @@ mod years;
 
 use engine::estimate::{Criterion, naive};
 use engine::report::{PanelReport, Subject, agree};
-use foundation::message::{Message, say};
+use foundation::message::{Message, WarningCode, say};
 use foundation::numeric::normal::cdf;
 use foundation::numeric::statistics::{median, sorted_by, to_map};
 use foundation::text::format::Unit;
@@ -60,6 +60,9 @@ pub(super) fn present(report: &PanelReport) -> Presentation {
     context.extend((!report.is_whole()).then(|| say::cells_done(report.done, report.planned)));
     let headline = if report.uses_default_point[0] { nearest_to_default(first) } else { dearest(first) };
     let (period, sentence) = headline.unzip();
+    let is_simulated = report.warnings.iter().any(|warning| warning.code == WarningCode::Simulated);
+    let sentence =
+        sentence.map(|it| if is_simulated { Message::sentences([it, say::THESE_ARE_SIMULATED.into()]) } else { it });
     let no_headline = if report.rows.is_empty() { say::NO_FIT_YET } else { say::NO_PERIOD_YET };
     for table in &mut figures.tables {
         table.lead_column = period.filter(|_| report.is_whole()).map(|period| period + 1);

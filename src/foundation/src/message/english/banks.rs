@@ -184,4 +184,5 @@ phrases! {
     crowd_note(banks, named) = "Each grey line is a bank. Of the {banks}, the {named} with the highest peaks are \
         named.";
     BANKS_DEAREST_FIRST = "Banks, the dearest first";
+    THESE_ARE_SIMULATED = "These banks are simulated.";
 }

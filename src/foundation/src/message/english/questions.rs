@@ -45,7 +45,6 @@ phrases! {
     CAUSE = "Cause";
     CHANGE_IS_DOUBTFUL = "One of the two fits is Doubtful, so do not rely on these parts.";
     EFFECT_BP = "Effect, bp";
-    LEVERAGE_ROW = "Leverage: equity over debt";
     VOLATILITY_ROW = "Volatility of assets";
     TERMS_ROW = "Terms: the interest rate";
     CAUSES_NOTE = "Each cause's part is its mean effect over the six orders in which the three could have changed, \
@@ -106,4 +105,6 @@ phrases! {
     banks_not_shocked(banks) = "Banks that are given only as probabilities are not shocked, and this fund has \
         {banks:grouped} of them.";
     shock_is(shock) = "The shock is {shock}.";
+    LEVERAGE_ROW = "Leverage, which rises as equity over debt falls";
+    DOUBTFUL_STRETCHES = "In the stretches marked Doubtful, the fit of that time fails a check.";
 }

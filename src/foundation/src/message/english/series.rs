@@ -8,8 +8,6 @@ phrases! {
         shares, not their book value.";
     SHORT_SERIES = "Too few rows";
     CONSTANT_EQUITY = "Equity is constant";
-    SIMULATED_SECTOR = "These banks are simulated, with a crisis a little past the middle of each decade. None is \
-        real.";
     simulated_bank(model, premium_bp) = "This bank is simulated ({model}), not real. On the default terms its true \
         premium is {premium_bp:digits4} bp.";
     NO_BILL_RATES = "The rate-risk models need about ten years of daily three-month bill rates, such as FRED's DTB3. \
@@ -121,4 +119,5 @@ phrases! {
         shares for each old one. So `shares` must be the count in new shares. If it is, add {date}=1 to `splits`.";
     stale_shares(counted, date) = "The latest number of shares is from {counted}, long before {date}. Give a recent \
         one in `shares`, or add a later balance sheet.";
+    SIMULATED_SECTOR = "These banks are simulated, with a crisis every ten years. None is real.";
 }
