@@ -38,7 +38,18 @@ const backstop = (...args) =>
 
 before(() => {
   const [table] = blocks(join("docs", "fund.md"), "csv");
-  const files = { ...manyBanks(3), "bills.csv": rates("DTB3", 2010, 2023), "banks.csv": table };
+  const sector = manyBanks(24);
+  const days = found(sector["daily.csv"], /^(\d{4}-\d\d-1\d),B1,/gm);
+  const files = {
+    ...manyBanks(3),
+    "bills.csv": rates("DTB3", 2010, 2023),
+    "banks.csv": table,
+    "firms.csv": "firm,equity,equity_volatility,debt,rate\nA,3,80%,10,5%\nB,8,45%,100,3%\n",
+    "sector-daily.csv": sector["daily.csv"],
+    "sector-quarterly.csv": sector["quarterly.csv"],
+    "macro.csv": `observation_date,UNRATE\n${days.map((day, k) => `${day},${4 + (k % 17) / 10}\n`).join("")}`,
+    "tier1.csv": "date,bank,tier1_ratio\n2021-12-31,B1,11%\n2022-12-31,B1,12%\n",
+  };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
   cpSync(join(root, "docs", "sample"), folder, { recursive: true });
   cpSync(join(root, "tests", "fixtures", "garch_collapse.csv"), join(folder, "bank.csv"));
@@ -48,9 +59,12 @@ after(() => rmSync(folder, { recursive: true, force: true }));
 
 const STAND_INS = [
   ["FILES", "daily.csv quarterly.csv rates.csv bills.csv"],
-  ["FILE…", "prices.csv"],
+  ["FILE…", "prices.csv balance-sheet.csv"],
   ["PARAMETERS", "--assets 105 --debt 100 --long-run-volatility 5% --persistence 0.9"],
-  ["--bank NAME --from DATE --to DATE", "--bank B1 --from 2023-01-01 --to 2023-12-31"],
+  ["NAME", "B1"],
+  ["--from DATE --to DATE", "--from 2022-01-01 --to 2023-12-31"],
+  ["FOLDER", "results"],
+  [/^sector daily.csv quarterly.csv/, "sector sector-daily.csv sector-quarterly.csv macro.csv tier1.csv"],
   ["--preset …", "--preset garch --repetitions 2"],
   [/COMMAND|TASK/, "fit"],
   [/^(backstop )?run$/, "run scenario.json"],
@@ -65,6 +79,20 @@ const ELSEWHERE = [
   /^(cargo (doc --open|fuzz run .*|install --git)|mkdir -p .*)$/,
 ];
 
+/** Those that a paper's section says to add to each of its commands, or to each of its panels. */
+function flagsOfThePaper(page, command) {
+  const section = page.endsWith("papers.md")
+    ? read(page)
+        .split("\n## ")
+        .find((part) => part.includes(command))
+    : "";
+  const flags = found(section.split("\n|")[0], /`(--\S+ [^`]+)`/g).filter((flag) => !flag.includes("FOLDER"));
+  const applies = (flag) =>
+    command.startsWith("panel") ||
+    (command.startsWith("price") ? !flag.includes("--estimator") : command.startsWith("sector"));
+  return flags.filter(applies).flatMap((flag) => flag.split(" "));
+}
+
 for (const page of pages.filter((each) => commands(each).length > 0)) {
   test(`every command in ${page} runs`, () => {
     const { scripts } = JSON.parse(read("package.json"));
@@ -74,7 +102,8 @@ for (const page of pages.filter((each) => commands(each).length > 0)) {
       if (script) assert.ok(script in scripts, command);
       else {
         const line = STAND_INS.reduce((text, [name, standIn]) => text.replace(name, standIn), command);
-        assert.notEqual(backstop(...line.split(" ")), "", command);
+        const printed = backstop(...line.split(" "), ...flagsOfThePaper(page, command));
+        assert.notEqual(printed, "", command);
       }
     }
   });
@@ -109,13 +138,23 @@ test("the JavaScript runs, and the Rust is an example that runs", async () => {
 
 test("each exercise's link gives the answer that is printed with it", () => {
   const answers = read("docs", "teachers.md").split("[The answer]").slice(1);
-  assert.equal(answers.length, 5);
+  assert.equal(answers.length, 6);
   for (const answer of answers) {
     const printed = backstop("run", /#[^)]+/.exec(answer)[0]).split(/\s+/);
     const figures = found(answer, /\*\*([\d.%]+)\*\*/g);
     assert.ok(figures.length >= 2);
     for (const figure of figures) assert.ok(printed.includes(figure), figure);
   }
+});
+
+test("the tutorial's three answers are those of its sample bank", () => {
+  const [command] = commands(join("docs", "tutorial.md")).filter((line) => line.startsWith("backstop fit"));
+  const questions = "--why --equity-shock -30% --target-premium 10";
+  const printed = backstop(...`${command} ${questions}`.split(" ").slice(1));
+  const section = read("docs", "tutorial.md").split("## 5.")[1].split("## 6.")[0];
+  const figures = found(section, /(\d+\.\d\d)/g);
+  assert.equal(figures.length, 7);
+  for (const figure of figures) assert.ok(printed.includes(figure), figure);
 });
 
 test("the sample files are those that the pictures were made from", () => {
