@@ -25,10 +25,19 @@ self.onmessage = async ({ data: { url, job, runs } }) => {
  * @param {number} runs Enough to outlast the clock's coarse tick.
  * @returns {Promise<{ milliseconds: number, megabytes: number }>}
  */
-export async function timeInWorker(browser, job, runs) {
+export const timeInWorker = (browser, job, runs) => askWorker(browser, WORKER, { job, runs });
+
+/**
+ * What a worker made from `source` answers. Its message also has the `url` of the built modules.
+ * @param {import("playwright-core").Browser} browser
+ * @param {string} source
+ * @param {object} message
+ * @returns {Promise<any>}
+ */
+export async function askWorker(browser, source, message) {
   const [server, page] = await Promise.all([serve(packageFolder), browser.newPage()]);
   await page.goto(`${server.url}api.js`);
-  const result = await page.evaluate(
+  const answer = await page.evaluate(
     ({ source, ...message }) =>
       new Promise((resolve, reject) => {
         const worker = new Worker(URL.createObjectURL(new Blob([source], { type: "text/javascript" })));
@@ -36,9 +45,9 @@ export async function timeInWorker(browser, job, runs) {
         worker.onerror = reject;
         worker.postMessage(message);
       }),
-    { source: WORKER, url: server.url, job, runs },
+    { source, url: server.url, ...message },
   );
   await page.close();
   server.close();
-  return result;
+  return answer;
 }

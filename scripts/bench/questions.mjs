@@ -3,8 +3,7 @@
 
 import { fileURLToPath } from "node:url";
 import { launchChromium } from "../lib/browser.mjs";
-import { serve } from "../lib/server.mjs";
-import { packageFolder } from "../lib/wasm.mjs";
+import { askWorker } from "./core.mjs";
 import { quantile, timePanelShock, timeShockSlider } from "./page.mjs";
 
 /** @typedef {import("playwright-core").Browser} Browser */
@@ -48,21 +47,8 @@ self.onmessage = async ({ data: { url, trials, rounds } }) => {
  * @param {number} rounds
  */
 async function timeInTurns(browser, trials, rounds) {
-  const [server, page] = await Promise.all([serve(packageFolder), browser.newPage()]);
-  await page.goto(`${server.url}fitter.js`);
   /** @type {number[][] | string} */
-  const times = await page.evaluate(
-    ({ source, ...message }) =>
-      new Promise((resolve, reject) => {
-        const worker = new Worker(URL.createObjectURL(new Blob([source], { type: "text/javascript" })));
-        worker.onmessage = ({ data }) => resolve(data);
-        worker.onerror = reject;
-        worker.postMessage(message);
-      }),
-    { source: WORKER, url: server.url, trials, rounds },
-  );
-  await page.close();
-  server.close();
+  const times = await askWorker(browser, WORKER, { trials, rounds });
   if (typeof times === "string") throw new Error(times);
   const timesOf = (/** @type {number} */ trial) => times.map((round) => round[trial] ?? Number.NaN);
   return trials.map((_, trial) => quantile(timesOf(trial), 0.5) / 1000);

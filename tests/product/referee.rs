@@ -79,7 +79,7 @@ fn the_likelihood_ratio_is_against_the_free_fit() {
     assert_eq!([estimate(&held, "lambda"), estimate(&held, "gamma")], [0.0; 2]);
     assert_near(&held["restriction"]["statistic"], ratio, 1e-4);
     // With two degrees of freedom the tail of χ² has a closed form.
-    assert_relative(&held["restriction"]["p_value"], (-ratio / 2.0).exp(), 1e-4);
+    assert_relative(&held["restriction"]["p_value"], libm::exp(-ratio / 2.0), 1e-4);
 }
 
 #[test]
@@ -197,13 +197,14 @@ fn all_variants_together_have_one_limit() {
 #[test]
 fn the_naive_distance_is_bharath_and_shumways() {
     let equity = wandering(253);
-    let returns: Vec<f64> = equity.windows(2).map(|pair| (pair[1] / pair[0]).ln()).collect();
+    let returns: Vec<f64> = equity.windows(2).map(|pair| libm::log(pair[1] / pair[0])).collect();
     let mean = returns.iter().sum::<f64>() / 252.0;
     let equity_volatility = (252.0 * returns.iter().map(|it| (it - mean).powi(2)).sum::<f64>() / 251.0).sqrt();
 
     let (last, debt) = (equity[252], 100_000.0);
     let volatility = (last * equity_volatility + debt * (0.05 + 0.25 * equity_volatility)) / (last + debt);
-    let distance = (((last + debt) / debt).ln() + last / equity[0] - 1.0 - volatility * volatility / 2.0) / volatility;
+    let distance =
+        (libm::log((last + debt) / debt) + last / equity[0] - 1.0 - volatility * volatility / 2.0) / volatility;
 
     let file = equity_file("bank.csv", equity);
     let naive = report("fit --model naive --debt 100000 --rate 3%", &[&file]);

@@ -30,7 +30,9 @@ impl Fit<'_> {
 /// Each has a name, a unit, a meaning, and the way to its value.
 type Column<Value> = (&'static str, &'static str, &'static str, Value);
 
-const KEYS: [Column<fn(Fit) -> String>; 13] = [
+type Key = fn(Fit) -> String;
+
+const KEYS: [Column<Key>; 13] = [
     ("bank", "text", "The bank, as the data names it.", |fit| guarded(&fit.row.bank).into()),
     ("date", "date", "The day that is priced, which is the window's last.", |fit| fit.row.date.to_string()),
     ("model", "text", "The model.", |fit| fit.report.models[fit.model].key.into()),
