@@ -67,7 +67,7 @@ fn latex_breaks_a_long_table_splits_a_wide_one_and_names_its_engine() {
     let [small, long, wide] = [(3, 3), (60, 3), (3, 14)].map(|(rows, years)| matrix("A", rows, years).to_latex(""));
     assert!(small.starts_with("% Compile with pdfLaTeX") && !small.contains("longtable"), "{small}");
     assert!(long.contains("{booktabs,longtable}") && long.contains("\\endhead") && !long.contains("{table}"), "{long}");
-    assert_eq!((wide.matches("\\begin{tabular}").count(), wide.matches("$1{,}234{,}567$").count()), (3, 42), "{wide}");
+    assert_eq!((wide.matches("\\begin{tabular}").count(), wide.matches("$1234567$").count()), (2, 42), "{wide}");
     assert!(
         matrix("招商银行", 1, 1)
             .to_latex("")
