@@ -72,6 +72,8 @@ const STAND_INS = [
   [/^backstop /, ""],
 ];
 
+const STORAGE_KEYS = ["backstop language", "backstop topics"];
+
 /** The commands of other tools, which scripts/check-packages.mjs runs or which need a person. */
 const ELSEWHERE = [
   /^cargo install --(path \.|git URL)$/,
@@ -97,7 +99,7 @@ for (const page of pages.filter((each) => commands(each).length > 0)) {
   test(`every command in ${page} runs`, () => {
     const { scripts } = JSON.parse(read("package.json"));
     for (const command of new Set(commands(page))) {
-      if (command === "backstop language" || ELSEWHERE.some((known) => known.test(command))) continue;
+      if (STORAGE_KEYS.includes(command) || ELSEWHERE.some((known) => known.test(command))) continue;
       const [, script] = /^npm (?:run )?(\w+)/.exec(command) ?? [];
       if (script) assert.ok(script in scripts, command);
       else {

@@ -2,7 +2,7 @@
 
 import { draftPrice, type Job, presentPrice, sweptInPercent, toLink } from "#core";
 import { asProblem } from "../problem";
-import { button, h, setText } from "../ui/dom";
+import { button, byId, h, setText } from "../ui/dom";
 import { atRest, isDragging } from "../ui/drag";
 import { Form } from "../ui/form";
 import type { FieldPlan, GroupPlan, Settings } from "../ui/form-plan";
@@ -118,6 +118,12 @@ export class PriceView implements View {
   private readonly results = new Results("price", this.form);
   private readonly pin = button("", () => this.togglePin());
   private readonly steps: NextSteps;
+  private readonly exampleNote = h(
+    "p",
+    { class: "note example-note" },
+    words.startsFromExample,
+    button(words.giveOwnFiles, () => byId("file-input").click(), { class: "quiet" }),
+  );
 
   /** The last answer's bank, in the other ways that it can be given. */
   private equivalents: Settings = {};
@@ -126,7 +132,7 @@ export class PriceView implements View {
 
   constructor(private readonly shell: Shell) {
     this.steps = new NextSteps(shell);
-    this.element = workbench(this.results, { inputs: [this.form.element], isHandsOn: true });
+    this.element = workbench(this.results, { inputs: [this.form.element], above: [this.exampleNote], isHandsOn: true });
     this.results.topics.lazy = ["inputs"];
     this.results.topics.onOpen = (topic) => topic === "inputs" && this.answer();
   }
@@ -137,6 +143,7 @@ export class PriceView implements View {
 
   open(job: Job | undefined): void {
     const settings = job?.settings ?? WORKED_EXAMPLE;
+    this.exampleNote.hidden = job !== undefined;
     this.equivalents = {};
     this.notation.follow(settings);
     this.form.open(settings, SPARE);

@@ -66,7 +66,8 @@ pub(super) fn section(change: &Change) -> Section {
 
 fn table(change: &Change) -> Table {
     let [before, after] = [&change.before, &change.after].map(|day| say::verbatim(day.date));
-    let mut table = Table::new("causes", say::THE_CAUSES, headings![say::CAUSE, before, after, say::EFFECT_BP]);
+    // The effect comes first, since a phone may have no room for the last column.
+    let mut table = Table::new("causes", say::THE_CAUSES, headings![say::CAUSE, say::EFFECT_BP, before, after]);
     let parts = Steps::of(change).tidied();
     let rows: [CauseRow; 3] = [
         (say::LEVERAGE_ROW, |day| day.equity_over_debt),
@@ -75,12 +76,12 @@ fn table(change: &Change) -> Table {
     ];
     for ((label, figure), part) in rows.into_iter().zip(&parts[1..]) {
         let [then, now] = [&change.before, &change.after].map(|day| Cell::figure(figure(day), Unit::Percent));
-        table.push(label, [then, now, Cell::figure(*part, Unit::Contribution)]);
+        table.push(label, [Cell::figure(*part, Unit::Contribution), then, now]);
     }
     let [then, now] = [change.from_bp, change.to_bp].map(|premium| Cell::figure(premium, Unit::BasisPoints));
-    table.push(say::PREMIUM_BP, [then, now, Cell::figure(change.to_bp - change.from_bp, Unit::Contribution)]);
+    table.push(say::PREMIUM_BP, [Cell::figure(change.to_bp - change.from_bp, Unit::Contribution), then, now]);
 
-    let doubts = [change.before.is_doubtful, change.after.is_doubtful, change.is_doubtful()];
+    let doubts = [change.is_doubtful(), change.before.is_doubtful, change.after.is_doubtful];
     table.rows.iter_mut().flat_map(|row| row[1..].iter_mut().zip(doubts)).for_each(|(cell, it)| cell.is_doubtful = it);
     Table { summary_rows: 1, ..table }
 }

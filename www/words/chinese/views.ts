@@ -102,6 +102,8 @@ export const views: typeof english = {
     textbook: "试做教科书习题",
   },
   sweep: "参数扫描",
+  startsFromExample: "页面初始显示的是一家示例银行。",
+  giveOwnFiles: "提供真实银行的文件",
   giveTable: "请提供一张每家企业占一行的表格，Backstop 会逐行求解两个方程。",
   firmsIntro: "表格的列为 firm、equity、equity_volatility、debt 和 rate。",
   chooseTable: "选择表格",

@@ -110,6 +110,8 @@ export const views = {
     textbook: "Try the textbook exercise",
   },
   sweep: "Sweep an input",
+  startsFromExample: "The page opens with an example bank. ",
+  giveOwnFiles: "Give a real bank's files",
   giveTable: "Give a table with a row for each firm, and the two equations are solved for every row.",
   firmsIntro: "The table's columns are firm, equity, equity_volatility, debt and rate.",
   chooseTable: "Choose a table",

@@ -211,9 +211,6 @@ phrases! {
         quote the penalised estimator's 95% interval, or fit a longer window.";
     NOT_FOR_USE = "Do not use this figure.";
     TAIL_IS_EXTRAPOLATED = "It is far from the other estimates, and rests on a tail that the data does not show.";
-    PASSES_THE_CHECKS = "It passes Backstop's checks of the data and of the fit.";
-    FAILS_A_CHECK = "It fails one of Backstop's checks, so do not rely on it. The warning above says why.";
-    read_as_range(low, high) = "Read it as a range: the data allows from {low:premium} to {high:premium}.";
     RANGE_IS_TOO_NARROW = "The true range is wider, because this bank's shocks are fatter than the fit assumes.";
     RANGE_TAKES_AS_GIVEN = "That takes the model, the debt and the forbearance as right.";
     PLAIN_IS_NO_DOUBT = "Plain maximum likelihood gives no reliable figure here, as is common, and that casts no \
@@ -221,4 +218,7 @@ phrases! {
     INTERVALS_NOTE = "A year of data leaves these wide. They allow for error in the parameters, but not in the \
         model, the debt or the forbearance. Of GARCH's intervals, only that of the posterior with fat tails covers \
         the truth about as often as it claims.";
+    PASSES_THE_CHECKS = "The figure passes Backstop's checks of the data and of the fit.";
+    FAILS_A_CHECK = "The figure fails one of Backstop's checks, so do not rely on it. The warning above says why.";
+    read_as_range(low, high) = "Read it as a range: the data allows from {low:premium} to {high:premium}.";
 }

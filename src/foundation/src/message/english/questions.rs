@@ -105,6 +105,6 @@ phrases! {
     banks_not_shocked(banks) = "Banks that are given only as probabilities are not shocked, and this fund has \
         {banks:grouped} of them.";
     shock_is(shock) = "The shock is {shock}.";
-    LEVERAGE_ROW = "Leverage, which rises as equity over debt falls";
     DOUBTFUL_STRETCHES = "In the stretches marked Doubtful, the fit of that time fails a check.";
+    LEVERAGE_ROW = "Equity over debt: less is more leverage";
 }
