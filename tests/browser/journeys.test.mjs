@@ -41,8 +41,8 @@ async function english(page, data = "") {
     while (walker.nextNode()) all.push(walker.currentNode.data);
     return [document.title, ...all, ...labels, ...window.drawn];
   });
-  // A value to be typed follows its Chinese name in brackets, or comes before it, or is a hyphenated code.
-  const prose = texts.join(" ").replace(/（[a-z-]+）|[a-z-]+（|\b[a-z]+(-[a-z]+)+\b/g, " ");
+  // A value to be typed follows its Chinese name in brackets, or comes before it, or is a hyphenated code or a name=value.
+  const prose = texts.join(" ").replace(/（[a-z-]+）|[a-z-]+（|\b[a-z]+(-[a-z]+)+\b|[a-z]+=[a-z]*/g, " ");
   return [...new Set(prose.match(/[A-Za-z]{3,}/g))].filter((word) => !NOT_ENGLISH.has(word) && !data.includes(word));
 }
 

@@ -64,7 +64,7 @@ test("every input that the types offer is a setting of its task", async () => {
     [...types.slice(types.indexOf(from), to && types.indexOf(to)).matchAll(/^ {2}(\w+)\??:/gm)].map(([, name]) => name);
   const offered = [
     ...names("interface PriceTerms", "interface FitInputs").map((name) => [price, { model: "garch" }, name]),
-    ...names("interface FitInputs").map((name) => [fit, bank, name]),
+    ...names("interface FitInputs").map((name) => [fit, { ...bank, model: "garch" }, name]),
   ];
   assert.ok(offered.length > 40);
   const { code: unknown } = await price({ nonsense: "x" }).catch((thrown) => thrown);

@@ -54,7 +54,9 @@ test("the other two estimates are a press away, with a sentence on the gap, and 
   assert.match(await text(page, ".contrast"), /^Plain maximum likelihood gives under 0\.01 bp/);
   assert.equal(await page.locator('[data-chart^="posterior-"]').count(), 7);
   const svg = await savedFrom(page, '[data-chart="posterior-premium"]', "SVG");
-  for (const mark of [/Penalised \d/, /Maximum likelihood \d/, /Black-Scholes \d/]) assert.match(svg.toString(), mark);
+  for (const mark of [/Penalised \d/, /Black-Scholes \d/]) assert.match(svg.toString(), mark);
+  // The plain fit has collapsed, and its mark would pass for a second opinion.
+  assert.doesNotMatch(svg.toString(), /Maximum likelihood \d/);
 
   await includeData(page);
   const { low, high } = JSON.parse(backstop("run", await copiedLink(page), "--json")).intervals.premium_bp;

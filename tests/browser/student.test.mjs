@@ -69,7 +69,8 @@ test("the headline figures, and each row of each table of figures, are explained
       tables.flatMap((table) => {
         const texts = (selector) => [...table.querySelectorAll(selector)].map((element) => element.textContent);
         const terms = texts(".key dt").flatMap((term) => term.split("; "));
-        return texts("tbody th").filter((heading) => !terms.includes(heading));
+        // A row of standard errors stands under its estimate's heading.
+        return texts("tbody th").filter((heading) => heading && !terms.includes(heading));
       }),
     );
     assert.deepEqual(unexplained, []);

@@ -57,7 +57,7 @@ test("a fit has a verdict, and can be compared, refitted and bootstrapped", asyn
   await enter(page, { bootstrap: "30" });
   await settled(page);
   await openTopics(page, "trust");
-  assert.equal(await page.locator('[data-table="comparison"] tbody tr').count(), 9);
+  assert.equal(await page.locator('[data-table="comparison"] tbody tr').count(), 10);
   assert.match(await text(page, ".interval"), /^95% bootstrap: /);
   for (const id of ["forbearance-effect", "bootstrap", "qq"])
     assert.ok(await page.locator(`[data-chart="${id}"]`).isVisible());
