@@ -2,7 +2,7 @@
 
 use engine::estimate::{Allowances, Criterion, naive};
 use engine::model::Name;
-use engine::report::{ENOUGH_DRAWS, FitReport, Interval, IntervalMethod, ModelReport, agree};
+use engine::report::{ENOUGH_DRAWS, FitReport, Interval, IntervalMethod, Intervals, ModelReport, agree};
 use engine::series::FlagKind;
 use foundation::message::{Message, Phrase, Value, Warning, WarningCode, say};
 use foundation::text::format::Unit;
@@ -139,17 +139,7 @@ pub(super) fn cards(report: &FitReport) -> Vec<Card> {
         if let Some(criterion) = estimate.estimator.filter(|criterion| has_twin || *criterion == Criterion::Penalised) {
             card.label = fitted_by(estimate.answer.model, criterion);
         }
-        let (kind, intervals) = match (&estimate.posterior, &estimate.bootstrap) {
-            (Some(posterior), _) if posterior.effective_draws < ENOUGH_DRAWS => {
-                (say::ROUGH_INTERVAL, estimate.intervals)
-            }
-            // A bootstrap is better than the delta method.
-            (None, Some(bootstrap)) => (say::BOOTSTRAP_INTERVAL, Some(bootstrap.intervals)),
-            _ if estimate.interval_method == Some(IntervalMethod::NormalApproximation) => {
-                (say::APPROXIMATE_INTERVAL, estimate.intervals)
-            }
-            _ => (say::PLAIN_INTERVAL, estimate.intervals),
-        };
+        let (kind, intervals) = offered_intervals(estimate);
         card.figures[0].interval = intervals.map(|found| range(kind, found.premium_bp, Unit::BasisPoints));
         card.figures[1].interval = intervals.map(|found| range(kind, found.default_probability, Unit::Percent));
         if role == CardRole::Headline && report.terms.insured_deposits == report.terms.debt_present_value {
@@ -172,6 +162,19 @@ pub(super) fn cards(report: &FitReport) -> Vec<Card> {
         Card { verdict: reason.or(Some(estimate.verdict.verdict.clone())), ..card }
     };
     shown.map(card).collect()
+}
+
+/// The intervals that stand beside an estimate, and what they are called.
+pub(super) fn offered_intervals(estimate: &ModelReport) -> (Phrase, Option<Intervals>) {
+    match (&estimate.posterior, &estimate.bootstrap) {
+        (Some(posterior), _) if posterior.effective_draws < ENOUGH_DRAWS => (say::ROUGH_INTERVAL, estimate.intervals),
+        // A bootstrap is better than the delta method.
+        (None, Some(bootstrap)) => (say::BOOTSTRAP_INTERVAL, Some(bootstrap.intervals)),
+        _ if estimate.interval_method == Some(IntervalMethod::NormalApproximation) => {
+            (say::APPROXIMATE_INTERVAL, estimate.intervals)
+        }
+        _ => (say::PLAIN_INTERVAL, estimate.intervals),
+    }
 }
 
 /// Two ends that print alike would read as certainty.

@@ -3,6 +3,8 @@
 use engine::report::{FitReport, ModelReport};
 use foundation::message::{Message, WarningCode, say};
 
+use crate::headline;
+
 pub(super) fn verdict(report: &FitReport) -> Vec<Message> {
     let estimate = &report.estimate;
     if report.is_data_doubtful || estimate.is_doubtful() {
@@ -10,7 +12,7 @@ pub(super) fn verdict(report: &FitReport) -> Vec<Message> {
     }
     let mut sentences = vec![say::PASSES_THE_CHECKS.into()];
 
-    let intervals = estimate.bootstrap.as_ref().map(|bootstrap| bootstrap.intervals).or(estimate.intervals);
+    let (_, intervals) = headline::offered_intervals(estimate);
     if let Some(range) = intervals.and_then(|found| found.premium_bp).filter(|range| range.low < range.high) {
         let is_too_narrow = estimate.warnings.iter().any(|warning| warning.code == WarningCode::FatTails);
         sentences.push(say::read_as_range(range.low, range.high));
