@@ -108,13 +108,25 @@ pub fn usual_gap(dates: &[Date]) -> i32 {
     if gaps.is_empty() { 0 } else { *gaps.select_nth_unstable(middle).1 }
 }
 
+/// Whether the [`usual_gap`] of dates that ascend is one day. Counting is far quicker than finding the median.
 pub fn is_daily(dates: &[Date]) -> bool {
-    usual_gap(dates) == 1
+    let is_next_day = |pair: &&[Date]| days_between(pair[0], pair[1]) == 1;
+    dates.len() > 1 && dates.windows(2).filter(is_next_day).nth(dates.len() / 2 - 1).is_some()
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn dates_are_daily_when_their_median_gap_is_one_day() {
+        // Each bit of the pattern says whether a day is listed.
+        for pattern in 0..1024 {
+            let listed = (0..10).filter(|day| (pattern >> day) & 1 == 1);
+            let dates: Vec<Date> = listed.map(|day| add_days(date(2008, 12, 27), day)).collect();
+            assert_eq!(is_daily(&dates), usual_gap(&dates) == 1, "{dates:?}");
+        }
+    }
 
     #[test]
     fn a_year_ending_on_a_date_starts_the_day_after_its_anniversary() {

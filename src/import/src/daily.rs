@@ -58,19 +58,21 @@ pub(super) fn splits_between(counts: &Series, restated: &Series) -> Series {
 pub(super) fn mark_holidays(data: &mut Dataset) {
     // For each date: how many banks have a value, and how many of those repeat the day before.
     let mut tally = BTreeMap::<Date, (usize, usize)>::new();
-    let days = || data.records.values().filter_map(market_series).flat_map(repeats);
-    days().filter(|(_, is_repeat)| *is_repeat).for_each(|(date, _)| tally.entry(date).or_default().1 += 1);
+    let markets: Vec<&Series> = data.records.values().filter_map(market_series).collect();
+    for (date, _) in markets.iter().copied().flat_map(repeats).filter(|(_, is_repeat)| *is_repeat) {
+        tally.entry(date).or_default().1 += 1;
+    }
     tally.retain(|_, (_, repeating)| *repeating >= BANKS_FOR_A_HOLIDAY);
-    for (date, _) in days() {
-        if let Some((banks, _)) = tally.get_mut(&date) {
-            *banks += 1;
+    for series in markets.iter().filter(|series| series.len() > 1) {
+        for (date, (banks, _)) in tally.range_mut(series.dates[1]..=series.dates[series.len() - 1]) {
+            *banks += usize::from(series.on(*date).is_some_and(|value| value != 0.0));
         }
     }
     // A foreign listing or a late correction may move one bank in twenty.
     tally.retain(|_, (banks, repeating)| 20 * *repeating >= 19 * *banks);
 
     for record in data.records.values_mut() {
-        let repeated = market_series(record).into_iter().flat_map(repeats);
+        let repeated = market_series(record).filter(|_| !tally.is_empty()).into_iter().flat_map(repeats);
         let holidays = repeated.filter(|(date, is_repeat)| *is_repeat && tally.contains_key(date));
         let holidays: Series = holidays.map(|(date, _)| (date, 1.0)).collect();
         let closed = record.remove(&Role::Closed).unwrap_or_default().or(&holidays);

@@ -25,7 +25,7 @@ mod understand;
 mod vendors;
 
 pub use corrections::{BankCorrection, ColumnCorrection, Corrections, roles};
-use file_names::stem;
+use file_names::{FileName, stem};
 use foundation::dataset::{Dataset, Remark};
 use foundation::message::{Problem, Result, Value, Warning, say};
 use part::Place;
@@ -85,9 +85,9 @@ impl File {
             (_, 1) => stem(&self.name),
             _ => &sheet.name,
         };
-        let label = file_names::bank_in(if sheet.is_file { &sheet.name } else { &self.path });
+        let name = FileName::new(title, if sheet.is_file { &sheet.name } else { &self.path });
         let file = if sheet.is_file { format!("{}/{}", self.path, sheet.name) } else { self.path.clone() };
-        Place { origin, title: title.into(), file, label }
+        Place { origin, file, name }
     }
 
     /// Each sheet as understood; `None` for one that is left out.
@@ -114,6 +114,21 @@ impl File {
         }
         Ok(found)
     }
+
+    fn preview(&self, understood: &Result<Sheets>) -> FilePreview {
+        let sheets = self.sheets().iter().zip(understood.iter().flatten()).map(|(sheet, read)| match read {
+            None if sheet.is_hidden => SheetPreview::left_out(&sheet.name, say::SHEET_HIDDEN),
+            None => SheetPreview::left_out(&sheet.name, say::SHEET_LEFT_OUT),
+            Some(Err(_)) => SheetPreview::unused(&sheet.name, say::SHEET_WITHOUT_TABLE),
+            Some(Ok(read)) => SheetPreview::of(&sheet.name, read),
+        });
+        FilePreview {
+            name: self.name.clone(),
+            format: self.source.as_ref().map_or_else(|_| say::verbatim(""), |source| source.format.clone()),
+            problem: understood.as_ref().map_or_else(|error| Some(error.clone()), |sheets| problem(sheets)),
+            sheets: sheets.collect(),
+        }
+    }
 }
 
 type Sheets = Vec<Option<Result<Understood>>>;
@@ -139,42 +154,46 @@ fn problem(sheets: &[Option<Result<Understood>>]) -> Option<Problem> {
     Some(first.cloned().unwrap_or_else(|| Problem::setting("sheet", say::NO_SHEET_NAMED)))
 }
 
+struct UsableSheet<'a> {
+    file: &'a File,
+    /// The user's name for the file's bank.
+    bank_name: Option<&'a str>,
+    raw: &'a RawSheet,
+    understood: &'a mut Understood,
+}
+
 /// The sheets that are understood, of the files that have no problem.
-fn usable<'a>(
-    files: &[(&'a File, &Corrections)],
-    understood: &'a mut [Result<Sheets>],
-) -> Vec<(&'a File, &'a RawSheet, &'a mut Understood)> {
-    let sound = files.iter().zip(understood).filter_map(|((file, _), sheets)| {
-        Some((*file, sheets.as_mut().ok().filter(|sheets| problem(sheets).is_none())?))
-    });
-    sound
-        .flat_map(|(file, sheets)| {
-            file.sheets()
-                .iter()
-                .zip(sheets)
-                .filter_map(move |(sheet, read)| Some((file, sheet, read.as_mut()?.as_mut().ok()?)))
-        })
-        .collect()
+fn usable<'a>(files: &[(&'a File, &'a Corrections)], understood: &'a mut [Result<Sheets>]) -> Vec<UsableSheet<'a>> {
+    let mut usable = Vec::new();
+    for (&(file, corrections), sheets) in files.iter().zip(understood) {
+        let Some(sheets) = sheets.as_mut().ok().filter(|sheets| problem(sheets).is_none()) else { continue };
+        for (raw, read) in file.sheets().iter().zip(sheets) {
+            if let Some(Ok(understood)) = read {
+                usable.push(UsableSheet { file, bank_name: corrections.bank_name.as_deref(), raw, understood });
+            }
+        }
+    }
+    usable
 }
 
 pub fn combine(files: &[(&File, &Corrections)]) -> Import {
     let mut understood: Vec<_> = files.iter().map(|(file, corrections)| file.understand(corrections)).collect();
-    reconsider::reconsider(
-        &mut usable(files, &mut understood).into_iter().map(|(.., sheet)| sheet).collect::<Vec<_>>(),
-    );
+    let mut sheets: Vec<_> = usable(files, &mut understood).into_iter().map(|sheet| sheet.understood).collect();
+    reconsider::reconsider(&mut sheets);
+    let previews: Vec<FilePreview> =
+        files.iter().zip(&understood).map(|((file, _), sheets)| file.preview(sheets)).collect();
+
     let sheets = usable(files, &mut understood);
-    let given_names: Vec<(&File, &str)> =
-        files.iter().filter_map(|(file, corrections)| Some((*file, corrections.bank_name.as_deref()?))).collect();
-    let currencies = cross_check::between_sheets(&sheets.iter().map(|(.., read)| &**read).collect::<Vec<_>>());
-    let parts = sheets.iter().filter_map(|(file, sheet, read)| {
-        let name = given_names.iter().find(|(named, _)| std::ptr::eq(*named, *file)).map(|(_, name)| *name);
-        Some(part::of(file.place(sheet), read)?.called(name))
-    });
+    let currencies = cross_check::between_sheets(&sheets.iter().map(|sheet| &*sheet.understood).collect::<Vec<_>>());
+    let parts = sheets
+        .into_iter()
+        .filter_map(|sheet| Some(part::of(sheet.file.place(sheet.raw), sheet.understood)?.called(sheet.bank_name)));
     let mut bank_corrections = Vec::new();
     for correction in files.iter().flat_map(|(_, corrections)| &corrections.banks) {
         bank_corrections.extend((!bank_corrections.contains(&correction)).then_some(correction));
     }
     let (mut data, unknown_banks) = join::join(parts.collect(), &bank_corrections);
+
     daily::mark_holidays(&mut data);
     cross_check::of_banks(&mut data);
     debt::complete(&mut data);
@@ -182,26 +201,10 @@ pub fn combine(files: &[(&File, &Corrections)]) -> Import {
     let brought = files.iter().flat_map(|(file, _)| &file.source).flat_map(|source| source.remarks.iter().cloned());
     data.remarks.splice(..0, currencies.map(Remark::on_all).into_iter().chain(brought));
     data.merge_remarks();
-    let warnings = data.warnings(|_| true);
 
-    let problems: Vec<Option<Problem>> = understood
-        .iter()
-        .map(|sheets| sheets.as_ref().map_or_else(|error| Some(error.clone()), |sheets| problem(sheets)))
-        .collect();
-    let previews = files.iter().zip(&understood).zip(&problems).map(|(((file, _), sheets), problem)| {
-        let sheets = file.sheets().iter().zip(sheets.iter().flatten()).map(|(sheet, read)| match read {
-            None => SheetPreview::left_out(
-                &sheet.name,
-                if sheet.is_hidden { say::SHEET_HIDDEN } else { say::SHEET_LEFT_OUT },
-            ),
-            Some(Err(_)) => SheetPreview::unused(&sheet.name, say::SHEET_WITHOUT_TABLE),
-            Some(Ok(read)) => SheetPreview::of(&sheet.name, read),
-        });
-        let format = file.source.as_ref().map_or_else(|_| say::verbatim(""), |source| source.format.clone());
-        FilePreview { name: file.name.clone(), format, problem: problem.clone(), sheets: sheets.collect() }
-    });
-    let error = files.iter().zip(&problems).find_map(|((file, _), problem)| Some(problem.clone()?.in_file(&file.name)));
-    Import { data, files: previews.collect(), warnings, error, unknown_banks }
+    let warnings = data.warnings(|_| true);
+    let error = previews.iter().find_map(|file| Some(file.problem.clone()?.in_file(&file.name)));
+    Import { data, files: previews, warnings, error, unknown_banks }
 }
 
 impl Import {

@@ -1,5 +1,8 @@
 //! Two series of one role: whether they are one bank's, and how they are merged.
 
+use std::cmp::Ordering;
+use std::ops::Range;
+
 use foundation::calendar::{days_between, is_daily};
 use foundation::dataset::{Record, Role, Series, splits};
 use foundation::message::{Message, Warning, WarningCode, say};
@@ -16,42 +19,104 @@ const SEAM_DAYS: i32 = 100;
 /// So many shared days tell whether two series are one bank's.
 const TELLING_DAYS: usize = 15;
 
-/// The relative difference on each date that both have.
-fn differences<'a>(one: &'a Series, other: &'a Series) -> impl DoubleEndedIterator<Item = (Date, f64)> + Clone + 'a {
-    let relative = |a: f64, b: f64| if a == b { 0.0 } else { (a - b).abs() / a.abs().max(b.abs()) };
-    let shared = one
-        .between(other.dates.first().copied().unwrap_or(Date::MAX), other.dates.last().copied().unwrap_or(Date::MIN));
-    shared.filter_map(move |t| {
-        // Two files of the same days need no search.
-        let is_in_step = other.dates.get(t) == Some(&one.dates[t]);
-        let value = if is_in_step { other.values[t] } else { other.on(one.dates[t])? };
-        Some((one.dates[t], relative(one.values[t], value)))
-    })
+/// The positions in two series of each date that both have.
+struct SharedDays<'a> {
+    dates: [&'a [Date]; 2],
+    /// What is still to be searched in each.
+    rest: [Range<usize>; 2],
 }
 
-/// Whether `later` looks like more of the same market series as `earlier`.
-pub(super) fn continues(earlier: &Record, later: &Record) -> bool {
-    let mut pairs = earlier
-        .iter()
-        .filter(|(role, _)| role.is_market_data())
-        .filter_map(|(role, one)| Some((one, later.get(role)?)));
-    let Some((one, other)) = pairs.next() else { return false };
+impl<'a> SharedDays<'a> {
+    fn of(one: &'a Series, other: &'a Series) -> Self {
+        let within = |series: &Series, other: &Series| match (other.dates.first(), other.dates.last()) {
+            // Two files of the same days need no search.
+            ends if ends == (series.dates.first(), series.dates.last()) => 0..series.len(),
+            (Some(first), Some(last)) => series.between(*first, *last),
+            _ => 0..0,
+        };
+        Self { dates: [&one.dates, &other.dates], rest: [within(one, other), within(other, one)] }
+    }
 
-    let shared = differences(one, other);
-    let ends = shared.clone().take(TELLING_DAYS).chain(shared.rev().take(TELLING_DAYS));
-    let (days, agreeing) =
-        ends.fold((0, 0), |(days, agreeing), (_, gap)| (days + 1, agreeing + usize::from(gap < AGREEMENT)));
-    if days > 0 {
-        return 2 * agreeing >= days;
+    /// Moves inward from one end of both, past the dates that only one has.
+    #[inline]
+    fn step(&mut self, take: impl Fn(&mut Range<usize>) -> Option<usize>, outer: Ordering) -> Option<(usize, usize)> {
+        let (mut own, mut theirs) = (take(&mut self.rest[0])?, take(&mut self.rest[1])?);
+        while self.dates[0][own] != self.dates[1][theirs] {
+            if self.dates[0][own].cmp(&self.dates[1][theirs]) == outer {
+                own = take(&mut self.rest[0])?;
+            } else {
+                theirs = take(&mut self.rest[1])?;
+            }
+        }
+        Some((own, theirs))
+    }
+}
+
+impl Iterator for SharedDays<'_> {
+    type Item = (usize, usize);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.step(Range::next, Ordering::Less)
+    }
+}
+
+impl DoubleEndedIterator for SharedDays<'_> {
+    fn next_back(&mut self) -> Option<Self::Item> {
+        self.step(Range::next_back, Ordering::Greater)
+    }
+}
+
+/// How a market series looks like more of another.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Continuation {
+    /// They agree on the days that they share.
+    Overlaps,
+    /// They share no day, but one starts about where the other ends. Another bank's prices may do so by chance.
+    Adjoins,
+}
+
+pub(super) fn continuation(earlier: &Record, later: &Record) -> Option<Continuation> {
+    let mut market_series = earlier.iter().filter(|(role, _)| role.is_market_data());
+    let (one, other) = market_series.find_map(|(role, one)| Some((one, later.get(role)?)))?;
+
+    if let Some(agree) = agree_at_the_ends(one, other) {
+        return agree.then_some(Continuation::Overlaps);
     }
     let (first, second) = if one.dates[0] < other.dates[0] { (one, other) } else { (other, one) };
     let end = first.len() - 1;
-    days_between(first.dates[end], second.dates[0]) <= SEAM_DAYS
-        && (1.0 / SEAM..SEAM).contains(&(second.values[0] / first.values[end]))
+    let adjoins = (1.0 / SEAM..SEAM).contains(&(second.values[0] / first.values[end]))
+        && days_between(first.dates[end], second.dates[0]) <= SEAM_DAYS;
+    adjoins.then_some(Continuation::Adjoins)
+}
+
+/// On at least half of their first and last shared days; `None` if they share none.
+fn agree_at_the_ends(one: &Series, other: &Series) -> Option<bool> {
+    let (mut agreeing, mut differing) = (0, 0);
+    for is_from_the_start in [true, false] {
+        let mut shared = SharedDays::of(one, other);
+        for _ in 0..TELLING_DAYS {
+            let Some((own, theirs)) = (if is_from_the_start { shared.next() } else { shared.next_back() }) else {
+                break;
+            };
+            let (a, b) = (one.values[own], other.values[theirs]);
+            if a == b || (a - b).abs() < AGREEMENT * a.abs().max(b.abs()) {
+                agreeing += 1;
+            } else {
+                differing += 1;
+            }
+            // Each file is set against every other, and nearly all are of other banks.
+            if differing > TELLING_DAYS {
+                return Some(false);
+            }
+        }
+    }
+    (agreeing + differing > 0).then_some(agreeing >= differing)
 }
 
 fn disagreement(known: &Series, more: &Series, role: Role, origin: &Message) -> Option<Message> {
-    let gaps: Vec<(Date, f64)> = differences(known, more).collect();
+    let relative = |a: f64, b: f64| if a == b { 0.0 } else { (a - b).abs() / a.abs().max(b.abs()) };
+    let gap = |(own, theirs): (usize, usize)| (known.dates[own], relative(known.values[own], more.values[theirs]));
+    let gaps: Vec<(Date, f64)> = SharedDays::of(known, more).map(gap).collect();
     let (date, largest) = gaps.iter().copied().max_by(|a, b| a.1.total_cmp(&b.1))?;
     let usual = median(&gaps.iter().map(|(_, gap)| *gap).collect::<Vec<_>>());
     if usual > AGREEMENT {
@@ -87,5 +152,34 @@ pub(super) fn merge(record: &mut Record, more: Record, origin: &Message, warning
             warnings.push(Warning::serious(WarningCode::FilesDisagree, message));
         }
         *known = known.or(&series);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use foundation::calendar::from_day_number;
+    use proptest::collection::btree_set;
+    use proptest::prelude::*;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(testing::seeded(500))]
+
+        #[test]
+        fn the_shared_days_are_the_intersection_from_either_end(
+            own in btree_set(0..20, 0..15),
+            theirs in btree_set(0..20, 0..15),
+        ) {
+            let [one, other]: [Series; 2] =
+                [&own, &theirs].map(|days| days.iter().map(|day| (from_day_number(*day), 1.0)).collect());
+            let both = own.intersection(&theirs).map(|day| [from_day_number(*day); 2]);
+            let mut expected: Vec<[Date; 2]> = both.collect();
+
+            let dates = |(own, theirs): (usize, usize)| [one.dates[own], other.dates[theirs]];
+            prop_assert_eq!(&SharedDays::of(&one, &other).map(dates).collect::<Vec<_>>(), &expected);
+            expected.reverse();
+            prop_assert_eq!(SharedDays::of(&one, &other).rev().map(dates).collect::<Vec<_>>(), expected);
+        }
     }
 }

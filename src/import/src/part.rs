@@ -7,6 +7,7 @@ use foundation::dataset::tidy::MACRO_PREFIX;
 use foundation::dataset::{Record, Role, Series, UNDATED};
 use foundation::message::{Message, Value, Warning, WarningCode, say};
 
+use super::file_names::FileName;
 use super::heading::is_among;
 use super::join::{Holding, SheetContents};
 use super::synonyms::{CLASSES_OF_LIABILITIES, Meaning, TICKERS_IN_HUNDREDTHS};
@@ -18,26 +19,24 @@ use super::{cross_check, daily, debt};
 pub(super) struct Place {
     /// The file and the sheet, for messages.
     pub origin: Message,
-    /// The name for a bank that has no other.
-    pub title: String,
     pub file: String,
-    /// What the names of the file or its folder say of the bank.
-    pub label: String,
+    pub name: FileName,
 }
 
-/// `None` for a sheet that is not used.
-pub(super) fn of(Place { origin, title, file, label }: Place, sheet: &Understood) -> Option<SheetContents> {
-    let extract = sheet.extract.as_ref().ok()?;
-    let mut macro_series = BTreeMap::new();
-    let holdings = extract.entities.iter().map(|entity| holding(entity, sheet, &title, &mut macro_series));
-    let mut holdings: Vec<Holding> = holdings.filter(|holding| !holding.record.is_empty()).collect();
-
-    let mut warnings = extract.warnings.clone();
+/// `None` for a sheet that is not used. Each bank's series leave the sheet in turn, so that none is held twice.
+pub(super) fn of(Place { origin, file, name }: Place, sheet: &mut Understood) -> Option<SheetContents> {
+    let mut warnings = sheet.extract.as_ref().ok()?.warnings.clone();
     warnings.extend(sheet.columns.iter().find(|column| column.is_guess && column.role().is_some()).map(guess_note));
     warnings.extend(
         sheet.vendor.and_then(|vendor| vendor.caution).map(|caution| Warning::mild(WarningCode::Vendor, caution)),
     );
     warnings.extend(notes_on_corrections(&sheet.columns).chain(cross_check::of_sheet(sheet)));
+
+    let entities = std::mem::take(&mut sheet.extract.as_mut().ok()?.entities);
+    let mut macro_series = BTreeMap::new();
+    let holdings = entities.into_iter().map(|entity| holding(&entity, sheet, &name.title, &mut macro_series));
+    let mut holdings: Vec<Holding> = holdings.filter(|holding| !holding.record.is_empty()).collect();
+
     let is_undated = |(role, series): (&Role, &Series)| {
         series.dates[0] == UNDATED && !role.is_fraction() && ![Role::OwnMeasure, Role::InsuredDeposits].contains(role)
     };
@@ -56,7 +55,7 @@ pub(super) fn of(Place { origin, title, file, label }: Place, sheet: &Understood
             warning.message = say::from_origin(origin.clone(), warning.message.clone());
         }
     }
-    Some(SheetContents { title, origin, file, label, holdings, macro_series, warnings })
+    Some(SheetContents { origin, file, name, holdings, macro_series, warnings })
 }
 
 /// Says which columns are added, and which corrections only repeat what was recognised.
@@ -187,11 +186,14 @@ fn in_units(column: &Column, series: &Series) -> Series {
     // Most rows of splits and of payments say only that nothing happened.
     let is_news =
         |value: f64| if role == Some(Role::Split) { value > 0.0 && value != 1.0 } else { !is_payment || value != 0.0 };
-    series
-        .points()
-        .map(|(date, raw)| (date, value(raw)))
-        .filter(|(_, value)| value.is_finite() && is_news(*value))
-        .collect()
+    let mut converted = Series::with_capacity(series.len());
+    for (date, raw) in series.points() {
+        let value = value(raw);
+        if value.is_finite() && is_news(value) {
+            converted.push(date, value);
+        }
+    }
+    converted
 }
 
 fn add(record: &mut Record, role: Role, series: Series, joins: Joins) {

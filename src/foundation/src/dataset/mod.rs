@@ -34,6 +34,10 @@ impl FromIterator<(Date, f64)> for Series {
 }
 
 impl Series {
+    pub fn with_capacity(days: usize) -> Self {
+        Self { dates: Vec::with_capacity(days), values: Vec::with_capacity(days) }
+    }
+
     pub fn len(&self) -> usize {
         self.dates.len()
     }
@@ -42,6 +46,7 @@ impl Series {
         self.dates.is_empty()
     }
 
+    #[inline]
     pub fn push(&mut self, date: Date, value: f64) {
         self.dates.push(date);
         self.values.push(value);
@@ -69,12 +74,19 @@ impl Series {
 
     /// On the dates that both have.
     pub fn combined(&self, other: &Self, operation: fn(f64, f64) -> f64) -> Self {
-        let mut others = other.points().peekable();
-        let both = self.points().filter_map(|(date, value)| {
-            while others.next_if(|point| point.0 < date).is_some() {}
-            Some((date, operation(value, others.next_if(|point| point.0 == date)?.1)))
-        });
-        both.filter(|point| point.1.is_finite()).collect()
+        let (mut both, mut theirs) = (Self::with_capacity(self.len().min(other.len())), 0);
+        for (date, value) in self.points() {
+            while other.dates.get(theirs).is_some_and(|known| *known < date) {
+                theirs += 1;
+            }
+            if other.dates.get(theirs) == Some(&date) {
+                let result = operation(value, other.values[theirs]);
+                if result.is_finite() {
+                    both.push(date, result);
+                }
+            }
+        }
+        both
     }
 
     /// With the other's points on the dates that this lacks.

@@ -42,7 +42,37 @@ const MAGNITUDES: [(&str, i32); 17] = [
 ];
 
 /// `None` unless the whole text is one finite number under this decimal mark.
+#[inline]
 pub fn parse(text: &str, mark: DecimalMark) -> Option<Written> {
+    match short_decimal(text, mark) {
+        Some(value) => Some(Written { value, is_percent: false }),
+        None => parse_any(text, mark),
+    }
+}
+
+/// Most cells are a few digits around one mark. Those and a power of ten are both exact, so one division rounds rightly.
+fn short_decimal(text: &str, mark: DecimalMark) -> Option<f64> {
+    const MOST_LENGTH: usize = 15;
+    let point = if mark == DecimalMark::Point { b'.' } else { b',' };
+    let digits = text.as_bytes().strip_prefix(b"-").unwrap_or(text.as_bytes());
+    if digits.len() > MOST_LENGTH || !digits.last()?.is_ascii_digit() {
+        return None;
+    }
+
+    // The divisor is zero until the mark is met.
+    let (mut whole, mut divisor) = (0_i64, 0_i64);
+    for &byte in digits {
+        match byte {
+            b'0'..=b'9' => (whole, divisor) = (10 * whole + i64::from(byte - b'0'), 10 * divisor),
+            _ if byte == point && divisor == 0 => divisor = 1,
+            _ => return None,
+        }
+    }
+    let value = whole as f64 / divisor.max(1) as f64;
+    Some(if digits.len() < text.len() { -value } else { value })
+}
+
+fn parse_any(text: &str, mark: DecimalMark) -> Option<Written> {
     let text = if is_trimmed(text) { text } else { text.trim() };
     if (mark == DecimalMark::Point || !text.contains('.'))
         && let Ok(value) = text.parse::<f64>()
@@ -88,7 +118,7 @@ pub fn parse(text: &str, mark: DecimalMark) -> Option<Written> {
 
 /// Whether there is plainly nothing to trim, which is far quicker to see than to try.
 #[inline]
-pub fn is_trimmed(text: &str) -> bool {
+fn is_trimmed(text: &str) -> bool {
     [text.bytes().next(), text.bytes().next_back()].iter().flatten().all(u8::is_ascii_graphic)
 }
 
@@ -178,6 +208,21 @@ mod tests {
         ];
         for (text, expected) in cases {
             assert!(matches!(parse_typed(text), Typed::Number(read) if read.value == expected), "{text}");
+        }
+    }
+
+    #[test]
+    fn short_decimals_are_read_as_the_general_routine_reads_them() {
+        let edges = ["0", "-0", "-0.0", ".5", "-.5", "007.50", "999999999999999", "0.0000000000001"].map(String::from);
+        let spread = (1..20_000).map(|k| {
+            let value = libm::sin(f64::from(k)) * libm::pow(10.0, f64::from(k % 7));
+            format!("{value:.*}", k as usize % 9)
+        });
+        for text in spread.chain(edges) {
+            for (text, mark) in [(text.replace('.', ","), DecimalMark::Comma), (text, DecimalMark::Point)] {
+                let (quick, general) = (short_decimal(&text, mark).unwrap(), parse_any(&text, mark).unwrap());
+                assert_eq!(quick.to_bits(), general.value.to_bits(), "{text}");
+            }
         }
     }
 

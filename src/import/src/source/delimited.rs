@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use foundation::message::{Phrase, Problem, Result, say};
 
-use super::Grid;
+use super::{Grid, ROWS_PER_REPORT, plain};
 use crate::date;
 use crate::limits::{MOST_COLUMNS, check_count};
 
@@ -13,7 +13,6 @@ const SEPARATORS: [(u8, Phrase); 5] =
     [(b'\t', say::TABS), (b';', say::SEMICOLONS), (b'|', say::BARS), (b'^', say::CARETS), (b',', say::COMMAS)];
 const SAMPLE_ROWS: usize = 200;
 const SAMPLE_BYTES: usize = 1 << 20;
-const ROWS_PER_REPORT: usize = 20_000;
 /// More line breaks than this in one cell mean a quote that was never closed.
 const MOST_BREAKS: usize = 8;
 
@@ -100,6 +99,12 @@ fn spaces_to_tabs(text: &str, is_padded: bool) -> String {
 }
 
 fn split(text: &str, separator: u8, lines_before: usize, progress: &mut dyn FnMut(f64)) -> Result<Grid> {
+    let is_plain = separator.is_ascii() && text.is_ascii() && !text.contains('"');
+    let split = if is_plain { plain::split } else { split_quoted };
+    split(text, separator, lines_before, progress)
+}
+
+fn split_quoted(text: &str, separator: u8, lines_before: usize, progress: &mut dyn FnMut(f64)) -> Result<Grid> {
     // Before the reader gathers a whole line of them.
     let widest = text
         .lines()
@@ -108,37 +113,8 @@ fn split(text: &str, separator: u8, lines_before: usize, progress: &mut dyn FnMu
         .max();
     check_count(widest.unwrap_or(0), 4 * MOST_COLUMNS, say::COLUMNS)?;
 
-    let split = if text.is_ascii() && !text.contains('"') { split_plain } else { split_quoted };
-    let mut grid = split(text, separator, lines_before, progress)?;
-    grid.separator = Some(separator);
-    Ok(grid)
-}
-
-/// Large downloads are mostly ASCII with no quotes, where every separator and line break ends a cell.
-fn split_plain(text: &str, separator: u8, lines_before: usize, progress: &mut dyn FnMut(f64)) -> Result<Grid> {
-    let (mut grid, mut start, mut line) = (Grid::default(), 0, lines_before + 1);
-    for (end, byte) in text.bytes().enumerate() {
-        if byte != separator && byte != b'\n' && byte != b'\r' {
-            continue;
-        }
-        grid.push_plain(&text[start..end])?;
-        start = end + 1;
-        if byte != separator {
-            grid.end_row(line)?;
-            line += usize::from(byte == b'\n');
-            if line.is_multiple_of(ROWS_PER_REPORT) {
-                progress(start as f64 / text.len() as f64);
-            }
-        }
-    }
-    grid.push_plain(&text[start..])?;
-    grid.end_row(line)?;
-    Ok(grid)
-}
-
-fn split_quoted(text: &str, separator: u8, lines_before: usize, progress: &mut dyn FnMut(f64)) -> Result<Grid> {
-    let (mut reader, mut record, mut grid) =
-        (reader(text.as_bytes(), separator), csv::StringRecord::new(), Grid::default());
+    let (mut reader, mut record) = (reader(text.as_bytes(), separator), csv::StringRecord::new());
+    let mut grid = Grid::for_text(text, separator);
     let (mut counted_to, mut line) = (0, lines_before + 1);
     while reader.read_record(&mut record).map_err(|error| Problem::data(say::not_a_table(error.to_string())))? {
         // The reader's own count is taken before the line breaks that it skips.
@@ -172,15 +148,16 @@ mod tests {
     use super::*;
 
     proptest! {
-        #![proptest_config(testing::seeded(300))]
+        #![proptest_config(testing::seeded(2000))]
 
         #[test]
-        fn plain_text_splits_as_the_csv_reader_splits_it(text in "[a1. ,,\\n\\r\\t]{0,40}") {
+        fn plain_text_splits_as_the_csv_reader_splits_it(text in "[a1. ,,\\n\\r\\t\\x01\\x7f]{0,60}", separator in "[,\\t]") {
             let rows = |grid: Grid| -> Vec<(usize, Vec<String>)> {
                 let cells = |row| grid.row(row).map(|cell| cell.text.into()).collect();
                 (0..grid.height()).map(|row| (grid.line(row), cells(row))).collect()
             };
-            let [plain, quoted] = [split_plain, split_quoted].map(|split| split(&text, b',', 0, &mut |_| {}).unwrap());
+            let separator = separator.as_bytes()[0];
+            let [plain, quoted] = [plain::split, split_quoted].map(|split| split(&text, separator, 0, &mut |_| {}).unwrap());
             prop_assert_eq!(rows(plain), rows(quoted));
         }
     }

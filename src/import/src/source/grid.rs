@@ -2,19 +2,21 @@
 
 use foundation::message::{Result, say};
 use foundation::text::format::exact;
-use foundation::text::number::is_trimmed;
 
 use crate::limits::{MOST_CELLS, MOST_COLUMNS, MOST_ROWS, MOST_UNPACKED_BYTES, check_count};
 
 /// Starts a cell that a spreadsheet holds as a number, so no decimal mark need be worked out for it.
-const TYPED: char = '\u{1}';
+const TYPED: u8 = 1;
 /// The same for one that it shows as a percentage.
-const PERCENT: char = '\u{2}';
+const PERCENT: u8 = 2;
+/// So much of a text shows how long its cells and rows are.
+const SAMPLE_BYTES: usize = 1 << 18;
 
 #[derive(Default)]
 pub(crate) struct Grid {
+    /// One byte follows each cell, so that a line of a file can be copied whole.
     text: String,
-    /// Where each cell ends in `text`.
+    /// Where each cell ends in `text`, with that byte.
     cell_ends: Vec<u32>,
     /// Where each row ends in `cell_ends`, and its line in the file.
     rows: Vec<(u32, u32)>,
@@ -33,6 +35,23 @@ pub(crate) struct RawCell<'a> {
 }
 
 impl Grid {
+    /// With room for `text`. WebAssembly never gives memory back, so each doubling of a list would leave a hole.
+    pub fn for_text(text: &str, separator: u8) -> Self {
+        let sample = &text.as_bytes()[..text.len().min(SAMPLE_BYTES)];
+        let expected = |wanted: u8| {
+            let share = sample.iter().filter(|byte| **byte == wanted).count() as f64 / sample.len() as f64;
+            (1.25 * share * text.len() as f64) as usize
+        };
+        let rows = expected(b'\n').min(MOST_ROWS);
+        Self {
+            text: String::with_capacity(text.len() + 1),
+            cell_ends: Vec::with_capacity((rows + expected(separator)).min(MOST_CELLS)),
+            rows: Vec::with_capacity(rows),
+            separator: Some(separator),
+            ..Self::default()
+        }
+    }
+
     pub fn push_text(&mut self, text: &str) -> Result<()> {
         // Excel writes ="0001" to keep leading zeros.
         let text = text.strip_prefix("=\"").and_then(|inner| inner.strip_suffix('"')).unwrap_or(text);
@@ -60,7 +79,7 @@ impl Grid {
     }
 
     fn push(&mut self, cell: RawCell) -> Result<()> {
-        self.text.extend(cell.is_typed_number.then_some(if cell.is_percent { PERCENT } else { TYPED }));
+        self.text.extend(cell.is_typed_number.then_some(char::from(if cell.is_percent { PERCENT } else { TYPED })));
         self.text.push_str(cell.text);
         self.end_cell()
     }
@@ -74,20 +93,18 @@ impl Grid {
         self.cell_ends.len()
     }
 
-    /// For text that is known to be ASCII with no quotes.
-    #[inline]
-    pub fn push_plain(&mut self, text: &str) -> Result<()> {
-        if !is_trimmed(text) {
-            return self.push_text(text);
-        }
-        self.text.push_str(text);
+    /// Takes a line whose cells need no cleaning. `separators` says where in it they end.
+    pub fn push_line(&mut self, line: &str, separators: &[u32]) -> Result<()> {
+        let start = self.text.len() as u32;
+        self.cell_ends.extend(separators.iter().map(|at| start + at + 1));
+        self.text.push_str(line);
         self.end_cell()
     }
 
-    #[inline]
     fn end_cell(&mut self) -> Result<()> {
-        check_count(self.text.len(), MOST_UNPACKED_BYTES as usize, say::CHARACTERS)?;
+        self.text.push('\t');
         self.cell_ends.push(self.text.len() as u32);
+        check_count(self.text.len() - self.cell_ends.len(), MOST_UNPACKED_BYTES as usize, say::CHARACTERS)?;
         check_count(self.cells_in_open_row(), MOST_COLUMNS, say::COLUMNS)?;
         check_count(self.cell_ends.len(), MOST_CELLS, say::CELLS)
     }
@@ -99,7 +116,8 @@ impl Grid {
     /// Closes the row. One with nothing in it is dropped: line numbers still show where it was.
     pub fn end_row(&mut self, line: usize) -> Result<()> {
         let first = self.first_cell(self.rows.len());
-        if self.text.len() == self.start_of(first) {
+        if self.text.len() == self.start_of(first) + self.cells_in_open_row() {
+            self.text.truncate(self.start_of(first));
             self.cell_ends.truncate(first);
             return Ok(());
         }
@@ -108,10 +126,12 @@ impl Grid {
         check_count(self.rows.len(), MOST_ROWS, say::ROWS)
     }
 
+    #[inline]
     fn first_cell(&self, row: usize) -> usize {
         row.checked_sub(1).map_or(0, |above| self.rows[above].0 as usize)
     }
 
+    #[inline]
     fn start_of(&self, cell: usize) -> usize {
         cell.checked_sub(1).map_or(0, |before| self.cell_ends[before] as usize)
     }
@@ -135,15 +155,15 @@ impl Grid {
     /// Empty beyond the end of the row.
     #[inline]
     pub fn cell(&self, row: usize, column: usize) -> RawCell<'_> {
-        if column >= self.row_width(row) {
+        let index = self.first_cell(row).saturating_add(column);
+        if index >= self.rows[row].0 as usize {
             return RawCell::default();
         }
-        let index = self.first_cell(row) + column;
-        let text = &self.text[self.start_of(index)..self.cell_ends[index] as usize];
-        match text.strip_prefix([TYPED, PERCENT]) {
-            Some(number) => RawCell { text: number, is_typed_number: true, is_percent: text.starts_with(PERCENT) },
-            None => RawCell { text, ..RawCell::default() },
-        }
+        let (start, end) = (self.start_of(index), self.cell_ends[index] as usize - 1);
+        let mark = if start < end { self.text.as_bytes()[start] } else { 0 };
+        let is_typed_number = mark == TYPED || mark == PERCENT;
+        let text = &self.text[start + usize::from(is_typed_number)..end];
+        RawCell { text, is_typed_number, is_percent: mark == PERCENT }
     }
 
     pub fn row(&self, row: usize) -> impl Iterator<Item = RawCell<'_>> {

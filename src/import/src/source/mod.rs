@@ -8,6 +8,7 @@ mod encoding;
 mod grid;
 mod json;
 mod parquet;
+mod plain;
 mod stata;
 mod workbook;
 
@@ -18,6 +19,9 @@ use foundation::message::{Message, Phrase, Problem, Result, say};
 pub(super) use grid::{Grid, RawCell};
 
 use super::limits;
+
+/// Progress is reported once in so many rows.
+const ROWS_PER_REPORT: usize = 20_000;
 
 #[derive(Default)]
 pub(super) struct RawSheet {

@@ -1,4 +1,5 @@
 mod formats;
+mod joining;
 mod meanings;
 mod robustness;
 
@@ -306,14 +307,4 @@ fn a_central_banks_long_title_is_known_for_a_rate() {
         let first = if text.contains("Euribor") { libm::log(1.0 + 0.034 * 365.0 / 360.0) } else { 0.034 };
         assert!(rates.len() == 2 && (rates[0] - first).abs() < 1e-8, "{rates:?}");
     }
-}
-
-#[test]
-fn a_like_price_continues_a_series_only_if_it_follows_soon() {
-    let banks = |later: &str| {
-        let later = EQUITY.replace("2021-03", later);
-        let files = [("one.csv", EQUITY.as_bytes()), ("other.csv", later.as_bytes())];
-        read_with(&files, &Corrections::default()).unwrap().data.banks().len()
-    };
-    assert_eq!([banks("2021-04"), banks("2024-04")], [1, 2]);
 }

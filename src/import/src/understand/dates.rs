@@ -11,9 +11,13 @@ use crate::source::Grid;
 /// Stata and SAS count days from 1960, this many days after spreadsheets do.
 const DAYS_TO_1960: i32 = 21_916;
 
+/// One for each of the layout's rows.
+type RowDates = Vec<Option<Date>>;
+/// A cell's date in each of [`DateOrder::ALL`].
+type Readings = [Option<Date>; 3];
+
 pub(super) struct Dates {
-    /// One for each of the layout's rows.
-    pub days: Vec<Option<Date>>,
+    pub days: RowDates,
     /// Set if another order also gave valid dates, but not a regular series.
     pub judged_order: Option<DateOrder>,
     /// Whether each date was moved a day on, because it is a local midnight written in UTC.
@@ -25,10 +29,52 @@ pub(super) struct Dates {
 pub(super) fn read(grid: &Grid, layout: &TableLayout, column: usize, given: Option<DateOrder>) -> Result<Dates> {
     let text = |index: usize| grid.cell(layout.rows.start + index, column).text;
     let line = |index: usize| grid.line(layout.rows.start + index);
-    let mut readings: [Vec<Option<Date>>; 3] = Default::default();
-    for text in (0..layout.rows.len()).map(text) {
-        let days = date::parse(text)
-            .map(|day| day.or_else(|| layout.has_numeric_dates.then(|| date::parse_number(text)).flatten()));
+    let readings = |index: usize| match date::parse(text(index)) {
+        [None, None, None] if layout.has_numeric_dates => [date::parse_number(text(index)); 3],
+        days => days,
+    };
+    let (mut days, judged_order) = match unambiguous(layout.rows.len(), &readings) {
+        Some(days) => (days, None),
+        None => in_best_order(layout.rows.len(), &readings, given, &|index| (line(index), text(index)))?,
+    };
+
+    // Counted from the wrong year, their trading week runs from Tuesday to Saturday.
+    let on = |weekday| days.iter().flatten().filter(|day| day.weekday() == weekday).count();
+    if layout.has_numeric_dates
+        && text(0).len() == 5
+        && on(Weekday::Saturday) > 3
+        && on(Weekday::Sunday) + on(Weekday::Monday) == 0
+        && on(Weekday::Wednesday) > 3
+    {
+        days.iter_mut().flatten().for_each(|day| *day = add_days(*day, DAYS_TO_1960));
+    }
+    let is_shifted = shift_midnights(&mut days, &|index| date::time_of_day(text(index)));
+    let unswapped = unswap(&mut days);
+    Ok(Dates { judged_order, days, is_shifted, unswapped })
+}
+
+/// The dates of a column that reads the same in every order, as most do.
+fn unambiguous(rows: usize, readings: &impl Fn(usize) -> Readings) -> Option<RowDates> {
+    let mut days = Vec::with_capacity(rows);
+    for index in 0..rows {
+        let [day, others @ ..] = readings(index);
+        if others != [day; 2] {
+            return None;
+        }
+        days.push(day);
+    }
+    Some(days)
+}
+
+/// With the order, if it had to be judged. `written` gives a row's line and its text.
+fn in_best_order<'a>(
+    rows: usize,
+    of_row: &dyn Fn(usize) -> Readings,
+    given: Option<DateOrder>,
+    written: &dyn Fn(usize) -> (usize, &'a str),
+) -> Result<(RowDates, Option<DateOrder>)> {
+    let mut readings: [RowDates; 3] = std::array::from_fn(|_| Vec::with_capacity(rows));
+    for days in (0..rows).map(of_row) {
         readings.iter_mut().zip(days).for_each(|(reading, day)| reading.push(day));
     }
     let count = |order: DateOrder| readings[order as usize].iter().flatten().count();
@@ -47,34 +93,22 @@ pub(super) fn read(grid: &Grid, layout: &TableLayout, column: usize, given: Opti
             let index = (0..days.len()).find(|&index| days[index] != others[index]).unwrap_or(0);
             let [one, other] =
                 [days[index], others[index]].map(|day| day.map(|day| day.to_string()).unwrap_or_default());
-            let problem = say::ambiguous_date(line(index), text(index), one, other);
+            let (line, text) = written(index);
+            let problem = say::ambiguous_date(line, text, one, other);
             return Err(Problem::setting("date-order", problem));
         }
     }
     // A spreadsheet in the wrong locale swaps the dates that it can and leaves the rest, so none can be trusted.
     let stray = (0..days.len())
         .find(|&index| days[index].is_none() && readings[..2].iter().any(|other| other[index].is_some()));
-    if let Some(index) = stray {
-        let fault = say::stray_date(text(index), line(index), best.describe());
+    if let Some((line, text)) = stray.map(written) {
+        let fault = say::stray_date(text, line, best.describe());
         return Err(match given {
             Some(_) => Problem::setting("date-order", say::wrong_date_order(fault)),
             None => Problem::data(say::two_date_orders(fault)),
         });
     }
-    let mut days = std::mem::take(&mut readings[best as usize]);
-    // Counted from the wrong year, their trading week runs from Tuesday to Saturday.
-    let on = |weekday| days.iter().flatten().filter(|day| day.weekday() == weekday).count();
-    if layout.has_numeric_dates
-        && text(0).len() == 5
-        && on(Weekday::Saturday) > 3
-        && on(Weekday::Sunday) + on(Weekday::Monday) == 0
-        && on(Weekday::Wednesday) > 3
-    {
-        days.iter_mut().flatten().for_each(|day| *day = add_days(*day, DAYS_TO_1960));
-    }
-    let is_shifted = shift_midnights(&mut days, &|index| date::time_of_day(text(index)));
-    let unswapped = unswap(&mut days);
-    Ok(Dates { judged_order: (possible.len() > 1).then_some(best), days, is_shifted, unswapped })
+    Ok((std::mem::take(&mut readings[best as usize]), (possible.len() > 1).then_some(best)))
 }
 
 /// East of Greenwich a local midnight is the evening before in UTC. In London that is so only in summer.
@@ -99,21 +133,22 @@ fn shift_midnights(days: &mut [Option<Date>], time_of: &dyn Fn(usize) -> Option<
 /// of order show it, and so do weekends that only those days have.
 fn unswap(days: &mut [Option<Date>]) -> usize {
     const LEAST_SIGNS: usize = 3;
-    let swapped = |day: Date| Date::new(day.year(), day.day(), day.month()).unwrap_or(day);
-    let mended: Vec<Option<Date>> = days.iter().map(|day| day.map(swapped)).collect();
-    let weekends = |days: &[Option<Date>]| {
-        days.iter().flatten().filter(|day| matches!(day.weekday(), Weekday::Saturday | Weekday::Sunday)).count()
+    let swapped = |day: Date| match day.day() {
+        ..=12 => Date::new(day.year(), day.day(), day.month()).unwrap_or(day),
+        _ => day,
     };
+    let is_weekend = |day: &Date| matches!(day.weekday(), Weekday::Saturday | Weekday::Sunday);
     let has_later_days = days.iter().flatten().any(|day| day.day() > 12);
+    let weekends = |days: &[Option<Date>]| days.iter().flatten().copied().filter(is_weekend).count();
     let shows_it = |signs: &dyn Fn(&[Option<Date>]) -> usize| match signs(days) {
         ..LEAST_SIGNS => false,
-        before => 10 * signs(&mended) < before,
+        before => 10 * signs(&days.iter().map(|day| day.map(swapped)).collect::<RowDates>()) < before,
     };
     if !(has_later_days && (shows_it(&weekends) || shows_it(&irregularity))) {
         return 0;
     }
-    let changed = days.iter().zip(&mended).filter(|(day, mended)| day != mended).count();
-    days.copy_from_slice(&mended);
+    let changed = days.iter().flatten().filter(|day| swapped(**day) != **day).count();
+    days.iter_mut().flatten().for_each(|day| *day = swapped(*day));
     changed
 }
 
@@ -126,9 +161,12 @@ fn is_a_day_early(days: &[Option<Date>]) -> bool {
 
 /// How many steps go against the usual direction, or are far longer than the usual step.
 fn irregularity(days: &[Option<Date>]) -> usize {
-    let days: Vec<Date> = days.iter().flatten().copied().collect();
-    let mut steps: Vec<i32> =
-        days.windows(2).map(|pair| days_between(pair[0], pair[1])).filter(|step| *step != 0).collect();
+    let (mut steps, mut above) = (Vec::with_capacity(days.len()), None);
+    for &day in days.iter().flatten() {
+        if let Some(before) = above.replace(day).filter(|before| *before != day) {
+            steps.push(days_between(before, day));
+        }
+    }
     let middle = steps.len() / 2;
     let usual = if steps.is_empty() { 0 } else { *steps.select_nth_unstable(middle).1 };
     steps.iter().filter(|step| step.signum() != usual.signum() || step.abs() > 2 * usual.abs() + 10).count()

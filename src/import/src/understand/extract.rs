@@ -139,7 +139,8 @@ impl Extractor<'_> {
     /// One series for each bank.
     fn column(&mut self, column: &mut Column, days: &[Option<Date>], mark: DecimalMark) -> Result<Vec<Series>> {
         let (role, is_signed_price) = (column.role(), column.quote == Quote::Signed);
-        let mut points = vec![Vec::<(Date, u32, f64)>::new(); self.owners.names.len()];
+        let mut points: Vec<Vec<(Date, u32, f64)>> =
+            self.owners.row_counts.iter().copied().map(Vec::with_capacity).collect();
         let (mut unreadable, mut has_percent_signs, mut first_nonpositive) = (Vec::new(), false, None);
         for (index, date) in days.iter().enumerate().filter_map(|(index, day)| Some((index, (*day)?))) {
             let cell = self.grid.cell(self.layout.rows.start + index, column.index);
@@ -237,7 +238,7 @@ impl Extractor<'_> {
                     .push(Warning::serious(WarningCode::ClashingRows, say::later_line_used(clash))),
             }
         }
-        let mut series = Series::default();
+        let mut series = Series::with_capacity(points.len());
         for (position, &(date, index, value)) in points.iter().enumerate() {
             let is_superseded = points.get(position + 1).is_some_and(|next| next.0 == date);
             let fate = if is_superseded { Fate::Repeated } else { Fate::Used };

@@ -115,7 +115,7 @@ impl TableLayout {
             return Ok(());
         };
         let overflows = |row: &usize| {
-            grid.row(*row).skip(width).any(|cell| is_number(cell.text))
+            (width..grid.row_width(*row)).any(|column| is_number(grid.cell(*row, column).text))
                 && is_date(grid.cell(*row, self.date_columns[0]).text, self.has_numeric_dates)
         };
         let Some(row) = self.rows.clone().find(overflows) else { return Ok(()) };

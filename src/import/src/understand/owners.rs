@@ -33,6 +33,8 @@ fn without_date(name: &str) -> &str {
 /// Which bank each row belongs to.
 pub(super) struct Owners {
     pub of_row: Vec<u32>,
+    /// How many dated rows each bank has.
+    pub row_counts: Vec<usize>,
     /// Each bank's names, and their keys.
     pub names: Vec<Vec<(String, String)>>,
 }
@@ -45,11 +47,11 @@ impl Owners {
         let mut identifiers: Vec<(bool, Identifier, &Column)> = kinds.collect();
         identifiers.sort_by_key(|(is_uncorrected, kind, column)| (*is_uncorrected, *kind, column.rank()));
         let Some((.., main)) = identifiers.first() else {
-            return Self { of_row: vec![0; days.len()], names: vec![Vec::new()] };
+            return Self { of_row: vec![0; days.len()], row_counts: vec![days.len()], names: vec![Vec::new()] };
         };
 
         let (mut by_text, mut known, mut last_rows) = (BTreeMap::new(), BTreeMap::new(), Vec::new());
-        let mut of_row = vec![0; days.len()];
+        let (mut of_row, mut row_counts) = (vec![0; days.len()], Vec::new());
         let (is_merged, mut row) = (heads_blocks(grid, layout, main.index), layout.rows.start);
         let mut above = None;
         for (index, own_row) in layout.rows.clone().enumerate() {
@@ -68,8 +70,12 @@ impl Owners {
                 }
             };
             above = Some((cell, owner));
-            last_rows.resize(known.len(), row);
+            if owner == last_rows.len() {
+                last_rows.push(row);
+                row_counts.push(0);
+            }
             (last_rows[owner], of_row[index]) = (row, owner as u32);
+            row_counts[owner] += 1;
         }
         // A ticker reads better than a code, provided that no two banks share it.
         let tells_apart = |column: &Column| {
@@ -101,7 +107,7 @@ impl Owners {
                 .map(|(name, scheme)| (name.chars().take(80).collect(), key(name, &scheme)))
                 .collect()
         };
-        Self { of_row, names: last_rows.iter().map(names).collect() }
+        Self { of_row, row_counts, names: last_rows.iter().map(names).collect() }
     }
 
     pub fn entities(&self) -> Vec<Entity> {

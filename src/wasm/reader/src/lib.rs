@@ -67,7 +67,11 @@ impl Library {
     #[wasm_bindgen(unchecked_return_type = "DataPreview")]
     pub fn combine(&mut self, #[wasm_bindgen(unchecked_param_type = "Chosen[]")] chosen: JsValue) -> Thrown {
         let chosen: Vec<Chosen> = from_js(chosen)?;
-        self.files.retain(|key, _| chosen.iter().any(|wanted| wanted.key == *key));
+        let mut held = std::mem::take(&mut self.files);
+        for wanted in &chosen {
+            self.files.extend(held.remove_entry(&wanted.key));
+        }
+        drop(held);
         self.data = Dataset::default();
         let files: Vec<_> =
             chosen.iter().filter_map(|wanted| Some((self.files.get(&wanted.key)?, &wanted.corrections))).collect();

@@ -35,6 +35,8 @@ phrases! {
     SHEET_NOT_USED = "not used";
     banks_paired(one, other) = "{one:quoted} and {other:quoted} are taken to be the same bank, since there is no \
         other. If they are not, leave one out.";
+    prices_continued(one, other) = "The files of {one:quoted} and {other:quoted} are taken to be one bank's, since the \
+        prices of one start where those of the other end. If they are two banks, put each one's ticker in its file's name.";
     files_disagree(origin, role, gap) = "{origin}: its {role:lower} differs from another file's by {gap:percent} on \
         the same dates. The other is used; remove whichever is wrong.";
     mixed_currencies(first, other) = "The files name both {first} and {other}. Convert all money to one currency.";

@@ -1,0 +1,161 @@
+//! Joins sheets into one dataset: decides which series belong to the same bank, and merges those that overlap.
+
+mod bank;
+mod roster;
+
+use std::collections::BTreeMap;
+
+use bank::{JoinedBank, is_traded};
+use foundation::calendar::{day_number, usual_gap};
+use foundation::dataset::{Dataset, Record, Remark, Role, Series, splits};
+use foundation::message::{Message, Value, Warning, WarningCode, say};
+use roster::Roster;
+
+use super::corrections::BankCorrection;
+use super::cross_check;
+use super::file_names::FileName;
+use super::overlap::merge;
+use super::understand::bank_key;
+
+/// What one sheet holds.
+pub(super) struct SheetContents {
+    /// The file and sheet, for messages.
+    pub origin: Message,
+    pub file: String,
+    pub name: FileName,
+    pub holdings: Vec<Holding>,
+    pub macro_series: BTreeMap<String, Series>,
+    /// Those that concern more than one bank.
+    pub warnings: Vec<Warning>,
+}
+
+impl SheetContents {
+    /// Gives its bank the user's `name`, if it has only one. Interest rates alone are no bank's.
+    pub fn called(mut self, name: Option<&str>) -> Self {
+        if let ([only], Some(name)) = (self.holdings.as_mut_slice(), name)
+            && !only.record.keys().all(|role| role.is_rate())
+        {
+            only.names.insert(0, name.into());
+            only.keys.insert(0, bank_key(name));
+        }
+        self
+    }
+}
+
+pub(super) struct Holding {
+    pub names: Vec<String>,
+    pub keys: Vec<String>,
+    pub record: Record,
+    pub warnings: Vec<Warning>,
+    /// Whether its share counts are restated for later splits.
+    pub restates_shares: bool,
+    /// Those that the columns beside its close suggest.
+    pub suspected_splits: Series,
+}
+
+/// With the names in `corrections` that no bank has.
+pub(super) fn join(mut parts: Vec<SheetContents>, corrections: &[&BankCorrection]) -> (Dataset, Vec<String>) {
+    gather_statements(&mut parts);
+    parts.sort_by_cached_key(precedence);
+
+    let (mut data, mut roster, mut unnamed) = (Dataset::default(), Roster::default(), Vec::new());
+    for (index, part) in parts.into_iter().enumerate() {
+        data.macro_series.extend(part.macro_series);
+        roster.warnings.extend(part.warnings);
+        for holding in part.holdings {
+            let bank = JoinedBank { holding, file: part.name.clone(), is_labelled: false, part: index };
+            if bank.holding.names.is_empty() {
+                unnamed.push((bank, part.origin.clone()));
+            } else {
+                roster.add_named(bank, &part.origin);
+            }
+        }
+    }
+    let common = roster.add_unnamed(unnamed);
+    let unknown = corrections.iter().filter_map(|correction| roster.correct(correction).err()).collect();
+    roster.pair_lone_banks();
+
+    let Roster { mut banks, mut warnings, .. } = roster;
+    warnings.extend(shared_balance_sheet(&banks, &common));
+    name_after_files(&mut banks);
+    let mut copies = BTreeMap::new();
+    for bank in banks {
+        enter(&mut data, bank.holding, &common, &mut copies);
+    }
+    if !common.is_empty() {
+        merge(data.records.entry(String::new()).or_default(), common, &say::verbatim(""), &mut warnings);
+    }
+    data.remarks.splice(..0, warnings.into_iter().map(Remark::on_all));
+    (data, unknown)
+}
+
+/// A balance sheet that names no bank cannot be that of several.
+fn shared_balance_sheet(banks: &[JoinedBank], common: &Record) -> Option<Warning> {
+    let lacks_one = |bank: &&JoinedBank| bank.holding.names.is_empty() && !bank.has(Role::Debt);
+    let takers: Vec<&str> = banks.iter().filter(lacks_one).map(|bank| bank.file.title.as_str()).collect();
+    (common.contains_key(&Role::Debt) && takers.len() > 1)
+        .then(|| Warning::serious(WarningCode::SharedBalanceSheet, say::balance_sheet_of_whom(Value::list(takers))))
+}
+
+/// One of several banks must have a name. Its file's serves, unless the folder's is what tells it from the others.
+fn name_after_files(banks: &mut [JoinedBank]) {
+    if banks.len() == 1 {
+        return;
+    }
+    let mut uses_of_title = BTreeMap::<String, usize>::new();
+    for bank in banks.iter().filter(|bank| bank.holding.names.is_empty()) {
+        *uses_of_title.entry(bank.file.title.clone()).or_default() += 1;
+    }
+    for bank in banks.iter_mut().filter(|bank| bank.holding.names.is_empty()) {
+        let FileName { title, label, .. } = bank.file.clone();
+        let goes_by_label = bank.is_labelled || bank.file.is_of_folder && uses_of_title[&title] > 1;
+        bank.holding.names = if goes_by_label { vec![label, title] } else { vec![title] };
+    }
+}
+
+/// Puts a bank in the dataset under its first name. `copies` counts the banks that have wanted each name.
+fn enter(data: &mut Dataset, mut holding: Holding, common: &Record, copies: &mut BTreeMap<String, usize>) {
+    holding.warnings.extend(cross_check::take_splits(&mut holding.record, common, &holding.suspected_splits));
+    if holding.restates_shares {
+        splits::forget_those_applied(&mut holding.record);
+    }
+
+    let wanted = holding.names.first().cloned().unwrap_or_default();
+    let (mut name, copy) = (wanted.clone(), copies.entry(wanted.clone()).or_insert(1));
+    while data.records.contains_key(&name) {
+        *copy += 1;
+        name = format!("{wanted} #{copy}");
+    }
+    data.aliases.extend(holding.names.into_iter().skip(1).map(|alias| (alias, name.clone())));
+    data.remarks.extend(holding.warnings.into_iter().map(|warning| Remark { bank: name.clone(), warning }));
+    data.records.insert(name, holding.record);
+}
+
+/// The order in which sheets are joined, so that the order of files never matters: prices before balance sheets, and
+/// the one that runs the latest first. Its figures stand where two overlap.
+fn precedence(part: &SheetContents) -> (bool, i32, String) {
+    let series = part.holdings.iter().flat_map(|holding| holding.record.values());
+    let last = series.filter_map(|series| series.dates.last()).max();
+    let has_prices = part.holdings.iter().any(|holding| is_traded(&holding.record));
+    (!has_prices, -last.map_or(0, |date| day_number(*date)), part.file.clone())
+}
+
+/// A workbook of statements may have its quarterly market value on a sheet apart. That is no other bank.
+fn gather_statements(parts: &mut [SheetContents]) {
+    fn lone_record(part: &SheetContents) -> Option<&Record> {
+        if let [only] = &part.holdings[..] { only.names.is_empty().then_some(&only.record) } else { None }
+    }
+    let is_sparse = |record: &Record| record.values().all(|series| usual_gap(&series.dates) > 80);
+    for sheets in parts.chunk_by_mut(|a, b| a.file == b.file) {
+        let is_statement = |k: &usize| lone_record(&sheets[*k]).is_some_and(|record| record.contains_key(&Role::Debt));
+        let [statement] = (0..sheets.len()).filter(is_statement).collect::<Vec<_>>()[..] else { continue };
+        for k in (0..sheets.len()).filter(|k| *k != statement) {
+            if lone_record(&sheets[k]).is_some_and(|record| is_traded(record) && is_sparse(record)) {
+                let (moved, origin) = (sheets[k].holdings.remove(0), sheets[k].origin.clone());
+                let books = &mut sheets[statement].holdings[0];
+                books.warnings.extend(moved.warnings);
+                merge(&mut books.record, moved.record, &origin, &mut books.warnings);
+            }
+        }
+    }
+}
