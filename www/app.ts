@@ -291,8 +291,7 @@ export class App implements Shell {
     }
     if (first && files.length === 1 && this.tab === "price" && (await this.takeTableOfFirms(first))) return;
     const name = takesFiles(this.current) ? this.current : "estimate";
-    await this.navigate(name);
-    await this.views[name].data.add(files);
+    await this.views[name].data.receive(files, () => this.navigate(name));
   }
 
   /** False if the file is no such table. */

@@ -1,6 +1,7 @@
 // The user's files and corrections, and the worker that reads them.
 
 import type { BankCorrection, Corrections, DataPreview, FilePreview } from "#reader";
+import { compiled } from "../modules";
 import { asProblem } from "../problem";
 import { Status } from "../ui/status";
 import { words } from "../words";
@@ -29,6 +30,11 @@ export class FileLibrary {
     private readonly onRead: (arrived: FilePreview[], added: number[]) => void,
   ) {
     this.status = new Status(() => this.engine.cancel());
+  }
+
+  /** Starts to fetch the reader. If that fails, the first reading tries again and reports it. */
+  prepare(): void {
+    compiled("reader").catch(() => {});
   }
 
   add(files: File[]): void {

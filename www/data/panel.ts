@@ -28,6 +28,7 @@ import {
   type OwnFiles,
   settingsFor,
   shows,
+  showsExample,
   wantedBank,
 } from "./state";
 import { type DataEvent, type Effect, next } from "./transitions";
@@ -48,6 +49,8 @@ export class DataPanel {
   private readonly examples: [name: string, label: string][];
   private readonly library: FileLibrary;
   private state: DataState;
+  private isOpeningForFiles = false;
+  private isExamplePutOff = false;
 
   constructor(
     private readonly task: Task,
@@ -106,8 +109,27 @@ export class DataPanel {
     this.dispatch({ type: "jobOpened", settings });
   }
 
+  /** Opens this view by `show`, and adds the files. An example that they are about to replace is not worked out. */
+  async receive(files: File[], show: () => Promise<void>): Promise<void> {
+    this.library.prepare();
+    try {
+      this.isOpeningForFiles = true;
+      await show().finally(() => {
+        this.isOpeningForFiles = false;
+      });
+      await this.add(files);
+    } catch (error) {
+      this.resumeExample();
+      throw error;
+    }
+  }
+
+  private resumeExample(): void {
+    if (this.isExamplePutOff) this.restart();
+  }
+
   /** Files with no bank of their own, such as rates, add to opened data. All others join the user's. */
-  async add(given: File[]): Promise<void> {
+  private async add(given: File[]): Promise<void> {
     const [files] = await Promise.all([copiesOf(given), this.loadOutliner()]);
     const { opened } = this.state;
     clearNotices();
@@ -154,9 +176,7 @@ export class DataPanel {
         this.form.update({});
         break;
       case "restart":
-        this.foldWhatIsSettled();
-        this.preview.show(this.job(), this.showsFiles);
-        this.listener.onNewData();
+        this.restart();
         break;
       case "showFiles":
         this.preview.show(this.job(), this.showsFiles);
@@ -178,6 +198,13 @@ export class DataPanel {
       default:
         effect satisfies never;
     }
+  }
+
+  private restart(): void {
+    this.foldWhatIsSettled();
+    this.preview.show(this.job(), this.showsFiles);
+    this.isExamplePutOff = this.isOpeningForFiles && showsExample(this.state);
+    if (!this.isExamplePutOff) this.listener.onNewData();
   }
 
   /** Once the user's files give a whole bank, the examples and the fields that would stand in for them step back. */
@@ -238,6 +265,7 @@ export class DataPanel {
     const arrived = files.length === 0 ? "nothing" : files.some(hasBank) ? "bank" : "other";
     const lastDefault = this.showsFiles ? this.periods()[0] : undefined;
     this.dispatch({ type: "filesRead", own: this.keepReading(), arrived, lastDefault });
+    this.resumeExample();
     if (arrived === "bank" && this.state.isOneBank && this.showsFiles) this.askWhichBank(added);
   }
 
