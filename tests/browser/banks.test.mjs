@@ -7,6 +7,7 @@ import {
   field,
   give,
   open,
+  openPreview,
   openTopics,
   premiums,
   press,
@@ -135,17 +136,40 @@ test("on paper each part of a split table names the bank and the year, and no er
   }
 });
 
-test("a panel whose debt is in another unit offers the multiplier that suits most of its banks", async (t) => {
-  const page = await open(t, "#task=panel&model=merton");
-  // In ten thousands. The first bank has so little debt that, alone, it would suggest a million.
+/** Debt is in ten thousands. The first bank has so little that, alone, it would suggest a million. */
+const banksInAnotherUnit = () => {
   const rows = [0.08, 9, 10, 11].flatMap((debt, bank) =>
     wandering(258, 8000, bank + 1).map((row) => `B${bank},${row},${debt}`),
   );
-  await give(page, csvFile("banks.csv", `bank,date,equity,debt\n${rows.join("\n")}`));
+  return csvFile("banks.csv", `bank,date,equity,debt\n${rows.join("\n")}`);
+};
+
+for (const task of ["panel&model=merton", "sector", "fund&model=merton"]) {
+  test(`debt in another unit is offered the multiplier that suits most banks, in task=${task}`, async (t) => {
+    const page = await open(t, `#task=${task}`);
+    await give(page, banksInAnotherUnit());
+    await press(page, "Multiply debt by 10,000");
+    await settled(page);
+    assert.equal(await field(page, "debt-unit").inputValue(), "10000");
+    assert.equal(await page.locator('[data-warning="implausible-leverage"]').count(), 0);
+  });
+}
+
+test("a multiplier of debt goes with its files, and leaves the next fund its own size", async (t) => {
+  const link = "#task=fund&model=merton";
+  const table = csvFile("table.csv", "bank,insured_deposits,default_probability,loss_given_default\nA,400,0.02,0.25\n");
+  const fresh = await open(t, link);
+  await give(fresh, table);
+
+  const page = await open(t, link);
+  await give(page, banksInAnotherUnit());
   await press(page, "Multiply debt by 10,000");
   await settled(page);
-  assert.equal(await field(page, "debt-unit").inputValue(), "10000");
-  assert.equal(await page.locator('[data-warning="implausible-leverage"]').count(), 0);
+  await openPreview(page);
+  await page.getByLabel("Remove banks.csv").click();
+  await page.getByText("were cleared with them").waitFor();
+  await give(page, table);
+  assert.equal(await everyRow(page), await everyRow(fresh));
 });
 
 test("on a phone the table opens with the headline's year in sight", async (t) => {

@@ -65,6 +65,56 @@ test("a multiplier of debt shows on its folded section, and goes with its file",
   assert.match(await context(page), /Debt 90,000\./);
 });
 
+test("a role that is given to a column displaces the column that had it", async (t) => {
+  const settings = "#task=fit&model=black-scholes&rate=2%25";
+  const file = (headings, cells) =>
+    csvFile("bank.csv", [headings, ...wandering(253, 40).map(([date, price]) => [date, ...cells(price)])].join("\n"));
+
+  const wanted = await open(t, settings);
+  await give(
+    wanted,
+    file("Date,Close,Shares outstanding,Total liabilities", (price) => [price, 200, 90000]),
+  );
+
+  const page = await open(t, settings);
+  const headings = "Date,Close,Adj Close,Shares outstanding,Total liabilities,Owed";
+  await give(
+    page,
+    file(headings, (price) => [(1.02 * price).toFixed(2), price, 200, 70000, 90000]),
+  );
+  assert.notDeepEqual(await premiums(page), await premiums(wanted));
+
+  await openPreview(page);
+  await page.locator('[data-file="bank.csv"] summary').click();
+  for (const [column, role] of Object.entries({ Owed: "debt", "Adj Close": "price" })) {
+    await page.getByLabel(`Role of ${column}`, { exact: true }).selectOption(role);
+    await settled(page);
+  }
+  assert.match(await context(page), /Debt 90,000\./);
+  assert.equal(await page.getByLabel("Role of Total liabilities").inputValue(), "ignore");
+  assert.deepEqual(await premiums(page), await premiums(wanted));
+});
+
+test("the example waits for the first files, and is worked out only if they are of no use", async (t) => {
+  const hasShownExample = async (file) => {
+    const page = await open(t);
+    await premiums(page);
+    await page.evaluate(() => {
+      const isExample = () => document.querySelector('#show-crisis[aria-pressed="true"]');
+      new MutationObserver(() => {
+        if (isExample() && document.querySelector(".status:not([hidden]) progress:not(.data *)"))
+          window.hasBegun = true;
+      }).observe(document.body, { subtree: true, childList: true, attributes: true });
+    });
+    await give(page, file);
+    assert.ok((await premiums(page))[0] > 0);
+    return page.evaluate(() => window.hasBegun === true);
+  };
+  const whole = `date,equity,debt\n${wandering(253).join(",90000\n")},90000`;
+  assert.equal(await hasShownExample(csvFile("bank.csv", whole)), false);
+  assert.equal(await hasShownExample(csvFile("notes.csv", "no table here")), true);
+});
+
 test("a newer version of a file keeps its corrections", async (t) => {
   const page = await open(t);
   await give(page, csvFile("odd.csv", unheaded(200)));
