@@ -1,8 +1,8 @@
 // Times the shipped WebAssembly module in a Chromium worker.
 
 import { serve } from "../lib/server.mjs";
-import { packageFolder } from "../lib/wasm.mjs";
 
+/** @typedef {import("./build.mjs").Build} Build */
 /** @typedef {{ task: string, settings: Record<string, string>, data?: string }} Job */
 
 /** Runs in the worker: the median milliseconds of a job once the code is warm, and the module's memory after it. */
@@ -20,22 +20,22 @@ self.onmessage = async ({ data: { url, job, runs } }) => {
 };`;
 
 /**
- * @param {import("playwright-core").Browser} browser
+ * @param {Build} build
  * @param {Job} job
  * @param {number} runs Enough to outlast the clock's coarse tick.
  * @returns {Promise<{ milliseconds: number, megabytes: number }>}
  */
-export const timeInWorker = (browser, job, runs) => askWorker(browser, WORKER, { job, runs });
+export const timeInWorker = (build, job, runs) => askWorker(build, WORKER, { job, runs });
 
 /**
  * What a worker made from `source` answers. Its message also has the `url` of the built modules.
- * @param {import("playwright-core").Browser} browser
+ * @param {Build} build
  * @param {string} source
  * @param {object} message
  * @returns {Promise<any>}
  */
-export async function askWorker(browser, source, message) {
-  const [server, page] = await Promise.all([serve(packageFolder), browser.newPage()]);
+export async function askWorker({ browser, modules }, source, message) {
+  const [server, page] = await Promise.all([serve(modules), browser.newPage()]);
   await page.goto(`${server.url}api.js`);
   const answer = await page.evaluate(
     ({ source, ...message }) =>

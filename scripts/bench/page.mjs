@@ -1,22 +1,20 @@
 // Times the built page itself.
 
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { serve } from "../lib/server.mjs";
-import { root } from "../lib/shell.mjs";
 
-/** @typedef {import("playwright-core").Browser} Browser */
+/** @typedef {import("./build.mjs").Build} Build */
 /** @typedef {import("playwright-core").Page} Page */
 
 /**
  * @template T
- * @param {Browser} browser
+ * @param {Build} build
  * @param {string} fragment
  * @param {(page: Page) => Promise<T>} work
  */
-async function onPage(browser, fragment, work) {
+async function onPage({ browser, site }, fragment, work) {
   const [server, page] = await Promise.all([
-    serve(join(root, "dist")),
+    serve(site),
     browser.newPage({ viewport: { width: 1360, height: 900 }, serviceWorkers: "block" }),
   ]);
   await page.goto(`${server.url}${fragment}`);
@@ -88,13 +86,15 @@ const slidersOn = (page) => page.getByRole("slider", { disabled: false }).all();
 
 /**
  * The frames of each slider in Price.
- * @param {Browser} browser
+ * @param {Build} build
  * @param {{ fragment?: string, height?: number, topics?: string[] }} scene A link, the window's height, and what is open.
  */
-export const timeSliders = (browser, { fragment = "", height = 900, topics = [] }, rounds = 5) =>
-  onPage(browser, fragment, async (page) => {
+export const timeSliders = (build, { fragment = "", height = 900, topics = [] }, rounds = 5) =>
+  onPage(build, fragment, async (page) => {
     await page.setViewportSize({ width: 1360, height });
-    for (const topic of topics) await page.locator(`[data-topic="${topic}"] > summary`).click();
+    // An earlier release has no folds, and shows every chart.
+    const hasFolds = (await page.locator("[data-topic]").count()) > 0;
+    for (const topic of hasFolds ? topics : []) await page.locator(`[data-topic="${topic}"] > summary`).click();
     return timeDrags(await slidersOn(page), rounds);
   });
 
@@ -110,12 +110,12 @@ const GARCH = "#long-run-volatility=0.07&persistence=0.98&asymmetry=0.5&assets=1
 
 /**
  * The seconds of a frame of the slower shock slider in Estimate, and of the slowest slider in Price.
- * @param {Browser} browser
+ * @param {Build} build
  * @param {number} rounds
  */
-export const timeShockSlider = (browser, rounds) =>
-  onPage(browser, GARCH, (price) =>
-    onPage(browser, `${FIT}&equity-shock=-30%25&volatility-shock=0%25`, async (estimate) => {
+export const timeShockSlider = (build, rounds) =>
+  onPage(build, GARCH, (price) =>
+    onPage(build, `${FIT}&equity-shock=-30%25&volatility-shock=0%25`, async (estimate) => {
       const fold = estimate.locator('[data-topic="shock"]');
       await fold.locator(".finding").waitFor();
       await idle(estimate);
@@ -130,11 +130,11 @@ export const timeShockSlider = (browser, rounds) =>
 
 /**
  * The seconds that a panel of 171 simulated banks takes to be fitted for one year, and then to be shocked.
- * @param {Browser} browser
+ * @param {Build} build
  * @param {number} rounds
  */
-export const timePanelShock = (browser, rounds) =>
-  onPage(browser, "", async (page) => {
+export const timePanelShock = (build, rounds) =>
+  onPage(build, "", async (page) => {
     const timed = async (/** @type {() => Promise<unknown>} */ begin, /** @type {string} */ outcome) => {
       const began = performance.now();
       await begin();
@@ -175,12 +175,12 @@ async function pageMegabytes(session) {
 
 /**
  * Seconds from `begin` until the page is idle again, and the most memory that it has held.
- * @param {Browser} browser
+ * @param {Build} build
  * @param {(page: Page) => Promise<unknown>} begin
  * @param {string} [fragment] A task that lacks its data, to open before the clock starts.
  */
-export const timeUntilIdle = (browser, begin, fragment) =>
-  onPage(browser, "", async (page) => {
+export const timeUntilIdle = (build, begin, fragment) =>
+  onPage(build, "", async (page) => {
     if (fragment) {
       await page.evaluate((hash) => location.assign(hash), fragment);
       await page.locator(".problem").waitFor();
@@ -188,7 +188,7 @@ export const timeUntilIdle = (browser, begin, fragment) =>
     const began = performance.now();
     await begin(page);
     await page.locator(".status:not([hidden])").first().waitFor({ state: "attached" });
-    await idle(page);
+    await idle(page, 20);
     const seconds = (performance.now() - began) / 1000;
-    return { seconds, megabytes: await pageMegabytes(await browser.newBrowserCDPSession()) };
+    return { seconds, megabytes: await pageMegabytes(await build.browser.newBrowserCDPSession()) };
   });

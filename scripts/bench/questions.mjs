@@ -3,10 +3,11 @@
 
 import { fileURLToPath } from "node:url";
 import { launchChromium } from "../lib/browser.mjs";
+import { thisBuild } from "./build.mjs";
 import { askWorker } from "./core.mjs";
 import { quantile, timePanelShock, timeShockSlider } from "./page.mjs";
 
-/** @typedef {import("playwright-core").Browser} Browser */
+/** @typedef {import("./build.mjs").Build} Build */
 /** @typedef {{ work: "fit" | "posterior" | "history", job: import("./core.mjs").Job, runs: number }} Trial */
 
 const YEAR = 252;
@@ -42,13 +43,13 @@ self.onmessage = async ({ data: { url, trials, rounds } }) => {
 
 /**
  * The median seconds of each trial. They take turns, so that a slow spell of the machine falls on all.
- * @param {Browser} browser
+ * @param {Build} build
  * @param {Trial[]} trials
  * @param {number} rounds
  */
-async function timeInTurns(browser, trials, rounds) {
+async function timeInTurns(build, trials, rounds) {
   /** @type {number[][] | string} */
-  const times = await askWorker(browser, WORKER, { trials, rounds });
+  const times = await askWorker(build, WORKER, { trials, rounds });
   if (typeof times === "string") throw new Error(times);
   const timesOf = (/** @type {number} */ trial) => times.map((round) => round[trial] ?? Number.NaN);
   return trials.map((_, trial) => quantile(timesOf(trial), 0.5) / 1000);
@@ -90,11 +91,11 @@ function jobOf(rows, more) {
 
 /**
  * Each piece of work with its seconds, and its ratio to what it is measured by.
- * @param {Browser} browser
+ * @param {Build} build
  * @param {number} rounds
  * @returns {Promise<[work: string, seconds: number, verdict: string][]>}
  */
-export async function timeQuestions(browser, rounds) {
+export async function timeQuestions(build, rounds) {
   const rows = inventedRows(LEAD_IN + 100 * YEAR);
   /** @type {(years: number) => Trial} */
   const history = (years) => ({
@@ -119,10 +120,10 @@ export async function timeQuestions(browser, rounds) {
     ...fits("posterior", "fat"),
     ...fits("posterior", "normal"),
   ];
-  const [decade = 0, century = 0, ...single] = await timeInTurns(browser, trials, rounds);
+  const [decade = 0, century = 0, ...single] = await timeInTurns(build, trials, rounds);
   const [fit = 0, fat = 0, normal = 0] = [0, 10, 20].map((first) => mean(single.slice(first, first + 10)));
-  const slider = await timeShockSlider(browser, rounds);
-  const panel = await timePanelShock(browser, rounds);
+  const slider = await timeShockSlider(build, rounds);
+  const panel = await timePanelShock(build, rounds);
 
   const times = (/** @type {number} */ ratio) => `${Number(ratio.toPrecision(3))}×`;
   return [
@@ -148,7 +149,7 @@ export async function timeQuestions(browser, rounds) {
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const browser = await launchChromium();
-  for (const [work, seconds, verdict] of await timeQuestions(browser, Number(process.argv[2] ?? 5)))
+  for (const [work, seconds, verdict] of await timeQuestions(thisBuild(browser), Number(process.argv[2] ?? 5)))
     console.log(`${work.padEnd(52)}${(1000 * seconds).toFixed(1).padStart(9)} ms   ${verdict}`);
   await browser.close();
 }
