@@ -10,6 +10,7 @@ import {
   csvFile,
   enter,
   field,
+  finding,
   give,
   includeData,
   open,
@@ -122,4 +123,19 @@ test("a price that bounces is Doubtful, and a button removes the noise", async (
   assert.ok(cleaned < noisy / 2, `${cleaned} bp, from ${noisy}`);
   assert.match(await copiedLink(page), /tails=fat/);
   assert.equal(await page.getByRole("button", { name: "Estimate and remove the noise" }).count(), 0);
+});
+
+test("the verdict on trust quotes the posterior if there is one, and otherwise the bootstrap", async (t) => {
+  for (const [method, intervalsOf] of [
+    ["model=black-scholes", (fit) => fit.bootstrap.intervals],
+    ["estimator=penalised&tails=fat", (fit) => fit.intervals],
+  ]) {
+    const link = `#task=fit&example=crisis&bootstrap=20&${method}`;
+    const page = await open(t, link);
+    await premiums(page);
+    await openTopics(page, "trust");
+    const [, ...ends] = (await finding(page, "trust")).match(/allows from ([\d.]+) bp to ([\d.]+) bp/);
+    const { low, high } = intervalsOf(JSON.parse(backstop("run", link, "--json"))).premium_bp;
+    assert.deepEqual(ends, [low.toFixed(2), high.toFixed(2)]);
+  }
 });

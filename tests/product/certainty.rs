@@ -57,23 +57,6 @@ fn a_wild_last_day_meets_the_limit_of_work_and_says_so() {
 }
 
 #[test]
-fn the_verdict_on_trust_quotes_the_posterior_if_there_is_one_and_otherwise_the_bootstrap() {
-    for (method, interval) in [
-        ("--model black-scholes", "/bootstrap/intervals/premium_bp"),
-        ("--estimator penalised --tails fat", "/intervals/premium_bp"),
-    ] {
-        let line = format!("fit --example crisis {method} --bootstrap 20");
-        let (text, fit) = (prose(&line, &[]), report(&line, &[]));
-        let (_, range) = text.split_once("the data allows from").expect(&text);
-        let mut ends = range.split(' ').filter_map(|word| word.replace(',', "").parse::<f64>().ok());
-        for end in ["low", "high"] {
-            // Three digits are printed.
-            assert_relative(&fit.pointer(interval).unwrap()[end], ends.next().unwrap(), 0.006);
-        }
-    }
-}
-
-#[test]
 fn a_giant_that_seldom_fails_has_its_exact_share_of_the_tail() {
     let file = scratch("giant.csv", format!("{TABLE}Giant,2000000,0.000005,0.25\nA,100,0.01,0.2\nB,100,0.01,0.2\n"));
     for (seed, correlation) in [(1, "0"), (2, "0"), (3, "0.25"), (4, "0.25"), (5, "0.7")] {
