@@ -1,9 +1,19 @@
 // Installs each package outside the checkout, as a user would, and has it fit the same bank.
 
 import assert from "node:assert/strict";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { launchChromium } from "./lib/browser.mjs";
 import { serve } from "./lib/server.mjs";
@@ -97,6 +107,21 @@ function lendLibraries() {
   for (const folder of PUBLISHED_FOLDERS) {
     const copy = join(cargo.env.CARGO_TARGET_DIR, folder);
     cpSync(join(targetFolder, folder), copy, { recursive: true, preserveTimestamps: true });
+    if (capture("git", ["status", "--porcelain"]) === "") keepOwnCrates(copy);
+  }
+}
+
+/**
+ * Cargo goes by the dates of files, and would compile a new clone of the same commit all over again. A later date on a
+ * crate's list of sources stops that, unless the clone lacks one of them. The package's own module is left to be compiled.
+ * @param {string} folder
+ */
+function keepOwnCrates(folder) {
+  const tomorrow = new Date(Date.now() + 86_400_000);
+  const fingerprints = join(folder, ".fingerprint");
+  for (const path of readdirSync(fingerprints, { recursive: true, encoding: "utf8" })) {
+    const isKept = /^backstop-(?!wasm-api-)/.test(path) && basename(path).startsWith("dep-");
+    if (isKept) utimesSync(join(fingerprints, path), tomorrow, tomorrow);
   }
 }
 

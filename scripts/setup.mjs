@@ -54,7 +54,7 @@ const needsPython =
 installDebianPackages(
   [
     ...(needsRust ? DEBIAN_RUST_PACKAGES : []),
-    ...(needsChromium ? ["chromium"] : []),
+    ...(needsChromium ? ["chromium", "chromium-headless-shell"] : []),
     ...(needsFirefox ? ["firefox-esr"] : []),
     ...(needsPython ? ["python3"] : []),
   ],

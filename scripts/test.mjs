@@ -49,10 +49,11 @@ async function quickChecks() {
 
 async function nativeChecks() {
   await lintRust();
-  await tally.stage("Clippy for the browser", [script("lint-wasm")]);
   await tally.stage("The native build", [["cargo", "test", "--locked", "--no-run"]]);
   await tally.stage("Rust", [["cargo", "test", "--locked"]]);
   await tally.stage("The releases", [script("check-released")]);
+  // Last, since it shares a folder with the published build, and would wait for it.
+  await tally.stage("Clippy for the browser", [script("lint-wasm")]);
 }
 
 async function publishedBuild() {

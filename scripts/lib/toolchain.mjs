@@ -81,7 +81,10 @@ export function findChromium() {
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
     join(process.env.ProgramFiles ?? "", "Google", "Chrome", "Application", "chrome.exe"),
   ];
-  const onPath = findProgram(["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"]);
+  // The shell is the same engine with no toolbars, which a whole browser draws anew for each test, even unseen.
+  const onPath =
+    findProgram(["chromium-headless-shell"]) ??
+    findProgram(["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"]);
   return process.env.BACKSTOP_CHROMIUM ?? onPath ?? installed.find(existsSync);
 }
 

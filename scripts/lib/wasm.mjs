@@ -78,7 +78,8 @@ async function finish(name, folder, bindgen, optimisations) {
 
 export function lintModules() {
   const { env, cargoArgs } = wasmCompiler(config.rustflags);
-  const what = ["--locked", "--target", WASM_TARGET, ...packagesOf(ALL_MODULES), ...cargoArgs];
+  // With the published build's profile, the macros and build scripts that it has compiled serve again.
+  const what = ["--locked", "--profile", "wasm", "--target", WASM_TARGET, ...packagesOf(ALL_MODULES), ...cargoArgs];
   // Called by its own name, because cargo would look for it in rustup's folder before the PATH.
   run("cargo-clippy", ["clippy", ...what, "--", "-D", "warnings"], { env });
 }
