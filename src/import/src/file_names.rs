@@ -14,18 +14,24 @@ pub(super) struct FileName {
     pub title: String,
     /// "Wells Fargo", from "Wells Fargo prices.csv" or from "Wells Fargo/prices.csv". It may be empty.
     pub label: String,
-    /// Whether the label is the folder's.
+    /// Whether only its folder can tell whose it is.
     pub is_of_folder: bool,
+    pub path: String,
     /// Those in the title.
     pub tickers: Vec<String>,
 }
 
 impl FileName {
     pub fn new(title: &str, path: &str) -> Self {
-        let (own, of_folder) = (own_words(stem(path)), own_words(path.rsplit(['/', '\\']).nth(1).unwrap_or_default()));
-        let is_of_folder = own.is_empty() && !of_folder.is_empty();
-        let label = if is_of_folder { of_folder } else { own };
-        Self { title: title.into(), label, is_of_folder, tickers: tickers_in(title) }
+        let folder = path.rsplit(['/', '\\']).nth(1).unwrap_or_default();
+        let (own, of_folder) = (own_words(stem(path)), own_words(folder));
+        Self {
+            title: title.into(),
+            is_of_folder: own.is_empty() && own_words(title).is_empty() && !of_folder.is_empty(),
+            label: if own.is_empty() { of_folder } else { own },
+            path: path.into(),
+            tickers: tickers_in(title),
+        }
     }
 
     /// Whether both have a label, and the two have no word in common.

@@ -102,15 +102,24 @@ fn name_after_files(banks: &mut [JoinedBank]) {
     if banks.len() == 1 {
         return;
     }
-    let mut uses_of_title = BTreeMap::<String, usize>::new();
-    for bank in banks.iter().filter(|bank| bank.holding.names.is_empty()) {
-        *uses_of_title.entry(bank.file.title.clone()).or_default() += 1;
-    }
+    let mut by_title = BTreeMap::<String, Vec<&mut JoinedBank>>::new();
     for bank in banks.iter_mut().filter(|bank| bank.holding.names.is_empty()) {
-        let FileName { title, label, .. } = bank.file.clone();
-        let goes_by_label = bank.is_labelled || bank.file.is_of_folder && uses_of_title[&title] > 1;
-        bank.holding.names = if goes_by_label { vec![label, title] } else { vec![title] };
+        by_title.entry(bank.file.title.clone()).or_default().push(bank);
     }
+    for (title, mut namesakes) in by_title {
+        let is_shared = namesakes.len() > 1;
+        namesakes.sort_by(|a, b| a.file.path.cmp(&b.file.path));
+        for (bank, copy) in namesakes.into_iter().zip(1..) {
+            let goes_by_label = bank.is_labelled || bank.file.is_of_folder && is_shared;
+            bank.holding.names.extend(goes_by_label.then(|| bank.file.label.clone()));
+            // After a label this is an alias, by which a script may still ask for "prices #2".
+            bank.holding.names.push(numbered(&title, copy));
+        }
+    }
+}
+
+fn numbered(name: &str, copy: usize) -> String {
+    if copy == 1 { name.into() } else { format!("{name} #{copy}") }
 }
 
 /// Puts a bank in the dataset under its first name. `copies` counts the banks that have wanted each name.
@@ -124,7 +133,7 @@ fn enter(data: &mut Dataset, mut holding: Holding, common: &Record, copies: &mut
     let (mut name, copy) = (wanted.clone(), copies.entry(wanted.clone()).or_insert(1));
     while data.records.contains_key(&name) {
         *copy += 1;
-        name = format!("{wanted} #{copy}");
+        name = numbered(&wanted, *copy);
     }
     data.aliases.extend(holding.names.into_iter().skip(1).map(|alias| (alias, name.clone())));
     data.remarks.extend(holding.warnings.into_iter().map(|warning| Remark { bank: name.clone(), warning }));

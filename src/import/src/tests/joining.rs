@@ -54,9 +54,13 @@ fn files_of_one_name_take_their_folders_names_and_can_be_corrected_by_them() {
     let (doubled, tripled) = (EQUITY.replace(",12", ",24"), EQUITY.replace(",12", ",36"));
     let files = [("Alder/prices.csv", EQUITY), ("Birch/prices.csv", &doubled), ("Cedar/prices.csv", &tripled)];
     assert_eq!(banks(&files).0, ["Alder", "Birch", "Cedar"]);
+    let files = files.map(|(name, text)| (name, text.as_bytes()));
+
+    let data = read_with(&files, &Corrections::default()).unwrap().data;
+    assert_eq!(["prices", "prices #2"].map(|name| data.name_of(name).unwrap()), ["Alder", "Birch"]);
 
     let without = BankCorrection { name: "Birch".into(), same_as: None };
     let corrections = Corrections { banks: vec![without], ..Corrections::default() };
-    let import = read_with(&files.map(|(name, text)| (name, text.as_bytes())), &corrections).unwrap();
+    let import = read_with(&files, &corrections).unwrap();
     assert_eq!(import.data.records.keys().collect::<Vec<_>>(), ["Alder", "Cedar"]);
 }
