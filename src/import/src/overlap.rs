@@ -66,6 +66,10 @@ impl DoubleEndedIterator for SharedDays<'_> {
     }
 }
 
+fn relative_gap(a: f64, b: f64) -> f64 {
+    if a == b { 0.0 } else { (a - b).abs() / a.abs().max(b.abs()) }
+}
+
 /// How a market series looks like more of another.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Continuation {
@@ -98,8 +102,7 @@ fn agree_at_the_ends(one: &Series, other: &Series) -> Option<bool> {
             let Some((own, theirs)) = (if is_from_the_start { shared.next() } else { shared.next_back() }) else {
                 break;
             };
-            let (a, b) = (one.values[own], other.values[theirs]);
-            if a == b || (a - b).abs() < AGREEMENT * a.abs().max(b.abs()) {
+            if relative_gap(one.values[own], other.values[theirs]) < AGREEMENT {
                 agreeing += 1;
             } else {
                 differing += 1;
@@ -114,8 +117,7 @@ fn agree_at_the_ends(one: &Series, other: &Series) -> Option<bool> {
 }
 
 fn disagreement(known: &Series, more: &Series, role: Role, origin: &Message) -> Option<Message> {
-    let relative = |a: f64, b: f64| if a == b { 0.0 } else { (a - b).abs() / a.abs().max(b.abs()) };
-    let gap = |(own, theirs): (usize, usize)| (known.dates[own], relative(known.values[own], more.values[theirs]));
+    let gap = |(own, theirs): (usize, usize)| (known.dates[own], relative_gap(known.values[own], more.values[theirs]));
     let gaps: Vec<(Date, f64)> = SharedDays::of(known, more).map(gap).collect();
     let (date, largest) = gaps.iter().copied().max_by(|a, b| a.1.total_cmp(&b.1))?;
     let usual = median(&gaps.iter().map(|(_, gap)| *gap).collect::<Vec<_>>());

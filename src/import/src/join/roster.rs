@@ -12,13 +12,13 @@ use crate::heading::words;
 use crate::overlap::{Continuation, continuation, merge};
 use crate::understand::bank_key;
 
-/// Positions in the list of banks. Without it, time would grow as the square of the number of files.
+/// Positions in the list of banks, in the order added. Without it, time would grow as the square of the number of files.
 #[derive(Default)]
-struct Index(BTreeMap<String, BTreeSet<usize>>);
+struct Index(BTreeMap<String, Vec<usize>>);
 
 impl Index {
     fn add(&mut self, word: String, bank: usize) {
-        self.0.entry(word).or_default().insert(bank);
+        self.0.entry(word).or_default().push(bank);
     }
 
     fn of(&self, word: &str) -> impl Iterator<Item = usize> + use<'_> {
@@ -30,8 +30,6 @@ impl Index {
 pub(super) struct Roster {
     pub banks: Vec<JoinedBank>,
     pub warnings: Vec<Warning>,
-    /// The first bank that had each key.
-    first_by_key: BTreeMap<String, usize>,
     by_key: Index,
     by_ticker: Index,
     by_label: Index,
@@ -42,7 +40,7 @@ pub(super) struct Roster {
 
 impl Roster {
     pub fn add_named(&mut self, bank: JoinedBank, origin: &Message) {
-        let mut namesakes = bank.holding.keys.iter().filter_map(|key| self.first_by_key.get(key).copied());
+        let mut namesakes = bank.holding.keys.iter().filter_map(|key| self.by_key.of(key).next());
         let known = namesakes.find(|&index| self.banks[index].part != bank.part);
         self.place(bank, known, origin);
     }
@@ -129,7 +127,6 @@ impl Roster {
     fn place(&mut self, bank: JoinedBank, known: Option<usize>, origin: &Message) {
         let index = known.unwrap_or(self.banks.len());
         for key in &bank.holding.keys {
-            self.first_by_key.entry(key.clone()).or_insert(index);
             self.by_key.add(key.clone(), index);
         }
         if let Some(known) = self.banks.get_mut(index) {
