@@ -20,11 +20,34 @@ import {
   savedFromShare,
   scratch,
   site,
+  text,
   visit,
+  wandering,
   withBank,
 } from "./support.mjs";
 
 const fixture = (name) => fileURLToPath(new URL(`../fixtures/${name}`, import.meta.url));
+
+/** A page that opens on these records of the browser's storage. Their entries are given the files, in order. */
+async function withStored(t, records, files) {
+  const page = await open(t, "#methods");
+  await page.evaluate(
+    async ({ records, files }) => {
+      for (const { entries = [] } of Object.values(records)) {
+        for (const [k, entry] of entries.entries()) entry.file = new File([files[k][1]], files[k][0]);
+      }
+      const database = await new Promise((resolve) =>
+        Object.assign(indexedDB.open("backstop"), { onsuccess: (event) => resolve(event.target.result) }),
+      );
+      const transaction = database.transaction("work", "readwrite");
+      for (const [key, record] of Object.entries(records)) transaction.objectStore("work").put(record, key);
+      await new Promise((resolve) => Object.assign(transaction, { oncomplete: resolve }));
+    },
+    { records, files: Object.entries(files) },
+  );
+  await page.goto(site.hosted);
+  return page;
+}
 
 test("a table downloads as CSV and LaTeX, and a chart as SVG and PNG", async (t) => {
   const page = await open(t, GARCH, { from: "single" });
@@ -74,25 +97,45 @@ test("every version of the link, the scenario file and the browser's storage all
 
   const { data } = JSON.parse(readFileSync(fixture("scenario-v1.json"), "utf8"));
   for (const name of ["storage-v1.json", "storage-v2.json", "storage-v3.json"]) {
-    const stored = await open(t, "#methods");
-    await stored.evaluate(
-      async ({ records, data }) => {
-        for (const { entries } of Object.values(records)) if (entries) entries[0].file = new File([data], "bank.csv");
-        const database = await new Promise((resolve) =>
-          Object.assign(indexedDB.open("backstop"), { onsuccess: (event) => resolve(event.target.result) }),
-        );
-        const transaction = database.transaction("work", "readwrite");
-        for (const [key, record] of Object.entries(records)) transaction.objectStore("work").put(record, key);
-        await new Promise((resolve) => Object.assign(transaction, { oncomplete: resolve }));
-      },
-      { records: JSON.parse(readFileSync(fixture(name), "utf8")), data },
-    );
-    await stored.goto(site.hosted);
+    const stored = await withStored(t, JSON.parse(readFileSync(fixture(name), "utf8")), { "bank.csv": data });
     assert.deepEqual(await premiums(stored), expected);
 
     await stored.reload();
     assert.deepEqual(await premiums(stored), expected, `${name}, stored again`);
   }
+});
+
+test("stored work that chose a bank by its file's number opens on that bank, under its folder's name", async (t) => {
+  const prices = (level) =>
+    `date,equity,debt\n${wandering(260, level, level)
+      .map((row) => `${row},90000\n`)
+      .join("")}`;
+  const files = {
+    "Cedar/prices.csv": prices(7000),
+    "Birch/prices.csv": prices(8000),
+    "Alder/prices.csv": prices(9000),
+  };
+  const stored = (view, task, bank) => {
+    const settings = { model: "black-scholes", bank };
+    const address = String(new URLSearchParams({ v: 1, task, ...settings }));
+    const entries = Object.keys(files).map((_, id) => ({ id, corrections: {} }));
+    const records = {
+      views: { version: 3, address, views: { [view]: address }, marks: { [view]: "3-1" } },
+      [view]: { version: 3, mark: "3-1", settings },
+      shelf: { version: 3, listed: [{ mark: "3-1", bytes: 9000 }] },
+      "data 3-1": { version: 3, entries },
+    };
+    return withStored(t, records, files);
+  };
+
+  const one = await stored("estimate", "fit", "prices #2");
+  await premiums(one);
+  assert.match(await text(one, ".context"), /^Birch: /);
+  assert.equal(await field(one, "bank").inputValue(), "Birch");
+
+  const several = await stored("banks", "panel", "prices, prices #2");
+  await several.locator(".context").waitFor();
+  assert.equal(await field(several, "bank").inputValue(), "Cedar, Birch");
 });
 
 test("a crashed worker is reported, and the page recovers with its inputs", async (t) => {

@@ -160,6 +160,17 @@ test("of several banks, the one that a new file brings is shown, or else the one
   assert.equal(chooseBank(["A", "B"], "gone", before, false), "A");
 });
 
+test("a bank that was chosen by another of its names opens under the one that the files keep", () => {
+  const own = { ...filesOf("Birch"), chosenBank: "Birch", renaming: { asked: "prices #2", kept: "Birch" } };
+  const restored = (settings) => new FakeView().send({ type: "filesRestored", own, settings });
+  const stored = { bank: "prices #2", debt: "7" };
+  assert.deepEqual(restored(stored).open(stored).settings, { bank: "Birch", debt: "7" });
+  assert.equal(restored(stored).chooseExample("calm").choose("own").settings.bank, "Birch");
+  assert.equal(restored(stored).open({ bank: "Cedar" }).settings.bank, "Cedar");
+  assert.equal(restored(stored).openData("cell", stored).settings.bank, "prices #2");
+  assert.equal(new FakeView({ isOneBank: false }).openWithoutData(stored).read(own).settings.bank, "Birch");
+});
+
 test("whatever is done, settings never come back with other data, and new data restarts the run", () => {
   let seed = 11;
   const pick = (items) => {

@@ -166,11 +166,12 @@ export class FileLibrary {
       entries = entries.filter((entry) => !older.includes(entry));
       preview = await this.preview(entries);
     }
-    const bank = this.isOneBank
-      ? chooseBank(preview.banks, wantedBank ?? this.wantedBank(), this.reading, added.length > 0)
-      : undefined;
+    const asked = wantedBank ?? this.wantedBank();
+    const kept = asked && (await this.engine.call("keptNames", asked));
+    const renaming = asked && kept && kept !== asked ? { asked, kept } : undefined;
+    const bank = this.isOneBank ? chooseBank(preview.banks, kept ?? asked, this.reading, added.length > 0) : undefined;
     this.status.show(0.9, words.joining);
     const tidy = preview.files.some((file) => !file.problem) ? await this.engine.call("tidy", bank) : undefined;
-    return { entries, preview, bank, tidy };
+    return { entries, preview, bank, renaming, tidy };
   }
 }

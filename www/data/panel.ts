@@ -256,9 +256,9 @@ export class DataPanel {
   private keepReading(): OwnFiles | undefined {
     const { reading } = this.library;
     if (!reading) return undefined;
-    const { entries, tidy, bank, preview } = reading;
+    const { entries, tidy, bank: chosenBank, renaming, preview } = reading;
     const id = entries.length > 0 ? this.recentData.put({ entries }) : NO_DATA;
-    return { id, tidy, chosenBank: bank, bankName: bankName(reading), hasDebt: preview.files.some(hasDebt) };
+    return { id, tidy, chosenBank, renaming, bankName: bankName(reading), hasDebt: preview.files.some(hasDebt) };
   }
 
   private onRead(files: FilePreview[], added: number[]): void {

@@ -4,11 +4,18 @@ import type { DataPreview, FilePreview } from "#reader";
 import { words } from "../words";
 import type { Entry } from "../worker/reader-worker";
 
+/** A choice of banks that called one by another of its names, which the tidy data does not have. */
+export interface Renaming {
+  asked: string;
+  kept: string;
+}
+
 export interface Reading {
   entries: Entry[];
   preview: DataPreview;
   /** The bank that `tidy` is for, when there is a choice. */
   bank: string | undefined;
+  renaming: Renaming | undefined;
   /** Undefined if no file could be used. */
   tidy: string | undefined;
 }

@@ -5,6 +5,7 @@ import type { KeptSource } from "../storage";
 import type { Settings } from "../ui/form-plan";
 import { newWork } from "../ui/new-work";
 import { type DataId, NO_DATA } from "./content";
+import type { Renaming } from "./reading";
 
 /** "awaited" is for a link that came without its data, and must not be answered with any other. */
 export type Source = "own" | "opened" | "awaited";
@@ -16,6 +17,7 @@ export interface OwnFiles {
   readonly tidy: string | undefined;
   /** The bank that `tidy` is for, when there is a choice. */
   readonly chosenBank: string | undefined;
+  readonly renaming: Renaming | undefined;
   readonly bankName: string | undefined;
   readonly hasDebt: boolean;
 }

@@ -7,7 +7,7 @@ import { words } from "../words";
 import { type DataId, NO_DATA } from "./content";
 import { withoutBank, withoutDebtUnit, withoutFiles } from "./described";
 import { fileLabel } from "./reading";
-import { type DataState, type OwnFiles, shows, showsExample } from "./state";
+import { type DataState, type OwnFiles, shows, showsExample, wantedBank } from "./state";
 
 export type DataEvent =
   /** The form has changed, by the user's hand or by an effect. */
@@ -72,15 +72,18 @@ export function next(state: DataState, event: DataEvent): Step {
       return [{ ...state, source: "opened", opened: { id, tidy, settings } }];
     }
     case "filesRestored": {
-      const { own, settings: ownSettings } = event;
+      const { own, settings } = event;
+      const ownSettings = settings && { ...settings, ...keptNames(own, settings) };
       return [{ ...state, source: "own", own, ownSettings, typedFor: namedBank(own) }];
     }
     case "dataMissing":
       return [{ ...state, source: "awaited" }, ...(event.id === NO_DATA ? [] : [notice(words.dataGone)])];
     case "jobOpened":
-      return [state, openForm(event.settings), RESTART];
-    case "sourceChosen":
-      return [{ ...state, source: event.source }, { type: "clearNotices" }, ...switchTo(event.settings)];
+      return [state, openForm(settingsToOpen(state, event.settings)), RESTART];
+    case "sourceChosen": {
+      const chosen = { ...state, source: event.source };
+      return [chosen, { type: "clearNotices" }, ...switchTo(settingsToOpen(chosen, event.settings))];
+    }
     case "exampleChosen":
       return [state, ...switchTo(settingsOfExample(state.exampleSettings, event.example))];
     case "bankChosen":
@@ -112,6 +115,15 @@ function keepSettings(state: DataState): DataState {
   if (showsExample(state)) return { ...state, exampleSettings: settings };
   if (source === "own") return { ...state, ownSettings: settings };
   return source === "opened" && opened ? { ...state, opened: { ...opened, settings } } : state;
+}
+
+/** The change, if any, that puts the chosen banks under the names that the files' data has for them. */
+function keptNames(own: OwnFiles | undefined, { bank }: Settings): Settings | undefined {
+  return own?.renaming && own.renaming.asked === bank ? { bank: own.renaming.kept } : undefined;
+}
+
+function settingsToOpen({ source, own }: DataState, settings: Settings): Settings {
+  return source === "own" ? { ...settings, ...keptNames(own, settings) } : settings;
 }
 
 function settingsOfExample(last: Settings, example: string): Settings {
@@ -165,8 +177,14 @@ function forgetting(before: DataState, now: OwnFiles | undefined, lastDefault: D
 
 /** The periods depend on the bank, so they are found only once the form has it. */
 function showNewFiles(state: DataState, lastDefault: DateRange | undefined, ...first: Effect[]): Step {
-  const bank = state.isOneBank ? [setForm({ bank: state.own?.chosenBank ?? "" })] : [];
-  return [{ ...state, source: "own" }, ...first, ...bank, { type: "findPeriods", lastDefault }];
+  const { own, isOneBank } = state;
+  const bank = isOneBank ? { bank: own?.chosenBank ?? "" } : keptNames(own, { bank: wantedBank(state) ?? "" });
+  return [
+    { ...state, source: "own" },
+    ...first,
+    ...(bank ? [setForm(bank)] : []),
+    { type: "findPeriods", lastDefault },
+  ];
 }
 
 /** A long history opens on its latest year. Dates that the user chose stay, so long as the data has them. */

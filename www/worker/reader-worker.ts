@@ -33,6 +33,7 @@ const calls = {
   read,
   /** What the last `read` found: one bank's data, or everyone's. */
   tidy: (bank: string | undefined) => library?.tidy(bank),
+  keptNames: (list: string) => library?.kept_names(list),
 };
 
 export type ReaderCalls = typeof calls;

@@ -15,6 +15,8 @@ pub(super) struct JoinedBank {
     pub file: FileName,
     /// Whether files were joined to it by their label, which then names it.
     pub is_labelled: bool,
+    /// The place of its first sheet among all, in the order that they were given.
+    pub first_part: usize,
     /// The latest part that added to it. One sheet's banks are never each other.
     pub part: usize,
 }

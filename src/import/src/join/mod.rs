@@ -56,14 +56,16 @@ pub(super) struct Holding {
 /// With the names in `corrections` that no bank has.
 pub(super) fn join(mut parts: Vec<SheetContents>, corrections: &[&BankCorrection]) -> (Dataset, Vec<String>) {
     gather_statements(&mut parts);
-    parts.sort_by_cached_key(precedence);
+    let mut parts: Vec<_> = parts.into_iter().enumerate().collect();
+    parts.sort_by_cached_key(|(_, part)| precedence(part));
 
     let (mut data, mut roster, mut unnamed) = (Dataset::default(), Roster::default(), Vec::new());
-    for (index, part) in parts.into_iter().enumerate() {
+    for (index, part) in parts {
         data.macro_series.extend(part.macro_series);
         roster.warnings.extend(part.warnings);
         for holding in part.holdings {
-            let bank = JoinedBank { holding, file: part.name.clone(), is_labelled: false, part: index };
+            let bank =
+                JoinedBank { holding, file: part.name.clone(), is_labelled: false, first_part: index, part: index };
             if bank.holding.names.is_empty() {
                 unnamed.push((bank, part.origin.clone()));
             } else {
@@ -108,12 +110,16 @@ fn name_after_files(banks: &mut [JoinedBank]) {
     }
     for (title, mut namesakes) in by_title {
         let is_shared = namesakes.len() > 1;
-        namesakes.sort_by(|a, b| a.file.path.cmp(&b.file.path));
+        let goes_by_label = |bank: &JoinedBank| bank.is_labelled || bank.file.is_of_folder && is_shared;
+        // After a label, "prices #2" is only an alias for scripts and stored work, where it means the second file given.
+        if namesakes.iter().all(|bank| goes_by_label(bank)) {
+            namesakes.sort_by_key(|bank| bank.first_part);
+        } else {
+            namesakes.sort_by(|a, b| a.file.path.cmp(&b.file.path));
+        }
         for (bank, copy) in namesakes.into_iter().zip(1..) {
-            let goes_by_label = bank.is_labelled || bank.file.is_of_folder && is_shared;
-            bank.holding.names.extend(goes_by_label.then(|| bank.file.label.clone()));
-            // After a label this is an alias, by which a script may still ask for "prices #2".
-            bank.holding.names.push(numbered(&title, copy));
+            let label = goes_by_label(bank).then(|| bank.file.label.clone());
+            bank.holding.names.extend(label.into_iter().chain([numbered(&title, copy)]));
         }
     }
 }

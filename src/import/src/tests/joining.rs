@@ -58,6 +58,8 @@ fn files_of_one_name_take_their_folders_names_and_can_be_corrected_by_them() {
 
     let data = read_with(&files, &Corrections::default()).unwrap().data;
     assert_eq!(["prices", "prices #2"].map(|name| data.name_of(name).unwrap()), ["Alder", "Birch"]);
+    let data = read_with(&[files[2], files[0], files[1]], &Corrections::default()).unwrap().data;
+    assert_eq!(["prices", "prices #2"].map(|name| data.name_of(name).unwrap()), ["Cedar", "Alder"]);
 
     let without = BankCorrection { name: "Birch".into(), same_as: None };
     let corrections = Corrections { banks: vec![without], ..Corrections::default() };

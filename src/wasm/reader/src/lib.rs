@@ -87,6 +87,11 @@ impl Library {
         })
     }
 
+    /// A list of banks, with each under the name that it is kept by. Nothing if one of them is not here.
+    pub fn kept_names(&self, list: &str) -> Option<String> {
+        Some(self.data.names_of(list).ok()?.join(", "))
+    }
+
     /// One bank's data as tidy CSV, or all of it.
     pub fn tidy(&self, bank: Option<String>) -> String {
         bank.map_or_else(|| self.data.to_stored(), |bank| self.data.only(&bank).to_stored())
