@@ -1,10 +1,7 @@
 //! Two series of one role: whether they are one bank's, and how they are merged.
 
-use std::cmp::Ordering;
-use std::ops::Range;
-
 use foundation::calendar::{days_between, is_daily};
-use foundation::dataset::{Record, Role, Series, splits};
+use foundation::dataset::{Record, Role, Series, SharedDays, splits};
 use foundation::message::{Message, Warning, WarningCode, say};
 use foundation::numeric::statistics::median;
 use jiff::civil::Date;
@@ -18,53 +15,6 @@ const SEAM: f64 = 1.35;
 const SEAM_DAYS: i32 = 100;
 /// So many shared days tell whether two series are one bank's.
 const TELLING_DAYS: usize = 15;
-
-/// The positions in two series of each date that both have.
-struct SharedDays<'a> {
-    dates: [&'a [Date]; 2],
-    /// What is still to be searched in each.
-    rest: [Range<usize>; 2],
-}
-
-impl<'a> SharedDays<'a> {
-    fn of(one: &'a Series, other: &'a Series) -> Self {
-        let within = |series: &Series, other: &Series| match (other.dates.first(), other.dates.last()) {
-            // Two files of the same days need no search.
-            ends if ends == (series.dates.first(), series.dates.last()) => 0..series.len(),
-            (Some(first), Some(last)) => series.between(*first, *last),
-            _ => 0..0,
-        };
-        Self { dates: [&one.dates, &other.dates], rest: [within(one, other), within(other, one)] }
-    }
-
-    /// Moves inward from one end of both, past the dates that only one has.
-    #[inline]
-    fn step(&mut self, take: impl Fn(&mut Range<usize>) -> Option<usize>, outer: Ordering) -> Option<(usize, usize)> {
-        let (mut own, mut theirs) = (take(&mut self.rest[0])?, take(&mut self.rest[1])?);
-        while self.dates[0][own] != self.dates[1][theirs] {
-            if self.dates[0][own].cmp(&self.dates[1][theirs]) == outer {
-                own = take(&mut self.rest[0])?;
-            } else {
-                theirs = take(&mut self.rest[1])?;
-            }
-        }
-        Some((own, theirs))
-    }
-}
-
-impl Iterator for SharedDays<'_> {
-    type Item = (usize, usize);
-
-    fn next(&mut self) -> Option<Self::Item> {
-        self.step(Range::next, Ordering::Less)
-    }
-}
-
-impl DoubleEndedIterator for SharedDays<'_> {
-    fn next_back(&mut self) -> Option<Self::Item> {
-        self.step(Range::next_back, Ordering::Greater)
-    }
-}
 
 fn relative_gap(a: f64, b: f64) -> f64 {
     if a == b { 0.0 } else { (a - b).abs() / a.abs().max(b.abs()) }

@@ -4,6 +4,7 @@ mod arrays;
 mod banks;
 mod remark;
 mod role;
+mod shared_days;
 pub mod splits;
 pub mod tidy;
 
@@ -11,6 +12,7 @@ pub use banks::{Bank, Dataset, Record};
 use jiff::civil::Date;
 pub use remark::Remark;
 pub use role::Role;
+pub use shared_days::SharedDays;
 
 /// This many zeros at the end of a series mark a bank that has gone, not a faulty row.
 pub const ZEROS_OF_A_FAILED_BANK: usize = 5;
@@ -74,16 +76,11 @@ impl Series {
 
     /// On the dates that both have.
     pub fn combined(&self, other: &Self, operation: fn(f64, f64) -> f64) -> Self {
-        let (mut both, mut theirs) = (Self::with_capacity(self.len().min(other.len())), 0);
-        for (date, value) in self.points() {
-            while other.dates.get(theirs).is_some_and(|known| *known < date) {
-                theirs += 1;
-            }
-            if other.dates.get(theirs) == Some(&date) {
-                let result = operation(value, other.values[theirs]);
-                if result.is_finite() {
-                    both.push(date, result);
-                }
+        let mut both = Self::with_capacity(self.len().min(other.len()));
+        for (own, theirs) in SharedDays::of(self, other) {
+            let result = operation(self.values[own], other.values[theirs]);
+            if result.is_finite() {
+                both.push(self.dates[own], result);
             }
         }
         both
