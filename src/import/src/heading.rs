@@ -3,7 +3,7 @@
 use foundation::dataset::Role;
 
 use super::synonyms::{HUNDREDTHS, Meaning, PLAIN_WORDS, PLAIN_WORDS_OF_RATES, QUALIFIERS, SYNONYMS, UNIT_WORDS};
-use super::vendors::{Field, Vendor};
+use super::vendors::{Vendor, VendorField};
 
 /// Lower case, without the accents of the Latin alphabets.
 pub(super) fn folded(text: &str) -> String {
@@ -54,7 +54,7 @@ fn place_among(list: &str, word: &str) -> Option<usize> {
 
 #[derive(Clone)]
 pub(super) struct Reading {
-    pub field: Field,
+    pub field: VendorField,
     /// Among columns of one meaning, the lowest wins.
     pub rank: usize,
     /// Whose field it is.
@@ -149,9 +149,9 @@ fn whole(vendor: Option<&'static Vendor>, key: &str) -> Option<Reading> {
     };
     let of_vendor = |vendor: &'static Vendor| Some(reading(vendor.field(key)?, Some(vendor)));
     vendor.and_then(of_vendor).or_else(|| of_vendor(Vendor::of_code(key)?)).or_else(|| {
-        SYNONYMS
-            .iter()
-            .find_map(|(meaning, names)| Some(reading((Field::new("", *meaning), place_among(names, key)?), None)))
+        SYNONYMS.iter().find_map(|(meaning, names)| {
+            Some(reading((VendorField::new("", *meaning), place_among(names, key)?), None))
+        })
     })
 }
 

@@ -9,7 +9,7 @@ use foundation::text::format::Unit;
 use crate::chart::{Axis, Chart, Line, Stroke, Tone};
 use crate::{Section, Topic, tone_of};
 
-type Figures = fn(&Path) -> &Vec<f64>;
+type DailySeries = fn(&Path) -> &Vec<f64>;
 type Edges = fn(&Band) -> &Vec<Option<Interval>>;
 
 /// The days along a chart: each with its place in the timeline, or with none if it has no figure.
@@ -37,7 +37,7 @@ impl<'a> Days<'a> {
         stretches.filter_map(|stretch| Some((stretch.first()?.0, stretch.last()?.0))).collect()
     }
 
-    fn chart(&self, id: &str, subject: impl Into<Message>, y: Axis, (figures, edges): (Figures, Edges)) -> Chart {
+    fn chart(&self, id: &str, subject: impl Into<Message>, y: Axis, (figures, edges): (DailySeries, Edges)) -> Chart {
         let lines = self.timeline.paths.iter().enumerate().map(|(place, (model, path))| {
             let line = Line::new(model.label, tone_of(model), self.along(|t| Some(figures(path)[t])));
             // Over years, a second band would hide the first.

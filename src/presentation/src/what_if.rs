@@ -7,9 +7,9 @@ use foundation::text::format::Unit;
 use crate::table::headings;
 use crate::{Cell, Section, Table, Topic};
 
-type Row = (Term, Unit, fn(&Answer) -> f64);
+type AnswerRow = (Term, Unit, fn(&Answer) -> f64);
 
-const ROWS: [Row; 5] = [
+const ROWS: [AnswerRow; 5] = [
     (say::PREMIUM_BP, Unit::BasisPoints, |answer| answer.premium_bp),
     (say::DEFAULT_PROBABILITY, Unit::Percent, |answer| answer.risk_neutral.default_probability),
     (say::MODEL_EQUITY, Unit::Money, |answer| answer.equity),

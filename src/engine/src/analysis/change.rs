@@ -24,13 +24,13 @@ pub struct Snapshot {
     pub is_doubtful: bool,
 }
 
-struct Side<'a> {
+struct PricedDay<'a> {
     snapshot: &'a Snapshot,
     pricer: Pricer,
     equity: f64,
 }
 
-impl<'a> Side<'a> {
+impl<'a> PricedDay<'a> {
     fn new(snapshot: &'a Snapshot) -> Result<Self> {
         let pricer = snapshot.position.pricer();
         Ok(Self { snapshot, equity: snapshot.position.equity(&pricer)?, pricer })
@@ -49,7 +49,7 @@ impl<'a> Side<'a> {
 }
 
 /// The premium with the equity and debt of one side, the process of a second, and the terms of a third.
-fn mixture_bp(leverage: &Side, volatility: &Side, terms: &Side) -> Result<f64> {
+fn mixture_bp(leverage: &PricedDay, volatility: &PricedDay, terms: &PricedDay) -> Result<f64> {
     let [levered, volatile, on_terms] = [leverage, volatility, terms].map(|side| &side.snapshot.position);
     let (rate, next_variance) = (on_terms.state.today.rate, volatile.state.today.next_variance);
     let mixed = Position {
@@ -62,8 +62,8 @@ fn mixture_bp(leverage: &Side, volatility: &Side, terms: &Side) -> Result<f64> {
 
 /// The two days have terms of one length.
 pub fn between(before: &Snapshot, after: &Snapshot) -> Result<Change> {
-    let sides = [Side::new(before)?, Side::new(after)?];
-    let own_bp = |side: &Side| side.snapshot.position.value(&side.pricer).map(|value| value.basis_points());
+    let sides = [PricedDay::new(before)?, PricedDay::new(after)?];
+    let own_bp = |side: &PricedDay| side.snapshot.position.value(&side.pricer).map(|value| value.basis_points());
     let (from_bp, to_bp) = (own_bp(&sides[0])?, own_bp(&sides[1])?);
 
     // Each bit of an index says whether that cause has changed yet.

@@ -15,7 +15,7 @@ pub(super) struct Vendor {
     /// Whether its headings are codes that mean the same in any file.
     has_own_codes: bool,
     /// Among those of one meaning, the earlier is preferred.
-    fields: &'static [Field],
+    fields: &'static [VendorField],
     /// What its other columns of figures are. Left out, their headings decide.
     pub others: Option<Meaning>,
     /// What its closes have been adjusted for, if anything.
@@ -35,7 +35,7 @@ pub(super) struct Vendor {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Field {
+pub(super) struct VendorField {
     keys: &'static str,
     pub meaning: Meaning,
     pub unit: Option<f64>,
@@ -57,7 +57,7 @@ pub(super) enum Joins {
     Adds,
 }
 
-impl Field {
+impl VendorField {
     pub const fn new(keys: &'static str, meaning: Meaning) -> Self {
         Self { keys, meaning, unit: None, demotion: 0, quote: Quote::Plain, joins: Joins::Competes }
     }
@@ -74,7 +74,7 @@ impl Vendor {
     }
 
     /// The field, and its rank.
-    pub fn field(&self, key: &str) -> Option<(Field, usize)> {
+    pub fn field(&self, key: &str) -> Option<(VendorField, usize)> {
         let (place, field) =
             self.fields.iter().enumerate().find(|(_, field)| field.keys.split(' ').any(|known| known == key))?;
         let better = self.fields[..place].iter().filter(|other| other.meaning == field.meaning).count();

@@ -3,7 +3,7 @@
 use foundation::dataset::Role::{self, *};
 use foundation::message::say;
 
-use super::{Field, Joins, Vendor};
+use super::{Joins, Vendor, VendorField};
 use crate::quote::Quote;
 use crate::synonyms::Identifier::{Code, Name};
 use crate::synonyms::Meaning::{self, Bank, Date, Figure, Macro, Other, RestatedShares, Volume};
@@ -38,7 +38,7 @@ pub(super) const ALL: &[&Vendor] = &[
     &EURONEXT,
 ];
 
-const fn layout(name: &'static str, marks: &'static [&'static str], fields: &'static [Field]) -> Vendor {
+const fn layout(name: &'static str, marks: &'static [&'static str], fields: &'static [VendorField]) -> Vendor {
     Vendor {
         name,
         marks,
@@ -55,34 +55,34 @@ const fn layout(name: &'static str, marks: &'static [&'static str], fields: &'st
     }
 }
 
-const fn codes(name: &'static str, marks: &'static [&'static str], fields: &'static [Field]) -> Vendor {
+const fn codes(name: &'static str, marks: &'static [&'static str], fields: &'static [VendorField]) -> Vendor {
     Vendor { has_own_codes: true, ..layout(name, marks, fields) }
 }
 
-const fn is(keys: &'static str, meaning: Meaning) -> Field {
-    Field::new(keys, meaning)
+const fn is(keys: &'static str, meaning: Meaning) -> VendorField {
+    VendorField::new(keys, meaning)
 }
 
-const fn figure(keys: &'static str, role: Role, unit: f64) -> Field {
-    Field { unit: Some(unit), ..is(keys, Figure(role)) }
+const fn figure(keys: &'static str, role: Role, unit: f64) -> VendorField {
+    VendorField { unit: Some(unit), ..is(keys, Figure(role)) }
 }
 
 /// In percent.
-const fn rate(keys: &'static str, quote: Quote, demotion: usize) -> Field {
-    Field { quote, demotion, ..figure(keys, Rate, 0.01) }
+const fn rate(keys: &'static str, quote: Quote, demotion: usize) -> VendorField {
+    VendorField { quote, demotion, ..figure(keys, Rate, 0.01) }
 }
 
 /// US regulators count in thousands of dollars, and have used several codes for one item.
-const fn reported(keys: &'static str, role: Role) -> Field {
-    Field { joins: Joins::FillsGaps, ..figure(keys, role, 1e3) }
+const fn reported(keys: &'static str, role: Role) -> VendorField {
+    VendorField { joins: Joins::FillsGaps, ..figure(keys, role, 1e3) }
 }
 
-const fn part_of_deposits(keys: &'static str) -> Field {
-    Field { joins: Joins::Adds, ..figure(keys, Deposits, 1e3) }
+const fn part_of_deposits(keys: &'static str) -> VendorField {
+    VendorField { joins: Joins::Adds, ..figure(keys, Deposits, 1e3) }
 }
 
-const fn fact(keys: &'static str, role: Role) -> Field {
-    Field { joins: Joins::FillsGaps, ..figure(keys, role, 1.0) }
+const fn fact(keys: &'static str, role: Role) -> VendorField {
+    VendorField { joins: Joins::FillsGaps, ..figure(keys, role, 1.0) }
 }
 
 const FDIC_FAILURES: Vendor = Vendor { refusal: Some(say::FDIC_FAILURES), ..layout("FDIC", &["faildate"], &[]) };
@@ -104,9 +104,9 @@ const FDIC: Vendor = Vendor {
             reported("dep", Deposits),
             reported("depins", InsuredDeposits),
             reported("depunins", UninsuredDeposits),
-            Field { quote: Quote::ZeroIfUnreported, ..reported("depuna", UninsuredDeposits) },
+            VendorField { quote: Quote::ZeroIfUnreported, ..reported("depuna", UninsuredDeposits) },
             // Those two leave out deposits in foreign offices, which are not insured.
-            Field { joins: Joins::Adds, quote: Quote::ZeroIfUnreported, ..reported("depfor", UninsuredDeposits) },
+            VendorField { joins: Joins::Adds, quote: Quote::ZeroIfUnreported, ..reported("depfor", UninsuredDeposits) },
             reported("eqpp", Preferred),
             figure("idt1rwajr rbc1rwaj", Tier1Ratio, 0.01),
         ],
@@ -180,12 +180,12 @@ pub(crate) const CRSP: Vendor = codes(
     "CRSP",
     &["permno", "shrout"],
     &[
-        Field { quote: Quote::Signed, ..is("prc dlyprc priceorbidaskaverage", Figure(Price)) },
+        VendorField { quote: Quote::Signed, ..is("prc dlyprc priceorbidaskaverage", Figure(Price)) },
         is("dlyclose", Figure(Price)),
         figure("shrout", Shares, 1e3),
         figure("dlycap mthcap", Equity, 1e3),
         is("securitynm issuernm", Bank(Name)),
-        Field { demotion: 9, ..is("dlyretx", Figure(Return)) },
+        VendorField { demotion: 9, ..is("dlyretx", Figure(Return)) },
         is("cfacpr cfacshr facpr facshr altprc openprc bidlo askhi", Other),
         is("dlyopen dlyhigh dlylow dlybid dlyask dlyprevprc dlyprevcap dlyprcvol dlyreti", Other),
         is("dlyfacprc dlycumfacpr dlycumfacshr dlyorddivamt dlynonorddivamt", Other),

@@ -4,7 +4,9 @@ use plotters::coord::Shift;
 use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
 
-use super::layout::{Entry, FONT_SIZE, Frame, Layout, MARK_ROW, Plot, Point, SMALL_PRINT, crisp, headroom, text_width};
+use super::layout::{
+    FONT_SIZE, Frame, Layout, LegendEntry, MARK_ROW, Plot, Point, SMALL_PRINT, crisp, headroom, text_width,
+};
 use super::palette::{Ink, grey};
 use super::pen::{DASHED, Dashes, Drawn, Pen};
 use super::{Chart, Line, Stroke, Tone};
@@ -73,13 +75,13 @@ impl<B: DrawingBackend> Pen<'_, B> {
         self.text(&chart.x.label, ((left + right) / 2.0, bottom + 32.0), FONT_SIZE, self.ink.faint, HPos::Center)
     }
 
-    fn legend_entry(&self, entry: Entry, (left, y): Point) -> Drawn<B> {
+    fn legend_entry(&self, entry: LegendEntry, (left, y): Point) -> Drawn<B> {
         let stroke = [(left, y), (left + 16.0, y)];
         let swatch = |colour| self.block((left, y - 5.0), (left + 16.0, y + 5.0), colour);
         match entry {
-            Entry::Baseline => self.path(&stroke, self.ink.pale, 2.0, None)?,
-            Entry::Doubtful => swatch(self.ink.doubt)?,
-            Entry::Line(place, line) => match (line.stroke, self.colour(place, line.tone)) {
+            LegendEntry::Baseline => self.path(&stroke, self.ink.pale, 2.0, None)?,
+            LegendEntry::Doubtful => swatch(self.ink.doubt)?,
+            LegendEntry::Line(place, line) => match (line.stroke, self.colour(place, line.tone)) {
                 (Stroke::Dots, colour) => self.dot((left + 8.0, y), 3.0, colour.into())?,
                 (Stroke::Area, colour) => swatch(colour.mix(0.35))?,
                 (_, colour) => self.path(&stroke, colour, 2.0, self.dashes(place, line))?,

@@ -72,14 +72,14 @@ pub(super) type Point = (f64, f64);
 
 /// What the legend names.
 #[derive(Clone, Copy)]
-pub(super) enum Entry<'a> {
+pub(super) enum LegendEntry<'a> {
     /// With its place among the chart's lines.
     Line(usize, &'a Line),
     Baseline,
     Doubtful,
 }
 
-impl<'a> Entry<'a> {
+impl<'a> LegendEntry<'a> {
     pub fn label(self) -> &'a str {
         match self {
             Self::Line(_, line) => &line.label,
@@ -97,7 +97,7 @@ pub struct Layout<'a> {
     pub(super) margin: f64,
     /// Only a picture that stands alone has this, and then also a title and a background.
     pub(super) small_print: Option<Vec<(String, Point)>>,
-    pub(super) legend: Vec<(Entry<'a>, Point)>,
+    pub(super) legend: Vec<(LegendEntry<'a>, Point)>,
     pub(super) caption: (String, Point),
     pub(super) plot: Plot,
 }
@@ -145,7 +145,7 @@ impl Layout<'_> {
         [left, right, top, bottom, self.caption.1.1].map(f64::to_bits).hash(&mut hasher);
         for (entry, _) in &self.legend {
             entry.label().hash(&mut hasher);
-            if let Entry::Line(_, line) = entry {
+            if let LegendEntry::Line(_, line) = entry {
                 (line.tone.0, line.stroke as u8).hash(&mut hasher);
             }
         }
@@ -167,12 +167,12 @@ impl Layout<'_> {
 }
 
 /// The middle of each entry's left edge, and the height at which the legend ends.
-fn legend(chart: &Chart, (start, end): (f64, f64), mut top: f64) -> (Vec<(Entry<'_>, Point)>, f64) {
+fn legend(chart: &Chart, (start, end): (f64, f64), mut top: f64) -> (Vec<(LegendEntry<'_>, Point)>, f64) {
     let named =
         chart.lines.iter().enumerate().filter(|(_, line)| !line.label.is_empty() && line.stroke != Stroke::Faint);
-    let all = (named.map(|(place, line)| Entry::Line(place, line)))
-        .chain(chart.baseline.is_some().then_some(Entry::Baseline))
-        .chain((!chart.doubtful.is_empty()).then_some(Entry::Doubtful));
+    let all = (named.map(|(place, line)| LegendEntry::Line(place, line)))
+        .chain(chart.baseline.is_some().then_some(LegendEntry::Baseline))
+        .chain((!chart.doubtful.is_empty()).then_some(LegendEntry::Doubtful));
 
     let (mut entries, mut left) = (Vec::new(), start);
     for entry in all {

@@ -28,7 +28,7 @@ struct LatexColumn {
     cells: Vec<String>,
 }
 
-struct Setting {
+struct Typesetting {
     columns: Vec<LatexColumn>,
     size: &'static str,
     /// In digits: the page's width, and the space between two columns.
@@ -39,7 +39,7 @@ struct Setting {
 impl Table {
     /// Figures are as shown. The first line names the engine and the packages that it needs.
     pub fn to_latex(&self, about: &str) -> String {
-        let Setting { columns, size, room, gap } = self.setting();
+        let Typesetting { columns, size, room, gap } = self.typesetting();
         let sets = sets_that_fit(&columns, room, gap);
         let lines = |row: usize| columns.iter().map(|column| column.cells[row].matches("\\\\").count()).max();
         let height: usize = (0..=self.rows.len()).map(|row| 1 + lines(row).unwrap_or(0)).sum();
@@ -79,16 +79,16 @@ impl Table {
     }
 
     /// The roomiest in which all the columns fit across the page. If there is none, that with the fewest parts.
-    fn setting(&self) -> Setting {
-        let set = |(size, room): (&'static str, usize), is_tight: bool| Setting {
+    fn typesetting(&self) -> Typesetting {
+        let set = |(size, room): (&'static str, usize), is_tight: bool| Typesetting {
             columns: (0..self.columns.len()).map(|place| self.column(place, is_tight)).collect(),
             size,
             room,
             gap: if is_tight { 1 } else { BETWEEN_COLUMNS },
         };
-        let fits = |it: &Setting| it.columns.iter().map(|column| column.width + it.gap).sum::<usize>() <= it.room;
+        let fits = |it: &Typesetting| it.columns.iter().map(|column| column.width + it.gap).sum::<usize>() <= it.room;
         let tighter = SIZES.into_iter().map(|size| set(size, true));
-        let parts = |it: &Setting| if fits(it) { 0 } else { sets_that_fit(&it.columns, it.room, it.gap).len() };
+        let parts = |it: &Typesetting| if fits(it) { 0 } else { sets_that_fit(&it.columns, it.room, it.gap).len() };
         tighter.fold(set(SIZES[0], false), |best, next| if parts(&next) < parts(&best) { next } else { best })
     }
 

@@ -11,13 +11,13 @@ use foundation::text::format::exact;
 
 /// One model's fit on one row of a panel.
 #[derive(Clone, Copy)]
-struct Fit<'a> {
+struct BankPeriod<'a> {
     report: &'a PanelReport,
     row: &'a PanelRow,
     model: usize,
 }
 
-impl Fit<'_> {
+impl BankPeriod<'_> {
     fn figures(&self) -> Option<&Figures> {
         self.row.fits[self.model].figures.as_ref()
     }
@@ -28,11 +28,11 @@ impl Fit<'_> {
 }
 
 /// Each has a name, a unit, a meaning, and the way to its value.
-type Column<Value> = (&'static str, &'static str, &'static str, Value);
+type Variable<Value> = (&'static str, &'static str, &'static str, Value);
 
-type Key = fn(Fit) -> String;
+type ReadKey = fn(BankPeriod) -> String;
 
-const KEYS: [Column<Key>; 13] = [
+const KEYS: [Variable<ReadKey>; 13] = [
     ("bank", "text", "The bank, as the data names it.", |fit| guarded(&fit.row.bank).into()),
     ("date", "date", "The day that is priced, which is the window's last.", |fit| fit.row.date.to_string()),
     ("model", "text", "The model.", |fit| fit.report.models[fit.model].key.into()),
@@ -62,9 +62,9 @@ const KEYS: [Column<Key>; 13] = [
     }),
 ];
 
-type Figure = fn(&Figures) -> Option<f64>;
+type ReadFigure = fn(&Figures) -> Option<f64>;
 
-const FIGURES: [Column<Figure>; 18] = [
+const FIGURES: [Variable<ReadFigure>; 18] = [
     ("doubtful", "0 or 1", "1 if the fit has a serious warning.", |fit| Some(fit.doubt().map_or(0.0, |_| 1.0))),
     ("premium_bp", "basis points", "The fair premium for the term.", |fit| Some(fit.premium_bp)),
     ("premium_lo", "basis points", "The low end of its 95% interval.", |fit| Some(fit.premium_interval?.low)),
@@ -85,8 +85,8 @@ const FIGURES: [Column<Figure>; 18] = [
     ("fix_p", "fraction", "With fix: the p-value of the likelihood ratio.", |fit| Some(fit.restriction?.p_value)),
 ];
 
-fn fits(report: &PanelReport) -> impl Iterator<Item = Fit<'_>> {
-    report.rows.iter().flat_map(move |row| (0..report.models.len()).map(move |model| Fit { report, row, model }))
+fn fits(report: &PanelReport) -> impl Iterator<Item = BankPeriod<'_>> {
+    report.rows.iter().flat_map(move |row| (0..report.models.len()).map(move |model| BankPeriod { report, row, model }))
 }
 
 /// Those that some fit has, each once.
@@ -114,7 +114,7 @@ fn described(report: &PanelReport) -> Vec<Vec<String>> {
 
 pub fn csv(report: &PanelReport) -> String {
     let quantities = quantities(report);
-    let row = |fit: Fit| {
+    let row = |fit: BankPeriod| {
         let mut cells: Vec<String> = KEYS.iter().map(|column| column.3(fit)).collect();
         cells.extend(FIGURES.iter().map(|column| fit.figure(column.3)));
         for Quantity { key, .. } in &quantities {

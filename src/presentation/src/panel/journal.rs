@@ -112,7 +112,7 @@ fn inputs(layer: &Layer) -> Table {
 /// A figure and its standard error.
 type WithError = Box<dyn Fn(&Figures) -> (Option<f64>, Option<f64>)>;
 
-struct Row<'a> {
+struct JournalRow<'a> {
     layer: Layer<'a>,
     /// Whether it is that model's estimate, and not the bank's data.
     is_estimate: bool,
@@ -121,7 +121,7 @@ struct Row<'a> {
     figure: WithError,
 }
 
-impl Row<'_> {
+impl JournalRow<'_> {
     fn full_label(&self) -> Message {
         if self.is_estimate { say::titled(self.layer.model_label(), self.label.clone()) } else { self.label.clone() }
     }
@@ -135,8 +135,8 @@ fn premium_error(fit: &Figures) -> Option<f64> {
 }
 
 /// Equity and debt, then each model's risks, assets and premium.
-fn rows<'a>(base: &[Layer<'a>]) -> Vec<Row<'a>> {
-    let of_bank = |label: Message, figure: WithError| Row {
+fn rows<'a>(base: &[Layer<'a>]) -> Vec<JournalRow<'a>> {
+    let of_bank = |label: Message, figure: WithError| JournalRow {
         layer: base[0],
         is_estimate: false,
         label,
@@ -149,7 +149,7 @@ fn rows<'a>(base: &[Layer<'a>]) -> Vec<Row<'a>> {
     ];
     for &layer in base {
         let mut add = |label: Message, unit, figure: WithError| {
-            rows.push(Row { layer, is_estimate: true, label, unit, figure });
+            rows.push(JournalRow { layer, is_estimate: true, label, unit, figure });
         };
         if layer.quantities().any(|quantity| quantity == rate_risk::CREDIT_RISK) {
             for it in [rate_risk::CREDIT_RISK, rate_risk::ELASTICITY] {
@@ -193,7 +193,7 @@ fn by_period(base: &[Layer]) -> Table {
     years::across(report, table.noted(say::ERRORS_BENEATH))
 }
 
-fn push_row(table: &mut Table, bank: &str, row: &Row, is_one_of_many: bool) {
+fn push_row(table: &mut Table, bank: &str, row: &JournalRow, is_one_of_many: bool) {
     let fits: Vec<_> =
         (0..row.layer.report.periods.len()).map(|it| row.layer.fit(bank, it)?.figures.as_ref()).collect();
     let estimate = |fit: &Option<&Figures>| {
@@ -220,7 +220,7 @@ fn means_by_period(base: &[Layer]) -> Table {
     let columns = [say::FIGURE.into()].into_iter().chain(period_headings(report));
     let mut table = Table::new("means-by-period", say::MEANS_OVER_BANKS, columns.collect());
     for row in rows(base) {
-        let (label, Row { layer, unit, figure, .. }) = (row.full_label(), row);
+        let (label, JournalRow { layer, unit, figure, .. }) = (row.full_label(), row);
         let cell = |(period, mean): (usize, Option<f64>)| Cell {
             is_doubtful: unit == Unit::BasisPoints && mean.is_some() && layer.is_mostly_doubtful(period),
             ..Cell::figure(mean, unit)
@@ -231,20 +231,20 @@ fn means_by_period(base: &[Layer]) -> Table {
 }
 
 /// One figure of a model, and what sets it apart from the others of a table.
-type Column = (Option<Message>, Unit, Box<dyn Fn(&Figures) -> Option<f64>>);
+type JournalColumn = (Option<Message>, Unit, Box<dyn Fn(&Figures) -> Option<f64>>);
 
 fn of_all_models(layers: &[Layer], base: &[Layer]) -> [Table; 5] {
-    let one = |unit, figure: fn(&Figures) -> f64| -> Vec<Column> {
+    let one = |unit, figure: fn(&Figures) -> f64| -> Vec<JournalColumn> {
         vec![(None, unit, Box::new(move |fit| Some(figure(fit))))]
     };
-    let liu_volatility = |layer: &Layer| -> Vec<Column> {
+    let liu_volatility = |layer: &Layer| -> Vec<JournalColumn> {
         let (label, days) = match layer.profile().name == heston_nandi::NAME {
             true => (say::DAILY_FIGURE, layer.report.days_per_year),
             false => (say::YEARLY_FIGURE, 1.0),
         };
         vec![(Some(label.into()), Unit::Number, Box::new(move |fit| Some(fit.last_volatility / days.sqrt())))]
     };
-    let probabilities = |_: &Layer| -> Vec<Column> {
+    let probabilities = |_: &Layer| -> Vec<JournalColumn> {
         vec![
             (Some(say::OF_DEFAULT.into()), Unit::Percent, Box::new(|fit| Some(fit.default_probability))),
             (Some(say::OF_DEPOSIT_LOSS.into()), Unit::Percent, Box::new(|fit| Some(fit.deposit_loss_probability))),
@@ -264,7 +264,7 @@ fn of_all_models(layers: &[Layer], base: &[Layer]) -> [Table; 5] {
 }
 
 /// A row for each bank, and a column for each layer in each period.
-fn side_by_side(id: &str, subject: Message, layers: &[Layer], of: &dyn Fn(&Layer) -> Vec<Column>) -> Table {
+fn side_by_side(id: &str, subject: Message, layers: &[Layer], of: &dyn Fn(&Layer) -> Vec<JournalColumn>) -> Table {
     let report = layers[0].report;
     let mut columns = Vec::new();
     for period in 0..report.periods.len() {

@@ -14,7 +14,7 @@ use crate::{Cell, Section, Table, Topic};
 
 const CHANGES: &str = "changes";
 
-type Column<'a> = (Phrase, Unit, Figure<'a>);
+type AnswerColumn<'a> = (Phrase, Unit, Figure<'a>);
 
 /// Of the first model. The CSV has every model's.
 pub(super) fn sections(layer: Layer) -> Vec<Section> {
@@ -31,7 +31,7 @@ pub(super) fn sections(layer: Layer) -> Vec<Section> {
 }
 
 /// A row for each bank and period that has the first column's figure, the latest period first.
-fn long_table(layer: Layer, id: &str, title: Phrase, columns: &[Column]) -> Table {
+fn long_table(layer: Layer, id: &str, title: Phrase, columns: &[AnswerColumn]) -> Table {
     let report = layer.report;
     let headings = headings![say::BANK, say::PERIOD].into_iter().chain(columns.iter().map(|column| column.0.into()));
     let mut table = Table::new(id, say::titled(title, layer.label()), headings.collect());
@@ -78,7 +78,7 @@ fn changes(layer: Layer) -> Section {
         None => say::PANEL_HELD.into(),
     };
     let [before, after] = [period - 1, period].map(|each| layer.report.periods[each].label.clone());
-    let columns: [Column; 5] = [
+    let columns: [AnswerColumn; 5] = [
         (say::PREMIUM_BEFORE, Unit::BasisPoints, &|fit| step(fit, 0)),
         (say::LEVERAGE_BP, Unit::Contribution, &|fit| step(fit, 1)),
         (say::VOLATILITY_BP, Unit::Contribution, &|fit| step(fit, 2)),
@@ -98,7 +98,7 @@ fn stressed(fit: &Figures) -> Option<&Stressed> {
 
 fn after_shock(layer: Layer, shock: Shock, latest: usize) -> Section {
     let words = say::shock_of(shock.equity, shock.volatility);
-    let columns: [Column; 4] = [
+    let columns: [AnswerColumn; 4] = [
         (say::PREMIUM_BEFORE, Unit::BasisPoints, &|fit| stressed(fit).and(Some(fit.premium_bp))),
         (say::PREMIUM_AFTER, Unit::BasisPoints, &|fit| Some(stressed(fit)?.answer.premium_bp)),
         (say::PROBABILITY_BEFORE, Unit::Percent, &|fit| Some(fit.default_probability)),
@@ -119,7 +119,7 @@ fn capital(layer: Layer, target: f64, latest: usize) -> Section {
         return section.led_by([say::no_capital_reaches(target)]);
     }
     let shock = layer.report.shock.filter(|shock| *shock != Shock::default());
-    let columns: [Column; 4] = [
+    let columns: [AnswerColumn; 4] = [
         (say::CAPITAL_NEEDED, Unit::Money, &|fit| fit.capital_needed),
         (say::CAPITAL_SHARE, Unit::Percent, &|fit| fit.capital_needed_share),
         (say::CAPITAL_AFTER_SHOCK, Unit::Money, &|fit| stressed(fit)?.capital.capital_needed),

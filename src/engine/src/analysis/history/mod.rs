@@ -13,7 +13,7 @@ use foundation::dataset::Dataset;
 use foundation::message::{Problem, Result, say};
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
-use track::{Point, Track};
+use track::{DayFigures, Track};
 
 use super::PricedDays;
 use super::change::{self, Snapshot};
@@ -52,7 +52,7 @@ struct KnownDay {
     snapshot: Snapshot,
     closure_point: f64,
     /// One for each model.
-    points: Vec<Point>,
+    points: Vec<DayFigures>,
 }
 
 impl AsKnown {
@@ -146,7 +146,11 @@ impl AsKnown {
         let day = KnownDay {
             snapshot: Snapshot { date: self.days[t], position, is_doubtful },
             closure_point: study.last_closure_point(&fits.chosen.solution),
-            points: estimates.iter().take(self.models().len()).map(|estimate| Point::last_of(&estimate.path)).collect(),
+            points: estimates
+                .iter()
+                .take(self.models().len())
+                .map(|estimate| DayFigures::last_of(&estimate.path))
+                .collect(),
         };
         Ok((day, study, fits))
     }
@@ -192,7 +196,7 @@ impl AsKnown {
     pub fn timeline(&self, months: &[KnownMonth]) -> Timeline {
         let days: Vec<&KnownDay> = months.iter().rev().flat_map(|month| &month.days).collect();
         let dates: Vec<Date> = days.iter().map(|day| day.snapshot.date).collect();
-        let path = |model: usize| -> Path { Point::path(days.iter().map(|day| &day.points[model])) };
+        let path = |model: usize| -> Path { DayFigures::path(days.iter().map(|day| &day.points[model])) };
 
         let planned = &self.days[self.months.last().map_or(self.days.len(), |first| first.start)..];
         let knowledge = Knowledge {

@@ -16,12 +16,12 @@ const CEILINGS: [Option<f64>; 4] = [None, None, Some(1e4), Some(1.0)];
 
 /// One model on one day.
 #[derive(Serialize, Deserialize)]
-pub(super) struct Point {
+pub(super) struct DayFigures {
     figures: [f64; 4],
     intervals: [Option<Interval>; 4],
 }
 
-impl Point {
+impl DayFigures {
     pub fn last_of(path: &Path) -> Self {
         let last = path.assets.len() - 1;
         let bands =
@@ -52,8 +52,8 @@ impl Point {
     }
 }
 
-pub(super) struct Step {
-    pub point: Point,
+pub(super) struct TrackedDay {
+    pub point: DayFigures,
     pub position: Position,
     pub closure_point: f64,
 }
@@ -87,7 +87,7 @@ impl<'a> Track<'a> {
     }
 
     /// On to the last day of `study`. `pilot` has the assets that Black-Scholes implies for it.
-    pub fn step(&mut self, study: &Study, pilot: &Estimation) -> Result<Step> {
+    pub fn step(&mut self, study: &Study, pilot: &Estimation) -> Result<TrackedDay> {
         let solution = self.method.apply(&self.fit.solution, &study.sample, pilot).ok_or_else(unfiltered)?;
         let position = study.position(self.method, &solution);
 
@@ -100,7 +100,11 @@ impl<'a> Track<'a> {
 
         let figures = figures_of(&position, &self.centre.pricer)?;
         let intervals = self.intervals(&position, figures).unwrap_or_default();
-        Ok(Step { point: Point { figures, intervals }, closure_point: study.last_closure_point(&solution), position })
+        Ok(TrackedDay {
+            point: DayFigures { figures, intervals },
+            closure_point: study.last_closure_point(&solution),
+            position,
+        })
     }
 
     /// Filtering the window for each neighbour would cost a dozen times the figure itself. So a neighbour differs

@@ -140,10 +140,10 @@ struct Bound {
 struct Contour {
     power: f64,
     period: f64,
-    blocks: Vec<Nodes>,
+    blocks: Vec<NodeBlock>,
 }
 
-struct Nodes {
+struct NodeBlock {
     phi: ComplexLanes,
     /// The moment, with its factor divided by φ.
     moment: ComplexMoment,
@@ -291,9 +291,9 @@ impl Side {
         for block in 0..MOST_BLOCKS.min(MOST_STEPS / self.days) {
             if block == blocks.len() {
                 let heights = Lanes::from_fn(|k| step * ((block * LANES + k) as f64 + 0.5));
-                blocks.push(Nodes::new(self.dynamics, Complex::new(Lanes::splat(power), heights), self.days));
+                blocks.push(NodeBlock::new(self.dynamics, Complex::new(Lanes::splat(power), heights), self.days));
             }
-            let Nodes { phi, moment, over_phi_less_one, last_size } = blocks[block];
+            let NodeBlock { phi, moment, over_phi_less_one, last_size } = blocks[block];
             let (growth, modulus) = complex_exp(phi * x + moment.a + moment.b * h - Lanes::splat(least));
             let term = growth * moment.factor;
             probability = probability + term.re;
@@ -316,7 +316,7 @@ fn octave(rung: usize) -> f64 {
     if rung < COARSE_RUNGS { 2.0 * from_one } else { from_one / RUNGS_PER_OCTAVE }
 }
 
-impl Nodes {
+impl NodeBlock {
     fn new(dynamics: Dynamics, phi: ComplexLanes, days: usize) -> Self {
         let mut moment = complex_moments(&dynamics, phi, days);
         moment.factor = moment.factor / phi;
