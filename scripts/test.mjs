@@ -70,6 +70,7 @@ await tally.stage("Set-up", [isQuick ? script("setup") : script("setup", "--for-
 await tally.stage("Formats and lints", [
   ["cargo", "fmt", "--all", "--check"],
   ["cargo", "fmt", "--check", "--manifest-path", ".fuzz/Cargo.toml"],
+  ["cargo", "fmt", "--check", "--manifest-path", "scripts/bindgen/Cargo.toml"],
   ["biome", "ci", "--error-on-warnings"],
 ]);
 await tally.stage("The page's logic", [nodeTests("page")]);

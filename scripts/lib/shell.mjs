@@ -66,14 +66,14 @@ function spawn(program, args, options, stdio) {
  * @param {string} program
  * @param {string[]} args
  * @param {RunOptions & { holdsOutput?: boolean, isInBackground?: boolean }} options Output that is held appears in one
- *   piece at the end, and so does not mix with another program's. A program in the background gets only idle cores.
+ *   piece at the end, and so does not mix with another program's. A program in the background gives way to others.
  */
 export async function watch(program, args, { holdsOutput = false, isInBackground = false, ...options } = {}) {
   const heading = `\n> ${program} ${args.join(" ")}`;
   console.log(heading);
   const [file, all, where] = invocation(program, args, options);
   const child = start(file, all, { ...where, stdio: ["ignore", "pipe", holdsOutput ? "pipe" : "inherit"] });
-  if (isInBackground && child.pid) setPriority(child.pid, 10);
+  if (isInBackground && child.pid) setPriority(child.pid, 5);
   const kill = () => child.kill();
   process.on("exit", kill);
 

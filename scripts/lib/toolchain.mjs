@@ -1,9 +1,10 @@
 // Finds the compiler that can build WebAssembly, the tools around it, and the browsers.
 
+import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
-import { capture, findProgram, root, watch } from "./shell.mjs";
+import { capture, findProgram, root, stop, targetFolder, watch } from "./shell.mjs";
 
 export const WASM_TARGET = "wasm32-unknown-unknown";
 
@@ -25,29 +26,26 @@ export function hasDebianRust() {
 }
 
 /**
- * The wasm-bindgen program, whose version must be the library's. If none such is on the PATH, it is built into the
- * user's cache, where it clashes with no other.
+ * A program that writes the modules' bindings, whose version must be the library's. If no such wasm-bindgen is on the
+ * PATH, the smaller one in scripts/bindgen is built into the user's cache, where every checkout finds it.
  */
 export async function provideBindgen() {
   const lock = readFileSync(join(root, "Cargo.lock"), "utf8");
   const version = /name = "wasm-bindgen"\r?\nversion = "(.+)"/.exec(lock)?.[1] ?? "";
-  const folder = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "backstop", `wasm-bindgen-${version}`);
-  const own = join(folder, "bin", "wasm-bindgen");
-  const found = ["wasm-bindgen", own].find((program) => capture(program, ["--version"])?.split(" ")[1] === version);
-  if (found) return found;
+  if (capture("wasm-bindgen", ["--version"])?.split(" ")[1] === version) return "wasm-bindgen";
 
-  // Every build waits for these two crates' work. The rest of the program is not worth the time to optimise.
-  const profile = [
-    "debug=false",
-    "debug-assertions=false",
-    "package.walrus.opt-level=1",
-    "package.wasmparser.opt-level=1",
-  ];
-  const settings = profile.flatMap((setting) => ["--config", `profile.dev.${setting}`]);
-  // Its own lock file does not build.
-  const wanted = ["wasm-bindgen-cli", "--version", version, "--bin", "wasm-bindgen"];
-  await watch("cargo", ["install", "--quiet", ...wanted, "--debug", "--root", folder, ...settings]);
-  return own;
+  const source = join(root, "scripts", "bindgen");
+  const files = ["Cargo.toml", "main.rs"].map((name) => readFileSync(join(source, name), "utf8")).join("");
+  if (!files.includes(`"=${version}"`)) stop(`Set the version in scripts/bindgen to wasm-bindgen's, ${version}.`);
+
+  const cache = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "backstop");
+  const folder = join(cache, `bindgen-${createHash("sha256").update(files).digest("hex").slice(0, 10)}`);
+  const program = join(folder, "bin", process.platform === "win32" ? "bindgen.exe" : "bindgen");
+  if (!existsSync(program)) {
+    const where = ["--path", source, "--root", folder, "--target-dir", join(targetFolder, "bindgen")];
+    await watch("cargo", ["install", "--quiet", "--locked", "--debug", "--example", "bindgen", ...where]);
+  }
+  return program;
 }
 
 /**

@@ -12,6 +12,7 @@ import {
   field,
   give,
   includeData,
+  MERTON,
   open,
   openPreview,
   premiums,
@@ -77,7 +78,7 @@ test("debt in another unit is noticed, and mended in one click", async (t) => {
 test("a bad or oversized file leaves the work as it was", async (t) => {
   const page = await open(t);
   await give(page, csvFile("bank.csv", equityCsv(253)));
-  await enter(page, { debt: "100000" });
+  await enter(page, { ...MERTON, debt: "100000" });
   const before = await premiums(page);
   const huge = join(scratch(t), "huge.csv");
   writeFileSync(huge, "");
@@ -96,7 +97,7 @@ test("an ambiguous file asks, and the answer is taken", async (t) => {
   assert.match(await text(page, '[data-file] [role="alert"]'), /“Decimal mark” is needed: on line 2/);
   await page.getByLabel("Decimal mark").selectOption("comma");
   await settled(page);
-  await enter(page, { debt: "100000" });
+  await enter(page, { ...MERTON, debt: "100000" });
   await premiums(page);
   assert.match(await page.getByTestId("leverage").textContent(), /last equity, \d,\d{3}\.00/);
 });
@@ -105,6 +106,7 @@ test("roles and units can be corrected, and rows left out are listed", async (t)
   const page = await open(t);
   const rows = wandering(253).map(([date, value], row) => `${date},${row === 9 ? "n/a" : value},90,10`);
   await give(page, csvFile("odd.csv", `when,a,b,c\n${rows.join("\n")}`));
+  await enter(page, MERTON);
   // Nothing explains these columns, so their roles are asked for at once.
   for (const [column, role] of Object.entries({ a: "equity", b: "debt", c: "debt" })) {
     await page.getByLabel(`Role of ${column}`, { exact: true }).selectOption(role);
@@ -127,7 +129,7 @@ test("roles and units can be corrected, and rows left out are listed", async (t)
 test("a second bank's file is not mixed into the first, and names stay text", async (t) => {
   const page = await open(t);
   await give(page, csvFile("first.csv", equityCsv(253)));
-  await enter(page, { debt: "100000" });
+  await enter(page, { ...MERTON, debt: "100000" });
   const first = await premiums(page);
   await give(page, csvFile("<b>second.csv", `date,equity\n${wandering(253, 5000, 99).join("\n")}`));
   assert.match(await text(page, ".context"), /^<b>second: 253 observations/);

@@ -10,6 +10,7 @@ import {
   field,
   give,
   includeData,
+  MERTON,
   open,
   openPreview,
   openTopics,
@@ -29,6 +30,8 @@ const shows = (page, pattern) =>
     .waitFor()
     .catch(async () => assert.fail(`${pattern} is not in: ${await page.locator(".answer").textContent()}`));
 const otherBank = csvFile("other.csv", `date,equity\n${wandering(200, 5000, 99).join("\n")}`);
+
+const withQuickBank = (t) => withBank(t, { settings: MERTON });
 
 const twoBanks = csvFile(
   "two.csv",
@@ -57,9 +60,10 @@ async function holdReading(page) {
 
 async function openCell(page, row) {
   await visit(page, "Banks");
+  await page.getByRole("checkbox", { name: "GARCH", exact: true }).uncheck();
   await settled(page);
   await openTopics(page, "banks");
-  await page.locator('[data-table="garch-premium_bp"] tbody tr').nth(row).getByRole("button").nth(4).click();
+  await page.locator('[data-table="black-scholes-premium_bp"] tbody tr').nth(row).getByRole("button").nth(4).click();
   await shows(page, `Sim ${row + 1}: `);
   return premiums(page);
 }
@@ -99,7 +103,7 @@ for (const from of ["hosted", "single"]) {
 }
 
 test("someone else's link is not answered with the files that are kept", async (t) => {
-  const page = await withBank(t);
+  const page = await withQuickBank(t);
   await premiums(page);
   const tab = await page.context().newPage();
   await tab.goto(`${site.hosted}#v=1&task=fit&debt=5`);
@@ -112,7 +116,7 @@ test("someone else's link is not answered with the files that are kept", async (
 });
 
 test("back and forward pass through a panel's cells to the user's own bank", async (t) => {
-  const page = await withBank(t);
+  const page = await withQuickBank(t);
   const own = await premiums(page);
   const [first, second] = [await openCell(page, 0), await openCell(page, 1)];
   const step = async (way, context, expected) => {
@@ -142,7 +146,7 @@ test("back and forward pass through a panel's cells to the user's own bank", asy
 });
 
 test("a file that is dropped on an opened cell is the one that is shown", async (t) => {
-  for (const page of [await open(t), await withBank(t)]) {
+  for (const page of [await open(t), await withQuickBank(t)]) {
     await openCell(page, 0);
     await give(page, otherBank);
     await enter(page, { debt: "90000" });
@@ -154,11 +158,11 @@ test("a file that is dropped on an opened cell is the one that is shown", async 
 test("a link with data leaves the kept files alone, and can have a file added to it", async (t) => {
   const author = await open(t);
   await give(author, otherBank);
-  await enter(author, { debt: "60000" });
+  await enter(author, { ...MERTON, debt: "60000" });
   await includeData(author);
   const link = await copiedLink(author);
 
-  const page = await withBank(t);
+  const page = await withQuickBank(t);
   const own = await premiums(page);
   await addressHas(page, "rate=2");
   const tab = await page.context().newPage();
@@ -175,7 +179,7 @@ test("a link with data leaves the kept files alone, and can have a file added to
 });
 
 test("an example says what it shows, and what was typed for the user's bank outlasts it", async (t) => {
-  const page = await withBank(t);
+  const page = await withQuickBank(t);
   await enter(page, { forbearance: "95", senior: "10" });
   const own = await premiums(page);
   await visit(page, "Examples");
@@ -191,11 +195,11 @@ test("an example says what it shows, and what was typed for the user's bank outl
 });
 
 test("two tabs each reload their own bank", async (t) => {
-  const page = await withBank(t);
+  const page = await withQuickBank(t);
   const tab = await page.context().newPage();
   await tab.goto(`${site.hosted}#estimate`);
   await give(tab, otherBank);
-  await enter(tab, { debt: "60000" });
+  await enter(tab, { ...MERTON, debt: "60000" });
   const shown = [await premiums(page), await premiums(tab)];
   await addressHas(tab, "debt=60000");
   for (const each of [page, tab]) await each.reload();
@@ -204,7 +208,7 @@ test("two tabs each reload their own bank", async (t) => {
 });
 
 test("back brings back files that were removed, and a debt that carries over is pointed out", async (t) => {
-  const page = await withBank(t);
+  const page = await withQuickBank(t);
   const first = await premiums(page);
   await visit(page, "Price");
   await visit(page, "Estimate");
@@ -230,7 +234,7 @@ test("a debt that was set for the simulated bank is pointed out when a real one 
 });
 
 test("a link without data waits for a bank, and takes the one that it names", async (t) => {
-  const page = await withBank(t);
+  const page = await withQuickBank(t);
   await premiums(page);
   await addressHas(page, "rate=2");
   await page.evaluate(() => location.assign("#v=1&task=fit&bank=B&debt=70000"));
@@ -244,7 +248,7 @@ test("a link without data waits for a bank, and takes the one that it names", as
 test("a change of bank that is cancelled leaves the choice with the answer", async (t) => {
   const page = await open(t);
   await give(page, twoBanks);
-  await enter(page, { debt: "70000" });
+  await enter(page, { ...MERTON, debt: "70000" });
   await shows(page, /^A: /);
   await settled(page);
   await holdReading(page);
@@ -256,7 +260,7 @@ test("a change of bank that is cancelled leaves the choice with the answer", asy
 });
 
 test("leaving opened data while a file is added to it mixes no settings", async (t) => {
-  const page = await withBank(t);
+  const page = await withQuickBank(t);
   const own = await premiums(page);
   await openCell(page, 0);
   const release = await holdReading(page);

@@ -14,6 +14,7 @@ import {
   field,
   give,
   includeData,
+  MERTON,
   open,
   openPreview,
   premiums,
@@ -79,6 +80,7 @@ test("the preview says why each column has its role, and marks a guess", async (
 test("two files of one name are both kept, unless one is a newer version of the other", async (t) => {
   const page = await open(t);
   await give(page, csvFile("JPM.csv", equityCsv(253)));
+  await enter(page, MERTON);
   await give(page, csvFile("JPM.csv", sheet(100000)));
   assert.match(await context(page), /Debt 100,000/);
   await give(page, csvFile("JPM.csv", sheet(120000)));

@@ -10,6 +10,7 @@ import {
   equityCsv,
   field,
   give,
+  MERTON,
   open,
   openPreview,
   premiums,
@@ -30,6 +31,7 @@ async function context(page) {
 }
 
 async function nameRoles(page) {
+  await enter(page, MERTON);
   for (const [column, role] of Object.entries({ a: "equity", b: "debt" })) {
     await page.getByLabel(`Role of ${column}`, { exact: true }).selectOption(role);
     await settled(page);

@@ -13,6 +13,7 @@ import {
   enter,
   give,
   includeData,
+  MERTON,
   open,
   openShare,
   openTopics,
@@ -40,7 +41,7 @@ async function bankCalled(t, name, options) {
         .join("\n")}`,
     ),
   );
-  await enter(page, { debt: "100000", rate: "2" });
+  await enter(page, { rate: "2", debt: "100000" });
   return page;
 }
 
@@ -67,7 +68,7 @@ test("a long link is copied only on request, and one that no browser opens is no
 });
 
 test("the notice that a link lacks the data goes once a link has it", async (t) => {
-  const page = await withBank(t);
+  const page = await withBank(t, { settings: MERTON });
   await copiedLink(page);
   await page.getByText("but not your data").waitFor();
   await includeData(page);
@@ -76,7 +77,7 @@ test("the notice that a link lacks the data goes once a link has it", async (t) 
 });
 
 test("a link from the one file is explained, and opens when pasted into another copy", async (t) => {
-  const page = await withBank(t, { from: "single" });
+  const page = await withBank(t, { from: "single", settings: MERTON });
   const answer = await premiums(page);
   await includeData(page);
   const link = await copiedLink(page);

@@ -7,7 +7,6 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, before } from "node:test";
 import { pathToFileURL } from "node:url";
-import axe from "axe-core";
 import { launchChromium } from "../../scripts/lib/browser.mjs";
 import { serve } from "../../scripts/lib/server.mjs";
 import { debugProgram, root } from "../../scripts/lib/shell.mjs";
@@ -22,7 +21,12 @@ export const GARCH =
 /** The tutorial's three files. */
 export const SAMPLE = ["prices", "balance-sheet", "rates"].map((name) => join(root, "docs", "sample", `${name}.csv`));
 
+/** For a test that is about the data or the page, and not the fit. It takes a hundredth of the time of GARCH. */
+export const MERTON = { model: "black-scholes" };
+
 export const PHONE = { viewport: { width: 375, height: 720 }, hasTouch: true, isMobile: true };
+
+const AXE = readFileSync(join(root, "node_modules", "axe-core", "axe.min.js"), "utf8");
 
 let browser;
 let server;
@@ -63,7 +67,8 @@ export async function open(test, fragment = "", { from = "hosted", prepare, expe
 /** Waits until no work is running and whatever is shown is current. */
 export async function settled(page) {
   const isIdle = () => !document.querySelector('.status:not([hidden]), [aria-busy="true"]');
-  await page.waitForFunction(isIdle, undefined, { timeout: 180_000 });
+  // By default it would ask on every frame, and so keep the browser drawing them.
+  await page.waitForFunction(isIdle, undefined, { timeout: 180_000, polling: 25 });
 }
 
 /** The headline premium and the one beside it, as shown. */
@@ -215,10 +220,10 @@ export async function downloaded(page, control) {
 }
 
 /** A page on which one bank's file is fitted. */
-export async function withBank(t, options) {
+export async function withBank(t, { settings, ...options } = {}) {
   const page = await open(t, "", options);
   await give(page, csvFile("bank.csv", equityCsv(253)));
-  await enter(page, { debt: "100000", rate: "2" });
+  await enter(page, { ...settings, rate: "2", debt: "100000" });
   return page;
 }
 
@@ -238,8 +243,11 @@ export async function assertUsable(page, where) {
   });
   await page.waitForTimeout(450);
   await settled(page);
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run());
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(`${AXE}; undefined`);
+  // Every rule runs, but describing each element that passes would take longer than the checks do.
+  const violations = await page.evaluate(
+    async () => (await window.axe.run({ resultTypes: ["violations"] })).violations,
+  );
   const grave = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
   assert.deepEqual(
     grave.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)}`),
