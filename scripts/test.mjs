@@ -52,18 +52,30 @@ async function nativeChecks() {
   await tally.stage("The native build", [["cargo", "test", "--locked", "--no-run"]]);
   await tally.stage("Rust", [["cargo", "test", "--locked"]]);
   await tally.stage("The releases", [script("check-released")]);
-  // Last, since it shares a folder with the published build, and would wait for it.
-  await tally.stage("Clippy for the browser", [script("lint-wasm")]);
 }
 
-async function publishedBuild() {
-  await tally.stage("The published build", [script("build")]);
+/**
+ * A stage fills two cores by itself, and two that compete for them take a quarter longer than one after the other.
+ * So the second of each pair has only the time that the first leaves.
+ */
+async function allChecks() {
+  // A build that keeps no record for the next one takes a sixth less.
+  process.env.CARGO_INCREMENTAL ??= "0";
+
+  /** @type {(name: string, command: Command) => Promise<void>} */
+  const inSpareTime = (name, command) => tally.stage(name, [command], { isInBackground: true });
+
+  await Promise.all([nativeChecks(), inSpareTime("The published build", script("build"))]);
   await checkTypes(["www", "www/offline", "scripts"]);
-}
-
-async function builtChecks() {
-  await tally.stage("The manual", [nodeTests("docs")]);
-  await tally.stage("The browser", [nodeTests("browser")]);
+  await Promise.all([
+    tally.stage("The packages", [script("check-packages")]),
+    inSpareTime("The manual", nodeTests("docs")),
+  ]);
+  // This clippy writes in the published build's folder, which the check of the packages must have finished copying.
+  await Promise.all([
+    tally.stage("The browser", [nodeTests("browser")]),
+    inSpareTime("Clippy for the browser", script("lint-wasm")),
+  ]);
 }
 
 await tally.stage("Set-up", [isQuick ? script("setup") : script("setup", "--for-tests")]);
@@ -75,10 +87,5 @@ await tally.stage("Formats and lints", [
 ]);
 await tally.stage("The page's logic", [nodeTests("page")]);
 
-if (isQuick) await quickChecks();
-else {
-  await Promise.all([publishedBuild(), nativeChecks()]);
-  // The browser's tests have time limits, so the compilers must give way to them.
-  await Promise.all([builtChecks(), tally.stage("The packages", [script("check-packages")], { isInBackground: true })]);
-}
+await (isQuick ? quickChecks() : allChecks());
 tally.print();

@@ -3,7 +3,7 @@
 import { spawnSync, spawn as start } from "node:child_process";
 import { once } from "node:events";
 import { accessSync, constants, existsSync, readFileSync } from "node:fs";
-import { setPriority } from "node:os";
+import { setPriority, constants as system } from "node:os";
 import { delimiter, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -66,14 +66,14 @@ function spawn(program, args, options, stdio) {
  * @param {string} program
  * @param {string[]} args
  * @param {RunOptions & { holdsOutput?: boolean, isInBackground?: boolean }} options Output that is held appears in one
- *   piece at the end, and so does not mix with another program's. A program in the background gives way to others.
+ *   piece at the end, and so does not mix with another program's. A program in the background gets only idle cores.
  */
 export async function watch(program, args, { holdsOutput = false, isInBackground = false, ...options } = {}) {
   const heading = `\n> ${program} ${args.join(" ")}`;
   console.log(heading);
   const [file, all, where] = invocation(program, args, options);
   const child = start(file, all, { ...where, stdio: ["ignore", "pipe", holdsOutput ? "pipe" : "inherit"] });
-  if (isInBackground && child.pid) setPriority(child.pid, 5);
+  if (isInBackground && child.pid) setPriority(child.pid, system.priority.PRIORITY_LOW);
   const kill = () => child.kill();
   process.on("exit", kill);
 

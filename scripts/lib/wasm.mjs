@@ -44,7 +44,8 @@ export async function buildModules(names, { isQuick = false } = {}) {
     ...packagesOf(names),
     ...cargoArgs,
   ];
-  const [bindgen] = await Promise.all([provideBindgen(), watch("cargo", build, { env })]);
+  const bindgen = await provideBindgen();
+  await watch("cargo", build, { env });
 
   mkdirSync(packageFolder, { recursive: true });
   const folder = join(targetFolder, WASM_TARGET, profile);

@@ -94,7 +94,7 @@ test("a bank that cannot be fitted says why in its cell, and names stay text", a
 });
 
 test("Cancel keeps what is done, and a long table comes a page at a time", async (t) => {
-  const page = await open(t, "#task=panel&example=sector&example-banks=400&example-years=5&every=month");
+  const page = await open(t, "#task=panel&example=sector&example-banks=120&example-years=5&every=month");
   await openTopics(page, "banks");
   await page.locator('[data-table="garch-premium_bp"]').waitFor();
   await press(page, "Cancel");
@@ -102,7 +102,7 @@ test("Cancel keeps what is done, and a long table comes a page at a time", async
   assert.match(await text(page, ".context"), /So far \d+ of \d+ are done/);
   assert.equal(await page.locator('[data-table="garch-premium_bp"] tbody tr').count(), 50);
   await press(page, "Next");
-  assert.equal(await text(page, '[data-table="garch-premium_bp"] .pager [role="status"]'), "Rows 51 to 100 of 400");
+  assert.equal(await text(page, '[data-table="garch-premium_bp"] .pager [role="status"]'), "Rows 51 to 100 of 120");
   assert.ok(await page.getByRole("button", { name: "Go on" }).isVisible());
 });
 

@@ -12,6 +12,7 @@ import {
   field,
   give,
   includeData,
+  MERTON,
   open,
   openTopics,
   premiums,
@@ -95,7 +96,7 @@ test("pasted prices and a dropped file of market values give the same answer", a
     );
   await send("paste", equityCsv(200).replace("equity", "price"));
   await page.getByText("“Shares” is needed").first().waitFor();
-  await enter(page, { shares: "1000", debt: "1e8" });
+  await enter(page, { ...MERTON, shares: "1000", debt: "1e8" });
   const fromPrices = await premiums(page);
   await send("drop", equityCsv(200));
   await settled(page);

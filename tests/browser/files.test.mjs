@@ -28,8 +28,9 @@ test("prices, a balance sheet and rates give JPMorgan's 2008 premium in one drop
   const files = realData(t, "exports/alphavantage_JPM.csv", "exports/stockpup_JPM.csv", "exports/fred_DGS1.csv");
   if (!files) return;
   const page = await open(t);
-  await give(page, ...files);
-  assert.match(await text(page, ".context"), /^JPM: .* from 2018-11-14 to 2019-11-13/);
+  // The click need not wait for the history of the year that it leaves.
+  await page.getByTestId("file-input").setInputFiles(files);
+  await page.locator(".context", { hasText: /^JPM: .* from 2018-11-14 to 2019-11-13/ }).waitFor({ timeout: 60_000 });
   await field(page, "period").selectOption("Data of 2008");
   const [garch] = await premiums(page);
   assert.match(

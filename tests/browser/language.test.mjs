@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { copiedLink, enter, field, open, premiums, press, withBank } from "./support.mjs";
+import { copiedLink, enter, field, MERTON, open, premiums, press, withBank } from "./support.mjs";
 
 const language = (page) => page.locator("html").getAttribute("lang");
 
@@ -13,7 +13,7 @@ async function change(page, name) {
 
 for (const from of ["hosted", "single"]) {
   test(`the switch overrides the browser, keeps the work, and is remembered (${from})`, async (t) => {
-    const page = await withBank(t, { from });
+    const page = await withBank(t, { from, settings: MERTON });
     const answer = await premiums(page);
     await change(page, "中文");
     assert.equal(await language(page), "zh-Hans");

@@ -13,6 +13,7 @@ import {
   GARCH,
   give,
   includeData,
+  MERTON,
   open,
   openTopics,
   painted,
@@ -160,7 +161,7 @@ test("a link, a scenario file and a reload keep the questions, and a closed one 
   const findings = (page) => Promise.all(questions.map((name) => finding(page, name)));
   const page = await withSample(t);
   await openTopics(page, ...questions);
-  await enter(page, { since: "2023-06-30", "equity-shock": "-45", "target-premium": "7" });
+  await enter(page, { ...MERTON, since: "2023-06-30", "equity-shock": "-45", "target-premium": "7" });
   const expected = await findings(page);
 
   await includeData(page);

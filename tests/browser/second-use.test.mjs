@@ -42,7 +42,7 @@ test("new prices ask whether they are for another bank, which then starts withou
   const page = await open(t);
   await give(page, prices, sheet(100));
   assert.equal(await page.locator(".question").count(), 0);
-  await enter(page, { "debt-unit": "1000" });
+  await enter(page, { ...MERTON, "debt-unit": "1000" });
   await give(page, other);
   await press(page, "Start another bank");
   await page.locator('[data-file="sheet.csv"]').waitFor({ state: "detached" });
@@ -54,6 +54,7 @@ test("new prices ask whether they are for another bank, which then starts withou
 test("a multiplier of debt shows on its folded section, and goes with its file", async (t) => {
   const page = await open(t);
   await give(page, prices, sheet(100));
+  await enter(page, MERTON);
   await press(page, "Multiply debt by 1,000");
   assert.match(await context(page), /Debt 100,000, /);
   const section = page.locator("details.group", { has: page.locator('[name="debt-unit"]') });

@@ -30,7 +30,7 @@ import {
 const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
 const control = (page, name) => page.getByRole("button", { name, exact: true }).first();
 
-async function bankCalled(t, name, options) {
+async function bankCalled(t, name, { settings, ...options } = {}) {
   const page = await open(t, "", options);
   await give(
     page,
@@ -41,7 +41,7 @@ async function bankCalled(t, name, options) {
         .join("\n")}`,
     ),
   );
-  await enter(page, { rate: "2", debt: "100000" });
+  await enter(page, { ...settings, rate: "2", debt: "100000" });
   return page;
 }
 
@@ -101,7 +101,7 @@ test("a link from the one file is explained, and opens when pasted into another 
 for (const from of ["hosted", "single"]) {
   test(`a saved page opens offline, can be saved again, and keeps a name as text (${from})`, async (t) => {
     const name = "</script><script>window.ran=1</script><!--$&招商";
-    let page = await bankCalled(t, name, { from });
+    let page = await bankCalled(t, name, { from, settings: MERTON });
     const answer = await premiums(page);
     for (const copy of ["first", "second"]) {
       const path = join(scratch(t), `${copy} 副本.html`);
