@@ -47,35 +47,33 @@ async function quickChecks() {
   else console.log("\nThe types are checked once a build has made the modules' own.");
 }
 
-async function nativeChecks() {
-  await lintRust();
-  await tally.stage("The native build", [["cargo", "test", "--locked", "--no-run"]]);
-  await tally.stage("Rust", [["cargo", "test", "--locked"]]);
+const IN_SPARE_TIME = { isInBackground: true };
+
+async function buildsForTests() {
+  await tally.stage("The native build", [["cargo", "test", "--locked", "--no-run"]], IN_SPARE_TIME);
+  // Last, since it shares a folder with the published build, and would wait for it.
+  await tally.stage("Clippy for the browser", [script("lint-wasm")], IN_SPARE_TIME);
+}
+
+async function checksOfProducts() {
+  await checkTypes(["www", "www/offline", "scripts"]);
   await tally.stage("The releases", [script("check-released")]);
+  await tally.stage("The manual", [nodeTests("docs")]);
+  await tally.stage("The packages", [script("check-packages")]);
 }
 
 /**
- * A stage fills two cores by itself, and two that compete for them take a quarter longer than one after the other.
- * So the second of each pair has only the time that the first leaves.
+ * Stages that compete for two cores take a quarter longer than they would one after the other. So in each pair, the
+ * work that can fill every core has only the time that the other leaves.
  */
 async function allChecks() {
   // A build that keeps no record for the next one takes a sixth less.
   process.env.CARGO_INCREMENTAL ??= "0";
 
-  /** @type {(name: string, command: Command) => Promise<void>} */
-  const inSpareTime = (name, command) => tally.stage(name, [command], { isInBackground: true });
-
-  await Promise.all([nativeChecks(), inSpareTime("The published build", script("build"))]);
-  await checkTypes(["www", "www/offline", "scripts"]);
-  await Promise.all([
-    tally.stage("The packages", [script("check-packages")]),
-    inSpareTime("The manual", nodeTests("docs")),
-  ]);
-  // This clippy writes in the published build's folder, which the check of the packages must have finished copying.
-  await Promise.all([
-    tally.stage("The browser", [nodeTests("browser")]),
-    inSpareTime("Clippy for the browser", script("lint-wasm")),
-  ]);
+  await lintRust();
+  await Promise.all([tally.stage("The published build", [script("build")]), buildsForTests()]);
+  await Promise.all([checksOfProducts(), tally.stage("Rust", [["cargo", "test", "--locked"]], IN_SPARE_TIME)]);
+  await tally.stage("The browser", [nodeTests("browser")]);
 }
 
 await tally.stage("Set-up", [isQuick ? script("setup") : script("setup", "--for-tests")]);
