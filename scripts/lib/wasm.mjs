@@ -2,6 +2,7 @@
 
 import { createHash } from "node:crypto";
 import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { basename, join } from "node:path";
 import { parse } from "smol-toml";
 import { root, run, targetFolder, watch } from "./shell.mjs";
@@ -49,7 +50,12 @@ export async function buildModules(names, { isQuick = false } = {}) {
 
   mkdirSync(packageFolder, { recursive: true });
   const folder = join(targetFolder, WASM_TARGET, profile);
-  await Promise.all(names.map((name) => finish(name, folder, bindgen, isQuick ? [] : config["wasm-opt"])));
+  // No more at once than there are cores, since they would only slow each other.
+  const waiting = names.values();
+  const finishInTurn = async () => {
+    for (const name of waiting) await finish(name, folder, bindgen, isQuick ? [] : config["wasm-opt"]);
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, finishInTurn));
 }
 
 /**

@@ -123,6 +123,7 @@ test("two names can be paired as one bank, and that can be undone", async (t) =>
   const rows = wandering(253).map(([date, value], day) => `${date},${day < 200 ? "LEH" : "LEHMQ"},${value},100000`);
   await give(page, csvFile("banks.csv", `date,bank,equity,debt\n${rows.join("\n")}`));
   assert.match(await context(page), /200 observations/);
+  await enter(page, MERTON);
   await openPreview(page);
   const names = page.getByTestId("bank-names");
   await names.locator("summary").click();
@@ -137,6 +138,7 @@ test("two names can be paired as one bank, and that can be undone", async (t) =>
 test("a link keeps the doubts about the files that it came from", async (t) => {
   const page = await open(t);
   await give(page, fixture("cases/two_currencies.csv"));
+  await enter(page, MERTON);
   await includeData(page);
   const link = await copiedLink(page);
   const other = await open(t, link.slice(link.indexOf("#")));

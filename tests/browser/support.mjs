@@ -21,7 +21,7 @@ export const GARCH =
 /** The tutorial's three files. */
 export const SAMPLE = ["prices", "balance-sheet", "rates"].map((name) => join(root, "docs", "sample", `${name}.csv`));
 
-/** For a test that is about the data or the page, and not the fit. It takes a hundredth of the time of GARCH. */
+/** For a test that is about the data or the page, and not the fit. The default takes far longer. */
 export const MERTON = { model: "black-scholes" };
 
 export const PHONE = { viewport: { width: 375, height: 720 }, hasTouch: true, isMobile: true };
