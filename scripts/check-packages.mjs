@@ -31,10 +31,7 @@ writeFileSync(bank, JSON.parse(readFileSync(join(root, "tests", "fixtures", "sce
 const DEBT = "100000";
 const CRATES = ["foundation", "engine", "import", "presentation", "scenario"].map((part) => `backstop-${part}`);
 // The libraries that the tests were built with serve again. Backstop's own crates are compiled from each package.
-const cargo = {
-  cwd: outside,
-  env: { CARGO_TARGET_DIR: join(outside, "target"), CARGO_BUILD_BUILD_DIR: targetFolder, CARGO_INCREMENTAL: "0" },
-};
+const cargo = { cwd: outside, env: { CARGO_TARGET_DIR: join(outside, "target"), CARGO_BUILD_BUILD_DIR: targetFolder } };
 const UNOPTIMISED = CRATES.flatMap((name) => ["--config", `profile.dev.package.${name}.opt-level=0`]);
 
 /** @param {"site" | "one file"} form */

@@ -10,11 +10,14 @@ import { fileURLToPath } from "node:url";
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const targetFolder = resolve(root, process.env.CARGO_TARGET_DIR ?? "target");
 
+/** @param {string} name */
+export const executable = (name) => (process.platform === "win32" ? `${name}.exe` : name);
+
 /**
  * The path of the native program in a folder.
  * @param {...string} folder
  */
-export const programIn = (...folder) => join(...folder, process.platform === "win32" ? "backstop.exe" : "backstop");
+export const programIn = (...folder) => join(...folder, executable("backstop"));
 
 /** The program that `cargo test` and `cargo build` both make. */
 export const debugProgram = programIn(targetFolder, "debug");

@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
-import { capture, findProgram, root, stop, targetFolder, watch } from "./shell.mjs";
+import { capture, executable, findProgram, root, stop, targetFolder, watch } from "./shell.mjs";
 
 export const WASM_TARGET = "wasm32-unknown-unknown";
 
@@ -40,7 +40,7 @@ export async function provideBindgen() {
 
   const cache = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "backstop");
   const folder = join(cache, `bindgen-${createHash("sha256").update(files).digest("hex").slice(0, 10)}`);
-  const program = join(folder, "bin", process.platform === "win32" ? "bindgen.exe" : "bindgen");
+  const program = join(folder, "bin", executable("bindgen"));
   if (!existsSync(program)) {
     const where = ["--path", source, "--root", folder, "--target-dir", join(targetFolder, "bindgen")];
     await watch("cargo", ["install", "--quiet", "--locked", "--debug", "--example", "bindgen", ...where]);

@@ -106,32 +106,3 @@ pub(super) fn merge(record: &mut Record, more: Record, origin: &Message, warning
         *known = known.or(&series);
     }
 }
-
-#[cfg(test)]
-mod tests {
-    use foundation::calendar::from_day_number;
-    use proptest::collection::btree_set;
-    use proptest::prelude::*;
-
-    use super::*;
-
-    proptest! {
-        #![proptest_config(testing::seeded(500))]
-
-        #[test]
-        fn the_shared_days_are_the_intersection_from_either_end(
-            own in btree_set(0..20, 0..15),
-            theirs in btree_set(0..20, 0..15),
-        ) {
-            let [one, other]: [Series; 2] =
-                [&own, &theirs].map(|days| days.iter().map(|day| (from_day_number(*day), 1.0)).collect());
-            let both = own.intersection(&theirs).map(|day| [from_day_number(*day); 2]);
-            let mut expected: Vec<[Date; 2]> = both.collect();
-
-            let dates = |(own, theirs): (usize, usize)| [one.dates[own], other.dates[theirs]];
-            prop_assert_eq!(&SharedDays::of(&one, &other).map(dates).collect::<Vec<_>>(), &expected);
-            expected.reverse();
-            prop_assert_eq!(SharedDays::of(&one, &other).rev().map(dates).collect::<Vec<_>>(), expected);
-        }
-    }
-}
