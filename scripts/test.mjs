@@ -1,8 +1,8 @@
 // Every check. With --quick, only those that need no WebAssembly to be built and no browser.
 // This runs before any package is installed, so it imports none.
 
-import { existsSync, readdirSync } from "node:fs";
-import { availableParallelism } from "node:os";
+import { existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
 import { root } from "./lib/shell.mjs";
 import { Tally } from "./lib/tally.mjs";
@@ -11,6 +11,7 @@ import { Tally } from "./lib/tally.mjs";
 
 const isQuick = process.argv.includes("--quick");
 const tally = new Tally();
+const concurrency = Math.min(availableParallelism(), 4);
 
 /** @type {(name: string, ...args: string[]) => Command} */
 const script = (name, ...args) => [process.execPath, `scripts/${name}.mjs`, ...args];
@@ -19,7 +20,6 @@ const script = (name, ...args) => [process.execPath, `scripts/${name}.mjs`, ...a
 function nodeTests(folder) {
   const names = readdirSync(join(root, "tests", folder)).filter((name) => name.endsWith(".test.mjs"));
   const paths = names.map((name) => `tests/${folder}/${name}`);
-  const concurrency = Math.min(availableParallelism(), 4);
   return [process.execPath, "--test", `--test-concurrency=${concurrency}`, "--test-reporter=spec", ...paths];
 }
 
@@ -62,6 +62,15 @@ async function checksOfProducts() {
   await tally.stage("The packages", [script("check-packages")]);
 }
 
+async function browserTests() {
+  const taken = mkdtempSync(join(tmpdir(), "backstop-lanes-"));
+  process.on("exit", () => rmSync(taken, { recursive: true, force: true }));
+
+  /** @type {Command} */
+  const lane = [process.execPath, "--test-reporter=spec", "tests/browser/lane.mjs", taken];
+  await tally.stage("The browser", Array(concurrency).fill(lane), { isParallel: true });
+}
+
 /**
  * Stages that compete for two cores take a quarter longer than they would one after the other. So in each pair, the
  * work that can fill every core has only the time that the other leaves.
@@ -73,7 +82,7 @@ async function allChecks() {
   await lintRust();
   await Promise.all([tally.stage("The published build", [script("build")]), buildsForTests()]);
   await Promise.all([checksOfProducts(), tally.stage("Rust", [["cargo", "test", "--locked"]], IN_SPARE_TIME)]);
-  await tally.stage("The browser", [nodeTests("browser")]);
+  await browserTests();
 }
 
 await tally.stage("Set-up", [isQuick ? script("setup") : script("setup", "--for-tests")]);

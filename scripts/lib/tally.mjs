@@ -44,18 +44,21 @@ export class Tally {
   }
 
   /**
-   * Runs some commands one after another. Other stages may run beside it.
+   * Runs some commands, one after another unless they are parallel. Other stages may run beside it.
    * @param {string} name
    * @param {Command[]} commands
-   * @param {{ isInBackground?: boolean }} options
+   * @param {{ isInBackground?: boolean, isParallel?: boolean }} options
    */
-  async stage(name, commands, options = {}) {
+  async stage(name, commands, { isParallel = false, ...options } = {}) {
     const began = performance.now();
     const file = join(this.#folder, name);
+    const start = (/** @type {Command} */ [program, ...args]) =>
+      watch(program, args, { ...options, holdsOutput: true, env: { BACKSTOP_SKIPS: file } });
+
     let printed = "";
-    for (const [program, ...args] of commands) {
-      printed += await watch(program, args, { ...options, holdsOutput: true, env: { BACKSTOP_SKIPS: file } });
-    }
+    if (isParallel) printed = (await Promise.all(commands.map(start))).join("");
+    else for (const command of commands) printed += await start(command);
+
     const skips = new Set(existsSync(file) ? readFileSync(file, "utf8").trim().split("\n") : []);
     this.#rows.push({ name, seconds: (performance.now() - began) / 1000, ...count(printed, skips.size) });
   }

@@ -7,7 +7,6 @@ import { test } from "node:test";
 import {
   assertUsable,
   csvFile,
-  dist,
   give,
   open,
   openShare,
@@ -23,6 +22,7 @@ import {
   wandering,
   withSample,
 } from "./support.mjs";
+import { dist } from "./tabs.mjs";
 
 const LAPTOP = { viewport: { width: 1366, height: 768 } };
 

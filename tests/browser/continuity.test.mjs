@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
+  addressOf,
   assertNear,
   copiedLink,
   enter,
@@ -15,7 +16,6 @@ import {
   press,
   savedFrom,
   settled,
-  site,
   text,
 } from "./support.mjs";
 
@@ -95,7 +95,7 @@ for (const locale of ["en", "zh-CN"]) {
     const later = await page.context().newPage();
     for (const [tab, reopen] of [
       [page, () => page.reload()],
-      [later, () => later.goto(site.hosted)],
+      [later, () => later.goto(addressOf(page))],
     ]) {
       await reopen();
       assert.equal(await text(tab, ".problem"), message);

@@ -3,10 +3,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import {
+  addressOf,
   backstop,
   copiedLink,
   csvFile,
-  dist,
   enter,
   equityCsv,
   field,
@@ -19,9 +19,9 @@ import {
   press,
   realData,
   settled,
-  site,
   visit,
 } from "./support.mjs";
+import { dist } from "./tabs.mjs";
 
 for (const from of ["hosted", "single"]) {
   test(`JPMorgan 2008 gives the oracle's premiums (${from})`, async (t) => {
@@ -49,7 +49,7 @@ for (const from of ["hosted", "single"]) {
     await includeData(page);
     await copiedLink(page);
     await visit(page, "Methods");
-    const isOwnFile = (url) => /^(blob|data):/.test(url) || (url.startsWith(site[from]) && !url.includes("?"));
+    const isOwnFile = (url) => /^(blob|data):/.test(url) || (url.startsWith(addressOf(page)) && !url.includes("?"));
     assert.deepEqual(
       requests.filter((request) => request.method() !== "GET" || !isOwnFile(request.url())),
       [],

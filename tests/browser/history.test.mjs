@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
+  addressOf,
   copiedLink,
   csvFile,
   enter,
@@ -17,7 +18,6 @@ import {
   premiums,
   press,
   settled,
-  site,
   visit,
   wandering,
   withBank,
@@ -106,7 +106,7 @@ test("someone else's link is not answered with the files that are kept", async (
   const page = await withQuickBank(t);
   await premiums(page);
   const tab = await page.context().newPage();
-  await tab.goto(`${site.hosted}#v=1&task=fit&debt=5`);
+  await tab.goto(`${addressOf(page)}#v=1&task=fit&debt=5`);
   await tab.getByText("There is no data").waitFor();
   await press(tab, "Your data");
   await shows(tab, /253 observations.* Debt 5\./);
@@ -166,7 +166,7 @@ test("a link with data leaves the kept files alone, and can have a file added to
   const own = await premiums(page);
   await addressHas(page, "rate=2");
   const tab = await page.context().newPage();
-  await tab.goto(link);
+  await tab.goto(addressOf(page) + new URL(link).hash);
   await shows(tab, "200 observations");
   await give(tab, rates);
   await shows(tab, /200 observations.* Debt 60,000\.00, interest 3/);
@@ -197,7 +197,7 @@ test("an example says what it shows, and what was typed for the user's bank outl
 test("two tabs each reload their own bank", async (t) => {
   const page = await withQuickBank(t);
   const tab = await page.context().newPage();
-  await tab.goto(`${site.hosted}#estimate`);
+  await tab.goto(`${addressOf(page)}#estimate`);
   await give(tab, otherBank);
   await enter(tab, { ...MERTON, debt: "60000" });
   const shown = [await premiums(page), await premiums(tab)];

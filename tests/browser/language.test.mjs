@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { copiedLink, enter, field, MERTON, open, premiums, press, withBank } from "./support.mjs";
+import { addressOf, copiedLink, enter, field, MERTON, open, premiums, press, withBank } from "./support.mjs";
 
 const language = (page) => page.locator("html").getAttribute("lang");
 
@@ -19,7 +19,7 @@ for (const from of ["hosted", "single"]) {
     assert.equal(await language(page), "zh-Hans");
     assert.deepEqual(await premiums(page), answer);
     assert.match(await page.locator(".context").textContent(), /负债 10\.0万/);
-    await page.goto(page.url().split("#")[0]);
+    await page.goto(addressOf(page));
     await page.getByRole("link", { name: "定价" }).waitFor();
     await change(page, "English");
     assert.equal(await language(page), "en");

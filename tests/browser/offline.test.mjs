@@ -8,7 +8,8 @@ import { gzipSync } from "node:zlib";
 import puppeteer from "puppeteer-core";
 import { serve } from "../../scripts/lib/server.mjs";
 import { findFirefox } from "../../scripts/lib/toolchain.mjs";
-import { csvFile, dist, enter, equityCsv, GARCH, give, open, premiums, scratch, site } from "./support.mjs";
+import { csvFile, enter, equityCsv, GARCH, give, ONE_FILE, open, premiums, scratch } from "./support.mjs";
+import { dist, newAddress } from "./tabs.mjs";
 
 const gzipped = (name) => gzipSync(readFileSync(join(dist, name))).length;
 
@@ -97,7 +98,7 @@ for (const from of ["hosted", "single"]) {
         text,
       );
 
-    await page.goto(`${site[from]}${GARCH}`);
+    await page.goto((from === "single" ? ONE_FILE : newAddress()) + GARCH);
     await page.locator('[name="assets"]').fill("104");
     await shows('[data-testid="premium-bp"]', "185.04");
 

@@ -22,7 +22,6 @@ import {
   realData,
   scratch,
   settled,
-  site,
   wandering,
 } from "./support.mjs";
 
@@ -161,9 +160,9 @@ test("Parquet, Stata and JSON are read in the browser", async (t) => {
 
 test("when the browser's storage is full, the page says that the files are not kept", async (t) => {
   // An open database remembers how much room it had, so the room goes before the page loads.
-  const prepare = async (page) => {
+  const prepare = async (page, address) => {
     const browser = await page.context().newCDPSession(page);
-    await browser.send("Storage.overrideQuotaForOrigin", { origin: new URL(site.hosted).origin, quotaSize: 20_000 });
+    await browser.send("Storage.overrideQuotaForOrigin", { origin: new URL(address).origin, quotaSize: 20_000 });
   };
   const page = await open(t, "#estimate", { prepare });
   await give(page, csvFile("bank.csv", equityCsv(20_000)));

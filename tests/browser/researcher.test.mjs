@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
 import {
+  addressOf,
   backstop,
   enter,
   field,
@@ -19,7 +20,6 @@ import {
   savedFrom,
   savedFromShare,
   scratch,
-  site,
   text,
   visit,
   wandering,
@@ -45,7 +45,7 @@ async function withStored(t, records, files) {
     },
     { records, files: Object.entries(files) },
   );
-  await page.goto(site.hosted);
+  await page.goto(addressOf(page));
   return page;
 }
 

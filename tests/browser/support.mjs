@@ -5,14 +5,11 @@ import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { after, before } from "node:test";
 import { pathToFileURL } from "node:url";
-import { launchChromium } from "../../scripts/lib/browser.mjs";
-import { serve } from "../../scripts/lib/server.mjs";
 import { debugProgram, root } from "../../scripts/lib/shell.mjs";
+import { dist, forNewcomer, newAddress, newTab } from "./tabs.mjs";
 
-export const dist = join(root, "dist");
-export const site = { single: pathToFileURL(join(dist, "backstop.html")).href };
+export const ONE_FILE = pathToFileURL(join(dist, "backstop.html")).href;
 
 /** The process printed for China Construction Bank in 2008. A link with no model means GARCH. */
 export const GARCH =
@@ -28,41 +25,26 @@ export const PHONE = { viewport: { width: 375, height: 720 }, hasTouch: true, is
 
 const AXE = readFileSync(join(root, "node_modules", "axe-core", "axe.min.js"), "utf8");
 
-let browser;
-let server;
-
-before(async () => {
-  server = await serve(dist, { prefix: "/some/sub-path/" });
-  site.hosted = server.url;
-  browser = await launchChromium();
-});
-
-after(async () => {
-  await browser?.close();
-  server?.close();
-});
-
-/** Opens the page in a fresh profile. The test fails if the page logs an error or throws. */
+/** Opens the page as a first visit. The test fails if the page logs an error or throws. */
 export async function open(test, fragment = "", { from = "hosted", prepare, expectsErrors = false, ...options } = {}) {
-  const context = await browser.newContext({
-    viewport: { width: 1360, height: 900 },
-    permissions: ["clipboard-read", "clipboard-write"],
-    ...options,
-  });
-  const page = await context.newPage();
+  const link = from === "hosted" ? newAddress() : forNewcomer(from === "single" ? ONE_FILE : from);
+  const { page, close } = await newTab(link, { viewport: { width: 1360, height: 900 }, ...options });
   page.setDefaultTimeout(15_000);
   const errors = [];
   page.on("pageerror", (error) => errors.push(error.message));
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
   test.after(async () => {
-    await context.close();
+    await close();
     if (!expectsErrors) assert.deepEqual(errors, []);
   });
-  await prepare?.(page);
-  await page.goto(`${site[from] ?? from}${fragment}`);
+  await prepare?.(page, link);
+  await page.goto(link + fragment);
   await page.locator("nav a").first().waitFor();
   return page;
 }
+
+/** Where a page was loaded from, without its fragment. */
+export const addressOf = (page) => page.url().split("#")[0];
 
 /** Waits until no work is running and whatever is shown is current. */
 export async function settled(page) {
