@@ -40,6 +40,7 @@ for (const from of ["hosted", "single"]) {
     const requests = [];
     const page = await open(t, "", {
       from,
+      hasOwnProfile: true,
       prepare: (page) => page.context().on("request", (request) => requests.push(request)),
     });
     await enter(page, { assets: "104" });

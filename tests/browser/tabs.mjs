@@ -1,8 +1,8 @@
 // Gives each test a tab on a copy of the site that the browser has never seen.
 //
 // A new browser profile for each test would compile the modules anew each time, and run its first fits unoptimised.
-// So the tests share a process, and each has a host name of its own. Storage, caches and the service worker
-// all belong to the host name, so no test finds anything of another's.
+// So the tests share a process, and each has a host name of its own. Storage, caches and the service worker all belong
+// to the host name, so no test finds anything of another's.
 
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
@@ -37,9 +37,11 @@ export function newAddress() {
   return address;
 }
 
+const hostedAddressIn = (link) => hostedAddresses.find((address) => link.startsWith(address));
+
 /** A link to the hosted site as it would reach someone who has never been there, and any other link as it is. */
 export function forNewcomer(link) {
-  const address = hostedAddresses.find((known) => link.startsWith(known));
+  const address = hostedAddressIn(link);
   return address ? newAddress() + link.slice(address.length) : link;
 }
 
@@ -58,10 +60,11 @@ async function warmProfile(options) {
 
 /**
  * A blank tab in which to open `link`, and a function that closes it with any that were opened beside it.
- * Only the hosted site has host names to keep tests apart, so any other link gets a profile of its own.
+ * Only the hosted site has host names to keep tests apart, so any other link gets a profile of its own. So does a test
+ * that watches its whole profile, where the service workers of earlier tests may still be at work.
  */
-export async function newTab(link, { viewport, ...options }) {
-  if (!hostedAddresses.some((address) => link.startsWith(address))) {
+export async function newTab(link, { viewport, hasOwnProfile = false, ...options }) {
+  if (hasOwnProfile || !hostedAddressIn(link)) {
     const profile = await browser.newContext({ permissions: PERMISSIONS, viewport, ...options });
     return { page: await profile.newPage(), close: () => profile.close() };
   }
