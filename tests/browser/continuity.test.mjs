@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
+  addressHas,
   addressOf,
   assertNear,
   copiedLink,
@@ -89,7 +90,7 @@ for (const locale of ["en", "zh-CN"]) {
   test(`reopening with an invalid input keeps it, and does not call it a damaged link (${locale})`, async (t) => {
     const page = await open(t, "", { locale });
     await enter(page, { assets: "1o5", debt: "99" });
-    await page.waitForURL((url) => url.hash.includes("debt=99"));
+    await addressHas(page, "debt=99");
     const message = await text(page, ".problem");
 
     const later = await page.context().newPage();

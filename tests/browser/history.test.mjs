@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
+  addressHas,
   addressOf,
   copiedLink,
   csvFile,
@@ -23,7 +24,6 @@ import {
   withBank,
 } from "./support.mjs";
 
-const addressHas = (page, text) => page.waitForURL((url) => url.hash.includes(text));
 const shows = (page, pattern) =>
   page
     .locator(".context", { hasText: pattern })
@@ -90,7 +90,7 @@ for (const from of ["hosted", "single"]) {
   test(`a reload keeps the work until it is forgotten (${from})`, async (t) => {
     const page = await withBank(t, { from });
     const shown = await premiums(page);
-    await addressHas(page, "rate=2");
+    await addressHas(page, "debt=100000");
     await page.reload();
     assert.deepEqual(await premiums(page), shown);
     assert.match(await page.locator("[data-file]").textContent(), /^bank\.csv/);
@@ -104,7 +104,7 @@ for (const from of ["hosted", "single"]) {
 
 test("someone else's link is not answered with the files that are kept", async (t) => {
   const page = await withQuickBank(t);
-  await premiums(page);
+  await addressHas(page, "debt=100000");
   const tab = await page.context().newPage();
   await tab.goto(`${addressOf(page)}#v=1&task=fit&debt=5`);
   await tab.getByText("There is no data").waitFor();
@@ -164,7 +164,7 @@ test("a link with data leaves the kept files alone, and can have a file added to
 
   const page = await withQuickBank(t);
   const own = await premiums(page);
-  await addressHas(page, "rate=2");
+  await addressHas(page, "debt=100000");
   const tab = await page.context().newPage();
   await tab.goto(addressOf(page) + new URL(link).hash);
   await shows(tab, "200 observations");

@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
+  addressHas,
   assertNear,
   backstop,
   copiedLink,
@@ -171,7 +172,7 @@ test("a link, a scenario file and a reload keep the questions, and a closed one 
   await give(other, { name: "saved.json", mimeType: "application/json", buffer });
   assert.deepEqual(await findings(other), expected);
 
-  await page.waitForURL((url) => url.hash.includes("target-premium=7"));
+  await addressHas(page, "target-premium=7");
   await page.reload();
   assert.deepEqual(await findings(page), expected);
 

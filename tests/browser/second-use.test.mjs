@@ -5,6 +5,7 @@ import { renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import {
+  addressHas,
   csvFile,
   enter,
   equityCsv,
@@ -135,7 +136,7 @@ test("a file that is renamed on the disk can still be corrected, and outlasts a 
   await nameRoles(page);
   await enter(page, { rate: "2" });
   const shown = await premiums(page);
-  await page.waitForURL((url) => url.hash.includes("rate=2"));
+  await addressHas(page, "rate=2");
   await page.reload();
   assert.deepEqual(await premiums(page), shown);
 });

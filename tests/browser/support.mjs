@@ -46,6 +46,9 @@ export async function open(test, fragment = "", { from = "hosted", prepare, expe
 /** Where a page was loaded from, without its fragment. */
 export const addressOf = (page) => page.url().split("#")[0];
 
+/** The page stores its work a moment after the last change, when it also writes it in the address. */
+export const addressHas = (page, text) => page.waitForURL((url) => url.hash.includes(text));
+
 /** Waits until no work is running and whatever is shown is current. */
 export async function settled(page) {
   const isIdle = () => !document.querySelector('.status:not([hidden]), [aria-busy="true"]');

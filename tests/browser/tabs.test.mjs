@@ -2,11 +2,12 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { addressOf, copiedLink, MERTON, open, premiums, withBank } from "./support.mjs";
+import { addressHas, addressOf, copiedLink, MERTON, open, premiums, withBank } from "./support.mjs";
 
 test("a page that a test opens finds nothing of another's, and a second tab of its own does", async (t) => {
   const author = await withBank(t, { settings: MERTON });
   const answer = await premiums(author);
+  await addressHas(author, "debt=100000");
   const link = await copiedLink(author);
   await author.evaluate(() => localStorage.setItem("mark", "left"));
   const mark = (page) => page.evaluate(() => localStorage.getItem("mark"));
