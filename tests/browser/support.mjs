@@ -28,7 +28,7 @@ const AXE = readFileSync(join(root, "node_modules", "axe-core", "axe.min.js"), "
 /** Opens the page as a first visit. The test fails if the page logs an error or throws. */
 export async function open(test, fragment = "", { from = "hosted", prepare, expectsErrors = false, ...options } = {}) {
   const link = from === "hosted" ? newAddress() : forNewcomer(from === "single" ? ONE_FILE : from);
-  const { page, close } = await newTab(link, { viewport: { width: 1360, height: 900 }, ...options });
+  const { page, close } = await newTab(link, options);
   page.setDefaultTimeout(15_000);
   const errors = [];
   page.on("pageerror", (error) => errors.push(error.message));

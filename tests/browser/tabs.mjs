@@ -14,6 +14,7 @@ import { root } from "../../scripts/lib/shell.mjs";
 export const dist = join(root, "dist");
 
 const PERMISSIONS = ["clipboard-read", "clipboard-write"];
+const WIDE = { width: 1360, height: 900 };
 
 let browser;
 let server;
@@ -47,7 +48,7 @@ export function forNewcomer(link) {
 
 /** A profile with one tab that holds the compiled modules, since the browser drops them when no page does. */
 async function warmProfile(options) {
-  const profile = await browser.newContext({ permissions: PERMISSIONS, ...options });
+  const profile = await browser.newContext({ permissions: PERMISSIONS, viewport: WIDE, ...options });
   const keeper = await profile.newPage();
   const modules = readdirSync(dist).filter((name) => name.endsWith(".wasm"));
   await keeper.goto(`${newAddress()}service-worker.js`);
@@ -63,14 +64,14 @@ async function warmProfile(options) {
  * Only the hosted site has host names to keep tests apart, so any other link gets a profile of its own. So does a test
  * that watches its whole profile, where the service workers of earlier tests may still be at work.
  */
-export async function newTab(link, { viewport, hasOwnProfile = false, ...options }) {
+export async function newTab(link, { viewport = WIDE, hasOwnProfile = false, ...options }) {
   if (hasOwnProfile || !hostedAddressIn(link)) {
     const profile = await browser.newContext({ permissions: PERMISSIONS, viewport, ...options });
     return { page: await profile.newPage(), close: () => profile.close() };
   }
 
   const key = JSON.stringify(options);
-  if (!sharedProfiles.has(key)) sharedProfiles.set(key, await warmProfile({ viewport, ...options }));
+  if (!sharedProfiles.has(key)) sharedProfiles.set(key, await warmProfile(options));
   const { profile, keeper } = sharedProfiles.get(key);
   const page = await profile.newPage();
   await page.setViewportSize(viewport);
