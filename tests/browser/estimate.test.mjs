@@ -3,7 +3,6 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import {
-  addressOf,
   backstop,
   copiedLink,
   csvFile,
@@ -38,11 +37,12 @@ for (const from of ["hosted", "single"]) {
 
   test(`no request leaves during a whole session (${from})`, async (t) => {
     const requests = [];
-    const page = await open(t, "", {
-      from,
-      hasOwnProfile: true,
-      prepare: (page) => page.context().on("request", (request) => requests.push(request)),
-    });
+    let own;
+    const prepare = (page, address) => {
+      own = address;
+      page.context().on("request", (request) => requests.push(request));
+    };
+    const page = await open(t, "", { from, hasOwnProfile: true, prepare });
     await enter(page, { assets: "104" });
     await give(page, csvFile("bank.csv", equityCsv(253)));
     await enter(page, { debt: "100000" });
@@ -50,7 +50,7 @@ for (const from of ["hosted", "single"]) {
     await includeData(page);
     await copiedLink(page);
     await visit(page, "Methods");
-    const isOwnFile = (url) => /^(blob|data):/.test(url) || (url.startsWith(addressOf(page)) && !url.includes("?"));
+    const isOwnFile = (url) => /^(blob|data):/.test(url) || (url.startsWith(own) && !url.includes("?"));
     assert.deepEqual(
       requests.filter((request) => request.method() !== "GET" || !isOwnFile(request.url())),
       [],

@@ -104,6 +104,7 @@ for (const from of ["hosted", "single"]) {
 
 test("someone else's link is not answered with the files that are kept", async (t) => {
   const page = await withQuickBank(t);
+  await premiums(page);
   await addressHas(page, "debt=100000");
   const tab = await page.context().newPage();
   await tab.goto(`${addressOf(page)}#v=1&task=fit&debt=5`);
