@@ -7,5 +7,5 @@ const known = await price({ model: "black-scholes", assets: 108, volatility: 0.0
 console.log(`${known.premium_bp.toFixed(2)} bp`);
 
 const equity = Array.from({ length: 253 }, (_, day) => 8 + Math.sin(day / 9) + 0.2 * Math.sin(day * day));
-const fitted = await fit({ equity, estimator: "penalised", ...terms });
+const fitted = await fit({ equity, ...terms });
 console.log(`${fitted.premium_bp.toFixed(2)} bp`);

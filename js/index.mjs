@@ -1,6 +1,6 @@
 // Backstop for JavaScript, in Node or a browser. The types are in index.d.mts.
 
-import startApi, { dataOfArrays, openFile, openLink, report } from "../pkg/api.js";
+import startApi, { openFile, openLink, report, withArrays } from "../pkg/api.js";
 import startReader, { Library } from "../pkg/reader.js";
 import { asSeries, asSettings } from "./inputs.mjs";
 
@@ -119,9 +119,7 @@ export const price = (inputs, options) =>
 export const fit = (inputs, options) =>
   answer(() => {
     const { equity, dates, ...rest } = inputs;
-    const [debt, rate] = [asSeries(rest.debt), asSeries(rest.rate)];
-    // Each day's debt is known on that day, unlike a balance sheet's.
-    const daily = { ...(debt && { debt: undefined, reportLag: 0 }), ...(rate && { rate: undefined }) };
-    const data = dataOfArrays(asSeries(equity) ?? new Float64Array(), dates && Array.from(dates, String), debt, rate);
-    return { task: "fit", settings: asSettings({ ...rest, ...daily }), data };
+    const job = { task: /** @type {const} */ ("fit"), settings: asSettings(rest), data: undefined };
+    const days = dates && Array.from(dates, String);
+    return withArrays(job, asSeries(equity) ?? new Float64Array(), days, asSeries(rest.debt), asSeries(rest.rate));
   }, options);

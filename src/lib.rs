@@ -41,8 +41,8 @@ pub mod cli;
 mod tests;
 
 pub use api::{
-    Contract, Error, Estimator, Field, Fit, Garch, History, Model, Parameter, Price, Problem, Report, Scenario,
-    Warning, run, try_run,
+    Contract, Error, Estimator, Field, Fit, Garch, History, Model, Parameter, Price, Report, Scenario, Settings,
+    Warning, run,
 };
 pub use foundation::progress::Progress;
 pub use scenario::Task;

@@ -2,6 +2,7 @@
 //
 // The format is promised to users: a later release must read every earlier version.
 
+import { upgradedFrom } from "#core";
 import type { DataContent, DataId } from "./data/content";
 import { forgetLanguage } from "./language";
 import { button, byId, fill, h } from "./ui/dom";
@@ -10,7 +11,7 @@ import { notify } from "./ui/notices";
 import { forgetOpenTopics } from "./ui/open-topics";
 import { words } from "./words";
 
-const VERSION = 3;
+const VERSION = 4;
 const DATABASE = "backstop";
 const STORE = "work";
 /** Copying more than this at every change would be felt. */
@@ -55,6 +56,14 @@ function promised<T>(request: IDBRequest<T>): Promise<T> {
 const put = <K extends keyof Records>(store: IDBObjectStore, key: K, record: Records[K]) =>
   promised(store.put({ ...record, version: VERSION }, key));
 
+/** A link has a version of its own, so only the settings that stand bare in a record need this. */
+function upgraded<T extends { version: number; settings?: Settings }>(key: string, record: T): T {
+  if (!record.settings) return record;
+  const task = key.startsWith("estimate") ? "fit" : "panel";
+  const { settings } = upgradedFrom({ task, settings: record.settings, data: undefined }, record.version);
+  return { ...record, settings };
+}
+
 export class Storage {
   private readonly forgetButton = button(words.forget, () => void this.forget(), { class: "quiet" });
   private database: Promise<IDBDatabase> | undefined;
@@ -71,7 +80,8 @@ export class Storage {
   /** Undefined if there is nothing, or storage is blocked. */
   async load<K extends keyof Records>(key: K): Promise<Records[K] | undefined> {
     const record = await this.use("readonly", (store) => promised(store.get(key))).catch(() => undefined);
-    if (record === undefined || record.version <= VERSION) return record;
+    if (record === undefined) return undefined;
+    if (record.version <= VERSION) return upgraded(key, record);
     this.isOff = true;
     return undefined;
   }

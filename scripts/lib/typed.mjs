@@ -53,12 +53,14 @@ function typeOf(setting) {
  * @param {string[]} required
  */
 function members(settings, required = []) {
-  const lines = settings.map((setting) => {
-    const name = setting.name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
-    const usual = setting.default ? ` The default is ${setting.default}.` : "";
-    const mark = required.includes(setting.name) ? "" : "?";
-    return `\n  /** ${setting.words.help}${usual} */\n  ${name}${mark}: ${typeOf(setting)};`;
-  });
+  const lines = settings
+    .filter((setting) => setting.is_listed)
+    .map((setting) => {
+      const name = setting.name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
+      const usual = setting.default ? ` The default is ${setting.default}.` : "";
+      const mark = required.includes(setting.name) ? "" : "?";
+      return `\n  /** ${setting.words.help}${usual} */\n  ${name}${mark}: ${typeOf(setting)};`;
+    });
   return lines.join("");
 }
 

@@ -2,48 +2,29 @@
 
 use std::collections::BTreeMap;
 
-use foundation::message::{self, Cause, Message, Value};
+use foundation::message::{Message, Problem, Value};
 
-/// Why there is no answer. Its text names the cause and the remedy, with a setting's name in `backticks`.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
-#[non_exhaustive]
-pub enum Error {
-    /// A setting is missing, unreadable or out of range.
-    #[error("`{name}` {problem}")]
-    #[non_exhaustive]
-    Setting {
-        /// The setting's name, as on the command line and in links.
-        name: String,
-        /// What is wrong, worded to follow the name.
-        problem: String,
-    },
-    /// A file, link or series cannot be used.
-    #[error("{0}")]
-    Data(String),
-    /// The inputs are valid, but the model has no solution that can be trusted.
-    #[error("{0}")]
-    Unsolved(String),
-}
-
-/// An [`Error`] with its code and its fields, as JavaScript gets them. The functions named `try_…` return this.
+/// Why there is no answer. It has the same code and fields as JavaScript's error.
 ///
 /// ```
-/// use backstop::{Contract, Estimator, Field};
+/// use backstop::{Contract, Field, Settings};
 ///
-/// let problem = Contract::new(100.0).try_fit(&[8.0, -1.0], Estimator::Kmv).unwrap_err();
-/// assert_eq!((problem.code.as_str(), problem.setting()), ("unusable-value", Some("equity")));
-/// assert_eq!(problem.fields["index"], Field::Number(1.0));
+/// let error = Contract::new(100.0).fit(&[8.0, -1.0], Settings::new()).unwrap_err();
+/// assert_eq!((error.code.as_str(), error.setting.as_deref()), ("unusable-value", Some("equity")));
+/// assert_eq!(error.fields["index"], Field::Number(1.0));
 /// ```
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
-#[error("{error}")]
+#[error("{message}")]
 #[non_exhaustive]
-pub struct Problem {
+pub struct Error {
     /// Names the kind of fault, in every language.
     pub code: String,
+    /// The setting at fault, if one is, named as on the command line and in links.
+    pub setting: Option<String>,
+    /// The cause and the remedy, with a setting's name in `backticks`.
+    pub message: String,
     /// The values in the message, by name.
     pub fields: BTreeMap<String, Field>,
-    /// The same in words.
-    pub error: Error,
 }
 
 /// A value in a message.
@@ -68,13 +49,6 @@ pub enum Field {
     },
 }
 
-impl Problem {
-    /// The setting at fault, if one is.
-    pub fn setting(&self) -> Option<&str> {
-        if let Error::Setting { name, .. } = &self.error { Some(name) } else { None }
-    }
-}
-
 pub(super) fn fields_of(message: &Message) -> BTreeMap<String, Field> {
     message.fields().map(|(name, value)| (name.into(), field(value))).collect()
 }
@@ -91,20 +65,13 @@ fn field(value: &Value) -> Field {
 }
 
 #[doc(hidden)]
-impl From<message::Problem> for Problem {
-    fn from(problem: message::Problem) -> Self {
-        let words = problem.complaint().words();
-        let error = match problem.cause() {
-            Cause::Setting(name) => Error::Setting { name: name.clone(), problem: words },
-            Cause::Data => Error::Data(words),
-            Cause::Unsolved => Error::Unsolved(words),
-        };
-        Self { code: problem.finding().code(), fields: fields_of(problem.finding()), error }
-    }
-}
-
 impl From<Problem> for Error {
     fn from(problem: Problem) -> Self {
-        problem.error
+        Self {
+            code: problem.finding().code(),
+            setting: problem.setting_name().map(String::from),
+            message: problem.message().words(),
+            fields: fields_of(problem.finding()),
+        }
     }
 }

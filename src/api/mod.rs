@@ -1,4 +1,4 @@
-//! What Rust callers see: typed contracts, and scenarios for every task. All that is public here is promised for good.
+//! What Rust callers see: typed contracts, and scenarios for every task.
 
 mod contract;
 mod error;
@@ -8,12 +8,14 @@ mod report;
 mod results;
 mod run;
 mod scenario;
+mod settings;
 
 pub use contract::Contract;
-pub use error::{Error, Field, Problem};
+pub use error::{Error, Field};
 pub use history::History;
-pub use model::{Estimator, Garch, Model};
+pub use model::{Garch, Model};
 pub use report::Report;
 pub use results::{Fit, Parameter, Price, Warning};
-pub use run::{run, try_run};
+pub use run::run;
 pub use scenario::Scenario;
+pub use settings::{Estimator, Settings};

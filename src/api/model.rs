@@ -1,11 +1,7 @@
-//! The models that can be priced, and the estimators that can be run.
+//! The models that can be priced.
 
 use std::sync::Arc;
 
-use engine::estimate::duan::Duan;
-use engine::estimate::kmv::Kmv;
-use engine::estimate::ronn_verma::RonnVerma;
-use engine::estimate::{Criterion, Method, garch};
 use engine::model::heston_nandi::HestonNandi;
 use engine::model::rate_risk::{RateRisk, Vasicek};
 use engine::model::{Process, black_scholes};
@@ -70,35 +66,5 @@ impl std::fmt::Debug for Model {
             shown.field(quantity.key, &value);
         }
         shown.finish_non_exhaustive()
-    }
-}
-
-/// A way to find a model, and the assets, from a bank's equity.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Estimator {
-    /// GARCH by likelihood times a weak prior, with posterior intervals. It is the safest for a real bank.
-    PenalisedGarch,
-    /// GARCH by plain maximum likelihood, as in the papers.
-    Garch,
-    /// Black-Scholes by Duan's maximum likelihood.
-    BlackScholes,
-    /// Black-Scholes by Ronn and Verma's two equations.
-    RonnVerma,
-    /// Black-Scholes by KMV's iteration.
-    Kmv,
-}
-
-impl Estimator {
-    pub(super) fn method(self) -> Method {
-        match self {
-            Self::PenalisedGarch => {
-                Arc::new(garch::GarchEstimator { criterion: Criterion::Penalised, ..Default::default() })
-            }
-            Self::Garch => Arc::new(garch::GarchEstimator::default()),
-            Self::BlackScholes => Arc::new(Duan::default()),
-            Self::RonnVerma => Arc::new(RonnVerma { equity_volatility: None }),
-            Self::Kmv => Arc::new(Kmv),
-        }
     }
 }

@@ -37,7 +37,7 @@ impl Report {
 
     /// A row for each bank and date, as `--csv` prints it. `None` for a task that has no such rows.
     pub fn to_csv(&self) -> Option<String> {
-        self.found.to_csv()
+        presentation::rows::of(&self.found)
     }
 
     /// Every figure, at full precision, as `--json` prints it.

@@ -41,7 +41,7 @@ pub struct Fit {
     pub parameters: Vec<Parameter>,
     /// `None` for an estimator that has no likelihood.
     pub log_likelihood: Option<f64>,
-    /// The assets behind each day's equity.
+    /// The assets behind the equity of each day that was fitted, the earliest first.
     pub assets: Vec<f64>,
 }
 

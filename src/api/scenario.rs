@@ -2,7 +2,7 @@
 
 use foundation::message::Language;
 
-use crate::{Error, Problem, Task};
+use crate::{Error, History, Task};
 
 /// A task, its settings and its data.
 ///
@@ -29,12 +29,16 @@ impl Scenario {
     ///
     /// Names the file, the line and the remedy.
     pub fn with_files<'a>(self, files: impl IntoIterator<Item = (&'a str, &'a [u8])>) -> Result<Self, Error> {
-        Ok(self.try_with_files(files)?)
+        Ok(Self(self.0.with_data(import::read(files)?.data)))
     }
 
-    /// As [`with_files`](Self::with_files), but its error has a code and fields.
-    pub fn try_with_files<'a>(self, files: impl IntoIterator<Item = (&'a str, &'a [u8])>) -> Result<Self, Problem> {
-        Ok(Self(self.0.with_data_of_files(import::read(files)?.data)))
+    /// Gives the scenario one bank's data, from slices.
+    ///
+    /// # Errors
+    ///
+    /// Names the slice and the index of a value that cannot be used.
+    pub fn with_history<'a>(self, history: impl Into<History<'a>>) -> Result<Self, Error> {
+        Ok(Self(self.0.with_arrays(&history.into().0)?))
     }
 
     /// The fragment of a link, without its `#`. Data is included only if `with_data` is set.
@@ -48,15 +52,10 @@ impl Scenario {
     ///
     /// Names the first key that is unknown or cannot be read.
     pub fn from_link(link: &str) -> Result<Self, Error> {
-        Ok(Self::try_from_link(link)?)
-    }
-
-    /// As [`from_link`](Self::from_link), but its error has a code and fields.
-    pub fn try_from_link(link: &str) -> Result<Self, Problem> {
         Ok(Self(scenario::Scenario::read_link(link)?))
     }
 
-    /// The scenario file: settings (with the defaults written out), data, and the program's version.
+    /// The scenario file: settings, data, and the program's version.
     pub fn to_json(&self) -> String {
         self.0.to_json()
     }
@@ -67,11 +66,6 @@ impl Scenario {
     ///
     /// If the text is not a scenario file, or is of a newer format.
     pub fn from_json(text: &str) -> Result<Self, Error> {
-        Ok(Self::try_from_json(text)?)
-    }
-
-    /// As [`from_json`](Self::from_json), but its error has a code and fields.
-    pub fn try_from_json(text: &str) -> Result<Self, Problem> {
         Ok(Self(scenario::Scenario::read_file(text)?))
     }
 

@@ -21,6 +21,7 @@ pub(super) fn language() -> Language {
 
 pub(super) fn command() -> Command {
     let scenario = Arg::new("scenario").value_name("SCENARIO").required(true).help(say::SCENARIO_HELP.words());
+    let method = flag(&settings::METHOD).help(say::RUN_METHOD_HELP.words());
     Command::new("backstop")
         .version(env!("CARGO_PKG_VERSION"))
         .about(env!("CARGO_PKG_DESCRIPTION"))
@@ -41,7 +42,10 @@ pub(super) fn command() -> Command {
                 flag(&settings::LANG),
                 switch("json", say::READ_JSON_HELP.words()),
             ]),
-            Command::new("run").about(say::RUN_HELP.words()).args([scenario, flag(&settings::LANG)]).args(outputs()),
+            Command::new("run")
+                .about(say::RUN_HELP.words())
+                .args([scenario, method, flag(&settings::LANG)])
+                .args(outputs()),
         ])
 }
 
@@ -79,9 +83,9 @@ fn flag(setting: &Setting) -> Arg {
     };
     let values: Vec<&str> = setting.choices().iter().map(|choice| choice.0).collect();
     let choices = if values.is_empty() { String::new() } else { format!(" [{}]", values.join(", ")) };
-    let default = setting.default.map(|default| format!(" [{}]", say::default_is(default))).unwrap_or_default();
-    let arg =
-        Arg::new(setting.name).long(setting.name).help(format!("{}{choices}{default}", setting.words.help.words()));
+    let default = help::default(setting).map(|default| format!(" [{default}]")).unwrap_or_default();
+    let arg = Arg::new(setting.name).long(setting.name).hide(!setting.is_listed);
+    let arg = arg.help(format!("{}{choices}{default}", setting.words.help.words()));
     if setting.default == Some("no") {
         return arg.num_args(0).action(ArgAction::Set).default_missing_value("yes").help(setting.words.help.words());
     }

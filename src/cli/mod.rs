@@ -11,16 +11,13 @@ use std::process::ExitCode;
 
 use clap::ArgMatches;
 use engine::analysis::Detail;
-use engine::estimate::Criterion;
 use engine::report::Body;
 use engine::task::all_cores;
-use foundation::calendar::{LONG_HISTORY_DAYS, days_between};
 use foundation::message::{Problem, Result, say};
 use foundation::text::format::printable;
 use output::Export;
-use presentation::tidy;
-use scenario::estimators::FIX;
-use scenario::settings::{FROM, LANG, LEAVE_OUT};
+use presentation::panel_rows;
+use scenario::settings::{LANG, METHOD};
 use scenario::{Scenario, Task, table};
 
 use crate::Report;
@@ -44,7 +41,10 @@ fn execute(name: &str, matches: &ArgMatches) -> Result<String> {
     let scenario = match Task::named(name) {
         Some(task) => from_flags(task, matches)?,
         None if name == "read" => return read(matches),
-        None => stored(matches.get_one::<String>("scenario").map_or("", String::as_str))?,
+        None => {
+            let work = stored(matches.get_one::<String>("scenario").map_or("", String::as_str))?;
+            matches.get_one::<String>(METHOD.name).into_iter().fold(work, |work, method| work.under_method(method))
+        }
     };
     let scenario = matches.get_one::<String>(LANG.name).into_iter().fold(scenario, |old, new| old.with(LANG.name, new));
     presentation::language(scenario.locale()).speak();
@@ -60,7 +60,13 @@ fn execute(name: &str, matches: &ArgMatches) -> Result<String> {
     if (matches.get_flag("tidy") || matches.get_flag("dictionary")) && scenario.task != Task::Panel {
         return Err(Problem::data(say::TIDY_NEEDS_PANEL));
     }
-    let detail = if folder.is_some() || !wanted.is_empty() { Detail::Charts } else { Detail::Figures };
+    let detail = if folder.is_some() || !wanted.is_empty() {
+        Detail::Charts
+    } else if matches.get_flag("json") || matches.get_flag("csv") {
+        Detail::Figures
+    } else {
+        Detail::Answer
+    };
     let threads = matches.get_one::<u16>("threads").map_or_else(all_cores, |threads| usize::from(*threads));
     // With no report to carry them, remarks on the files may still explain the failure.
     let explain = |_: &Problem| {
@@ -90,32 +96,17 @@ fn execute(name: &str, matches: &ArgMatches) -> Result<String> {
             report.warnings().for_each(|warning| remark(&printable(warning)));
             csv.ok_or_else(|| Problem::data(say::CSV_NEEDS_MANY_BANKS))
         }
-        None => Ok(with_flags(&presented()?.to_string()) + &page_flags(&scenario, &report).unwrap_or_default()),
+        None => Ok(with_flags(&presented()?.to_string())),
     }
 }
 
 /// `None` unless some form of CSV is asked for, and then the CSV if the report has it.
 fn rows(report: &Report, matches: &ArgMatches) -> Option<Option<String>> {
     match &report.found.body {
-        Body::Panel(panel) if matches.get_flag("tidy") => Some(Some(tidy::csv(panel))),
-        Body::Panel(panel) if matches.get_flag("dictionary") => Some(Some(tidy::dictionary(panel))),
+        Body::Panel(panel) if matches.get_flag("tidy") => Some(Some(panel_rows::long(panel))),
+        Body::Panel(panel) if matches.get_flag("dictionary") => Some(Some(panel_rows::dictionary(panel))),
         _ => matches.get_flag("csv").then(|| report.to_csv()),
     }
-}
-
-/// The command line keeps the defaults of the first release, and new work on the page starts from better ones.
-fn page_flags(scenario: &Scenario, report: &Report) -> Option<String> {
-    let Body::Fit(fit) = &report.found.body else { return None };
-    let is_plain = fit.estimate.estimator == Some(Criterion::MaximumLikelihood) && fit.estimate.penalised.is_some();
-    let mut flags = vec!["--estimator penalised".to_string()];
-    flags.extend((!fit.estimate.allows_for.fat_tails).then(|| "--tails fat".into()));
-
-    let left_out: Vec<&str> = scenario.items(&LEAVE_OUT).chain(["share-issues"]).collect();
-    flags.extend((!fit.leaves_out_share_issues).then(|| format!("--leave-out {}", left_out.join(","))));
-    let is_long = days_between(fit.from, fit.to) > LONG_HISTORY_DAYS && !scenario.is_set(&FROM);
-    flags.extend(is_long.then(|| "--window 12".into()));
-
-    (is_plain && !scenario.is_set(&FIX)).then(|| format!("\n{}\n", say::page_flags(flags.join(" "))))
 }
 
 fn from_flags(task: Task, matches: &ArgMatches) -> Result<Scenario> {
@@ -125,7 +116,7 @@ fn from_flags(task: Task, matches: &ArgMatches) -> Result<Scenario> {
     });
     let scenario = given.fold(Scenario::new(task), |scenario, (name, text)| scenario.with(name, text));
     Ok(match files::import(matches)? {
-        Some(import) => scenario.with_data_of_files(import.data),
+        Some(import) => scenario.with_data(import.data),
         None => scenario,
     })
 }

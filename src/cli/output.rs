@@ -4,7 +4,7 @@ use std::path::Path;
 
 use engine::report::{PanelReport, Report};
 use foundation::message::{Problem, Result, say};
-use presentation::{Presentation, Sheet, Table, index, tidy};
+use presentation::{Presentation, Sheet, Table, index, panel_rows};
 
 /// Names the files of the latest export to a folder, so that the next can take away those that it does not replace.
 const LISTING: &str = "backstop-files.csv";
@@ -111,8 +111,8 @@ impl Export<'_> {
             files.push(("tables.xlsx", workbook.map_err(|error| cannot_write(folder, error))?));
         }
         if let Some(panel) = self.dataset {
-            files.push(("tidy.csv", tidy::csv(panel).into()));
-            files.push(("tidy-dictionary.csv", tidy::dictionary(panel).into()));
+            files.push(("tidy.csv", panel_rows::long(panel).into()));
+            files.push(("tidy-dictionary.csv", panel_rows::dictionary(panel).into()));
         }
         files.into_iter().map(|(name, contents)| write(&folder.join(name), contents).map(|()| name)).collect()
     }

@@ -102,7 +102,7 @@ fn snapshot(bank: &Value) -> Snapshot {
         Some(volatility) => black_scholes::process(volatility, None),
         None => Arc::new(HestonNandi { lambda, omega, alpha, gamma, beta }),
     };
-    let terms = Terms::default();
+    let terms = Terms::OF_THE_PAPERS;
     let state = terms.state(figure("assets"), 100.0, 0.0, figure("next_variance"));
     let position = Position { process, terms, state, is_fitted: false, distance_measure: Measure::RiskNeutral };
     Snapshot { date: date(2024, 1, 1), position, is_doubtful: false }

@@ -160,7 +160,7 @@ fn closed_form_bp(assets: f64, Crash { volatility, chance }: Crash) -> f64 {
 }
 
 fn without_forbearance() -> Terms {
-    let mut terms = Terms::default();
+    let mut terms = Terms::OF_THE_PAPERS;
     terms.contract.forbearance = 1.0;
     terms
 }
@@ -199,9 +199,10 @@ fn a_new_model_is_priced_swept_and_shown() {
 
 #[test]
 fn a_new_estimator_fits_and_is_bootstrapped() {
-    let assumptions = Assumptions { terms: without_forbearance(), ..Assumptions::default() };
-    let plan =
-        FitPlan { bootstrap_draws: 40, refits: true, ..FitPlan::new(Arc::new(Shortcut { chance: 0.02 }), assumptions) };
+    let settings = [("forbearance", "1"), ("bootstrap", "40"), ("refit", "yes"), ("path", "every-day")];
+    let usual =
+        settings.iter().fold(scenario::Scenario::new(scenario::Task::Fit), |all, (name, text)| all.with(name, text));
+    let plan = FitPlan { method: Arc::new(Shortcut { chance: 0.02 }), ..usual.fit_plan().unwrap() };
     let report = run(Request::Fit(plan, Source::Simulated { example: Example::Calm, seed: 1 }));
     let Body::Fit(fit) = &report.body else { panic!() };
 
@@ -224,7 +225,7 @@ fn a_new_estimator_recovers_a_new_models_volatility() {
         origin: Origin { assets: 150.0, variance: 0.0 },
         freedom: None,
         noise: 0.0,
-        terms: Terms::default(),
+        terms: Terms::OF_THE_PAPERS,
         maturity: Maturity::Constant,
         window: Window::blank(253, 100.0, 0.0, 0.0),
         rate_days: 0,

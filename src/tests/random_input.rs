@@ -65,7 +65,7 @@ fn whatever_is_read_can_be_stored() {
         if data.records.is_empty() {
             return false;
         }
-        is_answered(Scenario::new(Task::Fit).with_data_of_files(data));
+        is_answered(Scenario::new(Task::Fit).with_data(data));
         true
     });
 }
@@ -73,7 +73,7 @@ fn whatever_is_read_can_be_stored() {
 #[test]
 fn a_damaged_bank_is_refused_or_fitted_without_panic() {
     check_reaching(120, 50, (damaged_bank(), fragments(FILE_PIECES)), |(bank, other)| {
-        is_answered(Scenario::new(Task::Fit).with("path", "last-day").with_data_of_files(read_and_store(&bank, &other)))
+        is_answered(Scenario::new(Task::Fit).with("path", "last-day").with_data(read_and_store(&bank, &other)))
     });
 }
 

@@ -3,17 +3,15 @@
 use std::collections::BTreeSet;
 
 use engine::analysis::Detail;
-use engine::analysis::fit::FitPlan;
-use engine::estimate::{Assumptions, Needs};
+use engine::estimate::Needs;
 use engine::report::{Body, Report};
-use engine::task::Request;
 use scenario::estimators::ESTIMATORS;
 use scenario::models::MODELS;
 use scenario::settings::SEED;
 use scenario::*;
 
 fn run(scenario: &Scenario) -> Report {
-    scenario.run(Detail::Figures, 1, &mut |_| {}).unwrap()
+    scenario.run(Detail::Answer, 1, &mut |_| {}).unwrap()
 }
 
 fn premium_bp(scenario: &Scenario) -> f64 {
@@ -31,20 +29,11 @@ fn every_quantity_has_a_typical_range_and_every_default_is_allowed() {
 }
 
 #[test]
-fn the_typed_defaults_are_those_of_the_settings() {
-    let Ok(Request::Fit(read, _)) = Scenario::new(Task::Fit).with("example", "calm").request() else { panic!() };
-    let describe = |plan: &FitPlan| {
-        format!("{:?}", (plan.assumptions.terms, &plan.assumptions.selection, plan.posterior_draws, plan.seed))
-    };
-    assert_eq!(describe(&read), describe(&FitPlan::new(read.method.clone(), Assumptions::default())));
-}
-
-#[test]
 fn every_registered_estimator_reports_what_it_declares_and_leads_on_to_a_price() {
     assert_eq!(ESTIMATORS.iter().map(|each| each.name.place).collect::<BTreeSet<_>>().len(), ESTIMATORS.len());
     for registered in ESTIMATORS {
         let scenario = Scenario::new(Task::Fit).with("model", registered.name.key);
-        let profile = scenario.method().unwrap().profile();
+        let profile = scenario.estimator().unwrap().profile();
         let scenario = match profile.needs {
             Needs::BookAssets => {
                 let bytes = std::fs::read(testing::fixture_path("cri_bank.csv")).unwrap();

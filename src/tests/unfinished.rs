@@ -31,7 +31,7 @@ fn totals_and_means_wait_for_all_their_banks() {
     let mean = &shown.tables().next().unwrap().rows[4];
     assert!(mean[1].value.is_some() && mean[2].value.is_none());
     assert!(shown.tables().all(|table| table.title.contains("unfinished: 6 of") && !table.note.contains("add up to")));
-    assert!(report.to_csv().unwrap().lines().next().unwrap().ends_with(",unfinished"));
+    assert!(presentation::rows::of(&report).unwrap().lines().next().unwrap().ends_with(",unfinished"));
 }
 
 #[test]

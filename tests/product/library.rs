@@ -1,6 +1,6 @@
-//! The crate's typed API gives what the command line gives, and what was released still compiles.
+//! The crate's typed API gives what the command line gives.
 
-use backstop::{Contract, Error, Estimator, Field, Garch, History, Model, Report, Scenario, Task};
+use backstop::{Contract, Error, Estimator, Field, Garch, History, Model, Report, Scenario, Settings, Task};
 
 use crate::support::*;
 
@@ -36,7 +36,7 @@ fn a_slice_is_fitted_as_its_file_is_and_its_model_gives_the_same_price() {
     let file = equity_file("bank.csv", equity.clone());
     for (estimator, flags) in [
         (Estimator::PenalisedGarch, "--estimator penalised"),
-        (Estimator::Garch, ""),
+        (Estimator::Garch, "--method plain"),
         (Estimator::BlackScholes, "--model black-scholes"),
         (Estimator::RonnVerma, "--model ronn-verma"),
         (Estimator::Kmv, "--model kmv"),
@@ -95,37 +95,35 @@ fn a_history_with_dates_and_debt_is_fitted_as_its_file_is() {
     let file = scratch("bank.csv", format!("date,equity,debt\n{rows}"));
 
     let history = History::new(&equity).dates(&dates).debt(&debt);
-    let fit = |history| Contract::new(100_000.0).rate(0.02).try_fit(history, Estimator::BlackScholes).unwrap().price;
-    let expected = |more| report(&format!("fit --model merton --rate 2% --debt-path stepped {more}"), &[&file]);
-    let stepped = fit(history.clone());
-    assert_eq!(stepped.premium_bp, expected("")["premium_bp"]);
+    let fit = |settings: Settings| Contract::new(1.0).rate(0.02).fit(history.clone(), settings).unwrap().price;
+    let expected = |more| report(&format!("fit --rate 2% --path last-day {more}"), &[&file])["premium_bp"].clone();
+    assert_eq!(fit(Settings::new()).premium_bp, expected(""));
+    assert_eq!(fit(Estimator::Garch.into()).premium_bp, expected("--method plain"));
+
+    let stepped = fit(Settings::from(Estimator::Kmv).with("method", "plain").with("debt-path", "stepped"));
+    assert_eq!(stepped.premium_bp, expected("--model kmv --method plain --debt-path stepped"));
     assert_eq!(stepped.warnings[0].fields["dates"], Field::List(vec![Field::Text(dates[120].clone())]));
-    assert_eq!(fit(history.without_debt_steps()).premium_bp, expected("--leave-out debt-steps")["premium_bp"]);
 }
 
 #[test]
-fn a_problem_has_the_code_and_the_fields_that_javascript_gets() {
+fn an_error_has_the_code_and_the_fields_that_javascript_gets() {
     let scenario = Scenario::new(Task::Price).with("days", 9000);
-    let problem = backstop::try_run(&scenario, |_| {}).err().unwrap();
-    assert_eq!((problem.code.as_str(), problem.setting()), ("out-of-range", Some("days")));
+    let problem = backstop::run(&scenario, |_| {}).err().unwrap();
+    assert_eq!((problem.code.as_str(), problem.setting.as_deref()), ("out-of-range", Some("days")));
     assert_eq!(problem.fields["text"], Field::Text("9000".into()));
     assert!(matches!(&problem.fields["rule"], Field::Message { code, .. } if code == "at-most"));
-    assert_eq!(Error::from(problem), backstop::run(&scenario, |_| {}).err().unwrap());
+    assert_eq!(problem.to_string(), "`days` must be at most 7560, not “9000”.");
 
-    let short = Contract::new(100.0).try_fit(&[8.0, 9.0], Estimator::Kmv).unwrap_err();
+    let short = Contract::new(100.0).fit(&[8.0, 9.0], Estimator::Kmv).unwrap_err();
     assert_eq!((short.code.as_str(), &short.fields["rows"]), ("too-few-rows", &Field::Number(2.0)));
-    assert_eq!(Scenario::try_from_json("{").unwrap_err().code, "not-a-scenario");
-    assert_eq!(Scenario::try_from_link("v=99").unwrap_err().code, "newer-format");
+    assert_eq!(Scenario::from_json("{").unwrap_err().code, "not-a-scenario");
+    assert_eq!(Scenario::from_link("v=99").unwrap_err().code, "newer-format");
 }
 
 #[test]
-fn the_released_types_keep_their_shapes() {
+fn the_public_types_can_cross_threads() {
     fn is_plain<T: Clone + Send + Sync + std::panic::UnwindSafe + std::panic::RefUnwindSafe>() {}
     is_plain::<(Report, Scenario, Error)>();
-    let error = |scenario: Scenario| backstop::run(&scenario, |_| {}).err().unwrap();
-    let Error::Setting { name, problem, .. } = error(Scenario::new(Task::Price).with("days", 0)) else { panic!() };
-    assert_eq!((name.as_str(), problem.as_str()), ("days", "must be at least 1, not “0”."));
-    assert!(matches!(error(Scenario::new(Task::Fit)), Error::Data(words) if words.starts_with("There is no data")));
 }
 
 #[test]

@@ -5,11 +5,11 @@ import type { FlagGroup, Outline, PossibleSplit } from "#fitter";
 import { button, type Child, h, select } from "../ui/dom";
 import { Figure } from "../ui/figure";
 import type { Form } from "../ui/form";
-import { NEW_WORK } from "../ui/new-work";
 import { notify } from "../ui/notices";
 import { onAppearanceChange } from "../ui/theme";
 import { VERSION } from "../version";
 import { words } from "../words";
+import { withDays } from "./left-out";
 
 const MOST_DAYS_LISTED = 60;
 
@@ -38,7 +38,7 @@ export class BankOutline {
     return this.figure.element;
   }
 
-  choices({ periods }: Outline, banks: string[]): Child[] {
+  choices({ windows: periods }: Outline, banks: string[]): Child[] {
     const { bank = "", from = "", to = "" } = this.form.values;
     const chosen = periods.findIndex((period) => period.from === from && period.to === to);
     const choices = periods.map(({ label }, index) => [String(index), label] as const);
@@ -101,35 +101,28 @@ export class BankOutline {
     );
   }
 
-  private flags({ kind, description, days }: FlagGroup): HTMLElement {
-    const leftOut = (this.form.values["leave-out"] ?? "").split(/[,;\s]+/).filter(Boolean);
-    const tick = (item: string, label: string) => {
-      const box = h("input", {
-        type: "checkbox",
-        id: `leave-out-${kind}-${item}`,
-        checked: leftOut.includes(item) || leftOut.includes(kind),
-        disabled: item !== kind && leftOut.includes(kind),
-      });
-      box.addEventListener("change", () => {
-        this.form.update({
-          "leave-out": (box.checked ? [...leftOut, item] : leftOut.filter((other) => other !== item)).join(","),
-        });
-      });
+  private flags(group: FlagGroup): HTMLElement {
+    const { kind, description, days } = group;
+    const tick = (item: string, label: string, isLeftOut: boolean) => {
+      const box = h("input", { type: "checkbox", id: `leave-out-${kind}-${item}`, checked: isLeftOut });
+      box.addEventListener("change", () => this.form.update(withDays(this.form.values, group, item, box.checked)));
       return h("label", { class: "tick" }, box, label);
     };
-    // New work leaves out the whole kind, so a lone day's tick must stand for it.
-    const isWhole = (date: string) =>
-      days.length === 1 && !leftOut.includes(date) && (kind === NEW_WORK["leave-out"] || leftOut.includes(kind));
     const singly = days
       .slice(0, MOST_DAYS_LISTED)
-      .map(([date, change]) =>
-        tick(isWhole(date) ? kind : date, kind === "repeats" ? date : words.oddDay({ date, change })),
+      .map(({ date, change, is_left_out }) =>
+        tick(date, kind === "repeats" ? date : words.oddDay({ date, change }), is_left_out),
       );
+    const all = tick(
+      kind,
+      words.all,
+      days.every(({ is_left_out }) => is_left_out),
+    );
     return h(
       "div",
       { "data-flag": kind },
       h("p", {}, h("b", {}, words.oddDays({ count: days.length })), " ", words.oddity({ description })),
-      h("p", { class: "actions listing" }, words.leaveOut, days.length > 1 && tick(kind, words.all), ...singly),
+      h("p", { class: "actions listing" }, words.leaveOut, days.length > 1 && all, ...singly),
     );
   }
 }

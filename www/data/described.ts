@@ -2,7 +2,7 @@
 
 import type { Settings } from "../ui/form-plan";
 
-const OF_THE_FILES = ["debt-unit", "shares", "splits", "from", "to", "since"];
+const OF_THE_FILES = ["debt-unit", "shares", "splits", "from", "to", "whole-up-to", "since"];
 /** These may be typed ahead of the files, and so stay until another bank is asked for. */
 const OF_THE_BANK = ["debt", "dividends"];
 

@@ -1,7 +1,6 @@
 // A view's choice of data. It reads and fetches, reports what came of it to `next`, and carries out the effects.
 
 import type { Job, Presentation, Task, Warning } from "#core";
-import type { DateRange } from "#fitter";
 import type { FilePreview } from "#reader";
 import type { KeptSource } from "../storage";
 import { button, fill, h, keepingFocus } from "../ui/dom";
@@ -186,8 +185,8 @@ export class DataPanel {
         this.refresh();
         this.library.refetch();
         break;
-      case "findPeriods":
-        this.dispatch({ type: "periodsFound", periods: this.periods(), lastDefault: effect.lastDefault });
+      case "findExtent":
+        this.dispatch({ type: "extentFound", extent: this.extent() });
         break;
       case "notify":
         notify(effect.title, effect.details);
@@ -263,8 +262,7 @@ export class DataPanel {
 
   private onRead(files: FilePreview[], added: number[]): void {
     const arrived = files.length === 0 ? "nothing" : files.some(hasBank) ? "bank" : "other";
-    const lastDefault = this.showsFiles ? this.periods()[0] : undefined;
-    this.dispatch({ type: "filesRead", own: this.keepReading(), arrived, lastDefault });
+    this.dispatch({ type: "filesRead", own: this.keepReading(), arrived });
     this.resumeExample();
     if (arrived === "bank" && this.state.isOneBank && this.showsFiles) this.askWhichBank(added);
   }
@@ -281,9 +279,9 @@ export class DataPanel {
     ask(words.whichBank, button(words.startAnother, startAnother), button(words.keepTogether, clearNotices));
   }
 
-  private periods(): DateRange[] {
+  private extent(): [string, string] | undefined {
     const job = this.job();
-    return this.state.isOneBank && job.data !== undefined ? outlineOf(job).periods : [];
+    return this.state.isOneBank && job.data !== undefined ? outlineOf(job).extent : undefined;
   }
 
   private async chooseSource(source: "own" | "opened"): Promise<void> {

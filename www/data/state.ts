@@ -3,7 +3,6 @@
 
 import type { KeptSource } from "../storage";
 import type { Settings } from "../ui/form-plan";
-import { newWork } from "../ui/new-work";
 import { type DataId, NO_DATA } from "./content";
 import type { Renaming } from "./reading";
 
@@ -45,7 +44,7 @@ export const initialState = (isOneBank: boolean): DataState => ({
   own: undefined,
   ownSettings: undefined,
   opened: undefined,
-  exampleSettings: newWork(isOneBank),
+  exampleSettings: {},
   typedFor: undefined,
 });
 

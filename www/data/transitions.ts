@@ -1,8 +1,6 @@
 // How the data on view changes: a pure function from a state and an event to the next state, and what to do about it.
 
-import type { DateRange } from "#fitter";
 import type { Settings } from "../ui/form-plan";
-import { NEW_WORK, newWork } from "../ui/new-work";
 import { words } from "../words";
 import { type DataId, NO_DATA } from "./content";
 import { withoutBank, withoutDebtUnit, withoutFiles } from "./described";
@@ -23,8 +21,8 @@ export type DataEvent =
   /** The newest files are not for the bank that was on view. A reading without the earlier ones follows. */
   | { type: "anotherBankStarted" }
   | FilesRead
-  /** The answer to `findPeriods`: the latest year first, and the whole history last. */
-  | { type: "periodsFound"; periods: DateRange[]; lastDefault: DateRange | undefined }
+  /** The answer to `findExtent`: the first and the last day of the bank on view. */
+  | { type: "extentFound"; extent: [string, string] | undefined }
   /** Files were added to the opened data whose id was `to`. */
   | { type: "filesJoined"; to: DataId; id: DataId; tidy: string; names: string[]; remarks: string[] };
 
@@ -34,8 +32,6 @@ interface FilesRead {
   own: OwnFiles | undefined;
   /** What the files that have just become usable hold. */
   arrived: "nothing" | "bank" | "other";
-  /** The period that the files on view would have opened on before this change. */
-  lastDefault: DateRange | undefined;
 }
 
 /** To be carried out in order. `openForm` and `setForm` are answered with `edited`, since the form hides some settings. */
@@ -50,7 +46,7 @@ export type Effect =
   | { type: "showFiles" }
   /** Read the files again, for the bank in the form. */
   | { type: "readBank" }
-  | { type: "findPeriods"; lastDefault: DateRange | undefined }
+  | { type: "findExtent" }
   | { type: "notify"; title: string; details?: string[] }
   | { type: "clearNotices" };
 
@@ -92,10 +88,10 @@ export function next(state: DataState, event: DataEvent): Step {
       return [state, { type: "clearNotices" }, setForm(withoutBank(state.settings)), SUBMIT];
     case "filesRead":
       return afterReading(state, event);
-    case "periodsFound":
+    case "extentFound":
       return [
         { ...state, typedFor: namedBank(state.own) ?? state.typedFor },
-        setForm(defaultWindow(state.settings, event.periods, event.lastDefault)),
+        setForm(withoutMissedDates(state.settings, event.extent)),
         SUBMIT,
         ...cautionAboutTyped(state),
         RESTART,
@@ -129,71 +125,55 @@ function settingsToOpen({ source, own }: DataState, settings: Settings): Setting
 function settingsOfExample(last: Settings, example: string): Settings {
   // That example is for its own model, which the others lack the bills for.
   if (![example, last.example].includes("rate-risk")) return { ...last, example };
-  const { estimator, tails } = NEW_WORK;
-  return { estimator, tails, ...last, example, model: example === "rate-risk" ? example : "" };
+  return { ...last, example, model: example === "rate-risk" ? example : "" };
 }
 
-function afterReading(before: DataState, { own, arrived, lastDefault }: FilesRead): Step {
+function afterReading(before: DataState, { own, arrived }: FilesRead): Step {
   const state = { ...before, own };
   const showFiles: Effect = { type: "showFiles" };
   if (shows(state, "own")) {
     // A change of bank may have been cancelled, so the form follows the files.
     if (own?.tidy === before.own?.tidy)
       return own?.chosenBank ? [state, setForm({ bank: own.chosenBank }), showFiles] : [state, showFiles];
-    return showNewFiles(state, lastDefault, ...forgetting(before, own, lastDefault));
+    return showNewFiles(state, ...forgetting(before, own));
   }
   if (arrived === "nothing") return [state, showFiles];
   if (shows(state, "awaited")) {
     // A link's settings must not pass to a bank that was here before it.
     if (before.own?.tidy !== undefined && arrived !== "bank") return [state, notice(words.stillAwaited), showFiles];
-    return showNewFiles({ ...state, typedFor: undefined }, undefined);
+    return showNewFiles({ ...state, typedFor: undefined });
   }
   if (showsExample(state) && !state.ownSettings) {
     // What was typed ahead of the first files stays for them.
-    const { estimator, tails = NEW_WORK.tails, "leave-out": leftOut } = state.settings;
     const changes = {
-      ...(!estimator && newWork(state.isOneBank)),
-      ...(leftOut && { "leave-out": leftOut }),
-      tails,
+      ...(state.settings.upgraded && { method: "", upgraded: "" }),
       example: "",
       seed: "",
       ...(state.settings.since && { since: "", why: "yes" }),
     };
-    return showNewFiles({ ...state, typedFor: { name: undefined } }, undefined, setForm(changes));
+    return showNewFiles({ ...state, typedFor: { name: undefined } }, setForm(changes));
   }
-  return showNewFiles(state, undefined, openForm(state.ownSettings ?? newWork(state.isOneBank)));
+  return showNewFiles(state, openForm(state.ownSettings ?? {}));
 }
 
-/** Takes away the settings whose data has gone, and says so unless they were only the window that it opened on. */
-function forgetting(before: DataState, now: OwnFiles | undefined, lastDefault: DateRange | undefined): Effect[] {
+/** Takes away the settings whose data has gone, and says so. */
+function forgetting(before: DataState, now: OwnFiles | undefined): Effect[] {
   const { settings, own } = before;
   const hasGone = { files: now?.id === NO_DATA, debt: own?.hasDebt && !now?.hasDebt };
   const changes = hasGone.files ? withoutFiles(settings) : hasGone.debt ? withoutDebtUnit(settings) : {};
-  const opening: Settings = { from: lastDefault?.from ?? "", to: lastDefault?.to ?? "" };
-  const chosen = Object.keys(changes).filter((name) => settings[name] !== opening[name]);
-  if (Object.keys(changes).length === 0) return [];
-  return [setForm(changes), ...(chosen.length > 0 ? [notice(words.clearedWithFiles)] : [])];
+  return Object.keys(changes).length > 0 ? [setForm(changes), notice(words.clearedWithFiles)] : [];
 }
 
-/** The periods depend on the bank, so they are found only once the form has it. */
-function showNewFiles(state: DataState, lastDefault: DateRange | undefined, ...first: Effect[]): Step {
+/** The dates depend on the bank, so they are found only once the form has it. */
+function showNewFiles(state: DataState, ...first: Effect[]): Step {
   const { own, isOneBank } = state;
   const bank = isOneBank ? { bank: own?.chosenBank ?? "" } : keptNames(own, { bank: wantedBank(state) ?? "" });
-  return [
-    { ...state, source: "own" },
-    ...first,
-    ...(bank ? [setForm(bank)] : []),
-    { type: "findPeriods", lastDefault },
-  ];
+  return [{ ...state, source: "own" }, ...first, ...(bank ? [setForm(bank)] : []), { type: "findExtent" }];
 }
 
-/** A long history opens on its latest year. Dates that the user chose stay, so long as the data has them. */
-function defaultWindow({ from = "", to = "" }: Settings, periods: DateRange[], last: DateRange | undefined): Settings {
-  const [first, whole] = [periods[0], periods.at(-1)];
-  if (!first || !whole) return {};
-  const isChosen = (from || to) && !(from === last?.from && to === last.to);
-  if (isChosen && from <= whole.to && (to || "9999") >= whole.from) return {};
-  return periods.length > 1 ? { from: first.from, to: first.to } : { from: "", to: "" };
+/** Dates that the user chose stay, so long as the data has them. */
+function withoutMissedDates({ from = "", to = "9999" }: Settings, extent: [string, string] | undefined): Settings {
+  return extent && (from > extent[1] || to < extent[0]) ? { from: "", to: "" } : {};
 }
 
 const namedBank = (own: OwnFiles | undefined) => (own?.bankName ? { name: own.bankName } : undefined);

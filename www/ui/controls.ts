@@ -13,6 +13,8 @@ export interface Control {
   readonly layout: string;
   /** The value as the core reads it; empty for the default. */
   text: string;
+  /** What it comes to while nothing is given. */
+  standard: string;
 }
 
 export function controlFor(setting: Setting, attributes: Attributes): Control {
@@ -26,6 +28,7 @@ export function controlFor(setting: Setting, attributes: Attributes): Control {
 class Switch implements Control {
   readonly element: HTMLInputElement;
   readonly layout = "switch";
+  standard = "no";
 
   constructor(attributes: Attributes) {
     this.element = h("input", { ...attributes, type: "checkbox" });
@@ -47,7 +50,7 @@ export class Menu implements Control {
 
   constructor(
     private readonly choices: Choices,
-    private readonly standard: string,
+    public standard: string,
     attributes: Attributes,
   ) {
     this.element = h("select", attributes, ...choices.map(([value, label]) => h("option", { value }, label)));
@@ -79,7 +82,7 @@ class Ticks implements Control {
 
   constructor(
     choices: Choices,
-    private readonly standard: string,
+    public standard: string,
     { name, ...attributes }: Attributes,
   ) {
     const ticks = choices.map(([value, label]) => {
@@ -112,7 +115,7 @@ export class Box implements Control {
 
   constructor(
     readonly layout: Setting["kind"]["type"],
-    private readonly standard: string,
+    public standard: string,
     attributes: Attributes,
   ) {
     const type = layout === "date" ? "date" : "text";

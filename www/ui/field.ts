@@ -52,6 +52,14 @@ export class Field {
     );
   }
 
+  /** A default can depend on other settings. */
+  setDefault(standard: string, isGiven: boolean): void {
+    if (standard === this.control.standard) return;
+    this.control.standard = standard;
+    if (!isGiven) this.control.text = "";
+    this.box?.suggest();
+  }
+
   setInPercent(isInPercent: boolean): void {
     if (this.box) this.box.isInPercent = isInPercent;
     setText(this.unit, isInPercent ? "%" : "");
@@ -65,7 +73,7 @@ export class Field {
   /** Its label and value, if that is not the default. */
   get gist(): string | undefined {
     const { control, setting } = this;
-    if (["", setting.default].includes(control.text)) return undefined;
+    if (["", control.standard].includes(control.text)) return undefined;
     const chosen = control instanceof Menu ? control.element.selectedOptions[0]?.text : undefined;
     return words.labelled({ label: setting.words.label, value: chosen ?? control.text });
   }

@@ -9,6 +9,7 @@ export interface FieldPlan {
   name: string;
   /** The slider's range, in the unit that the field shows, given the numbers in the form. */
   slider?: (number: (name: string) => number) => Range;
+  /** The core says when a setting applies. This is for one that the view holds back even so. */
   when?: (settings: Settings) => boolean;
   /** What an empty field comes to, where the core has no default. A slider needs a number to start from. */
   whenEmpty?: string;
@@ -21,7 +22,6 @@ export interface FieldPlan {
 export interface GroupPlan {
   title: string;
   isFolded?: boolean;
-  when?: (settings: Settings) => boolean;
   fields: (string | FieldPlan)[];
   /** What it assumes while its fields are at their defaults. A folded group says this, or else what it holds. */
   usual?: string;

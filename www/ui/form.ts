@@ -1,17 +1,14 @@
-// A task's settings as a form. It holds them as the text that was typed; only the core reads them.
+// A task's settings as a form. It holds them as the text that was typed; only the core reads them, and
+// says which of them apply.
 
-import { describeSettings, type Problem, type Task, type Topic } from "#core";
+import { describeSettings, type Problem, type InForce, inForce, type Task, type Topic, underMethod } from "#core";
 import { withLabels } from "../problem";
 import { words } from "../words";
 import { Menu } from "./controls";
 import { h, setAttributes, setText } from "./dom";
 import { Field } from "./field";
 import { type FieldPlan, type GroupPlan, type Illustration, namesOf, type Settings } from "./form-plan";
-import { NEW_WORK } from "./new-work";
 import { isPrinting, onAppearanceChange } from "./theme";
-
-/** These need no pointing out, since the answer itself says what new work starts with. */
-const USUAL: Settings = NEW_WORK;
 
 interface Entry {
   field: Field;
@@ -33,6 +30,7 @@ export class Form {
   private questionProblems: Problem[] = [];
   private problem: Problem | undefined;
   private settings: Settings = {};
+  private core: InForce = { in_use: [], defaults: {} };
   /** The settings whose fields are hidden. */
   private unused = new Set<string>();
   private readonly entries = new Map<string, Entry>();
@@ -42,7 +40,8 @@ export class Form {
   private readonly illustrations: Illustration[] = [];
 
   constructor(
-    private readonly task: Task,
+    /** A form that serves several tasks is told which is on view. */
+    public task: Task,
     private readonly plans: GroupPlan[],
     /** It is told which field changed, if the user changed one. */
     private readonly onChange: (name?: string) => void,
@@ -56,8 +55,7 @@ export class Form {
         const plan = typeof entry === "string" ? { name: entry } : entry;
         const setting = known.get(plan.name);
         if (!setting) throw new Error(`${task} has no setting ${plan.name}.`);
-        const shown = { ...setting, default: plan.whenEmpty ?? setting.default };
-        const field = new Field(shown, `${task}-${plan.name}`, plan.slider !== undefined, (text) =>
+        const field = new Field(setting, `${task}-${plan.name}`, plan.slider !== undefined, (text) =>
           this.onInput(plan.name, text),
         );
         this.entries.set(plan.name, { field, plan, group });
@@ -112,12 +110,12 @@ export class Form {
       const isAsked = namesOf(group).some((name) => settings[name] && settings[name] !== "no");
       if (group.question) this.asked[isAsked ? "add" : "delete"](group.question.topic);
     }
-    const hidden = Object.entries({ ...NEW_WORK, ...spare }).filter(([name]) => !this.isInUse(name));
+    this.consultCore();
+    const hidden = Object.entries(spare).filter(([name]) => !this.isInUse(name));
     this.load({ ...Object.fromEntries(hidden), ...settings });
     // Nothing that a link sets should be out of sight.
     for (const [name, { field, group }] of this.entries) {
-      if (!group.question && settings[name] && ![field.setting.default, USUAL[name]].includes(settings[name]))
-        field.unfold();
+      if (!group.question && settings[name] && settings[name] !== field.control.standard) field.unfold();
     }
   }
 
@@ -132,8 +130,20 @@ export class Form {
     this.onChange();
   }
 
+  /** What a setting comes to, whether it is given or not. */
+  effective(name: string): string | undefined {
+    return this.values[name] ?? this.core.defaults[name];
+  }
+
+  /** Leaves to a method every setting that it chooses. */
+  useMethod(method: string): void {
+    this.load(underMethod({ task: this.task, settings: this.settings, data: undefined }, method).settings);
+    this.onChange("method");
+  }
+
   offers(topic: Topic): boolean {
-    return this.plans.some(({ question, when }) => question?.topic === topic && (when?.(this.settings) ?? true));
+    const applies = (group: GroupPlan) => namesOf(group).some((name) => this.core.in_use.includes(name));
+    return this.plans.some((group) => group.question?.topic === topic && applies(group));
   }
 
   isAsked(topic: Topic): boolean {
@@ -202,13 +212,21 @@ export class Form {
     const entry = this.entries.get(name);
     const group = entry?.group ?? this.plans.find(({ question }) => question?.flag === name);
     if (group?.question && !this.asked.has(group.question.topic)) return false;
-    return [entry?.plan.when, group?.when].every((when) => when?.(this.settings) ?? true);
+    return this.core.in_use.includes(name) && (entry?.plan.when?.(this.settings) ?? true);
   }
 
   private onInput(name: string, text: string): void {
+    if (name === "method") {
+      this.useMethod(text);
+      return;
+    }
     this.settings[name] = text;
     this.refresh();
     this.onChange(name);
+  }
+
+  private consultCore(): void {
+    this.core = inForce({ task: this.task, settings: this.settings, data: undefined });
   }
 
   /** Paper lists every input that has a value, folded or not, and leaves out the groups that have none. */
@@ -222,21 +240,21 @@ export class Form {
   }
 
   private refresh(): void {
-    for (const [group, element] of this.groups) {
-      setAttributes(element, { hidden: !(group.when?.(this.settings) ?? true) });
-    }
+    this.consultCore();
     const wereUnused = this.unused;
     this.unused = new Set([...this.entries.keys(), ...this.questionNames].filter((name) => !this.isInUse(name)));
     for (const [name, { field, plan }] of this.entries) {
       if (this.unused.has(name) !== wereUnused.has(name)) field.element.hidden = this.unused.has(name);
+      field.setDefault(plan.whenEmpty ?? this.core.defaults[name] ?? "", Boolean(this.settings[name]));
       if (plan.offers && field.control instanceof Menu)
         field.control.offer((value) => plan.offers?.(value, this.settings) ?? true);
     }
+    for (const [group, element] of this.groups) {
+      setAttributes(element, { hidden: namesOf(group).every((name) => this.unused.has(name)) });
+    }
     for (const [group, element] of this.gists) {
       const shown = [...this.entries].filter(([name, entry]) => entry.group === group && !this.unused.has(name));
-      const items = shown.flatMap(([name, { field }]) =>
-        this.settings[name] === USUAL[name] ? [] : (field.gist ?? []),
-      );
+      const items = shown.flatMap(([, { field }]) => field.gist ?? []);
       setText(element, items.length > 0 ? words.list({ items }) : (group.usual ?? ""));
     }
     this.showNumbers();

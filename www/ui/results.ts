@@ -1,6 +1,6 @@
 // Shows what the core presents: a sentence, one card and one picture, and the rest on request.
 
-import type { Presentation, Problem, Section, Task } from "#core";
+import type { Presentation, Problem, Section, Task, Warning } from "#core";
 import { withLabels } from "../problem";
 import { words } from "../words";
 import { CardPanel } from "./card";
@@ -8,7 +8,6 @@ import { button, byId, type Child, fill, h, setAttributes, setText } from "./dom
 import type { Form } from "./form";
 import { Key } from "./key";
 import { menu } from "./menu";
-import { isAboutNewWork } from "./new-work";
 import { Opinions } from "./opinions";
 import { Panels } from "./panels";
 import { Pinned } from "./pinned";
@@ -50,7 +49,7 @@ export class Results {
 
   constructor(
     private readonly task: Task,
-    form: Form,
+    private readonly form: Form,
     onLink?: (link: string) => void,
   ) {
     this.card = new CardPanel(
@@ -135,7 +134,11 @@ export class Results {
     const [button, steps] = working.length > 0 ? [this.working.button, this.working.element] : [];
     fill(this.explanations, button, this.key.button, this.key.list, steps);
 
-    const warnings = presentation.warnings.filter((warning) => !isAboutNewWork(warning));
+    const isEarlier = ({ code }: Warning) => code === "earlier-method";
+    const [earlier, warnings] = [
+      presentation.warnings.find(isEarlier),
+      presentation.warnings.filter((it) => !isEarlier(it)),
+    ];
     const listOf = (isSerious: boolean) =>
       warningList(
         warnings.filter(({ serious }) => serious === isSerious),
@@ -144,6 +147,7 @@ export class Results {
     fill(
       this.answer,
       this.sentence,
+      earlier && this.offerCurrentMethod(earlier),
       listOf(true),
       this.remedies.hasChildNodes() && this.remedies,
       this.opening,
@@ -155,6 +159,12 @@ export class Results {
       this.explanations,
       this.actions.hasChildNodes() && this.actions,
     );
+  }
+
+  private offerCurrentMethod({ code }: Warning): HTMLElement {
+    const line = this.form.values.upgraded === "printed-likelihood" ? words.printedLikelihood : words.earlierMethod;
+    const use = button(words.useCurrentMethod, () => this.form.useMethod("robust"));
+    return h("p", { class: "actions note", "data-warning": code }, line, use);
   }
 
   private showSections(): void {

@@ -1,86 +1,69 @@
-// The fields of the Banks view, for each of its three tasks.
+// The fields of the Banks view. Those of the task that is on view are shown.
 
-import type { FieldPlan, GroupPlan, Settings } from "../ui/form-plan";
+import type { GroupPlan } from "../ui/form-plan";
 import { words } from "../words";
-import { DEBT_CLASSES, estimatorFields, FORBEARANCE, isPenalised, TYPED_DIVIDENDS, withTheRest } from "./plans";
+import { DEBT_CLASSES, FORBEARANCE, METHOD_DETAILS, withTheRest } from "./plans";
 import { CAPITAL, change, SHOCK } from "./questions";
 
-export type BanksTask = "panel" | "sector" | "fund";
+export const BANKS_TASKS = ["panel", "sector", "fund"] as const;
+export type BanksTask = (typeof BANKS_TASKS)[number];
 
-const isSimulated = (settings: Settings) => Boolean(settings.example);
+const inPercent = (name: string) => ({ name, isInPercent: () => true });
 
-export function banksPlan(task: () => BanksTask): GroupPlan[] {
-  const [isPanel, isSector, isFund] = [() => task() === "panel", () => task() === "sector", () => task() === "fund"];
-  const isFitted = () => !isSector();
-  const only = (when: FieldPlan["when"] & object, ...names: string[]) => names.map((name) => ({ name, when }));
-  const inPercent = (name: string) => ({ name, when: isPanel, isInPercent: () => true });
+export function banksPlan(): GroupPlan[] {
   const groups: GroupPlan[] = [
-    { title: words.theFund, when: isFund, fields: ["confidence", "correlation", "fund-size"] },
+    { title: words.theFund, fields: ["confidence", "correlation", "fund-size"] },
     {
       title: words.theFits,
-      when: isFitted,
       fields: [
         "model",
-        "estimator",
-        ...only(isPanel, "every"),
+        "method",
+        "every",
         "window",
         FORBEARANCE,
         inPercent("more-forbearance"),
-        ...only(isPanel, "flat-premium"),
-        ...only(
-          (settings) => isPanel() && Boolean(settings["flat-premium"] || settings["implied-forbearance"]),
-          "implied-forbearance",
-        ),
+        "flat-premium",
+        {
+          name: "implied-forbearance",
+          when: (given) => Boolean(given["flat-premium"] || given["implied-forbearance"]),
+        },
       ],
     },
-    { title: words.theSector, when: isSector, fields: ["volatility-from", "periods"] },
-    { title: words.otherMeasures, isFolded: true, when: isSector, fields: ["market", "price-index", "means-of"] },
-    { title: words.banksAndDates, fields: ["bank", ...only(() => !isFund(), "from"), "to"] },
-    {
-      title: words.simulation,
-      isFolded: true,
-      when: (settings) => isSimulated(settings) || isFund() || (isPanel() && Boolean(settings.draws)),
-      fields: [...only(isSimulated, "example-banks", "example-years"), "seed", ...only(isFund, "effort")],
-    },
-    { ...DEBT_CLASSES, when: isFitted, fields: [...DEBT_CLASSES.fields, inPercent("more-classes")] },
+    { title: words.theSector, fields: ["volatility-from", "periods"] },
+    { title: words.otherMeasures, isFolded: true, fields: ["market", "price-index", "means-of"] },
+    { title: words.banksAndDates, fields: ["bank", "from", "to"] },
+    { title: words.simulation, isFolded: true, fields: ["example-banks", "example-years", "seed", "effort"] },
+    { ...DEBT_CLASSES, fields: [...DEBT_CLASSES.fields, inPercent("more-classes")] },
     {
       title: words.treatment,
       isFolded: true,
-      fields: [
-        "debt-unit",
-        "report-lag",
-        "rate",
-        ...only(isPanel, "debt", "shares"),
-        ...only(isFitted, "debt-path", "leave-out"),
-      ],
+      fields: ["debt-unit", "report-lag", "rate", "debt", "shares", "debt-path", "leave-out", "keep"],
     },
     {
-      title: words.method,
+      title: words.methodDetails,
       isFolded: true,
-      when: isFitted,
-      fields: [
-        ...estimatorFields(() => isFitted),
-        ...only((settings) => isPanel() && isPenalised(settings), "draws"),
-        ...only(isPanel, "vary"),
-      ],
+      fields: [...METHOD_DETAILS, "other-share", "rate-risk-price", "draws", "vary"],
     },
     {
       title: words.conventions,
       isFolded: true,
       fields: [
-        ...only(isPanel, "list"),
+        "list",
         "days-per-year",
-        ...only(isPanel, "days", "more-days"),
-        ...only(isFitted, "debt-is", "default-point", "dividends-from"),
-        ...only((settings) => isPanel() && TYPED_DIVIDENDS.when(settings), "dividends"),
-        ...only(isFitted, "maturity"),
+        "days",
+        "more-days",
+        "debt-is",
+        "default-point",
+        "dividends-from",
+        "dividends",
+        "maturity",
         // The page has a menu of every table, so this matters only when a link has chosen the first.
-        ...only((settings) => isPanel() && Boolean(settings.show), "show"),
+        { name: "show", when: ({ show }) => Boolean(show) },
       ],
     },
-    { ...change(), when: isPanel },
-    { ...SHOCK, when: isFitted },
-    { ...CAPITAL, when: isPanel },
+    change(),
+    SHOCK,
+    CAPITAL,
   ];
-  return withTheRest(groups, ["panel", "sector", "fund"], ["example"], task);
+  return withTheRest(groups, [...BANKS_TASKS], ["example"]);
 }

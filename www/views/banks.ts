@@ -7,20 +7,17 @@ import { asProblem } from "../problem";
 import { button, fill, h } from "../ui/dom";
 import { Form } from "../ui/form";
 import type { Settings } from "../ui/form-plan";
-import { NEW_FIT, NEW_WORK } from "../ui/new-work";
 import { notify } from "../ui/notices";
 import { Results } from "../ui/results";
 import { saveCsv } from "../ui/table";
 import { words } from "../words";
 import { Cancelled } from "../worker/engine";
 import { Pool } from "../worker/pool";
-import { type BanksTask, banksPlan } from "./banks-plan";
+import { BANKS_TASKS, type BanksTask, banksPlan } from "./banks-plan";
 import { noiseRemedy } from "./noise-remedy";
 import { without, withSoundQuestions } from "./questions";
 import { Runner } from "./runner";
 import { type Shell, type View, workbench } from "./view";
-
-const TASKS: BanksTask[] = ["panel", "sector", "fund"];
 
 export class BanksView implements View {
   readonly element: HTMLElement;
@@ -31,17 +28,12 @@ export class BanksView implements View {
   private readonly pool = new Pool();
   private readonly runner: Runner;
   private readonly purpose = h("p", { class: "note" });
-  private readonly switches = TASKS.map((task) => button(words.tasks[task].label, () => this.switchTo(task)));
+  private readonly switches = BANKS_TASKS.map((task) => button(words.tasks[task].label, () => this.switchTo(task)));
   /** The settings that every cell's fit shares. */
   private shared: Settings = {};
 
   constructor(private readonly shell: Shell) {
-    this.form = new Form(
-      "panel",
-      banksPlan(() => this.task),
-      () => this.onChange(),
-      ["fund", "sector"],
-    );
+    this.form = new Form("panel", banksPlan(), () => this.onChange(), ["fund", "sector"]);
     this.results = new Results("panel", this.form, (link) => this.openCell(link));
     this.results.downloads = () => this.downloads();
     this.runner = new Runner(this.form, this.results, {
@@ -72,15 +64,16 @@ export class BanksView implements View {
   }
 
   open(job: Job | undefined): void {
-    this.showTask(TASKS.find((task) => task === job?.task) ?? "panel");
-    this.data.open(job?.settings ?? { ...NEW_WORK, example: "sector" });
+    this.showTask(BANKS_TASKS.find((task) => task === job?.task) ?? "panel");
+    this.data.open(job?.settings ?? { example: "sector" });
   }
 
   private showTask(task: BanksTask): void {
     this.task = task;
+    this.form.task = task;
     this.results.topics.headings = words.topicsOf[task];
     fill(this.results.topics.aside("banks"), task === "panel" && h("p", { class: "note" }, words.chooseCell));
-    for (const [index, name] of TASKS.entries())
+    for (const [index, name] of BANKS_TASKS.entries())
       this.switches[index]?.setAttribute("aria-pressed", String(name === task));
     this.purpose.textContent = words.tasks[task].purpose;
   }
@@ -127,7 +120,7 @@ export class BanksView implements View {
 
   private openCell(link: string): void {
     const shared = without(this.shared, this.form.questionNames);
-    const settings: Settings = { ...shared, path: NEW_FIT.path, ...Object.fromEntries(new URLSearchParams(link)) };
+    const settings: Settings = { ...shared, ...Object.fromEntries(new URLSearchParams(link)) };
     this.pool.bankData(settings.bank ?? "").then((data) => this.shell.go({ task: "fit", settings, data }), report);
   }
 }

@@ -5,7 +5,6 @@ import { DataPanel } from "../data/panel";
 import { button, fill } from "../ui/dom";
 import { Form } from "../ui/form";
 import type { GroupPlan, Settings } from "../ui/form-plan";
-import { NEW_FIT } from "../ui/new-work";
 import { notify } from "../ui/notices";
 import { Results } from "../ui/results";
 import { words } from "../words";
@@ -13,41 +12,25 @@ import { fitterEngine } from "../worker/engine";
 import { FitQuestions } from "./fit-questions";
 import { History } from "./history";
 import { noiseRemedy } from "./noise-remedy";
-import {
-  DEBT_CLASSES,
-  DRAWS,
-  ESTIMATOR,
-  estimatorFields,
-  FORBEARANCE,
-  modelIs,
-  RATE,
-  TYPED_DIVIDENDS,
-  unlessImposed,
-  withTheRest,
-} from "./plans";
+import { DEBT_CLASSES, FORBEARANCE, METHOD_DETAILS, RATE, withTheRest } from "./plans";
 import { CAPITAL, change, SHOCK, without } from "./questions";
 import { Runner } from "./runner";
 import { type Shell, type View, workbench } from "./view";
 
-const FIRST_EXAMPLE: Settings = { ...NEW_FIT, example: "crisis" };
+const FIRST_EXAMPLE: Settings = { example: "crisis" };
 
 /** The data's panel chooses the first two, and a button under the chart the last. Only scripts have a use for `equity`. */
 const ELSEWHERE = ["example", "bank", "equity", "path"];
-
-const hasFiles = (settings: Settings) => !settings.example;
-
-const term = (name: string) => ({ name, when: unlessImposed(name) });
-const hasOneDebt = (settings: Settings) => unlessImposed("debt")(settings) && settings["default-point"] !== "kmv";
 
 const plan = (): GroupPlan[] => [
   {
     title: words.theBank,
     usual: words.fromYourFiles,
     fields: [
-      { name: "debt", when: hasOneDebt, slider: (number) => [0.5 * number("debt"), 1.5 * number("debt")] },
-      { name: "shares", when: hasFiles },
+      { name: "debt", slider: (number) => [0.5 * number("debt"), 1.5 * number("debt")] },
+      "shares",
       RATE,
-      { ...FORBEARANCE, when: unlessImposed("forbearance") },
+      FORBEARANCE,
       "from",
       "to",
     ],
@@ -56,30 +39,34 @@ const plan = (): GroupPlan[] => [
     title: words.method,
     usual: words.usualMethod,
     isFolded: true,
-    fields: ["model", ESTIMATOR, "compare", "refit", "bootstrap", "vary"],
+    fields: ["model", "method", "compare", "refit", "bootstrap", "vary"],
   },
   {
     title: words.methodDetails,
     isFolded: true,
     fields: [
-      DRAWS,
+      ...METHOD_DETAILS,
+      "draws",
       "window",
-      term("default-point"),
-      term("maturity"),
-      ...estimatorFields(),
-      { name: "equity-volatility", when: modelIs("ronn-verma") },
+      "whole-up-to",
+      "history-covers",
+      "default-point",
+      "maturity",
+      "other-share",
+      "rate-risk-price",
+      "equity-volatility",
     ],
   },
   DEBT_CLASSES,
   {
     title: words.treatment,
     isFolded: true,
-    fields: ["debt-path", "report-lag", "debt-unit", "leave-out", { name: "splits", when: hasFiles }],
+    fields: ["debt-path", "report-lag", "debt-unit", "leave-out", "keep", "splits"],
   },
   {
     title: words.conventions,
     isFolded: true,
-    fields: [term("days"), term("debt-is"), "days-per-year", "dividends-from", TYPED_DIVIDENDS, "seed"],
+    fields: ["days", "debt-is", "days-per-year", "dividends-from", "dividends", "seed"],
   },
   change("since"),
   SHOCK,

@@ -1,14 +1,13 @@
 // Examples: links that each make one point.
 
-import { type Job, openLink, toLink } from "#core";
+import { type Job, openLink, toLink, underMethod } from "#core";
 import { h } from "../ui/dom";
-import { NEW_FIT, NEW_WORK } from "../ui/new-work";
 import { words } from "../words";
 import type { View } from "./view";
 
 const GARCH = "long-run-volatility=7%25&persistence=0.98&asymmetry=0.5";
 
-const CRISIS = `task=fit&example=crisis&${new URLSearchParams(NEW_FIT)}`;
+const CRISIS = "task=fit&example=crisis";
 
 export const TEXTBOOK = {
   ...words.examples.textbook,
@@ -40,13 +39,13 @@ const EXAMPLES = [
     ...words.examples.fund,
     link: "task=fund&example=sector&example-banks=30&to=2021-12-31&model=black-scholes&resolution-cost=10%25",
   },
-  { ...words.examples.trust, link: `task=simulate&preset=garch&estimator=${NEW_WORK.estimator}&tails=fat` },
-  { ...words.examples.coverage, link: "task=simulate&preset=garch&estimator=penalised&tails=normal&true-freedom=4.5" },
+  { ...words.examples.trust, link: "task=simulate&preset=garch" },
+  { ...words.examples.coverage, link: "task=simulate&preset=garch&tails=normal&true-freedom=4.5" },
 ];
 
 /** A job's link, less what does not change the point of an example. */
 const essence = (job: Job) =>
-  toLink({ ...job, settings: { ...job.settings, seed: "", estimator: "", tails: "", "leave-out": "", path: "" } });
+  toLink(underMethod({ ...job, settings: { ...job.settings, seed: "", "leave-out": "" } }, "robust"));
 
 /** The example that a job is, however its link is spelled. */
 export function exampleOf(job: Job): { title: string; point: string } | undefined {
@@ -63,7 +62,7 @@ export class ExamplesView implements View {
       "ul",
       { class: "gallery" },
       ...EXAMPLES.map(({ title, point, link }) =>
-        h("li", { class: "panel" }, h("a", { href: `#v=1&${link}` }, title), h("p", {}, point)),
+        h("li", { class: "panel" }, h("a", { href: `#${link}` }, title), h("p", {}, point)),
       ),
     ),
   );

@@ -18,7 +18,7 @@ export class History {
   private readonly pool = new Pool();
   private readonly status = new Status(() => this.cutShort());
   private readonly outcome = h("p", { class: "actions note" });
-  private readonly toggle = button("", () => this.form.update({ path: this.isWanted ? "" : "as-known" }), {
+  private readonly toggle = button("", () => this.form.update({ path: this.isWanted ? "every-day" : "as-known" }), {
     class: "quiet",
   });
   /** The job whose history is on view or on its way. */
@@ -36,7 +36,7 @@ export class History {
   }
 
   private get isWanted(): boolean {
-    return this.form.values.path === "as-known";
+    return this.form.effective("path") === "as-known";
   }
 
   /** The answer that it belonged to is void. */

@@ -1,81 +1,36 @@
 // Lab: simulate banks from a known process, and see how well each estimator recovers it.
 
-import { describeModels, type Job, withPreset } from "#core";
+import { type Job, withPreset } from "#core";
 import { button, h } from "../ui/dom";
 import { choicesOf, Form } from "../ui/form";
-import type { FieldPlan, GroupPlan } from "../ui/form-plan";
-import { NEW_WORK } from "../ui/new-work";
+import type { GroupPlan } from "../ui/form-plan";
 import { Results } from "../ui/results";
 import { words } from "../words";
 import { Pool } from "../worker/pool";
 import { Notation } from "./notation";
-import {
-  DEBT_CLASSES,
-  DRAWS,
-  ESTIMATOR,
-  estimatorFields,
-  FORBEARANCE,
-  modelIs,
-  parameterGroups,
-  RATE,
-  SPARE,
-  withTheRest,
-} from "./plans";
+import { DEBT_CLASSES, FORBEARANCE, METHOD_DETAILS, parameterGroups, RATE, SPARE, withTheRest } from "./plans";
 import { Runner } from "./runner";
 import { type Shell, type View, workbench } from "./view";
-
-/** These answer the faults that a true bank can be given, so they stand in sight. */
-const REMEDIES = ["tails", "trading-noise"];
-
-const remedies = () => estimatorFields().filter(({ name }) => REMEDIES.includes(name));
-
-/** A setting that is also a model's is the truth here, and stands with that model. */
-function estimation(): FieldPlan[] {
-  const elsewhere = [...REMEDIES, ...describeModels().flatMap(({ settings }) => settings)];
-  return estimatorFields().filter(({ name }) => !elsewhere.includes(name));
-}
 
 const plan = (notation: Notation): GroupPlan[] => [
   {
     title: words.theStudy,
-    fields: [
-      "model",
-      ESTIMATOR,
-      ...remedies(),
-      "observations",
-      { name: "rate-days", when: modelIs("rate-risk") },
-      "repetitions",
-      "seed",
-      "bootstrap",
-    ],
+    fields: ["model", "method", "observations", "rate-days", "repetitions", "seed", "bootstrap"],
   },
   {
     title: words.theTrueBank,
-    fields: [
-      "assets",
-      "debt",
-      "debt-step",
-      RATE,
-      FORBEARANCE,
-      { name: "volatility", when: modelIs("black-scholes") },
-      { name: "drift", when: modelIs("black-scholes", "rate-risk") },
-      "true-freedom",
-      "true-noise",
-    ],
+    fields: ["assets", "debt", "debt-step", RATE, FORBEARANCE, "volatility", "drift", "true-freedom", "true-noise"],
   },
   ...parameterGroups(notation),
   DEBT_CLASSES,
-  {
-    title: words.conventions,
-    isFolded: true,
-    fields: [DRAWS, "maturity", ...estimation(), "days", "debt-is", "days-per-year", "dividends"],
-  },
+  { title: words.methodDetails, isFolded: true, fields: [...METHOD_DETAILS, "draws", "maturity"] },
+  { title: words.conventions, isFolded: true, fields: ["days", "debt-is", "days-per-year", "dividends"] },
 ];
 
 const preset = (name: string): Job => ({
   task: "simulate",
   // Duan and Simonato's design is there to be set beside their table.
-  settings: { preset: name, estimator: NEW_WORK.estimator, ...(name !== "duan-simonato" && { tails: NEW_WORK.tails }) },
+  settings: { preset: name, ...(name === "duan-simonato" && { method: "plain" }) },
   data: undefined,
 });
 

@@ -49,37 +49,25 @@ const isSwept = (settings: Settings) => (settings.sweep || "none") !== "none";
 const IN_PERCENT = sweptInPercent();
 const end = (name: string) => ({
   name,
-  when: isSwept,
   isInPercent: ({ sweep = "" }: Settings) => IN_PERCENT.includes(sweep),
 });
 const NO_RANGE = { "sweep-from": "", "sweep-to": "", "sweep-steps": "" };
-
-const hasAssets = (settings: Settings) => !modelIs("ronn-verma")(settings);
-const hasBlackScholesBeside = (settings: Settings) => !modelIs("black-scholes", "ronn-verma")(settings);
 
 const plan = (notation: Notation, notationSwitch: HTMLElement): GroupPlan[] => [
   {
     title: words.theBank,
     fields: [
       "model",
-      { name: "assets", when: hasAssets, slider: (number) => [0.9 * number("debt"), 1.3 * number("debt")] },
-      {
-        name: "equity",
-        when: modelIs("ronn-verma"),
-        slider: (number) => [0.002 * number("debt"), 0.402 * number("debt")],
-      },
-      { name: "equity-volatility", when: modelIs("ronn-verma"), slider: () => [5, 205] },
+      { name: "assets", slider: (number) => [0.9 * number("debt"), 1.3 * number("debt")] },
+      { name: "equity", slider: (number) => [0.002 * number("debt"), 0.402 * number("debt")] },
+      { name: "equity-volatility", slider: () => [5, 205] },
       "debt",
     ],
   },
   ...parameterGroups(notation, () => ({ element: h("p", { class: "notation" }, notationSwitch), show() {} })),
   {
     title: words.merton,
-    when: hasAssets,
-    fields: [
-      { name: "volatility", slider: () => [0.5, 20.5] },
-      { name: "asset-ratio", when: hasBlackScholesBeside },
-    ],
+    fields: [{ name: "volatility", slider: () => [0.5, 20.5] }, "asset-ratio"],
   },
   {
     title: words.assumptions,
@@ -95,12 +83,7 @@ const plan = (notation: Notation, notationSwitch: HTMLElement): GroupPlan[] => [
   {
     title: words.sweep,
     isFolded: true,
-    fields: [
-      { name: "sweep", offers: sweepable() },
-      end("sweep-from"),
-      end("sweep-to"),
-      { name: "sweep-steps", when: isSwept },
-    ],
+    fields: [{ name: "sweep", offers: sweepable() }, end("sweep-from"), end("sweep-to"), "sweep-steps"],
   },
   SHOCK,
   CAPITAL,

@@ -4,9 +4,6 @@ use jiff::SignedDuration;
 use jiff::civil::{Date, Weekday, date};
 use serde::{Deserialize, Deserializer};
 
-/// A history longer than this is more than the year that a fit usually takes.
-pub const LONG_HISTORY_DAYS: i32 = 550;
-
 const EPOCH: Date = date(1970, 1, 1);
 
 pub fn day_number(day: Date) -> i32 {

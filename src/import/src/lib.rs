@@ -198,8 +198,8 @@ pub fn combine(files: &[(&File, &Corrections)]) -> Import {
     cross_check::of_banks(&mut data);
     debt::complete(&mut data);
     daily::spread_undated(&mut data);
-    let brought = files.iter().flat_map(|(file, _)| &file.source).flat_map(|source| source.remarks.iter().cloned());
-    data.remarks.splice(..0, currencies.map(Remark::on_all).into_iter().chain(brought));
+    files.iter().rev().flat_map(|(file, _)| &file.source).for_each(|source| data.adopt(&source.preamble));
+    data.remarks.splice(..0, currencies.map(Remark::on_all));
     data.merge_remarks();
 
     let warnings = data.warnings(|_| true);

@@ -2,7 +2,7 @@
 
 use engine::estimate::diagnostics::{Diagnostics, LAGS, Test};
 use engine::report::{Compared, ForbearanceEffect, Interval, IntervalMethod, Intervals, ModelReport};
-use foundation::message::{Message, Phrase, Term, WarningCode, say};
+use foundation::message::{Message, Phrase, Problem, Term, WarningCode, say};
 use foundation::numeric::normal;
 use foundation::numeric::statistics::sorted_by;
 use foundation::numeric::student::Student;
@@ -197,7 +197,7 @@ pub(super) fn comparison_table(comparison: &[Compared]) -> Option<Table> {
         say::REMARK
     ];
     let mut table = Table::new("comparison", say::EVERY_METHOD, columns);
-    for method in sorted_by(comparison, |method| method.place as f64) {
+    for method in comparison {
         let figures = [
             (method.premium_bp, Unit::BasisPoints),
             (method.premium_interval.map(|interval| interval.low), Unit::BasisPoints),
@@ -212,8 +212,9 @@ pub(super) fn comparison_table(comparison: &[Compared]) -> Option<Table> {
         let doubts = doubt.map(|warning| say::doubtful_for(warning.message.clone()));
         let caution = method.warnings.iter().find(|warning| warning.code == WarningCode::MadeForFirms);
         let remark = method
-            .problem
-            .clone()
+            .reason
+            .as_ref()
+            .map(Problem::message)
             .or(doubts)
             .or(caution.map(|note| note.message.clone()))
             .map(|remark| remark.words())

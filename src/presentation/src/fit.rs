@@ -2,8 +2,8 @@
 
 use engine::estimate::{Criterion, Standing};
 use engine::report::{FitReport, ModelReport};
-use foundation::calendar::{LONG_HISTORY_DAYS, days_between};
-use foundation::message::{Message, say};
+use foundation::calendar::days_between;
+use foundation::message::{Message, WarningCode, say};
 use foundation::text::format::Unit;
 
 use super::journal::{Beneath, Estimate, daggered};
@@ -51,7 +51,9 @@ pub(super) fn present(report: &FitReport) -> Presentation {
     }
     // The doubts of a second opinion are in its verdict.
     let others = report.beside.iter().flat_map(|estimate| &estimate.warnings).filter(|warning| !warning.serious);
-    let warnings = report.estimate.warnings.iter().chain(others).cloned().collect();
+    // The context says which part of a long history was fitted.
+    let own = report.estimate.warnings.iter().filter(|warning| warning.code != WarningCode::LatestYear);
+    let warnings = own.chain(others).cloned().collect();
     let context = vec![headline::window(report), answer::context(&report.terms)];
     Presentation {
         advice: share_of_history(report),
@@ -67,15 +69,16 @@ pub(super) fn present(report: &FitReport) -> Presentation {
     }
 }
 
-/// On a long history the page and the command line start from different windows, so each says which it took.
+/// Says so if the fit took only a part of a long history.
 fn share_of_history(report: &FitReport) -> Option<Message> {
-    let ((first, last), fitted) = (report.span_of_data, days_between(report.from, report.to));
-    let is_up_to_date = days_between(report.to, last) < 7;
-    (days_between(first, last) > LONG_HISTORY_DAYS).then(|| match fitted {
-        _ if is_up_to_date && days_between(first, report.from) < 7 => say::whole_history(f64::from(fitted) / 365.25),
-        355..=370 if is_up_to_date => say::latest_of_history(first),
-        _ => say::part_of_history(first, last),
-    })
+    /// Less data than this outside the window is not worth a sentence.
+    const MUCH_DAYS: i32 = 183;
+    let (first, last) = report.span_of_data;
+    if report.estimate.warnings.iter().any(|warning| warning.code == WarningCode::LatestYear) {
+        return Some(say::latest_of_history(first));
+    }
+    let unused = days_between(first, report.from) + days_between(report.to, last);
+    (unused > MUCH_DAYS).then(|| say::part_of_history(first, last))
 }
 
 /// Every model of the fit, side by side.

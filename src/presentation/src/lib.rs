@@ -39,7 +39,7 @@ use card::CardFigure;
 pub use card::{Card, CardRole};
 use engine::model::Name;
 use engine::report::{Answer, Body, Change, PriceReport, Report, Timeline, WhatIf};
-pub use export::{Sheet, index, tidy};
+pub use export::{Sheet, index, panel_rows, rows};
 use foundation::message::{Message, Warning, say};
 use foundation::numeric::statistics::sorted_by;
 use key::Key;

@@ -1,9 +1,10 @@
-//! How a setting is declared: its name, its kind, its default and its English words, all in one place.
+//! How a setting is declared: its name, its kind, its default, when it applies and its English words, all in one place.
 
 /// Declares settings as constants, and with `group NAME;` a list of them too.
 ///
 /// ```text
 /// SENIOR("senior", Share(between(0.0, 1.0))).default("0%"): "Label", "Explanation.", "usual size";
+/// TAILS("tails", Text).default("fat").unless(Scenario::is_plain, "normal").only_if(Scenario::fits_garch): "…", "…";
 /// PAYOUT("payout").default("at-closure"): "Label", "Explanation." => Payout {
 ///     "at-closure" => Payout::AtClosure, "At closure";
 /// };
@@ -16,11 +17,11 @@ macro_rules! settings {
     };
     (@each [$($group:tt)*] $(
         $(#[$note:meta])*
-        $name:ident($key:literal $(, $kind:expr)?) $(.$method:ident($($argument:expr)?))*:
+        $name:ident($key:literal $(, $kind:expr)?) $(.$method:ident($($argument:expr),*))*:
         $($words:literal),+ $(=> $type:ty { $($choices:tt)+ })?;
     )*) => {
         $(setting!(
-            $(#[$note])* $name($key $(, $kind)?) [$(.$method($($argument)?))*] [$($words),+] $($type { $($choices)+ })?
+            $(#[$note])* $name($key $(, $kind)?) [$(.$method($($argument),*))*] [$($words),+] $($type { $($choices)+ })?
         );)*
         settings!(@list [$($group)*] $($name)*);
     };

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use engine::estimate::cri::{self, Cri};
 use engine::estimate::duan::Duan;
-use engine::estimate::garch::{Fixed, GarchEstimator, Jacobian};
+use engine::estimate::garch::{Fixed, GarchEstimator};
 use engine::estimate::kmv::{self, Kmv};
 use engine::estimate::naive::{self, Naive};
 use engine::estimate::rate_risk::TwoStep;
@@ -14,16 +14,35 @@ use engine::estimate::{Allowances, Criterion, Method};
 use engine::model::{Name, black_scholes, heston_nandi, rate_risk};
 use foundation::message::{Result, Value, say};
 
-use super::models::{self, RATE_RISK_PRICE};
-use super::setting::Kind::{Number, Share, Text};
-use super::setting::between;
+use super::models::{self, MODELS, RATE_RISK_PRICE};
+use super::setting::Choices::Registered;
+use super::setting::Kind::{List, Number, OneOf, Share, Text};
+use super::setting::{Labelled, between};
 use super::settings::*;
-use super::table::FIT_MODEL;
 use super::{Scenario, Setting, Task};
 
 settings! {
+    FIT_MODEL("model", OneOf(Registered(choices))).default("garch").also_spelled(MERTON_SPELLING): "Model",
+        "How the bank's assets move, and how that is estimated. GARCH lets their volatility change from day to day; \
+        Black-Scholes holds it constant; rate risk lets interest rates move too. The others are older ways to \
+        estimate those last two, with no standard errors.";
+
+    PANEL_MODELS("model", List(Registered(choices))).default("garch,black-scholes").also_spelled(MERTON_SPELLING):
+        "Models",
+        "The models to fit. The first gives the headline.";
+}
+
+pub(crate) fn labelled(name: &Name) -> Labelled {
+    (name.key, black_scholes::title_of(name).heading)
+}
+
+fn choices() -> Vec<Labelled> {
+    ESTIMATORS.iter().map(|estimator| labelled(estimator.name)).collect()
+}
+
+settings! {
     /// Whether they are fat.
-    TAILS("tails").default("normal"): "Tails",
+    TAILS("tails").default("fat").unless(Scenario::is_plain, "normal"): "Tails",
         "Whether a day's shock is normal, as in the papers, or has fat tails, as real banks' shocks do. Taking them \
         as normal makes the interval too narrow. Fat tails are Backstop's addition."
         => bool {
@@ -40,16 +59,8 @@ settings! {
             "estimated" => true, "Estimated";
         };
 
-    LIKELIHOOD("likelihood").default("full"): "Likelihood",
-        "The GARCH likelihood as printed by Liu, Li and Yuan leaves out two terms, and can have false optima. To \
-        repeat their figures, choose the published estimator instead."
-        => Jacobian {
-            "full" => Jacobian::Full, "Full Jacobian";
-            "printed" => Jacobian::Printed, "As printed";
-        };
-
     /// Whether it is estimated.
-    FIRST_VARIANCE("first-variance").default("stationary"): "First variance",
+    FIRST_VARIANCE("first-variance").default("stationary").only_if(|it| it.has_garch() && !it.asks_for_published()): "First variance",
         "Whether GARCH starts the window at its long-run variance, or at a sixth parameter."
         => bool {
             "stationary" => false, "Long-run";
@@ -58,12 +69,12 @@ settings! {
 }
 
 settings! {
-    FIX("fix", Text): "Fix",
+    FIX("fix", Text).only_if(Scenario::has_garch): "Fix",
         "GARCH parameters to hold at given values, of lambda, omega, alpha, gamma and beta. The fit is tested \
         against the free one. With all five, nothing is estimated.",
         "lambda=0,gamma=0";
 
-    PRIOR_WIDTH("prior-width", Number(between(0.1, 10.0))).default("1"): "Prior's width",
+    PRIOR_WIDTH("prior-width", Number(between(0.1, 10.0))).default("1").only_if(Scenario::is_penalised): "Prior's width",
         "What the deviations of the penalised estimator's prior are multiplied by. A wider prior leaves more to \
         the data.",
         "0.5 to 2";
@@ -74,12 +85,11 @@ settings! {
         "50% to 70%";
 }
 
-const OF_GARCH: &[Setting] =
-    &[TAILS.setting(), TRADING_NOISE.setting(), LIKELIHOOD.setting(), FIRST_VARIANCE.setting(), FIX, PRIOR_WIDTH];
+const OF_GARCH: &[Setting] = &[TAILS.setting(), TRADING_NOISE.setting(), FIRST_VARIANCE.setting(), FIX, PRIOR_WIDTH];
 
-const CRI_DAYS_PER_YEAR: Setting = DAYS_PER_YEAR.default("250");
+/// The Credit Research Initiative counts its own number of days, whichever models stand beside it.
+const CRI_DAYS_PER_YEAR: Setting = Setting { other_default: None, ..DAYS_PER_YEAR.default(CRI_YEAR) };
 
-/// Scripts may know the comparison's rows by position, so a new one goes last.
 pub const ESTIMATORS: &[EstimatorEntry] = &[
     EstimatorEntry::new(heston_nandi::NAME, Recipe::Garch, OF_GARCH),
     EstimatorEntry::new(black_scholes::NAME, Recipe::Duan, &[TAILS.setting(), TRADING_NOISE.setting()]),
@@ -89,7 +99,6 @@ pub const ESTIMATORS: &[EstimatorEntry] = &[
     EstimatorEntry::new(modified::NAME, Recipe::ModifiedRonnVerma, &[RATE_RISK_PRICE]),
     EstimatorEntry {
         imposed: &[DEBT, DEBT_IS.setting(), DAYS, FORBEARANCE, MATURITY.setting(), DEFAULT_POINT.setting()],
-        own_defaults: &[CRI_DAYS_PER_YEAR],
         ..EstimatorEntry::new(cri::NAME, Recipe::Cri, &[TAILS.setting(), OTHER_SHARE])
     },
     EstimatorEntry {
@@ -104,8 +113,6 @@ pub struct EstimatorEntry {
     pub settings: &'static [Setting],
     /// The settings that its definition decides, whatever the user says.
     pub imposed: &'static [Setting],
-    /// Shared settings, as it reads them: with another default.
-    own_defaults: &'static [Setting],
     recipe: Recipe,
 }
 
@@ -124,7 +131,12 @@ enum Recipe {
 
 impl EstimatorEntry {
     const fn new(name: &'static Name, recipe: Recipe, settings: &'static [Setting]) -> Self {
-        Self { name, settings, imposed: &[], own_defaults: &[], recipe }
+        Self { name, settings, imposed: &[], recipe }
+    }
+
+    /// One that sets its own terms prices another contract.
+    fn is_compared(&self) -> bool {
+        self.imposed.is_empty()
     }
 
     pub(crate) fn read(&self, given: &Scenario) -> Result<Method> {
@@ -156,7 +168,6 @@ fn garch(scenario: &Scenario) -> Result<GarchEstimator> {
         criterion,
         fixed,
         prior_width: scenario.number(&PRIOR_WIDTH)?,
-        jacobian: scenario.choice(&LIKELIHOOD)?,
         estimates_first_variance: scenario.choice(&FIRST_VARIANCE)?,
         allowances: allowances(scenario)?,
     })
@@ -201,15 +212,17 @@ fn allowances(scenario: &Scenario) -> Result<Allowances> {
 
 /// Those that the setting `model` names.
 pub(crate) fn chosen(scenario: &Scenario) -> impl Iterator<Item = &'static EstimatorEntry> {
-    let is_named =
-        |key: &str| scenario.items(&FIT_MODEL).any(|item| FIT_MODEL.respelled(item).eq_ignore_ascii_case(key));
-    ESTIMATORS.iter().filter(move |estimator| is_named(estimator.name.key))
+    ESTIMATORS.iter().filter(|estimator| scenario.has_model(estimator.name))
 }
 
-/// Whether `setting` is left to an estimator that has another default for it.
-pub(super) fn is_left_to_estimator(scenario: &Scenario, setting: &Setting) -> bool {
-    let mut own_defaults = chosen(scenario).flat_map(|estimator| estimator.own_defaults);
-    !scenario.is_set(setting) && own_defaults.any(|own| own.name == setting.name)
+/// Those, and any that a comparison or a simulation runs beside them.
+pub(crate) fn in_use(scenario: &Scenario) -> impl Iterator<Item = &'static EstimatorEntry> {
+    let simulated = MODELS.iter().filter(|model| scenario.task == Task::Simulate && scenario.has_model(model.name));
+    ESTIMATORS.iter().filter(move |estimator| {
+        scenario.has_model(estimator.name)
+            || (estimator.is_compared() && scenario.compares())
+            || simulated.clone().any(|model| model.estimators.contains(&estimator.name))
+    })
 }
 
 /// In a simulation the setting is the truth, which the estimator must find for itself.
@@ -219,20 +232,17 @@ fn risk_price(scenario: &Scenario) -> Result<Option<f64>> {
 
 /// Every estimator that takes the user's terms, GARCH in each of its forms, and the naive distance to default.
 pub(super) fn compared(scenario: &Scenario) -> Result<Vec<Method>> {
-    const PENALISED_ROW: usize = 8;
-    let plain = GarchEstimator { allowances: allowances(scenario)?, ..GarchEstimator::default() };
-    let form = |garch: GarchEstimator| Arc::new(garch) as Method;
-    let mut methods = vec![
-        form(plain),
-        form(GarchEstimator { estimates_first_variance: true, ..plain }),
-        form(GarchEstimator { jacobian: Jacobian::Printed, ..plain }),
+    let plain = GarchEstimator { allowances: allowances(scenario)?, ..GarchEstimator::PLAIN };
+    let forms = [
+        GarchEstimator { criterion: Criterion::Penalised, ..plain },
+        plain,
+        GarchEstimator { estimates_first_variance: true, ..plain },
+        GarchEstimator { criterion: Criterion::Published, ..plain },
     ];
-    for estimator in
-        ESTIMATORS.iter().filter(|estimator| estimator.name != heston_nandi::NAME && estimator.imposed.is_empty())
-    {
+    let mut methods: Vec<Method> = forms.into_iter().map(|garch| Arc::new(garch) as Method).collect();
+    for estimator in ESTIMATORS.iter().filter(|each| each.is_compared() && each.name != heston_nandi::NAME) {
         methods.push(estimator.read(scenario)?);
     }
-    methods.insert(PENALISED_ROW, form(GarchEstimator { criterion: Criterion::Penalised, ..plain }));
     methods.push(Arc::new(Naive));
     Ok(methods)
 }

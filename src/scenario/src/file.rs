@@ -9,7 +9,9 @@ use serde::de::{self, Deserializer, Visitor};
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
-use super::{Scenario, Task, check_version, estimators, table, version_for};
+use super::migration::{VERSION, read_version};
+use super::settings::METHOD;
+use super::{Scenario, Task, table};
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -55,17 +57,18 @@ impl<'de> Visitor<'de> for Settings {
 }
 
 impl Scenario {
-    /// The scenario file: settings (with the defaults written out), data, and the program's version.
+    /// The scenario file: settings, data, and the program's version. Defaults are written out, but for those
+    /// that the method or the model chooses.
     pub fn to_json(&self) -> String {
         // A default that was written out would override the preset.
         let full = self.with_preset().unwrap_or_else(|_| self.clone());
         let written = table::of(self.task)
             .iter()
             .copied()
-            .filter(|setting| !estimators::is_left_to_estimator(&full, setting))
+            .filter(|setting| full.is_set(setting) || setting.other_default.is_none() || setting.name == METHOD.name)
             .filter_map(|setting| Some((setting.name.into(), full.text(setting)?.into())));
         let file = ScenarioFile {
-            version: version_for(self.data.as_deref()),
+            version: VERSION,
             program: foundation::PROGRAM.into(),
             task: self.task,
             settings: written.collect(),
@@ -82,10 +85,11 @@ impl Scenario {
         }
         let unreadable = |error: serde_json::Error| Problem::data(say::not_a_scenario(error.to_string()));
         let text = text.trim_start_matches('\u{feff}');
-        check_version("version", &serde_json::from_str::<Versioned>(text).map_err(unreadable)?.version.to_string())?;
+        read_version("version", &serde_json::from_str::<Versioned>(text).map_err(unreadable)?.version.to_string())?;
         let file: ScenarioFile = serde_json::from_str(text).map_err(unreadable)?;
         let scenario =
             file.settings.iter().fold(Self::new(file.task), |scenario, (name, text)| scenario.with(name, text));
+        let scenario = scenario.upgraded_from(file.version);
         match file.data {
             Some(data) => Ok(scenario.with_data(Dataset::from_stored(&data)?)),
             None => Ok(scenario),

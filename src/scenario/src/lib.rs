@@ -3,12 +3,15 @@
 #[macro_use]
 mod declare;
 
+mod arrays;
+mod conditions;
+mod effect;
 pub mod estimators;
 mod file;
-mod idle;
 mod job;
 mod link;
 mod link_data;
+mod migration;
 pub mod models;
 pub mod onward;
 mod presets;
@@ -17,19 +20,20 @@ mod setting;
 pub mod settings;
 pub mod sweeps;
 pub mod table;
+mod windows;
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use foundation::dataset::{Dataset, Role};
+pub use arrays::Arrays;
+pub use effect::InForce;
+use foundation::dataset::Dataset;
 use foundation::message::{Locale, Problem, Result, say};
 use jiff::civil::Date;
 pub use job::{Job, Opened};
 use serde::{Deserialize, Serialize};
 pub use setting::{Choice, Kind, Setting};
-
-/// The newest version of links and scenario files.
-const FORMAT_VERSION: u32 = 3;
+pub use windows::WindowChoice;
 
 /// The kind of job.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -103,14 +107,6 @@ impl Scenario {
         Self { data: Some(Arc::new(data)), ..self }
     }
 
-    /// Stored data keeps one name for each bank, so the setting `bank` is made to use that one.
-    pub fn with_data_of_files(self, data: Dataset) -> Self {
-        let Some(Ok(names)) = self.text(&settings::BANK).map(|wanted| data.names_of(wanted)) else {
-            return self.with_data(data);
-        };
-        self.with(settings::BANK.name, names.join(",")).with_data(data)
-    }
-
     /// Every setting that is unknown to this task or cannot be read.
     pub fn problems(&self) -> impl Iterator<Item = Problem> + '_ {
         self.settings.iter().filter_map(|(name, text)| match table::named(self.task, name) {
@@ -147,7 +143,11 @@ impl Scenario {
     }
 
     pub fn text(&self, setting: &Setting) -> Option<&str> {
-        self.settings.get(setting.name).map(String::as_str).or(setting.default)
+        self.settings.get(setting.name).map(String::as_str).or_else(|| self.default_of(setting))
+    }
+
+    pub fn default_of(&self, setting: &Setting) -> Option<&'static str> {
+        setting.other_default.filter(|(holds, _)| holds(self)).map(|(_, other)| other).or(setting.default)
     }
 
     pub fn optional(&self, setting: &Setting) -> Result<Option<f64>> {
@@ -178,24 +178,5 @@ impl Scenario {
     /// The items of a setting that is a list.
     pub fn items(&self, setting: &Setting) -> impl Iterator<Item = &str> {
         setting::items(self.text(setting).unwrap_or_default())
-    }
-}
-
-/// The oldest version that can hold `data`, so that as many releases as possible can open it.
-fn version_for(data: Option<&Dataset>) -> u32 {
-    let newest_role = data.and_then(|data| data.records.values().flat_map(BTreeMap::keys).max());
-    match newest_role.copied() {
-        Some(Role::EquityVolatility) => 3,
-        role if role > Some(Role::BillDays) || data.is_some_and(|data| !data.remarks.is_empty()) => 2,
-        _ => 1,
-    }
-}
-
-/// Refuses a format that this release does not know, rather than misread it.
-fn check_version(name: &str, version: &str) -> Result<()> {
-    match version.parse::<u32>() {
-        Ok(1..=FORMAT_VERSION) => Ok(()),
-        Ok(newer) if newer > FORMAT_VERSION => Err(Problem::setting(name, say::newer_format(newer, FORMAT_VERSION))),
-        _ => Err(Problem::setting(name, say::not_a_version(FORMAT_VERSION, version))),
     }
 }

@@ -1,4 +1,4 @@
-//! A scenario as a URL fragment: `v=1&task=price&assets=104&…`, with any data deflated in `data`.
+//! A scenario as a URL fragment: `v=4&task=price&assets=104&…`, with any data deflated in `data`.
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
@@ -6,7 +6,8 @@ use foundation::dataset::Dataset;
 use foundation::message::{Problem, Result, Value, say};
 use miniz_oxide::{deflate, inflate};
 
-use super::{Scenario, Task, check_version, table, version_for};
+use super::migration::{VERSION, read_version};
+use super::{Scenario, Task, table};
 
 /// Far more than fits in a URL honestly; it stops a crafted one from filling memory.
 const MOST_DATA_BYTES: usize = 32 << 20;
@@ -14,18 +15,17 @@ const MOST_DATA_BYTES: usize = 32 << 20;
 impl Scenario {
     /// The fragment, without its `#`, with the least data that gives the same answer.
     pub fn to_link(&self) -> String {
-        let data = self.data_for_link();
-        self.link_with(version_for(data.as_ref()), data.as_ref().map(pack))
+        self.link_with(self.data_for_link().as_ref().map(pack))
     }
 
     /// The same with no data. The page's first module calls only this, and so need not hold the code for data.
     pub fn to_link_without_data(&self) -> String {
-        self.link_with(version_for(None), None)
+        self.link_with(None)
     }
 
-    fn link_with(&self, version: u32, packed_data: Option<String>) -> String {
+    fn link_with(&self, packed_data: Option<String>) -> String {
         let mut link = form_urlencoded::Serializer::new(String::new());
-        link.append_pair("v", &version.to_string()).append_pair("task", self.task.name());
+        link.append_pair("v", &VERSION.to_string()).append_pair("task", self.task.name());
         for setting in table::of(self.task) {
             link.extend_pairs(self.settings.get(setting.name).map(|text| (setting.name, text)));
         }
@@ -53,9 +53,14 @@ impl Scenario {
     fn salvage(link: &str, read_data: fn(&str) -> Result<Dataset>) -> (Self, Vec<Problem>) {
         let fragment = link.split_once('#').map_or(link, |(_, fragment)| fragment).trim();
         let (mut scenario, mut task, mut problems) = (Self::new(Task::Price), None, Vec::new());
+        // A link with no version is taken as typed today.
+        let mut version = VERSION;
         for (key, value) in form_urlencoded::parse(fragment.as_bytes()) {
             match key.as_ref() {
-                "v" => problems.extend(check_version("v", &value).err()),
+                "v" => match read_version("v", &value) {
+                    Ok(known) => version = known,
+                    Err(problem) => problems.push(problem),
+                },
                 "task" => {
                     task = Task::named(&value);
                     let unknown = || {
@@ -86,6 +91,7 @@ impl Scenario {
             };
             Task::ALL.map(|(task, _)| task).into_iter().min_by_key(unknown).unwrap_or(Task::Price)
         });
+        let mut scenario = scenario.upgraded_from(version);
         problems.extend(scenario.set_aside_unknown());
         (scenario, problems)
     }

@@ -1,12 +1,11 @@
 //! The least data that a link needs to give the same answer.
 
-use engine::analysis::PricedDays;
 use engine::estimate::Needs;
 use engine::series::Window;
 use foundation::dataset::Dataset;
 use foundation::message::Result;
 
-use super::settings::{BANK, COMPARE, FIT_WINDOW, PATH, VARY};
+use super::settings::{BANK, COMPARE, FIT_WINDOW, VARY};
 use super::{Scenario, Task};
 
 impl Scenario {
@@ -32,19 +31,19 @@ impl Scenario {
     }
 
     fn looks_beyond_window(&self) -> bool {
-        self.choice(&PATH) == Ok(PricedDays::AsKnown) || self.since() != Ok(None) || self.is_set(&FIT_WINDOW)
+        self.looks_back() || self.is_set(&FIT_WINDOW)
     }
 
     fn needs_bills(&self) -> bool {
-        let has_rate_risk = self.method().is_ok_and(|method| method.profile().needs == Needs::DailyRowsAndBills);
+        let has_rate_risk = self.estimator().is_ok_and(|method| method.profile().needs == Needs::DailyRowsAndBills);
         has_rate_risk || self.choice(&COMPARE).unwrap_or(true)
     }
 
     /// The window of each estimator that may run: the chosen one's, and those of any that it is compared with.
     fn seen_by_a_fit(&self, data: &Dataset) -> Result<(Window, Vec<Result<Window>>)> {
-        let (bank, assumptions, span) = (data.bank(self.text(&BANK))?, self.assumptions()?, self.span()?);
+        let (bank, assumptions, span) = (data.bank(self.text(&BANK))?, self.assumptions()?, self.fit_span()?);
         let history = assumptions.history(bank)?;
-        let mut methods = vec![self.method()?];
+        let mut methods = vec![self.estimator()?];
         if self.choice(&COMPARE)? {
             methods.extend(super::estimators::compared(self)?);
         }

@@ -3,7 +3,8 @@
 
 use std::collections::BTreeMap;
 
-use engine::report::{Body, FitReport, PriceReport, Report};
+use engine::report::{Body, FitReport, FundReport, PriceReport, Report};
+use foundation::message::{Value, Warning, WarningCode, say};
 use foundation::text::format::{exact, rounded};
 
 use super::settings::*;
@@ -12,8 +13,8 @@ use super::{Kind, Scenario, Task, estimators, models, table};
 impl Scenario {
     /// Completes this scenario's report.
     pub fn with_onward_settings(&self, mut report: Report) -> Report {
-        let (idle, mut settings) = (self.idle_in(&report), self.notable_settings());
-        report.warnings_mut().extend(Self::set_aside(&mut settings, idle));
+        let (settings, idle) = self.named_settings();
+        report.warnings_mut().extend(self.note_on_upgrade().into_iter().chain(idle));
         report.settings = settings;
         match &mut report.body {
             Body::Price(price) => price.other_settings = other_settings(price),
@@ -25,13 +26,14 @@ impl Scenario {
         report
     }
 
-    /// Those that may bear on a figure, and are not at their defaults.
-    pub(crate) fn notable_settings(&self) -> BTreeMap<String, String> {
-        let mut notable = self.settings.clone();
-        notable.retain(|name, text| {
-            name != LANG.name && table::named(self.task, name).is_some_and(|setting| setting.default != Some(text))
-        });
-        notable
+    /// In a fund of both kinds of bank, the terms that a table's figures do not follow.
+    fn note_on_mixed_fund(&self, fund: &FundReport) -> Option<Warning> {
+        let (changed, _) = self.named_settings();
+        let terms = TERMS.iter().filter(|setting| setting.name != RATE.name && changed.contains_key(setting.name));
+        let terms: Vec<_> = terms.map(|setting| say::setting_named(setting.name)).collect();
+        let is_mixed = fund.planned > 0 && fund.banks.iter().any(|bank| !bank.is_fitted);
+        (is_mixed && !terms.is_empty())
+            .then(|| Warning::mild(WarningCode::FittedOnly, say::only_for_fitted(Value::list(terms))))
     }
 
     fn price_settings(&self, fit: &FitReport) -> BTreeMap<String, String> {

@@ -9,6 +9,10 @@ use foundation::text::number::{Typed, parse_typed};
 use jiff::civil::Date;
 use serde::{Serialize, Serializer};
 
+use crate::Scenario;
+
+pub(crate) type Condition = fn(&Scenario) -> bool;
+
 /// One input. Its name is the flag on the command line and the key in a link.
 #[derive(Clone, Copy, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -17,7 +21,15 @@ pub struct Setting {
     pub words: SettingWords,
     pub kind: Kind,
     pub unit: Option<Phrase>,
+    /// The usual one. [`Scenario::default_of`] gives that which is in force.
     pub default: Option<&'static str>,
+    #[serde(skip)]
+    pub(crate) other_default: Option<(Condition, &'static str)>,
+    /// Where it does not hold, the setting has no effect.
+    #[serde(skip)]
+    pub(crate) condition: Option<Condition>,
+    /// Whether people are offered it. One that is not is written only by Backstop.
+    pub is_listed: bool,
     /// Other spellings of its choices, each with the usual one.
     pub spellings: &'static [(&'static str, &'static str)],
 }
@@ -135,7 +147,17 @@ pub(super) fn items(list: &str) -> impl Iterator<Item = &str> {
 impl Setting {
     pub(super) const fn new(name: &'static str, words: SettingWords, kind: Kind) -> Self {
         let unit = if matches!(kind, Kind::Share(_)) { Some(say::UNIT_PERCENT) } else { None };
-        Self { name, words, kind, unit, default: None, spellings: &[] }
+        Self {
+            name,
+            words,
+            kind,
+            unit,
+            default: None,
+            other_default: None,
+            condition: None,
+            is_listed: true,
+            spellings: &[],
+        }
     }
 
     /// Lets a list hold this and a [`Choice`] alike.
@@ -154,6 +176,19 @@ impl Setting {
 
     pub(super) const fn default(self, default: &'static str) -> Self {
         Self { default: Some(default), ..self }
+    }
+
+    /// Another default, for the scenarios of which `condition` holds.
+    pub(super) const fn unless(self, condition: Condition, default: &'static str) -> Self {
+        Self { other_default: Some((condition, default)), ..self }
+    }
+
+    pub(super) const fn only_if(self, condition: Condition) -> Self {
+        Self { condition: Some(condition), ..self }
+    }
+
+    pub(super) const fn unlisted(self) -> Self {
+        Self { is_listed: false, ..self }
     }
 
     pub(super) const fn also_spelled(self, spellings: &'static [(&'static str, &'static str)]) -> Self {
@@ -183,6 +218,10 @@ impl Setting {
             Kind::Number(limits) | Kind::Share(limits) | Kind::Whole(limits) => limits,
             Kind::OneOf(_) | Kind::List(_) | Kind::Date | Kind::Text => between(f64::MIN, f64::MAX),
         }
+    }
+
+    pub fn is_among(&self, settings: &[Self]) -> bool {
+        settings.iter().any(|other| other.name == self.name)
     }
 
     pub fn allowed(&self) -> RangeInclusive<f64> {

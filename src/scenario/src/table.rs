@@ -3,35 +3,19 @@
 use std::sync::OnceLock;
 
 use engine::estimate::ronn_verma;
-use engine::model::Name;
-use engine::model::black_scholes::title_of;
 use foundation::message::say;
 
 use crate::Task;
-use crate::estimators::ESTIMATORS;
+use crate::estimators::{ESTIMATORS, FIT_MODEL, PANEL_MODELS, labelled};
 use crate::models::MODELS;
 use crate::setting::Choices::Registered;
-use crate::setting::Kind::{List, OneOf};
+use crate::setting::Kind::OneOf;
 use crate::setting::{Labelled, Setting};
 use crate::settings::*;
 
-settings! {
-    FIT_MODEL("model", OneOf(Registered(estimators))).default("garch").also_spelled(MERTON_SPELLING): "Model",
-        "How the bank's assets move, and how that is estimated. GARCH lets their volatility change from day to day; \
-        Black-Scholes holds it constant; rate risk lets interest rates move too. The others are older ways to \
-        estimate those last two, with no standard errors.";
-
-    PANEL_MODELS("model", List(Registered(estimators))).default("garch,black-scholes").also_spelled(MERTON_SPELLING):
-        "Models",
-        "The models to fit. The first gives the headline.";
-}
-
 pub const TRUE_MODEL: Setting = Setting { kind: OneOf(Registered(models)), ..FIT_MODEL };
-pub const PRICE_MODEL: Setting = Setting { kind: OneOf(Registered(models_for_a_price)), ..FIT_MODEL };
-
-fn labelled(name: &Name) -> Labelled {
-    (name.key, title_of(name).heading)
-}
+pub const PRICE_MODEL: Setting = Setting { kind: OneOf(Registered(models_for_a_price)), ..FIT_MODEL }
+    .only_if(|it| it.table_of_firms().is_none() || it.has_ronn_verma());
 
 fn models() -> Vec<Labelled> {
     MODELS.iter().map(|model| labelled(model.name)).collect()
@@ -40,10 +24,6 @@ fn models() -> Vec<Labelled> {
 /// Ronn and Verma's two equations need no series, so they too can give a price.
 fn models_for_a_price() -> Vec<Labelled> {
     [models(), vec![(ronn_verma::NAME.key, say::MERTON_FROM_EQUITY)]].concat()
-}
-
-fn estimators() -> Vec<Labelled> {
-    ESTIMATORS.iter().map(|estimator| labelled(estimator.name)).collect()
 }
 
 /// A task's settings, but for those of its models and estimators. One may be in two groups.
@@ -83,6 +63,16 @@ fn groups(task: Task) -> &'static [&'static [Setting]] {
         Task::Fund => &[OF_A_FUND, &[FIT_MODEL], ESTIMATION, &[WINDOW], MANY_BANKS, &[SEED], TREATMENT, TERMS, SHOCKS],
         Task::Sector => &[MANY_BANKS, MANY_DATES, &[SEED], OF_A_SECTOR, &[DEBT_UNIT, RATE, DAYS_PER_YEAR]],
     }
+}
+
+/// A table of firms gives each row's bank, and leaves only the terms.
+pub(crate) fn is_of_firms(setting: &Setting) -> bool {
+    setting.is_among(TERMS) || setting.is_among(&[PRICE_MODEL, DRIFT])
+}
+
+/// A fund that fits no bank has no use for the settings of a fit.
+pub(crate) fn is_of_listed_banks(setting: &Setting) -> bool {
+    setting.is_among(OF_A_FUND) || setting.is_among(&[BANKS, SEED, DEBT_UNIT])
 }
 
 fn listed(task: Task) -> Vec<&'static Setting> {

@@ -37,6 +37,9 @@ export const views: typeof english = {
   noData:
     "没有数据。请提供股价或市值文件，或选择一个模拟示例。如果你是通过链接打开的，该链接只含设置：请向对方索取文件，或索取含数据的链接。",
   goToField: "前往该输入项",
+  earlierMethod: "这项工作沿用保存时的较早方法。",
+  printedLikelihood: "这项工作原先采用原文形式的似然函数，因此现以论文的估计方法打开，这是较早的方法。",
+  useCurrentMethod: "改用现行方法",
   removeNoise: "估计并去除噪声",
   chooseDate: "另选日期",
 

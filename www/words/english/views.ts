@@ -39,6 +39,10 @@ export const views = {
   noData:
     "There is no data. Give files of prices or market values, or choose a simulated example. If you followed a link, it holds only settings: ask its sender for the files, or for a link with data.",
   goToField: "Go to the field",
+  earlierMethod: "This work uses an earlier method, as when it was saved.",
+  printedLikelihood:
+    "This work used the likelihood as printed, so it opens under the published estimator, an earlier method.",
+  useCurrentMethod: "Use the current method",
   removeNoise: "Estimate and remove the noise",
   chooseDate: "Choose another date",
 

@@ -12,7 +12,7 @@ use jiff::civil::Date;
 use super::bootstrap::{self, Draws};
 use super::posterior::{self, Sampling};
 use super::study::Study;
-use super::variation::{SharedFits, Variation};
+use super::variant::{SharedFits, Variant};
 use super::what_if::WhatIfPlan;
 use super::{Detail, PricedDays, bill};
 use crate::contract::Pricer;
@@ -41,6 +41,8 @@ pub struct FitPlan {
     pub span: Span,
     pub assumptions: Assumptions,
     pub priced_days: PricedDays,
+    /// The first day of a history as known. Left out, it is the first that can be priced.
+    pub history_from: Option<Date>,
     pub posterior_draws: usize,
     pub bootstrap_draws: usize,
     pub seed: u32,
@@ -50,36 +52,17 @@ pub struct FitPlan {
     pub refits: bool,
     pub since: Option<Since>,
     pub what_if: WhatIfPlan,
-    pub variations: Vec<Variation<FitPlan>>,
+    pub variants: Vec<Variant<FitPlan>>,
 }
 
 impl FitPlan {
-    /// The usual fit of the only bank in the data.
-    pub fn new(method: Method, assumptions: Assumptions) -> Self {
-        Self {
-            method,
-            bank: None,
-            span: Span::default(),
-            assumptions,
-            priced_days: PricedDays::EveryDay,
-            posterior_draws: 500,
-            bootstrap_draws: 0,
-            seed: 1,
-            compared: Vec::new(),
-            refits: false,
-            since: None,
-            what_if: WhatIfPlan::default(),
-            variations: Vec::new(),
-        }
-    }
-
     pub(super) fn history<'a>(&self, data: &'a Dataset) -> Result<EquityHistory<'a>> {
         self.assumptions.history(data.bank(self.bank.as_deref())?)
     }
 
     fn has_slow_work(&self) -> bool {
         let has_posterior = self.method.profile().is_penalised() && self.posterior_draws > 0;
-        has_posterior || self.bootstrap_draws > 0 || self.refits || self.compared.len() + self.variations.len() > 0
+        has_posterior || self.bootstrap_draws > 0 || self.refits || self.compared.len() + self.variants.len() > 0
     }
 
     fn sampling(&self) -> Sampling {
@@ -113,9 +96,9 @@ pub fn run(
             let shown = [(method, &fits.chosen), (&benchmark, &fits.benchmark)];
             report.forbearance_effect = Some(forbearance_effect(&study, &shown[..=report.beside.len()], progress));
         }
-        if !plan.variations.is_empty() {
+        if !plan.variants.is_empty() {
             let shared = SharedFits::of_one(method, &study.sample, fits);
-            report.robustness = robustness(&plan.variations, &report.estimate, shared, progress);
+            report.robustness = robustness(&plan.variants, &report.estimate, shared, progress);
         }
     }
     Ok(report)
@@ -248,12 +231,12 @@ fn compare(plan: &FitPlan, history: &EquityHistory, progress: &mut dyn FnMut(Pro
 }
 
 fn robustness(
-    variations: &[Variation<FitPlan>],
+    variants: &[Variant<FitPlan>],
     base: &ModelReport,
     mut shared: SharedFits,
     progress: &mut dyn FnMut(Progress),
 ) -> Vec<Robustness> {
-    let mut outcome = |Variation { plan, source, .. }: &Variation<FitPlan>| -> Result<(f64, bool)> {
+    let mut outcome = |Variant { plan, source, .. }: &Variant<FitPlan>| -> Result<(f64, bool)> {
         let (method, (data, _)) = (&*plan.method, source.clone().load()?);
         let history = plan.history(&data)?;
         let study = Study::new(&plan.assumptions, &history, plan.span, method)?;
@@ -265,12 +248,12 @@ fn robustness(
     };
 
     let mut rows = vec![Robustness::default().of_fits([(base.answer.premium_bp, base.is_doubtful())])];
-    for (done, variation) in variations.iter().enumerate() {
-        progress(Progress::new(done as f64 / variations.len() as f64, say::VARYING));
-        rows.push(match outcome(variation) {
-            Ok(fit) => variation.row().of_fits([fit]),
-            Err(problem) => Robustness { problem: Some(problem.message()), ..variation.row() },
-        });
+    for (done, variant) in variants.iter().enumerate() {
+        progress(Progress::new(done as f64 / variants.len() as f64, say::VARYING));
+        rows.extend(variant.purpose.robustness_row().map(|row| match outcome(variant) {
+            Ok(fit) => row.of_fits([fit]),
+            Err(problem) => Robustness { problem: Some(problem.message()), ..row },
+        }));
     }
     rows
 }

@@ -25,7 +25,7 @@ pub mod simulate;
 pub mod source;
 mod study;
 pub mod sweep;
-pub mod variation;
+pub mod variant;
 mod verdict;
 pub mod what_if;
 mod working;
@@ -35,6 +35,8 @@ pub use model_report::PricedDays;
 /// How much to work out.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Detail {
+    /// The figures of one day: a fit has no history.
+    Answer,
     Figures,
     /// Also the curves that only charts need.
     Charts,
@@ -46,4 +48,10 @@ pub enum Detail {
     Draft {
         has_maturity: bool,
     },
+}
+
+impl Detail {
+    pub fn has_charts(self) -> bool {
+        !matches!(self, Self::Answer | Self::Figures)
+    }
 }

@@ -49,9 +49,9 @@ pub fn run(PricePlan { bank, sweeps, what_if, baseline }: &PricePlan, detail: De
         Detail::Draft { has_maturity } => {
             (views.iter().map(|view| Pricer::rough(&view.process, terms)).collect(), DRAFT_POINTS, has_maturity)
         }
-        _ => (pricers, POINTS, detail != Detail::Figures),
+        _ => (pricers, POINTS, detail.has_charts()),
     };
-    let sweeps = sweeps.iter().filter(|plan| plan.is_chosen || detail != Detail::Figures);
+    let sweeps = sweeps.iter().filter(|plan| plan.is_chosen || detail.has_charts());
     let (process, state) = (views[0].process.clone(), &views[0].state);
     let is_from_equity = matches!(bank.assets, Assets::FromEquity { .. });
     Ok(PriceReport {

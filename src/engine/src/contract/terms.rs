@@ -30,28 +30,24 @@ pub struct State {
     pub today: Today,
 }
 
-impl Default for Terms {
-    /// Those of the papers.
-    fn default() -> Self {
-        Self {
-            contract: Payoff {
-                forbearance: 0.97,
-                senior_debt: 0.0,
-                subordinated_debt: 0.0,
-                payout: Payout::AtClosure,
-                resolution_cost: 0.0,
-            },
-            debt_basis: DebtBasis::PresentValue,
-            days: 252,
-            days_per_year: 252.0,
-            insured_share: 1.0,
-            uninsured_run: 0.0,
-            dividends: 0.0,
-        }
-    }
-}
-
 impl Terms {
+    /// Those of Liu, Li and Yuan, on which the examples' banks are simulated.
+    pub const OF_THE_PAPERS: Self = Self {
+        contract: Payoff {
+            forbearance: 0.97,
+            senior_debt: 0.0,
+            subordinated_debt: 0.0,
+            payout: Payout::AtClosure,
+            resolution_cost: 0.0,
+        },
+        debt_basis: DebtBasis::PresentValue,
+        days: 252,
+        days_per_year: 252.0,
+        insured_share: 1.0,
+        uninsured_run: 0.0,
+        dividends: 0.0,
+    };
+
     pub fn tenor(&self) -> Tenor {
         Tenor { days: self.days, days_per_year: self.days_per_year }
     }

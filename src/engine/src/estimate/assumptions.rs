@@ -8,7 +8,7 @@ use crate::contract::{Payoff, Terms};
 use crate::sample::Maturity;
 use crate::series::{Counting, DebtPath, EquityHistory, FlagKind, Selection, Span, Window};
 
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Assumptions {
     pub terms: Terms,
     /// Left out, it is the data's deposits.
@@ -25,7 +25,8 @@ pub struct Assumptions {
 
 impl Assumptions {
     pub fn leaves_out_share_issues(&self) -> bool {
-        self.selection.leave_out.kinds.contains(&FlagKind::ShareIssues)
+        let leave_out = &self.selection.leave_out;
+        leave_out.mends(FlagKind::ShareIssues) || leave_out.listed.kinds.contains(&FlagKind::ShareIssues)
     }
 
     pub fn history<'a>(&self, bank: Bank<'a>) -> Result<EquityHistory<'a>> {

@@ -260,11 +260,7 @@ pub struct Bootstrap {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct Compared {
     pub method: Message,
-    /// Where the table puts it. Scripts may rely on positions, so the list itself only grows at its end.
-    #[serde(skip)]
-    pub place: usize,
-    /// Why it has no figures: in words, and with a code and fields.
-    pub problem: Option<Message>,
+    /// Why it has no figures.
     pub reason: Option<Problem>,
     pub premium_bp: Option<f64>,
     pub premium_interval: Option<Interval>,
@@ -281,8 +277,6 @@ impl Compared {
         let (found, reason) = (estimate.as_ref().ok(), estimate.as_ref().err());
         Self {
             method: method.label(),
-            place: method.profile().name.place,
-            problem: reason.map(Problem::message),
             reason: reason.cloned(),
             premium_bp: found.map(|found| found.answer.premium_bp),
             premium_interval: found.and_then(|found| found.intervals?.premium_bp),

@@ -1,4 +1,4 @@
-//! The answer to a scenario. Its JSON fields are promised to scripts: add to them, never rename.
+//! The answer to a scenario. Scripts read its JSON fields by name.
 
 mod agreement;
 mod answer;
@@ -9,11 +9,9 @@ mod fund;
 mod interval;
 mod named;
 mod panel;
-mod panel_rows;
 mod posterior;
 mod price;
 mod robustness;
-mod rows;
 mod sector;
 mod simulation;
 mod timeline;
@@ -34,7 +32,7 @@ use foundation::message::{Language, Warning};
 pub use fund::{CorrelationSource, FundBank, FundPoint, FundReport, LeftOutBank, LossLevel};
 pub use interval::{INNER_LEVELS, Interval, IntervalMethod, Intervals};
 pub use named::Named;
-pub use panel::{Figures, PanelFit, PanelReport, PanelRow, Period, Subject, Variant};
+pub use panel::{Figures, PanelFit, PanelReport, PanelRow, Period, Subject, VariantTerms};
 pub use posterior::{ENOUGH_DRAWS, Learned, PosteriorReport, Summary};
 pub use price::{AtMaturity, Curve, Density, Input, Level, PriceReport, Sweep, Working};
 pub use robustness::Robustness;
@@ -115,17 +113,5 @@ impl Report {
             Body::Fund(report) => &mut report.warnings,
             Body::Firms(report) => &mut report.warnings,
         }
-    }
-
-    /// A row for each bank and date, as `--csv` prints it. `None` for a task that has no such rows.
-    pub fn to_csv(&self) -> Option<String> {
-        self.language.during(|| match &self.body {
-            Body::Fit(report) => Some(report.to_csv()),
-            Body::Panel(report) => Some(report.to_csv()),
-            Body::Sector(report) => Some(report.to_csv()),
-            Body::Fund(report) => Some(report.to_csv()),
-            Body::Firms(report) => Some(report.to_csv()),
-            _ => None,
-        })
     }
 }

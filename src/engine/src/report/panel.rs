@@ -1,8 +1,8 @@
 //! The report of `panel`.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use foundation::message::{Message, Problem, Warning};
+use foundation::message::{Problem, Warning};
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
@@ -42,7 +42,7 @@ pub struct PanelReport {
     /// The tables that come first; empty for the usual ones.
     #[serde(skip)]
     pub shown: Vec<Subject>,
-    pub variants: Vec<Variant>,
+    pub variants: Vec<VariantTerms>,
     pub flat_premium_bp: Option<f64>,
     pub resolution_cost: f64,
     /// Null if it is left to the data.
@@ -78,6 +78,13 @@ impl PanelReport {
     pub fn is_whole(&self) -> bool {
         self.done == self.planned
     }
+
+    /// The names of the parameters of the model at `position`.
+    pub fn parameters(&self, position: usize) -> Vec<&str> {
+        let fits = self.rows.iter().filter_map(|row| row.fits[position].figures.as_ref());
+        let names: BTreeSet<&str> = fits.flat_map(|figures| figures.parameters.keys().map(String::as_str)).collect();
+        names.into_iter().collect()
+    }
 }
 
 #[derive(Clone, Serialize)]
@@ -99,7 +106,7 @@ impl Period {
 
 #[derive(Clone, Copy, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
-pub struct Variant {
+pub struct VariantTerms {
     pub forbearance: f64,
     pub senior: f64,
     pub subordinated: f64,
@@ -154,8 +161,7 @@ pub struct PanelRow {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct PanelFit {
     pub model: String,
-    /// Why there are no figures: in words, and with a code and fields.
-    pub problem: Option<Message>,
+    /// Why there are no figures.
     pub reason: Option<Problem>,
     pub figures: Option<Figures>,
 }

@@ -1,13 +1,12 @@
 //! A bank's market value through time, from whichever of its series can give it.
 
-use foundation::calendar::{days_between, is_daily, start_of_months, usual_gap};
+use foundation::calendar::{is_daily, usual_gap};
 use foundation::dataset::splits::{self, Shown, Split};
 use foundation::dataset::{Bank, Role, Series, ZEROS_OF_A_FAILED_BANK};
 use foundation::message::{Problem, Result, Value, Warning, WarningCode, say};
 use jiff::civil::Date;
 
-/// With no dates asked for, a longer daily history is cut to its latest year.
-const LONGEST_DEFAULT_DAYS: i32 = 1650;
+use super::Span;
 
 pub struct EquityHistory<'a> {
     pub bank: Bank<'a>,
@@ -20,23 +19,6 @@ pub struct EquityHistory<'a> {
     /// The first of the zeros that end the series, if it ends so.
     pub ended: Option<Date>,
     closed_days: Vec<Date>,
-}
-
-/// The dates asked for.
-#[derive(Clone, Copy, Default)]
-pub struct Span {
-    pub from: Option<Date>,
-    pub to: Option<Date>,
-    /// Whether a long history is wanted whole when neither date is given.
-    pub is_whole_by_default: bool,
-    /// The months up to the last day, if no first day is given.
-    pub months: Option<i32>,
-}
-
-impl Span {
-    pub fn between(from: Date, to: Date) -> Self {
-        Self { from: Some(from), to: Some(to), ..Self::default() }
-    }
 }
 
 /// How prices are to become market values.
@@ -106,12 +88,7 @@ impl<'a> EquityHistory<'a> {
             return Err(Problem::data(say::NO_TRADING_DAY));
         };
         let end = span.to.unwrap_or(last);
-        let from = span.from.or(span.months.map(|months| start_of_months(end.min(last), months)));
-        let is_long = from.is_none()
-            && !span.is_whole_by_default
-            && days_between(first, end) > LONGEST_DEFAULT_DAYS
-            && is_daily(&self.series.dates);
-        let start = from.unwrap_or(if is_long { start_of_months(end.min(last), 12) } else { first });
+        let (start, is_long) = (span.start_in(&self.series).unwrap_or(first), span.cuts_short(&self.series));
         if start > end && span.from.is_some() && span.to.is_some() {
             return Err(Problem::setting("from", say::dates_reversed(start, end)));
         }

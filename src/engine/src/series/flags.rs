@@ -65,11 +65,44 @@ pub struct Flag {
     pub left_out: bool,
 }
 
-/// The days that the user wants out of the likelihood.
+/// Whole kinds of day, and single dates.
 #[derive(Clone, Debug, Default)]
-pub struct LeaveOut {
+pub struct Days {
     pub kinds: Vec<FlagKind>,
     pub dates: Vec<Date>,
+}
+
+impl Days {
+    pub fn all() -> Self {
+        Self { kinds: FlagKind::ALL.map(|(kind, ..)| kind).into(), dates: Vec::new() }
+    }
+
+    fn has(&self, kind: FlagKind, date: Date) -> bool {
+        self.kinds.contains(&kind) || self.dates.contains(&date)
+    }
+}
+
+/// The days whose returns stay out of the likelihood.
+#[derive(Clone, Debug)]
+pub struct LeaveOut {
+    pub listed: Days,
+    /// Those that would be left out unasked, and are not to be.
+    pub kept: Days,
+}
+
+impl LeaveOut {
+    pub fn nothing() -> Self {
+        Self { listed: Days::default(), kept: Days::all() }
+    }
+
+    /// Whether days of this kind are left out unasked.
+    pub fn mends(&self, kind: FlagKind) -> bool {
+        kind == FlagKind::ShareIssues && !self.kept.kinds.contains(&kind)
+    }
+
+    fn has(&self, kind: FlagKind, date: Date) -> bool {
+        self.listed.has(kind, date) || (self.mends(kind) && !self.kept.has(kind, date))
+    }
 }
 
 pub(super) fn find(bank: Bank, equity: &Series, debt: &[f64], is_daily: bool, leave_out: &LeaveOut) -> Vec<Flag> {
@@ -97,7 +130,7 @@ pub(super) fn find(bank: Bank, equity: &Series, debt: &[f64], is_daily: bool, le
                 FlagKind::ShareIssues => growth / share_growth.unwrap_or(1.0),
                 _ => growth,
             } - 1.0,
-            left_out: leave_out.kinds.contains(&kind) || leave_out.dates.contains(&date),
+            left_out: leave_out.has(kind, date),
         }));
     }
     flags

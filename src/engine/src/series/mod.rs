@@ -8,11 +8,13 @@ mod equity;
 mod flags;
 pub mod leverage;
 mod selection;
+mod span;
 mod window;
 
 pub use default_point::DefaultPoint;
 pub use dividends::Payer;
-pub use equity::{Counting, EquityHistory, Span};
-pub use flags::{Flag, FlagKind, LeaveOut, SPLIT};
+pub use equity::{Counting, EquityHistory};
+pub use flags::{Days, Flag, FlagKind, LeaveOut, SPLIT};
 pub use selection::{DebtPath, Selection};
+pub use span::{Span, YEAR};
 pub use window::Window;

@@ -40,24 +40,23 @@ pub struct Selection {
     pub dividend_years: Option<f64>,
 }
 
-impl Default for Selection {
-    fn default() -> Self {
+impl Selection {
+    /// The data's own debt and rates, with no day left out.
+    pub fn new(debt_unit: f64, report_lag: i32) -> Self {
         Self {
             debt: None,
-            debt_unit: 1.0,
+            debt_unit,
             debt_path: None,
-            report_lag: 1,
+            report_lag,
             is_renewed_quarterly: false,
             rate: None,
-            leave_out: LeaveOut::default(),
+            leave_out: LeaveOut::nothing(),
             default_point: None,
             follows_books: false,
             dividend_years: None,
         }
     }
-}
 
-impl Selection {
     /// The one of `dates` whose debt is in force on `date`.
     pub(super) fn renewal(&self, dates: &[Date], date: Date) -> Date {
         if self.is_renewed_quarterly {

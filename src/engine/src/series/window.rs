@@ -68,7 +68,8 @@ impl Window {
         debt = debt.into_iter().zip(&equity.dates).filter(|(_, date)| is_kept(date)).map(|(debt, _)| debt).collect();
         equity = equity.points().filter(|(date, _)| is_kept(date)).collect();
         let flagged: Vec<Date> = flags.iter().filter(|flag| flag.left_out).map(|flag| flag.date).collect();
-        let is_left_out = |date: &Date| flagged.binary_search(date).is_ok() || selection.leave_out.dates.contains(date);
+        let is_left_out =
+            |date: &Date| flagged.binary_search(date).is_ok() || selection.leave_out.listed.dates.contains(date);
 
         let rate = selection.rate.or_else(|| mean_rate(bank, &equity.dates)).unwrap_or_else(|| {
             let message = say::NO_RATE;

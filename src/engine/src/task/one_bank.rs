@@ -25,6 +25,9 @@ pub(super) fn run(
     threads: usize,
     progress: &mut dyn FnMut(Progress),
 ) -> Result<FitReport> {
+    if detail == Detail::Answer {
+        plan.priced_days = PricedDays::LastDay;
+    }
     let wants_history = plan.priced_days == PricedDays::AsKnown;
     let known = (wants_history || plan.since.is_some()).then(|| AsKnown::new(&plan, data)).transpose()?;
     let shortfall = known.as_ref().filter(|_| wants_history).and_then(AsKnown::shortfall);

@@ -140,6 +140,7 @@ impl Dataset {
             self.remarks.iter().filter(|remark| remark.bank.is_empty() || remark.bank == name).cloned().collect();
         Self {
             records: to_map(records.map(|(name, record)| (name.clone(), record.clone()))),
+            aliases: to_map(self.aliases.iter().filter(|(_, kept)| *kept == name).map(|(a, b)| (a.clone(), b.clone()))),
             remarks,
             ..Self::default()
         }

@@ -6,6 +6,7 @@ mod remark;
 mod role;
 mod shared_days;
 pub mod splits;
+mod stored;
 pub mod tidy;
 
 pub use banks::{Bank, Dataset, Record};
@@ -13,6 +14,7 @@ use jiff::civil::Date;
 pub use remark::Remark;
 pub use role::Role;
 pub use shared_days::SharedDays;
+pub use stored::Preamble;
 
 /// This many zeros at the end of a series mark a bank that has gone, not a faulty row.
 pub const ZEROS_OF_A_FAILED_BANK: usize = 5;

@@ -21,7 +21,7 @@ impl Remark {
         Self { bank: String::new(), warning }
     }
 
-    fn line(&self) -> String {
+    pub(super) fn line(&self) -> String {
         let Warning { code, message, serious } = &self.warning;
         format!(
             "{PREFIX}{}\n",
@@ -37,7 +37,7 @@ impl Remark {
     }
 
     /// The remarks that some stored text starts with, and the rest of it.
-    pub fn split_off(mut text: &str) -> Result<(Vec<Self>, &str)> {
+    pub(super) fn split_off(mut text: &str) -> Result<(Vec<Self>, &str)> {
         let mut remarks = Vec::new();
         while let Some((line, rest)) = text.strip_prefix(PREFIX).and_then(|rest| rest.split_once('\n')) {
             let remark = Self::read(line).filter(|_| remarks.len() < MOST_REMARKS);
@@ -51,16 +51,6 @@ impl Remark {
 }
 
 impl Dataset {
-    /// As links and files hold it: the remarks, then tidy CSV.
-    pub fn to_stored(&self) -> String {
-        self.remarks.iter().map(Remark::line).chain([self.to_csv()]).collect()
-    }
-
-    pub fn from_stored(text: &str) -> Result<Self> {
-        let (remarks, table) = Remark::split_off(text)?;
-        Ok(Self { remarks, ..Self::from_csv(table)? })
-    }
-
     /// The remarks on all banks, and on those that are chosen.
     pub fn warnings(&self, is_chosen: impl Fn(&str) -> bool) -> Vec<Warning> {
         let chosen = self.remarks.iter().filter(|remark| remark.bank.is_empty() || is_chosen(&remark.bank));

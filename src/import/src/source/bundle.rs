@@ -64,6 +64,6 @@ pub(super) fn read_zip(
         return Err(problems.into_iter().next().unwrap_or_else(|| Problem::data(say::EMPTY_FILE)));
     }
     let skipped = |problem: &Problem| Warning::mild(WarningCode::FileSkipped, say::file_skipped(problem.message()));
-    whole.remarks.extend(problems.iter().map(skipped).map(Remark::on_all));
+    whole.preamble.remarks.extend(problems.iter().map(skipped).map(Remark::on_all));
     Ok(whole)
 }

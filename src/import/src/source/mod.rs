@@ -14,7 +14,7 @@ mod workbook;
 
 pub(super) use edgar::FOREIGN_FILER;
 pub use encoding::Encoding;
-use foundation::dataset::Remark;
+use foundation::dataset::Preamble;
 use foundation::message::{Message, Phrase, Problem, Result, say};
 pub(super) use grid::{Grid, RawCell};
 
@@ -38,12 +38,12 @@ pub(super) struct RawFile {
     pub format: Message,
     pub sheets: Vec<RawSheet>,
     /// Those that stored data brought with it, and any on an archive's files that could not be read.
-    pub remarks: Vec<Remark>,
+    pub preamble: Preamble,
 }
 
 impl RawFile {
     fn new(format: impl Into<Message>, sheets: Vec<RawSheet>) -> Self {
-        Self { format: format.into(), sheets, remarks: Vec::new() }
+        Self { format: format.into(), sheets, preamble: Preamble::default() }
     }
 
     fn of_one_table(format: impl Into<Message>, grid: Grid) -> Self {
@@ -111,9 +111,9 @@ fn read_unpacked(bytes: &[u8], encoding: Option<Encoding>, progress: &mut dyn Fn
                     Ok(RawFile::of_one_table(say::JSON, json::read(&text)?))
                 }
                 _ => {
-                    let (remarks, table) = Remark::split_off(&text)?;
+                    let (preamble, table) = Preamble::split_off(&text)?;
                     let (grid, separator) = delimited::read(table, progress)?;
-                    Ok(RawFile { remarks, ..RawFile::of_one_table(say::text_format(encoding, separator), grid) })
+                    Ok(RawFile { preamble, ..RawFile::of_one_table(say::text_format(encoding, separator), grid) })
                 }
             }
         }

@@ -4,9 +4,8 @@ use plotters::coord::Shift;
 use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
 
-use super::layout::{
-    FONT_SIZE, Frame, Layout, LegendEntry, MARK_ROW, Plot, Point, SMALL_PRINT, crisp, headroom, text_width,
-};
+use super::font::{FONT_SIZE, text_width};
+use super::layout::{Frame, Layout, LegendEntry, MARK_ROW, Plot, Point, SMALL_PRINT, crisp, headroom};
 use super::palette::{Ink, grey};
 use super::pen::{DASHED, Dashes, Drawn, Pen};
 use super::{Chart, Line, Stroke, Tone};

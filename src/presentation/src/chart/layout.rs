@@ -9,10 +9,10 @@ use foundation::message::say;
 use foundation::text::lines::wrapped;
 use serde::{Deserialize, Serialize};
 
+use super::font::{FONT_SIZE, text_width};
 use super::scale::Scale;
 use super::{Chart, Line, Stroke};
 
-pub(super) const FONT_SIZE: f64 = 12.0;
 pub(super) const ROW: f64 = 18.0;
 pub(super) const MARK_ROW: f64 = 15.0;
 /// In pixels: below this, a waterfall's names take two rows.
@@ -194,16 +194,6 @@ pub(super) fn crisp(position: f64) -> f64 {
 /// The labels of several marks stand above the plot, where no line crosses them.
 pub(super) fn headroom(chart: &Chart) -> f64 {
     if chart.marks.len() > 1 { MARK_ROW * chart.marks.len() as f64 + 4.0 } else { 0.0 }
-}
-
-pub(super) fn text_width(text: &str) -> f64 {
-    let ems = |c: char| match c {
-        '%' | '\u{2e80}'.. => 1.0,
-        '0'..='9' => 0.64,
-        _ if c.is_uppercase() => 0.85,
-        _ => 0.6,
-    };
-    text.chars().map(ems).sum::<f64>() * FONT_SIZE
 }
 
 pub(super) struct Plot {

@@ -1,6 +1,7 @@
 //! Charts: what one shows, and how plotters draws it on any backend.
 
 mod draw;
+mod font;
 mod layout;
 mod palette;
 mod pen;

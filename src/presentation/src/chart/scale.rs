@@ -7,7 +7,7 @@ use foundation::text::format::{SMALLEST_PREMIUM_BP, SMALLEST_PROBABILITY, Unit, 
 use jiff::civil::Date;
 use libm::{exp10, log10};
 
-use super::layout::text_width;
+use super::font::text_width;
 use super::{Chart, Line, Stroke};
 
 /// Values whose extremes are further apart than this ratio get a log scale.

@@ -2,10 +2,12 @@
 
 pub mod index;
 mod latex;
+mod panel_columns;
+pub mod panel_rows;
+pub mod rows;
 mod spreadsheet;
 #[cfg(test)]
 mod tests;
-pub mod tidy;
 #[cfg(not(target_arch = "wasm32"))]
 mod xlsx;
 

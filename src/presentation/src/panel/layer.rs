@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use engine::estimate::{Criterion, Profile};
 use engine::model::Quantity;
 use engine::report::{Figures, PanelFit, PanelReport, PanelRow};
-use foundation::message::{Message, say};
+use foundation::message::{Message, Problem, say};
 use foundation::text::format::{Unit, exact};
 
 use super::years;
@@ -107,7 +107,7 @@ impl<'a> Layer<'a> {
             (None, reason) => reason.as_ref().map(|reason| Cell::words(reason.brief())).unwrap_or_default(),
         };
         let absent = (shown.value.is_none()).then(|| say::FIT_LACKS_FIGURE.into());
-        let remark = fit.problem.clone().or(absent).or(doubt.map(|doubt| doubt.message.clone()));
+        let remark = fit.reason.as_ref().map(Problem::message).or(absent).or(doubt.map(|doubt| doubt.message.clone()));
         let remark = remark.or_else(|| row.is_early.then(|| say::cell_priced_on(row.date)));
         Cell { link: Some(self.link(row, period)), remark: remark.as_ref().map(Message::words), ..shown }
     }

@@ -35,7 +35,9 @@ settings! {
         not, as the yield over the term.",
         "3% to 10%";
 
-    RATE_RISK_PRICE("rate-risk-price", Number(between(-100.0, 100.0))): "Price of rate risk",
+    RATE_RISK_PRICE("rate-risk-price", Number(between(-100.0, 100.0)))
+        .only_if(|it| it.task != Task::Price || it.is_set(&RATE_MEAN)):
+        "Price of rate risk",
         "The extra return that bonds earn for each unit of rate risk. Left out, it is zero; but a fit estimates it \
         if the data gives each bill's days to maturity.",
         "0 to 2";

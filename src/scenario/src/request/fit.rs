@@ -10,11 +10,12 @@ use crate::{Scenario, estimators};
 impl Scenario {
     pub fn fit_plan(&self) -> Result<FitPlan> {
         Ok(FitPlan {
-            method: self.method()?,
+            method: self.estimator()?,
             bank: self.text(&BANK).map(String::from),
-            span: Span { months: self.optional(&FIT_WINDOW)?.map(|months| months as i32), ..self.span()? },
+            span: self.fit_span()?,
             assumptions: self.assumptions()?,
             priced_days: self.choice(&PATH)?,
+            history_from: if self.choice(&HISTORY_COVERS)? { self.date(&FROM)? } else { None },
             posterior_draws: self.number(&DRAWS)? as usize,
             bootstrap_draws: self.bootstrap_draws()?,
             seed: self.seed()?,
@@ -22,7 +23,15 @@ impl Scenario {
             refits: self.choice(&REFIT)?,
             since: self.since()?,
             what_if: self.what_if()?,
-            variations: self.variations(1, Self::fit_plan)?,
+            variants: self.variants(Self::fit_plan)?,
+        })
+    }
+
+    pub fn fit_span(&self) -> Result<Span> {
+        Ok(Span {
+            months: self.optional(&FIT_WINDOW)?.map(|months| months as i32),
+            longest_whole: Some(self.number(&WHOLE_UP_TO)? as i32),
+            ..self.span()?
         })
     }
 }

@@ -21,7 +21,7 @@ impl Scenario {
             return Err(DEBT_STEP.error(say::DEBT_BELOW_ZERO));
         }
         let mut methods =
-            model.estimators.iter().map(|name| self.method_named(name.key)).collect::<Result<Vec<_>>>()?;
+            model.estimators.iter().map(|name| self.estimator_named(name.key)).collect::<Result<Vec<_>>>()?;
         let own = methods.first().ok_or_else(|| TRUE_MODEL.missing())?.clone();
         methods.extend(own.counterpart().filter(|_| own.profile().is_penalised()));
         Ok(Lab {

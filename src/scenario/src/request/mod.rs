@@ -7,7 +7,7 @@ mod periods;
 mod price;
 mod questions;
 mod shared;
-mod variations;
+mod variants;
 
 use engine::analysis::Detail;
 use engine::estimate::ronn_verma;
@@ -16,8 +16,8 @@ use engine::task::{self, BatchRequest, Request};
 use foundation::message::{Result, say};
 use foundation::progress::Progress;
 
+use super::estimators::FIT_MODEL;
 use super::settings::{EQUITY, EXAMPLE};
-use super::table::FIT_MODEL;
 use super::{Scenario, Task};
 
 impl Scenario {

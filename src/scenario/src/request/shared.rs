@@ -4,30 +4,28 @@ use engine::analysis::bootstrap::LEAST_DRAWS;
 use engine::analysis::example::Example;
 use engine::contract::{Payoff, Terms};
 use engine::estimate::{Assumptions, Method};
-use engine::sample::Maturity;
-use engine::series::{FlagKind, LeaveOut, Selection, Span};
+use engine::series::{Days, FlagKind, LeaveOut, Selection, Span};
 use engine::task::Source;
 use foundation::calendar;
 use foundation::dataset::splits::Split;
 use foundation::message::{Problem, Result, Value, say};
 
-use crate::estimators::ESTIMATORS;
+use crate::estimators::{ESTIMATORS, FIT_MODEL};
 use crate::settings::*;
-use crate::table::FIT_MODEL;
-use crate::{Scenario, Task};
+use crate::{Scenario, Setting, Task};
 
 impl Scenario {
     /// The estimator that the setting `model` chooses.
-    pub fn method(&self) -> Result<Method> {
-        self.method_named(self.key(&FIT_MODEL)?)
+    pub fn estimator(&self) -> Result<Method> {
+        self.estimator_named(self.key(&FIT_MODEL)?)
     }
 
-    pub(super) fn method_named(&self, key: &str) -> Result<Method> {
+    pub(super) fn estimator_named(&self, key: &str) -> Result<Method> {
         let found = ESTIMATORS.iter().find(|estimator| estimator.name.key == key);
         found.ok_or_else(|| FIT_MODEL.missing())?.read(self)
     }
 
-    pub(super) fn terms(&self) -> Result<Terms> {
+    pub fn terms(&self) -> Result<Terms> {
         let days_per_year = self.number(&DAYS_PER_YEAR)?;
         Terms {
             contract: Payoff {
@@ -84,27 +82,20 @@ impl Scenario {
         Ok(self.optional_choice(&SECTOR_EXAMPLE)?.map(|()| Example::Sector { banks, years }))
     }
 
-    pub fn span(&self) -> Result<Span> {
-        Ok(Span {
-            from: self.date(&FROM)?,
-            to: self.date(&TO)?,
-            is_whole_by_default: self.choice(&MATURITY)? == Some(Maturity::Constant),
-            months: None,
-        })
+    pub(super) fn span(&self) -> Result<Span> {
+        Ok(Span { from: self.date(&FROM)?, to: self.date(&TO)?, ..Span::default() })
     }
 
     pub fn assumptions(&self) -> Result<Assumptions> {
         let selection = Selection {
             debt: self.optional(&DEBT)?,
-            debt_unit: self.number(&DEBT_UNIT)?,
             debt_path: self.choice(&DEBT_PATH)?,
-            report_lag: self.number(&REPORT_LAG)? as i32,
             rate: self.optional(&RATE)?,
             leave_out: self.leave_out()?,
             default_point: self.choice(&DEFAULT_POINT)?,
-            ..Selection::default()
+            ..Selection::new(self.number(&DEBT_UNIT)?, self.number(&REPORT_LAG)? as i32)
         };
-        let reads_dividends = self.choice(&DIVIDENDS_FROM)? == DividendSource::Data;
+        let reads_dividends = self.reads_dividends();
         if reads_dividends && self.number(&DIVIDENDS)? > 0.0 {
             return Err(DIVIDENDS.error(say::DIVIDENDS_TWICE));
         }
@@ -120,18 +111,25 @@ impl Scenario {
     }
 
     fn leave_out(&self) -> Result<LeaveOut> {
-        let mut leave_out = LeaveOut::default();
-        for item in self.items(&LEAVE_OUT) {
+        let keeps_all = self.is_plain() || self.items(&LEAVE_OUT).any(|item| item == "none");
+        let kept = if keeps_all { Days::all() } else { self.days(&KEEP)? };
+        Ok(LeaveOut { listed: self.days(&LEAVE_OUT)?, kept })
+    }
+
+    fn days(&self, setting: &Setting) -> Result<Days> {
+        let mut days = Days::default();
+        for item in self.items(setting).filter(|item| *item != "none") {
             match (FlagKind::ALL.iter().find(|(_, name, _)| *name == item), calendar::parse_iso(item)) {
-                (Some((kind, ..)), _) => leave_out.kinds.push(*kind),
-                (None, Some(date)) => leave_out.dates.push(date),
+                (Some((kind, ..)), _) => days.kinds.push(*kind),
+                (None, Some(date)) => days.dates.push(date),
+                (None, None) if item == "all" => days.kinds = Days::all().kinds,
                 (None, None) => {
                     let kinds = Value::list(FlagKind::ALL.map(|(_, name, _)| name));
-                    return Err(LEAVE_OUT.error(say::not_a_day(kinds, item)));
+                    return Err(setting.error(say::not_a_day(kinds, item)));
                 }
             }
         }
-        Ok(leave_out)
+        Ok(days)
     }
 }
 

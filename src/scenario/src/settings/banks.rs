@@ -14,11 +14,19 @@ settings! {
             "sector" => (), "Simulated sector";
         };
 
-    EXAMPLE_BANKS("example-banks", Whole(between(1.0, 500.0))).unit(say::UNIT_BANKS).default("8"): "Simulated banks",
+    EXAMPLE_BANKS("example-banks", Whole(between(1.0, 500.0)))
+        .unit(say::UNIT_BANKS)
+        .default("8")
+        .only_if(Scenario::is_example):
+        "Simulated banks",
         "How many banks the simulated sector has.",
         "8 to 300";
 
-    EXAMPLE_YEARS("example-years", Whole(between(1.0, 50.0))).unit(say::UNIT_YEARS).default("8"): "Simulated years",
+    EXAMPLE_YEARS("example-years", Whole(between(1.0, 50.0)))
+        .unit(say::UNIT_YEARS)
+        .default("8")
+        .only_if(Scenario::is_example):
+        "Simulated years",
         "How many years the simulated sector runs for.",
         "5 to 40";
 

@@ -24,18 +24,18 @@ settings! {
             "rate-risk" => Example::RateRisk, "Simulated rate risk";
         };
 
-    SEED("seed", Whole(between(0.0, 4_294_967_295.0))).default("1"): "Seed",
+    SEED("seed", Whole(between(0.0, 4_294_967_295.0))).default("1").only_if(Scenario::is_random): "Seed",
         "The same seed always gives the same random numbers.";
 
     BANK("bank", Text): "Bank",
         "Which bank to use, when the data has several.";
 
-    SHARES("shares", Number(MONEY)).unit(say::UNIT_SHARES): "Shares",
+    SHARES("shares", Number(MONEY)).unit(say::UNIT_SHARES).only_if(Scenario::may_have_prices): "Shares",
         "The number of shares outstanding, which turns share prices into market values. If debt is in millions, \
         give this in millions too.",
         "millions to billions";
 
-    SPLITS("splits", Text): "Splits",
+    SPLITS("splits", Text).only_if(Scenario::may_have_prices): "Splits",
         "Splits that the data does not list, separated by commas: the first day at the new price, and new shares \
         for old, as 2011-05-09=1:10. A ratio of 1 says that a day had none.";
 
@@ -43,9 +43,19 @@ settings! {
         "The first day of data to use.",
         "a year before the last";
 
-    FIT_WINDOW("window", WINDOW.kind).unit(say::UNIT_MONTHS): "Window",
+    FIT_WINDOW("window", WINDOW.kind).unit(say::UNIT_MONTHS).only_if(|it| !it.is_set(&FROM) || it.looks_back()):
+        "Window",
         "The months of data behind the fit, if no first day is given, and behind each day of its history.",
         "12";
+
+    WHOLE_UP_TO("whole-up-to", Whole(between(0.0, 365_000.0)))
+        .unit(say::UNIT_DAYS)
+        .default("550")
+        .only_if(|it| !it.is_set(&FROM) && !it.is_set(&FIT_WINDOW) && !it.is_example()):
+        "Fit whole up to",
+        "With no first day or window, a history of up to this many calendar days is fitted whole. Of a longer daily \
+        one, the latest twelve months are fitted.",
+        "550, which is 18 months";
 
     TO("to", Date): "To",
         "The last day of data to use, which is the day that the insurance is priced.";
@@ -55,12 +65,13 @@ settings! {
     /// Every task that fits a bank's data has these.
     group TREATMENT;
 
-    DEBT_UNIT("debt-unit", Number(MONEY)).default("1"): "Multiply the data's debt by",
+    DEBT_UNIT("debt-unit", Number(MONEY)).default("1").only_if(Scenario::reads_reports):
+        "Multiply the data's debt by",
         "Brings the balance sheet in the data to the unit of equity: 1000000 if debt is in millions and equity is \
         not.",
         "1, 1000 or 1000000";
 
-    DEBT_PATH("debt-path").default("auto"): "Debt through the window",
+    DEBT_PATH("debt-path").default("auto").only_if(Scenario::reads_debt): "Debt through the window",
         "The papers hold debt at its last known figure, or step it under a quarterly reset. Letting it move makes \
         each change look like a return on assets."
         => Option<DebtPath> {
@@ -70,7 +81,10 @@ settings! {
             "interpolated" => Some(DebtPath::Interpolated), "Interpolated";
         };
 
-    REPORT_LAG("report-lag", Whole(between(0.0, 366.0))).unit(say::UNIT_DAYS).default("1"):
+    REPORT_LAG("report-lag", Whole(between(0.0, 366.0)))
+        .unit(say::UNIT_DAYS)
+        .default("1")
+        .only_if(Scenario::reads_reports):
         "Reports are known after",
         "Calendar days from a balance sheet's date until it may be used. One day keeps the year-end report out of a \
         year-end price, as in the papers.",
@@ -79,6 +93,10 @@ settings! {
     LEAVE_OUT("leave-out", Text): "Leave out",
         "Days whose returns the fit should ignore, separated by commas: dates, or any of share-issues, debt-steps, \
         jumps, gaps and repeats.";
+
+    KEEP("keep", Text).only_if(|it| !it.is_plain()): "Keep",
+        "Days that the robust method would leave out and should not, separated by commas: dates, or any of \
+        share-issues, debt-steps, gaps and all.";
 
     MATURITY("maturity").default("auto"): "Maturity",
         "In the papers the debt falls due one term after the last observation, so earlier days are further from it. \

@@ -23,7 +23,7 @@ settings! {
         "Multiplies the simulated years. Four times as many halve the standard errors.",
         "1 to 4";
 
-    FUND_DATE("to", Date): "Date",
+    FUND_DATE("to", Date).only_if(Scenario::may_have_dates): "Date",
         "The day on which the fund is priced. Each bank is fitted on the window up to it. Left out, it is the last \
         day in the data.";
 }

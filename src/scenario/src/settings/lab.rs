@@ -1,5 +1,7 @@
 //! The simulation lab.
 
+use engine::model::rate_risk;
+
 use super::*;
 use crate::presets::Preset;
 
@@ -34,7 +36,11 @@ settings! {
         "Adds noise to each simulated price. At 1 it is as large as a usual day's move.",
         "0 to 1";
 
-    RATE_DAYS("rate-days", Whole(between(200.0, 25_200.0))).unit(say::UNIT_DAYS).default("2520"): "Bill history",
+    RATE_DAYS("rate-days", Whole(between(200.0, 25_200.0)))
+        .unit(say::UNIT_DAYS)
+        .default("2520")
+        .only_if(|it| it.has_model(rate_risk::NAME)):
+        "Bill history",
         "Trading days of bill prices for each simulated bank.",
         "2,520, which is ten years";
 

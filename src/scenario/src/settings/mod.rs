@@ -1,6 +1,6 @@
 //! The settings that belong to no one model or estimator. A new one in a group reaches every task that has the group.
 //!
-//! Stored scenarios rely on these names and defaults: changing one needs a new format version and a migration.
+//! Stored work relies on these names and defaults, so a change to one needs a step in `migration.rs`.
 
 mod banks;
 mod data;
@@ -21,6 +21,7 @@ pub use process::*;
 pub use questions::*;
 pub use terms::*;
 
+use crate::Scenario;
 use crate::setting::Choices::Registered;
 use crate::setting::Kind::{Date, Number, OneOf, Share, Text, Whole};
 use crate::setting::{Limits, Setting, between, up_to};

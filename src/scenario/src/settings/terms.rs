@@ -1,14 +1,17 @@
 //! The bank and the contract.
 
 use engine::contract::{DebtBasis, Payout};
+use engine::estimate::cri;
 
 use super::*;
+
+pub(crate) const CRI_YEAR: &str = "250";
 
 settings! {
     /// Every task that prices has these.
     group TERMS;
 
-    DEBT("debt", Number(MONEY)).unit(say::UNIT_MONEY): "Debt",
+    DEBT("debt", Number(MONEY)).unit(say::UNIT_MONEY).only_if(|it| it.choice(&DEFAULT_POINT) == Ok(None)): "Debt",
         "All that the bank owes, deposits included, in the same unit as its equity and assets.",
         "3 to 50 times the market value of equity";
 
@@ -28,7 +31,11 @@ settings! {
         "Trading days until the debt is due and the bank is examined. Left out, it is one year.",
         "252, which is one year";
 
-    DAYS_PER_YEAR("days-per-year", Whole(between(1.0, 366.0))).unit(say::UNIT_DAYS).default("252"): "Days a year",
+    DAYS_PER_YEAR("days-per-year", Whole(between(1.0, 366.0)))
+        .unit(say::UNIT_DAYS)
+        .default("252")
+        .unless(|it| it.has_only(cri::NAME), CRI_YEAR):
+        "Days a year",
         "Trading days in a year.",
         "250 or 252";
 
@@ -57,7 +64,11 @@ settings! {
         rate. Left out, it is all of them, or the deposits in the data.",
         "40% to 70%";
 
-    DIVIDENDS("dividends", Number(between(0.0, 1e100))).unit(say::UNIT_MONEY).default("0"): "Dividends",
+    DIVIDENDS("dividends", Number(between(0.0, 1e100)))
+        .unit(say::UNIT_MONEY)
+        .default("0")
+        .only_if(|it| !it.reads_dividends()):
+        "Dividends",
         "The present value of dividends paid during the term. They leave the bank before depositors are paid.",
         "up to 5% of equity";
 

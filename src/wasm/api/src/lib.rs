@@ -4,9 +4,7 @@ mod inputs;
 
 use bindings::{Thrown, from_js, listener, throw, to_js};
 use engine::analysis::Detail;
-use foundation::dataset::{Dataset, Role};
-use scenario::settings::{DEBT, EQUITY, RATE};
-use scenario::{Job, Opened};
+use scenario::{Arrays, Job, Opened};
 use wasm_bindgen::prelude::*;
 
 /// Runs a job, for its report as JSON.
@@ -21,18 +19,18 @@ pub fn report(
         .map_err(|error| error.to_string())?)
 }
 
-/// One bank's arrays as a job's data. As in a file with no heading, equity is a price if the job has `shares`.
-#[wasm_bindgen(js_name = dataOfArrays)]
-pub fn data_of_arrays(
+/// A job with one bank's arrays as its data.
+#[wasm_bindgen(js_name = withArrays, unchecked_return_type = "Job")]
+pub fn with_arrays(
+    #[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue,
     equity: &[f64],
     dates: Option<Vec<String>>,
     debt: Option<Vec<f64>>,
     rate: Option<Vec<f64>>,
-) -> Thrown<String> {
-    let mut columns = vec![(EQUITY.name, Role::Value, equity)];
-    columns.extend(debt.as_deref().map(|debt| (DEBT.name, Role::Debt, debt)));
-    columns.extend(rate.as_deref().map(|rate| (RATE.name, Role::Rate, rate)));
-    Ok(Dataset::of_arrays(dates.as_deref(), &columns).map_err(throw)?.to_csv())
+) -> Thrown {
+    let dates = dates.as_ref().map(|dates| dates.iter().map(String::as_str).collect());
+    let arrays = Arrays { equity, dates, debt: debt.as_deref(), rate: rate.as_deref() };
+    to_js(&Job::of(from_js::<Job>(job)?.scenario_without_data().with_arrays(&arrays).map_err(throw)?))
 }
 
 /// All that can be saved from a link, and what is wrong with the rest.

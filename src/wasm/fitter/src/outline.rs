@@ -1,28 +1,25 @@
 //! A look at one bank's data before any fit: its years, its chart, its leverage and its odd days.
 
 use bindings::{Thrown, to_js};
-use engine::series::{Counting, EquityHistory, FlagKind, Window};
-use foundation::calendar::{LONG_HISTORY_DAYS, day_number, days_between, is_daily, start_of_months};
-use foundation::dataset::Series;
+use engine::series::{Counting, EquityHistory, FlagKind, LeaveOut, Window};
+use foundation::calendar::day_number;
 use foundation::message::{Message, Phrase, say};
 use foundation::text::format::{Unit, percent};
-use jiff::civil::Date;
 use presentation::chart::{Axis, Chart, Line, Tone};
-use scenario::Scenario;
 use scenario::settings::{BANK, SHARES};
+use scenario::{Scenario, WindowChoice};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use crate::scenario_of;
 
-const LEAST_ROWS_IN_A_YEAR: usize = 20;
-
 #[derive(Default, Serialize, Tsify)]
 struct Outline {
     banks: Vec<String>,
-    /// The windows to choose from. The first is the one to open on.
-    periods: Vec<DateRange>,
+    windows: Vec<WindowChoice>,
+    /// The first and the last day of the bank's data.
+    extent: Option<(String, String)>,
     chart: Option<Chart>,
     leverage: Option<Message>,
     /// What debt could be multiplied by to be plausible, if it is not.
@@ -41,18 +38,19 @@ struct PossibleSplit {
 }
 
 #[derive(Serialize, Tsify)]
-struct DateRange {
-    label: Message,
-    from: String,
-    to: String,
-}
-
-#[derive(Serialize, Tsify)]
 struct FlagGroup {
     kind: FlagKind,
     description: Phrase,
-    /// Each date, and the change on it.
-    days: Vec<(String, String)>,
+    /// Whether the method leaves out such days unasked.
+    is_mended: bool,
+    days: Vec<FlaggedDay>,
+}
+
+#[derive(Serialize, Tsify)]
+struct FlaggedDay {
+    date: String,
+    change: String,
+    is_left_out: bool,
 }
 
 /// As much as the settings so far allow: without debt there is no leverage, and without shares the chart is of prices.
@@ -74,8 +72,10 @@ fn describe(scenario: &Scenario) -> Option<Outline> {
     );
     let is_per_share = whole.is_none();
     let Some(history) = whole.or_else(|| history(Some(1.0))) else { return Some(outline) };
-    outline.periods = periods(&history.series);
-    let span = scenario.span().ok();
+    outline.windows = scenario.window_choices(&history.series);
+    let ends = history.series.dates.first().zip(history.series.dates.last());
+    outline.extent = ends.map(|(first, last)| (first.to_string(), last.to_string()));
+    let span = scenario.fit_span().ok();
     let shown =
         span.and_then(|span| history.within(span, &mut Vec::new()).ok()).unwrap_or_else(|| history.series.clone());
     if let (Some(&first), Some(&last)) = (shown.dates.first(), shown.dates.last()) {
@@ -90,7 +90,7 @@ fn describe(scenario: &Scenario) -> Option<Outline> {
     outline.chart =
         Some(Chart::new("equity", title, Axis::dates(), Axis::new(say::MONEY, Unit::Money), days, vec![line]));
 
-    let (Some(span), Ok(mut assumptions), Ok(method)) = (span, scenario.assumptions(), scenario.method()) else {
+    let (Some(span), Ok(mut assumptions), Ok(method)) = (span, scenario.assumptions(), scenario.estimator()) else {
         return Some(outline);
     };
     let window = method.window(&assumptions, &history, span).ok();
@@ -105,31 +105,19 @@ fn describe(scenario: &Scenario) -> Option<Outline> {
     // Any debt will do to find the odd days in equity.
     assumptions.selection.debt = history.series.values.last().copied().filter(|equity| *equity > 0.0);
     let window = window.or_else(|| method.window(&assumptions, &history, span).ok());
-    outline.flags = window.iter().flat_map(flag_groups).collect();
+    let leave_out = method.assumed(&assumptions).selection.leave_out;
+    outline.flags = window.iter().flat_map(|window| flag_groups(window, &leave_out)).collect();
     Some(outline)
 }
 
-fn periods(series: &Series) -> Vec<DateRange> {
-    let (Some(&first), Some(&last)) = (series.dates.first(), series.dates.last()) else { return Vec::new() };
-    let period = |label: Message, from: Date, to: Date| DateRange { label, from: from.to_string(), to: to.to_string() };
-    let whole = period(say::ALL_THE_DATA.into(), first, last);
-    if days_between(first, last) <= LONG_HISTORY_DAYS || !is_daily(&series.dates) {
-        return vec![whole];
-    }
-    let years = (first.year()..=last.year()).rev().filter_map(|year| Date::new(year, 1, 1).ok());
-    let years = years.filter(|start| series.between(*start, start.last_of_year()).len() >= LEAST_ROWS_IN_A_YEAR);
-    let years = years.map(|start| period(say::data_of_year(i32::from(start.year())), start, start.last_of_year()));
-    [period(say::LATEST_YEAR.into(), start_of_months(last, 12), last)].into_iter().chain(years).chain([whole]).collect()
-}
-
-fn flag_groups(window: &Window) -> impl Iterator<Item = FlagGroup> + '_ {
+fn flag_groups(window: &Window, leave_out: &LeaveOut) -> impl Iterator<Item = FlagGroup> {
     let groups = FlagKind::ALL.into_iter().map(|(kind, _, description)| {
-        let days = window
-            .flags
-            .iter()
-            .filter(|flag| flag.kind == kind)
-            .map(|flag| (flag.date.to_string(), percent(flag.change)));
-        FlagGroup { kind, description, days: days.collect() }
+        let days = window.flags.iter().filter(|flag| flag.kind == kind).map(|flag| FlaggedDay {
+            date: flag.date.to_string(),
+            change: percent(flag.change),
+            is_left_out: flag.left_out,
+        });
+        FlagGroup { kind, description, is_mended: leave_out.mends(kind), days: days.collect() }
     });
     groups.filter(|group| group.kind.is_notable(group.days.len(), window.dates.len()))
 }

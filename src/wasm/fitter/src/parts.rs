@@ -6,7 +6,7 @@ use engine::report::{Body, Report};
 use engine::task::{Batch, Request};
 use foundation::progress::Progress;
 use js_sys::Uint8Array;
-use presentation::{Presentation, of_history, tidy};
+use presentation::{Presentation, of_history, panel_rows, rows};
 use scenario::Scenario;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
@@ -81,8 +81,8 @@ impl Parts {
 
     pub fn csv(&self, parts: Vec<Uint8Array>) -> Thrown<Option<String>> {
         Ok(match &self.work {
-            Work::Batch(batch) => self.assemble(batch, &parts, &mut |_| {})?.to_csv(),
-            Work::History(history) => Some(history.timeline(&all_unpacked(&parts)?).to_csv(history.bank())),
+            Work::Batch(batch) => rows::of(&self.assemble(batch, &parts, &mut |_| {})?),
+            Work::History(history) => Some(rows::of_history(&history.timeline(&all_unpacked(&parts)?), history.bank())),
         })
     }
 
@@ -90,7 +90,7 @@ impl Parts {
     pub fn tidy(&self, parts: Vec<Uint8Array>) -> Thrown<Vec<String>> {
         let Work::Batch(batch) = &self.work else { return Ok(Vec::new()) };
         Ok(match self.assemble(batch, &parts, &mut |_| {})?.body {
-            Body::Panel(panel) => vec![tidy::csv(&panel), tidy::dictionary(&panel)],
+            Body::Panel(panel) => vec![panel_rows::long(&panel), panel_rows::dictionary(&panel)],
             _ => Vec::new(),
         })
     }

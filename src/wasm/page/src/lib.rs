@@ -10,7 +10,6 @@ use engine::report::Answer;
 use foundation::message::{Message, Phrase};
 use foundation::text::number::{Typed, parse_typed};
 use presentation::{Presentation, shows_maturity, shows_sweep};
-use scenario::estimators::ESTIMATORS;
 use scenario::models::MODELS;
 use scenario::onward::other_settings;
 use scenario::{Job, Scenario, sweeps, table};
@@ -33,8 +32,6 @@ struct ModelSettings {
     name: &'static str,
     label: Phrase,
     settings: Vec<&'static str>,
-    /// Those that it decides for itself.
-    imposed: Vec<&'static str>,
 }
 
 /// The models that can be priced and simulated, each with the names of its own settings.
@@ -44,21 +41,26 @@ pub fn describe_models() -> Thrown {
         name: model.name.key,
         label: model.name.label.heading,
         settings: model.settings().map(|setting| setting.name).collect(),
-        imposed: Vec::new(),
     });
     to_js(&described.collect::<Vec<_>>())
 }
 
-/// The estimators, each with the names of its own settings.
-#[wasm_bindgen(js_name = describeEstimators, unchecked_return_type = "ModelSettings[]")]
-pub fn describe_estimators() -> Thrown {
-    let described = ESTIMATORS.iter().map(|estimator| ModelSettings {
-        name: estimator.name.key,
-        label: estimator.name.label.heading,
-        settings: estimator.settings.iter().map(|setting| setting.name).collect(),
-        imposed: estimator.imposed.iter().map(|setting| setting.name).collect(),
-    });
-    to_js(&described.collect::<Vec<_>>())
+/// Which of a job's settings have an effect, and what each comes to if it is not given.
+#[wasm_bindgen(js_name = inForce, unchecked_return_type = "InForce")]
+pub fn in_force(#[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue) -> Thrown {
+    to_js(&scenario_of(job)?.in_force())
+}
+
+/// A job's settings under one method, with all that a method chooses left to it.
+#[wasm_bindgen(js_name = underMethod, unchecked_return_type = "Job")]
+pub fn under_method(#[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue, method: &str) -> Thrown {
+    to_js(&Job::of_settings(scenario_of(job)?.under_method(method)))
+}
+
+/// Settings that the browser stored as `version`, as they are written today.
+#[wasm_bindgen(js_name = upgradedFrom, unchecked_return_type = "Job")]
+pub fn upgraded_from(#[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue, version: u32) -> Thrown {
+    to_js(&Job::of_settings(scenario_of(job)?.upgraded_from(version)))
 }
 
 /// What typed text could mean as a number: nothing, one value, or two if its comma is ambiguous, the larger first.
@@ -103,7 +105,8 @@ pub fn present_price(#[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue,
 
     let mut report = price::run(&plan, Detail::Charts).map_err(throw)?;
     report.other_settings = other_settings(&report);
-    let settings = scenario.settings_behind(&mut report);
+    let (settings, idle) = scenario.named_settings();
+    report.warnings.extend(idle);
     to_js(&Presentation::of_price(&report, &settings))
 }
 
@@ -116,7 +119,8 @@ pub fn draft_price(#[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue, w
     plan.keep_sweeps(&|sweep| wanted.iter().any(|id| shows_sweep(id, sweep.name)));
     let detail = Detail::Draft { has_maturity: wanted.iter().any(|id| shows_maturity(id)) };
     let mut report = price::run(&plan, detail).map_err(throw)?;
-    let settings = scenario.settings_behind(&mut report);
+    let (settings, idle) = scenario.named_settings();
+    report.warnings.extend(idle);
     let mut draft = Presentation::of_price(&report, &settings);
     draft.about = Message::sentences([]);
     for section in &mut draft.sections {

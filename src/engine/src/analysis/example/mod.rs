@@ -62,7 +62,8 @@ pub fn generate(example: Example, seed: u32) -> Result<(Dataset, Warning)> {
 }
 
 fn one_bank(process: &Process, random: &mut Random) -> Result<(Dataset, Warning)> {
-    let (terms, mut window, mut data) = (Terms::default(), Window::blank(DAYS, DEBT, 0.0, RATE), Dataset::default());
+    let (terms, mut window, mut data) =
+        (Terms::OF_THE_PAPERS, Window::blank(DAYS, DEBT, 0.0, RATE), Dataset::default());
     let maturity = if let Some(RateRisk { rates, .. }) = process.as_model() {
         let bills = rates.drawn_bills(rates.mean, BILL_DAYS, DAYS, terms.days_per_year, random);
         let dates = calendar::weekdays_to(window.dates[DAYS - 1], BILL_DAYS);

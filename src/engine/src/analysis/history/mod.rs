@@ -23,7 +23,7 @@ use crate::estimate::duan::Duan;
 use crate::estimate::{Candidates, Estimation, EstimationMethod};
 use crate::model::{Name, black_scholes};
 use crate::report::{Change, Knowledge, Path, Timeline};
-use crate::series::{EquityHistory, Span};
+use crate::series::{EquityHistory, Span, YEAR};
 
 /// A year's window needs 120 trading days, and a shorter one as many in proportion.
 const LEAST_DAYS_A_MONTH: i32 = 10;
@@ -87,7 +87,13 @@ impl AsKnown {
     }
 
     pub fn month_count(&self) -> usize {
-        self.months.len()
+        self.months.iter().filter(|days| days.end > self.first_shown()).count()
+    }
+
+    /// A position in `days`.
+    fn first_shown(&self) -> usize {
+        let first_fitted = self.months.last().map_or(self.days.len(), |first| first.start);
+        first_fitted.max(self.days.partition_point(|day| Some(*day) < self.plan.history_from))
     }
 
     /// Why there is no day but the last to give a figure for, if there is none.
@@ -99,11 +105,11 @@ impl AsKnown {
     }
 
     fn window(&self) -> i32 {
-        self.plan.span.months.unwrap_or(12)
+        self.plan.span.months.unwrap_or(YEAR)
     }
 
     fn least_days(&self) -> i32 {
-        LEAST_DAYS_A_MONTH * self.window().min(12)
+        LEAST_DAYS_A_MONTH * self.window().min(YEAR)
     }
 
     fn too_short(&self) -> Problem {
@@ -194,21 +200,26 @@ impl AsKnown {
 
     /// `months` are those that are done, in the order of their indices.
     pub fn timeline(&self, months: &[KnownMonth]) -> Timeline {
-        let days: Vec<&KnownDay> = months.iter().rev().flat_map(|month| &month.days).collect();
+        let days = months.iter().rev().flat_map(|month| &month.days);
+        let days: Vec<&KnownDay> = days.filter(|day| Some(day.snapshot.date) >= self.plan.history_from).collect();
         let dates: Vec<Date> = days.iter().map(|day| day.snapshot.date).collect();
         let path = |model: usize| -> Path { DayFigures::path(days.iter().map(|day| &day.points[model])) };
 
-        let planned = &self.days[self.months.last().map_or(self.days.len(), |first| first.start)..];
+        let planned = &self.days[self.first_shown()..];
         let knowledge = Knowledge {
             window: self.window(),
             done: months.len(),
-            planned: self.months.len(),
+            planned: self.month_count(),
             unpriced: planned.iter().copied().filter(|date| dates.binary_search(date).is_err()).collect(),
             reason: months.iter().rev().find_map(|month| month.reason.clone()),
             has_typed_debt: self.plan.assumptions.selection.debt.is_some(),
             has_typed_shares: self.plan.assumptions.shares.is_some(),
             differs_from_answer: self.differs_from_answer(),
-            awaits_debt_since: self.days.first().copied().filter(|_| self.awaits_debt),
+            awaits_debt_since: self
+                .days
+                .first()
+                .copied()
+                .filter(|_| self.awaits_debt && self.month_count() == self.months.len()),
         };
         Timeline {
             paths: self.models().into_iter().enumerate().map(|(model, name)| (name, path(model))).collect(),

@@ -1,4 +1,4 @@
-//! One bank in one period: its fits, and their figures on each variant of the terms.
+//! One bank in one period: its fits, and their figures in the panel and in each variant of it.
 
 use std::rc::Rc;
 
@@ -6,15 +6,14 @@ use foundation::message::{Problem, Result};
 use foundation::numeric::statistics::to_map;
 use serde::{Deserialize, Serialize};
 
-use super::robustness::VariedCell;
 use super::{Panel, periods};
 use crate::analysis::bill;
 use crate::analysis::study::Study;
-use crate::analysis::variation::SharedFits;
-use crate::contract::{Payoff, Position};
-use crate::estimate::{Assumptions, Candidates, EstimationMethod};
+use crate::analysis::variant::SharedFits;
+use crate::contract::Position;
+use crate::estimate::{Candidates, EstimationMethod};
 use crate::model::Quantity;
-use crate::report::{Figures, ModelReport, PanelFit, PanelRow, ParameterReport, Variant};
+use crate::report::{Figures, ModelReport, PanelFit, PanelRow, ParameterReport};
 use crate::series::Span;
 
 struct Fitted {
@@ -22,23 +21,33 @@ struct Fitted {
     fits: Rc<Candidates>,
 }
 
-#[derive(Default, Serialize, Deserialize)]
-pub struct PanelCell {
-    /// One for each variant of the terms.
-    pub(super) rows: Vec<PanelRow>,
-    /// For each row, the bank as each model sees it.
-    pub(super) positions: Vec<Vec<Option<Position>>>,
-    pub(super) varied: Vec<VariedCell>,
+/// The panel's own row, then those of its variants that go with it.
+#[derive(Serialize, Deserialize)]
+pub struct PanelCell(pub(super) Vec<PricedRow>);
+
+#[derive(Serialize, Deserialize)]
+pub(super) struct PricedRow {
+    pub row: PanelRow,
+    /// The bank as each model sees it.
+    pub positions: Vec<Option<Position>>,
+    /// Whether it is of the same bank and day as the cell's first.
+    pub is_twin: bool,
+}
+
+impl PanelCell {
+    pub(super) fn own(&self) -> &PanelRow {
+        &self.0[0].row
+    }
 }
 
 impl Panel {
-    /// With the cells of the variations that go with it.
     pub fn cell(&self, index: usize) -> PanelCell {
         let mut shared = SharedFits::default();
-        PanelCell { varied: self.varied_cells(index, &mut shared), ..self.own_cell(index, &mut shared) }
+        let own = self.priced_row(index, &mut shared);
+        PanelCell([own].into_iter().chain(self.rows_of_variants(index, &mut shared)).collect())
     }
 
-    pub(super) fn own_cell(&self, index: usize, shared: &mut SharedFits) -> PanelCell {
+    pub(super) fn priced_row(&self, index: usize, shared: &mut SharedFits) -> PricedRow {
         let (bank, period) = self.cells[index];
         let (name, period, methods) = (&self.banks[bank], &self.periods[period], &self.plan.methods);
         let history = self.plan.assumptions.history(self.data.own(name));
@@ -49,40 +58,26 @@ impl Panel {
         let span = Span::between(period.from, period.to);
         let last_day = history.as_ref().ok().and_then(|history| history.series.as_of(period.to));
 
-        let mut fit = |assumptions: &Assumptions, method: &dyn EstimationMethod| {
-            let study = Study::new(assumptions, history.as_ref().map_err(Problem::clone)?, span, method)?;
+        let mut fit = |method: &dyn EstimationMethod| {
+            let study = Study::new(&self.plan.assumptions, history.as_ref().map_err(Problem::clone)?, span, method)?;
             Ok(Fitted { fits: shared.fit(method, &study.sample)?, study })
         };
+        let fitted: Vec<Result<Fitted>> = methods.iter().map(|method| fit(&**method)).collect();
+        let first = fitted[0].as_ref().ok().filter(|_| self.plan.implies_forbearance);
+        let refitted_bp = first.and_then(|first| bill::refitted(&first.study, &*methods[0])).unwrap_or_default();
 
-        let mut cell = PanelCell::default();
-        for (place, variant) in self.plan.variants.iter().enumerate() {
-            let mut assumptions = self.plan.assumptions.clone();
-            let Variant { forbearance, senior: senior_debt, subordinated: subordinated_debt, days } = *variant;
-            assumptions.terms.days = days;
-            assumptions.terms.contract =
-                Payoff { forbearance, senior_debt, subordinated_debt, ..assumptions.terms.contract };
-            let fitted: Vec<Result<Fitted>> = methods.iter().map(|method| fit(&assumptions, &**method)).collect();
-
-            let refitted_bp = match &fitted[0] {
-                Ok(first) if self.plan.implies_forbearance && place == 0 => {
-                    bill::refitted(&first.study, &*methods[0]).unwrap_or_default()
-                }
-                _ => Vec::new(),
-            };
-            let (fits, positions) = methods.iter().zip(fitted).map(|(method, fit)| self.price(&**method, fit)).unzip();
-            cell.positions.push(positions);
-            cell.rows.push(PanelRow {
-                bank: name.clone(),
-                period: period.label.clone(),
-                date: last_day.map_or(period.to, |(date, _)| date),
-                from: period.from,
-                is_early,
-                variant: place,
-                fits,
-                refitted_bp,
-            });
-        }
-        cell
+        let (fits, positions) = methods.iter().zip(fitted).map(|(method, fit)| self.price(&**method, fit)).unzip();
+        let row = PanelRow {
+            bank: name.clone(),
+            period: period.label,
+            date: last_day.map_or(period.to, |(date, _)| date),
+            from: period.from,
+            is_early,
+            variant: 0,
+            fits,
+            refitted_bp,
+        };
+        PricedRow { row, positions, is_twin: true }
     }
 
     fn price(&self, method: &dyn EstimationMethod, fitted: Result<Fitted>) -> (PanelFit, Option<Position>) {
@@ -93,7 +88,7 @@ impl Panel {
         let reason = priced.as_ref().err().cloned();
         let (figures, position) = priced.ok().unzip();
         let model = method.profile().name.key.into();
-        (PanelFit { model, problem: reason.as_ref().map(Problem::message), reason, figures }, position)
+        (PanelFit { model, reason, figures }, position)
     }
 }
 

@@ -4,7 +4,7 @@ mod cell;
 mod doubts;
 mod periods;
 mod questions;
-mod robustness;
+mod variants;
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -14,14 +14,14 @@ use foundation::calendar::start_of_months;
 use foundation::dataset::{Dataset, Role, Series};
 use foundation::message::{Problem, Result, Value, Warning, say};
 use foundation::numeric::statistics::sorted_by;
-use robustness::Varied;
+use variants::VariedPanel;
 
 use super::posterior::Sampling;
-use super::variation::Variation;
+use super::variant::Variant;
 use super::what_if::WhatIfPlan;
 use super::{bill, selection};
 use crate::estimate::{Assumptions, Criterion, Method};
-use crate::report::{PanelFit, PanelReport, PanelRow, Period, Subject, Variant};
+use crate::report::{PanelFit, PanelReport, PanelRow, Period, Subject};
 use crate::series::Span;
 
 pub struct PanelPlan {
@@ -35,8 +35,6 @@ pub struct PanelPlan {
     /// In months: how often a bank is priced, and on how much data.
     pub step: i32,
     pub window: i32,
-    /// The terms on which every model is priced, the base first.
-    pub variants: Vec<Variant>,
     pub flat_premium_bp: Option<f64>,
     pub sampling: Sampling,
     pub shown: Vec<Subject>,
@@ -47,7 +45,8 @@ pub struct PanelPlan {
     pub explains_changes: bool,
     /// The banks that have rows in the tables, as a list with commas. Left out, it is all of them.
     pub listed: Option<String>,
-    pub variations: Vec<Variation<PanelPlan>>,
+    /// Those for the tables come first.
+    pub variants: Vec<Variant<PanelPlan>>,
 }
 
 impl PanelPlan {
@@ -65,7 +64,7 @@ pub struct Panel {
     pub cells: Vec<(usize, usize)>,
     warnings: Vec<Warning>,
     listed: Vec<String>,
-    varied: Vec<Varied>,
+    variants: Vec<VariedPanel>,
 }
 
 impl Panel {
@@ -104,32 +103,36 @@ impl Panel {
         let listed = listed.filter(|listed| listed.iter().all(|name| banks.contains(name)));
         let listed = listed.ok_or_else(|| Problem::setting("list", say::not_in_the_panel(Value::list(&banks))))?;
 
-        let variations = std::mem::take(&mut plan.variations);
-        let base = Self { data, plan, banks, periods, cells, warnings, listed, varied: Vec::new() };
-        let varied = variations.into_iter().map(|variation| base.varied_by(variation)).collect();
-        Ok(Self { varied, ..base })
+        let variants = std::mem::take(&mut plan.variants);
+        let base = Self { data, plan, banks, periods, cells, warnings, listed, variants: Vec::new() };
+        let variants = variants.into_iter().map(|variant| base.varied_by(variant)).collect();
+        Ok(Self { variants, ..base })
     }
 
     fn finished_periods(&self, done: &[PanelCell]) -> Vec<bool> {
         let is_finished = |(index, period): (usize, &Period)| {
             let planned = self.cells.iter().filter(|cell| cell.1 == index).count();
             done.len() == self.cells.len()
-                || done.iter().filter(|cell| cell.rows[0].period == period.label).count() == planned
+                || done.iter().filter(|cell| cell.own().period == period.label).count() == planned
         };
         self.periods.iter().enumerate().map(is_finished).collect()
     }
 
-    pub fn report(&self, mut cells: Vec<PanelCell>) -> Result<PanelReport> {
-        let unanswered = self.answer_questions(&mut cells);
+    pub fn report(&self, cells: Vec<PanelCell>) -> Result<PanelReport> {
         let (done, finished) = (cells.len(), self.finished_periods(&cells));
         let robustness = self.robustness(&cells);
+
+        let variants = self.tabulated_terms();
+        let mut priced: Vec<_> = cells.into_iter().flat_map(|cell| cell.0).collect();
+        priced.retain(|priced| priced.row.variant < variants.len());
+        let unanswered = self.answer_questions(&mut priced);
         let place_of_bank = |row: &PanelRow| self.banks.partition_point(|bank| *bank < row.bank) as f64;
-        let rows = sorted_by(cells.into_iter().flat_map(|cell| cell.rows), place_of_bank);
+        let rows = sorted_by(priced.into_iter().map(|priced| priced.row), place_of_bank);
 
         let fits: Vec<&PanelFit> = rows.iter().flat_map(|row| &row.fits).collect();
-        let has_nothing = done == self.cells.len() && fits.iter().all(|fit| fit.problem.is_some());
-        if has_nothing && let Some(problem) = fits.first().and_then(|fit| fit.problem.clone()) {
-            return Err(Problem::data(say::no_cell_fitted(problem)));
+        let has_nothing = done == self.cells.len() && fits.iter().all(|fit| fit.reason.is_some());
+        if has_nothing && let Some(problem) = fits.first().and_then(|fit| fit.reason.as_ref()) {
+            return Err(Problem::data(say::no_cell_fitted(problem.message())));
         }
         let warnings = [self.warnings.clone(), doubts::of(&fits), unanswered.into_iter().collect()].concat();
 
@@ -147,7 +150,7 @@ impl Panel {
             leaves_out_share_issues: self.plan.assumptions.leaves_out_share_issues(),
             uses_default_point: self.plan.uses_default_point().collect(),
             shown: self.plan.shown.clone(),
-            variants: self.plan.variants.clone(),
+            variants,
             flat_premium_bp: self.plan.flat_premium_bp,
             resolution_cost: self.plan.assumptions.terms.contract.resolution_cost,
             insured_share: self.plan.assumptions.insured_share,

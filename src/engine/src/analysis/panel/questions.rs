@@ -4,12 +4,13 @@ use std::collections::BTreeMap;
 
 use foundation::message::{Warning, WarningCode, say};
 
-use super::{Panel, PanelCell};
+use super::Panel;
+use super::cell::PricedRow;
 use crate::analysis::change::{self, Snapshot};
 
 impl Panel {
-    /// `cells` are in the order of their periods. It gives a note on any that could not be shocked.
-    pub(super) fn answer_questions(&self, cells: &mut [PanelCell]) -> Option<Warning> {
+    /// `rows` are in the order of their periods. It gives a note on any that could not be shocked.
+    pub(super) fn answer_questions(&self, rows: &mut [PricedRow]) -> Option<Warning> {
         let plan = &self.plan;
         if plan.what_if.is_empty() && !plan.explains_changes {
             return None;
@@ -18,9 +19,9 @@ impl Panel {
         let mut earlier: BTreeMap<(String, usize, usize), (usize, Snapshot)> = BTreeMap::new();
         let mut unshocked = 0;
 
-        for (row, positions) in cells.iter_mut().flat_map(|cell| cell.rows.iter_mut().zip(&cell.positions)) {
+        for PricedRow { row, positions, .. } in rows {
             let period = self.periods.iter().position(|period| period.label == row.period).unwrap_or_default();
-            for (model, (fit, position)) in row.fits.iter_mut().zip(positions).enumerate() {
+            for (model, (fit, position)) in row.fits.iter_mut().zip(&*positions).enumerate() {
                 let (Some(figures), Some(position)) = (&mut fit.figures, position) else { continue };
                 let what_if = plan.what_if.run(plan.methods[model].profile().name, position, &position.pricer(), false);
                 unshocked += usize::from(what_if.failure.is_some());

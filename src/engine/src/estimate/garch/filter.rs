@@ -69,8 +69,6 @@ pub(super) struct Filter {
     maturities: (usize, usize),
     storage: RefCell<Storage>,
     jacobian: Jacobian,
-    /// Off for plain maximum likelihood, whose estimates are promised to the last digit that a link holds.
-    pub takes_shortcuts: bool,
 }
 
 pub(super) struct Filtered {
@@ -113,7 +111,6 @@ impl Filter {
             maturities: sample.days_left_extent(),
             storage: RefCell::default(),
             jacobian,
-            takes_shortcuts: false,
         }
     }
 
@@ -133,7 +130,7 @@ impl Filter {
 
         let mut filtered = Filtered::with_room_for(self.days.len());
         let mut scores = Scores::new(self.jacobian, density);
-        let mut logs = SumOfLogs::new(self.takes_shortcuts);
+        let mut logs = SumOfLogs::new();
         let mut warm_start = WarmStart::default();
         let (mut moneyness, mut variance, mut log_likelihood) = (0.0, first_variance, 0.0);
 
@@ -215,26 +212,25 @@ impl Filter {
             most_variance = most_variance.max(variance);
         }
         let moneyness = extent(self.days.iter().map(|day| day.pilot));
-        TableRange { days: self.maturities, moneyness, most_variance, takes_shortcuts: self.takes_shortcuts }
+        TableRange { days: self.maturities, moneyness, most_variance }
     }
 }
 
 /// As a shortcut, it multiplies factors up so that many of them share one logarithm.
 struct SumOfLogs {
-    takes_shortcut: bool,
     waiting: f64,
 }
 
 impl SumOfLogs {
-    fn new(takes_shortcut: bool) -> Self {
-        Self { takes_shortcut, waiting: 1.0 }
+    fn new() -> Self {
+        Self { waiting: 1.0 }
     }
 
     /// What the sum gains now. The rest comes with a later factor, or with the remainder.
     #[inline(always)]
     fn add(&mut self, factor: f64) -> f64 {
         self.waiting *= factor;
-        if self.takes_shortcut && (1e-150..1e150).contains(&self.waiting) {
+        if (1e-150..1e150).contains(&self.waiting) {
             return 0.0;
         }
         log(std::mem::replace(&mut self.waiting, 1.0))

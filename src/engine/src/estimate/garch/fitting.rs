@@ -36,9 +36,6 @@ pub(super) fn fit(
     })?;
 
     report_as_given(&mut fit, options.fixed);
-    if options.jacobian == Jacobian::Printed && options.criterion != Criterion::Published {
-        fit.warnings.push(Warning::serious(WarningCode::PrintedLikelihood, say::PRINTED_LIKELIHOOD));
-    }
     Ok(fit)
 }
 

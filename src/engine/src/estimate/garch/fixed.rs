@@ -5,7 +5,7 @@ use foundation::message::{Problem, Result, say};
 use crate::model::heston_nandi::{ALPHA, BETA, GAMMA, HestonNandi, LAMBDA, OMEGA};
 use crate::model::{Measure, Quantity};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Fixed {
     pub lambda: Option<f64>,
     pub omega: Option<f64>,
@@ -15,6 +15,7 @@ pub struct Fixed {
 }
 
 impl Fixed {
+    pub const NONE: Self = Self { lambda: None, omega: None, alpha: None, gamma: None, beta: None };
     pub const PARAMETERS: [&Quantity; 5] = [LAMBDA, OMEGA, ALPHA, GAMMA, BETA];
 
     /// `values` are in the order of [`PARAMETERS`](Self::PARAMETERS).

@@ -10,7 +10,7 @@ use super::coordinates::Coordinates;
 use super::filter::{Filter, Filtered, Pass, Slopes, Trial};
 use super::inversion::Jacobian;
 use super::quantities::{FIRST_VARIANCE, HALF_LIFE, LONG_RUN_VOLATILITY};
-use crate::estimate::{Criterion, FREEDOM, Solution, THETA, noise};
+use crate::estimate::{FREEDOM, Solution, THETA, noise};
 use crate::model::black_scholes::{DRIFT, VOLATILITY};
 use crate::model::heston_nandi::{HestonNandi, PERSISTENCE, half_life};
 use crate::model::{AssetModel, Quantity};
@@ -30,9 +30,9 @@ pub(super) struct Likelihood<'a> {
 
 impl<'a> Likelihood<'a> {
     pub fn new(sample: &'a Sample, constant: &Solution, options: GarchEstimator) -> Self {
-        let GarchEstimator { criterion, jacobian, estimates_first_variance, allowances, .. } = options;
-        let mut filter = Filter::new(sample, &constant.assets, jacobian);
-        filter.takes_shortcuts = criterion == Criterion::Penalised;
+        let GarchEstimator { estimates_first_variance, allowances, .. } = options;
+        let jacobian = options.jacobian();
+        let filter = Filter::new(sample, &constant.assets, jacobian);
 
         let (volatility, drift) = (constant.parameter(VOLATILITY), constant.parameter(DRIFT));
         let variance = volatility * volatility;

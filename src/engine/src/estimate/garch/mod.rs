@@ -24,7 +24,7 @@ use filter::{Filter, Pass, Trial};
 pub use fixed::Fixed;
 use foundation::message::{Message, Result, say};
 use foundation::numeric::random::Random;
-pub use inversion::Jacobian;
+use inversion::Jacobian;
 use likelihood::Likelihood;
 use penalised::Penalised;
 
@@ -39,7 +39,6 @@ use crate::sample::Sample;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct GarchEstimator {
     pub criterion: Criterion,
-    pub jacobian: Jacobian,
     pub estimates_first_variance: bool,
     pub allowances: Allowances,
     pub fixed: Fixed,
@@ -47,31 +46,26 @@ pub struct GarchEstimator {
     pub prior_width: f64,
 }
 
-impl Default for GarchEstimator {
-    fn default() -> Self {
-        Self {
-            criterion: Criterion::MaximumLikelihood,
-            jacobian: Jacobian::Full,
-            estimates_first_variance: false,
-            allowances: Allowances::NONE,
-            fixed: Fixed::default(),
-            prior_width: 1.0,
-        }
-    }
-}
-
 impl GarchEstimator {
+    /// The papers' model with the full likelihood: normal shocks, and nothing fixed or added.
+    pub const PLAIN: Self = Self {
+        criterion: Criterion::MaximumLikelihood,
+        estimates_first_variance: false,
+        allowances: Allowances::NONE,
+        fixed: Fixed::NONE,
+        prior_width: 1.0,
+    };
+
     /// The published procedure decides its own likelihood. The user's allowances are then for its counterpart.
     fn in_force(self) -> Self {
         match self.criterion {
-            Criterion::Published => Self {
-                jacobian: Jacobian::Printed,
-                estimates_first_variance: false,
-                allowances: Allowances::NONE,
-                ..self
-            },
+            Criterion::Published => Self { estimates_first_variance: false, allowances: Allowances::NONE, ..self },
             _ => self,
         }
+    }
+
+    fn jacobian(&self) -> Jacobian {
+        if self.criterion == Criterion::Published { Jacobian::Printed } else { Jacobian::Full }
     }
 
     fn likelihood<'a>(&self, sample: &'a Sample, baseline: &Estimation) -> Likelihood<'a> {
@@ -85,7 +79,7 @@ impl EstimationMethod for GarchEstimator {
             name: NAME,
             needs: Needs::DailyRows,
             criterion: Some(self.criterion),
-            is_comparable: self.in_force().jacobian == Jacobian::Full,
+            is_comparable: self.jacobian() == Jacobian::Full,
             allowances: self.in_force().allowances,
             quantities: quantities::ALL,
         }
@@ -121,7 +115,6 @@ impl EstimationMethod for GarchEstimator {
         }
         let options = [
             (self.criterion == Criterion::Penalised, say::PENALISED),
-            (self.jacobian == Jacobian::Printed, say::AS_PRINTED),
             (self.estimates_first_variance, say::FIRST_VARIANCE_ESTIMATED),
         ];
         let options = options.into_iter().filter(|(applies, _)| *applies).map(|(_, words)| words.into());
@@ -129,13 +122,13 @@ impl EstimationMethod for GarchEstimator {
     }
 
     fn counterpart(&self) -> Option<Method> {
-        let fixed = if self.fixed.suits_prior() { self.fixed } else { Fixed::default() };
+        let fixed = if self.fixed.suits_prior() { self.fixed } else { Fixed::NONE };
         let penalised = Self { criterion: Criterion::Penalised, fixed, prior_width: 1.0, ..*self };
         Some(Arc::new(match self.criterion {
             _ if self.fixed.is_whole() => return None,
             Criterion::Penalised => Self { criterion: Criterion::MaximumLikelihood, ..*self },
             Criterion::MaximumLikelihood => penalised,
-            Criterion::Published => Self { jacobian: Jacobian::Full, estimates_first_variance: false, ..penalised },
+            Criterion::Published => Self { estimates_first_variance: false, ..penalised },
         }))
     }
 

@@ -30,13 +30,13 @@ fn year_to(data: &Dataset, bank: &str, end: Date, selection: &Selection) -> Resu
     let history = EquityHistory::of(data.bank(Some(bank))?, &Default::default())?;
     let span = Span::between(start_of_months(end, 12), end);
     let window = Window::new(&history, span, selection)?;
-    Ok(schedule::sample(&window, &Terms::default(), Maturity::Countdown))
+    Ok(schedule::sample(&window, &Terms::OF_THE_PAPERS, Maturity::Countdown))
 }
 
 const TRUTH: HestonNandi = HestonNandi { lambda: 2.0, omega: 1e-7, alpha: 2.8e-6, gamma: 60.0, beta: 0.88 };
 
 fn simulated(seed: u32) -> Sample {
-    let design = schedule::sample(&Window::blank(120, 100.0, 0.0, 0.02), &Terms::default(), Maturity::Countdown);
+    let design = schedule::sample(&Window::blank(120, 100.0, 0.0, 0.02), &Terms::OF_THE_PAPERS, Maturity::Countdown);
     simulate::bank(
         &design,
         &(Arc::new(TRUTH) as Process),
@@ -51,14 +51,14 @@ fn simulated(seed: u32) -> Sample {
 fn likelihood_matches_the_oracle_at_its_parameters() {
     let Some(data) = real_data(&["us_banks_daily.csv"]) else { return };
     for case in fixture("oracle.json")["fits"].as_array().unwrap() {
-        let selection = Selection { debt: case["debt"].as_f64(), rate: case["rate"].as_f64(), ..Selection::default() };
+        let selection =
+            Selection { debt: case["debt"].as_f64(), rate: case["rate"].as_f64(), ..Selection::new(1.0, 1) };
         let end = date(case["year"].as_i64().unwrap() as i16, 12, 31);
         let sample = year_to(&data, case["bank"].as_str().unwrap(), end, &selection).unwrap();
         let listed = |name: &str| case["garch"][name].as_f64().unwrap();
         let [lambda, omega, alpha, gamma, beta] = ["lam", "omega", "alpha", "gamma", "beta"].map(listed);
         let dynamics = HestonNandi { lambda, omega, alpha, gamma, beta }.dynamics(Measure::RealWorld);
-        let likelihood =
-            GarchEstimator::default().likelihood(&sample, &duan::fit(&sample, Effort::WithErrors).unwrap());
+        let likelihood = GarchEstimator::PLAIN.likelihood(&sample, &duan::fit(&sample, Effort::WithErrors).unwrap());
         let trial = Trial { dynamics, first_variance: dynamics.stationary_variance(), freedom: None, theta: None };
         let filtered = likelihood.filter.run(&trial, Pass::FINAL).unwrap();
 
@@ -73,14 +73,13 @@ fn the_fat_tailed_likelihood_matches_the_oracle_at_its_parameters() {
     let Some(data) = real_data(&["us_banks_daily.csv"]) else { return };
     for case in fixture("robust.json")["fat_tails"].as_array().unwrap() {
         let listed = |name: &str| case[name].as_f64().unwrap();
-        let selection = Selection { debt: Some(listed("debt")), rate: Some(listed("rate")), ..Selection::default() };
+        let selection = Selection { debt: Some(listed("debt")), rate: Some(listed("rate")), ..Selection::new(1.0, 1) };
         let end = date(listed("year") as i16, 12, 31);
         let sample = year_to(&data, case["bank"].as_str().unwrap(), end, &selection).unwrap();
         let [lambda, omega, alpha, gamma, beta] = ["lam", "omega", "alpha", "gamma", "beta"].map(listed);
         let dynamics = HestonNandi { lambda, omega, alpha, gamma, beta }.dynamics(Measure::RealWorld);
 
-        let likelihood =
-            GarchEstimator::default().likelihood(&sample, &duan::fit(&sample, Effort::WithErrors).unwrap());
+        let likelihood = GarchEstimator::PLAIN.likelihood(&sample, &duan::fit(&sample, Effort::WithErrors).unwrap());
         let freedom = Some(listed("freedom"));
         let trial = Trial { dynamics, first_variance: dynamics.stationary_variance(), freedom, theta: None };
         let gap = likelihood.value(&likelihood.filter.run(&trial, Pass::FINAL).unwrap()) - listed("log_likelihood");
@@ -102,7 +101,7 @@ fn fat_tails_and_noise_change_the_likelihood_as_their_formulas_say() {
     }
     let run = |sample: &Sample, freedom, theta| {
         let dynamics = TRUTH.dynamics(Measure::RealWorld);
-        let likelihood = GarchEstimator::default().likelihood(sample, &duan::fit(sample, Effort::WithErrors).unwrap());
+        let likelihood = GarchEstimator::PLAIN.likelihood(sample, &duan::fit(sample, Effort::WithErrors).unwrap());
         let filtered =
             likelihood.filter.run(&Trial { dynamics, first_variance: 3e-5, freedom, theta }, Pass::FINAL).unwrap();
         (likelihood.value(&filtered), filtered.residuals)
@@ -116,13 +115,13 @@ fn fat_tails_and_noise_change_the_likelihood_as_their_formulas_say() {
 }
 
 fn every_form() -> [GarchEstimator; 6] {
-    let plain = GarchEstimator::default();
+    let plain = GarchEstimator::PLAIN;
     let allowing =
         |fat_tails, trading_noise| GarchEstimator { allowances: Allowances { fat_tails, trading_noise }, ..plain };
     [
         plain,
         GarchEstimator { estimates_first_variance: true, ..plain },
-        GarchEstimator { jacobian: Jacobian::Printed, ..plain },
+        GarchEstimator { criterion: Criterion::Published, ..plain },
         allowing(true, false),
         allowing(false, true),
         GarchEstimator { estimates_first_variance: true, ..allowing(true, true) },
@@ -138,10 +137,9 @@ fn scores_are_the_derivatives_of_the_likelihood() {
         let likelihood = options.likelihood(&sample, &constant);
         let point = &likelihood.coordinates.in_use([0.3, 0.1, 1.6, 0.7, 0.25, -0.4, 0.8, 0.2]);
         let plain = Plain { likelihood: &likelihood, is_published: false };
-        let held =
-            GarchEstimator { fixed: Fixed { gamma: Some(0.0), ..Fixed::default() }, prior_width: 2.0, ..options };
+        let held = GarchEstimator { fixed: Fixed { gamma: Some(0.0), ..Fixed::NONE }, prior_width: 2.0, ..options };
         // With nothing fixed it has every one of its own axes.
-        let restricted = Restricted::new(&plain, Fixed::default(), None);
+        let restricted = Restricted::new(&plain, Fixed::NONE, None);
         let penalised = [options, held].map(|options| Penalised::new(&likelihood, options));
         let natural = &[&[0.3, 1.0, 0.8, 0.9, 4.0], &point[5..]].concat();
 
@@ -167,7 +165,7 @@ fn the_prior_is_centred_and_scaled_as_stated() {
         [(0.0, [0.0, 0.0, 2.7, 2.0, 0.0, 0.0, 1.4, 0.0]), (1.0, [0.6, 0.7, 4.0, 3.5, 0.5, 0.7, 2.1, 0.4])]
     {
         let Trial { dynamics, first_variance, freedom, theta } =
-            coordinates.trial(&Prior::new(coordinates, 1.0, Fixed::default()).to_search(&[standard; 8]));
+            coordinates.trial(&Prior::new(coordinates, 1.0, Fixed::NONE).to_search(&[standard; 8]));
         let theta = theta.unwrap();
         let scale = 1e-5 * (1.0 - theta).powi(2) / (1.0 + theta * theta);
         let HestonNandi { lambda, omega, alpha, gamma, beta } = dynamics.into();
@@ -189,7 +187,7 @@ fn the_prior_is_centred_and_scaled_as_stated() {
 #[test]
 fn garch_never_ends_below_constant_volatility() {
     for seed in 0..10 {
-        let terms = Terms::default();
+        let terms = Terms::OF_THE_PAPERS;
         let process = &black_scholes::process(0.04, Some(0.03));
         let origin = Origin { assets: 105.0, variance: 0.0 };
         let sample = simulate::bank(
@@ -201,7 +199,7 @@ fn garch_never_ends_below_constant_volatility() {
         .unwrap()
         .0;
         let constant = duan::fit(&sample, Effort::WithErrors).unwrap();
-        let garch = fit(&sample, &constant, GarchEstimator::default(), Effort::WithErrors, &mut |_| {}).unwrap();
+        let garch = fit(&sample, &constant, GarchEstimator::PLAIN, Effort::WithErrors, &mut |_| {}).unwrap();
         assert!(garch.maximum.unwrap().log_likelihood > constant.maximum.unwrap().log_likelihood - 1e-8);
     }
 }
@@ -222,8 +220,8 @@ fn scattered_starts(count: usize) -> Vec<coordinates::Start> {
 /// How far the usual fit falls below a search from fifty starts, in log-likelihood, and whether it converged.
 fn shortfall(sample: &Sample) -> (f64, bool) {
     let constant = duan::fit(sample, Effort::WithErrors).unwrap();
-    let usual = fit(sample, &constant, GarchEstimator::default(), Effort::WithErrors, &mut |_| {}).unwrap();
-    let likelihood = GarchEstimator::default().likelihood(sample, &constant);
+    let usual = fit(sample, &constant, GarchEstimator::PLAIN, Effort::WithErrors, &mut |_| {}).unwrap();
+    let likelihood = GarchEstimator::PLAIN.likelihood(sample, &constant);
     let (plain, points) = (Plain { likelihood: &likelihood, is_published: false }, scattered_starts(50).into_iter());
     // Each start runs to its own end, so that none is dropped for seeming to join another.
     let ends = points.map(|start| likelihood.coordinates.of_start(start, likelihood.constant_lambda, 0.0));
@@ -239,7 +237,7 @@ fn assert_few_fall_short(files: &[&str], ends: impl Iterator<Item = Date> + Clon
     let Some(data) = real_data(files) else { return };
     let (mut fitted, mut short) = (0, Vec::new());
     for (bank, end) in data.banks().into_iter().flat_map(|bank| ends.clone().map(move |end| (bank.name, end))) {
-        let sample = year_to(&data, bank, end, &Selection::default());
+        let sample = year_to(&data, bank, end, &Selection::new(1.0, 1));
         let Some((gap, converged)) = sample.ok().filter(|sample| sample.days.len() > 240).as_ref().map(shortfall)
         else {
             continue;

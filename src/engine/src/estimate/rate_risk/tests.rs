@@ -29,7 +29,7 @@ fn the_second_step_matches_the_oracle() {
         ..Window::blank(bills.days.len(), 118_000.0, 0.0, 0.0)
     };
     let sample =
-        schedule::sample(&window, &Terms { debt_basis: DebtBasis::Due, ..Terms::default() }, Maturity::Countdown);
+        schedule::sample(&window, &Terms { debt_basis: DebtBasis::Due, ..Terms::OF_THE_PAPERS }, Maturity::Countdown);
 
     let market = BondMarket::new(&sample, &bills, &rates);
     let (solution, _, converged) = fit_assets(&sample, &market, rates, 0.05).unwrap();

@@ -145,7 +145,6 @@ impl Outlook for Horizon {
 fn equity(design: &Sample, dynamics: Dynamics, assets: &[f64], variances: &[f64]) -> Option<Vec<f64>> {
     let moneyness: Vec<f64> = design.days.iter().zip(assets).map(|(day, assets)| log(assets / day.strike)).collect();
     let range = TableRange {
-        takes_shortcuts: false,
         days: design.days_left_extent(),
         moneyness: extent(moneyness.iter().copied()),
         most_variance: extent(variances.iter().copied()).1,

@@ -54,7 +54,6 @@ pub struct CallTable<'a> {
     pole_weight: f64,
     tolerance: f64,
     has_slopes: bool,
-    takes_shortcuts: bool,
     /// The first `filled` are this table's. The rest are room left by an earlier one, which saves asking for memory.
     blocks: &'a mut Vec<Block>,
     filled: usize,
@@ -93,7 +92,6 @@ impl<'a> CallTable<'a> {
             grid,
             tolerance,
             has_slopes,
-            takes_shortcuts: range.takes_shortcuts,
             blocks: &mut storage.blocks,
             work: &mut storage.work,
             filled: 0,
@@ -105,9 +103,7 @@ impl<'a> CallTable<'a> {
     /// `None` if that takes too many nodes.
     pub fn value(&mut self, moneyness: f64, variance: f64, days: usize, precision: f64) -> Option<CallValue> {
         match self.tolerance * precision {
-            negligible @ ROUGH_ENOUGH.. if self.takes_shortcuts => {
-                self.sum::<true>(moneyness, variance, days, negligible)
-            }
+            negligible @ ROUGH_ENOUGH.. => self.sum::<true>(moneyness, variance, days, negligible),
             negligible => self.sum::<false>(moneyness, variance, days, negligible),
         }
     }

@@ -21,8 +21,6 @@ const SETTLED: f64 = 1e-4;
 
 /// The ranges over which a table must be accurate.
 pub struct TableRange {
-    /// Whether to take shortcuts that are within the tolerance, but move the last digits of a released result.
-    pub takes_shortcuts: bool,
     pub days: (usize, usize),
     pub moneyness: (f64, f64),
     pub most_variance: f64,
@@ -79,10 +77,10 @@ fn period_clearing(
     side: f64,
 ) -> Option<f64> {
     let moneyness = if side > 0.0 { range.moneyness.1 } else { range.moneyness.0 };
-    let (mut shortest, settled) = (None::<f64>, if range.takes_shortcuts { SETTLED } else { 0.0 });
+    let mut shortest: Option<f64> = None;
     for block in 0..6 {
         let distances = Lanes::from_fn(|k| 0.5 + normal_power * exp2(-0.5 * (block * LANES + k) as f64));
-        let periods = real_moments_within(dynamics, distances * side + 0.5, range.days.1, settled).map(|moment| {
+        let periods = real_moments_within(dynamics, distances * side + 0.5, range.days.1, SETTLED).map(|moment| {
             moment.map(|m| (m.log_value(moneyness, range.most_variance) + log_accuracy) / (m.power - 0.5).abs())
         });
         shortest = periods.into_iter().flatten().chain(shortest).reduce(f64::min);

@@ -39,12 +39,7 @@ prop_compose! {
 }
 
 fn tabled_call(dynamics: Dynamics, moneyness: f64, variance: f64, days: usize) -> CallValue {
-    let range = TableRange {
-        days: (days, days),
-        moneyness: (moneyness, moneyness),
-        most_variance: variance,
-        takes_shortcuts: true,
-    };
+    let range = TableRange { days: (days, days), moneyness: (moneyness, moneyness), most_variance: variance };
     CallTable::new(dynamics, &range, 1e-14, true, &mut Storage::default())
         .unwrap()
         .value(moneyness, variance, days, 1.0)

@@ -164,7 +164,6 @@ phrases! {
     FORBEARANCE_NOTE = "With assets fixed, a lower closure point only puts off the payout. With equity fixed the \
         bank is fitted again: the same share price then implies fewer assets, and the premium rises.";
     SHARE_OF_DRAWS = "Share of draws";
-    whole_history(years) = "That is the whole history, {years:decimals1} years; set `from` and `to` to fit a part.";
     latest_of_history(first) = "That is the latest year of a history that starts on {first}; set `from` to fit more.";
     part_of_history(first, last) = "That is part of a history that runs from {first} to {last}.";
     shocks_are_fat(kurtosis) = "The shocks have far fatter tails than normal ones (excess kurtosis \

@@ -20,7 +20,6 @@ phrases! {
     THE_RATE_RISK_FIT = "the rate-risk fit";
     THE_MODIFIED_METHOD = "the modified Ronn-Verma method";
     PENALISED = "penalised";
-    AS_PRINTED = "likelihood as printed";
     FIRST_VARIANCE_ESTIMATED = "first variance estimated";
     THE_BLACK_SCHOLES_FIT = "the Black-Scholes fit";
     NO_VOLATILITY_FITS = "No asset volatility explains this equity series. Check that equity and `debt` are in the \
@@ -60,7 +59,4 @@ phrases! {
     RATE_VOLATILITY_SYMBOL = "the volatility of rates";
     VOLATILITY_SYMBOL = "the volatility";
     DRIFT_SYMBOL = "the drift";
-    PRINTED_LIKELIHOOD = "The likelihood as printed leaves out part of the Jacobian. It can settle on a false \
-        optimum, and its value cannot be compared with any other model's. To repeat the paper, set `estimator` to \
-        published; otherwise set `likelihood` to full.";
 }

@@ -65,5 +65,6 @@ phrases! {
     HELP_TASK = "This task";
     help_example(example) = "For example: backstop {example}";
     help_has_more(task) = "Every setting is in: backstop {task} --help";
-    page_flags(flags) = "This is plain maximum likelihood. For the page's steadier estimate, add: {flags}";
+    RUN_METHOD_HELP = "Runs the work under this method, robust or plain, in place of the one that it was saved with.";
+    defaults_are(value, plain) = "default: {value}; under the plain method, {plain}";
 }

@@ -44,4 +44,8 @@ phrases! {
         2011-05-09=1:10.";
     setting_named(name) = "`{name}`";
     no_effect(settings) = "These have no effect on this answer, and were not used: {settings}.";
+    USES_EARLIER_METHOD = "This work was saved by an earlier release, and uses that release's method. For the current \
+        one, set `method` to robust.";
+    PRINTED_IS_NOW_PUBLISHED = "This work was saved with the likelihood as printed, so it opens under the published \
+        estimator, an earlier method. For the current one, set `method` to robust.";
 }

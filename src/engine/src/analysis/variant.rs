@@ -1,4 +1,4 @@
-//! The same job with one setting changed, and the fits that such jobs can share.
+//! The same job with some settings changed, and the fits that such jobs can share.
 
 use std::rc::Rc;
 
@@ -10,20 +10,24 @@ use crate::report::Robustness;
 use crate::sample::Sample;
 
 #[derive(Clone)]
-pub struct Variation<Plan> {
-    pub setting: &'static str,
-    pub value: String,
-    /// Whether the setting has no effect on such a job.
-    pub is_idle: bool,
+pub struct Variant<Plan> {
+    pub purpose: Purpose,
     pub plan: Plan,
     pub source: Source,
 }
 
-impl<Plan> Variation<Plan> {
-    /// Its row, as yet with no figures.
-    pub(super) fn row(&self) -> Robustness {
-        let (setting, value) = (Some(self.setting), Some(self.value.clone()));
-        Robustness { setting, value, has_no_effect: self.is_idle, ..Robustness::default() }
+/// Where a variant's figures go.
+#[derive(Clone)]
+pub enum Purpose {
+    /// Among a panel's own rows. Only its terms differ, so it has the same banks and periods.
+    Tables,
+    /// Into this row of the robustness table.
+    Robustness(Robustness),
+}
+
+impl Purpose {
+    pub(super) fn robustness_row(&self) -> Option<Robustness> {
+        if let Self::Robustness(row) = self { Some(row.clone()) } else { None }
     }
 }
 

@@ -1,0 +1,106 @@
+//! A panel's variants. Each is a panel of its own, whose cells are worked out with the base's so as to share fits.
+
+use std::collections::BTreeMap;
+
+use foundation::message::Result;
+use foundation::numeric::statistics::{rank_correlation, to_map};
+use jiff::civil::Date;
+
+use super::cell::PricedRow;
+use super::{Panel, PanelCell, PanelPlan};
+use crate::analysis::variant::{Purpose, SharedFits, Variant};
+use crate::report::{PanelRow, Robustness, VariantTerms};
+
+pub(super) struct VariedPanel {
+    purpose: Purpose,
+    terms: VariantTerms,
+    panel: Result<Panel>,
+    /// For each of the base's cells, those of this panel that go with it.
+    companions: Vec<Vec<usize>>,
+}
+
+impl PanelPlan {
+    fn variant_terms(&self) -> VariantTerms {
+        let (contract, days) = (self.assumptions.terms.contract, self.assumptions.terms.days);
+        let (senior, subordinated) = (contract.senior_debt, contract.subordinated_debt);
+        VariantTerms { forbearance: contract.forbearance, senior, subordinated, days }
+    }
+}
+
+/// The first model's premium, and whether it is Doubtful.
+fn outcome(row: &PanelRow) -> Option<(f64, bool)> {
+    row.fits[0].figures.as_ref().map(|figures| (figures.premium_bp, figures.doubt().is_some()))
+}
+
+impl Panel {
+    fn bank_and_day(&self, index: usize) -> (&str, Date) {
+        let (bank, period) = self.cells[index];
+        (&self.banks[bank], self.periods[period].to)
+    }
+
+    pub(super) fn varied_by(&self, Variant { purpose, plan, source }: Variant<PanelPlan>) -> VariedPanel {
+        let terms = plan.variant_terms();
+        let panel = source.load().and_then(|(data, _)| Panel::new(plan, data, Vec::new()));
+
+        let twins: BTreeMap<_, _> = to_map((0..self.cells.len()).map(|index| (self.bank_and_day(index), index)));
+        let mut companions = vec![Vec::new(); self.cells.len()];
+        for panel in panel.iter().filter(|_| !self.cells.is_empty()) {
+            for index in 0..panel.cells.len() {
+                let twin = twins.get(&panel.bank_and_day(index)).copied();
+                companions[twin.unwrap_or(index % self.cells.len())].push(index);
+            }
+        }
+        VariedPanel { purpose, terms, panel, companions }
+    }
+
+    /// The terms of the panel and of each variant that has rows in its tables. Those variants come first.
+    pub(super) fn tabulated_terms(&self) -> Vec<VariantTerms> {
+        let tabulated = self.variants.iter().filter(|variant| matches!(variant.purpose, Purpose::Tables));
+        [self.plan.variant_terms()].into_iter().chain(tabulated.map(|variant| variant.terms)).collect()
+    }
+
+    pub(super) fn rows_of_variants(&self, base: usize, shared: &mut SharedFits) -> Vec<PricedRow> {
+        let mut rows = Vec::new();
+        for (variant, VariedPanel { panel, companions, .. }) in (1..).zip(&self.variants) {
+            let Ok(panel) = panel else { continue };
+            for &index in &companions[base] {
+                let mut priced = panel.priced_row(index, shared);
+                priced.row.variant = variant;
+                priced.is_twin = panel.bank_and_day(index) == self.bank_and_day(base);
+                rows.push(priced);
+            }
+        }
+        rows
+    }
+
+    pub(super) fn robustness(&self, cells: &[PanelCell]) -> Vec<Robustness> {
+        let base: Vec<Option<f64>> = cells.iter().map(|cell| Some(outcome(cell.own())?.0)).collect();
+        let summary = |variant: usize, row: Robustness| {
+            let rows = || cells.iter().flat_map(|cell| rows_of(cell, variant)).map(|priced| &priced.row);
+            let twin = |cell| Some(outcome(&rows_of(cell, variant).find(|priced| priced.is_twin)?.row)?.0);
+            let twins: Vec<Option<f64>> = cells.iter().map(twin).collect();
+
+            let row = row.of_fits(rows().filter_map(outcome));
+            let failure = rows().find_map(|row| row.fits[0].reason.as_ref()).filter(|_| row.fits == 0);
+            Robustness {
+                rank_correlation: rank_correlation(&base, &twins).filter(|value| value.is_finite()),
+                problem: row.problem.clone().or(failure.map(|problem| problem.message())),
+                ..row
+            }
+        };
+
+        let varied = (1..).zip(&self.variants).filter_map(|(variant, VariedPanel { purpose, panel, .. })| {
+            let problem = panel.as_ref().err().map(|problem| problem.message());
+            Some(summary(variant, Robustness { problem, ..purpose.robustness_row()? }))
+        });
+        let mut rows: Vec<Robustness> = varied.filter(|_| cells.len() == self.cells.len()).collect();
+        if !rows.is_empty() {
+            rows.insert(0, summary(0, Robustness::default()));
+        }
+        rows
+    }
+}
+
+fn rows_of(cell: &PanelCell, variant: usize) -> impl Iterator<Item = &PricedRow> {
+    cell.0.iter().filter(move |priced| priced.row.variant == variant)
+}

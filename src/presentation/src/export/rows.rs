@@ -1,0 +1,179 @@
+//! A report as CSV, with a row for each bank and date.
+
+use engine::model::Name;
+use engine::report::{
+    Answer, Band, Body, Firm, FirmsReport, FundReport, Interval, PathKind, Report, SectorReport, Timeline,
+};
+use foundation::dataset::tidy::{guarded, write_csv};
+use foundation::message::Message;
+use foundation::text::format::exact;
+use jiff::civil::Date;
+
+use super::panel_rows;
+
+/// As `--csv` prints it. `None` for a task that has no such rows.
+pub fn of(report: &Report) -> Option<String> {
+    report.language.during(|| match &report.body {
+        Body::Fit(fit) => Some(of_history(&fit.timeline(), &fit.bank)),
+        Body::Panel(panel) => Some(panel_rows::wide(panel)),
+        Body::Sector(sector) => Some(of_sector(sector)),
+        Body::Fund(fund) => Some(of_fund(fund)),
+        Body::Firms(firms) => Some(of_firms(firms)),
+        Body::Price(_) | Body::Simulate(_) => None,
+    })
+}
+
+fn cell(value: Option<f64>) -> String {
+    value.map(exact).unwrap_or_default()
+}
+
+pub(super) fn heading(model: &Name, name: &str) -> String {
+    format!("{}_{name}", model.key.replace('-', "_"))
+}
+
+/// The rows of a run that was cut short have one more column, which says so.
+pub(super) fn written(mut rows: impl Iterator<Item = Vec<String>>, done: usize, planned: usize) -> String {
+    let with = |mut row: Vec<String>, last: &str| {
+        row.extend((done < planned).then(|| last.into()));
+        row
+    };
+    let (header, label) = (rows.next().map(|header| with(header, "unfinished")), format!("{done} of {planned} done"));
+    write_csv(header.into_iter().chain(rows.map(|row| with(row, &label))))
+}
+
+pub(super) fn yes_or_no(is_so: bool) -> &'static str {
+    if is_so { "yes" } else { "no" }
+}
+
+/// Black-Scholes, if it stands beside the model, has the last column.
+pub fn of_history(timeline: &Timeline, bank: &str) -> String {
+    let header = "date,bank,path,premium_bp,premium_low_bp,premium_high_bp,default_probability,\
+            default_probability_low,default_probability_high,assets,volatility,closure_point,doubtful";
+    let beside = timeline.paths[1..].iter().map(|(model, _)| heading(model, "premium_bp"));
+    let header = header.split(',').map(String::from).chain(beside).collect();
+
+    let kind = if timeline.as_known.is_some() { PathKind::AsKnown } else { PathKind::Hindsight };
+    let path = &timeline.paths[0].1;
+    let row = |(t, date): (usize, &Date)| {
+        let ends = |band: fn(&Band) -> &Vec<Option<Interval>>| {
+            let interval = path.bands.as_ref().and_then(|bands| band(bands)[t]);
+            [interval.map(|ends| ends.low), interval.map(|ends| ends.high)].map(cell)
+        };
+        let mut cells = vec![date.to_string(), guarded(bank).into(), kind.name().into(), exact(path.premium_bp[t])];
+        cells.extend(ends(|bands| &bands.premium_bp));
+        cells.push(exact(path.default_probability[t]));
+        cells.extend(ends(|bands| &bands.default_probability));
+        cells.extend([path.assets[t], path.volatility[t], timeline.closure_point[t]].map(exact));
+        cells.push(yes_or_no(timeline.doubtful[t]).into());
+        cells.extend(timeline.paths[1..].iter().map(|(_, other)| exact(other.premium_bp[t])));
+        cells
+    };
+    let (done, planned) = timeline.as_known.as_ref().map_or((0, 0), |known| (known.done, known.planned));
+    written(std::iter::once(header).chain(timeline.dates.iter().enumerate().map(row)), done, planned)
+}
+
+fn of_sector(sector: &SectorReport) -> String {
+    let header = "date,bank,stand_alone_bp,systemic_bp,sector_bp,stand_alone_money,systemic_money,stand_alone_stopper_bp,\
+            systemic_stopper_bp,sector_stopper_bp,equity,debt,dividends,book_assets,deposits,equity_volatility,asset_volatility,\
+            implied_capital,remark,mes,srisk,srisk_share,tier1_ratio,own_measure,market_remark";
+    let rows = sector.months.iter().flat_map(|month| {
+        month.banks.iter().map(move |bank| {
+            let premiums = [
+                bank.stand_alone_bp,
+                bank.systemic_bp,
+                month.sector_bp,
+                bank.in_money(bank.stand_alone_bp),
+                bank.in_money(bank.systemic_bp),
+            ];
+            let stopped = [bank.stand_alone_stopper_bp, bank.systemic_stopper_bp, month.sector_stopper_bp];
+            let facts = [
+                Some(bank.equity),
+                bank.debt,
+                bank.dividends,
+                bank.book_assets,
+                bank.deposits,
+                bank.equity_volatility,
+                bank.asset_volatility,
+                bank.implied_capital,
+            ];
+            let figures = premiums.into_iter().chain(stopped).chain(facts).map(cell);
+            [month.date.to_string(), guarded(&bank.bank).into()]
+                .into_iter()
+                .chain(figures)
+                .chain([bank.remark.as_ref().map(Message::words).unwrap_or_default()])
+                .chain([bank.mes, bank.srisk, bank.srisk_share, bank.tier1_ratio, bank.own_measure].map(cell))
+                .chain([bank.market_remark.as_ref().map(Message::words).unwrap_or_default()])
+                .collect()
+        })
+    });
+    written(std::iter::once(header.split(',').map(String::from).collect()).chain(rows), sector.done, sector.planned)
+}
+
+/// A bank that is left out has a row too, with the reason.
+fn of_fund(fund: &FundReport) -> String {
+    let header = "bank,source,insured_deposits,default_probability,loss_given_default,expected_loss,contribution,\
+            contribution_std_error,tail_share,remark";
+    let shocked = ["stressed_default_probability", "stressed_expected_loss", "stressed_contribution"];
+    let shocked = shocked.into_iter().filter(|_| fund.stressed.is_some());
+    let row = |bank: &str, source: &str, figures: [Option<f64>; 7], remark: Option<&Message>| {
+        let remark = guarded(&remark.map(Message::words).unwrap_or_default()).into();
+        let cells = [guarded(bank).into(), source.into()].into_iter().chain(figures.map(cell)).chain([remark]);
+        cells.chain(fund.stressed.iter().flat_map(|stressed| figures_of(stressed, bank).map(cell))).collect()
+    };
+    let members = fund.banks.iter().map(|bank| {
+        let figures = [
+            Some(bank.insured_deposits),
+            Some(bank.default_probability),
+            bank.loss_given_default,
+            Some(bank.expected_loss),
+            bank.contribution,
+            bank.contribution_std_error,
+            bank.tail_share,
+        ];
+        row(
+            &bank.bank,
+            if bank.is_fitted { "fitted" } else { "table" },
+            figures,
+            bank.doubt.as_ref().map(|doubt| &doubt.message),
+        )
+    });
+    let others = fund.left_out.iter().map(|bank| {
+        row(
+            &bank.bank,
+            "left-out",
+            std::array::from_fn(|k| bank.insured_deposits.filter(|_| k == 0)),
+            Some(&bank.reason),
+        )
+    });
+    written(
+        std::iter::once(header.split(',').chain(shocked).map(String::from).collect()).chain(members).chain(others),
+        fund.done,
+        fund.planned,
+    )
+}
+
+fn figures_of(fund: &FundReport, name: &str) -> [Option<f64>; 3] {
+    let bank = fund.banks.iter().find(|bank| bank.bank == name);
+    bank.map_or([None; 3], |bank| [Some(bank.default_probability), Some(bank.expected_loss), bank.contribution])
+}
+
+fn of_firms(report: &FirmsReport) -> String {
+    let header = "firm,date,equity,equity_volatility,debt,rate,assets,asset_volatility,distance_to_default,\
+            default_probability,premium_bp,doubtful,problem";
+    let row = |firm: &Firm| {
+        let found = |figure: fn(&Answer) -> Option<f64>| cell(firm.answer.as_ref().and_then(figure));
+        let mut cells = vec![guarded(&firm.firm).into(), firm.date.map(|date| date.to_string()).unwrap_or_default()];
+        cells.extend([firm.equity, firm.equity_volatility, firm.debt, firm.rate].map(cell));
+        cells.extend([
+            found(|answer| Some(answer.assets)),
+            found(|answer| Some(answer.asset_volatility)),
+            found(|answer| answer.risk_neutral.distance_to_default),
+            found(|answer| Some(answer.risk_neutral.default_probability)),
+            found(|answer| Some(answer.premium_bp)),
+            firm.answer.as_ref().map_or("", |_| yes_or_no(firm.doubt.is_some())).into(),
+            guarded(&firm.problem.as_ref().map(Message::words).unwrap_or_default()).into(),
+        ]);
+        cells
+    };
+    write_csv(std::iter::once(header.split(',').map(String::from).collect()).chain(report.firms.iter().map(row)))
+}
