@@ -13,7 +13,7 @@ use engine::analysis::lab::Lab;
 use engine::analysis::price::PricePlan;
 use engine::analysis::sweep::SweepPlan;
 use engine::contract::Terms;
-use engine::estimate::{Allowances, Assumptions, Effort, Estimation, EstimationMethod, Needs, Profile, Solution};
+use engine::estimate::{Allowances, Effort, Estimation, EstimationMethod, Needs, Profile, Solution};
 use engine::model::black_scholes::{BlackScholes, VOLATILITY};
 use engine::model::lognormal::Lognormal;
 use engine::model::simulation::{Origin, Simulated};
@@ -230,6 +230,7 @@ fn a_new_estimator_recovers_a_new_models_volatility() {
         window: Window::blank(253, 100.0, 0.0, 0.0),
         rate_days: 0,
         methods: vec![Arc::new(Shortcut { chance: 0.02 })],
+        ends_with_plain: false,
         bootstrap_draws: 0,
         posterior_draws: 0,
         seed: 1,

@@ -43,6 +43,7 @@ fn every_registered_estimator_reports_what_it_declares_and_leads_on_to_a_price()
         };
         let Body::Fit(fit) = run(&scenario).body else { panic!() };
         assert_eq!(profile.name, registered.name);
+        assert_eq!(scenario.estimator().unwrap().keeps_own_definition(), registered.keeps_own_definition());
         assert!(
             fit.estimate
                 .parameters

@@ -4,8 +4,8 @@ use serde_json::Value;
 
 use crate::support::*;
 
-const BOUNCE: &str = "fit --debt 60000 --rate 4%";
-const LAB: &str = "simulate --preset black-scholes --repetitions 300";
+const BOUNCE: &str = "fit --method plain --debt 60000 --rate 4%";
+const LAB: &str = "simulate --method plain --preset black-scholes --repetitions 300";
 
 fn bounce(flags: &str) -> Value {
     report(&format!("{BOUNCE} {flags}"), &[&fixture_path("cases/bounce.csv")])
@@ -21,7 +21,7 @@ fn fat_tailed_modes_and_quantiles_match_the_oracle() {
     for case in list(&fixture("robust.json")["fat_tails"]) {
         let (bank, year) = (case["bank"].as_str().unwrap(), &case["year"]);
         let line = format!(
-            "fit --estimator penalised --tails fat --draws 2000 --bank {bank} --from {year}-01-01 --to {year}-12-31"
+            "fit --method plain --estimator penalised --tails fat --draws 2000 --bank {bank} --from {year}-01-01 --to {year}-12-31"
         );
         let fit = report(&(line + &flags(case, "debt rate")), &[&file]);
         assert_relative(&fit["premium_bp"], number(&case["mode_bp"]), 0.03);
@@ -71,7 +71,7 @@ fn noise_makes_every_model_doubtful_until_it_is_estimated() {
     assert_relative(&mended["beside"][0]["parameters"]["theta"]["std_error"], (0.73_f64 / 252.0).sqrt(), 0.25);
     assert_relative(&mended["bootstrap"]["std_errors"]["theta"], (0.73_f64 / 252.0).sqrt(), 0.5);
 
-    for row in list(&mended["comparison"]).iter().filter(|row| row["problem"].is_null()) {
+    for row in list(&mended["comparison"]).iter().filter(|row| row["reason"].is_null()) {
         let is_smoothed = row["method"].as_str().unwrap().contains("noise removed");
         assert_eq!(warning(row, "trading-noise").is_none(), is_smoothed, "{}", row["method"]);
     }

@@ -70,14 +70,14 @@ fn a_cell_is_the_fit_of_its_bank_and_window_whatever_the_threads() {
         "banks.csv",
         format!("date,bank,equity,debt\n{}{}", rows("A", wandering(730)), rows("Flat", vec![8000.0; 365])),
     );
-    let line = "panel --rate 1% --more-forbearance 100% --more-classes 10%/5% --flat-premium 5";
+    let line = "panel --method plain --rate 1% --more-forbearance 100% --more-classes 10%/5% --flat-premium 5";
     let [one, three] = [1, 3].map(|threads| output(&format!("{line} --csv --threads {threads}"), &[&file]));
     assert_eq!((one.lines().count(), &one), (1 + 3 * 4, &three));
 
     let panel = report(line, &[&file]);
     let row = list(&panel["rows"]).iter().find(|row| row["period"] == "2023" && row["variant"] == 3).unwrap();
     let fit = report(
-        "fit --bank A --from 2022-01-01 --to 2022-12-31 --rate 1% --forbearance 1 --senior 10% --subordinated 5%",
+        "fit --method plain --bank A --from 2022-01-01 --to 2022-12-31 --rate 1% --forbearance 1 --senior 10% --subordinated 5%",
         &[&file],
     );
     assert_eq!(
@@ -85,6 +85,9 @@ fn a_cell_is_the_fit_of_its_bank_and_window_whatever_the_threads() {
         [number(&fit["premium_bp"]), number(&fit["beside"][0]["premium_bp"])]
     );
     assert!(
-        list(&panel["rows"]).last().unwrap()["fits"][0]["problem"].as_str().unwrap().starts_with("Equity is constant")
+        list(&panel["rows"]).last().unwrap()["fits"][0]["reason"]["message"]
+            .as_str()
+            .unwrap()
+            .starts_with("Equity is constant")
     );
 }

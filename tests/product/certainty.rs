@@ -24,19 +24,22 @@ fn weekday_file(name: &str, rows: usize, is_missing: impl Fn(usize) -> bool) -> 
 #[test]
 fn a_gap_is_serious_only_if_it_changes_the_premium() {
     let gap = fixture_path("cases/gap.csv");
-    assert!(is_serious(&report(&format!("fit {MERTON}"), &[&gap]), "gaps"));
-    assert!(is_serious(&report("fit --debt 60000 --rate 4% --estimator penalised", &[&gap]), "gaps"));
-    assert!(!is_doubtful(&report(&format!("fit {MERTON} --leave-out gaps"), &[&gap])));
+    assert!(is_serious(&report(&format!("fit --method plain {MERTON}"), &[&gap]), "gaps"));
+    assert!(is_serious(&report("fit --method plain --debt 60000 --rate 4% --estimator penalised", &[&gap]), "gaps"));
+    assert!(!is_doubtful(&report(&format!("fit --method plain {MERTON} --leave-out gaps"), &[&gap])));
 
     let values = wandering(260);
     let quiet = (1..240).find(|&day| (values[day + 11] / values[day] - 1.0).abs() < 0.01).unwrap();
     let harmless = weekday_file("quiet.csv", 260, |day| (quiet + 1..quiet + 11).contains(&day));
-    assert_eq!(warning(&report(&format!("fit {MERTON}"), &[&harmless]), "gaps").unwrap()["serious"], false);
+    assert_eq!(
+        warning(&report(&format!("fit --method plain {MERTON}"), &[&harmless]), "gaps").unwrap()["serious"],
+        false
+    );
 }
 
 #[test]
 fn many_short_gaps_are_serious_too() {
-    let line = "fit --debt 200000 --rate 4% --model black-scholes";
+    let line = "fit --method plain --debt 200000 --rate 4% --model black-scholes";
     let sparse = weekday_file("sparse.csv", 390, |day| (day / 5) % 3 == 1);
     assert!(is_serious(&report(line, &[&sparse]), "missing-days"));
     assert!(warning(&report(line, &[&sparse, "--days-per-year", "174"]), "missing-days").is_none());
@@ -47,12 +50,13 @@ fn many_short_gaps_are_serious_too() {
 fn a_wild_last_day_meets_the_limit_of_work_and_says_so() {
     let mut values = wandering(253);
     values[252] *= 0.01;
-    let fit = report("fit --debt 90000 --rate 2% --estimator penalised", &[&equity_file("crash.csv", values)]);
+    let fit =
+        report("fit --method plain --debt 90000 --rate 2% --estimator penalised", &[&equity_file("crash.csv", values)]);
     assert!(is_doubtful(&fit) && warning(&fit, "few-draws").is_some(), "{:?}", warning_codes(&fit));
 
     let Some(path) = real_data("jpm_2008.csv") else { return };
     let file = scratch("jpm.csv", std::fs::read_to_string(path).unwrap().replace("117681.2", "1176.8"));
-    let fit = report("fit --debt 1671324 --rate 1.82% --estimator penalised", &[&file]);
+    let fit = report("fit --method plain --debt 1671324 --rate 1.82% --estimator penalised", &[&file]);
     assert!(is_doubtful(&fit) && warning(&fit, "work-limit").is_some(), "{:?}", warning_codes(&fit));
 }
 
@@ -135,10 +139,10 @@ fn a_setting_with_no_effect_is_named_and_left_out_of_exports() {
         (garch, None, "equity=7"),
         (garch, None, "credit-risk=0.02"),
         ("price --model merton --assets 104 --debt 100 --volatility 5%", None, "beta=0.9"),
-        ("fit --example calm --model kmv", None, "tails=fat"),
-        ("fit --example calm --model merton", None, "estimator=penalised"),
-        ("fit --example calm", None, "draws=900"),
-        ("simulate --preset black-scholes --repetitions 2", None, "likelihood=printed"),
+        ("fit --method plain --example calm --model kmv", None, "tails=fat"),
+        ("fit --method plain --example calm --model merton", None, "estimator=penalised"),
+        ("fit --method plain --example calm", None, "draws=900"),
+        ("simulate --method plain --preset black-scholes --repetitions 2", None, "first-variance=estimated"),
         ("fund", Some(table.as_str()), "resolution-cost=0.2"),
         ("fund", Some(table.as_str()), "insured-share=0.5"),
     ] {

@@ -62,7 +62,7 @@ fn kmvs_point_stands_for_the_debt_under_any_model_and_says_what_it_leaves_out() 
     // The last report has 110 of short-term debt, 146 of long-term debt and 854 of other liabilities.
     for model in ["garch", "black-scholes", "kmv"] {
         let [point, typed] = ["--default-point kmv", "--debt 183"]
-            .map(|debt| report(&format!("fit --model {model} {debt}"), &[&bank()]));
+            .map(|debt| report(&format!("fit --method plain --model {model} {debt}"), &[&bank()]));
         assert_eq!(point["distance_to_default"], typed["distance_to_default"]);
         assert_relative(&point["default_point"]["share_left_out"], 1.0 - 183.0 / 1110.0, 1e-12);
         assert!(warning_codes(&point).contains(&"liabilities-left-out") && typed["default_point"].is_null());

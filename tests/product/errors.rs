@@ -39,18 +39,20 @@ fn a_bad_series_is_refused_by_its_fault() {
         (with(99, -3.0), &["equity on 2021-04-10 is -3"]),
     ];
     for (values, words) in cases {
-        assert_refused("fit --debt 100000", &[&equity_file("bad.csv", values)], words);
+        assert_refused("fit --method plain --debt 100000", &[&equity_file("bad.csv", values)], words);
     }
-    assert_refused("fit", &[&equity_file("good.csv", wandering(100))], &["--debt", "is needed"]);
-    assert_refused("fit --debt 1 missing.csv", &[], &["missing.csv"]);
+    assert_refused("fit --method plain", &[&equity_file("good.csv", wandering(100))], &["--debt", "is needed"]);
+    assert_refused("fit --method plain --debt 1 missing.csv", &[], &["missing.csv"]);
 }
 
 #[test]
 fn doubtful_inputs_are_answered_with_a_warning() {
     assert_eq!(warning_codes(&report(&format!("{GARCH} --rate 0.5"), &[])), ["high-rate"]);
     assert_eq!(warning_codes(&report(&format!("{GARCH} --assets 104000"), &[])), ["implausible-leverage"]);
-    let fit =
-        report("fit --model black-scholes --debt 100000000 --rate 1%", &[&equity_file("units.csv", wandering(60))]);
+    let fit = report(
+        "fit --method plain --model black-scholes --debt 100000000 --rate 1%",
+        &[&equity_file("units.csv", wandering(60))],
+    );
     assert_eq!(warning_codes(&fit), ["implausible-leverage", "short-sample"]);
 }
 

@@ -117,7 +117,8 @@ fn a_study_does_not_depend_on_the_threads_and_kmv_stays_near_the_likelihood() {
 
 #[test]
 fn kmv_ends_where_its_iteration_would() {
-    let fit = report("fit --model kmv --debt 100000 --rate 1%", &[&equity_file("bank.csv", wandering(253))]);
+    let fit =
+        report("fit --method plain --model kmv --debt 100000 --rate 1%", &[&equity_file("bank.csv", wandering(253))]);
     let assets: Vec<f64> = list(&fit["path"]["assets"]).iter().map(number).collect();
     let returns: Vec<f64> = assets.windows(2).map(|pair| libm::log(pair[1] / pair[0])).collect();
     let mean = returns.iter().sum::<f64>() / 252.0;
@@ -150,24 +151,24 @@ fn the_rate_risk_bootstrap_draws_the_rates_parameters_too() {
 
 #[test]
 fn every_method_is_compared_and_each_row_is_that_methods_own_answer() {
-    let comparison = report("fit --example rate-risk --compare", &[])["comparison"].clone();
+    let comparison = report("fit --method plain --example rate-risk --compare", &[])["comparison"].clone();
     let own_flags = [
+        "--estimator penalised",
         "",
         "--first-variance estimated",
-        "--likelihood printed",
+        "--estimator published",
         "--model black-scholes",
         "--model rate-risk",
         "--model ronn-verma",
         "--model kmv",
         "--model modified-ronn-verma",
-        "--estimator penalised",
         "--model naive",
     ];
     assert_eq!(list(&comparison).len(), own_flags.len());
     for (row, flags) in list(&comparison).iter().zip(own_flags) {
         assert_eq!(
             row["premium_bp"],
-            report(&format!("fit --example rate-risk {flags}"), &[])["premium_bp"],
+            report(&format!("fit --method plain --example rate-risk {flags}"), &[])["premium_bp"],
             "{flags}"
         );
     }

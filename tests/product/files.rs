@@ -60,7 +60,7 @@ fn the_china_files_give_yuans_black_scholes_fits() {
     for (bank, printed) in paper["banks"].as_object().unwrap() {
         for (year, rate) in [(2008, 0.0393), (2009, 0.0225)] {
             let line = format!(
-                "fit {terms} --debt-unit 10000 --bank {bank} --from {year}-01-01 --to {year}-12-31 --rate {rate}"
+                "fit --method plain {terms} --debt-unit 10000 --bank {bank} --from {year}-01-01 --to {year}-12-31 --rate {rate}"
             );
             let fit = report(&line, &[&equity, &debt]);
             assert_eq!(fit["debt_date"], format!("{year}-09-30"));
@@ -74,14 +74,14 @@ fn the_china_files_give_yuans_black_scholes_fits() {
             }
         }
     }
-    let unscaled = output(&format!("fit {terms} --bank 000001.SZ --to 2008-12-31"), &[&equity, &debt]);
+    let unscaled = output(&format!("fit --method plain {terms} --bank 000001.SZ --to 2008-12-31"), &[&equity, &debt]);
     assert!(unscaled.contains("Setting --debt-unit to 10000"), "{unscaled}");
 }
 
 #[test]
 fn a_merger_is_flagged_and_can_be_left_out() {
     let Some(file) = real_data("us_banks_daily.csv") else { return };
-    let line = "fit --model black-scholes --bank BK --from 2007-01-01 --to 2007-12-31 --debt 160000 --rate 4.5%";
+    let line = "fit --method plain --model black-scholes --bank BK --from 2007-01-01 --to 2007-12-31 --debt 160000 --rate 4.5%";
     let (kept, without) = (report(line, &[&file]), report(&format!("{line} --leave-out share-issues"), &[&file]));
     assert!(list(&kept["flags"]).iter().any(|flag| flag["date"] == "2007-07-02" && flag["kind"] == "share-issues"));
     assert!(number(&without["asset_volatility"]) < 0.8 * number(&kept["asset_volatility"]));

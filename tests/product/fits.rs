@@ -7,8 +7,10 @@ fn ten_crisis_fits_reach_the_oracles_optima() {
     let Some(file) = real_data("us_banks_daily.csv") else { return };
     for case in list(&fixture("oracle.json")["fits"]) {
         let (bank, year) = (case["bank"].as_str().unwrap(), &case["year"]);
-        let line =
-            format!("fit --bank {bank} --from {year}-01-01 --to {year}-12-31 {}", flags(case, "debt rate forbearance"));
+        let line = format!(
+            "fit --method plain --bank {bank} --from {year}-01-01 --to {year}-12-31 {}",
+            flags(case, "debt rate forbearance")
+        );
         let garch = report(&line, &[&file]);
         let (constant, expected) = (&garch["beside"][0], &case["black_scholes"]);
         assert_relative(&constant["parameters"]["volatility"]["estimate"], number(&expected["volatility"]), 1e-6);
@@ -102,7 +104,7 @@ fn a_fit_carried_into_price_gives_the_same_answers() {
 #[test]
 fn a_parameter_on_its_bound_has_no_standard_error() {
     let Some(file) = real_data("jpm_2008.csv") else { return };
-    let parameters = &report("fit --debt 1671324 --rate 1.82%", &[&file])["parameters"];
+    let parameters = &report("fit --method plain --debt 1671324 --rate 1.82%", &[&file])["parameters"];
     assert_eq!(parameters["omega"]["status"], "on-bound");
     assert!(parameters["omega"]["std_error"].is_null());
     assert!(number(&parameters["beta"]["std_error"]) > 0.0);
@@ -123,13 +125,16 @@ fn deep_in_the_money_the_standard_errors_are_the_textbook_ones() {
 }
 
 #[test]
-fn a_fit_that_leaves_no_lower_tail_is_doubted_unless_the_penalised_premium_is_as_negligible() {
-    let collapsed = report("fit --example crisis --seed 24", &[]);
+fn a_fit_that_leaves_no_lower_tail_is_doubted_even_if_the_penalised_premium_is_as_negligible() {
+    let collapsed = report("fit --method plain --example crisis --seed 24", &[]);
     assert!(number(&collapsed["premium_bp"]) < 1e-100 && true_premium(&collapsed) > 0.1);
     assert!(warning_codes(&collapsed).contains(&"extrapolated-tail") && collapsed["intervals"]["premium_bp"].is_null());
 
     let Some(files) = us_files() else { return };
-    let fit = report("fit --bank C --from 2010-01-01 --to 2010-12-31", &as_strs(&files));
+    let fit = report("fit --method plain --bank C --from 2010-01-01 --to 2010-12-31", &as_strs(&files));
     assert!(number(&fit["premium_bp"]) < 1e-100 && number(&fit["penalised"]["premium_bp"]) < 0.01);
-    assert!(!warning_codes(&fit).contains(&"extrapolated-tail"));
+    let doubt = warning(&fit, "extrapolated-tail").unwrap();
+    assert!(
+        doubt["serious"] == true && number(&doubt["fields"]["distance"]) > number(&doubt["fields"]["constant"]) + 20.0
+    );
 }

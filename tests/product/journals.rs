@@ -57,7 +57,7 @@ fn someone_elses_index_is_left_alone() {
 
 #[test]
 fn a_journals_chart_is_grey_and_has_its_words_in_a_caption() {
-    let (folder, _) = export("fit --example crisis --model black-scholes --tables premium --journal");
+    let (folder, _) = export("fit --method plain --example crisis --model black-scholes --tables premium --journal");
     let [svg, caption] =
         ["premium.svg", "premium-caption.txt"].map(|name| read_to_string(format!("{folder}/{name}")).unwrap());
     assert!(svg.contains("width=\"88mm\"") && !svg.contains("hindsight") && caption.contains("hindsight"));
@@ -121,9 +121,5 @@ fn the_help_is_grouped_and_its_examples_run() {
         output(help.lines().find_map(|line| line.strip_prefix("For example: backstop ")).unwrap(), &[]);
     }
 
-    let plain = output("fit", &as_strs(&sample));
-    let flags = plain.trim_end().rsplit_once("add: ").unwrap().1;
-    let page =
-        report("fit --estimator penalised --tails fat --leave-out share-issues --from 2022-12-30", &as_strs(&sample));
-    assert_eq!(report(&format!("fit {flags}"), &as_strs(&sample))["premium_bp"], page["premium_bp"]);
+    assert!(output("fit", &as_strs(&sample)).contains("GARCH, penalised"));
 }

@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use crate::support::*;
 
-const COLLAPSE: &str = "fit --debt 60000 --rate 2%";
+const COLLAPSE: &str = "fit --method plain --debt 60000 --rate 2%";
 
 fn collapse(flags: &str) -> Value {
     report(&format!("{COLLAPSE} {flags}"), &[&fixture_path("garch_collapse.csv")])
@@ -19,8 +19,9 @@ fn modes_and_quantiles_match_a_long_markov_chain() {
     let Some(file) = real_data("us_banks_daily.csv") else { return };
     for case in list(&fixture("posterior.json")["fits"]) {
         let (bank, year) = (case["bank"].as_str().unwrap(), &case["year"]);
-        let line =
-            format!("fit --estimator penalised --draws 2000 --bank {bank} --from {year}-01-01 --to {year}-12-31");
+        let line = format!(
+            "fit --method plain --estimator penalised --draws 2000 --bank {bank} --from {year}-01-01 --to {year}-12-31"
+        );
         let fit = report(&(line + &flags(case, "debt rate")), &[&file]);
         assert_relative(&fit["premium_bp"], number(&case["mode_bp"]), 0.03);
 
@@ -148,7 +149,7 @@ fn a_real_bank_whose_plain_fit_collapses_costs_some_tens_of_basis_points() {
 fn real_banks_whose_highest_peak_collapses_under_the_prior_too_are_doubtful() {
     for (year, bank, expected) in [(2009, "B28714", 0.4579), (2009, "B28180", 4.411e-7), (2014, "B47048", 0.1030)] {
         let Some(file) = real_data(&format!("many_banks/banks_{year}.csv")) else { return };
-        let fit = report(&format!("fit --bank {bank} --estimator penalised --draws 0"), &[&file]);
+        let fit = report(&format!("fit --method plain --bank {bank} --estimator penalised --draws 0"), &[&file]);
         assert!((number(&fit["premium_bp"]) / expected - 1.0).abs() < 0.03, "{bank}");
         assert!(is_doubtful(&fit), "{bank}");
     }

@@ -126,7 +126,7 @@ fn a_baseline_is_the_price_that_its_settings_give() {
 fn silicon_valley_bank_was_safe_a_year_before_it_failed() {
     let files = ["exports/investing_SIVB.csv", "exports/yahoo_SIVB_last60.csv"];
     let Some(files) = files.into_iter().map(real_data).collect::<Option<Vec<_>>>() else { return };
-    let line = "fit --shares 59171883 --debt 195498e6 --rate 4% --to 2023-03-09 --estimator penalised --draws 0 --csv";
+    let line = "fit --method plain --shares 59171883 --debt 195498e6 --rate 4% --to 2023-03-09 --estimator penalised --draws 0 --csv";
     let on_the_day = |path: &str| {
         let days = rows(&output(&format!("{line} --path {path}"), &as_strs(&files)));
         number(&cell(&days.iter().find(|day| day["date"] == "2022-03-31").unwrap()["premium_bp"]))

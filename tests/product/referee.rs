@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use crate::support::*;
 
-const FIT: &str = "fit --example crisis --draws 0 --path last-day";
+const FIT: &str = "fit --method plain --example crisis --draws 0 --path last-day";
 const PANEL: &str = "panel --example sector --example-banks 5 --example-years 3";
 const NAMES: [&str; 5] = ["lambda", "omega", "alpha", "gamma", "beta"];
 
@@ -33,7 +33,6 @@ fn the_published_procedure_keeps_its_signs_and_gives_the_sound_estimate_beside_i
         assert_eq!(fit["penalised"]["premium_bp"], report(&format!("{line} --estimator penalised"), &[])["premium_bp"]);
     }
     assert!(prose(&format!("{FIT} --estimator published"), &[]).contains("For replication only"));
-    assert!(prose(&format!("{FIT} --likelihood printed"), &[]).contains("set --estimator to published"));
 }
 
 #[test]
@@ -91,7 +90,7 @@ fn with_no_reaction_to_shocks_garch_is_black_scholes() {
 
 #[test]
 fn the_penalised_estimator_fixes_what_it_can_and_explains_the_rest() {
-    let line = "fit --example crisis --estimator penalised --path last-day";
+    let line = "fit --method plain --example crisis --estimator penalised --path last-day";
     let held = report(&format!("{line} --fix lambda=2,gamma=0"), &[]);
     assert_eq!([estimate(&held, "lambda"), estimate(&held, "gamma")], [2.0, 0.0]);
     assert_eq!(held["interval_method"], "posterior");

@@ -6,7 +6,7 @@ fn a_link_and_a_saved_file_give_the_same_report_as_the_flags() {
     let line = "fit --debt 100000 --rate 1,5% --senior 0.1";
     let direct = report(line, &[&file, "--save", &saved]);
     let link = format!("https://example.org/backstop/{}", output(line, &[&file, "--link"]).trim());
-    assert!(link.contains("#v=1&task=fit&debt=100000&rate=1,5%25&senior=0.1&data="), "{link}");
+    assert!(link.contains("#v=4&task=fit&debt=100000&rate=1,5%25&senior=0.1&data="), "{link}");
     assert_eq!(report("run", &[&link]), direct);
     assert_eq!(report("run", &[&saved]), direct);
 }
@@ -56,7 +56,7 @@ fn a_link_may_be_written_by_hand() {
 #[test]
 fn a_damaged_link_names_its_key() {
     for (link, word) in
-        [("#assets=1&debt=x", "--debt"), ("#asets=1", "asets"), ("#v=4", "newer"), ("#task=fit&data=AAAA", "`data`")]
+        [("#assets=1&debt=x", "--debt"), ("#asets=1", "asets"), ("#v=5", "newer"), ("#task=fit&data=AAAA", "`data`")]
     {
         assert_refused("run", &[link], &[word]);
     }

@@ -12,7 +12,10 @@ fn fit(flags: &str) -> Value {
     let rows: String =
         dates().zip(wandering(273)).map(|(date, value)| format!("{date},{:.2}\n", value / 10.0)).collect();
     let files = [scratch("prices.csv", format!("Date,Close\n{rows}")), scratch("sheet.csv", QUARTERS)];
-    report(&format!("fit --model black-scholes --forbearance 1 --rate 0 {flags}"), &[&files[0], &files[1]])
+    report(
+        &format!("fit --method plain --model black-scholes --forbearance 1 --rate 0 {flags}"),
+        &[&files[0], &files[1]],
+    )
 }
 
 fn on(report: &Value, date: &str, series: &str) -> f64 {

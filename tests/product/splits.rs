@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use crate::support::*;
 
-const FIT: &str = "fit --model black-scholes --rate 2% --debt 100000";
+const FIT: &str = "fit --method plain --model black-scholes --rate 2% --debt 100000";
 /// The first day of a split of two for one.
 const SPLIT: (usize, &str) = (200, "2021-07-20");
 

@@ -70,7 +70,8 @@ fn a_fit_says_how_much_of_a_long_history_it_took() {
             &[&[equity_file("bank.csv", wandering(rows)).as_str()], more].concat(),
         )
     };
-    assert!(said(900, &[]).contains("That is the whole history, 2.5 years"));
+    assert!(said(900, &[]).contains("365 observations") && said(540, &[]).contains("540 observations"));
+    assert!(said(900, &["--whole-up-to", "1650"]).contains("900 observations"));
     assert!(said(2000, &[]).contains("That is the latest year of a history that starts on 2021-01-01"));
     assert!(said(900, &["--to", "2021-12-31"]).contains("That is part of a history"));
     assert!(!said(300, &[]).contains("history"));

@@ -39,6 +39,7 @@ export class Results {
   private readonly opening = h("div", { class: "opening" });
   private readonly opinions: Opinions;
   private readonly remark = h("p", { class: "remark" });
+  private readonly done = h("p", { class: "context", "data-testid": "remedies" });
   private readonly context = h("p", { class: "context" });
   private readonly method = h("p", { class: "method" });
   private readonly key = new Key(words.whatFiguresMean);
@@ -125,6 +126,7 @@ export class Results {
     this.pinned.show(presentation);
     setText(this.sentence, sentence);
     setText(this.remark, withLabels(remark ?? "", this.task));
+    setText(this.done, presentation.remedies ?? "");
     setText(this.context, withLabels(context, this.task));
     setText(this.method, withLabels(method ?? "", this.task));
     fill(this.opening, cards[0] && this.card.show(cards[0]), this.pictureColumn);
@@ -152,6 +154,7 @@ export class Results {
       this.remedies.hasChildNodes() && this.remedies,
       this.opening,
       this.opinions.show(presentation),
+      presentation.remedies && this.done,
       remark && this.remark,
       this.context,
       method && this.method,

@@ -67,7 +67,7 @@ export class LabView implements View {
   }
 
   open(job: Job | undefined): void {
-    const { settings } = withPreset(job ?? preset("black-scholes"));
+    const { settings } = withPreset(job ?? preset("realistic"));
     this.notation.follow(settings);
     this.form.open(settings, SPARE);
     this.noteVolatility();

@@ -56,6 +56,7 @@ pub(super) fn present(report: &FundReport) -> Presentation {
     remarks.extend(run_out.map(|((size, chance), error)| say::fund_runs_out(size, chance, error)));
     Presentation {
         method: method(report),
+        remedies: crate::remedies::of_many(&report.banks.iter().map(|bank| bank.remedies).collect::<Vec<_>>()),
         cards: vec![card(report)],
         remark: paragraph(remarks),
         implied: to_map([("correlation".into(), exact(rounded(100.0 * report.correlation, 3)) + "%")]),

@@ -1,10 +1,9 @@
 //! The top of a fit: its first sentence, the line that says how it was made, and its cards.
 
-use engine::estimate::{Allowances, Criterion, naive};
+use engine::estimate::{Allowed, Criterion, naive};
 use engine::model::Name;
 use engine::report::{ENOUGH_DRAWS, FitReport, Interval, IntervalMethod, Intervals, ModelReport, agree};
-use engine::series::FlagKind;
-use foundation::message::{Message, Phrase, Value, Warning, WarningCode, say};
+use foundation::message::{Message, Phrase, Warning, WarningCode, say};
 use foundation::text::format::Unit;
 
 use super::table::too_small;
@@ -61,19 +60,16 @@ pub(super) fn method(report: &FitReport) -> Option<Message> {
     if report.estimate.estimator == Some(Criterion::Penalised) {
         sentences.push(say::BY_PENALISED_LIKELIHOOD.into());
     }
-    sentences.extend(allowed_for(report.estimate.allows_for));
-    if report.leaves_out_share_issues {
-        let dates: Vec<_> =
-            report.flags.iter().filter(|flag| flag.kind == FlagKind::ShareIssues).map(|flag| flag.date).collect();
-        sentences.push(match dates.len() {
-            0 => say::NO_SHARE_ISSUES.into(),
-            days => say::share_issues_left_out(days, Value::list(dates)),
-        });
-    }
+    // Noise that the fit found by itself is among the remedies.
+    let allowed = report.estimate.allows_for;
+    sentences.extend(allowed_for(Allowed {
+        trading_noise: allowed.trading_noise && !report.remedies.trading_noise,
+        ..allowed
+    }));
     paragraph(sentences)
 }
 
-pub(super) fn allowed_for(allowances: Allowances) -> Option<Message> {
+pub(super) fn allowed_for(allowances: Allowed) -> Option<Message> {
     let sentence = match (allowances.fat_tails, allowances.trading_noise) {
         (true, true) => say::ALLOWS_FOR_BOTH,
         (true, false) => say::ALLOWS_FOR_TAILS,

@@ -24,6 +24,7 @@ mod panel;
 mod plain_text;
 mod posterior;
 mod price;
+pub mod remedies;
 mod robustness;
 mod section;
 mod sector;
@@ -65,6 +66,8 @@ pub struct Presentation {
     pub remark: Option<Message>,
     /// How it was worked out, where that is not simply the papers' way.
     pub method: Option<Message>,
+    /// What was done to the data.
+    pub remedies: Option<Message>,
     /// What an exported table or chart says of itself.
     pub about: Message,
     pub cards: Vec<Card>,
@@ -109,6 +112,7 @@ impl Presentation {
             advice: None,
             remark: None,
             method: None,
+            remedies: None,
             about: Message::sentences([]),
             cards: Vec::new(),
             working: Vec::new(),
@@ -184,6 +188,7 @@ impl Presentation {
 
     fn finished(mut self, source: Vec<Message>, settings: &BTreeMap<String, String>) -> Self {
         let is_doubtful = self.cards.first().is_some_and(|card| card.is_doubtful);
+        let source = source.into_iter().chain(self.remedies.clone()).collect();
         self.about = about::whole(self.context.clone(), source, is_doubtful, settings);
         self.context = Message::sentences([self.context].into_iter().chain(self.advice.take()));
         self.sections = shown(self.sections);

@@ -13,6 +13,7 @@ impl Display for Presentation {
         let mut lines = vec![self.sentence.clone(), self.context.clone()];
         lines.extend(self.method.clone());
         lines.extend(self.cards.iter().filter_map(card_line));
+        lines.extend(self.remedies.clone());
         lines.extend(self.contrast.iter().chain(&self.remark).cloned());
         // The intervals and the warnings say all that the verdict on trust does.
         let findings = self.sections.iter().filter(|section| section.topic != crate::Topic::Trust);

@@ -35,7 +35,18 @@ pub(super) fn present(report: &SimulationReport) -> Presentation {
         Topic::Coverage.tables(say::WHAT_DOUBTFUL_CATCHES, report.estimators.iter().filter_map(marks_table)),
     ];
     let cards = report.estimators.first().and_then(card).into_iter().collect();
-    Presentation { cards, ..Presentation::new(sentence, context, report.warnings.clone(), sections) }
+    Presentation {
+        cards,
+        remark: beside_plain(report),
+        ..Presentation::new(sentence, context, report.warnings.clone(), sections)
+    }
+}
+
+fn beside_plain(report: &SimulationReport) -> Option<Message> {
+    let (robust, plain) = (report.estimators.first()?, report.estimators.iter().find(|each| each.is_plain_twin)?);
+    let coverage = |estimator: &EstimatorSummary| estimator.quantities.first()?.coverage;
+    let factor = |estimator: &EstimatorSummary| estimator.log_premium_error.map(libm::exp);
+    Some(say::robust_beside_plain(coverage(robust)?, coverage(plain)?, factor(robust)?, factor(plain)?))
 }
 
 fn card(estimator: &EstimatorSummary) -> Option<Card> {
@@ -49,7 +60,11 @@ fn card(estimator: &EstimatorSummary) -> Option<Card> {
 }
 
 fn id(estimator: &EstimatorSummary, subject: &str) -> String {
-    let suffix = if estimator.estimator == Some(Criterion::Penalised) { "-penalised" } else { "" };
+    let suffix = match estimator.estimator {
+        Some(Criterion::Penalised) => "-penalised",
+        _ if estimator.is_plain_twin => "-plain",
+        _ => "",
+    };
     format!("{}{suffix}-{subject}", estimator.model.key)
 }
 

@@ -16,6 +16,12 @@ impl Scenario {
         self.choice(&METHOD) == Ok(Defaults::Plain)
     }
 
+    /// Whether nothing in the data is to be mended unasked.
+    pub(crate) fn takes_data_as_it_is(&self) -> bool {
+        self.is_plain()
+            || (!self.compares() && estimators::chosen(self).all(|estimator| estimator.keeps_own_definition()))
+    }
+
     pub(crate) fn asks_for_published(&self) -> bool {
         self.is_set(&ESTIMATOR) && self.choice(&ESTIMATOR) == Ok(Criterion::Published)
     }

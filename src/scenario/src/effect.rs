@@ -9,7 +9,7 @@ use serde::Serialize;
 
 use crate::estimators::{self, ESTIMATORS, EstimatorEntry};
 use crate::models::{MODELS, ModelEntry};
-use crate::settings::{EQUITY, LANG, METHOD, UPGRADED, WHOLE_UP_TO};
+use crate::settings::{DAYS_PER_YEAR, EQUITY, LANG, METHOD, UPGRADED, WHOLE_UP_TO};
 use crate::{Scenario, Setting, Task, table};
 
 /// What a form needs to know of its settings as they stand.
@@ -87,7 +87,10 @@ impl Scenario {
     fn changed(&self) -> impl Iterator<Item = (&'static Setting, &String)> {
         let given = self.settings.iter().filter_map(|(name, text)| Some((table::named(self.task, name)?, text)));
         given.filter(|(setting, text)| {
-            setting.is_listed && setting.name != LANG.name && self.default_of(setting) != Some(text)
+            // Giving the days in a year at all stops the robust method from counting them.
+            let is_usual =
+                self.default_of(setting) == Some(text) && (setting.name != DAYS_PER_YEAR.name || self.is_plain());
+            setting.is_listed && setting.name != LANG.name && !is_usual
         })
     }
 

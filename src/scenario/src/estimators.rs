@@ -10,7 +10,7 @@ use engine::estimate::naive::{self, Naive};
 use engine::estimate::rate_risk::TwoStep;
 use engine::estimate::rate_risk::modified::{self, ModifiedRonnVerma};
 use engine::estimate::ronn_verma::{self, RonnVerma};
-use engine::estimate::{Allowances, Criterion, Method};
+use engine::estimate::{Allowances, Criterion, Method, Noise};
 use engine::model::{Name, black_scholes, heston_nandi, rate_risk};
 use foundation::message::{Result, Value, say};
 
@@ -50,13 +50,26 @@ settings! {
             "normal" => false, "Normal";
         };
 
-    /// Whether it is estimated.
-    TRADING_NOISE("trading-noise").default("none"): "Trading noise",
+    TRADING_NOISE("trading-noise").default("auto").unless(Scenario::is_plain, "none"): "Trading noise",
         "A price that bounces between bid and ask looks more volatile than the bank is. Estimating that noise \
-        removes it, but makes the premium less steady, so choose it only when a fit says to."
+        removes it, but makes the premium less steady, so it is best done only as far as the data shows noise."
+        => Noise {
+            "auto" => Noise::Auto, "As the data shows it";
+            "none" => Noise::None, "None";
+            "estimated" => Noise::Estimated, "Estimated";
+        };
+
+    /// Whether it is cautious.
+    ASYMMETRY_PRIOR("asymmetry-prior")
+        .default("cautious")
+        .unless(Scenario::is_plain, "even")
+        .only_if(Scenario::has_posterior):
+        "Prior on asymmetry",
+        "With γ below zero, volatility dies away as assets fall, and default seems impossible. The cautious prior \
+        needs strong evidence for that; the even one treats both signs alike."
         => bool {
-            "none" => false, "None";
-            "estimated" => true, "Estimated";
+            "cautious" => true, "Cautious";
+            "even" => false, "Even";
         };
 
     /// Whether it is estimated.
@@ -85,7 +98,8 @@ settings! {
         "50% to 70%";
 }
 
-const OF_GARCH: &[Setting] = &[TAILS.setting(), TRADING_NOISE.setting(), FIRST_VARIANCE.setting(), FIX, PRIOR_WIDTH];
+const OF_GARCH: &[Setting] =
+    &[TAILS.setting(), TRADING_NOISE.setting(), ASYMMETRY_PRIOR.setting(), FIRST_VARIANCE.setting(), FIX, PRIOR_WIDTH];
 
 /// The Credit Research Initiative counts its own number of days, whichever models stand beside it.
 const CRI_DAYS_PER_YEAR: Setting = Setting { other_default: None, ..DAYS_PER_YEAR.default(CRI_YEAR) };
@@ -134,6 +148,11 @@ impl EstimatorEntry {
         Self { name, settings, imposed: &[], recipe }
     }
 
+    /// As its estimator says of itself, which the page's first module cannot ask.
+    pub fn keeps_own_definition(&self) -> bool {
+        matches!(self.recipe, Recipe::TwoStep | Recipe::ModifiedRonnVerma | Recipe::Cri | Recipe::Naive)
+    }
+
     /// One that sets its own terms prices another contract.
     fn is_compared(&self) -> bool {
         self.imposed.is_empty()
@@ -168,6 +187,7 @@ fn garch(scenario: &Scenario) -> Result<GarchEstimator> {
         criterion,
         fixed,
         prior_width: scenario.number(&PRIOR_WIDTH)?,
+        is_cautious: scenario.choice(&ASYMMETRY_PRIOR)?,
         estimates_first_variance: scenario.choice(&FIRST_VARIANCE)?,
         allowances: allowances(scenario)?,
     })
@@ -207,7 +227,7 @@ pub(crate) fn fixed(scenario: &Scenario) -> Result<Fixed> {
 }
 
 fn allowances(scenario: &Scenario) -> Result<Allowances> {
-    Ok(Allowances { fat_tails: scenario.choice(&TAILS)?, trading_noise: scenario.choice(&TRADING_NOISE)? })
+    Ok(Allowances { fat_tails: scenario.choice(&TAILS)?, noise: scenario.choice(&TRADING_NOISE)? })
 }
 
 /// Those that the setting `model` names.
@@ -232,7 +252,8 @@ fn risk_price(scenario: &Scenario) -> Result<Option<f64>> {
 
 /// Every estimator that takes the user's terms, GARCH in each of its forms, and the naive distance to default.
 pub(super) fn compared(scenario: &Scenario) -> Result<Vec<Method>> {
-    let plain = GarchEstimator { allowances: allowances(scenario)?, ..GarchEstimator::PLAIN };
+    let (allowances, is_cautious) = (allowances(scenario)?, scenario.choice(&ASYMMETRY_PRIOR)?);
+    let plain = GarchEstimator { allowances, is_cautious, ..GarchEstimator::PLAIN };
     let forms = [
         GarchEstimator { criterion: Criterion::Penalised, ..plain },
         plain,

@@ -3,6 +3,7 @@
 //! Versions 1 to 3 differ only in what their data may hold. They had no `method`: what they left out took the defaults
 //! that `plain` now gives.
 
+use engine::estimate::MaturityRule;
 use engine::model::heston_nandi;
 use engine::sample::Maturity;
 use foundation::message::{Problem, Result, Warning, WarningCode, say};
@@ -66,7 +67,7 @@ impl Scenario {
         if self.task != Task::Fit || !self.applies(&WHOLE_UP_TO) {
             return self;
         }
-        let is_constant = self.choice(&MATURITY) == Ok(Some(Maturity::Constant));
+        let is_constant = self.choice(&MATURITY) == Ok(MaturityRule::Given(Maturity::Constant));
         self.with(WHOLE_UP_TO.name, if is_constant { LONGEST_WHOLE.1 } else { LONGEST_WHOLE.0 })
     }
 

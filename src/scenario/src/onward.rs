@@ -63,6 +63,9 @@ impl Scenario {
             ]);
             carried.insert(DEBT_IS.name.into(), DEBT_IS.text_of(terms.debt_is).into());
         }
+        if fit.remedies.days_per_year.is_some() {
+            values.extend([(&DAYS, Some(terms.days as f64)), (&DAYS_PER_YEAR, Some(terms.days_per_year))]);
+        }
         let parameters = models::named(model).into_iter().flat_map(|model| model.parameters);
         values.extend(parameters.map(|(setting, parameter)| (setting, day.process.parameter(parameter))));
         for (setting, value) in values {

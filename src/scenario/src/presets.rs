@@ -8,6 +8,7 @@ use super::settings::PRESET;
 
 #[derive(Clone, Copy)]
 pub enum Preset {
+    Realistic,
     BlackScholes,
     Garch,
     DuanSimonato,
@@ -16,6 +17,11 @@ pub enum Preset {
 impl Preset {
     fn settings(self) -> &'static str {
         match self {
+            // The process of the GARCH design, with the fat tails and the noise of a real bank's shares.
+            Self::Realistic => {
+                "model=garch assets=104 debt=100 rate=2% lambda=7.46 omega=2.73e-8 alpha=2.82e-6 gamma=26.52 beta=0.91 \
+                 true-freedom=4.5 true-noise=1 repetitions=30"
+            }
             Self::BlackScholes => {
                 "model=black-scholes assets=104 debt=100 rate=2% volatility=5% drift=3% repetitions=500"
             }

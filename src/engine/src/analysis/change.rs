@@ -7,7 +7,7 @@ use foundation::message::Result;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use crate::contract::{Position, Pricer};
+use crate::contract::{Position, Pricer, Terms};
 use crate::report::{Change, Circumstances};
 
 const LEVERAGE: usize = 0;
@@ -52,15 +52,18 @@ impl<'a> PricedDay<'a> {
 fn mixture_bp(leverage: &PricedDay, volatility: &PricedDay, terms: &PricedDay) -> Result<f64> {
     let [levered, volatile, on_terms] = [leverage, volatility, terms].map(|side| &side.snapshot.position);
     let (rate, next_variance) = (on_terms.state.today.rate, volatile.state.today.next_variance);
+    let mixed_terms =
+        Terms { days: volatile.terms.days, days_per_year: volatile.terms.days_per_year, ..on_terms.terms };
     let mixed = Position {
         process: volatile.process.clone(),
-        state: on_terms.terms.state(levered.state.assets, levered.debt(), rate, next_variance),
+        terms: mixed_terms,
+        state: mixed_terms.state(levered.state.assets, levered.debt(), rate, next_variance),
         ..on_terms.clone()
     };
     Ok(mixed.with_equity(&volatility.pricer, leverage.equity)?.value(&volatility.pricer)?.basis_points())
 }
 
-/// The two days have terms of one length.
+/// The two days have terms of one length in years.
 pub fn between(before: &Snapshot, after: &Snapshot) -> Result<Change> {
     let sides = [PricedDay::new(before)?, PricedDay::new(after)?];
     let own_bp = |side: &PricedDay| side.snapshot.position.value(&side.pricer).map(|value| value.basis_points());

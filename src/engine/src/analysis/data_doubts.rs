@@ -1,14 +1,13 @@
 //! Faults in the data that only a fit can weigh. Each is serious if allowing for it changes the premium much.
 
-use foundation::calendar::days_between;
 use foundation::message::{Message, Warning, WarningCode, say};
 
 use super::study::Study;
 use crate::estimate::duan::Duan;
-use crate::estimate::{Allowances, Candidates, EstimationMethod, Needs, Solution, noise};
+use crate::estimate::{Allowances, Candidates, EstimationMethod, Needs, Noise, Solution, noise};
 use crate::report::factor_between;
 use crate::sample::Sample;
-use crate::series::FlagKind;
+use crate::series::{FlagKind, PossibleMerger};
 
 /// A reversal statistic below this is no chance.
 const REVERSAL: f64 = -3.0;
@@ -17,8 +16,7 @@ const NOISE_FACTOR: f64 = 3.0;
 const GAP_FACTOR: f64 = 1.25;
 /// A share issue or a step in the debt may hold some true return.
 const FLAG_FACTOR: f64 = 2.0;
-/// Rows that account for less of the calendar than this lack more than holidays.
-const LEAST_COVER: f64 = 0.85;
+const MERGER_FACTOR: f64 = 3.0;
 
 /// A method's premium from the sample as it is, to set against that from a mended one.
 struct Witness<'a> {
@@ -32,6 +30,13 @@ impl Witness<'_> {
     fn change(&self, mended: Solution, factor: f64) -> Option<(f64, f64)> {
         let (own_bp, mended_bp) = (self.study.rough_premium_bp(self.solution)?, self.study.rough_premium_bp(&mended)?);
         (factor_between(own_bp, mended_bp) > factor).then_some((own_bp, mended_bp))
+    }
+
+    /// Its premium, and that if each day had this `debt`.
+    fn with_debt(&self, debt: &[f64]) -> Option<(f64, f64)> {
+        let other = self.study.with_debt(debt).ok()?;
+        let other_bp = other.rough_premium_bp(&self.method.solve(&other.sample).ok()?)?;
+        Some((self.study.rough_premium_bp(self.solution)?, other_bp))
     }
 
     fn finding(&self, mended: &Sample, factor: f64) -> Option<Message> {
@@ -58,6 +63,9 @@ impl Study {
                 }
                 WarningCode::ShareIssues => quick.finding(&self.without(FlagKind::ShareIssues), FLAG_FACTOR),
                 WarningCode::DebtSteps => quick.finding(&self.without(FlagKind::DebtSteps), FLAG_FACTOR),
+                WarningCode::Repeats if self.window.has_many_repeats() => {
+                    own.finding(&self.without_repeats(), FLAG_FACTOR)
+                }
                 _ => None,
             };
             if let Some(finding) = finding {
@@ -65,8 +73,36 @@ impl Study {
             }
         }
         warnings.extend(self.missing_days(quick));
+        warnings.extend(self.moving_debt(quick).filter(|_| !method.keeps_own_definition()));
+        warnings.extend(self.possible_merger(&own));
         warnings.extend(self.trading_noise(method, fits));
         warnings
+    }
+
+    /// The same as far as it can be told quickly, for a day of a history that has no fit of its own.
+    pub fn is_doubtful_unfitted(&self) -> bool {
+        let merger = || {
+            self.window.possible_merger.as_ref()?;
+            let method: &dyn EstimationMethod = &Duan::default();
+            self.possible_merger(&Witness { study: self, method, solution: &method.solve(&self.sample).ok()? })
+        };
+        self.warnings().chain(merger()).any(|warning| warning.serious)
+    }
+
+    fn possible_merger(&self, witness: &Witness) -> Option<Warning> {
+        let PossibleMerger { date, growth, debt } = self.window.possible_merger.as_ref()?;
+        let (own_bp, merged_bp) = witness.with_debt(debt)?;
+        let words = if self.window.debt_date.is_some() { say::possible_merger } else { say::merger_under_typed_debt };
+        let is_serious = merged_bp > own_bp && factor_between(own_bp, merged_bp) > MERGER_FACTOR;
+        Some(Warning::new(WarningCode::PossibleMerger, words(*date, growth - 1.0, own_bp, merged_bp), is_serious))
+    }
+
+    fn moving_debt(&self, witness: &Witness) -> Option<Warning> {
+        let debt = self.window.stepped_debt.as_ref()?;
+        let (own_bp, stepped_bp) = witness.with_debt(debt)?;
+        let finding = say::mending_changes(witness.method.profile().name.label, own_bp, stepped_bp);
+        (factor_between(own_bp, stepped_bp) > FLAG_FACTOR)
+            .then(|| Warning::serious(WarningCode::DebtMoves, say::debt_moves(debt[0], debt[debt.len() - 1], finding)))
     }
 
     fn without(&self, kind: FlagKind) -> Sample {
@@ -79,15 +115,23 @@ impl Study {
         sample
     }
 
+    /// As if there had been no trading on those days, so that the others share the year.
+    fn without_repeats(&self) -> Sample {
+        let mut sample = self.without(FlagKind::Repeats);
+        let traded = sample.counted().count() as f64 / self.sample.counted().count() as f64;
+        let is_repeat = |t: usize| self.sample.days[t].counts && !sample.days[t].counts;
+        sample.days = (0..sample.days.len()).filter(|t| !is_repeat(*t)).map(|t| sample.days[t]).collect();
+        sample.days.iter_mut().for_each(|day| day.step /= traded);
+        sample
+    }
+
     /// Many gaps, each too short to be flagged.
     fn missing_days(&self, witness: &Witness) -> Option<Warning> {
-        let (dates, mut mended) = (&self.window.dates, self.without(FlagKind::Gaps));
-        let calendar_days: i32 = mended.counted().map(|t| days_between(dates[t - 1], dates[t])).sum();
-        let cover =
-            Some(mended.counted_years() * 365.25 / f64::from(calendar_days)).filter(|cover| *cover < LEAST_COVER)?;
+        let (usual, mut mended) = (self.terms.days_per_year, self.without(FlagKind::Gaps));
+        let own = self.window.own_days_per_year(usual)?;
 
-        mended.days.iter_mut().for_each(|day| day.step /= cover);
-        let fault = say::missing_days(cover * mended.days_per_year, mended.days_per_year);
+        mended.days.iter_mut().for_each(|day| day.step *= usual / own);
+        let fault = say::missing_days(own, usual);
         Some(Warning::serious(
             WarningCode::MissingDays,
             say::with_finding(fault, witness.finding(&mended, GAP_FACTOR)?),
@@ -96,10 +140,10 @@ impl Study {
 
     pub fn trading_noise(&self, method: &dyn EstimationMethod, fits: &Candidates) -> Option<Warning> {
         let (statistic, profile) = (noise::reversal_statistic(&fits.baseline.solution.residuals), method.profile());
-        if profile.allowances.trading_noise || statistic.is_nan() || statistic >= REVERSAL {
+        if profile.allowances.noise != Noise::None || statistic.is_nan() || statistic >= REVERSAL {
             return None;
         }
-        let smoothing: &dyn EstimationMethod = &Duan(Allowances { trading_noise: true, ..Allowances::NONE });
+        let smoothing: &dyn EstimationMethod = &Duan(Allowances { noise: Noise::Estimated, ..Allowances::NONE });
         let witness = Witness { study: self, method: &Duan::default(), solution: &fits.baseline.solution };
         let (noisy_bp, smoothed_bp) = witness.change(smoothing.solve(&self.sample).ok()?, NOISE_FACTOR)?;
 

@@ -1,23 +1,21 @@
 //! From a fit to its part of the report: the daily paths, the standard errors and the intervals.
 
 use foundation::message::{Result, Warning, WarningCode, say};
-use libm::{exp, log};
+use libm::log;
 
 use super::doubts::WildDay;
+use super::error_scale::{ErrorScale, stretch_for_noise};
 use super::posterior::{self, Sampling};
 use super::study::Study;
 use super::{doubts, verdict};
 use crate::contract::Pricer;
 use crate::estimate::diagnostics::{Diagnostics, Test};
-use crate::estimate::uncertainty::{Covariance, Curvature};
-use crate::estimate::{Candidates, Estimation, EstimationMethod, Solution, Standing};
+use crate::estimate::uncertainty::Covariance;
+use crate::estimate::{Allowed, Candidates, Estimation, EstimationMethod, Solution, Standing, THETA};
 use crate::model::{Measure, Name, Quantity, black_scholes};
 use crate::report::{
     Band, Interval, IntervalMethod, Intervals, ModelReport, Named, ParameterReport, Path, Search, Verdict,
 };
-
-/// The 97.5% point of the standard normal.
-pub(super) const NORMAL_95: f64 = 1.959_963_984_540_054;
 
 /// A wild day has this share of the window's variance, and is this many deviations from the mean.
 const WILD_SHARE: f64 = 0.2;
@@ -97,7 +95,7 @@ impl Study {
     ) -> Result<ModelReport> {
         let profile = method.profile();
         let mut path = self.path(&fit.solution, priced_days)?;
-        path.bands = fit.curvature().and_then(|curvature| self.bands(&path, curvature, priced_days));
+        path.bands = self.bands(&path, fit, priced_days);
         let last = |band: &[Option<Interval>]| band.last().copied().flatten();
         let intervals = path.bands.as_ref().map(|bands| Intervals {
             assets: last(&bands.assets),
@@ -125,7 +123,10 @@ impl Study {
             answer,
             assets_std_error,
             estimator: profile.criterion,
-            allows_for: profile.allowances,
+            allows_for: Allowed {
+                trading_noise: THETA.among(&fit.solution.parameters).is_some(),
+                ..profile.allowances.asked_for()
+            },
             parameters: Named(parameters),
             derived: Named(derived),
             log_likelihood: fit.maximum.as_ref().map(|maximum| maximum.log_likelihood),
@@ -144,6 +145,7 @@ impl Study {
             intervals,
             path,
             residuals: fit.solution.residuals.clone(),
+            later_premium_bp: fit.without_first_days.as_ref().and_then(|later| self.rough_premium_bp(later)),
         })
     }
 
@@ -160,20 +162,26 @@ impl Study {
         Ok(path)
     }
 
-    fn bands(&self, centre: &Path, curvature: &Curvature, priced_days: PricedDays) -> Option<Band> {
+    fn bands(&self, centre: &Path, fit: &Estimation, priced_days: PricedDays) -> Option<Band> {
+        let (curvature, stretch) = (fit.curvature()?, stretch_for_noise(&fit.solution));
         let neighbours: Vec<Path> =
             curvature.neighbours.iter().map(|solution| self.path(solution, priced_days).ok()).collect::<Option<_>>()?;
-        let band = |series: fn(&Path) -> &Vec<f64>, ceiling: Option<f64>| {
+        let band = |series: fn(&Path) -> &Vec<f64>, scale: ErrorScale| {
             let at = |t: usize| {
-                delta_interval(series(centre)[t], neighbours.iter().map(|path| series(path)[t]), ceiling, curvature)
+                scale.delta_interval(
+                    series(centre)[t],
+                    neighbours.iter().map(|path| series(path)[t]),
+                    curvature,
+                    stretch,
+                )
             };
             (0..centre.assets.len()).map(at).collect()
         };
         Some(Band {
-            assets: band(|path| &path.assets, None),
-            volatility: band(|path| &path.volatility, None),
-            premium_bp: band(|path| &path.premium_bp, Some(1e4)),
-            default_probability: band(|path| &path.default_probability, Some(1.0)),
+            assets: band(|path| &path.assets, ErrorScale::Log),
+            volatility: band(|path| &path.volatility, ErrorScale::Log),
+            premium_bp: band(|path| &path.premium_bp, ErrorScale::PREMIUM_BP),
+            default_probability: band(|path| &path.default_probability, ErrorScale::PROBABILITY),
         })
     }
 
@@ -193,8 +201,6 @@ impl Study {
         let rough_bp = |other: &Solution| self.rough_premium_bp(other);
         let rivals = fit.rivals.iter().filter_map(|(rival, gap)| Some((rough_bp(rival)?, *gap)));
         warnings.extend(doubts::of_rivals(premium_bp, rivals));
-        let later_bp = fit.without_first_days.as_ref().and_then(rough_bp);
-        warnings.extend(later_bp.and_then(|later_bp| doubts::of_first_days(premium_bp, later_bp)));
         warnings
     }
 }
@@ -217,12 +223,8 @@ fn judged(
         estimate.likelihood_ratio = is_nested.then(|| Test::chi_squared(2.0 * (richer - simpler).max(0.0), extra));
     }
     if method.counterpart().is_some() {
-        doubts::judge(
-            &mut estimate,
-            counterpart_bp.filter(|_| !profile.is_penalised()),
-            baseline.answer.premium_bp,
-            wild_day,
-        );
+        let penalised_bp = counterpart_bp.filter(|_| !profile.is_penalised());
+        doubts::judge(&mut estimate, method, penalised_bp, &baseline.answer, wild_day);
     }
     ModelReport { verdict: verdict::of(&estimate, baseline.bic), ..estimate }
 }
@@ -248,18 +250,4 @@ fn parameters(fit: &Estimation) -> impl Iterator<Item = (&'static Quantity, Para
             },
         )
     })
-}
-
-/// A 95% interval worked out in logs, or in logits under a `ceiling`, so that it stays in range.
-pub(super) fn delta_interval(
-    centre: f64,
-    neighbours: impl Iterator<Item = f64>,
-    ceiling: Option<f64>,
-    curvature: &Curvature,
-) -> Option<Interval> {
-    let odds = |value: f64| ceiling.map_or(value, |ceiling| value / (ceiling - value));
-    let from_odds = |odds: f64| ceiling.map_or(odds, |ceiling| ceiling / (1.0 + 1.0 / odds));
-    let error = curvature.standard_error(neighbours.map(|value| log(odds(value))), curvature.for_intervals)?;
-    let factor = exp(NORMAL_95 * error);
-    Interval::new(from_odds(odds(centre) / factor), from_odds(odds(centre) * factor))
 }

@@ -5,6 +5,7 @@ use foundation::numeric::random::Random;
 use foundation::numeric::sampling::Weighted;
 
 use super::doubts;
+use super::error_scale::{ErrorScale, stretch_for_noise};
 use super::study::Study;
 use crate::contract::{Pricer, Terms};
 use crate::estimate::{Candidates, EstimationMethod, Posterior, PosteriorDraw};
@@ -52,7 +53,8 @@ pub(super) fn add(
     if found.as_ref().is_some_and(|posterior| posterior.is_cut_short) {
         estimate.warnings.push(Warning::mild(WarningCode::WorkLimit, say::SAMPLING_CUT_SHORT));
     }
-    let report = found.and_then(|posterior| summarise(&posterior, window, terms, priced));
+    let stretch = stretch_for_noise(&fits.chosen.solution);
+    let report = found.and_then(|posterior| summarise(&posterior, window, terms, stretch, priced));
     let Some(report) = report.filter(|report| report.effective_draws >= LEAST_DRAWS) else {
         estimate.warnings.extend(estimate.intervals.map(|_| Warning::mild(WarningCode::FewDraws, say::NO_POSTERIOR)));
         return;
@@ -61,7 +63,7 @@ pub(super) fn add(
         let message = say::few_draws(report.effective_draws.floor(), ENOUGH_DRAWS.max(wanted as f64));
         estimate.warnings.push(Warning::mild(WarningCode::FewDraws, message));
     }
-    estimate.warnings.extend(doubts::of_posterior(estimate.answer.premium_bp, &report.premium_bp));
+    estimate.warnings.extend(doubts::of_posterior(method, estimate.answer.premium_bp, &report.premium_bp));
     estimate.interval_method = Some(IntervalMethod::Posterior);
     estimate.intervals = Some(Intervals {
         assets: report.assets.interval(),
@@ -69,12 +71,14 @@ pub(super) fn add(
         default_probability: report.default_probability.interval(),
     });
     estimate.posterior = Some(report);
+    doubts::weigh_first_days(estimate, method);
 }
 
 fn summarise(
     posterior: &Posterior,
     window: &Window,
     terms: &Terms,
+    stretch: f64,
     progress: &mut dyn FnMut(f64),
 ) -> Option<PosteriorReport> {
     let Posterior { draws, prior, .. } = posterior;
@@ -107,7 +111,7 @@ fn summarise(
             posterior: over_draws(&|draw| draw.readable[axis].1)?,
         })
     });
-    let premium_bp = Summary::of(&premiums_bp);
+    let premium_bp = ErrorScale::PREMIUM_BP.stretched(Summary::of(&premiums_bp), stretch);
     Some(PosteriorReport {
         median_bp: premium_bp.median,
         mean_bp: premium_bp.mean,
@@ -116,8 +120,8 @@ fn summarise(
         evaluations: posterior.evaluations,
         sampler: posterior.sampler,
         premium_bp,
-        default_probability: Summary::of(&probabilities),
-        assets: Summary::of(&over_draws(&|draw| draw.last_day.assets[0])?),
+        default_probability: ErrorScale::PROBABILITY.stretched(Summary::of(&probabilities), stretch),
+        assets: ErrorScale::Log.stretched(Summary::of(&over_draws(&|draw| draw.last_day.assets[0])?), stretch),
         parameters: Named(parameters.collect()),
         learned: learned.collect(),
         premiums_bp,

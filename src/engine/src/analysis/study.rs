@@ -1,14 +1,15 @@
 //! One bank's window, made ready to be fitted: what a fit, a panel's cell and a simulated bank all start from.
 
+use foundation::calendar::days_between;
 use foundation::message::{Problem, Result, Warning, WarningCode, say};
 
 use super::schedule;
 use crate::contract::{Position, Pricer, State, Terms};
-use crate::estimate::{Assumptions, EstimationMethod, Needs, Solution};
+use crate::estimate::{Assumptions, EstimationMethod, Needs, Noise, Solution, THETA};
 use crate::model::{Measure, Name};
 use crate::report::Answer;
 use crate::sample::{Maturity, Sample};
-use crate::series::{EquityHistory, Span, Window};
+use crate::series::{EquityHistory, Remedies, Span, Window};
 
 /// Fewer daily rows than this leave GARCH's five parameters barely determined.
 const SHORT_SAMPLE: usize = 150;
@@ -38,8 +39,36 @@ impl Study {
             window.add_bills(history.bank)?;
         }
         let assumptions = method.assumed(assumptions);
-        let terms = assumptions.terms_for(&window, assumptions.terms.contract);
-        Self::from_window(window, terms, method.maturity(&assumptions))
+        let mut terms = assumptions.terms_for(&window, assumptions.terms.contract);
+        if assumptions.counts_own_days
+            && let Some(days_per_year) = window.own_days_per_year(terms.days_per_year)
+        {
+            terms = terms.with_days_per_year(days_per_year);
+            window.remedies.days_per_year = Some(days_per_year);
+        }
+
+        let years = f64::from(days_between(window.dates[0], window.dates[window.dates.len() - 1])) / 365.25;
+        let maturity = method.maturity(assumptions.maturity, years);
+        window.remedies.constant_maturity = maturity != method.maturity(assumptions.maturity, 0.0);
+        Self::from_window(window, terms, maturity)
+    }
+
+    /// The same bank with other figures for each day's debt. A day on which that steps is left out.
+    pub fn with_debt(&self, debt: &[f64]) -> Result<Self> {
+        let mut window = Window { debt: debt.into(), ..self.window.clone() };
+        for t in 1..debt.len() {
+            window.left_out[t] |= debt[t] != debt[t - 1];
+        }
+        Self::from_window(window, self.terms, self.maturity)
+    }
+
+    /// What was done to the data, and in `method`'s fit of it.
+    pub fn remedies(&self, method: &dyn EstimationMethod, solution: &Solution) -> Remedies {
+        let has_noise = THETA.among(&solution.parameters).is_some();
+        Remedies {
+            trading_noise: has_noise && method.profile().allowances.noise == Noise::Auto,
+            ..self.window.remedies
+        }
     }
 
     pub fn from_window(window: Window, terms: Terms, maturity: Maturity) -> Result<Self> {

@@ -48,6 +48,11 @@ impl Terms {
         dividends: 0.0,
     };
 
+    /// The same term in years, when a year has another number of days.
+    pub fn with_days_per_year(self, days_per_year: f64) -> Self {
+        Self { days: ((self.years() * days_per_year).round() as usize).max(1), days_per_year, ..self }
+    }
+
     pub fn tenor(&self) -> Tenor {
         Tenor { days: self.days, days_per_year: self.days_per_year }
     }

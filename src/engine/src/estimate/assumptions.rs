@@ -6,15 +6,25 @@ use foundation::message::Result;
 
 use crate::contract::{Payoff, Terms};
 use crate::sample::Maturity;
-use crate::series::{Counting, DebtPath, EquityHistory, FlagKind, Selection, Span, Window};
+use crate::series::{Counting, DebtPath, EquityHistory, Selection, Span, Window};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum MaturityRule {
+    /// That of the estimator's paper.
+    AsInThePaper,
+    /// The same, but constant in place of a countdown through a long window.
+    ByWindow,
+    Given(Maturity),
+}
 
 #[derive(Clone)]
 pub struct Assumptions {
     pub terms: Terms,
     /// Left out, it is the data's deposits.
     pub insured_share: Option<f64>,
-    /// Left out, it is that of the estimator's paper.
-    pub maturity: Option<Maturity>,
+    pub maturity: MaturityRule,
+    /// Whether a series that lacks many days takes its own number of days in a year.
+    pub counts_own_days: bool,
     pub selection: Selection,
     /// Whether the dividends of the terms come from the data.
     pub reads_dividends: bool,
@@ -24,18 +34,11 @@ pub struct Assumptions {
 }
 
 impl Assumptions {
-    pub fn leaves_out_share_issues(&self) -> bool {
-        let leave_out = &self.selection.leave_out;
-        leave_out.mends(FlagKind::ShareIssues) || leave_out.listed.kinds.contains(&FlagKind::ShareIssues)
-    }
-
     pub fn history<'a>(&self, bank: Bank<'a>) -> Result<EquityHistory<'a>> {
         EquityHistory::of(bank, &Counting { shares: self.shares, splits: self.splits.clone() })
     }
 
-    /// `maturity` is the one in force.
-    pub fn window(&self, history: &EquityHistory, span: Span, maturity: Maturity) -> Result<Window> {
-        let is_renewed_quarterly = maturity == Maturity::QuarterlyReset;
+    pub(super) fn window(&self, history: &EquityHistory, span: Span, is_renewed_quarterly: bool) -> Result<Window> {
         let selection = Selection {
             debt_path: self.selection.debt_path.or(is_renewed_quarterly.then_some(DebtPath::Stepped)),
             is_renewed_quarterly,

@@ -7,8 +7,8 @@ use libm::log;
 
 use super::duan::{self, Duan};
 use super::{
-    Allowances, Assumptions, Criterion, Effort, Estimation, EstimationMethod, Method, Needs, Profile, Solution,
-    Standing, lognormal,
+    Allowances, Assumptions, Criterion, Effort, Estimation, EstimationMethod, MaturityRule, Method, Needs, Profile,
+    Solution, Standing, lognormal,
 };
 use crate::contract::DebtBasis;
 use crate::model::black_scholes::{DRIFT, VOLATILITY};
@@ -57,6 +57,10 @@ impl EstimationMethod for Cri {
         Ok(fit.with_intervals_for(self.profile().allowances))
     }
 
+    fn keeps_own_definition(&self) -> bool {
+        true
+    }
+
     fn apply(&self, other: &Solution, sample: &Sample, _: &Estimation) -> Option<Solution> {
         lognormal::apply(other, sample).as_ref().map(without_growth)
     }
@@ -69,7 +73,7 @@ impl EstimationMethod for Cri {
         terms.days = self.days_per_year as usize;
         terms.days_per_year = self.days_per_year;
 
-        assumptions.maturity = Some(Maturity::Constant);
+        assumptions.maturity = MaturityRule::Given(Maturity::Constant);
         assumptions.selection.debt_path.get_or_insert(DebtPath::Stepped);
         assumptions.selection.default_point = Some(DefaultPoint { other_share: self.other_share });
     }

@@ -42,6 +42,11 @@ pub trait EstimationMethod: Debug + Send + Sync {
     /// Overrides whichever of the user's assumptions are part of its own definition.
     fn impose(&self, _assumptions: &mut Assumptions) {}
 
+    /// Whether its source says how the data is treated, so that nothing in it is mended unasked.
+    fn keeps_own_definition(&self) -> bool {
+        false
+    }
+
     /// What the default point is made of, if the debt is one.
     fn describe_default_point(&self) -> Message {
         say::KMV_POINT.into()
@@ -50,6 +55,11 @@ pub trait EstimationMethod: Debug + Send + Sync {
     /// The measure under which it defines the distance to default.
     fn distance_measure(&self) -> Measure {
         Measure::RiskNeutral
+    }
+
+    /// Whether it has the robust method's prior, under which a gap from Black-Scholes is no cause for doubt.
+    fn is_cautious(&self) -> bool {
+        false
     }
 
     /// The same estimator by the other [`Criterion`], if it has both.

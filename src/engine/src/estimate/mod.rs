@@ -17,8 +17,8 @@ pub mod ronn_verma;
 mod solution;
 pub mod uncertainty;
 
-pub use allowances::{Allowances, FREEDOM, THETA};
-pub use assumptions::Assumptions;
+pub use allowances::{Allowances, Allowed, FREEDOM, Noise, THETA};
+pub use assumptions::{Assumptions, MaturityRule};
 use duan::Duan;
 pub use estimation::{Estimation, FIRST_DAYS, Maximum, Posterior, PosteriorDraw, Standing};
 pub use estimator::{Candidates, Criterion, Effort, EstimationMethod, Method, Needs, Profile};
@@ -27,25 +27,39 @@ pub use solution::Solution;
 
 use crate::model::black_scholes;
 use crate::sample::{Maturity, Sample};
-use crate::series::{EquityHistory, Span, Window};
+use crate::series::{Days, EquityHistory, Span, Window};
 
 impl dyn EstimationMethod + '_ {
     /// The user's assumptions, with those that the method makes for itself.
     pub fn assumed(&self, assumptions: &Assumptions) -> Assumptions {
         let mut own = assumptions.clone();
         self.impose(&mut own);
+        if self.keeps_own_definition() {
+            own.selection.leave_out.kept = Days::all();
+            own.counts_own_days = false;
+        }
         own
     }
 
-    pub fn maturity(&self, assumptions: &Assumptions) -> Maturity {
-        assumptions.maturity.unwrap_or(self.profile().usual_maturity())
+    /// For a window of so many `years`.
+    pub fn maturity(&self, rule: MaturityRule, years: f64) -> Maturity {
+        const LONG_WINDOW_YEARS: f64 = 1.51;
+        match (rule, self.profile().usual_maturity()) {
+            (MaturityRule::Given(maturity), _) => maturity,
+            (MaturityRule::ByWindow, Maturity::Countdown)
+                if years > LONG_WINDOW_YEARS && !self.keeps_own_definition() =>
+            {
+                Maturity::Constant
+            }
+            (_, usual) => usual,
+        }
     }
 
     /// The stretch of a bank's data that it fits.
     pub fn window(&self, assumptions: &Assumptions, history: &EquityHistory, span: Span) -> Result<Window> {
         let mut own = self.assumed(assumptions);
         own.selection.follows_books = self.profile().needs == Needs::BookAssets;
-        own.window(history, span, self.maturity(&own))
+        own.window(history, span, self.maturity(own.maturity, 0.0) == Maturity::QuarterlyReset)
     }
 
     /// The estimates alone, as quickly as they can be had.

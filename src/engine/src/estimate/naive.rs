@@ -41,6 +41,10 @@ impl EstimationMethod for Naive {
         Ok(fit)
     }
 
+    fn keeps_own_definition(&self) -> bool {
+        true
+    }
+
     /// It has no parameters to carry over.
     fn apply(&self, _: &Solution, sample: &Sample, _: &Estimation) -> Option<Solution> {
         Some(solve(sample))

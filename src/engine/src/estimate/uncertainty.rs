@@ -77,6 +77,26 @@ impl Curvature {
         })
     }
 
+    /// With the outer product of the scores in place of the Hessian (Berndt, Hall, Hall and Hausman, 1974).
+    pub fn of_scores(
+        point: &[f64],
+        centre: &Scored,
+        directions: &[Vec<f64>],
+        step: f64,
+        solve: impl Fn(&[f64]) -> Option<(Scored, Solution)>,
+    ) -> Option<Self> {
+        let points = directions.iter().flat_map(|way| [step, -step].map(|length| add_scaled(point, length, way)));
+        let neighbours = points.map(|neighbour| Some(solve(&neighbour)?.1)).collect::<Option<_>>()?;
+        let inverse = centre.along(directions).outer_product.inverse()?;
+        Some(Self {
+            neighbours,
+            for_intervals: Covariance::Hessian,
+            step,
+            inverse_hessian: inverse.clone(),
+            sandwich: inverse,
+        })
+    }
+
     /// Widens every error by what a known bias in one direction does to the others that move with it.
     pub fn allowing_for_bias(mut self, direction: usize, bias: f64) -> Self {
         let carried = self.inverse_hessian.row(direction).to_vec();

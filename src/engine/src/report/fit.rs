@@ -12,9 +12,9 @@ use super::{
 };
 use crate::contract::Position;
 use crate::estimate::diagnostics::{Diagnostics, Test};
-use crate::estimate::{Allowances, Criterion, EstimationMethod, FREEDOM, Standing};
+use crate::estimate::{Allowed, Criterion, EstimationMethod, FREEDOM, Standing};
 use crate::model::{Name, Process};
-use crate::series::Flag;
+use crate::series::{Flag, Remedies};
 
 #[derive(Clone, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
@@ -30,8 +30,8 @@ pub struct FitReport {
     /// Whether this is a first answer, to which the posterior is still to be added.
     #[serde(skip)]
     pub is_first_answer: bool,
-    #[serde(skip)]
-    pub leaves_out_share_issues: bool,
+    /// What was done to the data. The days that were left out are among the `flags`.
+    pub remedies: Remedies,
     pub bank: String,
     #[cfg_attr(target_arch = "wasm32", tsify(type = "string"))]
     pub from: Date,
@@ -55,6 +55,8 @@ pub struct FitReport {
     pub path_is: PathKind,
     /// For a path as known, whether each day's figures are Doubtful. Otherwise it is empty.
     pub doubtful_days: Vec<bool>,
+    #[serde(skip)]
+    pub daily_remedies: Vec<Remedies>,
     #[serde(skip)]
     pub knowledge: Option<Knowledge>,
     /// Whether the path as known is still to be worked out, as the page does in its workers.
@@ -87,15 +89,17 @@ impl FitReport {
     }
 
     pub fn timeline(&self) -> Timeline {
-        let doubtful = match self.path_is {
-            PathKind::AsKnown => self.doubtful_days.clone(),
-            PathKind::Hindsight => vec![self.estimate.is_doubtful(); self.dates.len()],
+        let days = self.dates.len();
+        let (doubtful, remedies) = match self.path_is {
+            PathKind::AsKnown => (self.doubtful_days.clone(), self.daily_remedies.clone()),
+            PathKind::Hindsight => (vec![self.estimate.is_doubtful(); days], vec![self.remedies; days]),
         };
         Timeline {
             dates: self.dates.clone(),
             paths: self.estimates().map(|estimate| (estimate.answer.model, estimate.path.clone())).collect(),
             closure_point: self.closure_point.clone(),
             doubtful,
+            remedies,
             is_penalised: self.estimate.estimator == Some(Criterion::Penalised),
             as_known: self.knowledge.clone(),
         }
@@ -110,6 +114,7 @@ impl FitReport {
         self.dates = timeline.dates;
         self.closure_point = timeline.closure_point;
         self.doubtful_days = timeline.doubtful;
+        self.daily_remedies = timeline.remedies;
         self.knowledge = timeline.as_known;
         self.path_is = PathKind::AsKnown;
     }
@@ -148,7 +153,7 @@ pub struct ModelReport {
     pub assets_std_error: Option<f64>,
     /// Null for a method that has no likelihood.
     pub estimator: Option<Criterion>,
-    pub allows_for: Allowances,
+    pub allows_for: Allowed,
     pub warnings: Vec<Warning>,
     #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, ParameterReport>"))]
     pub parameters: Named<ParameterReport>,
@@ -182,6 +187,9 @@ pub struct ModelReport {
     pub path: Path,
     /// The standardised shock of each return that was fitted.
     pub residuals: Vec<f64>,
+    /// The premium without the window's first days, if the estimator looks.
+    #[serde(skip)]
+    pub later_premium_bp: Option<f64>,
 }
 
 impl ModelReport {

@@ -4,8 +4,9 @@ use foundation::message::{Message, Warning};
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use crate::estimate::{Allowances, Criterion};
+use crate::estimate::{Allowed, Criterion};
 use crate::model::Name;
+use crate::series::Remedies;
 
 /// The simulated figures are null, and their lists empty, if the run was cut short.
 #[derive(Clone, Serialize)]
@@ -19,7 +20,7 @@ pub struct FundReport {
     pub date: Option<Date>,
     pub model: &'static Name,
     pub estimator: Option<Criterion>,
-    pub allows_for: Allowances,
+    pub allows_for: Allowed,
     /// Zero if no bank is fitted, since a table's losses are taken as they are.
     pub resolution_cost: f64,
     pub correlation: f64,
@@ -87,6 +88,7 @@ pub struct FundBank {
     pub tail_share: Option<f64>,
     /// The first reason not to rely on its fit.
     pub doubt: Option<Warning>,
+    pub remedies: Remedies,
 }
 
 #[derive(Clone, Serialize, Deserialize)]

@@ -11,6 +11,7 @@ use crate::contract::Shock;
 use crate::estimate::diagnostics::Test;
 use crate::estimate::{Criterion, Profile};
 use crate::model::Name;
+use crate::series::Remedies;
 
 #[derive(Clone, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
@@ -34,8 +35,6 @@ pub struct PanelReport {
     pub days_per_year: f64,
     /// How GARCH is estimated, if it is among the models.
     pub estimator: Criterion,
-    #[serde(skip)]
-    pub leaves_out_share_issues: bool,
     /// For each model, whether its debt is a default point.
     #[serde(skip)]
     pub uses_default_point: Vec<bool>,
@@ -214,6 +213,7 @@ pub struct Figures {
     /// Of both of those, wherever there is one.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, number>"))]
     pub std_errors: BTreeMap<String, f64>,
+    pub remedies: Remedies,
     pub warnings: Vec<Warning>,
     /// Null unless `target-premium` is given and some amount reaches it.
     pub capital_needed: Option<f64>,

@@ -29,6 +29,8 @@ pub struct SimulationReport {
 #[derive(Clone, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct EstimatorSummary {
+    /// Whether it is the plain method, run beside the robust one.
+    pub is_plain_twin: bool,
     pub model: &'static Name,
     #[serde(skip)]
     pub label: Message,

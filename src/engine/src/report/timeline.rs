@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use super::Path;
 use crate::model::Name;
+use crate::series::Remedies;
 
 #[derive(Clone, Copy, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -33,6 +34,8 @@ pub struct Timeline {
     pub paths: Vec<(&'static Name, Path)>,
     pub closure_point: Vec<f64>,
     pub doubtful: Vec<bool>,
+    /// Those of each day's window.
+    pub remedies: Vec<Remedies>,
     pub is_penalised: bool,
     /// `None` for a path with hindsight.
     pub as_known: Option<Knowledge>,

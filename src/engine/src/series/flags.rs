@@ -1,21 +1,20 @@
 //! Days whose return is probably not a return on the bank's assets.
 
 use foundation::calendar::days_between;
-use foundation::dataset::{Bank, Series};
+use foundation::dataset::Series;
 use foundation::message::{Phrase, Value, Warning, WarningCode, say};
 use jiff::civil::Date;
 use libm::log;
 use serde::Serialize;
 
-/// In logs: more than a dividend explains.
-const PARTING: f64 = 0.03;
+use super::issues::Issue;
+
 /// Just short of a fall of a third or a rise of a half, as in a three-for-two split.
 const JUMP_RATIO: f64 = 1.46;
-/// In logs: a price that moves this much more than equity does has been split.
-pub const SPLIT: f64 = 0.19;
+/// A smaller step is worth no word, unless steps are being left out anyway.
 const DEBT_STEP: f64 = 0.005;
 /// Calendar days: longer than any exchange's holidays.
-const GAP: i32 = 12;
+pub(super) const GAP: i32 = 12;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -97,49 +96,59 @@ impl LeaveOut {
 
     /// Whether days of this kind are left out unasked.
     pub fn mends(&self, kind: FlagKind) -> bool {
-        kind == FlagKind::ShareIssues && !self.kept.kinds.contains(&kind)
-    }
-
-    fn has(&self, kind: FlagKind, date: Date) -> bool {
-        self.listed.has(kind, date) || (self.mends(kind) && !self.kept.has(kind, date))
+        matches!(kind, FlagKind::ShareIssues | FlagKind::DebtSteps | FlagKind::Gaps) && !self.kept.kinds.contains(&kind)
     }
 }
 
-pub(super) fn find(bank: Bank, equity: &Series, debt: &[f64], is_daily: bool, leave_out: &LeaveOut) -> Vec<Flag> {
-    let mut flags = Vec::new();
+/// A window's days, as far as they are known before any is left out.
+pub(super) struct Seen<'a> {
+    pub equity: &'a Series,
+    pub debt: &'a [f64],
+    pub issues: &'a [Issue],
+    pub is_daily: bool,
+    /// Whether the debt is constant between its reports, so that the least change in it is a step.
+    pub is_stepped: bool,
+}
+
+pub(super) fn find(Seen { equity, debt, issues, is_daily, is_stepped }: Seen, leave_out: &LeaveOut) -> Vec<Flag> {
+    let least_step = if is_stepped && leave_out.mends(FlagKind::DebtSteps) { 0.0 } else { DEBT_STEP };
+    let (mut flags, mut issues) = (Vec::new(), issues.iter().peekable());
     for t in 1..equity.len() {
         let (before, date) = (equity.dates[t - 1], equity.dates[t]);
-        let growth = equity.values[t] / equity.values[t - 1];
-        let share_growth = bank.share_growth(before, date, is_daily);
-        // At a split only the price jumps, and equity is sound.
-        let has_parted = share_growth
-            .is_some_and(|share| log(growth / share).abs() > PARTING && log(share).abs() - log(growth).abs() < SPLIT);
-        let debt_growth = debt[t] / debt[t - 1];
+        let (growth, debt_growth) = (equity.values[t] / equity.values[t - 1], debt[t] / debt[t - 1]);
+        let issue = issues.next_if(|issue| issue.day == t);
+        let is_jump = issue.is_none() && !(1.0 / JUMP_RATIO..=JUMP_RATIO).contains(&growth);
         let seen = [
-            (FlagKind::ShareIssues, has_parted),
-            (FlagKind::DebtSteps, (debt_growth - 1.0).abs() > DEBT_STEP),
-            (FlagKind::Jumps, is_daily && !has_parted && !(1.0 / JUMP_RATIO..=JUMP_RATIO).contains(&growth)),
-            (FlagKind::Gaps, is_daily && days_between(before, date) > GAP),
-            (FlagKind::Repeats, is_daily && growth == 1.0),
+            (FlagKind::ShareIssues, issue.map(|issue| issue.growth)),
+            (FlagKind::DebtSteps, ((debt_growth - 1.0).abs() > least_step).then_some(debt_growth)),
+            (FlagKind::Jumps, (is_daily && is_jump).then_some(growth)),
+            (FlagKind::Gaps, (is_daily && days_between(before, date) > GAP).then_some(growth)),
+            (FlagKind::Repeats, (is_daily && growth == 1.0).then_some(growth)),
         ];
-        flags.extend(seen.into_iter().filter(|(_, is_seen)| *is_seen).map(|(kind, _)| Flag {
-            date,
-            kind,
-            change: match kind {
-                FlagKind::DebtSteps => debt_growth,
-                FlagKind::ShareIssues => growth / share_growth.unwrap_or(1.0),
-                _ => growth,
-            } - 1.0,
-            left_out: leave_out.has(kind, date),
-        }));
+        for (kind, growth) in seen {
+            let Some(growth) = growth else { continue };
+            let is_fault = kind == FlagKind::ShareIssues && issue.is_some_and(|issue| !issue.is_possible);
+            let is_mended = leave_out.mends(kind) && !leave_out.kept.has(kind, date) && !is_fault;
+            flags.push(Flag {
+                date,
+                kind,
+                change: growth - 1.0,
+                left_out: is_mended || leave_out.listed.has(kind, date),
+            });
+        }
     }
     flags
 }
 
+pub(super) fn are_many_repeats(repeats: usize, observations: usize) -> bool {
+    10 * repeats > observations
+}
+
 /// One warning for each kind of flagged day that is still in the fit.
-pub(super) fn warnings(flags: &[Flag], observations: usize) -> impl Iterator<Item = Warning> + '_ {
+pub(super) fn warnings(flags: &[Flag], observations: usize, leave_out: &LeaveOut) -> impl Iterator<Item = Warning> {
     FlagKind::ALL.into_iter().filter_map(move |(kind, name, description)| {
-        let kept: Vec<&Flag> = flags.iter().filter(|flag| flag.kind == kind && !flag.left_out).collect();
+        let is_out = |date: Date| flags.iter().any(|flag| flag.left_out && flag.date == date);
+        let kept: Vec<&Flag> = flags.iter().filter(|flag| flag.kind == kind && !is_out(flag.date)).collect();
         if !kind.is_notable(kept.len(), observations) {
             return None;
         }
@@ -149,7 +158,8 @@ pub(super) fn warnings(flags: &[Flag], observations: usize) -> impl Iterator<Ite
             FlagKind::DebtSteps => largest > 0.02,
             FlagKind::Jumps => largest > 1.5,
             FlagKind::Gaps => false,
-            FlagKind::Repeats => 10 * kept.len() > observations,
+            // Where days are mended, the fit itself weighs these.
+            FlagKind::Repeats => are_many_repeats(kept.len(), observations) && !leave_out.mends(FlagKind::Gaps),
         };
         let dates = Value::list(kept.iter().map(|flag| flag.date));
         let message = say::flagged_days(description, kept.len(), dates, name);

@@ -6,7 +6,7 @@ use foundation::message::{Problem, Result, Warning, WarningCode, say};
 use foundation::numeric::statistics::mean;
 use jiff::civil::Date;
 
-use super::{DefaultPoint, LeaveOut};
+use super::{DefaultPoint, LeaveOut, balance_sheets};
 
 const STALE_DEBT_DAYS: i32 = 400;
 
@@ -55,6 +55,21 @@ impl Selection {
             follows_books: false,
             dividend_years: None,
         }
+    }
+
+    pub(super) fn is_stepped(&self) -> bool {
+        self.debt_path == Some(DebtPath::Stepped)
+    }
+
+    /// Each day's own debt, if this selection holds the last one known throughout.
+    pub(super) fn stepped_instead(&self, bank: Bank, dates: &[Date]) -> Option<Vec<f64>> {
+        if self.debt.is_some() || self.debt_path.is_some_and(|path| path != DebtPath::LastKnown) {
+            return None;
+        }
+        let stepped = Self { debt_path: Some(DebtPath::Stepped), ..self.clone() };
+        let (mut debt, _) = debt_on(bank, dates, &stepped, &mut Vec::new()).ok()?;
+        balance_sheets::take_monthly(&mut debt, dates);
+        Some(debt)
     }
 
     /// The one of `dates` whose debt is in force on `date`.

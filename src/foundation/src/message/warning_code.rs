@@ -38,6 +38,7 @@ pub enum WarningCode {
     AdjustedPrices,
     BankEnded,
     ClosedDays,
+    DebtMoves,
     DebtOverridden,
     DebtStartsLate,
     DebtSteps,
@@ -59,8 +60,10 @@ pub enum WarningCode {
     NoUninsured,
     OneShareClass,
     PartOfTheDebt,
+    PossibleMerger,
     PossibleSplit,
     Repeats,
+    ShareCount,
     ShareIssues,
     ShortRateHistory,
     ShortSample,
@@ -126,8 +129,8 @@ pub enum WarningCode {
 }
 
 impl WarningCode {
-    /// Whether it is a trouble in a search, which matters only if it may have led that to the wrong premium.
+    /// Whether it is a trouble in a finished search, which matters only if it may have led that to the wrong premium.
     pub fn is_of_the_search(&self) -> bool {
-        matches!(self, Self::NotConverged | Self::NoStandardErrors | Self::JacobianBound | Self::SearchBound)
+        matches!(self, Self::NoStandardErrors | Self::JacobianBound | Self::SearchBound)
     }
 }

@@ -100,6 +100,8 @@ pub struct LocalOptimum {
     pub point: Vec<f64>,
     pub value: f64,
     pub stop: Stop,
+    /// The gain that the last step was expected to bring.
+    pub promise: f64,
 }
 
 /// Climbs from `start`. `has_joined` sees each new point and its value. `None` if the start has no value.
@@ -113,12 +115,12 @@ pub fn maximize(
     let mut here = problem.score(&point)?;
     let mut curvature = first_curvature(&here);
     let mut curvature_is_fresh = true;
-    let mut stop = Stop::Spent;
+    let (mut stop, mut promise) = (Stop::Spent, f64::INFINITY);
 
     for _ in (0..MOST_ITERATIONS).take_while(|_| !problem.is_spent()) {
         let constraint = problem.constraint(&point);
         let plan = quadratic_program::solve(&curvature, &here.gradient, &limits(&point, &bounds, constraint.as_ref()));
-        let promise = plan.as_ref().map_or(f64::INFINITY, |plan| dot(&here.gradient, &plan.step));
+        promise = plan.as_ref().map_or(f64::INFINITY, |plan| dot(&here.gradient, &plan.step));
         let is_level = promise < NOISE_ALLOWANCE * problem.tolerance();
         let found = match &plan {
             Some(plan) if promise > problem.tolerance() => line_search(problem, &bounds, &point, &here, &plan.step),
@@ -147,7 +149,7 @@ pub fn maximize(
             break;
         }
     }
-    Some(LocalOptimum { point, value: here.value, stop })
+    Some(LocalOptimum { point, value: here.value, stop, promise })
 }
 
 /// The ridge keeps it invertible where a parameter has no effect.

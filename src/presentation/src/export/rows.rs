@@ -4,6 +4,7 @@ use engine::model::Name;
 use engine::report::{
     Answer, Band, Body, Firm, FirmsReport, FundReport, Interval, PathKind, Report, SectorReport, Timeline,
 };
+use engine::series::Remedies;
 use foundation::dataset::tidy::{guarded, write_csv};
 use foundation::message::Message;
 use foundation::text::format::exact;
@@ -45,12 +46,17 @@ pub(super) fn yes_or_no(is_so: bool) -> &'static str {
     if is_so { "yes" } else { "no" }
 }
 
-/// Black-Scholes, if it stands beside the model, has the last column.
+const REMEDIES: [&str; 2] = ["remedies", "days_left_out"];
+
+fn cells_of(remedies: Remedies) -> [String; 2] {
+    [remedies.codes(), remedies.days_left_out().to_string()]
+}
+
 pub fn of_history(timeline: &Timeline, bank: &str) -> String {
     let header = "date,bank,path,premium_bp,premium_low_bp,premium_high_bp,default_probability,\
             default_probability_low,default_probability_high,assets,volatility,closure_point,doubtful";
     let beside = timeline.paths[1..].iter().map(|(model, _)| heading(model, "premium_bp"));
-    let header = header.split(',').map(String::from).chain(beside).collect();
+    let header = header.split(',').map(String::from).chain(beside).chain(REMEDIES.map(String::from)).collect();
 
     let kind = if timeline.as_known.is_some() { PathKind::AsKnown } else { PathKind::Hindsight };
     let path = &timeline.paths[0].1;
@@ -66,6 +72,7 @@ pub fn of_history(timeline: &Timeline, bank: &str) -> String {
         cells.extend([path.assets[t], path.volatility[t], timeline.closure_point[t]].map(exact));
         cells.push(yes_or_no(timeline.doubtful[t]).into());
         cells.extend(timeline.paths[1..].iter().map(|(_, other)| exact(other.premium_bp[t])));
+        cells.extend(cells_of(timeline.remedies[t]));
         cells
     };
     let (done, planned) = timeline.as_known.as_ref().map_or((0, 0), |known| (known.done, known.planned));
@@ -115,10 +122,13 @@ fn of_fund(fund: &FundReport) -> String {
             contribution_std_error,tail_share,remark";
     let shocked = ["stressed_default_probability", "stressed_expected_loss", "stressed_contribution"];
     let shocked = shocked.into_iter().filter(|_| fund.stressed.is_some());
-    let row = |bank: &str, source: &str, figures: [Option<f64>; 7], remark: Option<&Message>| {
+    let row = |bank: &str, source: &str, figures: [Option<f64>; 7], remark: Option<&Message>, remedies: Remedies| {
         let remark = guarded(&remark.map(Message::words).unwrap_or_default()).into();
         let cells = [guarded(bank).into(), source.into()].into_iter().chain(figures.map(cell)).chain([remark]);
-        cells.chain(fund.stressed.iter().flat_map(|stressed| figures_of(stressed, bank).map(cell))).collect()
+        cells
+            .chain(fund.stressed.iter().flat_map(|stressed| figures_of(stressed, bank).map(cell)))
+            .chain(cells_of(remedies))
+            .collect()
     };
     let members = fund.banks.iter().map(|bank| {
         let figures = [
@@ -135,6 +145,7 @@ fn of_fund(fund: &FundReport) -> String {
             if bank.is_fitted { "fitted" } else { "table" },
             figures,
             bank.doubt.as_ref().map(|doubt| &doubt.message),
+            bank.remedies,
         )
     });
     let others = fund.left_out.iter().map(|bank| {
@@ -143,10 +154,13 @@ fn of_fund(fund: &FundReport) -> String {
             "left-out",
             std::array::from_fn(|k| bank.insured_deposits.filter(|_| k == 0)),
             Some(&bank.reason),
+            Remedies::default(),
         )
     });
     written(
-        std::iter::once(header.split(',').chain(shocked).map(String::from).collect()).chain(members).chain(others),
+        std::iter::once(header.split(',').chain(shocked).chain(REMEDIES).map(String::from).collect())
+            .chain(members)
+            .chain(others),
         fund.done,
         fund.planned,
     )

@@ -84,6 +84,7 @@ pub(super) fn present(report: &PanelReport) -> Presentation {
     sections.splice(1..1, questions::sections(first));
     Presentation {
         method: method(report),
+        remedies: remedies(report),
         remark: cautions(first, period),
         cards: period.map(|period| card(first, period)).into_iter().collect(),
         next_settings: report.fit_settings.clone(),
@@ -99,17 +100,22 @@ fn arranged(tables: Vec<(Subject, Table)>, shown: &[Subject]) -> Vec<Table> {
     tables.into_iter().map(|(subject, table)| Table { is_folded: place(&subject).is_none(), ..table }).collect()
 }
 
+/// Those of the first model, on the base terms.
+fn remedies(report: &PanelReport) -> Option<Message> {
+    let fits = report.rows.iter().filter(|row| row.variant == 0).filter_map(|row| row.fits[0].figures.as_ref());
+    crate::remedies::of_many(&fits.map(|figures| figures.remedies).collect::<Vec<_>>())
+}
+
 fn method(report: &PanelReport) -> Option<Message> {
     let penalised = report
         .profiles
         .iter()
         .filter(|profile| profile.is_penalised())
         .map(|profile| say::model_is_penalised(profile.name.label));
-    let issues = report.leaves_out_share_issues.then(|| say::WITHOUT_SHARE_ISSUES.into());
     let points = report.profiles.iter().zip(&report.uses_default_point).filter(|(_, uses)| **uses);
     let points = points.map(|(profile, _)| say::model_has_default_point(profile.name.label));
-    let allowances = headline::allowed_for(report.profiles[0].allowances);
-    paragraph(points.chain(penalised).chain(allowances).chain(issues).collect())
+    let allowances = headline::allowed_for(report.profiles[0].allowances.asked_for());
+    paragraph(points.chain(penalised).chain(allowances).collect())
 }
 
 /// On the methods that are not for pricing.

@@ -23,18 +23,27 @@ impl Scenario {
         let mut methods =
             model.estimators.iter().map(|name| self.estimator_named(name.key)).collect::<Result<Vec<_>>>()?;
         let own = methods.first().ok_or_else(|| TRUE_MODEL.missing())?.clone();
-        methods.extend(own.counterpart().filter(|_| own.profile().is_penalised()));
+        let plain = self.clone().under_method("plain").estimator_named(own.profile().name.key)?;
+        let ends_with_plain =
+            !self.is_plain() && !own.keeps_own_definition() && format!("{plain:?}") != format!("{own:?}");
+        methods.extend(if ends_with_plain {
+            Some(plain)
+        } else {
+            own.counterpart().filter(|_| own.profile().is_penalised())
+        });
+        let terms = self.terms()?;
         Ok(Lab {
             repetitions: self.number(&REPETITIONS)? as usize,
             process,
             origin: Origin { assets: self.number(&ASSETS)?, variance },
             freedom: self.optional(&TRUE_FREEDOM)?,
             noise: self.number(&TRUE_NOISE)?,
-            terms: self.terms()?,
-            maturity: self.choice(&MATURITY)?.unwrap_or(own.profile().usual_maturity()),
+            terms,
+            maturity: own.maturity(self.choice(&MATURITY)?, rows as f64 / terms.days_per_year),
             window,
             rate_days: (self.number(&RATE_DAYS)? as usize).max(rows),
             methods,
+            ends_with_plain,
             posterior_draws: self.number(&DRAWS)? as usize,
             bootstrap_draws: self.bootstrap_draws()?,
             seed: self.seed()?,

@@ -103,6 +103,7 @@ impl Scenario {
             terms: self.terms()?,
             insured_share: self.optional(&INSURED_SHARE)?,
             maturity: self.choice(&MATURITY)?,
+            counts_own_days: !self.is_plain() && !self.is_set(&DAYS_PER_YEAR),
             selection,
             reads_dividends,
             shares: self.optional(&SHARES)?,

@@ -1,6 +1,7 @@
 //! Which data to use, and how to treat it.
 
 use engine::analysis::example::Example;
+use engine::estimate::MaturityRule;
 use engine::sample::Maturity;
 use engine::series::{DebtPath, DefaultPoint};
 
@@ -71,9 +72,10 @@ settings! {
         not.",
         "1, 1000 or 1000000";
 
-    DEBT_PATH("debt-path").default("auto").only_if(Scenario::reads_debt): "Debt through the window",
-        "The papers hold debt at its last known figure, or step it under a quarterly reset. Letting it move makes \
-        each change look like a return on assets."
+    DEBT_PATH("debt-path").default("stepped").unless(Scenario::takes_data_as_it_is, "auto").only_if(Scenario::reads_debt):
+        "Debt through the window",
+        "Stepped, each day has the debt that was known then. The papers hold it at its last known figure, which \
+        is wrong across a merger, or step it under a quarterly reset."
         => Option<DebtPath> {
             "auto" => None, "As in the paper";
             "last-known" => Some(DebtPath::LastKnown), "Last known";
@@ -92,20 +94,21 @@ settings! {
 
     LEAVE_OUT("leave-out", Text): "Leave out",
         "Days whose returns the fit should ignore, separated by commas: dates, or any of share-issues, debt-steps, \
-        jumps, gaps and repeats.";
+        jumps, gaps and repeats. The robust method also leaves out some by itself, unless this says none.";
 
-    KEEP("keep", Text).only_if(|it| !it.is_plain()): "Keep",
+    KEEP("keep", Text).only_if(|it| !it.takes_data_as_it_is()): "Keep",
         "Days that the robust method would leave out and should not, separated by commas: dates, or any of \
         share-issues, debt-steps, gaps and all.";
 
-    MATURITY("maturity").default("auto"): "Maturity",
+    MATURITY("maturity").default("by-window").unless(Scenario::takes_data_as_it_is, "auto"): "Maturity",
         "In the papers the debt falls due one term after the last observation, so earlier days are further from it. \
         The rate-risk paper instead resets it each quarter. A constant maturity suits windows of several years."
-        => Option<Maturity> {
-            "auto" => None, "As in the paper";
-            "countdown" => Some(Maturity::Countdown), "Counts down";
-            "constant" => Some(Maturity::Constant), "Constant";
-            "quarterly-reset" => Some(Maturity::QuarterlyReset), "Quarterly reset";
+        => MaturityRule {
+            "by-window" => MaturityRule::ByWindow, "Constant if over 18 months";
+            "auto" => MaturityRule::AsInThePaper, "As in the paper";
+            "countdown" => MaturityRule::Given(Maturity::Countdown), "Counts down";
+            "constant" => MaturityRule::Given(Maturity::Constant), "Constant";
+            "quarterly-reset" => MaturityRule::Given(Maturity::QuarterlyReset), "Quarterly reset";
         };
 
     DEFAULT_POINT("default-point").default("all"): "Default point",

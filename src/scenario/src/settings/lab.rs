@@ -9,6 +9,7 @@ settings! {
     PRESET("preset").also_spelled(MERTON_SPELLING): "Preset",
         "A ready-made design, which fills in the settings that are not given."
         => Preset {
+            "realistic" => Preset::Realistic, "A realistic bank";
             "black-scholes" => Preset::BlackScholes, say::MERTON.heading;
             "garch" => Preset::Garch, say::GARCH.heading;
             "duan-simonato" => Preset::DuanSimonato, "Duan and Simonato";

@@ -36,7 +36,7 @@ settings! {
         .default("252")
         .unless(|it| it.has_only(cri::NAME), CRI_YEAR):
         "Days a year",
-        "Trading days in a year.",
+        "Trading days in a year. Left out, the robust method counts a series' own if it lacks many.",
         "250 or 252";
 
     FORBEARANCE("forbearance", Share(up_to(1.0))).default("97%"): "Forbearance",

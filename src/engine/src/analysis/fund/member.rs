@@ -147,6 +147,7 @@ pub(super) fn fitted(
         is_fitted: true,
         counts_all_debt: assumptions.insured_share.or(study.window.deposit_share).is_none()
             && terms.contract.deposits() == 1.0,
+        remedies: study.remedies(method, solution),
         doubt: warnings.find(|warning| warning.serious),
         ..FundBank::default()
     };

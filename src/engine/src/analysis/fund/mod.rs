@@ -135,7 +135,7 @@ impl Fund {
             date: Some(self.date).filter(|date| *date != UNDATED),
             model: plan.method.profile().name,
             estimator: plan.method.profile().criterion,
-            allows_for: plan.method.profile().allowances,
+            allows_for: plan.method.profile().allowances.asked_for(),
             resolution_cost: if self.traded.is_empty() { 0.0 } else { plan.assumptions.terms.contract.resolution_cost },
             correlation,
             correlation_source,

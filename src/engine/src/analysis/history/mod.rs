@@ -20,10 +20,10 @@ use super::change::{self, Snapshot};
 use super::fit::{FitPlan, Since};
 use super::study::Study;
 use crate::estimate::duan::Duan;
-use crate::estimate::{Candidates, Estimation, EstimationMethod};
+use crate::estimate::{Assumptions, Candidates, Estimation, EstimationMethod};
 use crate::model::{Name, black_scholes};
 use crate::report::{Change, Knowledge, Path, Timeline};
-use crate::series::{EquityHistory, Span, YEAR};
+use crate::series::{EquityHistory, Remedies, Span, YEAR};
 
 /// A year's window needs 120 trading days, and a shorter one as many in proportion.
 const LEAST_DAYS_A_MONTH: i32 = 10;
@@ -51,6 +51,7 @@ pub struct KnownMonth {
 struct KnownDay {
     snapshot: Snapshot,
     closure_point: f64,
+    remedies: Remedies,
     /// One for each model.
     points: Vec<DayFigures>,
 }
@@ -74,7 +75,8 @@ impl AsKnown {
         };
 
         let first = fitted.iter().position(|t| known.fitted_study(&history, *t).is_ok()).unwrap_or(fitted.len());
-        let failure = first.checked_sub(1).and_then(|before| known.study(&history, fitted[before]).err());
+        let failure =
+            first.checked_sub(1).and_then(|before| known.study(&history, fitted[before], &plan.assumptions).err());
         known.awaits_debt = failure.is_some_and(|problem| problem.setting_name() == Some("debt"));
 
         let end_of = |k: usize| fitted.get(k + 1).copied().unwrap_or(known.days.len());
@@ -116,14 +118,14 @@ impl AsKnown {
         Problem::data(say::history_too_short(self.least_days()))
     }
 
-    fn study(&self, history: &EquityHistory, t: usize) -> Result<Study> {
+    fn study(&self, history: &EquityHistory, t: usize, assumptions: &Assumptions) -> Result<Study> {
         let span = Span::between(start_of_months(self.days[t], self.window()), self.days[t]);
-        Study::new(&self.plan.assumptions, history, span, &*self.plan.method)
+        Study::new(assumptions, history, span, &*self.plan.method)
     }
 
     /// The same if it is long enough to be fitted.
     fn fitted_study(&self, history: &EquityHistory, t: usize) -> Result<Study> {
-        let study = self.study(history, t)?;
+        let study = self.study(history, t, &self.plan.assumptions)?;
         let dates = &study.window.dates;
         let trading_days = match study.window.is_daily {
             true => dates.len() as i32,
@@ -151,6 +153,7 @@ impl AsKnown {
         let position = study.position(method, &fits.chosen.solution);
         let day = KnownDay {
             snapshot: Snapshot { date: self.days[t], position, is_doubtful },
+            remedies: study.remedies(method, &fits.chosen.solution),
             closure_point: study.last_closure_point(&fits.chosen.solution),
             points: estimates
                 .iter()
@@ -171,15 +174,21 @@ impl AsKnown {
         let mut tracks = vec![Track::new(method, &fits.chosen, &study)];
         tracks.extend(method.has_benchmark_beside().then(|| Track::new(&benchmark, &fits.benchmark, &study)));
 
+        // Daily parameters mean what they do only in the year that they were fitted in.
+        let terms = self.plan.assumptions.terms.with_days_per_year(study.terms.days_per_year);
+        let assumptions = Assumptions { terms, counts_own_days: false, ..self.plan.assumptions.clone() };
+        let Remedies { trading_noise, days_per_year, .. } = month.days[0].remedies;
+
         for t in days.skip(1) {
-            let filtered = self.study(&history, t).and_then(|study| {
+            let filtered = self.study(&history, t, &assumptions).and_then(|study| {
                 let pilot = Duan::default().apply(&fits.baseline.solution, &study.sample, &fits.baseline);
                 let pilot = Estimation::plain(pilot.ok_or_else(track::unfiltered)?, None);
                 let steps = tracks.iter_mut().map(|track| track.step(&study, &pilot)).collect::<Result<Vec<_>>>()?;
 
-                let is_doubtful = is_fit_doubtful || study.warnings().any(|warning| warning.serious);
+                let is_doubtful = is_fit_doubtful || study.is_doubtful_unfitted();
                 Ok(KnownDay {
                     snapshot: Snapshot { date: self.days[t], position: steps[0].position.clone(), is_doubtful },
+                    remedies: Remedies { trading_noise, days_per_year, ..study.window.remedies },
                     closure_point: steps[0].closure_point,
                     points: steps.into_iter().map(|step| step.point).collect(),
                 })
@@ -225,6 +234,7 @@ impl AsKnown {
             paths: self.models().into_iter().enumerate().map(|(model, name)| (name, path(model))).collect(),
             closure_point: days.iter().map(|day| day.closure_point).collect(),
             doubtful: days.iter().map(|day| day.snapshot.is_doubtful).collect(),
+            remedies: days.iter().map(|day| day.remedies).collect(),
             dates,
             is_penalised: self.plan.method.profile().is_penalised(),
             as_known: Some(knowledge),

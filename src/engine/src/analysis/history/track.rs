@@ -4,15 +4,15 @@ use foundation::message::{Problem, Result, say};
 use libm::log;
 use serde::{Deserialize, Serialize};
 
-use crate::analysis::model_report::delta_interval;
+use crate::analysis::error_scale::{ErrorScale, stretch_for_noise};
 use crate::analysis::study::Study;
 use crate::contract::{Position, Pricer, State};
 use crate::estimate::{Estimation, EstimationMethod};
 use crate::model::Today;
 use crate::report::{Band, Interval, Path};
 
-/// Of assets, volatility, the premium and the default probability: the order of the figures in a [`Point`].
-const CEILINGS: [Option<f64>; 4] = [None, None, Some(1e4), Some(1.0)];
+/// Of assets, volatility, the premium and the default probability: the order of the figures in a [`DayFigures`].
+const SCALES: [ErrorScale; 4] = [ErrorScale::Log, ErrorScale::Log, ErrorScale::PREMIUM_BP, ErrorScale::PROBABILITY];
 
 /// One model on one day.
 #[derive(Serialize, Deserialize)]
@@ -121,8 +121,9 @@ impl<'a> Track<'a> {
             figures_of(&neighbour.with_equity(pricer, equity).ok()?, pricer).ok()
         };
         let around: Vec<[f64; 4]> = self.neighbours.iter().map(of_neighbour).collect::<Option<_>>()?;
+        let stretch = stretch_for_noise(&self.fit.solution);
         Some(std::array::from_fn(|k| {
-            delta_interval(figures[k], around.iter().map(|each| each[k]), CEILINGS[k], curvature)
+            SCALES[k].delta_interval(figures[k], around.iter().map(|each| each[k]), curvature, stretch)
         }))
     }
 }

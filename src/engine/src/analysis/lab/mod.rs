@@ -9,8 +9,7 @@ use foundation::numeric::random::Random;
 use serde::{Deserialize, Serialize};
 
 use super::bootstrap::{self, Draws};
-use super::inner_intervals::ErrorScale;
-use super::model_report::NORMAL_95;
+use super::error_scale::{ErrorScale, NORMAL_95};
 use super::posterior::Sampling;
 use super::simulate;
 use super::study::Study;
@@ -37,6 +36,8 @@ pub struct Lab {
     pub rate_days: usize,
     /// The first is the one that a bootstrap uses.
     pub methods: Vec<Method>,
+    /// Whether the last of them is the plain method's form of the first, which is the robust one's.
+    pub ends_with_plain: bool,
     pub bootstrap_draws: usize,
     pub posterior_draws: usize,
     pub seed: u32,
@@ -155,10 +156,10 @@ impl Lab {
             }
         };
         let figures = [
-            figure(PREMIUM, ErrorScale::Logit(1e4), |of| of.premium_bp, |of| of.premium_bp, |of| &of.premium_bp),
+            figure(PREMIUM, ErrorScale::PREMIUM_BP, |of| of.premium_bp, |of| of.premium_bp, |of| &of.premium_bp),
             figure(
                 DEFAULT_PROBABILITY,
-                ErrorScale::Logit(1.0),
+                ErrorScale::PROBABILITY,
                 |of| of.risk_neutral.default_probability,
                 |of| of.default_probability,
                 |of| &of.default_probability,
@@ -172,7 +173,9 @@ impl Lab {
         let summarise = |(position, method): (usize, &Method)| {
             let fits: Vec<&Recovery> =
                 done.iter().filter_map(|repetition| repetition.0.get(position)?.as_ref()).collect();
-            self.summary(&**method, &fits, done.len())
+            let is_plain_twin = self.ends_with_plain && position + 1 == self.methods.len();
+            let label = method.label().qualified(is_plain_twin.then(|| say::BY_PLAIN_METHOD.into()));
+            EstimatorSummary { is_plain_twin, label, ..self.summary(&**method, &fits, done.len()) }
         };
         let estimators: Vec<EstimatorSummary> = self.methods.iter().enumerate().map(summarise).collect();
         if done.len() == self.repetitions && estimators.iter().all(|estimator| estimator.fits == 0) {

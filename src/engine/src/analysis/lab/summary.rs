@@ -43,6 +43,7 @@ impl Lab {
             fits: fits.len(),
             failed: done - fits.len(),
             quantities: quantities.map(|name| summarise(name, &outcomes(name))).collect(),
+            is_plain_twin: false,
             marks: is_judged.then(|| marks(fits)),
         }
     }

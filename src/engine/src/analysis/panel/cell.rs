@@ -130,6 +130,7 @@ fn figures(study: &Study, method: &dyn EstimationMethod, fits: &Candidates, esti
         observations,
         parameters: by_key(&own, |parameter| Some(parameter.estimate)),
         warnings: [study.warnings_after(method, fits), estimate.warnings].concat(),
+        remedies: study.remedies(method, &fits.chosen.solution),
         capital_needed: None,
         capital_needed_share: None,
         stressed: None,

@@ -147,7 +147,6 @@ impl Panel {
             step: self.plan.step,
             days_per_year: self.plan.assumptions.terms.days_per_year,
             estimator: self.plan.criterion,
-            leaves_out_share_issues: self.plan.assumptions.leaves_out_share_issues(),
             uses_default_point: self.plan.uses_default_point().collect(),
             shown: self.plan.shown.clone(),
             variants,

@@ -9,7 +9,9 @@ use likelihood::DuanLikelihood;
 
 use super::lognormal::{self, LEAST_ROWS};
 use super::uncertainty::Curvature;
-use super::{Allowances, Criterion, Effort, Estimation, EstimationMethod, Maximum, Needs, Profile, Solution, THETA};
+use super::{
+    Allowances, Criterion, Effort, Estimation, EstimationMethod, Maximum, Needs, Noise, Profile, Solution, THETA,
+};
 use crate::model::black_scholes::{DRIFT, NAME, VOLATILITY};
 use crate::sample::Sample;
 
@@ -38,7 +40,11 @@ impl EstimationMethod for Duan {
         effort: Effort,
         _: &mut dyn FnMut(f64),
     ) -> Result<Estimation> {
-        let found = if self.0.trading_noise { noisy::fit(sample, baseline, effort) } else { Some(baseline.clone()) };
+        let found = match self.0.given_shocks(&baseline.solution.residuals).noise {
+            Noise::None => Some(baseline.clone()),
+            Noise::Shrunk(deviation) => noisy::fit(sample, baseline, deviation, effort),
+            _ => noisy::fit(sample, baseline, f64::INFINITY, effort),
+        };
         Ok(found.ok_or_else(|| Problem::unsolved(say::NO_VOLATILITY_FITS))?.with_intervals_for(self.0))
     }
 

@@ -2,7 +2,9 @@
 
 use foundation::message::{Warning, WarningCode, say};
 use foundation::numeric::matrix::{null_space, unit_vector};
+use foundation::numeric::maximize::Scored;
 use foundation::numeric::root;
+use libm::atanh;
 
 use super::HESSIAN_STEP;
 use super::likelihood::DuanLikelihood;
@@ -25,19 +27,34 @@ fn solution(likelihood: &DuanLikelihood, point: &[f64]) -> Solution {
     solution
 }
 
-pub(super) fn fit(sample: &Sample, baseline: &Estimation, effort: Effort) -> Option<Estimation> {
-    let overshoot = |theta| at_theta(sample, theta, |likelihood| Some(-likelihood.peak()?.1.gradient[NOISE]));
+/// Adds the slope and the curvature of a normal prior on atanh θ. The value stays that of the likelihood.
+fn with_prior(mut scored: Scored, theta: f64, deviation: f64) -> Scored {
+    let standard_by_theta = 1.0 / (deviation * (1.0 - theta * theta));
+    scored.gradient[NOISE] -= atanh(theta) / deviation * standard_by_theta;
+    scored.outer_product[(NOISE, NOISE)] += standard_by_theta * standard_by_theta;
+    scored
+}
+
+/// `deviation` is that of the prior, and is infinite for none.
+pub(super) fn fit(sample: &Sample, baseline: &Estimation, deviation: f64, effort: Effort) -> Option<Estimation> {
+    let overshoot = |theta| {
+        at_theta(sample, theta, |likelihood| Some(-with_prior(likelihood.peak()?.1, theta, deviation).gradient[NOISE]))
+    };
     let start = noise::likely_theta(&baseline.solution.residuals);
     let inside = root::of_increasing(overshoot, start, 0.05, THETA_LIMITS, 1e-9);
     let theta = inside.or_else(|| Some(if overshoot(start)? > 0.0 { THETA_LIMITS.0 } else { THETA_LIMITS.1 }))?;
 
     let mut fit = at_theta(sample, theta, |likelihood| {
         let ([log_volatility, standard_growth], scored) = likelihood.peak()?;
+        let scored = with_prior(scored, theta, deviation);
         let peak = [log_volatility, standard_growth, theta];
         let free = null_space(3, inside.is_none().then(|| unit_vector(3, NOISE)).as_slice());
         let solve = |point: &[f64]| {
             at_theta(sample, point[NOISE], |near| {
-                Some((near.score(point[0], Some(point[1]))?.0, solution(near, point)))
+                Some((
+                    with_prior(near.score(point[0], Some(point[1]))?.0, point[NOISE], deviation),
+                    solution(near, point),
+                ))
             })
         };
         let curvature = || Curvature::around(&peak, &scored, &free, HESSIAN_STEP, solve);

@@ -16,8 +16,8 @@ use foundation::numeric::maximize::Constraint;
 use libm::{atanh, exp, log, tanh};
 
 use super::filter::{Slopes, Trial};
-use crate::estimate::Allowances;
 use crate::estimate::noise::THETA_LIMITS;
+use crate::estimate::{Allowances, Noise};
 use crate::model::Measure;
 use crate::model::heston_nandi::Dynamics;
 
@@ -73,7 +73,7 @@ impl Coordinates {
         match axis {
             FIRST => self.estimates_first_variance,
             TAILS => self.allowances.fat_tails,
-            NOISE => self.allowances.trading_noise,
+            NOISE => self.allowances.noise != Noise::None,
             _ => true,
         }
     }

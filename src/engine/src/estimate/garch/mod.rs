@@ -44,6 +44,8 @@ pub struct GarchEstimator {
     pub fixed: Fixed,
     /// What the prior's deviations are multiplied by.
     pub prior_width: f64,
+    /// Whether the prior leans against a negative γ.
+    pub is_cautious: bool,
 }
 
 impl GarchEstimator {
@@ -54,6 +56,7 @@ impl GarchEstimator {
         allowances: Allowances::NONE,
         fixed: Fixed::NONE,
         prior_width: 1.0,
+        is_cautious: false,
     };
 
     /// The published procedure decides its own likelihood. The user's allowances are then for its counterpart.
@@ -64,12 +67,18 @@ impl GarchEstimator {
         }
     }
 
+    /// The same, with trading noise settled for the sample of `baseline`.
+    fn for_sample(self, baseline: &Estimation) -> Self {
+        let own = self.in_force();
+        Self { allowances: own.allowances.given_shocks(&baseline.solution.residuals), ..own }
+    }
+
     fn jacobian(&self) -> Jacobian {
         if self.criterion == Criterion::Published { Jacobian::Printed } else { Jacobian::Full }
     }
 
     fn likelihood<'a>(&self, sample: &'a Sample, baseline: &Estimation) -> Likelihood<'a> {
-        Likelihood::new(sample, &baseline.solution, self.in_force())
+        Likelihood::new(sample, &baseline.solution, self.for_sample(baseline))
     }
 }
 
@@ -92,7 +101,7 @@ impl EstimationMethod for GarchEstimator {
         effort: Effort,
         progress: &mut dyn FnMut(f64),
     ) -> Result<Estimation> {
-        fitting::fit(sample, baseline, self.in_force(), effort, progress)
+        fitting::fit(sample, baseline, self.for_sample(baseline), effort, progress)
     }
 
     /// No likelihood is wanted, so no day is refused for its Jacobian.
@@ -119,6 +128,10 @@ impl EstimationMethod for GarchEstimator {
         ];
         let options = options.into_iter().filter(|(applies, _)| *applies).map(|(_, words)| words.into());
         NAME.label().qualified(options.chain(self.allowances.qualifiers()))
+    }
+
+    fn is_cautious(&self) -> bool {
+        self.is_cautious && self.criterion == Criterion::Penalised
     }
 
     fn counterpart(&self) -> Option<Method> {

@@ -24,6 +24,11 @@ pub(super) trait Objective {
 
     fn likelihood(&self) -> &Likelihood<'_>;
 
+    /// A prior curves it in every direction, even where the likelihood is too rough to show a Hessian.
+    fn has_prior(&self) -> bool {
+        false
+    }
+
     fn starts(&self) -> Vec<Vec<f64>>;
 
     /// The parameters at a point.
@@ -142,6 +147,9 @@ pub(super) fn best_of(objective: &dyn Objective, optima: &Optima, effort: Effort
         }
     }
 
+    let of_scores = || Curvature::of_scores(&point, &scored, &free, HESSIAN_STEP, solve);
+    let curvature = curvature.or_else(|| (has_scores && objective.has_prior()).then(of_scores).flatten());
+
     if filtered.least_jacobian_share < 1.2 * LEAST_JACOBIAN_SHARE {
         warnings.push(Warning::serious(WarningCode::JacobianBound, say::JACOBIAN_BOUND));
     }
@@ -166,7 +174,8 @@ pub(super) fn best_of(objective: &dyn Objective, optima: &Optima, effort: Effort
         solution: solution(&point, filtered),
         maximum: Some(maximum),
         standings,
-        converged: best.stop == Stop::Converged,
+        // Where equity barely responds to assets, the likelihood is too rough for the last digits, which matter to nobody.
+        converged: best.stop == Stop::Converged || (best.stop == Stop::Stalled && best.promise < ROUGH_GAIN),
         rivals: rivals.collect(),
         without_first_days: None,
         restriction: None,

@@ -1,11 +1,11 @@
 //! Penalised likelihood: the likelihood times a weak prior, its highest point, and draws from it.
 
 use foundation::numeric::maximize::{Constraint, Scored};
-use foundation::numeric::normal::quantile;
 use foundation::numeric::random::Random;
 use foundation::numeric::sampling::{self, Draw, Evaluation, Mode};
 
 use super::GarchEstimator;
+use super::coordinates::ASYMMETRY;
 use super::filter::{Filtered, Pass, Trial};
 use super::likelihood::Likelihood;
 use super::objective::{BINDING, Objective, Restrictions};
@@ -33,7 +33,7 @@ pub(super) struct Penalised<'a> {
 
 impl<'a> Penalised<'a> {
     pub fn new(likelihood: &'a Likelihood<'a>, options: GarchEstimator) -> Self {
-        Self { likelihood, prior: Prior::new(likelihood.coordinates, options.prior_width, options.fixed) }
+        Self { likelihood, prior: Prior::new(likelihood.coordinates, options) }
     }
 }
 
@@ -44,6 +44,10 @@ impl Objective for Penalised<'_> {
 
     fn likelihood(&self) -> &Likelihood<'_> {
         self.likelihood
+    }
+
+    fn has_prior(&self) -> bool {
+        true
     }
 
     fn starts(&self) -> Vec<Vec<f64>> {
@@ -93,7 +97,9 @@ impl Penalised<'_> {
         progress: &mut dyn FnMut(f64),
     ) -> Option<Posterior> {
         let mode = |point: &Vec<f64>| {
-            let (scored, _) = self.evaluate(point, Pass::ROUGH)?;
+            let (mut scored, _) = self.evaluate(point, Pass::ROUGH)?;
+            // A mode on the narrow side of the prior may still have most of its mass on the other.
+            scored.outer_product[(ASYMMETRY, ASYMMETRY)] -= self.prior.precision(point, ASYMMETRY) - 1.0;
             Some(Mode { point: point.clone(), log_density: scored.value, covariance: scored.outer_product.inverse()? })
         };
         let mut modes: Vec<Mode> = peaks.iter().filter_map(mode).collect();
@@ -114,7 +120,7 @@ impl Penalised<'_> {
             standard: self.prior.of_free(point),
             weight,
         };
-        let level = |k: usize| quantile((k as f64 + 0.5) / PRIOR_POINTS as f64);
+        let level = |k: usize| (k as f64 + 0.5) / PRIOR_POINTS as f64;
         Some(Posterior {
             draws: found.draws.into_iter().zip(found.weights).map(draw).collect(),
             prior: (0..PRIOR_POINTS)
@@ -137,7 +143,7 @@ impl Penalised<'_> {
         }
         let filtered = self.likelihood.filtered(&located, SAMPLING_PASS)?;
         Some(Evaluation {
-            log_density: filtered.scored.value + prior::log_density(point),
+            log_density: filtered.scored.value + self.prior.log_density(point),
             by_products: vec![*filtered.moneyness.last()?, *filtered.next_variances.last()?],
         })
     }

@@ -2,29 +2,34 @@
 //!
 //! A point here is _standard_: each coordinate less its prior mean, over its prior deviation.
 
-use foundation::numeric::matrix::dot;
 use foundation::numeric::maximize::{Constraint, Scored};
+use foundation::numeric::normal::quantile;
 use libm::{atanh, exp, tanh};
 
-use super::Fixed;
+use super::GarchEstimator;
 use super::coordinates::{ASYMMETRY, AXES, Coordinates, MEMORY, MOST_PERSISTENCE, NEWS, NOISE, RISK_PRICE};
 use super::objective::retreat;
 use super::quantities::*;
-use crate::estimate::{FREEDOM, THETA};
+use crate::estimate::allowances::THETA_DEVIATION;
+use crate::estimate::{FREEDOM, Noise, THETA};
 use crate::model::Quantity;
 use crate::model::heston_nandi::half_life;
 
 /// With s² the daily variance of the Black-Scholes fit and p the persistence, the mean and the deviation of each of:
 const NORMALS: [(f64, f64); AXES] = [
-    (0.0, 0.6), // λs / 0.1
-    (0.0, 0.7), // ln(long-run variance / s²)
-    (2.7, 1.3), // logit(p / 0.998)
-    (2.0, 1.5), // logit(α / (ω + α))
-    (0.0, 0.5), // atanh(γ√α / √p)
-    (0.0, 0.7), // ln(first variance / s²)
-    (1.4, 0.7), // ln(ν − 2)
-    (0.0, 0.4), // atanh θ
+    (0.0, 0.6),             // λs / 0.1
+    (0.0, 0.7),             // ln(long-run variance / s²)
+    (2.7, 1.3),             // logit(p / 0.998)
+    (2.0, 1.5),             // logit(α / (ω + α))
+    (0.0, 0.5),             // atanh(γ√α / √p)
+    (0.0, 0.7),             // ln(first variance / s²)
+    (1.4, 0.7),             // ln(ν − 2)
+    (0.0, THETA_DEVIATION), // atanh θ
 ];
+
+/// With γ below zero, variance dies away as assets fall and the left tail vanishes. So on that side the cautious prior
+/// has this deviation in asymmetry.
+const CAUTIOUS_DEVIATION: f64 = 0.1;
 
 /// In prior deviations. It only keeps the arithmetic finite: the prior's density there is e⁻⁷² of its peak.
 pub(super) const FURTHEST: f64 = 12.0;
@@ -33,28 +38,43 @@ fn logistic(value: f64) -> f64 {
     1.0 / (1.0 + exp(-value))
 }
 
-/// Less its value at the prior's mean.
-pub(super) fn log_density(standard: &[f64]) -> f64 {
-    -0.5 * dot(standard, standard)
-}
-
 pub(super) struct Prior {
     coordinates: Coordinates,
     /// A coordinate that is fixed has no deviation.
     normals: [(f64, f64); AXES],
+    /// Asymmetry's deviation below zero, over that above.
+    narrowing: f64,
 }
 
 impl Prior {
-    /// `width` scales every deviation. Of `fixed` it can hold λ, and γ at zero.
-    pub fn new(coordinates: Coordinates, width: f64, fixed: Fixed) -> Self {
-        let mut normals = NORMALS.map(|(mean, deviation)| (mean, width * deviation));
+    /// Of the fixed parameters it can hold λ, and γ at zero.
+    pub fn new(
+        coordinates: Coordinates,
+        GarchEstimator { prior_width, fixed, is_cautious, .. }: GarchEstimator,
+    ) -> Self {
+        let mut normals = NORMALS;
+        if let Noise::Shrunk(deviation) = coordinates.allowances.noise {
+            normals[NOISE].1 = deviation;
+        }
+        normals = normals.map(|(mean, deviation)| (mean, prior_width * deviation));
         if let Some(lambda) = fixed.lambda {
             normals[RISK_PRICE] = (lambda / coordinates.lambda_unit(), 0.0);
         }
         if fixed.gamma.is_some() {
             normals[ASYMMETRY] = (0.0, 0.0);
         }
-        Self { coordinates, normals }
+        let narrowing = if is_cautious { CAUTIOUS_DEVIATION / NORMALS[ASYMMETRY].1 } else { 1.0 };
+        Self { coordinates, normals, narrowing }
+    }
+
+    /// The prior's curvature along one of a standard point's coordinates.
+    pub fn precision(&self, standard: &[f64], place: usize) -> f64 {
+        if place == ASYMMETRY && standard[place] < 0.0 { self.narrowing.powi(-2) } else { 1.0 }
+    }
+
+    /// Less its value at the prior's centre.
+    pub fn log_density(&self, standard: &[f64]) -> f64 {
+        (0..standard.len()).map(|place| -0.5 * self.precision(standard, place) * standard[place].powi(2)).sum()
     }
 
     fn is_free(&self, axis: usize) -> bool {
@@ -90,6 +110,7 @@ impl Prior {
     /// A start from λ, θ, and the deviations of the usual prior in persistence, α's share and asymmetry.
     pub fn start(&self, lambda: f64, theta: f64, [memory, news, asymmetry]: [f64; 3]) -> Vec<f64> {
         let risk_price = lambda / self.coordinates.lambda_unit() / NORMALS[RISK_PRICE].1;
+        let asymmetry = if asymmetry < 0.0 { self.narrowing * asymmetry } else { asymmetry };
         let usual = [risk_price, 0.0, memory, news, asymmetry, 0.0, 0.0, atanh(theta) / NORMALS[NOISE].1];
         // A wider prior starts at the same parameters.
         let scaled = |axis: usize| match self.is_free(axis) {
@@ -106,14 +127,14 @@ impl Prior {
     /// Likelihood times prior by the standard coordinates, from the likelihood by the search's.
     pub fn penalise(&self, mut likelihood: Scored, standard: &[f64]) -> Scored {
         let slopes: Vec<f64> = self.slopes(standard).collect();
-        likelihood.value += log_density(standard);
+        likelihood.value += self.log_density(standard);
         for (i, slope) in slopes.iter().enumerate() {
-            likelihood.gradient[i] = likelihood.gradient[i] * slope - standard[i];
+            likelihood.gradient[i] = likelihood.gradient[i] * slope - self.precision(standard, i) * standard[i];
             for (j, other) in slopes.iter().enumerate() {
                 likelihood.outer_product[(i, j)] *= slope * other;
             }
             // The prior's own curvature, so that the sum still stands in for the Hessian.
-            likelihood.outer_product[(i, i)] += 1.0;
+            likelihood.outer_product[(i, i)] += self.precision(standard, i);
         }
         likelihood
     }
@@ -154,9 +175,20 @@ impl Prior {
         ])
     }
 
-    /// The same where each coordinate is this many deviations from its mean, and the others are at theirs.
-    pub fn marginals(&self, deviations: f64, days_per_year: f64) -> Vec<(&'static Quantity, f64)> {
-        let mut standard = vec![deviations; self.coordinates.size()];
+    /// Each side of asymmetry's prior is half a normal, and has a mass in proportion to its deviation.
+    fn asymmetry_at(&self, probability: f64) -> f64 {
+        let below = self.narrowing / (1.0 + self.narrowing);
+        if probability < below {
+            self.narrowing * quantile(0.5 * probability / below)
+        } else {
+            -quantile(0.5 * (1.0 - probability) / (1.0 - below))
+        }
+    }
+
+    /// Each coordinate on its readable scale, at this quantile of its own prior.
+    pub fn marginals(&self, probability: f64, days_per_year: f64) -> Vec<(&'static Quantity, f64)> {
+        let mut standard = vec![quantile(probability); self.coordinates.size()];
+        standard[ASYMMETRY] = self.asymmetry_at(probability);
         let mut all = self.readable(&standard, days_per_year);
         // Only θ moves another figure than its own.
         if let Some(noise) = self.coordinates.place(NOISE) {

@@ -14,7 +14,7 @@ use super::restricted::Restricted;
 use super::*;
 use crate::analysis::{schedule, simulate};
 use crate::contract::Terms;
-use crate::estimate::duan;
+use crate::estimate::{Noise, duan};
 use crate::model::simulation::Origin;
 use crate::model::{Process, black_scholes};
 use crate::sample::Maturity;
@@ -116,8 +116,10 @@ fn fat_tails_and_noise_change_the_likelihood_as_their_formulas_say() {
 
 fn every_form() -> [GarchEstimator; 6] {
     let plain = GarchEstimator::PLAIN;
-    let allowing =
-        |fat_tails, trading_noise| GarchEstimator { allowances: Allowances { fat_tails, trading_noise }, ..plain };
+    let allowing = |fat_tails, trading_noise| GarchEstimator {
+        allowances: Allowances { fat_tails, noise: if trading_noise { Noise::Estimated } else { Noise::None } },
+        ..plain
+    };
     [
         plain,
         GarchEstimator { estimates_first_variance: true, ..plain },
@@ -158,14 +160,14 @@ fn scores_are_the_derivatives_of_the_likelihood() {
 
 #[test]
 fn the_prior_is_centred_and_scaled_as_stated() {
-    let allowances = Allowances { fat_tails: true, trading_noise: true };
+    let allowances = Allowances { fat_tails: true, noise: Noise::Estimated };
     let coordinates = coordinates::Coordinates { scale: 1e-5, estimates_first_variance: true, allowances };
     let logit = |share: f64| libm::log(share / (1.0 - share));
     for (standard, expected) in
         [(0.0, [0.0, 0.0, 2.7, 2.0, 0.0, 0.0, 1.4, 0.0]), (1.0, [0.6, 0.7, 4.0, 3.5, 0.5, 0.7, 2.1, 0.4])]
     {
         let Trial { dynamics, first_variance, freedom, theta } =
-            coordinates.trial(&Prior::new(coordinates, 1.0, Fixed::NONE).to_search(&[standard; 8]));
+            coordinates.trial(&Prior::new(coordinates, GarchEstimator::PLAIN).to_search(&[standard; 8]));
         let theta = theta.unwrap();
         let scale = 1e-5 * (1.0 - theta).powi(2) / (1.0 + theta * theta);
         let HestonNandi { lambda, omega, alpha, gamma, beta } = dynamics.into();

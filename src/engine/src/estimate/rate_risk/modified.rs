@@ -56,6 +56,10 @@ impl EstimationMethod for ModifiedRonnVerma {
         fit(sample, self.risk_price)
     }
 
+    fn keeps_own_definition(&self) -> bool {
+        true
+    }
+
     fn apply(&self, other: &Solution, sample: &Sample, _: &Estimation) -> Option<Solution> {
         assets::apply(other, sample)
     }

@@ -58,6 +58,10 @@ impl EstimationMethod for TwoStep {
         Ok(fit(sample, baseline, self.risk_price, effort)?.with_intervals_for(self.profile().allowances))
     }
 
+    fn keeps_own_definition(&self) -> bool {
+        true
+    }
+
     fn apply(&self, other: &Solution, sample: &Sample, _: &Estimation) -> Option<Solution> {
         assets::apply(other, sample)
     }

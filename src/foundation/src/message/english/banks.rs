@@ -37,7 +37,6 @@ phrases! {
     AGAINST_FLAT_PREMIUM = "Against a flat premium";
     model_is_penalised(model) = "{model} is estimated by penalised likelihood, which keeps its parameters near usual \
         values unless the data says otherwise.";
-    WITHOUT_SHARE_ISSUES = "Share issues are left out where the data shows them.";
     at_forbearance(forbearance) = "forbearance {forbearance:percent}";
     with_classes(senior, subordinated) = "senior {senior:percent}, subordinated {subordinated:percent}";
     EQUAL = "Equal";

@@ -5,7 +5,7 @@ phrases! {
         `days`.";
     LOOK_FOR_EXTREMES = "Look for extreme days to add to `leave-out`; otherwise quote its interval beside \
         Black-Scholes.";
-    USE_PENALISED = "Set `estimator` to penalised, and quote its interval beside Black-Scholes.";
+    USE_PENALISED = "Use the robust method, and quote its interval beside Black-Scholes.";
     far_from_black_scholes(model, premium_bp, constant_bp, remedy) = "{model} gives {premium_bp:premium}, where \
         Black-Scholes gives {constant_bp:premium}. So wide a gap rests on a tail that {model} extrapolates beyond \
         the data. {remedy}";
@@ -30,7 +30,7 @@ phrases! {
         posterior's median is {median_bp:premium}. Quote that median and the interval.";
     far_from_penalised(premium_bp, penalised_bp) = "Plain maximum likelihood gives {premium_bp:premium}, where the \
         penalised estimator gives {penalised_bp:premium}. This much data cannot pin down GARCH's parameters, and \
-        the plain fit has found a tail that the data does not show. Set `estimator` to penalised.";
+        the plain fit has found a tail that the data does not show. Use the robust method.";
     NO_POSTERIOR = "Sampling gave too few draws from the posterior, so the intervals are only its normal \
         approximation. Raise `draws`, or try another `seed`.";
     few_draws(effective, wanted) = "The intervals rest on only {effective} effective draws, short of {wanted}, so \
@@ -43,8 +43,6 @@ phrases! {
         data says otherwise.";
     A_SIMULATED_BANK = "A simulated bank";
     ALL_DEBT_COUNTS = "All debt counts as insured.";
-    NO_SHARE_ISSUES = "Share issues are left out where the data shows them; here it shows none.";
-    share_issues_left_out(days, dates) = "Share issues are left out, on {days:day/days}: {dates:first3}.";
     plain_differs(premium_bp) = "Plain maximum likelihood gives {premium_bp:premium}, because with no prior it can \
         settle on extreme parameters that fit hardly better. The penalised figure is the steadier one.";
     expects_calm(model) = "{model} expects less volatility than the window had on average";
@@ -220,4 +218,19 @@ phrases! {
     PASSES_THE_CHECKS = "The figure passes Backstop's checks of the data and of the fit.";
     FAILS_A_CHECK = "The figure fails one of Backstop's checks, so do not rely on it. The warning above says why.";
     read_as_range(low, high) = "Read it as a range: the data allows from {low:premium} to {high:premium}.";
+    distance_far_from_black_scholes(model, distance, constant, remedy) = "{model} gives a distance to default of \
+        {distance:decimals1}, where Black-Scholes gives {constant:decimals1}. So wide a gap rests on a tail that \
+        {model} extrapolates beyond the data. {remedy}";
+    what_was_done(parts) = "{parts}.";
+    and_then(first, second) = "{first}; {second:lower}";
+    left_out_balance_sheet_days(days) = "Left out {days:day/days} on which the balance sheet changed";
+    left_out_gaps(gaps) = "Left out {gaps:gap/gaps} in the dates";
+    left_out_as_asked(days) = "Left out {days:day/days} as asked";
+    dated_mergers(mergers) = "Dated the debt of {mergers:merger/mergers} to the share issue";
+    TOOK_DEBT_MONTHLY = "Took one figure of debt a month";
+    ALLOWED_FOR_NOISE = "Allowed for trading noise";
+    counted_own_days(days) = "Counted {days} days a year, since many are missing";
+    COUNTED_DAYS = "Counted the series' own days in a year";
+    HELD_MATURITY = "Held the maturity constant through a long window";
+    in_so_many_fits(what, fits) = "{what} in {fits:fit/fits}";
 }

@@ -37,4 +37,8 @@ phrases! {
     NO_ERROR = "the truth";
     AROUND_THE_TRUTH = "The estimates around the truth";
     true_premium_is(premium_bp) = "The true premium is {premium_bp:premium} on average.";
+    BY_PLAIN_METHOD = "plain method";
+    robust_beside_plain(coverage, plain_coverage, factor, plain_factor) = "The robust method's interval held the \
+        truth for {coverage:percent} of these banks, and the plain method's for {plain_coverage:percent}. The robust \
+        premium was typically off by a factor of {factor:digits2}, and the plain one by {plain_factor:digits2}.";
 }

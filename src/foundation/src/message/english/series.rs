@@ -120,4 +120,24 @@ phrases! {
     stale_shares(counted, date) = "The latest number of shares is from {counted}, long before {date}. Give a recent \
         one in `shares`, or add a later balance sheet.";
     SIMULATED_SECTOR = "These banks are simulated, with a crisis every ten years. None is real.";
+    too_many_issues(days, rows) = "The market value and the share price part ways on {days} of {rows} days, far too \
+        often for share issues. They may be of different shares, currencies or dates. Check the market value and the \
+        number of shares, or give only one of them.";
+    count_comes_back(date, growth, back) = "On {date} the number of shares becomes {growth:digits3} times what it \
+        was, and on {back} it comes back. No share issue does that. Correct the count or the market value between \
+        those days.";
+    impossible_issue(date, growth) = "On {date} the number of shares becomes {growth:digits3} times what it was, \
+        which no share issue or repurchase explains. Check that count and its unit, or add a split to `splits`. If it \
+        is right, add {date} to `leave-out`.";
+    possible_merger(date, growth, premium_bp, merged_bp) = "On {date} the shares grew by {growth:percent}, and no \
+        balance sheet has followed. This answer takes that as new capital. If it was a merger, and the debt grew as \
+        much, the premium is {merged_bp:premium} and not {premium_bp:premium}. Add the next balance sheet, or end the \
+        window before that day. If it was only a rise in the price, add {date} to `keep`.";
+    merger_under_typed_debt(date, growth, premium_bp, merged_bp) = "On {date} the shares grew by {growth:percent}, \
+        and the one figure for `debt` stands on both sides of that day. If it was a merger, and the earlier debt was \
+        as much smaller, the premium is {merged_bp:premium} and not {premium_bp:premium}. Give the balance sheets, or \
+        set `from` after that day. If it was only a rise in the price, add {date} to `keep`.";
+    debt_moves(first, last, finding) = "The debt goes from {first:money} to {last:money} within the window, but the \
+        last figure is set against every day's equity. {finding} Set `method` to robust, which gives each day its own \
+        debt.";
 }
