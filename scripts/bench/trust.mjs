@@ -1,4 +1,4 @@
-// How far each GARCH estimator can be trusted: on some hundreds of real banks, and on simulated ones.
+// How far each method can be trusted: on some hundreds of real banks, and on simulated ones.
 // The one argument is the path of the program.
 
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -19,17 +19,8 @@ const DESIGNS = {
   "Constant variance": "--lambda 2 --omega 1e-5 --alpha 0 --gamma 0 --beta 0 --assets 104",
 };
 
-const PENALISED = "--estimator penalised";
-const FAT = `${PENALISED} --tails fat`;
-const NOISY = "--true-freedom 4.5 --true-noise 1";
-const STUDIES = [
-  PENALISED,
-  FAT,
-  `--true-freedom 4.5 ${PENALISED}`,
-  `--true-freedom 4.5 ${FAT}`,
-  `${NOISY} ${FAT}`,
-  `${NOISY} ${FAT} --trading-noise estimated`,
-];
+const FAULTS = ["", "--true-freedom 4.5", "--true-freedom 4.5 --true-noise 1"];
+const STUDIES = [500, 0].flatMap((draws) => FAULTS.map((faults) => `--draws ${draws} ${faults}`.trim()));
 
 const program = process.argv[2] ?? stop("Give the path of the backstop program.");
 const scratch = mkdtempSync(join(tmpdir(), "backstop-trust-"));
@@ -102,14 +93,14 @@ ${method}: ${all.filter(({ garch }) => garch).length} of ${all.length} banks fit
     of which Doubtful, or with both figures in the interval (target nine in ten): ${forewarned.length}
   under a hundredth of Black-Scholes (target 1%): ${share(collapsed)}
     of which Doubtful: ${collapsed.filter(({ garch }) => isDoubtful(garch)).length}
-  Doubtful (target 12%): ${share(full.filter(({ garch }) => isDoubtful(garch)))}`);
+  Doubtful (target 3%): ${share(full.filter(({ garch }) => isDoubtful(garch)))}`);
   const causes = full.flatMap(({ garch }) => garch.warnings.filter(({ serious }) => serious).map(({ code }) => code));
   for (const cause of new Set(causes)) console.log(`    ${cause}: ${causes.filter((each) => each === cause).length}`);
 }
 
 const paths = [2009, 2014].map((year) => join(root, "..", "shared", "data", "many_banks", `banks_${year}.csv`));
 if (paths.every(existsSync)) {
-  for (const method of ["--estimator maximum-likelihood", PENALISED, FAT]) judgeOnRealBanks(paths, method);
+  for (const method of ["--method robust", "--method plain"]) judgeOnRealBanks(paths, method);
 } else console.log("The real banks are skipped: ../shared/data is not here.");
 
 /** @param {{ fits: number, missed: number }} misses */
@@ -120,7 +111,7 @@ function judgeOnSimulatedBanks(flags) {
   console.log(`\n${flags}`);
   for (const [name, design] of Object.entries(DESIGNS)) {
     /** @type {import("../../js/index.d.mts").Report<"simulate">} */
-    const study = report(`simulate --debt 100 --rate 2% --repetitions 400 ${flags} ${design}`);
+    const study = report(`simulate --debt 100 --rate 2% --repetitions 200 ${flags} ${design}`);
     for (const { model, estimator, fits, quantities, log_premium_error: error, marks } of study.estimators) {
       if (model !== "garch") continue;
       const coverage = (100 * (quantities[0]?.coverage ?? Number.NaN)).toFixed(1);
@@ -135,5 +126,5 @@ function judgeOnSimulatedBanks(flags) {
   }
 }
 
-console.log("\n400 simulated banks: coverage of the premium (target 90%), and the root mean square error of its log");
+console.log("\n200 simulated banks: coverage of the premium, and the root mean square error of its log");
 for (const flags of STUDIES) judgeOnSimulatedBanks(flags);

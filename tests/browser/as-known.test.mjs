@@ -72,18 +72,18 @@ for (const batches of [0, 3]) {
     await page.getByTestId("file-input").setInputFiles(SAMPLE);
     const status = page.locator(".below-picture .status");
     await page.waitForFunction(() => window.held);
-    assert.equal(await page.getByTestId("premium-bp").textContent(), "18.17");
+    assert.equal(await page.getByTestId("premium-bp").textContent(), "19.45");
     assert.ok(await status.getByRole("progressbar").isVisible());
     if (batches > 0) await status.getByText(/Months of history: \d+ of \d+/).waitFor();
 
     await status.getByRole("button", { name: "Cancel" }).click();
     await page.getByText("The history was cancelled. The answer stands.").waitFor();
-    assert.equal((await premiums(page))[0], 18.17);
+    assert.equal((await premiums(page))[0], 19.45);
 
     await page.evaluate(() => window.release());
     await press(page, "Go on");
     await settled(page);
-    assert.match(await lastReading(page), /^2023-12-29GARCH18\.17 bp/);
+    assert.match(await lastReading(page), /^2023-12-29GARCH19\.45 bp/);
     assert.equal(await page.getByRole("button", { name: "Go on" }).count(), 0);
   });
 }
@@ -129,7 +129,7 @@ test("a stored link that does not name the path keeps hindsight", async (t) => {
 test("why it changed starts a year before, and a typed date gives the command line's parts", async (t) => {
   const page = await withSample(t);
   await openTopics(page, "change");
-  assert.match(await finding(page, "change"), /^Since 2022-12-29 the premium rose from .* to 18\.17 bp/);
+  assert.match(await finding(page, "change"), /^Since 2022-12-29 the premium rose from .* to 19\.45 bp/);
   assert.ok(await page.locator('[data-chart="change"] canvas').isVisible());
 
   await enter(page, { since: "2023-06-30" });

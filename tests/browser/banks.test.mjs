@@ -90,7 +90,7 @@ test("a bank that cannot be fitted says why in its cell, and names stay text", a
   await openTopics(page, "banks");
   assert.match(await text(page, "td.reason"), /^Equity is constant/);
   assert.ok(await page.getByRole("rowheader", { name: "<i>Good" }).isVisible());
-  assert.match(await everyRow(page), /,'=Flat\(\),/);
+  assert.match(await everyRow(page), /\n'=Flat\(\),/);
 });
 
 test("Cancel keeps what is done, and a long table comes a page at a time", async (t) => {

@@ -148,7 +148,7 @@ test("answers keep coming while a slider is dragged, and the last is for where i
 test("a long fit shows progress, leaves the page alive, and can be cancelled", async (t) => {
   const page = await open(t);
   await give(page, csvFile("long.csv", equityCsv(30_000)));
-  await enter(page, { maturity: "constant", from: "", to: "", debt: "100000" });
+  await enter(page, { from: "2010-01-04", debt: "100000" });
   await page.getByText("Fitting…").waitFor();
   assert.ok(await page.getByRole("progressbar").isVisible());
   await press(page, "Cancel");

@@ -104,7 +104,7 @@ for (const from of ["hosted", "single"]) {
 
     const path = join(scratch(t), "bank.csv");
     writeFileSync(path, JSON.parse(readFileSync(new URL("../fixtures/scenario-v1.json", import.meta.url))).data);
-    await page.evaluate(() => location.assign("#task=fit&debt=100000&rate=0.02&senior=0.05"));
+    await page.evaluate(() => location.assign("#v=1&task=fit&debt=100000&rate=0.02&senior=0.05"));
     await shows(".problem", "There is no data");
     await (await page.$('[data-testid="file-input"]')).uploadFile(path);
     await shows('[data-testid="premium-bp"]', "36.57");

@@ -27,20 +27,17 @@ import {
 
 const collapse = fileURLToPath(new URL("../fixtures/garch_collapse.csv", import.meta.url));
 
-test("new work is penalised and leaves out share issues, says so, and its link and file write both out", async (t) => {
+test("new work is penalised and leaves out share issues, says so, and its file names the method", async (t) => {
   const rows = wandering(253).map(([date, price], day) => [date, price, day < 100 ? 1 : 1.5]);
   const page = await open(t);
   await give(page, csvFile("bank.csv", `date,price,shares\n${rows.join("\n")}\n`));
   await enter(page, { debt: "100000", rate: "2" });
   await settled(page);
-  assert.match(
-    await text(page, ".method"),
-    new RegExp(`penalised.*Share issues are left out, on 1 day: ${rows[100][0]}`),
-  );
+  assert.match(await text(page, ".method"), /penalised/);
+  assert.equal(await page.getByTestId("remedies").textContent(), "Left out 1 day on which the balance sheet changed.");
   assert.equal(await page.locator(".badge").count(), 0);
-  assert.match(await copiedLink(page), /estimator=penalised.*leave-out=share-issues/);
-  const saved = JSON.parse(await savedFromShare(page, "Save the scenario file"));
-  assert.deepEqual([saved.settings.estimator, saved.settings["leave-out"]], ["penalised", "share-issues"]);
+  assert.doesNotMatch(await copiedLink(page), /estimator|leave-out/);
+  assert.equal(JSON.parse(await savedFromShare(page, "Save the scenario file")).settings.method, "robust");
 });
 
 test("the other two estimates are a press away, with a sentence on the gap, and the posterior is charted", async (t) => {
@@ -61,8 +58,8 @@ test("the other two estimates are a press away, with a sentence on the gap, and 
 
   await includeData(page);
   const { low, high } = JSON.parse(backstop("run", await copiedLink(page), "--json")).intervals.premium_bp;
-  const shown = (await text(page, ".interval")).match(/^95%: under 0\.01 to (\S+)$/)[1];
-  assert.deepEqual([low < 0.01, high.toFixed(2)], [true, shown]);
+  const shown = (await text(page, ".interval")).match(/^95%: (\S+) to (\S+)$/);
+  assert.deepEqual([Number(low.toPrecision(3)), high.toFixed(2)], [Number(shown[1]), shown[2]]);
 
   await enter(page, { estimator: "maximum-likelihood" });
   await settled(page);
@@ -112,16 +109,21 @@ test("the page fits every one of some hundreds of real banks", async (t) => {
   }
 });
 
-test("a price that bounces is Doubtful, and a button removes the noise", async (t) => {
+test("a price that bounces is allowed for, and is Doubtful only if the user turns that off", async (t) => {
   const page = await open(t);
   await give(page, fileURLToPath(new URL("../fixtures/cases/bounce.csv", import.meta.url)));
   await enter(page, { debt: "60000", rate: "4" });
+  await settled(page);
+  assert.equal(await page.getByTestId("remedies").textContent(), "Allowed for trading noise.");
+  assert.equal(await page.getByText("Doubtful").count(), 0);
+
+  await enter(page, { "trading-noise": "none" });
   const [, noisy] = await premiums(page);
   assert.ok(await page.getByText("Doubtful").first().isVisible());
   await press(page, "Estimate and remove the noise");
   const [, cleaned] = await premiums(page);
   assert.ok(cleaned < noisy / 2, `${cleaned} bp, from ${noisy}`);
-  assert.match(await copiedLink(page), /tails=fat/);
+  assert.match(await copiedLink(page), /trading-noise=estimated/);
   assert.equal(await page.getByRole("button", { name: "Estimate and remove the noise" }).count(), 0);
 });
 

@@ -201,7 +201,7 @@ test("a copied link has readable keys and restores the result", async (t) => {
   const page = await open(t, GARCH);
   await enter(page, { assets: "103.5", senior: "10", payout: "any-shortfall" });
   const link = await copiedLink(page);
-  assert.match(link, /#v=1&task=price&assets=103\.5&.*senior=10%25&payout=any-shortfall/);
+  assert.match(link, /#v=4&task=price&assets=103\.5&.*senior=10%25&payout=any-shortfall/);
   assert.deepEqual(await premiums(await open(t, "", { from: link })), await premiums(page));
 });
 

@@ -78,7 +78,7 @@ test("a saved scenario reopens on the page, and the command line gives the same 
   const path = join(scratch(t), "saved.json");
   writeFileSync(path, await savedFromShare(page, "Save the scenario file"));
   const saved = readFileSync(path, "utf8");
-  assert.match(saved, /"version": 1,\s+"program": "backstop \d.*"seed": "1".*"data": "date,equity/s);
+  assert.match(saved, /"version": 4,\s+"program": "backstop \d.*"seed": "1".*"data": "date,equity/s);
 
   const other = await open(t, "", { from: "single" });
   await give(other, path);
@@ -96,7 +96,7 @@ test("every version of the link, the scenario file and the browser's storage all
   assert.deepEqual(await premiums(page), expected);
 
   const { data } = JSON.parse(readFileSync(fixture("scenario-v1.json"), "utf8"));
-  for (const name of ["storage-v1.json", "storage-v2.json", "storage-v3.json"]) {
+  for (const name of ["storage-v1.json", "storage-v2.json", "storage-v3.json", "storage-v4.json"]) {
     const stored = await withStored(t, JSON.parse(readFileSync(fixture(name), "utf8")), { "bank.csv": data });
     assert.deepEqual(await premiums(stored), expected);
 

@@ -2,14 +2,14 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { data, FakeView, filesOf, year } from "./fake-view.mjs";
+import { data, FakeView, filesOf } from "./fake-view.mjs";
 
-const { chooseBank, dataId, kept, NEW_FIT, NEW_WORK, NO_DATA, shows, wantedBank } = data;
+const { chooseBank, dataId, kept, NO_DATA, shows, wantedBank } = data;
 
-const onExample = (options) => new FakeView(options).open({ ...NEW_WORK, example: "crisis" });
+const onExample = (options) => new FakeView(options).open({ example: "crisis" });
 const withBank = (tidy) => onExample().read(filesOf("first", tidy));
 const dates = ({ settings }) => [settings.from, settings.to];
-const datesOf = (number) => [year(number).from, year(number).to];
+const datesOf = (number) => [`${number}-01-01`, `${number}-12-31`];
 
 test("an example, the user's files and opened data each come back with their own settings", () => {
   const view = onExample().type({ dividends: "300" }).read(filesOf("mine")).type({ debt: "1" });
@@ -17,9 +17,9 @@ test("an example, the user's files and opened data each come back with their own
   assert.deepEqual([view.tidy, dataId(view.state)], ["cell", "id of cell"]);
 
   view.choose("own");
-  assert.deepEqual([view.tidy, view.settings], ["mine", { ...NEW_WORK, dividends: "300", debt: "1" }]);
+  assert.deepEqual([view.tidy, view.settings], ["mine", { dividends: "300", debt: "1" }]);
   view.chooseExample("calm");
-  assert.deepEqual([view.tidy, view.settings], [undefined, { ...NEW_WORK, dividends: "300", example: "calm" }]);
+  assert.deepEqual([view.tidy, view.settings], [undefined, { dividends: "300", example: "calm" }]);
   view.choose("opened");
   assert.deepEqual([view.tidy, view.settings], ["cell", { rate: "2%", debt: "2" }]);
 });
@@ -29,29 +29,28 @@ test("nothing is stored until data is given, and then each id goes with its sett
   assert.deepEqual(kept(view.state), { own: undefined, opened: undefined });
   view.read(filesOf("mine")).openData("cell", { debt: "2" });
   assert.deepEqual(kept(view.state), {
-    own: { mark: "id of mine", settings: NEW_WORK },
+    own: { mark: "id of mine", settings: {} },
     opened: { mark: "id of cell", settings: { debt: "2" } },
   });
 });
 
-test("the first files start as new work, unless the example had its own choices", () => {
+test("the first files take the example's choices, but not an earlier release's method", () => {
   const first = (settings) => new FakeView().open({ example: "crisis", ...settings }).read(filesOf("mine")).settings;
-  assert.deepEqual(first({ seed: "5" }), NEW_FIT);
-  assert.deepEqual(first({ "leave-out": "jumps" }), { ...NEW_FIT, "leave-out": "jumps" });
-  assert.deepEqual(first({ estimator: "maximum-likelihood" }), { estimator: "maximum-likelihood", tails: "fat" });
-  assert.deepEqual(first({ tails: "normal" }), { ...NEW_FIT, tails: "normal" });
+  assert.deepEqual(first({ seed: "5" }), {});
+  assert.deepEqual(first({ method: "plain", tails: "fat" }), { method: "plain", tails: "fat" });
+  assert.deepEqual(first({ method: "plain", upgraded: "defaults" }), {});
 });
 
 test("files that are dropped on opened data take none of its settings", () => {
-  assert.deepEqual(new FakeView().openData("cell", { rate: "9%" }).read(filesOf("mine")).settings, NEW_FIT);
+  assert.deepEqual(new FakeView().openData("cell", { rate: "9%" }).read(filesOf("mine")).settings, {});
   const view = withBank().type({ rate: "2%" }).openData("cell", { rate: "9%" }).read(filesOf("second"));
   assert.deepEqual([view.tidy, view.settings.rate], ["second", "2%"]);
 });
 
 test("the example of rate risk brings its model, and takes it away again", () => {
   const view = new FakeView().open({ example: "crisis" }).chooseExample("rate-risk");
-  assert.deepEqual(view.settings, { estimator: "penalised", tails: "fat", example: "rate-risk", model: "rate-risk" });
-  assert.deepEqual(view.chooseExample("calm").settings, { estimator: "penalised", tails: "fat", example: "calm" });
+  assert.deepEqual(view.settings, { example: "rate-risk", model: "rate-risk" });
+  assert.deepEqual(view.chooseExample("calm").settings, { example: "calm" });
 });
 
 test("a link without data waits for a bank, and its settings pass to no earlier one", () => {
@@ -92,9 +91,9 @@ test("settings that describe files go when the files do", () => {
   const described = { "debt-unit": "1000", shares: "2", splits: "2010-06-01:2", from: "2010-02-01", to: "2010-11-30" };
   for (const isOneBank of [true, false]) {
     const view = onExample({ isOneBank }).read(filesOf("first"));
-    view.type({ ...described, "leave-out": "share-issues,2010-03-01", rate: "2%" });
+    view.type({ ...described, "leave-out": "2010-03-01", rate: "2%" });
     view.read({ id: NO_DATA }, "nothing").read(filesOf("second"));
-    assert.deepEqual(view.settings, { ...NEW_WORK, rate: "2%" });
+    assert.deepEqual(view.settings, { rate: "2%" });
     assert.match(view.notices.join(), /described the files/);
   }
 });
@@ -102,27 +101,23 @@ test("settings that describe files go when the files do", () => {
 test("a multiplier of debt goes with the last file that has debt", () => {
   const view = onExample().read({ ...filesOf("first"), hasDebt: true });
   view.type({ "debt-unit": "1000", shares: "2" }).read(filesOf("first", "prices alone"), "nothing");
-  assert.deepEqual(view.settings, { ...NEW_WORK, shares: "2" });
+  assert.deepEqual(view.settings, { shares: "2" });
 });
 
 test("another bank starts with nothing that was typed for the last", () => {
   const view = withBank().type({ debt: "1", dividends: "3", shares: "2", "debt-unit": "10", forbearance: "95%" });
-  assert.deepEqual(view.send({ type: "anotherBankStarted" }).settings, { ...NEW_WORK, forbearance: "95%" });
+  assert.deepEqual(view.send({ type: "anotherBankStarted" }).settings, { forbearance: "95%" });
 });
 
-test("a long history opens on its latest year, which follows the data until the user chooses dates", () => {
-  const view = withBank("2005 to 2010");
-  assert.deepEqual(dates(view), datesOf(2010));
-  assert.deepEqual(dates(view.read(filesOf("first", "2005 to 2012"))), datesOf(2012));
-  view.type({ from: "2008-01-01", to: "2008-12-31" });
+test("dates that the user chose stay for as long as the data has them", () => {
+  const view = withBank("2005 to 2010").type({ from: "2008-01-01", to: "2008-12-31" });
   assert.deepEqual(dates(view.read(filesOf("first", "2005 to 2014"))), datesOf(2008));
-  assert.deepEqual(dates(view.read(filesOf("first", "2015 to 2020"))), datesOf(2020));
-  assert.deepEqual(dates(view.read(filesOf("first", "2021"))), [undefined, undefined]);
+  assert.deepEqual(dates(view.read(filesOf("first", "2015 to 2020"))), [undefined, undefined]);
 });
 
 test("a panel keeps its banks and its dates when files arrive", () => {
   const view = onExample({ isOneBank: false }).type({ bank: "A,B" }).read(filesOf("A", "2005 to 2010"));
-  assert.deepEqual(view.settings, { ...NEW_WORK, bank: "A,B" });
+  assert.deepEqual(view.settings, { bank: "A,B" });
 });
 
 test("only a reading that changes the data on view restarts the run", () => {

@@ -2,15 +2,12 @@
 
 import { load } from "./support.mjs";
 
-export const data = await load("data/state", "data/transitions", "data/reading", "data/content", "ui/new-work");
-
-export const year = (number) => ({ label: String(number), from: `${number}-01-01`, to: `${number}-12-31` });
+export const data = await load("data/state", "data/transitions", "data/reading", "data/content");
 
 /** Data here is a name, and then the first and last years of any history longer than one. */
-function periodsOf(tidy) {
+function extentOf(tidy) {
   const [first = 2010, last = first] = tidy.match(/\d{4}/g)?.map(Number) ?? [];
-  const whole = { label: "All", from: year(first).from, to: year(last).to };
-  return first === last ? [whole] : [year(last), year(first), whole];
+  return [`${first}-01-01`, `${last}-12-31`];
 }
 
 export const filesOf = (bankName, tidy = bankName) => ({ id: `id of ${tidy}`, tidy, bankName, chosenBank: undefined });
@@ -46,8 +43,7 @@ export class FakeView {
       if (effect.type === "setForm") this.type(effect.settings);
       if (effect.type === "notify") this.notices.push(effect.title);
       if (effect.type === "clearNotices") this.notices = [];
-      if (effect.type === "findPeriods")
-        this.send({ type: "periodsFound", periods: this.#periods(), lastDefault: effect.lastDefault });
+      if (effect.type === "findExtent") this.send({ type: "extentFound", extent: this.#extent() });
     }
     return this;
   }
@@ -69,8 +65,7 @@ export class FakeView {
   }
 
   read(own, arrived = "bank") {
-    const lastDefault = data.shows(this.state, "own") ? this.#periods()[0] : undefined;
-    return this.send({ type: "filesRead", own, arrived, lastDefault });
+    return this.send({ type: "filesRead", own, arrived });
   }
 
   choose(source) {
@@ -99,7 +94,7 @@ export class FakeView {
     return this.send({ type: "edited", settings: Object.fromEntries(inForce) });
   }
 
-  #periods() {
-    return this.state.isOneBank && this.tidy !== undefined ? periodsOf(this.tidy) : [];
+  #extent() {
+    return this.state.isOneBank && this.tidy !== undefined ? extentOf(this.tidy) : undefined;
   }
 }

@@ -1,7 +1,7 @@
 // A task's settings as a form. It holds them as the text that was typed; only the core reads them, and
 // says which of them apply.
 
-import { describeSettings, type Problem, type InForce, inForce, type Task, type Topic, underMethod } from "#core";
+import { describeSettings, type InForce, inForce, type Problem, type Task, type Topic, underMethod } from "#core";
 import { withLabels } from "../problem";
 import { words } from "../words";
 import { Menu } from "./controls";
@@ -111,7 +111,7 @@ export class Form {
       if (group.question) this.asked[isAsked ? "add" : "delete"](group.question.topic);
     }
     this.consultCore();
-    const hidden = Object.entries(spare).filter(([name]) => !this.isInUse(name));
+    const hidden = Object.entries(spare).filter(([name]) => this.entries.has(name) && !this.isInUse(name));
     this.load({ ...Object.fromEntries(hidden), ...settings });
     // Nothing that a link sets should be out of sight.
     for (const [name, { field, group }] of this.entries) {

@@ -39,7 +39,7 @@ export class Results {
   private readonly opening = h("div", { class: "opening" });
   private readonly opinions: Opinions;
   private readonly remark = h("p", { class: "remark" });
-  private readonly done = h("p", { class: "context", "data-testid": "remedies" });
+  private readonly done = h("p", { class: "done", "data-testid": "remedies" });
   private readonly context = h("p", { class: "context" });
   private readonly method = h("p", { class: "method" });
   private readonly key = new Key(words.whatFiguresMean);

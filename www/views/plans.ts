@@ -43,7 +43,15 @@ export const RATE: FieldPlan = { name: "rate", slider: () => [0, 10] };
 export const FORBEARANCE: FieldPlan = { name: "forbearance", slider: () => [90, 100] };
 
 /** What `method` chooses, and each estimator's own options. */
-export const METHOD_DETAILS = ["estimator", "tails", "asymmetry-prior", "trading-noise", "first-variance", "fix", "prior-width"];
+export const METHOD_DETAILS = [
+  "estimator",
+  "tails",
+  "asymmetry-prior",
+  "trading-noise",
+  "first-variance",
+  "fix",
+  "prior-width",
+];
 
 /**
  * Adds to the conventions each setting that has no place yet, so that a new one needs no work on the page.
