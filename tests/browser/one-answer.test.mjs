@@ -35,7 +35,12 @@ async function assertShows(page, expected) {
 }
 
 test("three years with a debt that changes get one answer from all four front ends", async (t) => {
-  const rows = wandering(756).map((row, day) => [...row, 90_000 + 1500 * Math.floor(day / 63)]);
+  // Squaring doubles the volatility, which makes the premium large enough to compare by its printed digits.
+  const rows = wandering(756).map(([date, value], day) => [
+    date,
+    (value ** 2 / 4000).toFixed(2),
+    250_000 + 4000 * Math.floor(day / 63),
+  ]);
   const [dates, equity, debt] = [0, 1, 2].map((column) => rows.map((row) => (column ? Number(row[column]) : row[0])));
   const file = join(scratch(t), "bank.csv");
   writeFileSync(file, `date,equity,debt\n${rows.join("\n")}\n`);

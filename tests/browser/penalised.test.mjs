@@ -115,7 +115,7 @@ test("a price that bounces is allowed for, and is Doubtful only if the user turn
   await enter(page, { debt: "60000", rate: "4" });
   await settled(page);
   assert.equal(await page.getByTestId("remedies").textContent(), "Allowed for trading noise.");
-  assert.equal(await page.getByText("Doubtful").count(), 0);
+  assert.equal(await page.locator(".badge").count(), 0);
 
   await enter(page, { "trading-noise": "none" });
   const [, noisy] = await premiums(page);

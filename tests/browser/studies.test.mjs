@@ -82,7 +82,7 @@ test("the lab's workers give the command line's figures", async (t) => {
 test("cancelling a study keeps what is done", async (t) => {
   const page = await open(t, "#task=simulate&preset=garch&repetitions=50000");
   await openTopics(page, "others");
-  await page.locator('[data-table="garch-simulation"]').waitFor();
+  await page.locator('[data-table="garch-plain-simulation"]').waitFor();
   await page.getByText(/of 50000, about \d+ (s|min) left/).waitFor();
   await press(page, "Cancel");
   await settled(page);
