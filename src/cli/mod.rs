@@ -73,7 +73,7 @@ fn execute(name: &str, matches: &ArgMatches) -> Result<String> {
         scenario
             .data
             .iter()
-            .flat_map(|data| data.warnings(|_| true))
+            .flat_map(|data| data.all_warnings())
             .for_each(|warning| remark(&printable(&warning.labelled().words())))
     };
     let report = Report::new(scenario.run(detail, threads, &mut |_| {}).inspect_err(explain)?);

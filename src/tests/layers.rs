@@ -3,7 +3,7 @@
 use testing::sources;
 
 /// From the bottom up.
-const MODULES: [&str; 8] = ["sample", "series", "model", "contract", "estimate", "report", "analysis", "task"];
+const MODULES: [&str; 9] = ["sample", "series", "audit", "model", "contract", "estimate", "report", "analysis", "task"];
 
 #[test]
 fn a_module_of_the_engine_uses_only_those_below_it() {

@@ -151,7 +151,7 @@ for (const task of ["panel&model=merton", "sector", "fund&model=merton"]) {
     await press(page, "Multiply debt by 10,000");
     await settled(page);
     assert.equal(await field(page, "debt-unit").inputValue(), "10000");
-    assert.equal(await page.locator('[data-warning="implausible-leverage"]').count(), 0);
+    assert.equal(await page.getByRole("button", { name: /^(Multiply|Divide) debt/ }).count(), 0);
   });
 }
 

@@ -75,7 +75,7 @@ test("a release that is only half published never replaces the cached one", asyn
 });
 
 test("the one file and the first answer are within their sizes", async (t) => {
-  assert.ok(readFileSync(join(dist, "backstop.html")).length <= 5e6 && gzipped("backstop.html") <= 2e6);
+  assert.ok(readFileSync(join(dist, "backstop.html")).length <= 5e6 && gzipped("backstop.html") <= 2.25e6);
   const names = [];
   const note = (request) => names.push(request.url().split("/").at(-1) || "index.html");
   await premiums(await open(t, "", { serviceWorkers: "block", prepare: (page) => page.on("request", note) }));

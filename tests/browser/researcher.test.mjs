@@ -78,7 +78,7 @@ test("a saved scenario reopens on the page, and the command line gives the same 
   const path = join(scratch(t), "saved.json");
   writeFileSync(path, await savedFromShare(page, "Save the scenario file"));
   const saved = readFileSync(path, "utf8");
-  assert.match(saved, /"version": 4,\s+"program": "backstop \d.*"seed": "1".*"data": "date,equity/s);
+  assert.match(saved, /"version": 4,\s+"program": "backstop \d.*"seed": "1".*"data": ".*date,equity/s);
 
   const other = await open(t, "", { from: "single" });
   await give(other, path);

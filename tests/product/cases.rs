@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
+use regex_lite::RegexBuilder;
 use serde_json::Value;
 
 use crate::support::*;
@@ -30,6 +31,7 @@ fn run(folder: &str, line: &str, through: Option<&str>) -> Outcome {
     }
     let flags: &[&str] = match words[0].as_str() {
         "read" => &[],
+        _ if line.ends_with("--csv") => &[],
         "sector" => &["--csv"],
         _ => &["--json"],
     };
@@ -50,14 +52,29 @@ fn run(folder: &str, line: &str, through: Option<&str>) -> Outcome {
     Outcome { premium, doubts: notes.collect(), rows }
 }
 
+/// Each firm has its premium, or is "marked".
+fn check_firms(rows: &[BTreeMap<String, String>], firms: &serde_json::Map<String, Value>) -> Result<(), String> {
+    let is_right = |row: &BTreeMap<String, String>, expected: &Value| {
+        let is_marked = row["doubtful"] == "yes" || !row["problem"].is_empty();
+        let is_near = |premium: f64| (row["premium_bp"].parse::<f64>().unwrap() / premium - 1.0).abs() < 0.01;
+        expected.as_f64().map_or(is_marked, |premium| !is_marked && is_near(premium))
+    };
+    let wrong = firms.iter().find(|(name, it)| !rows.iter().any(|row| row["firm"] == **name && is_right(row, it)));
+    wrong.map_or(Ok(()), |(name, _)| Err(format!("{name} is wrong in {rows:?}")))
+}
+
 fn check(folder: &str, case: &Value) -> Result<(), String> {
+    if let Some(firms) = case["firms"].as_object() {
+        return check_firms(&run(folder, &format!("{} --csv", case["run"].as_str().unwrap()), None).rows, firms);
+    }
     let Outcome { premium, doubts, rows } = run(folder, case["run"].as_str().unwrap(), case["through"].as_str());
-    let says = |pattern: &str| pattern.split('|').any(|words| doubts.contains(words));
+    let says = |pattern: &str| RegexBuilder::new(pattern).case_insensitive(true).build().unwrap().is_match(&doubts);
     let demand = |holds: bool, fault: String| if holds { Ok(()) } else { Err(fault) };
     if case["or_says"].as_str().is_some_and(says) {
         return Ok(());
     }
     demand(case["says"].as_str().is_none_or(says), format!("it says: {doubts}"))?;
+    demand(case["quiet"].is_null() || doubts.is_empty(), format!("it is doubted: {doubts}"))?;
     demand(case["runs"].is_null() || premium.is_some(), format!("it is refused: {doubts}"))?;
     let points = |role: &str| -> Vec<(&str, f64)> {
         rows.iter().filter_map(|row| Some((row["date"].as_str(), row.get(role)?.parse().ok()?))).collect()
@@ -102,4 +119,9 @@ fn every_case_has_its_right_answer() {
 #[test]
 fn files_are_checked_against_themselves() {
     assert_all_hold("cross-checks");
+}
+
+#[test]
+fn the_whole_bank_is_checked() {
+    assert_all_hold("whole-bank");
 }

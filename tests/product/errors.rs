@@ -51,7 +51,7 @@ fn doubtful_inputs_are_answered_with_a_warning() {
     assert_eq!(warning_codes(&report(&format!("{GARCH} --assets 104000"), &[])), ["implausible-leverage"]);
     let fit = report(
         "fit --method plain --model black-scholes --debt 100000000 --rate 1%",
-        &[&equity_file("units.csv", wandering(60))],
+        &[&traded_file("units.csv", wandering(60))],
     );
     assert_eq!(warning_codes(&fit), ["implausible-leverage", "short-sample"]);
 }

@@ -46,8 +46,6 @@ fn the_rows_that_fail_are_named_and_the_rest_are_solved() {
 #[test]
 fn other_files_are_told_what_a_price_takes() {
     assert_refused("price", &[&equity_file("bank.csv", wandering(30))], &["equity_volatility", "a fit"]);
-    let twice = scratch("twice.csv", "firm,equity,equity_volatility,debt\nA,3,0.8,10\nA,4,0.7,10\n");
-    assert_refused("price", &[&twice], &["A"]);
 }
 
 #[test]
@@ -55,4 +53,30 @@ fn version_3_of_each_format_opens_with_its_table_of_firms() {
     let [file, link] = ["scenario-v3.json", "link-v3.txt"].map(|name| report("run", &[&fixture_path(name)]));
     assert_eq!(file, link);
     assert_near(&file["firms"][0]["answer"]["assets"], 12.40, 0.005);
+}
+
+#[test]
+fn every_row_is_answered_in_the_order_given() {
+    let premiums = |table: &str| -> Vec<Option<f64>> {
+        let found = rows(&output(&format!("price {TERMS} --csv"), &[&scratch("firms.csv", table)]));
+        found.iter().map(|row| row["premium_bp"].parse().ok()).collect()
+    };
+    let typed = |more: &str| {
+        let line = format!("price --model ronn-verma {TERMS} --debt 10 --rate 5% {more}");
+        report(&line, &[])["premium_bp"].as_f64()
+    };
+    let [hull, calm] = ["--equity 3 --equity-volatility 80%", "--equity 4 --equity-volatility 50%"].map(typed);
+
+    let tables = [
+        "firm,equity,equity_volatility,debt,rate\nZ,3,0.8,10,0.05\nM,,,,\nZ,4,0.5,10,0.05\n",
+        "equity,volatility,debt,rate\n3,80%,10,5%\n3,80%,10,tbc\n4,50%,10,5%\n",
+        "Firma;Eigenkapital;Volatilität;Schulden;Zinssatz\nZ;3;0,8;10;0,05\n;3;0,8;10;5\nA;4;0,5;10;0,05\n",
+        "公司,股权价值,波动率,负债,利率\n乙,3,0.8,10,0.05\n丙,-3,0.8,10,0.05\n甲,4,0.5,10,0.05\n",
+    ];
+    for table in tables {
+        assert_eq!(premiums(table), [hull, None, calm], "{table}");
+    }
+
+    let by_term = premiums("firm,equity,volatility,debt,rate,T\nA,3,0.8,10,0.05,1\nB,3,0.8,10,0.05,2\n");
+    assert_eq!(by_term, [hull, typed("--equity 3 --equity-volatility 80% --days 504")]);
 }

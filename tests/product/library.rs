@@ -89,7 +89,7 @@ fn a_bad_number_is_named_and_a_doubtful_one_is_marked() {
 
 #[test]
 fn a_history_with_dates_and_debt_is_fitted_as_its_file_is() {
-    let (equity, dates): (_, Vec<String>) = (wandering(200), dates().take(200).collect());
+    let (equity, dates): (_, Vec<String>) = (wandering(200), weekdays().take(200).collect());
     let debt: Vec<f64> = (0..200).map(|day| if day < 120 { 90_000.0 } else { 100_000.0 }).collect();
     let rows: String = (0..200).map(|day| format!("{},{},{}\n", dates[day], equity[day], debt[day])).collect();
     let file = scratch("bank.csv", format!("date,equity,debt\n{rows}"));
@@ -128,7 +128,7 @@ fn the_public_types_can_cross_threads() {
 
 #[test]
 fn warnings_and_verdicts_carry_codes_and_fields() {
-    let fit = report("fit --model black-scholes --debt 100000 --rate 1%", &[&equity_file("short.csv", wandering(60))]);
+    let fit = report("fit --model black-scholes --debt 100000 --rate 1%", &[&traded_file("short.csv", wandering(60))]);
     assert_eq!(fit["warnings"][0]["fields"]["rows"], 60);
     assert_eq!(
         (&fit["findings"][0]["code"], &fit["verdict"]),

@@ -1,6 +1,7 @@
 //! Tests of the `backstop` program, run as a user runs it. Expected values come from outside the code.
 
 mod allowances;
+mod audit;
 mod banks;
 mod cases;
 mod certainty;

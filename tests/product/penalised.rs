@@ -132,7 +132,7 @@ fn premiums_that_no_one_would_pay_agree_and_their_intervals_claim_no_certainty()
 fn one_repeated_close_needs_no_note() {
     let mut values = wandering(253);
     values[100] = values[99];
-    let fit = report("fit --model black-scholes --debt 100000 --rate 1%", &[&equity_file("bank.csv", values)]);
+    let fit = report("fit --model black-scholes --debt 100000 --rate 1%", &[&traded_file("bank.csv", values)]);
     assert_eq!(warning_codes(&fit), [""; 0]);
 }
 

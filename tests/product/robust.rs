@@ -126,13 +126,13 @@ fn an_issue_that_no_report_has_followed_is_priced_both_ways() {
 #[test]
 fn a_count_that_cannot_be_real_is_a_fault_and_no_share_issue() {
     let faults: [fn(usize) -> f64; 4] = [
-        |day| if day >= MERGER { 1000.0 } else { 1.0 },
+        |day| if day >= MERGER { 20.0 } else { 1.0 },
         |day| if day >= MERGER { 0.6 } else { 1.0 },
         |day| if (100..160).contains(&day) { 1.3 } else { 1.0 },
         |day| 1.0 + 0.05 * (day / 10 % 2) as f64,
     ];
     for count in faults {
-        let found = fit("--model merton --debt 1e5", &[&counted(count)]);
+        let found = fit("--model merton --debt 1e5 --slips mark", &[&counted(count)]);
         assert!(is_doubtful(&found) && found["remedies"]["balance_sheet_days"] == 0, "{}", found["warnings"]);
     }
     let raised = fit("--model merton --debt 1e5", &[&counted(|day| if day >= MERGER { 1.1 } else { 1.0 })]);
@@ -163,7 +163,7 @@ fn noise_gaps_thin_trading_and_long_windows_are_mended_and_said_once() {
         (some("gap.csv", |day| !(90..150).contains(day)), "--debt 1e5", "Left out 1 gap in the dates.", "--keep gaps"),
         (some("thin.csv", |day| day % 5 != 4), "--debt 1e5", "Counted 210 days a year", "--days-per-year 252"),
         (
-            equity_file("long.csv", wandering(1000)),
+            traded_file("long.csv", wandering(1000)),
             "--debt 1e5 --window 36",
             "Held the maturity",
             "--maturity countdown",

@@ -196,8 +196,8 @@ fn a_spin_off_is_no_regular_dividend_and_a_faulty_row_is_named() {
     let sector = report("sector --rate 0", &[&file]);
     let october = &on(&sector, "2021-10-31")[0];
     assert_eq!(number(&october["dividends"]), 200.0);
-    let spikes = list(&sector["warnings"]).iter().find(|warning| warning["code"] == "price-spikes").unwrap();
-    assert!(spikes["serious"] == true && spikes["message"].as_str().unwrap().contains("on 2021-02-10 and"));
+    let spikes = list(&sector["warnings"]).iter().find(|warning| warning["code"] == "slip").unwrap();
+    assert!(spikes["serious"] == false && spikes["message"].as_str().unwrap().contains("On 2021-02-10 "));
     let fit = report("fit --model kmv --rate 0 --dividends-from data", &[&file]);
     assert!(number(&fit["terms"]["dividends"]) == 200.0 && warning_codes(&fit).contains(&"special-dividend"));
 }

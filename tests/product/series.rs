@@ -82,11 +82,11 @@ fn weekly_rows_are_refused_by_garch_and_fitted_as_weeks_by_black_scholes() {
 
 #[test]
 fn adjusted_prices_and_a_long_history_are_remarked_on() {
-    let rows: String = dates().zip(wandering(2000)).map(|(date, value)| format!("{date},{value}\n")).collect();
+    let rows: String = weekdays().zip(wandering(2000)).map(|(date, value)| format!("{date},{value}\n")).collect();
     let fit = report(
         "fit --model black-scholes --shares 1 --debt 100000 --rate 1%",
         &[&scratch("long.csv", format!("Date,Adj Close\n{rows}"))],
     );
     assert_eq!(warning_codes(&fit)[..2], ["latest-year", "adjusted-prices"]);
-    assert_eq!(fit["observations"], 365);
+    assert_eq!(fit["observations"], 262);
 }

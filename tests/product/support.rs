@@ -96,6 +96,16 @@ pub fn dates() -> impl Iterator<Item = String> {
     })
 }
 
+pub fn weekdays() -> impl Iterator<Item = String> {
+    foundation::calendar::weekdays_from(jiff::civil::date(2021, 1, 1)).map(|date| date.to_string())
+}
+
+/// With a row for each weekday, as a market gives.
+pub fn traded_file(name: &str, values: impl IntoIterator<Item = f64>) -> String {
+    let rows: String = weekdays().zip(values).map(|(date, value)| format!("{date},{value}\n")).collect();
+    scratch(name, format!("date,equity\n{rows}"))
+}
+
 pub fn equity_file(name: &str, values: impl IntoIterator<Item = f64>) -> String {
     let rows: String = dates().zip(values).map(|(date, value)| format!("{date},{value}\n")).collect();
     scratch(name, format!("date,equity\n{rows}"))

@@ -5,6 +5,7 @@ import { withLabels } from "../problem";
 import { words } from "../words";
 import { CardPanel } from "./card";
 import { button, byId, type Child, fill, h, setAttributes, setText } from "./dom";
+import { FiguresUsed } from "./figures-used";
 import type { Form } from "./form";
 import { Key } from "./key";
 import { menu } from "./menu";
@@ -39,6 +40,7 @@ export class Results {
   private readonly opening = h("div", { class: "opening" });
   private readonly opinions: Opinions;
   private readonly remark = h("p", { class: "remark" });
+  private readonly figuresUsed = new FiguresUsed();
   private readonly done = h("p", { class: "done", "data-testid": "remedies" });
   private readonly context = h("p", { class: "context" });
   private readonly method = h("p", { class: "method" });
@@ -154,6 +156,7 @@ export class Results {
       this.remedies.hasChildNodes() && this.remedies,
       this.opening,
       this.opinions.show(presentation),
+      presentation.figures_used && this.figuresUsed.show(presentation.figures_used),
       presentation.remedies && this.done,
       remark && this.remark,
       this.context,

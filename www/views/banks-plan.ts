@@ -37,7 +37,7 @@ export function banksPlan(): GroupPlan[] {
     {
       title: words.treatment,
       isFolded: true,
-      fields: ["debt-unit", "report-lag", "rate", "debt", "shares", "debt-path", "leave-out", "keep"],
+      fields: ["debt-unit", "report-lag", "rate", "debt", "shares", "debt-path", "leave-out", "keep", "slips"],
     },
     {
       title: words.methodDetails,

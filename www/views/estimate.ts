@@ -61,7 +61,7 @@ const plan = (): GroupPlan[] => [
   {
     title: words.treatment,
     isFolded: true,
-    fields: ["debt-path", "report-lag", "debt-unit", "leave-out", "keep", "splits"],
+    fields: ["debt-path", "report-lag", "debt-unit", "leave-out", "keep", "slips", "splits"],
   },
   {
     title: words.conventions,

@@ -3,6 +3,7 @@
 //! It knows nothing of files or settings. [`task::run`] takes a typed request and gives its report.
 
 pub mod analysis;
+pub mod audit;
 pub mod contract;
 pub mod estimate;
 pub mod model;

@@ -45,7 +45,7 @@ pub fn weekdays_to(last: Date, count: usize) -> Vec<Date> {
     days
 }
 
-fn is_weekday(day: &Date) -> bool {
+pub fn is_weekday(day: &Date) -> bool {
     !matches!(day.weekday(), Weekday::Saturday | Weekday::Sunday)
 }
 

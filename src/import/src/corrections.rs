@@ -66,7 +66,8 @@ fn all_roles() -> impl Iterator<Item = (Meaning, &'static str, Phrase)> {
 
 /// Every role that a column can be given, with its label.
 pub fn roles() -> Vec<(&'static str, Phrase)> {
-    all_roles().map(|(_, name, label)| (name, label)).collect()
+    let is_offered = |meaning: &Meaning| !matches!(meaning, Meaning::Figure(role) if role.is_worked_out());
+    all_roles().filter(|(meaning, ..)| is_offered(meaning)).map(|(_, name, label)| (name, label)).collect()
 }
 
 impl Meaning {

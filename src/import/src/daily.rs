@@ -4,6 +4,8 @@ use std::collections::BTreeMap;
 
 use foundation::calendar::is_daily;
 use foundation::dataset::{Dataset, Record, Role, Series, UNDATED, ZEROS_OF_A_FAILED_BANK};
+use foundation::numeric::statistics::median;
+use foundation::text::format::rounded;
 use jiff::civil::Date;
 
 /// If at least this many banks all repeat their value on one day, the market was shut.
@@ -34,6 +36,10 @@ pub(super) fn add_daily_figures(record: &mut Record, volume: Option<&Series>) {
             .take(alive)
             .filter(|(date, value)| *value == 0.0 && (prices.is_some() || has_no_volume(*date)));
         let closed = halted.collect::<Series>().or(&zeros.map(|(date, _)| (date, 1.0)).collect());
+        let relative = volume.filter(|_| is_daily(&market.dates)).map(|volume| relative_volume(market, volume));
+        record.extend(
+            relative.filter(|_| !record.contains_key(&Role::RelativeVolume)).map(|it| (Role::RelativeVolume, it)),
+        );
         let stated = record.remove(&Role::Closed).unwrap_or_default();
         record.insert(Role::Closed, stated.or(&closed));
     }
@@ -45,6 +51,24 @@ pub(super) fn add_daily_figures(record: &mut Record, volume: Option<&Series>) {
     {
         record.insert(Role::Equity, price.combined(shares, |price, shares| price * shares));
     }
+}
+
+/// Volume bears out a large move, and shows that an unchanged close was no halt. Other days need no witness.
+fn relative_volume(market: &Series, volume: &Series) -> Series {
+    const USUAL_OF_DAYS: usize = 60;
+    const LEAST_DAYS: usize = 10;
+    let needs_witness = |t: &usize| {
+        let growth = market.values[*t] / market.values[*t - 1];
+        growth == 1.0 || !(0.9..1.11).contains(&growth)
+    };
+    let relative = |t: usize| {
+        let day = volume.dates.binary_search(&market.dates[t]).ok()?;
+        // A row that is copied for a holiday has the volume of the day before too.
+        let traded = Some(volume.values[day]).filter(|own| *own > 0.0 && day > 0 && *own != volume.values[day - 1])?;
+        let usual = median(volume.values.get(day.saturating_sub(USUAL_OF_DAYS)..day.max(LEAST_DAYS))?);
+        (usual > 0.0).then(|| (market.dates[t], rounded(traded / usual, 2)))
+    };
+    (1..market.len()).filter(needs_witness).filter_map(relative).collect()
 }
 
 /// A split lies before each report at which `restated` counts come closer to those reported.

@@ -58,6 +58,11 @@ pub(super) fn is_date(text: &str) -> bool {
     parse(text).iter().any(Option::is_some)
 }
 
+/// Whether a date names a period of a fiscal year, and no month.
+pub(super) fn is_fiscal(text: &str) -> bool {
+    folded(text).contains("fy") && DateParts::of(text).is_some_and(|parts| parts.is_quarter)
+}
+
 /// The date in each of [`DateOrder::ALL`].
 pub(super) fn parse(text: &str) -> [Option<Date>; 3] {
     let parts = OnceCell::new();
@@ -197,7 +202,8 @@ impl DateParts {
             ERAS.iter().find(|(names, _)| self.numbers.is_empty() && is_among(names, word))
         {
             self.era = Some(*before);
-        } else if ["q", "t", "cq", "qtr", "quarter", "quartal", "trimestre", "季度", "季"].contains(&word) {
+        } else if ["q", "t", "cq", "fq", "qfy", "qtr", "quarter", "quartal", "trimestre", "季度", "季"].contains(&word)
+        {
             self.is_quarter = true;
         } else {
             let is_filler = [

@@ -115,7 +115,9 @@ pub(super) fn read_as(vendor: Option<&'static Vendor>, heading: &str) -> Option<
     // "Debt (short-term)" is short-term debt.
     let spellings =
         [heading, unnumbered, &(plain.concat() + &bracketed.concat()), &(bracketed.concat() + &plain.concat())];
-    let reading = spellings.into_iter().find_map(|text| whole(vendor, &key(text))).or_else(|| {
+    let is_open = vendor.is_none_or(|vendor| vendor.others.is_none());
+    let known = |text: &str| whole(vendor, &key(text)).or_else(|| tenor(text).filter(|_| is_open));
+    let reading = spellings.into_iter().find_map(known).or_else(|| {
         let outside = whole(vendor, &key(&plain.concat())).or_else(|| part(&plain))?;
         let is_ratio = outside.rank >= PARTIAL
             && pieces().step_by(2).any(|piece| piece.contains('/'))
@@ -129,13 +131,6 @@ pub(super) fn read_as(vendor: Option<&'static Vendor>, heading: &str) -> Option<
     let can_be_percent = matches!(reading.field.meaning, Meaning::Figure(role) if role.can_be_percent());
     let is_percent = || heading.contains(['%', '％']) || stated_unit(heading).is_some_and(|unit| unit < 1.0);
     Some(reading.qualified_by((!can_be_percent && is_percent()).then_some("%")))
-}
-
-/// Whether the letters beyond ASCII are what make it a known heading.
-pub(super) fn is_known_and_not_ascii(text: &str) -> bool {
-    let outside = text.split(['(', '（']).next().unwrap_or_default();
-    let is_known = |text: &str| text.len() < 100 && whole(None, &key(text)).is_some();
-    is_known(outside) && !is_known(&outside.replace(|c: char| !c.is_ascii(), ""))
 }
 
 fn whole(vendor: Option<&'static Vendor>, key: &str) -> Option<Reading> {
@@ -152,6 +147,30 @@ fn whole(vendor: Option<&'static Vendor>, key: &str) -> Option<Reading> {
         SYNONYMS.iter().find_map(|(meaning, names)| {
             Some(reading((VendorField::new("", *meaning), place_among(names, key)?), None))
         })
+    })
+}
+
+/// The phrase of a tenor that is not a year.
+pub(super) const OTHER_TENOR: &str = "tenor";
+
+/// A heading such as 1Y, 6 Mo or 1年 is that term's interest rate. The nearest to a year ranks first.
+fn tenor(text: &str) -> Option<Reading> {
+    const UNITS: [(&str, f64); 3] = [
+        ("y yr yrs year years jahr jahre an ans ano anos anno anni 年 年期 年物 년", 1.0),
+        ("m mo mos month months monat monate mois mes meses mesi 月 个月 個月 月期 个月期 ヶ月 か月 개월", 12.0),
+        ("w wk week weeks woche wochen 周 週", 52.0),
+    ];
+    let (count, unit) = text.split_at(text.find(|c: char| !c.is_ascii_digit() && c != '.')?);
+    let (_, in_a_year) = UNITS.into_iter().find(|(names, _)| is_among(names, &key(unit)))?;
+    let years =
+        count.parse::<f64>().ok().map(|count| count / in_a_year).filter(|years| (0.01..=50.0).contains(years))?;
+    Some(Reading {
+        field: VendorField::new("", Meaning::Figure(Role::Rate)),
+        rank: 1 + (150.0 * libm::log(years).abs()) as usize,
+        vendor: None,
+        phrase: if years == 1.0 { "1y" } else { OTHER_TENOR }.into(),
+        rest: String::new(),
+        support: Support::Firm,
     })
 }
 

@@ -87,7 +87,7 @@ impl File {
         };
         let name = FileName::new(title, if sheet.is_file { &sheet.name } else { &self.path });
         let file = if sheet.is_file { format!("{}/{}", self.path, sheet.name) } else { self.path.clone() };
-        Place { origin, file, name }
+        Place { origin, file, name, titles: (self.name.clone(), sheet.name.clone()) }
     }
 
     /// Each sheet as understood; `None` for one that is left out.
@@ -180,14 +180,19 @@ pub fn combine(files: &[(&File, &Corrections)]) -> Import {
     let mut understood: Vec<_> = files.iter().map(|(file, corrections)| file.understand(corrections)).collect();
     let mut sheets: Vec<_> = usable(files, &mut understood).into_iter().map(|sheet| sheet.understood).collect();
     reconsider::reconsider(&mut sheets);
+    let currencies = cross_check::between_sheets(&mut sheets);
     let previews: Vec<FilePreview> =
         files.iter().zip(&understood).map(|((file, _), sheets)| file.preview(sheets)).collect();
 
     let sheets = usable(files, &mut understood);
-    let currencies = cross_check::between_sheets(&sheets.iter().map(|sheet| &*sheet.understood).collect::<Vec<_>>());
-    let parts = sheets
-        .into_iter()
-        .filter_map(|sheet| Some(part::of(sheet.file.place(sheet.raw), sheet.understood)?.called(sheet.bank_name)));
+    let parts = sheets.into_iter().filter_map(|sheet| {
+        let mut part = part::of(sheet.file.place(sheet.raw), sheet.understood)?.called(sheet.bank_name);
+        // Stored data knows where it first came from.
+        if sheet.file.source.as_ref().is_ok_and(|source| !source.preamble.origins.is_empty()) {
+            part.origins.fill(None);
+        }
+        Some(part)
+    });
     let mut bank_corrections = Vec::new();
     for correction in files.iter().flat_map(|(_, corrections)| &corrections.banks) {
         bank_corrections.extend((!bank_corrections.contains(&correction)).then_some(correction));
@@ -202,7 +207,7 @@ pub fn combine(files: &[(&File, &Corrections)]) -> Import {
     data.remarks.splice(..0, currencies.map(Remark::on_all));
     data.merge_remarks();
 
-    let warnings = data.warnings(|_| true);
+    let warnings = data.all_warnings();
     let error = previews.iter().find_map(|file| Some(file.problem.clone()?.in_file(&file.name)));
     Import { data, files: previews, warnings, error, unknown_banks }
 }

@@ -66,23 +66,37 @@ fn agree_at_the_ends(one: &Series, other: &Series) -> Option<bool> {
     (agreeing + differing > 0).then_some(agreeing >= differing)
 }
 
-fn disagreement(known: &Series, more: &Series, role: Role, origin: &Message) -> Option<Message> {
+/// The power of ten that brings `more` to the unit of `known`, if they differ by nothing else.
+fn unit_between(known: &Series, more: &Series) -> Option<f64> {
+    let ratios = known.combined(more, |known, more| known / more).values;
+    let unit = libm::exp10(libm::log10(*ratios.first()?).round());
+    (!(0.02..50.0).contains(&unit) && ratios.iter().all(|ratio| relative_gap(*ratio, unit) < FAULT)).then_some(unit)
+}
+
+fn disagreements(known: &Series, more: &Series, role: Role, origin: &Message) -> Vec<Warning> {
     let gap = |(own, theirs): (usize, usize)| (known.dates[own], relative_gap(known.values[own], more.values[theirs]));
     let gaps: Vec<(Date, f64)> = SharedDays::of(known, more).map(gap).collect();
-    let (date, largest) = gaps.iter().copied().max_by(|a, b| a.1.total_cmp(&b.1))?;
+    let (Some(first), Some(last)) = (gaps.first(), gaps.last()) else { return Vec::new() };
+    let doubt = |message, from, to| Warning::serious(WarningCode::FilesDisagree, message).about(role).dated(from, to);
+
     let usual = median(&gaps.iter().map(|(_, gap)| *gap).collect::<Vec<_>>());
     if usual > AGREEMENT {
-        return Some(say::files_disagree(origin.clone(), role.label(), usual));
+        return vec![doubt(say::files_disagree(origin.clone(), role.label(), usual), first.0, last.0)];
     }
     // Rates and returns pass near zero, where a relative difference says nothing.
     let is_level = role.is_market_data() || matches!(role, Role::Debt | Role::Shares);
-    let days = gaps.iter().filter(|(_, gap)| *gap > FAULT).count();
-    (is_level && days > 0).then(|| say::files_disagree_at_times(origin.clone(), role.label(), days, largest, date))
+    let faults: Vec<(Date, f64)> = gaps.iter().copied().filter(|(_, gap)| is_level && *gap > FAULT).collect();
+    let of_one_time = |days: &[(Date, f64)]| {
+        let (date, largest) = days.iter().copied().max_by(|a, b| a.1.total_cmp(&b.1))?;
+        let message = say::files_disagree_at_times(origin.clone(), role.label(), days.len(), largest, date);
+        Some(doubt(message, days[0].0, days[days.len() - 1].0))
+    };
+    faults.chunk_by(|a, b| days_between(a.0, b.0) <= SEAM_DAYS).filter_map(of_one_time).collect()
 }
 
 /// Where two series of one role overlap, those already in `record` stand.
 pub(super) fn merge(record: &mut Record, more: Record, origin: &Message, warnings: &mut Vec<Warning>) {
-    for (role, series) in more {
+    for (role, mut series) in more {
         let Some(known) = record.get_mut(&role) else {
             record.insert(role, series);
             continue;
@@ -100,8 +114,13 @@ pub(super) fn merge(record: &mut Record, more: Record, origin: &Message, warning
             (true, false, true) if known.len() > 2 => *known = Series::default(),
             _ => {}
         }
-        if let Some(message) = disagreement(known, &series, role, origin) {
-            warnings.push(Warning::serious(WarningCode::FilesDisagree, message));
+        if let Some(unit) = unit_between(known, &series).filter(|_| role.is_money() || role == Role::Shares) {
+            series.values.iter_mut().for_each(|value| *value *= unit);
+            let message = say::files_differ_in_unit(origin.clone(), role.label(), unit);
+            warnings.push(Warning::mild(WarningCode::FilesDisagree, message));
+        }
+        if !role.is_worked_out() {
+            warnings.extend(disagreements(known, &series, role, origin));
         }
         *known = known.or(&series);
     }

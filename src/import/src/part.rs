@@ -4,8 +4,9 @@ use std::collections::BTreeMap;
 
 use foundation::calendar::is_daily;
 use foundation::dataset::tidy::MACRO_PREFIX;
-use foundation::dataset::{Record, Role, Series, UNDATED};
+use foundation::dataset::{Origin, Record, Role, Series, UNDATED};
 use foundation::message::{Message, Value, Warning, WarningCode, say};
+use jiff::civil::Date;
 
 use super::file_names::FileName;
 use super::heading::is_among;
@@ -21,10 +22,12 @@ pub(super) struct Place {
     pub origin: Message,
     pub file: String,
     pub name: FileName,
+    /// The names of the file and the sheet, for the origins of its figures.
+    pub titles: (String, String),
 }
 
 /// `None` for a sheet that is not used. Each bank's series leave the sheet in turn, so that none is held twice.
-pub(super) fn of(Place { origin, file, name }: Place, sheet: &mut Understood) -> Option<SheetContents> {
+pub(super) fn of(Place { origin, file, name, titles }: Place, sheet: &mut Understood) -> Option<SheetContents> {
     let mut warnings = sheet.extract.as_ref().ok()?.warnings.clone();
     warnings.extend(sheet.columns.iter().find(|column| column.is_guess && column.role().is_some()).map(guess_note));
     warnings.extend(
@@ -33,6 +36,7 @@ pub(super) fn of(Place { origin, file, name }: Place, sheet: &mut Understood) ->
     warnings.extend(notes_on_corrections(&sheet.columns).chain(cross_check::of_sheet(sheet)));
 
     let entities = std::mem::take(&mut sheet.extract.as_mut().ok()?.entities);
+    let origins = origins(&titles, &sheet.columns, &entities);
     let mut macro_series = BTreeMap::new();
     let holdings = entities.into_iter().map(|entity| holding(&entity, sheet, &name.title, &mut macro_series));
     let mut holdings: Vec<Holding> = holdings.filter(|holding| !holding.record.is_empty()).collect();
@@ -55,7 +59,21 @@ pub(super) fn of(Place { origin, file, name }: Place, sheet: &mut Understood) ->
             warning.message = say::from_origin(origin.clone(), warning.message.clone());
         }
     }
-    Some(SheetContents { origin, file, name, holdings, macro_series, warnings })
+    Some(SheetContents { origin, file, name, origins, holdings, macro_series, warnings })
+}
+
+/// One for each of the sheet's columns that has figures.
+fn origins((file, sheet): &(String, String), columns: &[Column], entities: &[Entity]) -> Vec<Option<Origin>> {
+    let mut dates: Vec<Option<(Date, Date)>> = vec![None; columns.len()];
+    for (k, series) in entities.iter().flat_map(|entity| &entity.series) {
+        let (first, last) = (series.dates[0], series.dates[series.len() - 1]);
+        dates[*k] = Some(dates[*k].map_or((first, last), |known| (known.0.min(first), known.1.max(last))));
+    }
+    let origin = |(column, dates): (&Column, Option<(Date, Date)>)| {
+        let (role, column) = (column.role().filter(|role| !role.is_worked_out())?, column.label.clone());
+        Some(Origin { role, file: file.clone(), sheet: sheet.clone(), column, dates: dates?, banks: Vec::new() })
+    };
+    columns.iter().zip(dates).map(origin).collect()
 }
 
 /// Says which columns are added, and which corrections only repeat what was recognised.
@@ -141,6 +159,7 @@ fn holding(entity: &Entity, sheet: &Understood, title: &str, macro_series: &mut 
     record.extend(splits.map(|splits| (Role::Split, splits)));
     let suspected_splits = check_close(&mut record, entity, sheet);
     daily::add_daily_figures(&mut record, volume);
+    record.entry(Role::TableRow).or_insert_with(|| entity.rows.clone());
     record.retain(|_, series| !series.is_empty());
 
     let price = columns()
@@ -157,7 +176,8 @@ fn holding(entity: &Entity, sheet: &Understood, title: &str, macro_series: &mut 
     {
         let message = say::prices_in_pence(name, &price.label);
         warnings.extend(
-            (price.role() != Some(Role::Equity)).then(|| Warning::serious(WarningCode::PricesInPence, message)),
+            (price.role() != Some(Role::Equity))
+                .then(|| Warning::serious(WarningCode::PricesInPence, message).about(price.role())),
         );
     }
     let restates_shares =
@@ -167,6 +187,7 @@ fn holding(entity: &Entity, sheet: &Understood, title: &str, macro_series: &mut 
         keys: entity.keys.clone(),
         record,
         warnings,
+        origins: entity.series.iter().map(|(k, _)| *k).collect(),
         restates_shares,
         suspected_splits,
     }

@@ -9,6 +9,8 @@ pub(super) enum Quote {
     Signed,
     /// A figure that was not reported is written as zero.
     ZeroIfUnreported,
+    /// A return that is missing is written as −66, −77, −88 or −99.
+    CodedIfMissing,
     /// A bond's yield, compounded twice a year.
     BondYield,
     /// Simple interest for a year, counted in days over 360.
@@ -24,22 +26,33 @@ pub(super) enum Quote {
 }
 
 impl Quote {
+    /// What a cell means by the number that it has; `None` if that stands for no figure.
+    pub fn meant(self, written: f64) -> Option<f64> {
+        match (self, written) {
+            (Self::Signed | Self::ZeroIfUnreported, 0.0) | (Self::CodedIfMissing, -66.0 | -77.0 | -88.0 | -99.0) => {
+                None
+            }
+            (Self::Signed, price) => Some(price.abs()),
+            _ => Some(written),
+        }
+    }
+
     /// `rate` as a continuously compounded one.
     pub fn continuous(self, rate: f64) -> f64 {
         const YEAR: f64 = 365.0 / 360.0;
         let exact = match self {
-            Self::Plain | Self::Signed | Self::ZeroIfUnreported | Self::PerPeriod => return rate,
             Self::BondYield => 2.0 * libm::log1p(rate / 2.0),
             Self::MoneyMarket => libm::log1p(rate * YEAR),
             Self::Overnight => rate * YEAR,
             Self::Discount => -libm::log1p(-rate * YEAR),
             Self::Yearly => libm::log1p(rate),
+            _ => return rate,
         };
         // Further digits mean nothing, and would lengthen links.
         (exact * 1e8).round() / 1e8
     }
 
     pub fn changes_rates(self) -> bool {
-        !matches!(self, Self::Plain | Self::Signed | Self::ZeroIfUnreported | Self::PerPeriod)
+        matches!(self, Self::BondYield | Self::MoneyMarket | Self::Overnight | Self::Discount | Self::Yearly)
     }
 }

@@ -49,7 +49,7 @@ pub(super) const SYNONYMS: &[(Meaning, &str)] = &[
         Date,
         "date datadate namesdate trddt accper dlycaldt caldt tradedate tradingdate tradingday observationdate timestamp datetime dates day \
          time timeperiod period periodend periodending quarterend fiscaldateending enddate reportdate asofdate repdte datum \
-         handelstag stichtag fecha data jour seance end 年月日 日付 날짜 일자 дата 日期 交易日期 交易日 时间 截止日期 统计截止日期 报告期 会计期间 \
+         handelstag stichtag fecha data jour seance end 年月日 日付 날짜 일자 기준일 결산일 дата 日期 交易日期 交易日 时间 截止日期 统计截止日期 报告期 会计期间 \
          datacqtr quarter quartal trimestre month year jahr annee 年份 fyear tanggal tarih",
     ),
     (Time, "hour uhrzeit heure hora ora время 時間 時刻"),
@@ -65,7 +65,7 @@ pub(super) const SYNONYMS: &[(Meaning, &str)] = &[
     (
         Bank(Identifier::Name),
         "name bankname company companyname comnam conm stockname institution issuer entity unternehmen societe nom nombre \
-         empresa nome societa naam 简称 名称 证券简称 股票简称 股票名称 银行名称 簡稱 名稱 銘柄名 종목명",
+         empresa nome societa naam firma entreprise bedrijf azienda 公司 企业 公司名称 会社 企業 기업 회사 компания 简称 名称 证券简称 股票简称 股票名称 银行名称 簡稱 名稱 銘柄名 종목명",
     ),
     (
         Figure(Equity),
@@ -98,7 +98,7 @@ pub(super) const SYNONYMS: &[(Meaning, &str)] = &[
     (Figure(Split), "splitcoefficient stocksplits splitratio split"),
     (
         Figure(Return),
-        "ret dlyret dretwd totalreturn dailyreturn return returns retx dretnd pctchg changepercent changepct 收益率 日收益率 \
+        "dretwd totalreturn dailyreturn return returns dretnd pctchg changepercent changepct 收益率 日收益率 \
          涨跌幅 rendite rendement rentabilidad rendimento",
     ),
     (Figure(Closed), "closed"),
@@ -138,6 +138,8 @@ pub(super) const SYNONYMS: &[(Meaning, &str)] = &[
         Figure(EquityVolatility),
         "equityvolatility equityvol volatilityofequity stockvolatility sigmae sigmaequity σe vole 股权波动率 股价波动率",
     ),
+    (Figure(TableRow), "tablerow"),
+    (Figure(RelativeVolume), "relativevolume"),
     (Figure(LossGivenDefault), "lossgivendefault lgd 违约损失率"),
     (Figure(OwnMeasure), "ownmeasure stresstestshortfall capitalshortfall shortfall"),
     (Figure(OtherLiabilities), "otherliabilities otherliab 其他负债"),

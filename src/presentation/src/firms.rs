@@ -36,7 +36,11 @@ pub(super) fn present(report: &FirmsReport) -> Presentation {
         DebtBasis::Due => say::FIRMS_DEBT_IS_DUE,
         _ => say::FIRMS_DEBT_IS_TODAYS,
     };
-    let context = vec![say::firms_terms(report.terms.days, report.terms.forbearance), basis.into()];
+    let terms = match report.firms.iter().any(|firm| firm.maturity.is_some()) {
+        true => say::firms_own_terms(report.terms.forbearance),
+        false => say::firms_terms(report.terms.days, report.terms.forbearance),
+    };
+    let context = vec![terms, basis.into()];
     let sections = vec![
         Topic::Picture.charts(say::PREMIUM, [chart(&solved)]),
         Topic::Banks.tables(say::THE_FIRMS, [table(&report.firms)]).asked_for(),
@@ -56,6 +60,8 @@ fn chart(solved: &[(&Firm, &Answer)]) -> Chart {
 
 fn table(firms: &[Firm]) -> Table {
     let mut columns = headings![say::FIRM, say::ROLE_EQUITY, say::EQUITY_VOLATILITY, say::ROLE_DEBT, say::ROLE_RATE];
+    let has_maturities = firms.iter().any(|firm| firm.maturity.is_some());
+    columns.extend(has_maturities.then(|| say::ROLE_MATURITY.into()));
     columns.extend(headings![
         say::ASSETS,
         say::ASSET_VOLATILITY,
@@ -72,18 +78,21 @@ fn table(firms: &[Firm]) -> Table {
             is_doubtful: firm.doubt.is_some(),
             ..Cell::figure(firm.answer.as_ref().and_then(figure), unit)
         };
-        let cells = [
+        let given = [
             Cell::figure(firm.equity, Unit::Money),
             Cell::figure(firm.equity_volatility, Unit::Percent),
             Cell::figure(firm.debt, Unit::Money),
             Cell::figure(firm.rate, Unit::Percent),
+        ];
+        let maturity = has_maturities.then(|| Cell::figure(firm.maturity, Unit::Decimal));
+        let solved = [
             found(|answer| Some(answer.assets), Unit::Money),
             found(|answer| Some(answer.asset_volatility), Unit::Percent),
             found(|answer| answer.risk_neutral.distance_to_default, Unit::Decimal),
             found(|answer| Some(answer.risk_neutral.default_probability), Unit::Percent),
             found(|answer| Some(answer.premium_bp), Unit::BasisPoints),
         ];
-        table.push(name_of(firm), cells.into_iter().chain(remark(firm).map(Cell::words)));
+        table.push(name_of(firm), given.into_iter().chain(maturity).chain(solved).chain(remark(firm).map(Cell::words)));
     }
     Table { is_wide: true, ..table }
 }

@@ -9,8 +9,8 @@ use foundation::text::format::Unit;
 use super::journal::{Beneath, Estimate, daggered};
 use super::table::headings;
 use super::{
-    Cell, Presentation, Table, Topic, answer, change, diagnostics, headline, history, posterior, remedies, robustness,
-    trust, what_if,
+    Cell, Presentation, Table, Topic, answer, change, diagnostics, figures_used, headline, history, posterior,
+    remedies, robustness, trust, what_if,
 };
 
 pub(super) fn present(report: &FitReport) -> Presentation {
@@ -60,6 +60,7 @@ pub(super) fn present(report: &FitReport) -> Presentation {
         cards: headline::cards(report),
         method: headline::method(report),
         remedies: remedies::of_one(report.remedies),
+        figures_used: Some(figures_used::of(report)),
         remark: headline::replication(&report.estimate),
         contrast: headline::contrast(report),
         is_first_answer: report.is_first_answer,

@@ -9,7 +9,7 @@ macro_rules! catalogue {
 }
 
 const CHINESE: &str = catalogue!(
-    banks browser choices common default_point documents files fit glossary insurer lab models price program
+    audit banks browser choices common default_point documents files fit glossary insurer lab models price program
     questions referee scenario sector series setting working
 );
 

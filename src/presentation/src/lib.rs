@@ -10,6 +10,7 @@ pub mod chart;
 mod default_point;
 mod diagnostics;
 mod export;
+mod figures_used;
 mod firms;
 mod fit;
 mod fund;
@@ -68,6 +69,7 @@ pub struct Presentation {
     pub method: Option<Message>,
     /// What was done to the data.
     pub remedies: Option<Message>,
+    pub figures_used: Option<figures_used::FiguresShown>,
     /// What an exported table or chart says of itself.
     pub about: Message,
     pub cards: Vec<Card>,
@@ -113,6 +115,7 @@ impl Presentation {
             remark: None,
             method: None,
             remedies: None,
+            figures_used: None,
             about: Message::sentences([]),
             cards: Vec::new(),
             working: Vec::new(),

@@ -6,6 +6,7 @@ use foundation::message::{Message, say};
 use foundation::text::format::printable;
 use foundation::text::lines::width;
 
+use super::figures_used::SourceShown;
 use super::{Card, CardRole, Presentation, Table};
 
 impl Display for Presentation {
@@ -13,6 +14,11 @@ impl Display for Presentation {
         let mut lines = vec![self.sentence.clone(), self.context.clone()];
         lines.extend(self.method.clone());
         lines.extend(self.cards.iter().filter_map(card_line));
+        if let Some(used) = &self.figures_used {
+            lines.push(used.line.clone());
+            let source = |it: &SourceShown| say::verbatim(format!("  {}", say::titled(it.figure, it.place.clone())));
+            lines.extend(used.sources.iter().map(source));
+        }
         lines.extend(self.remedies.clone());
         lines.extend(self.contrast.iter().chain(&self.remark).cloned());
         // The intervals and the warnings say all that the verdict on trust does.

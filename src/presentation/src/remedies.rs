@@ -13,9 +13,10 @@ fn counted(count: usize, words: fn(usize) -> Message) -> Option<Message> {
     (count > 0).then(|| words(count))
 }
 
-fn days(remedies: &[Remedies]) -> [Option<Message>; 4] {
+fn days(remedies: &[Remedies]) -> [Option<Message>; 5] {
     let total = |count: fn(&Remedies) -> usize| remedies.iter().map(count).sum();
     [
+        counted(total(|done| done.slips_mended), say::mended_slips),
         counted(total(|done| done.balance_sheet_days), say::left_out_balance_sheet_days),
         counted(total(|done| done.gap_days), say::left_out_gaps),
         counted(total(|done| done.other_days), say::left_out_as_asked),

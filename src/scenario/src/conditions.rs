@@ -5,6 +5,7 @@
 use engine::analysis::PricedDays;
 use engine::estimate::{Criterion, ronn_verma};
 use engine::model::{Name, black_scholes, heston_nandi};
+use foundation::calendar::parse_iso;
 use foundation::dataset::{Dataset, Role, UNDATED};
 
 use crate::estimators::{self, FIT_MODEL};
@@ -20,6 +21,10 @@ impl Scenario {
     pub(crate) fn takes_data_as_it_is(&self) -> bool {
         self.is_plain()
             || (!self.compares() && estimators::chosen(self).all(|estimator| estimator.keeps_own_definition()))
+    }
+
+    pub(crate) fn confirms_dates(&self) -> bool {
+        self.items(&KEEP).any(|item| parse_iso(item).is_some())
     }
 
     pub(crate) fn asks_for_published(&self) -> bool {
@@ -45,7 +50,13 @@ impl Scenario {
     }
 
     pub(crate) fn has_ronn_verma(&self) -> bool {
-        self.has_model(ronn_verma::NAME)
+        self.has_model(ronn_verma::NAME) || self.has_merton_from_equity()
+    }
+
+    /// Most books call Ronn and Verma's two equations the Merton model.
+    pub(crate) fn has_merton_from_equity(&self) -> bool {
+        let is_from_equity = self.is_set(&EQUITY) && self.is_set(&EQUITY_VOLATILITY) && !self.is_set(&ASSETS);
+        self.task == Task::Price && self.has_model(black_scholes::NAME) && is_from_equity
     }
 
     /// Whether Black-Scholes stands beside the model of a price.

@@ -1,5 +1,7 @@
 //! The least data that a link needs to give the same answer.
 
+use std::sync::Arc;
+
 use engine::estimate::Needs;
 use engine::series::Window;
 use foundation::dataset::Dataset;
@@ -16,18 +18,15 @@ impl Scenario {
             return Some(whole.clone());
         };
         let (own, seen) = (whole.only(bank.name), self.seen_by_a_fit(whole));
-        let trimmed = seen.as_ref().ok().filter(|_| !self.looks_beyond_window()).and_then(|(window, _)| {
-            let mut data = own.clone();
-            data.trim(*window.dates.first()?, *window.dates.last()?, self.needs_bills());
-            Some(data)
-        });
-        Some(
-            trimmed
-                .into_iter()
-                .chain([own])
-                .find(|data| self.seen_by_a_fit(data) == seen)
-                .unwrap_or_else(|| whole.clone()),
-        )
+        let mut shorter = vec![own.clone()];
+        if let (Ok((window, _)), false) = (&seen, self.looks_beyond_window()) {
+            let (mut data, from, to) = (own, *window.dates.first()?, *window.dates.last()?);
+            data.trim(from, to, self.needs_bills());
+            shorter.push(data.clone());
+            data.trim_reports(from, to);
+            shorter.push(data);
+        }
+        Some(shorter.into_iter().rfind(|data| self.seen_by_a_fit(data) == seen).unwrap_or_else(|| whole.clone()))
     }
 
     fn looks_beyond_window(&self) -> bool {
@@ -41,6 +40,7 @@ impl Scenario {
 
     /// The window of each estimator that may run: the chosen one's, and those of any that it is compared with.
     fn seen_by_a_fit(&self, data: &Dataset) -> Result<(Window, Vec<Result<Window>>)> {
+        let data = self.auditor().pass(Arc::new(data.clone()));
         let (bank, assumptions, span) = (data.bank(self.text(&BANK))?, self.assumptions()?, self.fit_span()?);
         let history = assumptions.history(bank)?;
         let mut methods = vec![self.estimator()?];

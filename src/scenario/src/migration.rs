@@ -30,6 +30,9 @@ impl Scenario {
     /// Work that was stored as `version`, with what it meant spelled out.
     #[must_use]
     pub fn upgraded_from(self, version: u32) -> Self {
+        if version < VERSION && self.task == Task::Sector && self.applies(&SLIPS) {
+            return self.with(SLIPS.name, "mark");
+        }
         if version >= VERSION || table::named(self.task, METHOD.name).is_none() {
             return self;
         }

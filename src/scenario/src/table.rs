@@ -30,6 +30,7 @@ fn models_for_a_price() -> Vec<Labelled> {
 fn groups(task: Task) -> &'static [&'static [Setting]] {
     const LAB_MODEL: &[Setting] = &[PRESET.setting(), TRUE_MODEL];
     const LAB_BANK: &[Setting] = &[DRAWS, SEED, BOOTSTRAP, ASSETS, DRIFT, MATURITY.setting()];
+    const SECTOR_DATA: &[Setting] = &[DEBT_UNIT, KEEP, SLIPS.setting(), RATE, DAYS_PER_YEAR];
     const QUESTIONS: &[Setting] = &[VARY, TARGET_PREMIUM, WHY.setting()];
     match task {
         Task::Price => &[&[PRICE_MODEL, ASSETS], TERMS, OF_A_PRICE, SHOCKS, &[TARGET_PREMIUM, BASELINE]],
@@ -61,7 +62,7 @@ fn groups(task: Task) -> &'static [&'static [Setting]] {
             SHOCKS,
         ],
         Task::Fund => &[OF_A_FUND, &[FIT_MODEL], ESTIMATION, &[WINDOW], MANY_BANKS, &[SEED], TREATMENT, TERMS, SHOCKS],
-        Task::Sector => &[MANY_BANKS, MANY_DATES, &[SEED], OF_A_SECTOR, &[DEBT_UNIT, RATE, DAYS_PER_YEAR]],
+        Task::Sector => &[MANY_BANKS, MANY_DATES, &[SEED], OF_A_SECTOR, SECTOR_DATA],
     }
 }
 

@@ -16,6 +16,9 @@ const NOISE_FACTOR: f64 = 3.0;
 const GAP_FACTOR: f64 = 1.25;
 /// A share issue or a step in the debt may hold some true return.
 const FLAG_FACTOR: f64 = 2.0;
+/// A real crash may well triple a premium. Between two that nobody would pay, it takes more to move the distance.
+const ONE_DAY_FACTOR: f64 = 5.0;
+const TAIL_FACTOR: f64 = 20.0;
 const MERGER_FACTOR: f64 = 3.0;
 
 /// A method's premium from the sample as it is, to set against that from a mended one.
@@ -63,13 +66,14 @@ impl Study {
                 }
                 WarningCode::ShareIssues => quick.finding(&self.without(FlagKind::ShareIssues), FLAG_FACTOR),
                 WarningCode::DebtSteps => quick.finding(&self.without(FlagKind::DebtSteps), FLAG_FACTOR),
+                WarningCode::PriceStep => self.rests_on_one_day(&own, warning),
                 WarningCode::Repeats if self.window.has_many_repeats() => {
                     own.finding(&self.without_repeats(), FLAG_FACTOR)
                 }
                 _ => None,
             };
             if let Some(finding) = finding {
-                *warning = Warning::serious(warning.code.clone(), say::with_finding(warning.message.clone(), finding));
+                (warning.message, warning.serious) = (say::with_finding(warning.message.clone(), finding), true);
             }
         }
         warnings.extend(self.missing_days(quick));
@@ -115,6 +119,16 @@ impl Study {
         sample
     }
 
+    /// If the premium rests on the day of a `step`.
+    fn rests_on_one_day(&self, witness: &Witness, step: &Warning) -> Option<Message> {
+        let mut sample = self.sample.clone();
+        sample.days[self.window.dates.binary_search(&step.scope.dates?.0).ok()?].counts = false;
+        let (own_bp, other_bp) = witness.change(witness.method.solve(&sample).ok()?, 1.0)?;
+
+        let is_carried = factor_between(own_bp, other_bp) > ONE_DAY_FACTOR || own_bp > TAIL_FACTOR * other_bp;
+        is_carried.then(|| say::mending_changes(witness.method.profile().name.label, own_bp, other_bp))
+    }
+
     /// As if there had been no trading on those days, so that the others share the year.
     fn without_repeats(&self) -> Sample {
         let mut sample = self.without(FlagKind::Repeats);
@@ -128,7 +142,7 @@ impl Study {
     /// Many gaps, each too short to be flagged.
     fn missing_days(&self, witness: &Witness) -> Option<Warning> {
         let (usual, mut mended) = (self.terms.days_per_year, self.without(FlagKind::Gaps));
-        let own = self.window.own_days_per_year(usual)?;
+        let own = self.window.own_days_per_year(usual).filter(|own| *own < usual)?;
 
         mended.days.iter_mut().for_each(|day| day.step *= usual / own);
         let fault = say::missing_days(own, usual);

@@ -3,7 +3,8 @@
 use std::collections::BTreeSet;
 
 use foundation::dataset::{Bank, Dataset, Role, UNDATED};
-use foundation::message::{Problem, Result, Value, Warning, WarningCode, say};
+use foundation::message::{Message, Problem, Result, Value, Warning, WarningCode, say};
+use foundation::numeric::statistics::sorted_by;
 use jiff::civil::Date;
 
 use super::Detail;
@@ -15,61 +16,85 @@ use crate::report::{Firm, FirmsReport, PriceReport};
 /// Above this, a volatility is surely a percentage among fractions.
 const MOST_VOLATILITY: f64 = 10.0;
 const MOST_RATE: f64 = 1.0;
+const MOST_YEARS: f64 = 50.0;
 
 pub struct FirmsPlan {
     pub terms: Terms,
+    pub is_term_given: bool,
     /// If typed, these stand for every row.
     pub debt: Option<f64>,
     pub rate: Option<f64>,
     pub drift: Option<f64>,
 }
 
+/// Which of the columns that a table may do without it has.
+#[derive(Clone, Copy)]
+struct Columns {
+    rate: bool,
+    maturity: bool,
+}
+
+/// Each row's bank and date, in the order of the table.
+fn rows(data: &Dataset) -> Vec<(Bank<'_>, Date)> {
+    let mut rows = Vec::new();
+    for (name, record) in &data.records {
+        let own = [Role::TableRow, Role::Equity, Role::Value, Role::EquityVolatility].map(|role| record.get(&role));
+        let mut dates: BTreeSet<Date> = own.iter().flatten().flat_map(|series| series.dates.iter().copied()).collect();
+        dates.extend(record.get(&Role::Debt).filter(|_| dates.is_empty()).and_then(|debt| debt.dates.last()));
+        rows.extend(dates.into_iter().map(|date| (data.own(name), date)));
+    }
+    sorted_by(rows, |(bank, date)| bank.get(Role::TableRow).and_then(|places| places.on(*date)).unwrap_or(0.0))
+}
+
 pub fn run(plan: &FirmsPlan, data: &Dataset) -> Result<FirmsReport> {
-    if !data.records.values().any(|record| record.contains_key(&Role::EquityVolatility)) {
+    let has = |role: Role| data.records.values().any(|record| record.contains_key(&role));
+    if !has(Role::EquityVolatility) {
         return Err(Problem::data(say::NOT_A_TABLE_OF_FIRMS));
     }
+    let columns = Columns { rate: has(Role::Rate), maturity: has(Role::Maturity) && !plan.is_term_given };
     let (mut firms, mut terms) = (Vec::new(), None);
-    for (name, record) in &data.records {
-        let own = [Role::Equity, Role::Value, Role::EquityVolatility].into_iter().filter_map(|role| record.get(&role));
-        let mut dates: BTreeSet<Date> = own.flat_map(|series| series.dates.iter().copied()).collect();
-        dates.extend(record.get(&Role::Debt).filter(|_| dates.is_empty()).and_then(|debt| debt.dates.last()));
-
-        for date in dates {
-            let firm = plan.row(data.own(name), date);
-            firms.push(match plan.solve(&firm) {
-                Ok(report) => {
-                    terms.get_or_insert(report.terms);
-                    let is_a_doubt = |warning: &Warning| warning.serious && !is_about_banks(warning);
-                    Firm { answer: Some(report.answer), doubt: report.warnings.into_iter().find(is_a_doubt), ..firm }
-                }
-                Err(problem) => Firm { problem: Some(problem.message()), ..firm },
-            });
-        }
+    for (bank, date) in rows(data) {
+        let firm = plan.row(bank, date, columns);
+        firms.push(match plan.solve(&firm, columns) {
+            Ok(report) => {
+                terms.get_or_insert(report.terms);
+                Firm { answer: Some(report.answer), doubt: report.warnings.into_iter().find(|it| it.serious), ..firm }
+            }
+            Err(problem) => Firm { problem: Some(problem.message()), ..firm },
+        });
     }
 
-    let failed: Vec<&Firm> = firms.iter().filter(|firm| firm.answer.is_none()).collect();
     let Some(terms) = terms else {
-        let first = failed.first().and_then(|firm| firm.problem.clone());
+        let first = firms.first().and_then(|firm| firm.problem.clone());
         return Err(Problem::data(first.map_or(say::NOT_A_TABLE_OF_FIRMS.into(), say::no_firm_solved)));
     };
-    let mut warnings = data.warnings(|_| true);
-    warnings.retain(|warning| warning.code != WarningCode::Undated);
-    if !failed.is_empty() {
-        let names = Value::list(failed.iter().map(|firm| &firm.firm));
-        warnings.push(Warning::mild(WarningCode::FailedFirms, say::firms_failed(failed.len(), names)));
-    }
-    let lacking = firms.iter().filter(|firm| firm.answer.is_some() && firm.rate.is_none()).count();
-    warnings.extend((lacking > 0).then(|| Warning::mild(WarningCode::NoRate, say::rows_without_rate(lacking))));
+    let mut warnings = data.all_warnings();
+    warnings.retain(|warning| !matches!(warning.code, WarningCode::Undated | WarningCode::NotPositive));
+    warnings.extend(note_on(&firms, WarningCode::FailedFirms, say::firms_failed, |firm| firm.problem.as_ref()));
+    warnings.extend(note_on(&firms, WarningCode::DoubtfulBanks, say::firms_in_doubt, |firm| {
+        Some(&firm.doubt.as_ref()?.message)
+    }));
+    warnings.extend(
+        (plan.rate.is_none() && !columns.rate).then(|| Warning::mild(WarningCode::NoRate, say::FIRMS_LACK_RATE)),
+    );
     Ok(FirmsReport { warnings, firms, terms })
 }
 
-/// A firm that is no bank may well have little debt.
-fn is_about_banks(warning: &Warning) -> bool {
-    matches!(warning.code, WarningCode::ImplausibleLeverage { .. })
+/// On the rows that have some `reason`, with the first few of those.
+fn note_on(
+    firms: &[Firm],
+    code: WarningCode,
+    words: fn(usize, Value) -> Message,
+    reason: fn(&Firm) -> Option<&Message>,
+) -> Option<Warning> {
+    const SHOWN: usize = 4;
+    let all = || firms.iter().filter_map(|firm| Some((firm, reason(firm)?)));
+    let first = all().take(SHOWN).map(|(firm, reason)| say::from_origin(&firm.firm, reason.clone()));
+    all().next().map(|_| Warning::mild(code, words(all().count(), Value::list(first))))
 }
 
 impl FirmsPlan {
-    fn row(&self, bank: Bank, date: Date) -> Firm {
+    fn row(&self, bank: Bank, date: Date, columns: Columns) -> Firm {
         let on_the_day = |role| bank.get(role)?.on(date);
         Firm {
             firm: bank.name.into(),
@@ -78,13 +103,14 @@ impl FirmsPlan {
             equity_volatility: on_the_day(Role::EquityVolatility),
             debt: self.debt.or(on_the_day(Role::Debt)),
             rate: self.rate.or(bank.rate_on(Role::Rate, date, 7)),
+            maturity: on_the_day(Role::Maturity).filter(|_| columns.maturity),
             answer: None,
             problem: None,
             doubt: None,
         }
     }
 
-    fn solve(&self, firm: &Firm) -> Result<PriceReport> {
+    fn solve(&self, firm: &Firm, columns: Columns) -> Result<PriceReport> {
         let positive = |value: Option<f64>, role: Role| {
             value
                 .filter(|value| (1e-100..1e100).contains(value))
@@ -100,7 +126,22 @@ impl FirmsPlan {
             return Err(Problem::data(say::row_out_of_scale(Role::Rate.label(), rate)));
         }
 
-        let bank = GivenBank::new(Assets::FromEquity { equity, volatility }, self.terms, debt, firm.rate);
-        price::run(&PricePlan::of(GivenBank { drift: self.drift, ..bank }), Detail::Figures)
+        if columns.rate && firm.rate.is_none() {
+            return Err(Problem::data(say::ROW_LACKS_RATE));
+        }
+        let terms =
+            if columns.maturity { self.terms_over(positive(firm.maturity, Role::Maturity)?)? } else { self.terms };
+
+        let bank = GivenBank::new(Assets::FromEquity { equity, volatility }, terms, debt, firm.rate);
+        price::run(&PricePlan::of(GivenBank { drift: self.drift, may_be_any_firm: true, ..bank }), Detail::Figures)
+    }
+
+    /// The days are whole, so their length makes up the rest.
+    fn terms_over(&self, years: f64) -> Result<Terms> {
+        if years > MOST_YEARS {
+            return Err(Problem::data(say::row_out_of_scale(Role::Maturity.label(), years)));
+        }
+        let days = (years * self.terms.days_per_year).round().max(1.0);
+        Ok(Terms { days: days as usize, days_per_year: days / years, ..self.terms })
     }
 }

@@ -15,6 +15,7 @@ use super::study::Study;
 use super::variant::{SharedFits, Variant};
 use super::what_if::WhatIfPlan;
 use super::{Detail, PricedDays, bill};
+use crate::audit::FiguresUsed;
 use crate::contract::Pricer;
 use crate::estimate::{Assumptions, Candidates, Estimation, EstimationMethod, Method};
 use crate::model::Measure;
@@ -83,7 +84,7 @@ pub fn run(
     let study = Study::new(&plan.assumptions, &history, plan.span, method)?;
     warnings.extend(data.warnings(|bank| bank == history.bank.name));
 
-    let fits = fit(method, &study, progress)?;
+    let fits = fit(method, &study, progress).map_err(|problem| study.explain(problem))?;
     warnings.extend(study.warnings_after(method, &fits));
     let mut report = first_report(plan, &history, &study, &fits, warnings)?;
 
@@ -153,6 +154,7 @@ fn first_report(
         is_data_doubtful,
         is_first_answer: false,
         remedies: study.remedies(method, solution),
+        figures_used: FiguresUsed::of(window, history, &method.assumed(&plan.assumptions).selection),
         bank: window.bank.clone(),
         from: window.dates[0],
         to: window.dates[last],

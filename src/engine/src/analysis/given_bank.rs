@@ -21,6 +21,8 @@ pub struct GivenBank {
     pub benchmark_volatility: Option<f64>,
     /// The assets that Black-Scholes then sees, as a share of that model's.
     pub asset_ratio: f64,
+    /// Whether it need not be a bank, as in a table of firms.
+    pub may_be_any_firm: bool,
 }
 
 #[derive(Clone)]
@@ -75,6 +77,7 @@ impl GivenBank {
             drift: None,
             benchmark_volatility: None,
             asset_ratio: 1.0,
+            may_be_any_firm: false,
         }
     }
 

@@ -6,6 +6,7 @@ use super::given_bank::{Assets, GivenBank};
 use super::sweep::{self, SweepPlan};
 use super::what_if::WhatIfPlan;
 use super::{Detail, at_maturity, working};
+use crate::audit;
 use crate::contract::{DebtBasis, Pricer, State};
 use crate::model::black_scholes;
 use crate::report::{Answer, PriceReport, TermsSummary};
@@ -72,13 +73,8 @@ pub fn run(PricePlan { bank, sweeps, what_if, baseline }: &PricePlan, detail: De
 
 fn warnings(bank: &GivenBank, state: &State, answer: &Answer) -> Vec<Warning> {
     let mut warnings: Vec<Warning> = bank.terms.doubts(state.today.rate).collect();
-    let times = state.assets / state.debt;
-    if !(0.3..5.0).contains(&times) {
-        warnings.push(Warning::serious(
-            WarningCode::ImplausibleLeverage { debt_units: Vec::new() },
-            say::implausible_assets(times),
-        ));
-    }
+    let equity = if let Assets::FromEquity { equity, .. } = bank.assets { Some(equity) } else { None };
+    warnings.extend(audit::of_given(state.assets, equity, state.debt, !bank.may_be_any_firm));
     if answer.asset_volatility > 1.0 {
         warnings.push(Warning::serious(WarningCode::HighVolatility, say::high_volatility(answer.asset_volatility)));
     }

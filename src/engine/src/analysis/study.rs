@@ -1,7 +1,7 @@
 //! One bank's window, made ready to be fitted: what a fit, a panel's cell and a simulated bank all start from.
 
 use foundation::calendar::days_between;
-use foundation::message::{Problem, Result, Warning, WarningCode, say};
+use foundation::message::{Cause, Problem, Result, Warning, WarningCode, say};
 
 use super::schedule;
 use crate::contract::{Position, Pricer, State, Terms};
@@ -77,6 +77,16 @@ impl Study {
             return Err(Problem::setting("maturity", say::TERM_UNDER_A_QUARTER));
         }
         Ok(Self { window, terms, sample, maturity })
+    }
+
+    /// A fit that fails may do so for a fault in the data, which says more.
+    pub fn explain(&self, problem: Problem) -> Problem {
+        match self.window.warnings.iter().find(|warning| warning.serious) {
+            Some(fault) if *problem.cause() == Cause::Unsolved => {
+                Problem::unsolved(say::with_finding(problem.message(), fault.message.clone()))
+            }
+            _ => problem,
+        }
     }
 
     pub fn state(&self, solution: &Solution, t: usize) -> State {

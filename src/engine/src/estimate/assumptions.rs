@@ -4,6 +4,7 @@ use foundation::dataset::Bank;
 use foundation::dataset::splits::Split;
 use foundation::message::Result;
 
+use crate::audit;
 use crate::contract::{Payoff, Terms};
 use crate::sample::Maturity;
 use crate::series::{Counting, DebtPath, EquityHistory, Selection, Span, Window};
@@ -45,7 +46,9 @@ impl Assumptions {
             dividend_years: self.reads_dividends.then(|| self.terms.years()),
             ..self.selection.clone()
         };
-        Window::new(history, span, &selection)
+        let mut window = Window::new(history, span, &selection)?;
+        audit::of_window(&mut window, history, &selection, (self.terms.days_per_year, self.counts_own_days))?;
+        Ok(window)
     }
 
     /// The terms with this `contract`, for the bank of `window`.

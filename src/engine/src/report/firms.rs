@@ -27,6 +27,8 @@ pub struct Firm {
     pub equity_volatility: Option<f64>,
     pub debt: Option<f64>,
     pub rate: Option<f64>,
+    /// In years; null unless the table gives each firm its own.
+    pub maturity: Option<f64>,
     /// Null if the row fails, and `problem` then says why.
     pub answer: Option<Answer>,
     pub problem: Option<Message>,

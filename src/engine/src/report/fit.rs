@@ -10,6 +10,7 @@ use super::{
     Answer, Change, Interval, IntervalMethod, Intervals, Knowledge, Named, PathKind, PosteriorReport, Robustness,
     TermsSummary, Timeline, Verdict, WhatIf,
 };
+use crate::audit::FiguresUsed;
 use crate::contract::Position;
 use crate::estimate::diagnostics::{Diagnostics, Test};
 use crate::estimate::{Allowed, Criterion, EstimationMethod, FREEDOM, Standing};
@@ -32,6 +33,7 @@ pub struct FitReport {
     pub is_first_answer: bool,
     /// What was done to the data. The days that were left out are among the `flags`.
     pub remedies: Remedies,
+    pub figures_used: FiguresUsed,
     pub bank: String,
     #[cfg_attr(target_arch = "wasm32", tsify(type = "string"))]
     pub from: Date,

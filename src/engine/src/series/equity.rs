@@ -1,6 +1,6 @@
 //! A bank's market value through time, from whichever of its series can give it.
 
-use foundation::calendar::{is_daily, usual_gap};
+use foundation::calendar::{add_days, is_daily, usual_gap};
 use foundation::dataset::splits::{self, Shown, Split};
 use foundation::dataset::{Bank, Role, Series, ZEROS_OF_A_FAILED_BANK};
 use foundation::message::{Problem, Result, Value, Warning, WarningCode, say};
@@ -13,9 +13,11 @@ pub struct EquityHistory<'a> {
     /// Without the days on which there was no trading.
     pub series: Series,
     /// The prices, if the market value was worked out from them, and whether their heading called them adjusted.
-    pub(super) prices: Option<(&'a Series, bool)>,
-    pub(super) splits: Vec<Shown>,
-    pub(super) is_count_given: bool,
+    pub(crate) prices: Option<(&'a Series, bool)>,
+    pub(crate) splits: Vec<Shown>,
+    pub(crate) is_count_given: bool,
+    /// Those on the bank's data that hold for only some of its dates or columns.
+    pub(crate) remarks: Vec<&'a Warning>,
     /// The first of the zeros that end the series, if it ends so.
     pub ended: Option<Date>,
     closed_days: Vec<Date>,
@@ -57,7 +59,17 @@ impl<'a> EquityHistory<'a> {
             |date: Date| bank.get(Role::Closed).and_then(|closed| closed.on(date)).is_some_and(|flag| flag != 0.0);
         let series = all.points().take(alive).filter(|point| !is_closed(point.0)).collect();
         let closed_days = all.dates[..alive].iter().copied().filter(|date| is_closed(*date)).collect();
-        Ok(Self { bank, series, prices, splits, is_count_given, ended: all.dates.get(alive).copied(), closed_days })
+        let remarks = bank.remarks().collect();
+        Ok(Self {
+            bank,
+            series,
+            prices,
+            splits,
+            is_count_given,
+            remarks,
+            ended: all.dates.get(alive).copied(),
+            closed_days,
+        })
     }
 
     /// Holds back each report's share count for as long as its debt is held back, or the shares of a merged bank would
@@ -80,6 +92,35 @@ impl<'a> EquityHistory<'a> {
             let index = shares.between(Date::MIN, date).rfind(is_known).unwrap_or(0);
             *value = prices.on(date).map_or(*value, |price| market_value((date, price), shares, index, &self.splits));
         }
+    }
+
+    /// The daily columns that the market value of `date` came from.
+    pub(crate) fn daily_roles(&self, date: Date) -> Vec<Role> {
+        let is_used = |role: &Role| match self.prices {
+            Some((prices, _)) => self.bank.get(*role).is_some_and(|series| std::ptr::eq(series, prices)),
+            None => *role != Role::AdjustedPrice && (*role != Role::Price || self.is_a_product(date)),
+        };
+        let roles = [Role::Price, Role::Equity, Role::Value, Role::AdjustedPrice];
+        roles.into_iter().filter(|role| self.bank.get(*role).is_some()).filter(is_used).collect()
+    }
+
+    /// Whether the data's own market value is its price times its count.
+    fn is_a_product(&self, date: Date) -> bool {
+        let [equity, price, count] =
+            [Role::Equity, Role::Price, Role::Shares].map(|role| self.bank.get(role)?.on(date));
+        equity.zip(price).zip(count).is_some_and(|((equity, price), count)| (price * count / equity - 1.0).abs() < 1e-6)
+    }
+
+    /// The data's count that the market value of `date` rests on, if it rests on one, and the date of that count.
+    pub(crate) fn count_behind(&self, date: Date, report_lag: i32) -> Option<(Date, f64)> {
+        let is_used = !self.is_count_given && (self.prices.is_some() || self.is_a_product(date));
+        let counts = self.bank.get(Role::Shares).filter(|_| is_used)?;
+        let is_a_report = |counted: Date| {
+            !is_daily(&counts.dates) && self.bank.get(Role::Debt).is_some_and(|debt| debt.on(counted).is_some())
+        };
+        let is_known = |k: &usize| counts.dates[*k] <= add_days(date, -report_lag) || !is_a_report(counts.dates[*k]);
+        let k = counts.between(Date::MIN, date).rfind(is_known).unwrap_or(0);
+        Some((counts.dates[k], counts.values[k]))
     }
 
     /// The observations in `span`, with what the user should know about them.
@@ -120,8 +161,6 @@ impl<'a> EquityHistory<'a> {
             let message = say::closed_days(closed.len(), Value::list(closed.into_iter().copied()));
             warnings.push(Warning::mild(WarningCode::ClosedDays, message));
         }
-        warnings.extend(self.adjustment_warning(start, end));
-        warnings.extend(self.doubts(window.dates[0], last_day));
         Ok(window)
     }
 }

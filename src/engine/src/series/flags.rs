@@ -1,7 +1,7 @@
 //! Days whose return is probably not a return on the bank's assets.
 
 use foundation::calendar::days_between;
-use foundation::dataset::Series;
+use foundation::dataset::{Bank, Role, Series};
 use foundation::message::{Phrase, Value, Warning, WarningCode, say};
 use jiff::civil::Date;
 use libm::log;
@@ -13,6 +13,8 @@ use super::issues::Issue;
 const JUMP_RATIO: f64 = 1.46;
 /// A smaller step is worth no word, unless steps are being left out anyway.
 const DEBT_STEP: f64 = 0.005;
+/// On this share of its usual volume, a share that closes unchanged was not halted.
+const BRISK_VOLUME: f64 = 0.25;
 /// Calendar days: longer than any exchange's holidays.
 pub(super) const GAP: i32 = 12;
 
@@ -102,6 +104,7 @@ impl LeaveOut {
 
 /// A window's days, as far as they are known before any is left out.
 pub(super) struct Seen<'a> {
+    pub bank: Bank<'a>,
     pub equity: &'a Series,
     pub debt: &'a [f64],
     pub issues: &'a [Issue],
@@ -110,8 +113,10 @@ pub(super) struct Seen<'a> {
     pub is_stepped: bool,
 }
 
-pub(super) fn find(Seen { equity, debt, issues, is_daily, is_stepped }: Seen, leave_out: &LeaveOut) -> Vec<Flag> {
+pub(super) fn find(Seen { bank, equity, debt, issues, is_daily, is_stepped }: Seen, leave_out: &LeaveOut) -> Vec<Flag> {
     let least_step = if is_stepped && leave_out.mends(FlagKind::DebtSteps) { 0.0 } else { DEBT_STEP };
+    let was_traded =
+        |date| bank.get(Role::RelativeVolume).and_then(|it| it.on(date)).is_some_and(|it| it >= BRISK_VOLUME);
     let (mut flags, mut issues) = (Vec::new(), issues.iter().peekable());
     for t in 1..equity.len() {
         let (before, date) = (equity.dates[t - 1], equity.dates[t]);
@@ -123,7 +128,7 @@ pub(super) fn find(Seen { equity, debt, issues, is_daily, is_stepped }: Seen, le
             (FlagKind::DebtSteps, ((debt_growth - 1.0).abs() > least_step).then_some(debt_growth)),
             (FlagKind::Jumps, (is_daily && is_jump).then_some(growth)),
             (FlagKind::Gaps, (is_daily && days_between(before, date) > GAP).then_some(growth)),
-            (FlagKind::Repeats, (is_daily && growth == 1.0).then_some(growth)),
+            (FlagKind::Repeats, (is_daily && growth == 1.0 && !was_traded(date)).then_some(growth)),
         ];
         for (kind, growth) in seen {
             let Some(growth) = growth else { continue };

@@ -1,14 +1,12 @@
 //! The stretch of one bank's data that a fit uses: its equity, with debt and rates matched to it.
 
 mod balance_sheets;
-mod basis;
 mod bills;
 mod default_point;
 mod dividends;
 mod equity;
 mod flags;
 mod issues;
-pub mod leverage;
 mod remedies;
 mod selection;
 mod span;

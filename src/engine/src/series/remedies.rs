@@ -11,11 +11,13 @@ pub struct Remedies {
     pub other_days: usize,
     /// The rises in debt that were dated to an earlier share issue.
     pub mergers_dated: usize,
+    /// The figures, or stretches of them, that the audit put right. Each has a note of its own.
+    pub slips_mended: usize,
     /// Whether debt that changed more often took one figure a month.
     pub monthly_debt: bool,
     /// Whether trading noise was allowed for because the data showed it.
     pub trading_noise: bool,
-    /// The series' own, if it lacks many days.
+    /// The series' own, if it lacks many days or has six in a week.
     pub days_per_year: Option<f64>,
     /// Whether the maturity was held constant because the window is long.
     pub constant_maturity: bool,
@@ -33,6 +35,7 @@ impl Remedies {
             ("gap-days", self.gap_days > 0),
             ("other-days", self.other_days > 0),
             ("mergers-dated", self.mergers_dated > 0),
+            ("slips-mended", self.slips_mended > 0),
             ("monthly-debt", self.monthly_debt),
             ("trading-noise", self.trading_noise),
             ("days-per-year", self.days_per_year.is_some()),

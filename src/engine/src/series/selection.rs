@@ -82,13 +82,6 @@ impl Selection {
     }
 }
 
-/// A bank's liabilities are nine tenths of its assets, so a debt that is far less is some class of them.
-pub(super) fn part_of_the_debt(bank: Bank, date: Date) -> Option<Warning> {
-    let share = bank.get(Role::Debt)?.on(date)? / bank.get(Role::BookAssets)?.on(date)?;
-    let message = say::part_of_the_debt(share);
-    (0.002..0.35).contains(&share).then(|| Warning::serious(WarningCode::PartOfTheDebt, message))
-}
-
 /// Insured deposits, or else all deposits, over the debt that was reported on `date`.
 pub(super) fn insured_share(bank: Bank, date: Date) -> Option<f64> {
     // A figure that came with no date starts with the bank's prices, which may be after that report.

@@ -5,17 +5,19 @@ use std::sync::Arc;
 use foundation::calendar::{add_days, days_between, is_daily, quarter, usual_gap, weekdays_from};
 use foundation::dataset::{Bank, Role, Series};
 use foundation::message::{Problem, Result, Warning, WarningCode, say};
-use foundation::numeric::statistics::{extent, median};
+use foundation::numeric::statistics::median;
 use jiff::civil::Date;
 
 use super::flags::Seen;
 use super::issues::Issue;
-use super::selection::{Selection, book_assets_on, debt_on, insured_share, mean_rate, part_of_the_debt, rates_on};
+use super::selection::{Selection, book_assets_on, debt_on, insured_share, mean_rate, rates_on};
 use super::{
     EquityHistory, Flag, FlagKind, Payer, PossibleMerger, Remedies, Span, balance_sheets, bills, flags, issues,
-    leverage,
 };
 use crate::sample::Bills;
+
+/// Fewer calendar days than this say little of a year.
+const LEAST_DAYS_TO_COUNT: i32 = 28;
 
 #[derive(Clone, PartialEq)]
 pub struct Window {
@@ -69,7 +71,7 @@ impl Window {
         let issues = issues::find(history, &equity, is_daily, selection.leave_out.mends(FlagKind::ShareIssues));
         let fault = issues::fault(&issues, equity.len(), &selection.leave_out.listed.dates);
         window.match_debt_to_shares(bank, &issues, selection);
-        window.leave_out_days(&equity, &issues, selection);
+        window.leave_out_days(bank, &equity, &issues, selection);
         window.stepped_debt = selection.stepped_instead(bank, &window.dates).filter(|stepped| *stepped != window.debt);
 
         window.add_rates(bank, selection)?;
@@ -79,7 +81,6 @@ impl Window {
         let flagged = flags::warnings(&window.flags, window.dates.len(), &selection.leave_out);
         let flagged = flagged.filter(|warning| fault.is_none() || warning.code != WarningCode::ShareIssues);
         window.warnings.extend(flagged.collect::<Vec<_>>().into_iter().chain(fault));
-        window.check_units(selection)?;
         Ok(window)
     }
 
@@ -101,9 +102,15 @@ impl Window {
         }
     }
 
-    fn leave_out_days(&mut self, equity: &Series, issues: &[Issue], selection: &Selection) {
-        let seen =
-            Seen { equity, debt: &self.debt, issues, is_daily: self.is_daily, is_stepped: selection.is_stepped() };
+    fn leave_out_days(&mut self, bank: Bank, equity: &Series, issues: &[Issue], selection: &Selection) {
+        let seen = Seen {
+            bank,
+            equity,
+            debt: &self.debt,
+            issues,
+            is_daily: self.is_daily,
+            is_stepped: selection.is_stepped(),
+        };
         self.flags = flags::find(seen, &selection.leave_out);
         // Over book assets, a step in the debt is no longer taken for a return.
         self.flags.retain(|flag| flag.left_out || !(selection.follows_books && flag.kind == FlagKind::DebtSteps));
@@ -186,7 +193,6 @@ impl Window {
             self.warnings.push(Warning::mild(WarningCode::DebtOverridden, say::DEBT_OVERRIDDEN));
         }
         let Some(date) = self.debt_date else { return Ok(()) };
-        self.warnings.extend(part_of_the_debt(bank, date));
 
         if selection.default_point.is_some() {
             let liabilities = bank.get(Role::Debt).and_then(|debt| debt.on(date)).filter(|total| *total > 0.0);
@@ -247,13 +253,19 @@ impl Window {
         flags::are_many_repeats(repeats.count(), self.dates.len())
     }
 
-    /// The rows in a year, if they are so few that the series lacks more than holidays. Long gaps do not count.
-    pub fn own_days_per_year(&self, usual: f64) -> Option<f64> {
-        const LEAST_COVER: f64 = 0.85;
+    /// For daily rows. Long gaps do not count.
+    pub fn rows_a_year(&self) -> Option<f64> {
         let steps = self.dates.windows(2).map(|pair| days_between(pair[0], pair[1])).filter(|days| *days <= flags::GAP);
         let (rows, calendar_days) = steps.fold((0, 0), |(rows, days), step| (rows + 1, days + step));
-        let own = (365.25 * f64::from(rows) / f64::from(calendar_days)).round();
-        (self.is_daily && own < LEAST_COVER * usual).then_some(own)
+        (self.is_daily && calendar_days >= LEAST_DAYS_TO_COUNT)
+            .then(|| (365.25 * f64::from(rows) / f64::from(calendar_days)).round())
+    }
+
+    /// The same if the series lacks more than holidays, or is of a market that opens on six days a week.
+    pub fn own_days_per_year(&self, usual: f64) -> Option<f64> {
+        const LEAST_COVER: f64 = 0.85;
+        const SIX_DAY_WEEKS: std::ops::Range<f64> = 281.0..320.0;
+        self.rows_a_year().filter(|own| *own < LEAST_COVER * usual || SIX_DAY_WEEKS.contains(own))
     }
 
     /// Refuses rows that are not trading days, for a `method` whose steps are.
@@ -272,22 +284,6 @@ impl Window {
     pub fn leverage(&self) -> f64 {
         median(&self.debt.iter().zip(&self.equity).map(|(debt, equity)| debt / equity).collect::<Vec<_>>())
             / (1.0 - self.share_left_out.unwrap_or(0.0))
-    }
-
-    pub fn likely_debt_units(&self) -> Vec<f64> {
-        leverage::likely_debt_units(self.leverage())
-    }
-
-    fn check_units(&mut self, selection: &Selection) -> Result<()> {
-        let Some(warning) = leverage::doubt(self.leverage(), selection.debt, selection.debt_unit) else {
-            return Ok(());
-        };
-        let (least, most) = extent(self.debt.iter().zip(&self.equity).map(|(debt, equity)| debt / equity));
-        if least < 1e-15 || most > 1e10 {
-            return Err(Problem::data(warning.message));
-        }
-        self.warnings.insert(0, warning);
-        Ok(())
     }
 }
 

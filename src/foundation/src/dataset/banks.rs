@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 
 use jiff::civil::Date;
 
-use super::{Remark, Role, Series};
+use super::{Origin, Remark, Role, Series};
 use crate::calendar::{add_days, days_between, is_daily, start_of_months};
-use crate::message::{Problem, Result, Value, say};
+use crate::message::{Problem, Result, Value, Warning, say};
 use crate::numeric::statistics::to_map;
 
 pub type Record = BTreeMap<Role, Series>;
@@ -20,12 +20,14 @@ pub struct Dataset {
     /// Economy-wide series for the sector's regressions.
     pub macro_series: BTreeMap<String, Series>,
     pub remarks: Vec<Remark>,
+    pub origins: Vec<Origin>,
 }
 
 /// One bank's view of a dataset.
 #[derive(Clone, Copy)]
 pub struct Bank<'a> {
     pub name: &'a str,
+    data: &'a Dataset,
     own: &'a Record,
     unnamed: Option<&'a Record>,
     /// Whether a series that names no bank can be taken to be this one's.
@@ -35,6 +37,21 @@ pub struct Bank<'a> {
 impl<'a> Bank<'a> {
     pub fn get(&self, role: Role) -> Option<&'a Series> {
         self.own.get(&role).or_else(|| self.unnamed.filter(|_| self.is_alone || role.is_rate())?.get(&role))
+    }
+
+    /// Those that hold only for some of its dates or columns.
+    pub fn remarks(&self) -> impl Iterator<Item = &'a Warning> + use<'a> {
+        let name = self.name;
+        let own = self.data.remarks.iter().filter(move |remark| remark.bank.is_empty() || remark.bank == name);
+        own.map(|remark| &remark.warning).filter(|warning| !warning.scope.is_whole())
+    }
+
+    /// The column that gave its figure of this role and date.
+    pub fn origin(&self, role: Role, date: Date) -> Option<&'a Origin> {
+        let is_own = |origin: &Origin| origin.banks.iter().any(|bank| bank == self.name);
+        let of_role = self.data.origins.iter().filter(|origin| origin.role == role);
+        let possible = of_role.filter(|origin| origin.banks.is_empty() || is_own(origin));
+        possible.min_by_key(|origin| (!(origin.dates.0..=origin.dates.1).contains(&date), !is_own(origin)))
     }
 
     /// The last figure up to `date`, unless it is more than `most_days` old.
@@ -75,7 +92,7 @@ impl Dataset {
         static NOTHING: Record = Record::new();
         let (name, own) = self.records.get_key_value(name).map_or(("", &NOTHING), |(name, own)| (name.as_str(), own));
         let unnamed = self.records.get("");
-        Bank { name, own, unnamed, is_alone: self.records.len() <= 1 + usize::from(unnamed.is_some()) }
+        Bank { name, data: self, own, unnamed, is_alone: self.records.len() <= 1 + usize::from(unnamed.is_some()) }
     }
 
     /// The banks that have prices or market values.
@@ -138,11 +155,27 @@ impl Dataset {
         let records = self.records.iter().filter(|(known, _)| known.is_empty() || *known == name);
         let remarks =
             self.remarks.iter().filter(|remark| remark.bank.is_empty() || remark.bank == name).cloned().collect();
+        let own_origin = |origin: &Origin| {
+            let banks: Vec<String> = origin.banks.iter().filter(|bank| *bank == name).cloned().collect();
+            (origin.banks.is_empty() || !banks.is_empty()).then(|| Origin { banks, ..origin.clone() })
+        };
         Self {
             records: to_map(records.map(|(name, record)| (name.clone(), record.clone()))),
             aliases: to_map(self.aliases.iter().filter(|(_, kept)| *kept == name).map(|(a, b)| (a.clone(), b.clone()))),
             remarks,
+            origins: self.origins.iter().filter_map(own_origin).collect(),
             ..Self::default()
+        }
+    }
+
+    /// Drops the reports that are too far from a fit's dates even to bear witness for it.
+    pub fn trim_reports(&mut self, from: Date, to: Date) {
+        const MARGIN_DAYS: i32 = 600;
+        for (_, series) in
+            self.records.values_mut().flatten().filter(|(role, _)| role.is_money() || **role == Role::Shares)
+        {
+            let kept = series.between(add_days(from, -MARGIN_DAYS), add_days(to, MARGIN_DAYS));
+            *series = series.slice(kept.start.saturating_sub(1)..kept.end.max(1));
         }
     }
 
@@ -150,7 +183,12 @@ impl Dataset {
     pub fn trim(&mut self, from: Date, to: Date, needs_rate_history: bool) {
         // Enough either side for a report's lag, and to see that a bank has ended.
         const MARGIN_DAYS: i32 = 14;
-        for (role, series) in self.records.values_mut().flatten().filter(|(_, series)| is_daily(&series.dates)) {
+        for (role, series) in self
+            .records
+            .values_mut()
+            .flatten()
+            .filter(|(role, series)| **role == Role::RelativeVolume || is_daily(&series.dates))
+        {
             // The rate model is fitted to the ten years before.
             let start = if role.is_rate() && needs_rate_history { start_of_months(from, 120) } else { from };
             let kept = series.between(add_days(start, -MARGIN_DAYS), add_days(to, MARGIN_DAYS));

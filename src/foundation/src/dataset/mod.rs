@@ -2,6 +2,7 @@
 
 mod arrays;
 mod banks;
+mod origin;
 mod remark;
 mod role;
 mod shared_days;
@@ -11,6 +12,7 @@ pub mod tidy;
 
 pub use banks::{Bank, Dataset, Record};
 use jiff::civil::Date;
+pub use origin::Origin;
 pub use remark::Remark;
 pub use role::Role;
 pub use shared_days::SharedDays;

@@ -2,8 +2,9 @@
 
 use serde_json::{Value, json};
 
-use super::Dataset;
-use crate::message::{Coded, Message, Problem, Result, Warning, say};
+use super::{Dataset, Role};
+use crate::calendar::parse_iso;
+use crate::message::{Coded, Message, Problem, Result, Scope, Warning, say};
 
 const PREFIX: &str = "#remark ";
 /// More would never be read.
@@ -22,17 +23,24 @@ impl Remark {
     }
 
     pub(super) fn line(&self) -> String {
-        let Warning { code, message, serious } = &self.warning;
-        format!(
-            "{PREFIX}{}\n",
-            json!({ "bank": self.bank, "code": code.as_ref(), "serious": serious, "says": Coded(message.clone()) })
-        )
+        let Warning { code, message, serious, scope } = &self.warning;
+        let mut stored =
+            json!({ "bank": self.bank, "code": code.as_ref(), "serious": serious, "says": Coded(message.clone()) });
+        if let Some(role) = scope.role {
+            stored["role"] = role.name().into();
+        }
+        if let Some((first, last)) = scope.dates {
+            stored["dates"] = json!([first.to_string(), last.to_string()]);
+        }
+        format!("{PREFIX}{stored}\n")
     }
 
     fn read(line: &str) -> Option<Self> {
         let stored: Value = serde_json::from_str(line).ok()?;
         let (code, serious) = (stored["code"].as_str()?.parse().ok()?, stored["serious"].as_bool()?);
-        let warning = Warning { code, serious, message: Message::restored(&stored["says"])? };
+        let date = |end: usize| parse_iso(stored["dates"][end].as_str()?);
+        let scope = Scope { role: stored["role"].as_str().and_then(Role::named), dates: date(0).zip(date(1)) };
+        let warning = Warning { code, serious, scope, message: Message::restored(&stored["says"])? };
         Some(Self { bank: stored["bank"].as_str()?.into(), warning })
     }
 
@@ -51,10 +59,30 @@ impl Remark {
 }
 
 impl Dataset {
-    /// The remarks on all banks, and on those that are chosen.
+    /// Every remark, but of those that differ only in their dates, the first.
+    pub fn all_warnings(&self) -> Vec<Warning> {
+        let mut shown: Vec<&Remark> = Vec::new();
+        for remark in &self.remarks {
+            let repeats = |earlier: &&Remark| {
+                earlier.warning == remark.warning
+                    || earlier.bank == remark.bank && remark.warning.recurs(&earlier.warning)
+            };
+            if !shown.iter().any(repeats) {
+                shown.push(remark);
+            }
+        }
+        shown.into_iter().map(|remark| remark.warning.clone()).collect()
+    }
+
+    /// The remarks on all banks and on those that are chosen, if they hold for any dates and columns.
     pub fn warnings(&self, is_chosen: impl Fn(&str) -> bool) -> Vec<Warning> {
-        let chosen = self.remarks.iter().filter(|remark| remark.bank.is_empty() || is_chosen(&remark.bank));
-        chosen.map(|remark| remark.warning.clone()).collect()
+        let general = self.remarks.iter().filter(|remark| remark.warning.scope.is_whole());
+        let chosen = general.filter(|remark| remark.bank.is_empty() || is_chosen(&remark.bank));
+        let mut warnings: Vec<Warning> = Vec::new();
+        for Remark { warning, .. } in chosen {
+            warnings.extend((!warnings.contains(warning)).then(|| warning.clone()));
+        }
+        warnings
     }
 
     /// Makes one remark of those that say the same of several banks, and keeps the serious ones if there are too many.
@@ -67,7 +95,9 @@ impl Dataset {
         for remark in all {
             let has_room = merged.len() < MOST_REMARKS;
             match merged.iter_mut().find(|known| known.warning == remark.warning) {
-                Some(known) if known.bank != remark.bank => known.bank.clear(),
+                // A doubt about some banks must not spread to the rest.
+                Some(known) if known.bank != remark.bank && !remark.warning.serious => known.bank.clear(),
+                Some(known) if known.bank != remark.bank && !known.bank.is_empty() && has_room => merged.push(remark),
                 None if has_room => merged.push(remark),
                 _ => {}
             }

@@ -45,11 +45,16 @@ pub enum Role {
     LossGivenDefault,
     /// Yearly, in a table with a row for each firm.
     EquityVolatility,
+    /// In such a table: the years until a firm's debt is due, and the place of its row.
+    Maturity,
+    TableRow,
+    /// Shares traded over the usual number. It is kept only for days on which the price moves much, or not at all.
+    RelativeVolume,
 }
 
 impl Role {
     /// Each role, its column in tidy data, and its name on the page.
-    pub const ALL: [(Self, &str, Phrase); 29] = [
+    pub const ALL: [(Self, &str, Phrase); 32] = [
         (Self::Equity, "equity", say::ROLE_EQUITY),
         (Self::Value, "value", say::ROLE_VALUE),
         (Self::Price, "price", say::ROLE_PRICE),
@@ -79,6 +84,9 @@ impl Role {
         (Self::DefaultProbability, "default_probability", say::ROLE_DEFAULT_PROBABILITY),
         (Self::LossGivenDefault, "loss_given_default", say::ROLE_LOSS_GIVEN_DEFAULT),
         (Self::EquityVolatility, "equity_volatility", say::ROLE_EQUITY_VOLATILITY),
+        (Self::Maturity, "maturity", say::ROLE_MATURITY),
+        (Self::TableRow, "table_row", say::ROLE_TABLE_ROW),
+        (Self::RelativeVolume, "relative_volume", say::ROLE_RELATIVE_VOLUME),
     ];
 
     pub fn name(self) -> &'static str {
@@ -103,6 +111,11 @@ impl Role {
         use Role::*;
         matches!(self, Equity | Value | Debt | Deposits | Borrowings | Preferred | BookAssets | BookEquity | Dividends)
             || matches!(self, ShortTermDebt | LongTermDebt | OtherLiabilities | InsuredDeposits | UninsuredDeposits)
+    }
+
+    /// Whether the reader makes it, and no user need know of it.
+    pub fn is_worked_out(self) -> bool {
+        matches!(self, Self::TableRow | Self::RelativeVolume)
     }
 
     /// Whether it must lie from 0 to 1.

@@ -100,7 +100,14 @@ fn price_step(prices: &Series, Split { date, ratio }: Split, counts: Option<&Ser
 
 fn count_step(counts: &Series, Split { date, ratio }: Split) -> Option<usize> {
     let next = counts.dates.get(counts.between(date, Date::MAX).start).copied().unwrap_or(date);
-    step_like(counts, add_days(date, -DAYS_BEFORE), next.max(add_days(date, DAYS_AFTER)), log(ratio), |_| true)
+    let (from, to) = (add_days(date, -DAYS_BEFORE), next.max(add_days(date, DAYS_AFTER)));
+    // A share issue in the same quarter adds to a split, and hides some of a reverse one.
+    let shows_it = |k: &usize| match growth(counts, *k) {
+        change if ratio < 1.0 => change < -NOTICEABLE,
+        change => change > log(ratio).max(NOTICEABLE),
+    };
+    step_like(counts, from, to, log(ratio), |_| true)
+        .or_else(|| counts.between(from.max(date), to).filter(|k| *k > 0).find(shows_it))
 }
 
 /// Whether share counts step by about its ratio, near its date.

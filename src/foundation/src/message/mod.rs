@@ -22,7 +22,7 @@ pub use problem::{Cause, Problem, Result};
 use serde::ser::SerializeStruct;
 use serde::{Deserialize, Serialize, Serializer};
 pub use value::Value;
-pub use warning::Warning;
+pub use warning::{Scope, Warning};
 pub use warning_code::WarningCode;
 
 /// An entry of the catalogue: its name and its fields' names on one line, then its English words.

@@ -19,12 +19,14 @@ pub enum WarningCode {
     DerivedDebt,
     FileSkipped,
     FilesDisagree,
+    FiscalDates,
     Intraday,
     MissingValues,
     MixedCurrencies,
     NotPositive,
     PricesInPence,
     RateUnit,
+    RepeatedHeading,
     RoleRefused,
     SharedBalanceSheet,
     SplitFound,
@@ -73,6 +75,15 @@ pub enum WarningCode {
     StaleShares,
     TradingNoise,
 
+    // The audit.
+    CountUnbacked,
+    DebtLeaps,
+    LargeMove,
+    PriceStep,
+    PriceToBook,
+    Slip,
+    TooManyDays,
+
     // A fit.
     AtypicalPeak,
     ExtrapolatedTail,
@@ -114,7 +125,6 @@ pub enum WarningCode {
     NoDebt,
     NoSector,
     PriceIndexGaps,
-    PriceSpikes,
     RoughSimulation,
     SimulationMissed,
 
@@ -129,6 +139,15 @@ pub enum WarningCode {
 }
 
 impl WarningCode {
+    /// Whether it names some figures of a bank's that the user can check.
+    pub fn is_of_some_figures(&self) -> bool {
+        use WarningCode::*;
+        matches!(
+            self,
+            ClashingRows | DebtHasEquity | DepositaryReceipts | FilesDisagree | MixedCurrencies | PricesInPence
+        ) || matches!(self, CountUnbacked | DebtLeaps | PriceStep | PriceToBook | Slip | TooManyDays)
+    }
+
     /// Whether it is a trouble in a finished search, which matters only if it may have led that to the wrong premium.
     pub fn is_of_the_search(&self) -> bool {
         matches!(self, Self::NoStandardErrors | Self::JacobianBound | Self::SearchBound)

@@ -30,7 +30,7 @@ fn with_equity(record: &mut Record) -> Option<Warning> {
     let equity =
         record.get(&Role::BookEquity).filter(|equity| holds_throughout(equity, assets, |share| share > LEAST_EQUITY));
     let Some(equity) = equity else {
-        return Some(Warning::serious(WarningCode::DebtHasEquity, say::DEBT_EQUALS_ASSETS));
+        return Some(Warning::serious(WarningCode::DebtHasEquity, say::DEBT_EQUALS_ASSETS).about(Role::Debt));
     };
 
     record.insert(Role::Debt, debt.combined(equity, |total, equity| total - equity));
@@ -55,5 +55,7 @@ fn outdated(record: &mut Record) -> Option<Warning> {
 pub(super) fn foreign_counts(sheet: &Understood) -> Option<Warning> {
     let counts = sheet.columns.iter().find(|column| column.role() == Some(Role::Shares))?;
     let is_open = counts.label.contains(FOREIGN_FILER) && !matches!(counts.unit, ColumnUnit::Given(_));
-    is_open.then(|| Warning::serious(WarningCode::DepositaryReceipts, say::may_be_receipts(&counts.label)))
+    is_open.then(|| {
+        Warning::serious(WarningCode::DepositaryReceipts, say::may_be_receipts(&counts.label)).about(Role::Shares)
+    })
 }

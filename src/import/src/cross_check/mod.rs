@@ -16,7 +16,8 @@ pub(super) fn of_sheet(sheet: &Understood) -> impl Iterator<Item = Warning> {
     rates::per_period(sheet).into_iter().chain(books::foreign_counts(sheet))
 }
 
-pub(super) fn between_sheets(sheets: &[&Understood]) -> Option<Warning> {
+pub(super) fn between_sheets(sheets: &mut [&mut Understood]) -> Option<Warning> {
+    currencies::note_conversions(sheets);
     currencies::mixed(sheets)
 }
 

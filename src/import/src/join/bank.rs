@@ -46,6 +46,7 @@ impl JoinedBank {
         self.holding.suspected_splits = self.holding.suspected_splits.or(&other.holding.suspected_splits);
         self.part = other.part;
         self.holding.names.extend(other.holding.names);
+        self.holding.origins.extend(other.holding.origins);
         self.holding.keys.extend(other.holding.keys);
         merge(&mut self.holding.record, other.holding.record, origin, &mut self.holding.warnings);
     }

@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 
 use bank::{JoinedBank, is_traded};
 use foundation::calendar::{day_number, usual_gap};
-use foundation::dataset::{Dataset, Record, Remark, Role, Series, splits};
+use foundation::dataset::{Dataset, Origin, Record, Remark, Role, Series, splits};
 use foundation::message::{Message, Value, Warning, WarningCode, say};
 use roster::Roster;
 
@@ -23,6 +23,8 @@ pub(super) struct SheetContents {
     pub origin: Message,
     pub file: String,
     pub name: FileName,
+    /// By the place of their columns in the sheet's list.
+    pub origins: Vec<Option<Origin>>,
     pub holdings: Vec<Holding>,
     pub macro_series: BTreeMap<String, Series>,
     /// Those that concern more than one bank.
@@ -47,6 +49,8 @@ pub(super) struct Holding {
     pub keys: Vec<String>,
     pub record: Record,
     pub warnings: Vec<Warning>,
+    /// Places in its sheet's list of origins, and once it is joined, in that of all the sheets.
+    pub origins: Vec<usize>,
     /// Whether its share counts are restated for later splits.
     pub restates_shares: bool,
     /// Those that the columns beside its close suggest.
@@ -60,10 +64,12 @@ pub(super) fn join(mut parts: Vec<SheetContents>, corrections: &[&BankCorrection
     parts.sort_by_cached_key(|(_, part)| precedence(part));
 
     let (mut data, mut roster, mut unnamed) = (Dataset::default(), Roster::default(), Vec::new());
+    let mut origins = Vec::new();
     for (index, part) in parts {
         data.macro_series.extend(part.macro_series);
         roster.warnings.extend(part.warnings);
-        for holding in part.holdings {
+        for mut holding in part.holdings {
+            holding.origins.iter_mut().for_each(|place| *place += origins.len());
             let bank =
                 JoinedBank { holding, file: part.name.clone(), is_labelled: false, first_part: index, part: index };
             if bank.holding.names.is_empty() {
@@ -72,23 +78,44 @@ pub(super) fn join(mut parts: Vec<SheetContents>, corrections: &[&BankCorrection
                 roster.add_named(bank, &part.origin);
             }
         }
+        origins.extend(part.origins);
     }
     let common = roster.add_unnamed(unnamed);
     let unknown = corrections.iter().filter_map(|correction| roster.correct(correction).err()).collect();
     roster.pair_lone_banks();
 
-    let Roster { mut banks, mut warnings, .. } = roster;
+    let Roster { mut banks, mut warnings, common_origins, .. } = roster;
     warnings.extend(shared_balance_sheet(&banks, &common));
     name_after_files(&mut banks);
     let mut copies = BTreeMap::new();
-    for bank in banks {
-        enter(&mut data, bank.holding, &common, &mut copies);
+    let bank_count = banks.len();
+    for mut bank in banks {
+        let places = std::mem::take(&mut bank.holding.origins);
+        let name = enter(&mut data, bank.holding, &common, &mut copies);
+        for place in places {
+            origins[place].iter_mut().for_each(|origin| origin.banks.push(name.clone()));
+        }
     }
+    data.origins = in_use(origins, &common_origins, bank_count);
     if !common.is_empty() {
         merge(data.records.entry(String::new()).or_default(), common, &say::verbatim(""), &mut warnings);
     }
     data.remarks.splice(..0, warnings.into_iter().map(Remark::on_all));
     (data, unknown)
+}
+
+/// Those that some bank's figures came from, or the `common` ones. One that serves every bank need name none.
+fn in_use(origins: Vec<Option<Origin>>, common: &[usize], bank_count: usize) -> Vec<Origin> {
+    let kept = origins.into_iter().enumerate().filter_map(|(place, origin)| {
+        let origin = origin?;
+        let serves_all = common.contains(&place) || origin.role.is_rate() || origin.banks.len() == bank_count;
+        if serves_all {
+            Some(Origin { banks: Vec::new(), ..origin })
+        } else {
+            (!origin.banks.is_empty()).then_some(origin)
+        }
+    });
+    kept.collect()
 }
 
 /// A balance sheet that names no bank cannot be that of several.
@@ -128,8 +155,8 @@ fn numbered(name: &str, copy: usize) -> String {
     if copy == 1 { name.into() } else { format!("{name} #{copy}") }
 }
 
-/// Puts a bank in the dataset under its first name. `copies` counts the banks that have wanted each name.
-fn enter(data: &mut Dataset, mut holding: Holding, common: &Record, copies: &mut BTreeMap<String, usize>) {
+/// Puts a bank in the dataset under its first name, and gives that. `copies` counts the banks that have wanted each name.
+fn enter(data: &mut Dataset, mut holding: Holding, common: &Record, copies: &mut BTreeMap<String, usize>) -> String {
     holding.warnings.extend(cross_check::take_splits(&mut holding.record, common, &holding.suspected_splits));
     if holding.restates_shares {
         splits::forget_those_applied(&mut holding.record);
@@ -143,7 +170,8 @@ fn enter(data: &mut Dataset, mut holding: Holding, common: &Record, copies: &mut
     }
     data.aliases.extend(holding.names.into_iter().skip(1).map(|alias| (alias, name.clone())));
     data.remarks.extend(holding.warnings.into_iter().map(|warning| Remark { bank: name.clone(), warning }));
-    data.records.insert(name, holding.record);
+    data.records.insert(name.clone(), holding.record);
+    name
 }
 
 /// The order in which sheets are joined, so that the order of files never matters: prices before balance sheets, and
@@ -167,7 +195,11 @@ fn gather_statements(parts: &mut [SheetContents]) {
         for k in (0..sheets.len()).filter(|k| *k != statement) {
             if lone_record(&sheets[k]).is_some_and(|record| is_traded(record) && is_sparse(record)) {
                 let (moved, origin) = (sheets[k].holdings.remove(0), sheets[k].origin.clone());
-                let books = &mut sheets[statement].holdings[0];
+                let origins = std::mem::take(&mut sheets[k].origins);
+                let SheetContents { origins: known, holdings, .. } = &mut sheets[statement];
+                let books = &mut holdings[0];
+                books.origins.extend(moved.origins.iter().map(|place| known.len() + place));
+                known.extend(origins);
                 books.warnings.extend(moved.warnings);
                 merge(&mut books.record, moved.record, &origin, &mut books.warnings);
             }

@@ -30,6 +30,8 @@ impl Index {
 pub(super) struct Roster {
     pub banks: Vec<JoinedBank>,
     pub warnings: Vec<Warning>,
+    /// Those of the series that belong to no bank in particular.
+    pub common_origins: Vec<usize>,
     by_key: Index,
     by_ticker: Index,
     by_label: Index,
@@ -65,6 +67,7 @@ impl Roster {
                 self.place(sheet, known, &origin);
             } else {
                 self.warnings.append(&mut sheet.holding.warnings);
+                self.common_origins.append(&mut sheet.holding.origins);
                 merge(&mut common, sheet.holding.record, &origin, &mut self.warnings);
             }
         }

@@ -7,7 +7,7 @@ use foundation::dataset::Remark;
 use foundation::message::{Problem, Result, Warning, WarningCode, say};
 use zip::ZipArchive;
 
-use super::{RawFile, RawSheet, archive};
+use super::{RawFile, RawSheet, archive, encoding};
 use crate::limits::{MOST_BYTES, MOST_CELLS, check_count, check_file_count, too_large};
 
 fn damaged(cause: impl std::fmt::Display) -> Problem {
@@ -28,6 +28,16 @@ pub(super) fn gunzip(bytes: &[u8]) -> Result<Vec<u8>> {
     unpack(MultiGzDecoder::new(bytes))
 }
 
+/// One on each line. Windows writes them in the code page of its own language.
+fn raw_names(archive: &mut ZipArchive<Cursor<&[u8]>>) -> Result<Vec<u8>> {
+    let mut names = Vec::new();
+    for index in 0..archive.len() {
+        names.extend(archive.by_index_raw(index).map_err(damaged)?.name_raw());
+        names.push(b'\n');
+    }
+    Ok(names)
+}
+
 /// Each file in the archive becomes a sheet, or several if it is a workbook.
 pub(super) fn read_zip(
     bytes: &[u8],
@@ -37,11 +47,12 @@ pub(super) fn read_zip(
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     check_file_count(archive.len())?;
     archive::check_declared_size(&mut archive)?;
+    let names = encoding::of(&raw_names(&mut archive)?, None);
     let (mut whole, mut problems, mut cells) = (RawFile::new(say::ZIP_ARCHIVE, Vec::new()), Vec::new(), 0);
     for index in 0..archive.len() {
         progress(index as f64 / archive.len() as f64);
         let entry = archive.by_index(index).map_err(damaged)?;
-        let (path, declared) = (String::from_utf8_lossy(entry.name_raw()).into_owned(), entry.size());
+        let (path, declared) = (names.decode(entry.name_raw()).0.into_owned(), entry.size());
         if entry.is_dir() || path.split('/').any(|part| part.starts_with('.') || part == "__MACOSX") {
             continue;
         }

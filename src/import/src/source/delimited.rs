@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use foundation::message::{Phrase, Problem, Result, say};
 
-use super::{Grid, ROWS_PER_REPORT, plain};
+use super::{Grid, ROWS_PER_REPORT};
 use crate::date;
 use crate::limits::{MOST_COLUMNS, check_count};
 
@@ -99,12 +99,6 @@ fn spaces_to_tabs(text: &str, is_padded: bool) -> String {
 }
 
 fn split(text: &str, separator: u8, lines_before: usize, progress: &mut dyn FnMut(f64)) -> Result<Grid> {
-    let is_plain = separator.is_ascii() && text.is_ascii() && !text.contains('"');
-    let split = if is_plain { plain::split } else { split_quoted };
-    split(text, separator, lines_before, progress)
-}
-
-fn split_quoted(text: &str, separator: u8, lines_before: usize, progress: &mut dyn FnMut(f64)) -> Result<Grid> {
     // Before the reader gathers a whole line of them.
     let widest = text
         .lines()
@@ -130,7 +124,7 @@ fn split_quoted(text: &str, separator: u8, lines_before: usize, progress: &mut d
         }
         for cell in &record {
             // A space before the opening quote hides it from the reader.
-            let unquoted = cell.trim().strip_prefix('"').and_then(|inner| inner.strip_suffix('"'));
+            let unquoted = cell.trim_ascii().strip_prefix('"').and_then(|inner| inner.strip_suffix('"'));
             grid.push_text(unquoted.unwrap_or(cell))?;
         }
         grid.end_row(line)?;
@@ -139,26 +133,4 @@ fn split_quoted(text: &str, separator: u8, lines_before: usize, progress: &mut d
         }
     }
     Ok(grid)
-}
-
-#[cfg(test)]
-mod tests {
-    use proptest::prelude::*;
-
-    use super::*;
-
-    proptest! {
-        #![proptest_config(testing::seeded(2000))]
-
-        #[test]
-        fn plain_text_splits_as_the_csv_reader_splits_it(text in "[a1. ,,\\n\\r\\t\\x01\\x7f]{0,60}", separator in "[,\\t]") {
-            let rows = |grid: Grid| -> Vec<(usize, Vec<String>)> {
-                let cells = |row| grid.row(row).map(|cell| cell.text.into()).collect();
-                (0..grid.height()).map(|row| (grid.line(row), cells(row))).collect()
-            };
-            let separator = separator.as_bytes()[0];
-            let [plain, quoted] = [plain::split, split_quoted].map(|split| split(&text, separator, 0, &mut |_| {}).unwrap());
-            prop_assert_eq!(rows(plain), rows(quoted));
-        }
-    }
 }

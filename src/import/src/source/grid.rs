@@ -14,9 +14,8 @@ const SAMPLE_BYTES: usize = 1 << 18;
 
 #[derive(Default)]
 pub(crate) struct Grid {
-    /// One byte follows each cell, so that a line of a file can be copied whole.
     text: String,
-    /// Where each cell ends in `text`, with that byte.
+    /// Where each cell ends in `text`.
     cell_ends: Vec<u32>,
     /// Where each row ends in `cell_ends`, and its line in the file.
     rows: Vec<(u32, u32)>,
@@ -44,7 +43,7 @@ impl Grid {
         };
         let rows = expected(b'\n').min(MOST_ROWS);
         Self {
-            text: String::with_capacity(text.len() + 1),
+            text: String::with_capacity(text.len()),
             cell_ends: Vec::with_capacity((rows + expected(separator)).min(MOST_CELLS)),
             rows: Vec::with_capacity(rows),
             separator: Some(separator),
@@ -53,20 +52,18 @@ impl Grid {
     }
 
     pub fn push_text(&mut self, text: &str) -> Result<()> {
+        if !text.starts_with('=') && text.bytes().all(|byte| byte.is_ascii_graphic()) {
+            self.text.push_str(text);
+            return self.end_cell();
+        }
         // Excel writes ="0001" to keep leading zeros.
         let text = text.strip_prefix("=\"").and_then(|inner| inner.strip_suffix('"')).unwrap_or(text);
         let text = text.trim_matches(|c: char| {
             c.is_whitespace() || c.is_control() || matches!(c, '\u{feff}' | '\u{200b}'..='\u{200f}')
         });
-        if text.is_ascii() {
-            self.text.push_str(text);
-        } else {
-            // East Asian keyboards type full-width digits and letters.
-            self.text.extend(
-                text.chars()
-                    .map(|c| if ('！'..='～').contains(&c) { char::from((c as u32 - 0xfee0) as u8) } else { c }),
-            );
-        }
+        // East Asian keyboards type full-width digits and letters.
+        let narrow = |c: char| if ('！'..='～').contains(&c) { char::from((c as u32 - 0xfee0) as u8) } else { c };
+        self.text.extend(text.chars().map(narrow));
         self.end_cell()
     }
 
@@ -93,18 +90,9 @@ impl Grid {
         self.cell_ends.len()
     }
 
-    /// Takes a line whose cells need no cleaning. `separators` says where in it they end.
-    pub fn push_line(&mut self, line: &str, separators: &[u32]) -> Result<()> {
-        let start = self.text.len() as u32;
-        self.cell_ends.extend(separators.iter().map(|at| start + at + 1));
-        self.text.push_str(line);
-        self.end_cell()
-    }
-
     fn end_cell(&mut self) -> Result<()> {
-        self.text.push('\t');
         self.cell_ends.push(self.text.len() as u32);
-        check_count(self.text.len() - self.cell_ends.len(), MOST_UNPACKED_BYTES as usize, say::CHARACTERS)?;
+        check_count(self.text.len(), MOST_UNPACKED_BYTES as usize, say::CHARACTERS)?;
         check_count(self.cells_in_open_row(), MOST_COLUMNS, say::COLUMNS)?;
         check_count(self.cell_ends.len(), MOST_CELLS, say::CELLS)
     }
@@ -116,7 +104,7 @@ impl Grid {
     /// Closes the row. One with nothing in it is dropped: line numbers still show where it was.
     pub fn end_row(&mut self, line: usize) -> Result<()> {
         let first = self.first_cell(self.rows.len());
-        if self.text.len() == self.start_of(first) + self.cells_in_open_row() {
+        if self.text.len() == self.start_of(first) {
             self.text.truncate(self.start_of(first));
             self.cell_ends.truncate(first);
             return Ok(());
@@ -159,7 +147,7 @@ impl Grid {
         if index >= self.rows[row].0 as usize {
             return RawCell::default();
         }
-        let (start, end) = (self.start_of(index), self.cell_ends[index] as usize - 1);
+        let (start, end) = (self.start_of(index), self.cell_ends[index] as usize);
         let mark = if start < end { self.text.as_bytes()[start] } else { 0 };
         let is_typed_number = mark == TYPED || mark == PERCENT;
         let text = &self.text[start + usize::from(is_typed_number)..end];

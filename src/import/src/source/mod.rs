@@ -8,7 +8,6 @@ mod encoding;
 mod grid;
 mod json;
 mod parquet;
-mod plain;
 mod stata;
 mod workbook;
 
@@ -99,7 +98,7 @@ fn read_unpacked(bytes: &[u8], encoding: Option<Encoding>, progress: &mut dyn Fn
         [b'%', b'P', b'D', b'F', ..] => refusal(say::A_PDF),
         [0x1f, 0x8b, ..] => refusal(say::AN_ARCHIVE),
         _ if bytes.get(257..262) == Some(b"ustar") => refusal(say::A_TAR_ARCHIVE),
-        _ if stata::is_stata(bytes) => Ok(RawFile::of_one_table(say::STATA_DATA, stata::read(bytes)?)),
+        _ if stata::is_stata(bytes) => Ok(RawFile::of_one_table(say::STATA_DATA, stata::read(bytes, encoding)?)),
         _ => {
             let (text, encoding) = encoding::decode(bytes, encoding)?;
             match text.trim_start().as_bytes() {
@@ -108,7 +107,7 @@ fn read_unpacked(bytes: &[u8], encoding: Option<Encoding>, progress: &mut dyn Fn
                     refusal(say::A_WEB_PAGE)
                 }
                 [b'{', ..] | [b'[', b'{' | b'[' | b']' | b' ' | b'\n' | b'\r', ..] => {
-                    Ok(RawFile::of_one_table(say::JSON, json::read(&text)?))
+                    Ok(RawFile::new(say::JSON, json::read(&text)?))
                 }
                 _ => {
                     let (preamble, table) = Preamble::split_off(&text)?;

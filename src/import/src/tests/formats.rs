@@ -149,3 +149,72 @@ fn a_merged_date_covers_the_banks_under_it() {
         "date,bank,debt\n2020-09-30,A,1\n2020-12-31,A,3\n2020-09-30,B,2\n2020-12-31,B,4\n"
     );
 }
+
+#[test]
+fn json_may_hold_its_table_in_any_usual_shape() {
+    let shapes = [
+        r#"{"columns": ["equity"], "index": ["2021-03-15", "2021-03-16", "2021-03-17"], "data": [[1234.5], [1240], [1250.25]]}"#,
+        r#"{"date": ["2021-03-15", "2021-03-16", "2021-03-17"], "equity": [1234.5, 1240, 1250.25]}"#,
+        r#"[["date", "equity"], ["2021-03-15", 1234.5], ["2021-03-16", 1240], ["2021-03-17", 1250.25]]"#,
+        r#"{"meta": {"a": 1}, "daily": {"2021-03-15": {"equity": "1234.5"}, "2021-03-16": {"equity": "1240"}, "2021-03-17": {"equity": "1250.25"}}}"#,
+    ];
+    for shape in shapes {
+        assert_eq!(tidy(&[("file.json", shape)]), EQUITY, "{shape}");
+    }
+}
+
+#[test]
+fn company_facts_give_deposits_in_parts_dividends_by_quarter_and_splits_by_restatement() {
+    let concept = |name: &str, unit: &str, facts: &[(&str, &str, f64, &str)]| {
+        let fact = |&(start, end, value, filed): &(&str, &str, f64, &str)| {
+            let start = if start.is_empty() { String::new() } else { format!(r#""start": "{start}", "#) };
+            format!(r#"{{{start}"end": "{end}", "val": {value}, "filed": "{filed}", "form": "10-Q"}}"#)
+        };
+        format!(r#""{name}": {{"units": {{"{unit}": [{}]}}}}"#, facts.iter().map(fact).collect::<Vec<_>>().join(","))
+    };
+    let (march, june, september) = ("2021-03-31", "2021-06-30", "2021-09-30");
+    let balance = |name: &str, value: f64| concept(name, "USD", &[("", march, value, "1")]);
+    let counts = [("", march, 40.0, "1"), ("", march, 50.0, "2"), ("", june, 50.0, "2"), ("", september, 0.0, "3")];
+    let concepts = [
+        balance("Liabilities", 900.0),
+        balance("InterestBearingDepositLiabilitiesDomestic", 500.0),
+        balance("InterestBearingDepositLiabilitiesForeign", 50.0),
+        balance("NoninterestBearingDepositLiabilities", 200.0),
+        balance("PreferredStockValue", 0.0),
+        balance("PreferredStockIncludingAdditionalPaidInCapitalNetOfDiscount", 30.0),
+        concept(
+            "PaymentsOfDividendsCommonStock",
+            "USD",
+            &[("2021-01-01", march, 2.0, "1"), ("2021-01-01", june, 5.0, "2")],
+        ),
+        concept("CommonStockSharesOutstanding", "shares", &counts),
+    ];
+    let facts = format!(r#"{{"cik": 1, "entityName": "A", "facts": {{"us-gaap": {{{}}}}}}}"#, concepts.join(","));
+    assert_eq!(
+        tidy(&[("facts.json", &facts)]),
+        "date,bank,shares,split,debt,deposits,preferred,dividends\n2021-03-31,A,40,,900,750,30,2\n2021-06-30,A,50,1.25,,,,3\n"
+    );
+    let amended = read(&facts.replace("10-Q", "20-F/A")).unwrap();
+    assert!(amended.warnings.iter().any(|warning| warning.code == WarningCode::DepositaryReceipts));
+}
+
+#[test]
+fn a_heading_that_is_a_tenor_is_a_rate() {
+    for header in ["3M,1Y,10Y", "3月,1年,10年", "6 Mo,12 Mo,2 Yr"] {
+        let text = format!("date,{header}\n2021-03-15,1.1,2.5,3.1\n2021-03-16,1.2,2.6,3.2\n");
+        assert_eq!(tidy(&[("file.csv", &text)]), "date,rate\n2021-03-15,0.025\n2021-03-16,0.026\n", "{header}");
+    }
+}
+
+#[test]
+fn two_levels_of_headings_and_an_old_code_page_come_through() {
+    let of_fixture = |name: &str| {
+        let bytes = std::fs::read(testing::fixture_path(name)).unwrap();
+        read_with(&[(name, &bytes)], &Corrections::default()).unwrap().data.to_csv()
+    };
+    assert_eq!(
+        of_fixture("two-levels.parquet"),
+        "date,bank,price\n2021-03-15,BAC,38\n2021-03-16,BAC,37.5\n2021-03-15,C,75\n2021-03-16,C,74\n"
+    );
+    assert!(of_fixture("bank-gbk.dta").contains("2021-03-15,中国工商银行,1234.5"));
+}

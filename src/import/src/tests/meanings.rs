@@ -117,6 +117,6 @@ fn one_banks_faulty_rows_cast_no_doubt_on_another() {
     });
     let data = read(&(text + "2023-01-02,C,1\n")).unwrap().data;
     assert_eq!(data.records.keys().collect::<Vec<_>>(), ["A", "C"]);
-    let is_doubted = |name: &str| data.warnings(|bank| bank == name).iter().any(|warning| warning.serious);
+    let is_doubted = |name: &str| data.own(name).remarks().any(|warning| warning.serious);
     assert_eq!([is_doubted("A"), is_doubted("C")], [false, true]);
 }

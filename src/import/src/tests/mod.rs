@@ -55,7 +55,7 @@ fn every_encoding_gives_the_same_series() {
     let utf16 = |to_bytes: fn(u16) -> [u8; 2], text: &str| text.encode_utf16().flat_map(to_bytes).collect::<Vec<u8>>();
     let files = [
         utf16(u16::to_le_bytes, &format!("\u{feff}{EQUITY}")),
-        utf16(u16::to_be_bytes, EQUITY),
+        utf16(u16::to_be_bytes, &format!("\u{feff}{EQUITY}")),
         encoding_rs::GBK.encode(&EQUITY.replace("date,equity", "日期,总市值")).0.into(),
         encoding_rs::WINDOWS_1252.encode(&EQUITY.replace("equity", "Capitalización")).0.into(),
     ];
@@ -245,7 +245,7 @@ fn days_counted_from_1960_are_known_by_their_weekdays() {
 #[test]
 fn shares_traded_are_not_shares_outstanding() {
     let text = weeks("Date;Close;Number of Shares", |day, date| format!("{date};4{day};{}", 9000 + 37 * day));
-    assert!(tidy(&[("file.csv", &text)]).starts_with("date,price\n"));
+    assert!(tidy(&[("file.csv", &text)]).starts_with("date,price,relative_volume\n"));
 }
 
 #[test]

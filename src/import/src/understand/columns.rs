@@ -10,7 +10,7 @@ use super::content::Content;
 use super::headed::from_heading;
 use super::layout::TableLayout;
 use super::unknown::{self, Context};
-use super::{corrected, wide};
+use super::{corrected, twins, wide};
 use crate::corrections::SheetCorrections;
 use crate::heading::{self, PARTIAL, Support};
 use crate::source::Grid;
@@ -30,6 +30,7 @@ pub(super) fn assign(
     wide::name_banks(&mut columns, layout);
     make_labels_unique(&mut columns);
     settle_open_headings(&mut columns, context);
+    twins::keep_the_larger(&mut columns, grid, layout);
     keep_best_of_each_role(&mut columns);
     find_titled_rate(&mut columns, layout);
     unknown::explain(&mut columns, &contents, layout, context);
@@ -59,7 +60,9 @@ fn doubt_loose_words(columns: &mut [Column], grid: &Grid, layout: &TableLayout) 
                 column.reading = None;
             }
             (Meaning::Figure(Role::Value), _) if has_volume => column.revise(Meaning::Other, say::VALUE_TRADED),
-            (Meaning::Figure(Role::Rate), "yield" | "interest") if is_of_a_bank && column.rank() < PARTIAL => {
+            (Meaning::Figure(Role::Rate), "yield" | "interest" | heading::OTHER_TENOR)
+                if is_of_a_bank && column.rank() < PARTIAL =>
+            {
                 column.revise(Meaning::Other, say::THE_BANKS_OWN);
             }
             _ => {}

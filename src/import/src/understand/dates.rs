@@ -1,15 +1,15 @@
 //! Decides how a column's dates are written, from the whole column.
 
-use foundation::calendar::{add_days, days_between};
-use foundation::message::{Problem, Result, say};
+use foundation::calendar::{add_days, days_between, is_weekday};
+use foundation::message::{Problem, Result, Warning, WarningCode, say};
 use jiff::civil::{Date, Weekday};
 
 use super::layout::TableLayout;
 use crate::date::{self, DateOrder};
 use crate::source::Grid;
 
-/// Stata and SAS count days from 1960, this many days after spreadsheets do.
-const DAYS_TO_1960: i32 = 21_916;
+/// Stata and SAS count days from 1960, and R and Python from 1970: this many days after spreadsheets do.
+const LATER_EPOCHS: [i32; 2] = [21_916, 25_569];
 
 /// One for each of the layout's rows.
 type RowDates = Vec<Option<Date>>;
@@ -18,12 +18,8 @@ type Readings = [Option<Date>; 3];
 
 pub(super) struct Dates {
     pub days: RowDates,
-    /// Set if another order also gave valid dates, but not a regular series.
-    pub judged_order: Option<DateOrder>,
-    /// Whether each date was moved a day on, because it is a local midnight written in UTC.
-    pub is_shifted: bool,
-    /// How many had their day and month put back.
-    pub unswapped: usize,
+    /// What was assumed, or put right.
+    pub remarks: Vec<Warning>,
 }
 
 pub(super) fn read(grid: &Grid, layout: &TableLayout, column: usize, given: Option<DateOrder>) -> Result<Dates> {
@@ -38,19 +34,32 @@ pub(super) fn read(grid: &Grid, layout: &TableLayout, column: usize, given: Opti
         None => in_best_order(layout.rows.len(), &readings, given, &|index| (line(index), text(index)))?,
     };
 
-    // Counted from the wrong year, their trading week runs from Tuesday to Saturday.
-    let on = |weekday| days.iter().flatten().filter(|day| day.weekday() == weekday).count();
-    if layout.has_numeric_dates
-        && text(0).len() == 5
-        && on(Weekday::Saturday) > 3
-        && on(Weekday::Sunday) + on(Weekday::Monday) == 0
-        && on(Weekday::Wednesday) > 3
-    {
-        days.iter_mut().flatten().for_each(|day| *day = add_days(*day, DAYS_TO_1960));
+    if layout.has_numeric_dates && text(0).len() == 5 {
+        count_from_their_epoch(&mut days);
     }
     let is_shifted = shift_midnights(&mut days, &|index| date::time_of_day(text(index)));
     let unswapped = unswap(&mut days);
-    Ok(Dates { judged_order, days, is_shifted, unswapped })
+    let remarks = [
+        judged_order.map(|order| Warning::mild(WarningCode::DateOrder, say::judged_date_order(order.describe()))),
+        is_shifted.then(|| Warning::mild(WarningCode::TimeZone, say::MIDNIGHT_IN_UTC)),
+        (unswapped > 0).then(|| Warning::mild(WarningCode::DateOrder, say::dates_unswapped(unswapped))),
+        date::is_fiscal(text(0)).then(|| Warning::serious(WarningCode::FiscalDates, say::fiscal_dates(text(0)))),
+    ];
+    Ok(Dates { days, remarks: remarks.into_iter().flatten().collect() })
+}
+
+/// Counted from the wrong year, trading days fall on weekends, and reports off the ends of months.
+fn count_from_their_epoch(days: &mut [Option<Date>]) {
+    const LEAST_DAYS: usize = 15;
+    let moved = |epoch: i32| days.iter().flatten().map(move |day| add_days(*day, epoch));
+    let is_a_trading_week = |epoch: i32| {
+        moved(epoch).count() > LEAST_DAYS && moved(epoch).all(|day| is_weekday(&day)) && {
+            [Weekday::Monday, Weekday::Friday].iter().all(|end| moved(epoch).any(|day| day.weekday() == *end))
+        }
+    };
+    let are_month_ends = |epoch: i32| moved(epoch).count() > 3 && moved(epoch).all(|day| day == day.last_of_month());
+    let epoch = [0].into_iter().chain(LATER_EPOCHS).find(|epoch| is_a_trading_week(*epoch) || are_month_ends(*epoch));
+    days.iter_mut().flatten().for_each(|day| *day = add_days(*day, epoch.unwrap_or(0)));
 }
 
 /// The dates of a column that reads the same in every order, as most do.
@@ -137,9 +146,8 @@ fn unswap(days: &mut [Option<Date>]) -> usize {
         ..=12 => Date::new(day.year(), day.day(), day.month()).unwrap_or(day),
         _ => day,
     };
-    let is_weekend = |day: &Date| matches!(day.weekday(), Weekday::Saturday | Weekday::Sunday);
     let has_later_days = days.iter().flatten().any(|day| day.day() > 12);
-    let weekends = |days: &[Option<Date>]| days.iter().flatten().copied().filter(is_weekend).count();
+    let weekends = |days: &[Option<Date>]| days.iter().flatten().filter(|day| !is_weekday(day)).count();
     let shows_it = |signs: &dyn Fn(&[Option<Date>]) -> usize| match signs(days) {
         ..LEAST_SIGNS => false,
         before => 10 * signs(&days.iter().map(|day| day.map(swapped)).collect::<RowDates>()) < before,

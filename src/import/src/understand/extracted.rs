@@ -29,6 +29,8 @@ pub(crate) struct Entity {
     pub keys: Vec<String>,
     /// Each with the position of its column in the sheet's list.
     pub series: Vec<(usize, Series)>,
+    /// In a table of firms, the place of each of its rows.
+    pub rows: Series,
     /// Those that concern no other bank.
     pub warnings: Vec<Warning>,
 }

@@ -1,13 +1,16 @@
 //! From one sheet's cells to dated series: where its table is, what each column means, and how it is written.
 
+mod cells;
 mod column;
 mod columns;
 mod content;
 mod corrected;
 pub(super) mod currencies;
+mod date_parts;
 mod dates;
 mod extract;
 mod extracted;
+mod fates;
 mod firms;
 mod headed;
 mod layout;
@@ -15,6 +18,8 @@ mod numbers;
 mod owners;
 mod percentages;
 mod rows;
+mod statements;
+mod twins;
 mod undated;
 mod unknown;
 pub(super) mod values;
@@ -38,7 +43,7 @@ pub(super) struct Understood {
     pub columns: Vec<Column>,
     /// The first cell under each heading, to show the user.
     pub samples: Vec<String>,
-    /// Those that its cells name.
+    /// Those that its name or its cells give.
     pub currencies: Vec<&'static str>,
     /// An error here still leaves the columns on view, to be corrected.
     pub extract: Result<Extract>,
@@ -71,25 +76,31 @@ pub(super) fn sheet(
             column.revise(Meaning::Other, say::NEEDS_DATES);
         }
     }
-    let extract = extract::extract(grid, &layout, &mut columns, corrections);
+    let mut extract = extract::extract(grid, &layout, &mut columns, corrections);
+    if let Ok(extract) = &mut extract {
+        extract.warnings.extend(twins::remarks(grid, &layout, &columns));
+    }
     let sample = |column: &Column| {
         layout.rows.clone().take(50).map(|row| grid.cell(row, column.index).text).find(|text| !text.is_empty())
     };
     let samples = columns.iter().map(|column| sample(column).unwrap_or_default().chars().take(30).collect()).collect();
-    let currencies = currencies::in_cells(grid, &layout, &columns);
+    let currencies = currencies::of_sheet(grid, &layout, &columns, sheet_name);
     Ok(Understood { vendor: layout.vendor, columns, samples, currencies, extract })
 }
 
 /// With another grid, if this one has no column of dates.
 fn find_table(grid: &Grid, file_name: &str, given: &SheetCorrections) -> Result<(Option<Grid>, TableLayout)> {
-    if let Some(layout) = TableLayout::find(grid, given)? {
-        return Ok((None, layout));
-    }
+    let found = TableLayout::find(grid, given)?;
+    let is_of_years = |layout: &TableLayout| grid.cell(layout.rows.start, layout.date_columns[0]).text.len() == 4;
+    let joined = if found.as_ref().is_none_or(is_of_years) { date_parts::joined(grid)? } else { None };
+
     let no_dates = || Problem::data(say::NO_DATES);
-    let reshaped = match layout::row_of_dates(grid) {
+    let reshaped = match (joined, found, layout::row_of_dates(grid)) {
+        (Some(joined), ..) => joined,
+        (None, Some(layout), _) => return Ok((None, layout)),
         // Financial statements often run their dates across the top.
-        Some(row) => grid.transposed(row)?,
-        None => undated::dated(grid, file_name)?.ok_or_else(no_dates)?,
+        (None, None, Some(row)) => grid.transposed(row)?,
+        (None, None, None) => undated::dated(grid, file_name)?.ok_or_else(no_dates)?,
     };
     let mut layout = TableLayout::find(&reshaped, given)?.ok_or_else(no_dates)?;
     layout.titles.extend(layout::titles_above_dates(grid));

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use foundation::dataset::Series;
 use foundation::dataset::tidy::unguarded;
 use jiff::civil::Date;
 
@@ -40,7 +41,32 @@ pub(super) struct Owners {
 }
 
 impl Owners {
-    pub fn of(grid: &Grid, layout: &TableLayout, columns: &[Column], days: &[Option<Date>]) -> Self {
+    pub fn of(grid: &Grid, layout: &TableLayout, columns: &[Column], days: &[Option<Date>], is_of_firms: bool) -> Self {
+        let owners = Self::by_name(grid, layout, columns, days);
+        if is_of_firms { owners.with_one_row_a_date(days) } else { owners }
+    }
+
+    /// In a table of firms, a name that comes twice is two firms, and a row with no name goes by its place.
+    fn with_one_row_a_date(mut self, days: &[Option<Date>]) -> Self {
+        let dated = || days.iter().enumerate().filter_map(|(index, day)| Some((index, (*day)?)));
+        let mut seen = std::collections::BTreeSet::new();
+        let is_repeat: Vec<bool> = dated().map(|(index, day)| !seen.insert((self.of_row[index], day))).collect();
+        if self.names.len() == 1 && !is_repeat.contains(&true) {
+            return self;
+        }
+        for (place, (index, _)) in dated().enumerate() {
+            let names = &self.names[self.of_row[index] as usize];
+            if is_repeat[place] || names.is_empty() {
+                let numbered = || vec![(format!("#{}", place + 1), format!("#{}", place + 1))];
+                self.of_row[index] = self.names.len() as u32;
+                self.names.push(if names.is_empty() { numbered() } else { names.clone() });
+                self.row_counts.push(1);
+            }
+        }
+        self
+    }
+
+    fn by_name(grid: &Grid, layout: &TableLayout, columns: &[Column], days: &[Option<Date>]) -> Self {
         let kinds = columns.iter().filter_map(|column| {
             if let Meaning::Bank(kind) = column.meaning { Some((!column.is_corrected, kind, column)) } else { None }
         });
@@ -110,11 +136,17 @@ impl Owners {
         Self { of_row, row_counts, names: last_rows.iter().map(names).collect() }
     }
 
-    pub fn entities(&self) -> Vec<Entity> {
-        self.names
-            .iter()
-            .map(|names| names.iter().cloned().unzip())
-            .map(|(names, keys)| Entity { names, keys, ..Entity::default() })
-            .collect()
+    /// With the `days` of a table of firms, each keeps the places of its rows.
+    pub fn entities(&self, days: Option<&Vec<Option<Date>>>) -> Vec<Entity> {
+        let mut rows = vec![BTreeMap::new(); self.names.len()];
+        let dated = days.into_iter().flatten().zip(&self.of_row).filter_map(|(day, owner)| Some(((*day)?, *owner)));
+        for (place, (day, owner)) in (1..).zip(dated) {
+            rows[owner as usize].insert(day, f64::from(place));
+        }
+        let entity = |(names, rows): (&Vec<(String, String)>, BTreeMap<Date, f64>)| {
+            let (names, keys) = names.iter().cloned().unzip();
+            Entity { names, keys, rows: Series::from_iter(rows), ..Entity::default() }
+        };
+        self.names.iter().zip(rows).map(entity).collect()
     }
 }

@@ -3,7 +3,7 @@
 use foundation::calendar::usual_gap;
 use foundation::dataset::{Role, Series};
 use foundation::message::{Warning, WarningCode, say};
-use foundation::numeric::statistics::{extent, standard_deviation};
+use foundation::numeric::statistics::{extent, sorted_by, standard_deviation};
 
 use super::column::{Column, ColumnUnit};
 use crate::quote::Quote;
@@ -19,7 +19,7 @@ pub(super) enum Cells {
 }
 
 /// Settles the column's unit, with a note if that was a close call.
-pub(super) fn settle(column: &mut Column, all: &[Series], cells: Cells) -> Option<Warning> {
+pub(super) fn settle(column: &mut Column, all: &[Series], cells: Cells, is_of_firms: bool) -> Option<Warning> {
     let role = column.role().filter(|role| role.can_be_percent())?;
     let is_in_doubt = cells == Cells::Unseen && !role.is_fraction() && column.unit == ColumnUnit::Stated(0.01);
     match column.unit {
@@ -56,7 +56,10 @@ pub(super) fn settle(column: &mut Column, all: &[Series], cells: Cells) -> Optio
         column.unit = ColumnUnit::Settled(if is_percent { 0.01 } else { 1.0 });
         return None;
     }
-    let largest = extent(values().map(f64::abs)).1;
+    // A rate is low for years on end, so its highest shows its unit. One firm's must not decide the others'.
+    let sizes = || values().map(f64::abs);
+    let middle = || sorted_by(sizes(), |size| *size).get(sizes().count().saturating_sub(1) / 2).copied();
+    let largest = is_of_firms.then(middle).flatten().unwrap_or_else(|| extent(sizes()).1);
     // Rates in percent are quoted to two decimals; as fractions they need more.
     let has_two_decimals = || values().all(|value| (100.0 * value - (100.0 * value).round()).abs() < 1e-9);
     let is_percent = largest > 0.3 || (largest > 0.08 && has_two_decimals());

@@ -1,16 +1,15 @@
-//! What a row leaves to its neighbours or to another column: a merged cell, its time of day, or that it restates another.
+//! What a row leaves to its neighbours or to another column: a merged cell, or its time of day.
 
 use std::collections::BTreeSet;
 
 use jiff::civil::Date;
 
 use super::column::Column;
-use super::extracted::LeftOut;
 use super::layout::TableLayout;
 use super::numbers::is_number;
+use crate::date;
 use crate::source::Grid;
 use crate::synonyms::Meaning;
-use crate::{date, heading};
 
 /// Whether a column names each block of rows once, at its top, as merged cells do.
 pub(super) fn heads_blocks(grid: &Grid, layout: &TableLayout, column: usize) -> bool {
@@ -41,21 +40,4 @@ pub(super) fn time_of(grid: &Grid, row: usize, date_column: usize, time_column: 
     // 93000 and 930 are both half past nine, and either keeps the order of its kind.
     let plain = own.and_then(|text| text.parse::<u32>().ok());
     plain.or_else(|| Some(date::time_of_day(own.unwrap_or(grid.cell(row, date_column).text))?.0))
-}
-
-/// Leaves out the rows that restate others, such as a parent company's beside its group's.
-pub(super) fn drop_restatements(
-    grid: &Grid,
-    layout: &TableLayout,
-    columns: &[Column],
-    days: &mut [Option<Date>],
-) -> Vec<LeftOut> {
-    let Some((heading, wanted, reason)) = layout.vendor.and_then(|vendor| vendor.statement) else { return Vec::new() };
-    let Some(column) = columns.iter().find(|column| heading::key(&column.label) == heading) else { return Vec::new() };
-    let is_wanted = |row: usize| grid.cell(row, column.index).text == wanted;
-    let has_wanted = layout.rows.clone().any(is_wanted);
-    let others = layout.rows.clone().zip(days).filter(|(row, _)| has_wanted && !is_wanted(*row));
-    others
-        .filter_map(|(row, day)| day.take().map(|_| LeftOut { line: grid.line(row), reason: reason.into() }))
-        .collect()
 }

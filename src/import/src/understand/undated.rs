@@ -5,12 +5,13 @@ use foundation::message::{Problem, Result, say};
 
 use super::firms::is_bare_volatility;
 use super::layout::vendor_of;
-use super::numbers::is_number;
+use super::numbers::{is_missing, is_number};
 use crate::heading;
 use crate::source::Grid;
 use crate::synonyms::Meaning;
 
 const MOST_TITLE_ROWS: usize = 20;
+const LONGEST_NAME: usize = 40;
 /// What heads a row that sums up the banks, and so is none of them.
 const TOTALS: &str =
     "total totals grandtotal subtotal sum allbanks average mean summe gesamt totale 合计 总计 合計 итого";
@@ -22,25 +23,36 @@ pub(super) fn dated(grid: &Grid, name: &str) -> Result<Option<Grid>> {
         |meaning| matches!(meaning, Some(Meaning::Figure(role)) if !role.is_market_data() && !role.is_rate());
     // Under a heading that names banks, the user can still say what the other columns are.
     let lists_banks = grid.height() > 0 && matches!(meanings(0).next(), Some(Some(Meaning::Bank(_))));
-    let of_the_books = (0..grid.height().min(MOST_TITLE_ROWS)).find(|&row| meanings(row).any(is_of_the_books));
-    let Some(header) = of_the_books.or(lists_banks.then_some(0)) else {
+    let has_volatility = |row: usize| {
+        meanings(row).any(|meaning| meaning == Some(Meaning::Figure(Role::EquityVolatility)))
+            || grid.row_width(row) > 1 && grid.row(row).any(|cell| is_bare_volatility(cell.text))
+    };
+    let is_header = |row: &usize| meanings(*row).any(is_of_the_books) || has_volatility(*row);
+    let Some(header) = (0..grid.height().min(MOST_TITLE_ROWS)).find(is_header).or(lists_banks.then_some(0)) else {
         return Ok(None);
     };
-    let bank = meanings(header).position(|meaning| matches!(meaning, Some(Meaning::Bank(_))));
-    let is_total =
-        |row: usize| bank.is_some_and(|bank| heading::is_among(TOTALS, &heading::key(grid.cell(row, bank).text)));
-    let is_data = |row: usize| row > header && !is_total(row) && grid.row(row).any(|cell| is_number(cell.text));
+    let (bank, is_of_firms) =
+        (meanings(header).position(|meaning| matches!(meaning, Some(Meaning::Bank(_)))), has_volatility(header));
+
+    let name_in = |row: usize| bank.map(|bank| grid.cell(row, bank).text);
+    let is_total = |row: usize| name_in(row).is_some_and(|name| heading::is_among(TOTALS, &heading::key(name)));
+    // A firm that lacks every figure still gets its row in the answer. A footer does not.
+    let is_firm = |row: usize| {
+        let is_name = |text: &str| {
+            text.contains(char::is_alphanumeric) && text.chars().count() < LONGEST_NAME && !text.contains(':')
+        };
+        is_of_firms && name_in(row).map_or_else(|| grid.row(row).all(|cell| is_missing(cell.text)), is_name)
+    };
+    let is_data =
+        |row: usize| row > header && !is_total(row) && (grid.row(row).any(|cell| is_number(cell.text)) || is_firm(row));
     let mut names = std::collections::BTreeSet::new();
-    let repeated = (0..grid.height())
-        .filter(|row| is_data(*row))
-        .find(|row| !names.insert(bank.map(|bank| grid.cell(*row, bank).text)));
+    let repeated = (0..grid.height()).filter(|row| is_data(*row)).find(|row| !names.insert(name_in(*row)));
+    let repeated = repeated.filter(|_| !is_of_firms);
+
     let has = |wanted: Meaning| meanings(header).any(|meaning| meaning == Some(wanted));
-    let is_of_firms =
-        has(Meaning::Figure(Role::EquityVolatility)) || grid.row(header).any(|cell| is_bare_volatility(cell.text));
-    let needs_no_dates = is_of_firms || has(Meaning::Figure(Role::DefaultProbability));
-    if let Some(row) = repeated.filter(|_| needs_no_dates && !has(Meaning::Date)) {
-        return Err(Problem::data(match bank {
-            Some(bank) => say::bank_repeated(grid.line(row), grid.cell(row, bank).text),
+    if let Some(row) = repeated.filter(|_| has(Meaning::Figure(Role::DefaultProbability)) && !has(Meaning::Date)) {
+        return Err(Problem::data(match name_in(row) {
+            Some(name) => say::bank_repeated(grid.line(row), name),
             None => say::BANKS_UNNAMED.into(),
         }));
     }

@@ -37,6 +37,19 @@ pub(crate) fn usual_change(series: &Series) -> f64 {
     if changes.is_empty() { 0.0 } else { median(&changes) }
 }
 
+/// The first row, and its figure, that no fit could use.
+pub(super) fn first_not_positive<'a>(
+    column: &Column,
+    points: impl Iterator<Item = &'a (Date, u32, f64)>,
+) -> Option<(usize, f64)> {
+    let role = column.role().filter(|_| !column.is_one_of_many && !column.is_corrected)?;
+    let role = Some(role).filter(|role| role.is_market_data() || *role == Role::Debt)?;
+    // A price of zero is a day with no trading.
+    let is_unusable = |value: f64| value < 0.0 || value == 0.0 && !matches!(role, Role::Price | Role::AdjustedPrice);
+    let figures = points.map(|(_, row, value)| (*row as usize, *value));
+    figures.filter(|(_, value)| is_unusable(*value)).min_by_key(|(row, _)| *row)
+}
+
 /// The first row, and its figure, that no fund could use: a probability outside 0 to 1, or negative insured deposits.
 pub(super) fn out_of_range<'a>(
     column: &Column,
@@ -68,7 +81,6 @@ pub(super) fn check(columns: &mut [Column], extract: &mut Extract) {
     for entity in &mut extract.entities {
         entity.series.retain(|(k, _)| columns[*k].meaning != Meaning::Other);
     }
-    extract.entities.retain(|entity| !entity.series.is_empty());
 }
 
 fn fault(column: &Column, series: &Series) -> Option<Phrase> {

@@ -3,7 +3,7 @@
 mod profiles;
 
 use foundation::message::Phrase;
-pub(super) use profiles::{CRSP, EDGAR};
+pub(super) use profiles::CRSP;
 
 use super::quote::Quote;
 use super::synonyms::Meaning;
@@ -22,8 +22,8 @@ pub(super) struct Vendor {
     pub adjustment: Option<Phrase>,
     /// Whether past share counts are restated for later splits.
     pub restates_shares: bool,
-    /// The heading of a column that marks a second statement for one date, the value to keep, and why others go.
-    pub statement: Option<(&'static str, &'static str, Phrase)>,
+    /// That of all its figures, whatever sign they have.
+    pub currency: Option<&'static str>,
     /// What a user of its figures should know.
     pub caution: Option<Phrase>,
     /// Why it is of no use here.

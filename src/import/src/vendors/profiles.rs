@@ -47,7 +47,7 @@ const fn layout(name: &'static str, marks: &'static [&'static str], fields: &'st
         others: None,
         adjustment: None,
         restates_shares: false,
-        statement: None,
+        currency: None,
         caution: None,
         refusal: None,
         has_appendix: false,
@@ -159,7 +159,7 @@ const CALL_REPORT: Vendor = Vendor {
     )
 };
 
-pub(crate) const EDGAR: Vendor = layout(
+const EDGAR: Vendor = layout(
     "EDGAR",
     &["end entityname"],
     &[
@@ -171,6 +171,8 @@ pub(crate) const EDGAR: Vendor = layout(
         fact("stockholdersequity", BookEquity),
         fact("deposits depositsfromcustomers", Deposits),
         fact("preferredstockvalue", Preferred),
+        figure("dividendscommonstockcash", Dividends, 1.0),
+        figure("commonstockdividendspersharedeclared", DividendPerShare, 1.0),
         figure("entitycommonstocksharesoutstanding", Shares, 1.0),
         figure("commonstocksharesoutstanding", Shares, 1.0),
     ],
@@ -185,7 +187,8 @@ pub(crate) const CRSP: Vendor = codes(
         figure("shrout", Shares, 1e3),
         figure("dlycap mthcap", Equity, 1e3),
         is("securitynm issuernm", Bank(Name)),
-        VendorField { demotion: 9, ..is("dlyretx", Figure(Return)) },
+        VendorField { quote: Quote::CodedIfMissing, ..is("ret dlyret", Figure(Return)) },
+        VendorField { quote: Quote::CodedIfMissing, demotion: 20, ..is("retx dlyretx", Figure(Return)) },
         is("cfacpr cfacshr facpr facshr altprc openprc bidlo askhi", Other),
         is("dlyopen dlyhigh dlylow dlybid dlyask dlyprevprc dlyprevcap dlyprcvol dlyreti", Other),
         is("dlyfacprc dlycumfacpr dlycumfacshr dlyorddivamt dlynonorddivamt", Other),
@@ -213,47 +216,38 @@ const COMPUSTAT: Vendor = codes(
     ],
 );
 
-const CSMAR: Vendor = Vendor {
-    statement: Some(("typrep", "A", say::PARENT_STATEMENT)),
-    ..codes(
-        "CSMAR",
-        &["stkcd", "typrep"],
-        &[
-            figure("dsmvtll msmvttl", Equity, 1e3),
-            figure("a002000000", Debt, 1.0),
-            figure("a001000000", BookAssets, 1.0),
-            figure("a003000000", BookEquity, 1.0),
-            // Paid-in capital. A Chinese bank's share has a par value of one yuan.
-            figure("a003101000", Shares, 1.0),
-            rate("nrrdata", Quote::Yearly, 0),
-        ],
-    )
-};
+const CSMAR: Vendor = codes(
+    "CSMAR",
+    &["stkcd", "typrep"],
+    &[
+        figure("dsmvtll msmvttl", Equity, 1e3),
+        figure("a002000000", Debt, 1.0),
+        figure("a001000000", BookAssets, 1.0),
+        figure("a003000000", BookEquity, 1.0),
+        // Paid-in capital. A Chinese bank's share has a par value of one yuan.
+        figure("a003101000", Shares, 1.0),
+        rate("nrrdata", Quote::Yearly, 0),
+    ],
+);
 
 /// Wind's database, and Tushare, which follows it.
-const WIND: Vendor = Vendor {
-    statement: Some(("statementtype", "408001000", say::PARENT_STATEMENT)),
-    ..codes(
-        "Wind",
-        &["sinfowindcode"],
-        &[
-            is("sdqclose", Figure(Price)),
-            figure("svalmv totalmv", Equity, 1e4),
-            figure("mktcapard", Equity, 1.0),
-            figure("totliab", Debt, 1.0),
-            figure("totassets", BookAssets, 1.0),
-            is("tradedt reportperiod", Date),
-            is("sinfowindcode", Bank(Code)),
-        ],
-    )
-};
+const WIND: Vendor = codes(
+    "Wind",
+    &["sinfowindcode"],
+    &[
+        is("sdqclose", Figure(Price)),
+        figure("svalmv totalmv", Equity, 1e4),
+        figure("mktcapard", Equity, 1.0),
+        figure("totliab", Debt, 1.0),
+        figure("totassets", BookAssets, 1.0),
+        is("tradedt reportperiod", Date),
+        is("sinfowindcode", Bank(Code)),
+    ],
+);
 
 /// Its daily tables count shares in ten thousands, and its statements one by one.
 const TUSHARE_DAILY: Vendor = layout("Tushare", &["tscode tradedate"], &[figure("totalshare", Shares, 1e4)]);
-const TUSHARE_STATEMENT: Vendor = Vendor {
-    statement: Some(("reporttype", "1", say::PARENT_STATEMENT)),
-    ..layout("Tushare", &["tscode enddate"], &[figure("totalshare", Shares, 1.0)])
-};
+const TUSHARE_STATEMENT: Vendor = layout("Tushare", &["tscode enddate"], &[figure("totalshare", Shares, 1.0)]);
 
 const BLOOMBERG: Vendor = Vendor {
     adjustment: Some(say::FOR_SPLITS),
@@ -331,7 +325,8 @@ const YFINANCE: Vendor = Vendor {
     adjustment: Some(say::FOR_SPLITS_AND_DIVIDENDS),
     ..layout("yfinance", &["close volume dividends stocksplits", "price close high low open volume"], &[])
 };
-const NASDAQ: Vendor = Vendor { adjustment: Some(say::FOR_SPLITS), ..layout("Nasdaq", &["closelast volume"], &[]) };
+const NASDAQ: Vendor =
+    Vendor { currency: Some("USD"), adjustment: Some(say::FOR_SPLITS), ..layout("Nasdaq", &["closelast volume"], &[]) };
 const INVESTING: Vendor = Vendor {
     adjustment: Some(say::FOR_SPLITS),
     ..layout(

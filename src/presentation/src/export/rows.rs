@@ -173,7 +173,7 @@ fn figures_of(fund: &FundReport, name: &str) -> [Option<f64>; 3] {
 
 fn of_firms(report: &FirmsReport) -> String {
     let header = "firm,date,equity,equity_volatility,debt,rate,assets,asset_volatility,distance_to_default,\
-            default_probability,premium_bp,doubtful,problem";
+            default_probability,premium_bp,doubtful,problem,doubt,maturity";
     let row = |firm: &Firm| {
         let found = |figure: fn(&Answer) -> Option<f64>| cell(firm.answer.as_ref().and_then(figure));
         let mut cells = vec![guarded(&firm.firm).into(), firm.date.map(|date| date.to_string()).unwrap_or_default()];
@@ -186,6 +186,8 @@ fn of_firms(report: &FirmsReport) -> String {
             found(|answer| Some(answer.premium_bp)),
             firm.answer.as_ref().map_or("", |_| yes_or_no(firm.doubt.is_some())).into(),
             guarded(&firm.problem.as_ref().map(Message::words).unwrap_or_default()).into(),
+            guarded(&firm.doubt.as_ref().map(|doubt| doubt.message.words()).unwrap_or_default()).into(),
+            cell(firm.maturity),
         ]);
         cells
     };

@@ -25,13 +25,14 @@ impl Scenario {
     pub fn price_plan(&self) -> Result<PricePlan> {
         let (terms, debt, drift) = (self.terms()?, self.number(&DEBT)?, self.optional(&DRIFT)?);
         let key = self.key(&PRICE_MODEL)?;
-        let assets = match models::named(key) {
+        let is_from_equity = key == ronn_verma::NAME.key || self.has_merton_from_equity();
+        let assets = match models::named(key).filter(|_| !is_from_equity) {
             Some(model) => Assets::Given {
                 process: (model.read)(self, drift)?,
                 value: self.number(&ASSETS)?,
                 next_variance: self.next_variance()?,
             },
-            None if key == ronn_verma::NAME.key => {
+            None if is_from_equity => {
                 Assets::FromEquity { volatility: self.number(&EQUITY_VOLATILITY)?, equity: self.number(&EQUITY)? }
             }
             None => return Err(PRICE_MODEL.missing()),
@@ -45,6 +46,7 @@ impl Scenario {
             drift,
             benchmark_volatility: self.optional(&VOLATILITY)?,
             asset_ratio: self.number(&ASSET_RATIO)?,
+            may_be_any_firm: false,
         };
         Ok(PricePlan { bank, sweeps: self.sweeps()?, what_if: self.what_if()?, baseline: self.baseline()? })
     }
@@ -58,7 +60,7 @@ impl Scenario {
 
     pub(super) fn firms_plan(&self) -> Result<FirmsPlan> {
         let (debt, rate, drift) = (self.optional(&DEBT)?, self.optional(&RATE)?, self.optional(&DRIFT)?);
-        Ok(FirmsPlan { terms: self.terms()?, debt, rate, drift })
+        Ok(FirmsPlan { terms: self.terms()?, is_term_given: self.is_set(&DAYS), debt, rate, drift })
     }
 
     fn baseline(&self) -> Result<Option<Box<PricePlan>>> {

@@ -2,6 +2,7 @@
 
 use engine::analysis::bootstrap::LEAST_DRAWS;
 use engine::analysis::example::Example;
+use engine::audit::Auditor;
 use engine::contract::{Payoff, Terms};
 use engine::estimate::{Assumptions, Method};
 use engine::series::{Days, FlagKind, LeaveOut, Selection, Span};
@@ -67,10 +68,25 @@ impl Scenario {
 
     pub fn source(&self) -> Result<Source> {
         match (&self.data, self.example()?) {
-            (Some(data), None) => Ok(Source::Given(data.clone())),
+            (Some(data), None) => Ok(Source::Given(data.clone(), self.auditor())),
             (None, Some(example)) => Ok(Source::Simulated { example, seed: self.seed()? }),
             (Some(_), Some(_)) => Err(EXAMPLE.error(say::EXAMPLE_WITH_FILES)),
             (None, None) => Err(Problem::data(say::NO_DATA)),
+        }
+    }
+
+    /// A setting that is at fault is left out here. It is reported with the task's other settings.
+    pub(crate) fn auditor(&self) -> Auditor {
+        let number = |setting: &Setting| self.optional(setting).ok().flatten();
+        let dates = |setting: &Setting| self.days(setting).map(|days| days.dates).unwrap_or_default();
+        Auditor {
+            mends: self.choice(&SLIPS).unwrap_or(true),
+            confirmed: dates(&KEEP),
+            bank: self.text(&BANK).map(String::from),
+            shares: number(&SHARES),
+            splits: self.items(&SPLITS).filter_map(|text| split(text).ok()).collect(),
+            debt: number(&DEBT),
+            debt_unit: number(&DEBT_UNIT).unwrap_or(1.0),
         }
     }
 

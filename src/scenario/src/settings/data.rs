@@ -96,9 +96,17 @@ settings! {
         "Days whose returns the fit should ignore, separated by commas: dates, or any of share-issues, debt-steps, \
         jumps, gaps and repeats. The robust method also leaves out some by itself, unless this says none.";
 
-    KEEP("keep", Text).only_if(|it| !it.takes_data_as_it_is()): "Keep",
-        "Days that the robust method would leave out and should not, separated by commas: dates, or any of \
-        share-issues, debt-steps, gaps and all.";
+    KEEP("keep", Text).only_if(|it| !it.takes_data_as_it_is() || it.confirms_dates()): "Keep",
+        "Dates whose figures are right as they stand, separated by commas. They are not mended, doubted or left out. \
+        To keep a whole kind of day in the fit, give share-issues, debt-steps, gaps or all.";
+
+    SLIPS("slips").default("mend").unless(Scenario::is_plain, "mark").only_if(|it| !it.is_example()): "Slips in the data",
+        "Whether a figure that the rest of the data plainly corrects, such as one count of shares in thousands, is put \
+        right or only marks the answer Doubtful."
+        => bool {
+            "mend" => true, "Mend, and say so";
+            "mark" => false, "Only mark";
+        };
 
     MATURITY("maturity").default("by-window").unless(Scenario::takes_data_as_it_is, "auto"): "Maturity",
         "In the papers the debt falls due one term after the last observation, so earlier days are further from it. \

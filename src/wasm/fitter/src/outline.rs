@@ -1,6 +1,7 @@
 //! A look at one bank's data before any fit: its years, its chart, its leverage and its odd days.
 
 use bindings::{Thrown, to_js};
+use engine::audit::leverage;
 use engine::series::{Counting, EquityHistory, FlagKind, LeaveOut, Window};
 use foundation::calendar::day_number;
 use foundation::message::{Message, Phrase, say};
@@ -100,7 +101,7 @@ fn describe(scenario: &Scenario) -> Option<Outline> {
             Some(date) => say::reported_leverage(debt, date, debt / equity, equity),
             None => say::typed_leverage(debt, debt / equity, equity),
         });
-        outline.likely_debt_units = window.likely_debt_units();
+        outline.likely_debt_units = leverage::likely_debt_units(window.leverage());
     }
     // Any debt will do to find the odd days in equity.
     assumptions.selection.debt = history.series.values.last().copied().filter(|equity| *equity > 0.0);

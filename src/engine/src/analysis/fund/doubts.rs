@@ -3,8 +3,8 @@
 use foundation::message::{Value, Warning, WarningCode, say};
 
 use super::tail::Estimated;
+use crate::audit::leverage;
 use crate::report::{CorrelationSource, FundBank, FundReport};
-use crate::series::leverage;
 
 /// Shares of the deposits, or of the tail, that are enough to change the answer.
 const MUCH_LEFT_OUT: f64 = 0.02;

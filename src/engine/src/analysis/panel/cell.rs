@@ -60,7 +60,7 @@ impl Panel {
 
         let mut fit = |method: &dyn EstimationMethod| {
             let study = Study::new(&self.plan.assumptions, history.as_ref().map_err(Problem::clone)?, span, method)?;
-            Ok(Fitted { fits: shared.fit(method, &study.sample)?, study })
+            Ok(Fitted { fits: shared.fit(method, &study.sample).map_err(|problem| study.explain(problem))?, study })
         };
         let fitted: Vec<Result<Fitted>> = methods.iter().map(|method| fit(&**method)).collect();
         let first = fitted[0].as_ref().ok().filter(|_| self.plan.implies_forbearance);

@@ -3,8 +3,18 @@
 use foundation::message::{Message, Warning, WarningCode, say};
 
 use crate::analysis::study::missing_rates;
-use crate::report::{Figures, PanelFit};
-use crate::series::leverage;
+use crate::audit::{leverage, once_each};
+use crate::report::{Figures, PanelFit, PanelRow};
+
+/// What the reader and the audit said of the cells' figures. A cell bears its own mark, so here they are only notes.
+pub(super) fn on_the_data(rows: &[PanelRow]) -> Vec<Warning> {
+    let remarks = rows.iter().flat_map(|row| {
+        let warnings = row.fits[0].figures.iter().flat_map(|figures| &figures.warnings);
+        let told = warnings.filter(|warning| warning.code.is_of_some_figures());
+        told.map(|warning| (row.bank.as_str(), warning.clone()))
+    });
+    once_each(remarks).into_iter().map(|warning| Warning { serious: false, ..warning }).collect()
+}
 
 pub(super) fn of(fits: &[&PanelFit]) -> Vec<Warning> {
     let priced: Vec<&Figures> = fits.iter().filter_map(|fit| fit.figures.as_ref()).collect();

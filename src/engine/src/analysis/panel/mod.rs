@@ -134,7 +134,9 @@ impl Panel {
         if has_nothing && let Some(problem) = fits.first().and_then(|fit| fit.reason.as_ref()) {
             return Err(Problem::data(say::no_cell_fitted(problem.message())));
         }
-        let warnings = [self.warnings.clone(), doubts::of(&fits), unanswered.into_iter().collect()].concat();
+        let warnings =
+            [self.warnings.clone(), doubts::of(&fits), doubts::on_the_data(&rows), unanswered.into_iter().collect()]
+                .concat();
 
         let profiles: Vec<_> = self.plan.methods.iter().map(|method| method.profile()).collect();
         Ok(PanelReport {

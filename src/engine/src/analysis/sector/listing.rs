@@ -32,13 +32,6 @@ impl Listing {
         }
         Self { name: name.into(), values, returns }
     }
-
-    /// The days on which its value leaps, and from which it comes back to within a few percent.
-    pub fn spikes(&self) -> impl Iterator<Item = usize> + '_ {
-        let is_spike =
-            |pair: &[f64]| !(-0.33..0.5).contains(&pair[0]) && ((1.0 + pair[0]) * (1.0 + pair[1]) - 1.0).abs() < 0.08;
-        self.returns.windows(2).enumerate().filter(move |(_, pair)| is_spike(pair)).map(|(day, _)| day)
-    }
 }
 
 /// `growth` is that of the market value. A share issue raises that, but is no return to shareholders.

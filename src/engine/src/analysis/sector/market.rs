@@ -6,11 +6,12 @@ use std::sync::Arc;
 
 use foundation::calendar::{add_days, is_daily, start_of_months};
 use foundation::dataset::{Dataset, Role};
-use foundation::message::{Problem, Result, Value, Warning, WarningCode, say};
+use foundation::message::{Problem, Result, Warning, WarningCode, say};
 use jiff::civil::Date;
 
 use super::Balance;
 use super::listing::Listing;
+use crate::audit::{self, leverage};
 use crate::series::{Counting, EquityHistory, Payer, Span};
 
 /// A report or a rate older than this says nothing about today.
@@ -55,14 +56,15 @@ impl Market {
         warnings: &mut Vec<Warning>,
     ) -> Result<Self> {
         // A month's figures look back a year.
-        let used = span.from.map_or(Date::MIN, |from| start_of_months(from, 12))..=span.to.unwrap_or(Date::MAX);
+        let used = (span.from.map_or(Date::MIN, |from| start_of_months(from, 12)), span.to.unwrap_or(Date::MAX));
+        let mut remarks = Vec::new();
         let (mut days, mut banks, mut first_problem) = (BTreeSet::new(), Vec::new(), None);
 
         for name in wanted {
             match daily_history(&data, name) {
                 Ok(history) => {
-                    let named = |doubt: Warning| Warning { message: say::from_origin(name, doubt.message), ..doubt };
-                    warnings.extend(history.doubts(*used.start(), *used.end()).into_iter().map(named));
+                    let found = audit::of_span(&history, used, rules.report_lag, rules.debt_unit);
+                    remarks.extend(found.into_iter().map(|remark| (name.as_str(), remark)));
                     add_days_of(&history.series.dates, &mut days);
                     banks.push(name);
                 }
@@ -76,19 +78,18 @@ impl Market {
             return Err(problem);
         }
 
+        if let Some(common) = leverage::common_doubt(&remarks.iter().map(|it| &it.1).collect::<Vec<_>>(), banks.len()) {
+            remarks.retain(|(_, remark)| !matches!(remark.code, WarningCode::ImplausibleLeverage { .. }));
+            warnings.push(common);
+        }
+        warnings.extend(audit::once_each(remarks));
+
         let calendar: Vec<Date> = days.into_iter().collect();
         let mut listings = Vec::new();
         for name in banks {
             // Worked out again, because keeping every bank's history would double the memory.
             let history = EquityHistory::of(data.own(name), &Counting::default())?;
-            let listing = Listing::new(name, &history, &calendar, rules.report_lag);
-
-            let spikes: Vec<Date> =
-                listing.spikes().map(|day| calendar[day]).filter(|day| used.contains(day)).collect();
-            if !spikes.is_empty() {
-                warnings.push(Warning::serious(WarningCode::PriceSpikes, say::price_spikes(name, Value::list(spikes))));
-            }
-            listings.push(listing);
+            listings.push(Listing::new(name, &history, &calendar, rules.report_lag));
         }
         Ok(Self { data, rules, calendar, listings, index_returns: Vec::new() })
     }

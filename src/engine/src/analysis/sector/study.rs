@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use foundation::dataset::{Dataset, Role};
 use foundation::message::{Message, Problem, Result, Value, Warning, WarningCode, say};
-use foundation::numeric::statistics::{median, to_map};
+use foundation::numeric::statistics::to_map;
 
 use super::cross_sections::Design;
 use super::index::{MarketIndex, price_index};
@@ -12,7 +12,7 @@ use super::market::{Market, Rules};
 use super::regressions::{Predictors, known_at};
 use crate::analysis::selection;
 use crate::report::{Month, Period, SectorReport};
-use crate::series::{Span, leverage};
+use crate::series::Span;
 
 pub struct SectorPlan {
     pub rules: Rules,
@@ -79,10 +79,6 @@ impl Sector {
             return Err(Problem::data(say::no_month_priced(Value::list(last_remark))));
         }
         let rows = || months.iter().flat_map(|month| month.banks.iter().map(move |bank| (month.date, bank)));
-        let leverages: Vec<f64> = rows().filter_map(|(_, bank)| Some(bank.debt? / bank.equity)).collect();
-        if !leverages.is_empty() {
-            warnings.extend(leverage::doubt(median(&leverages), None, self.plan.rules.debt_unit));
-        }
         let unsolved: Vec<Message> = rows()
             .filter(|(_, bank)| bank.stand_alone_bp.is_none() && bank.stand_alone_stopper_bp.is_some())
             .map(|(date, bank)| say::bank_on_date(&bank.bank, date))

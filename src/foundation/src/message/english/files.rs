@@ -14,7 +14,7 @@ phrases! {
     ROLE_BORROWINGS = "Borrowings (added to deposits)";
     ROLE_PREFERRED = "Preferred stock";
     ROLE_BOOK_ASSETS = "Book assets";
-    ROLE_BOOK_EQUITY = "Book equity (taken from assets)";
+    ROLE_BOOK_EQUITY = "Book equity";
     ROLE_DIVIDENDS = "Dividends paid";
     ROLE_DIVIDEND_PER_SHARE = "Dividend per share";
     ROLE_RATE = "One-year interest rate";
@@ -265,6 +265,24 @@ phrases! {
     balance_sheet_of_whom(banks) = "A balance sheet names no bank, and could be that of any of {banks:first4}. \
         Remove the other bank's files, or start each file's name with its bank's.";
     ROLE_EQUITY_VOLATILITY = "Volatility of equity";
-    VOLATILITY_OF_A_FIRM = "it is a volatility beside equity and debt";
-    EQUITY_OF_A_FIRM = "beside its volatility, equity is a market value";
+    ROLE_MATURITY = "Years to maturity";
+    ROLE_TABLE_ROW = "Place in the table";
+    ROLE_RELATIVE_VOLUME = "Volume over its usual level";
+    column_of_file(file, column) = "{file}, column “{column}”";
+    part_of_file(file, part) = "{file} ({part})";
+    IN_A_TABLE_OF_FIRMS = "by its heading, in a table of firms";
+    fiscal_dates(text) = "Dates such as {text:quoted} are of a fiscal year, and are read as if that were the calendar \
+        year. Write each period's last day instead, like 2023-03-31.";
+    SMALLER_TWIN = "another column has the same heading, and larger figures";
+    heading_repeated(heading) = "More than one column is headed {heading:quoted}, so the larger is used.";
+    debt_equals_line(debt, other) = "{debt:quoted} equals {other:quoted} on every date. If that is total assets, the \
+        debt includes the shareholders' equity: give that line the role book_assets, and the equity's line the role \
+        book_equity.";
+    currency_changes(date, before, after) = "On {date} the currency changes from {before:quoted} to {after:quoted}. \
+        Convert all figures to one currency, or set `from` after that day.";
+    converted_currency(currency) = "These market values are converted to {currency}, and another sheet has them in \
+        local currency. The debt must be in {currency} too. If it is not, read only the other sheet; if it is, only \
+        this one.";
+    files_differ_in_unit(origin, role, unit) = "{origin}: its {role:lower} is multiplied by {unit}, which makes it \
+        agree with another file's.";
 }

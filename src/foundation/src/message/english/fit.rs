@@ -229,8 +229,9 @@ phrases! {
     dated_mergers(mergers) = "Dated the debt of {mergers:merger/mergers} to the share issue";
     TOOK_DEBT_MONTHLY = "Took one figure of debt a month";
     ALLOWED_FOR_NOISE = "Allowed for trading noise";
-    counted_own_days(days) = "Counted {days} days a year, since many are missing";
+    counted_own_days(days) = "Counted {days} days a year, as the data has";
     COUNTED_DAYS = "Counted the series' own days in a year";
     HELD_MATURITY = "Held the maturity constant through a long window";
     in_so_many_fits(what, fits) = "{what} in {fits:fit/fits}";
+    mended_slips(slips) = "Mended {slips:slip/slips} in the data";
 }

@@ -38,6 +38,7 @@ macro_rules! phrases {
     };
 }
 
+mod audit;
 mod banks;
 mod browser;
 mod choices;
@@ -59,6 +60,7 @@ mod sector;
 mod series;
 mod working;
 
+pub use audit::*;
 pub use banks::*;
 pub use browser::*;
 pub use choices::*;
@@ -88,6 +90,7 @@ pub(super) fn storable() -> impl Iterator<Item = super::Phrase> {
 /// Every phrase, for the tests that hold the catalogues to one another.
 pub fn all() -> Vec<super::Phrase> {
     [
+        audit::ALL,
         banks::ALL,
         browser::ALL,
         choices::ALL,

@@ -85,4 +85,6 @@ phrases! {
     SOLVES_AT_EACH_POINT = "Equity and its volatility are held, and the assets are solved again at each point.";
     limit_lacks_percent_sign(text, share) = "would be {share:percent}. For a percentage, write {text}%.";
     HOLDS_BENCHMARK = "Black-Scholes keeps the volatility that it has in the answer.";
+    ROW_LACKS_RATE = "It has no interest rate that can be read, and other rows have one. Correct that cell, or give \
+        `rate`.";
 }

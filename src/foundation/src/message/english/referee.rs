@@ -43,9 +43,7 @@ phrases! {
     NOT_A_TABLE_OF_FIRMS = "A price takes a table with a row for each firm, and columns headed firm, equity, \
         equity_volatility, debt and rate. This has no column of volatility. A bank's daily history is for a fit.";
     no_firm_solved(problem) = "No row could be solved. The first: {problem}";
-    firms_failed(count, names) = "{count:row/rows} could not be solved: {names}. The table says why.";
-    rows_without_rate(count) = "The interest rate is taken as 0 in {count:row/rows}. Add a column headed rate, or \
-        set `rate`.";
+    firms_failed(count, reasons) = "{count:row/rows} could not be solved. {reasons:sentences}";
     row_lacks(figure) = "{figure} is missing, or is not above zero.";
     row_out_of_scale(figure, value) = "{figure} would be {value:percent}. Write the whole column as fractions, or as \
         percentages.";
@@ -107,4 +105,8 @@ phrases! {
     MAIN_RESULTS = "The main results";
     OTHER_RESULTS = "The other tables and charts";
     ALL_IN_ONE = "Whole";
+    firms_own_terms(forbearance) = "Each row's assets and their volatility are solved from its equity, for its own \
+        maturity and closure below {forbearance:percent} of debt.";
+    firms_in_doubt(count, reasons) = "The answer for {count:row/rows} is Doubtful. {reasons:sentences}";
+    FIRMS_LACK_RATE = "The interest rate is taken as 0. Add a column headed rate, or give `rate`.";
 }

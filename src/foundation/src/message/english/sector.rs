@@ -58,8 +58,5 @@ phrases! {
     INTERCEPT = "Intercept";
     LAGGED_NOTE = "Size and deposits are those of the quarter before.";
     DEFLATED_NOTE = "Size is deflated, which in logs moves only the intercept.";
-    price_spikes(bank, dates) = "The value of {bank:quoted} leaps by a third or more on {dates:first4} and is back \
-        the next day, as in a faulty row. That inflates its volatility for months. Correct or remove such rows, or \
-        start a year after them.";
     special_dividend_passed_over(date) = "the special dividend of {date} is not taken to recur";
 }

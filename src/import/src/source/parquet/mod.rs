@@ -1,14 +1,15 @@
 //! Parquet files whose columns are plain values, packed with Snappy, gzip or Zstandard, or not at all.
 
+mod pandas;
 mod zstandard;
 
 use foundation::calendar::from_day_number;
 use foundation::message::{Problem, Result, Value, say};
-use parquet::basic::LogicalType;
+use parquet::basic::{ConvertedType, LogicalType, Repetition, Type as Physical};
 use parquet::file::reader::{FileReader, SerializedFileReader};
 use parquet::record::Field;
 use parquet::record::reader::RowIter;
-use parquet::schema::types::ColumnDescPtr;
+use parquet::schema::types::{Type, TypePtr};
 
 use self::zstandard::RowGroup;
 use super::Grid;
@@ -31,26 +32,49 @@ pub(super) fn read(bytes: &[u8]) -> Result<Grid> {
     check_count(rows.saturating_mul(schema.num_columns()), MOST_CELLS, say::CELLS)?;
     let unpacked = chunks().map(|chunk| size(chunk.uncompressed_size())).fold(0, usize::saturating_add);
     check_count(unpacked, MOST_UNPACKED_BYTES as usize, say::CHARACTERS)?;
-    if schema.columns().iter().any(|column| column.max_rep_level() > 0 || column.path().parts().len() > 1) {
+
+    let mut fields: Vec<TypePtr> =
+        schema.root_schema().get_fields().iter().filter(|it| is_plain(it)).cloned().collect();
+    if fields.is_empty() {
         return Err(unreadable(say::NESTED_COLUMNS));
     }
+    // pandas writes its index last.
+    fields.sort_by_key(|field| pandas::levels(field.name()).is_some());
+    let (notes, mut grid) = (pandas::Notes::of(reader.metadata().file_metadata()), Grid::default());
+    for row in notes.header(&fields.iter().map(|field| field.name()).collect::<Vec<_>>()) {
+        grid.push_row(row)?;
+    }
 
-    let mut grid = Grid::default();
-    grid.push_row(schema.columns().iter().map(|column| column.name()))?;
-    let is_moment = |column: &ColumnDescPtr| matches!(column.logical_type_ref(), Some(LogicalType::Timestamp { .. }));
-    let moments: Vec<bool> = schema.columns().iter().map(is_moment).collect();
+    let is_moment =
+        |field: &Type| matches!(field.get_basic_info().logical_type_ref(), Some(LogicalType::Timestamp { .. }));
+    let kinds: Vec<_> = fields.iter().map(|field| (is_moment(field), notes.period(field.name()))).collect();
+    let wanted = Type::group_type_builder(schema.name()).with_fields(fields).build().map_err(failed)?;
     let mut line = 0;
     for metadata in groups {
         let group = RowGroup { file: file.clone(), metadata };
-        for row in RowIter::from_row_group(None, &group).map_err(failed)?.take(size(metadata.num_rows())) {
-            for ((_, field), is_moment) in row.map_err(failed)?.get_column_iter().zip(&moments) {
-                push(&mut grid, field, *is_moment)?;
+        for row in
+            RowIter::from_row_group(Some(wanted.clone()), &group).map_err(failed)?.take(size(metadata.num_rows()))
+        {
+            for ((_, field), (is_moment, period)) in row.map_err(failed)?.get_column_iter().zip(&kinds) {
+                match (field, period) {
+                    (Field::Long(count), Some(period)) => grid.push_text(&period.last_day(*count).to_string())?,
+                    _ => push(&mut grid, field, *is_moment)?,
+                }
             }
             line += 1;
             grid.end_row(line)?;
         }
     }
     Ok(grid)
+}
+
+/// Whether it holds numbers, dates or text. Lists, identifiers and the like are passed over.
+fn is_plain(field: &Type) -> bool {
+    let info = field.get_basic_info();
+    let is_single = field.is_primitive() && info.has_repetition() && info.repetition() != Repetition::REPEATED;
+    is_single
+        && (field.get_physical_type() != Physical::FIXED_LEN_BYTE_ARRAY
+            || info.converted_type() == ConvertedType::DECIMAL)
 }
 
 fn push(grid: &mut Grid, field: &Field, is_moment: bool) -> Result<()> {

@@ -8,13 +8,16 @@ use dta::stata::dta::characteristic_reader::CharacteristicReader;
 use dta::stata::dta::dta_reader::DtaReader;
 use dta::stata::dta::value::Value;
 use dta::stata::dta::variable::Variable;
+use encoding_rs::WINDOWS_1252;
 use foundation::calendar::{add_days, month_end};
 use foundation::message::{Problem, Result, say};
 use jiff::civil::date;
 
-use super::Grid;
+use super::{Encoding, Grid, encoding};
 use crate::heading::{is_among, key};
 use crate::limits::{MOST_COLUMNS, check_count};
+
+type CodePage = &'static encoding_rs::Encoding;
 
 /// Other files know a bank by these numbers, so their labels do not replace them.
 const SHARED_CODES: &str = "permno permco gvkey cert cik rssd rssdid stkcd";
@@ -28,8 +31,9 @@ fn damaged(cause: impl std::fmt::Display) -> Problem {
     Problem::data(say::damaged_stata(cause.to_string()))
 }
 
-fn read_schema<R: std::io::Read>(from: R) -> Result<CharacteristicReader<R>> {
-    let schema_reader = DtaReader::new().from_reader(from).read_header().map_err(damaged)?;
+fn read_schema<R: std::io::Read>(from: R, code_page: Option<CodePage>) -> Result<CharacteristicReader<R>> {
+    let reader = code_page.into_iter().fold(DtaReader::new(), DtaReader::encoding);
+    let schema_reader = reader.from_reader(from).read_header().map_err(damaged)?;
     check_count(schema_reader.header().variable_count() as usize, MOST_COLUMNS, say::COLUMNS)?;
     schema_reader.read_schema().map_err(damaged)
 }
@@ -42,7 +46,7 @@ fn do_notes_fit(bytes: &[u8]) -> Result<bool> {
         _ => return Ok(true),
     };
     let mut cursor = Cursor::new(bytes);
-    read_schema(&mut cursor)?;
+    read_schema(&mut cursor, None)?;
     let mut rest = bytes.get(cursor.position() as usize..);
     // Each is a kind, a length and that many bytes. Kind 0 ends them.
     while let Some((head, tail)) = rest.and_then(|rest| rest.split_at_checked(1 + width)) {
@@ -55,18 +59,30 @@ fn do_notes_fit(bytes: &[u8]) -> Result<bool> {
     Ok(false)
 }
 
-pub(super) fn read(bytes: &[u8]) -> Result<Grid> {
+/// Before Stata 14, text is in the code page of the computer that wrote it. The library takes that for Windows-1252,
+/// which loses no byte.
+pub(super) fn read(bytes: &[u8], given: Option<Encoding>) -> Result<Grid> {
+    let (grid, assumed) = read_cells(bytes, None)?;
+    let cells = (0..grid.height()).flat_map(|row| grid.row(row)).map(|cell| cell.text);
+    let words: String = cells.filter(|text| !text.is_ascii()).flat_map(|text| [text, "\n"]).collect();
+    if assumed != WINDOWS_1252 || words.is_empty() {
+        return Ok(grid);
+    }
+    Ok(read_cells(bytes, Some(encoding::of(&assumed.encode(&words).0, given)))?.0)
+}
+
+fn read_cells(bytes: &[u8], code_page: Option<CodePage>) -> Result<(Grid, CodePage)> {
     if !do_notes_fit(bytes)? {
         return Err(Problem::data(say::damaged_stata(say::BROKEN_STRUCTURE)));
     }
     // A newer file has a map, by which its notes are passed over unread.
-    let mut records = read_schema(Cursor::new(bytes))?.seek_records().map_err(damaged)?;
+    let mut records = read_schema(Cursor::new(bytes), code_page)?.seek_records().map_err(damaged)?;
     let (variables, mut grid) = (records.schema().variables().to_vec(), Grid::default());
     if variables.is_empty() {
         return Err(Problem::data(say::EMPTY_FILE));
     }
     grid.push_row(variables.iter().map(|variable| variable.name()))?;
-    let (labels, long_strings) = (texts::labels(bytes), texts::long_strings(bytes));
+    let (labels, long_strings) = (texts::labels(bytes, code_page), texts::long_strings(bytes));
     let labels_of = |variable: &Variable| {
         labels.as_ref()?.get(variable.value_label_name()).filter(|_| !is_among(SHARED_CODES, &key(variable.name())))
     };
@@ -92,7 +108,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Grid> {
         line += 1;
         grid.end_row(line)?;
     }
-    Ok(grid)
+    Ok((grid, encoding))
 }
 
 fn number(value: &Value) -> Option<f64> {

@@ -7,7 +7,7 @@ use std::io::Cursor;
 use dta::stata::dta::long_string_table::LongStringTable;
 use dta::stata::dta::value_label_table::ValueLabelTable;
 
-use super::read_schema;
+use super::{CodePage, read_schema};
 
 /// The widths that differ between Stata's releases.
 struct Format {
@@ -56,12 +56,12 @@ impl Format {
 }
 
 /// `None` if they cannot be read; the codes then stand as numbers.
-pub(super) fn labels(bytes: &[u8]) -> Option<ValueLabelTable> {
+pub(super) fn labels(bytes: &[u8], code_page: Option<CodePage>) -> Option<ValueLabelTable> {
     let (mut cursor, mut table) = (Cursor::new(bytes), ValueLabelTable::new());
-    read_schema(&mut cursor).ok()?.seek_records().ok()?.seek_value_labels().ok()?;
+    read_schema(&mut cursor, None).ok()?.seek_records().ok()?.seek_value_labels().ok()?;
     Format::of(bytes)?.check_labels(bytes.get(cursor.position() as usize..)?)?;
 
-    let mut reader = read_schema(Cursor::new(bytes)).ok()?.seek_records().ok()?.seek_value_labels().ok()?;
+    let mut reader = read_schema(Cursor::new(bytes), code_page).ok()?.seek_records().ok()?.seek_value_labels().ok()?;
     reader.read_remaining_into(&mut table).ok()?;
     Some(table)
 }
@@ -69,9 +69,9 @@ pub(super) fn labels(bytes: &[u8]) -> Option<ValueLabelTable> {
 pub(super) fn long_strings(bytes: &[u8]) -> Option<LongStringTable> {
     let (mut cursor, mut table) = (Cursor::new(bytes), LongStringTable::for_reading());
     let format = Format::of(bytes).filter(|format| format.is_tagged)?;
-    read_schema(&mut cursor).ok()?.seek_long_strings().ok()?;
+    read_schema(&mut cursor, None).ok()?.seek_long_strings().ok()?;
     format.check_long_strings(bytes.get(cursor.position() as usize..)?)?;
 
-    read_schema(Cursor::new(bytes)).ok()?.seek_long_strings().ok()?.read_remaining_into(&mut table).ok()?;
+    read_schema(Cursor::new(bytes), None).ok()?.seek_long_strings().ok()?.read_remaining_into(&mut table).ok()?;
     Some(table)
 }

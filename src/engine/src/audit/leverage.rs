@@ -2,9 +2,11 @@
 
 use std::ops::Range;
 
-use foundation::message::{Value, Warning, WarningCode, say};
+use foundation::message::{Message, Value, Warning, WarningCode, say};
 use foundation::numeric::statistics::sorted_by;
 use foundation::text::format::{grouped, significant};
+
+use crate::series::Window;
 
 /// Debt over equity. A healthy bank is near 8, a failing one near 100.
 const PLAUSIBLE: Range<f64> = 0.5..300.0;
@@ -12,9 +14,24 @@ const COMMON: Range<f64> = 2.0..100.0;
 /// So many fits are enough to agree on the unit of debt.
 const ADVISERS: usize = 500;
 
+pub(super) fn is_plausible(leverage: f64) -> bool {
+    PLAUSIBLE.contains(&leverage)
+}
+
+/// A window whose usual day is plausible may still have a part that is not. Only its end can be a failing bank's.
+pub(super) fn of_a_part(window: &Window) -> Option<Warning> {
+    let leverage = |t: usize| window.debt[t] / window.equity[t] / (1.0 - window.share_left_out.unwrap_or(0.0));
+    let last = window.dates.len() - 1;
+    let is_odd =
+        |t: &usize| leverage(*t) < PLAUSIBLE.start / 2.0 || leverage(*t) > PLAUSIBLE.end.max(30.0 * leverage(last));
+    let day = (0..=last).find(is_odd)?;
+    let message = say::leverage_of_a_day(window.dates[day], leverage(day), window.leverage());
+    Some(Warning::serious(WarningCode::ImplausibleLeverage { debt_units: Vec::new() }, message))
+}
+
 /// The usual multipliers of debt that make an implausible leverage like a bank's, the likeliest first.
 /// A thousand and ten thousand can both do so.
-pub(super) fn likely_debt_units(leverage: f64) -> Vec<f64> {
+pub fn likely_debt_units(leverage: f64) -> Vec<f64> {
     let oddness = |unit: &f64| libm::log(leverage * unit / 10.0).abs();
     let mends = |unit: &f64| !PLAUSIBLE.contains(&leverage) && PLAUSIBLE.contains(&(leverage * unit));
     let units = [1e3, 1e4, 1e6, 1e8, 1e9, 1e-3, 1e-4, 1e-6, 1e-8, 1e-9].into_iter();
@@ -24,15 +41,20 @@ pub(super) fn likely_debt_units(leverage: f64) -> Vec<f64> {
     units
 }
 
-/// `debt_unit` is the multiplier that is in force.
-pub fn doubt(leverage: f64, typed_debt: Option<f64>, debt_unit: f64) -> Option<Warning> {
+/// `debt_unit` is the multiplier that is in force. `suspect` names another figure that may be at fault.
+pub(super) fn doubt(
+    leverage: f64,
+    typed_debt: Option<f64>,
+    debt_unit: f64,
+    suspect: Option<Message>,
+) -> Option<Warning> {
     if PLAUSIBLE.contains(&leverage) {
         return None;
     }
     let units = likely_debt_units(leverage);
     let times = |figure: f64| Value::list(units.iter().map(|unit| unit * figure));
     let leverage = if (1000.0..1e15).contains(&leverage) { grouped(leverage, 0) } else { significant(leverage, 3) };
-    let finding = say::implausible_leverage(leverage);
+    let finding = suspect.into_iter().fold(say::implausible_leverage(leverage), say::with_finding);
     let message = match typed_debt {
         _ if units.is_empty() => finding,
         Some(debt) => say::suggest_debt(finding, times(debt)),

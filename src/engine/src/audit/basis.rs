@@ -6,7 +6,7 @@ use foundation::dataset::splits::{self, Shown, Split};
 use foundation::message::{Warning, WarningCode, say};
 use jiff::civil::Date;
 
-use super::EquityHistory;
+use crate::series::EquityHistory;
 
 /// A market value that covers a share of the counted shares in this range is of one class. Less is a matter of units.
 const ONE_CLASS: std::ops::Range<f64> = 0.02..0.88;
@@ -25,9 +25,14 @@ impl EquityHistory<'_> {
     fn unexplained(&self, from: Date, to: Date) -> [Vec<Split>; 2] {
         let Some((prices, _)) = self.prices else { return Default::default() };
         let is_known = |split: &Split| self.splits.iter().any(|known| known.split.date == split.date);
+        // A split multiplies the volume by its ratio, and a crash by far more.
+        let is_a_crash = |split: &Split| {
+            let volume = self.bank.get(Role::RelativeVolume).and_then(|volume| volume.on(split.date));
+            volume.is_some_and(|volume| split.ratio > 1.0 && volume > 3.0 * split.ratio)
+        };
         let in_prices = splits::in_prices(prices)
             .into_iter()
-            .filter(|split| split.date > from && split.date <= to && !is_known(split));
+            .filter(|split| split.date > from && split.date <= to && !is_known(split) && !is_a_crash(split));
         // Prices may be adjusted for a split that came long after the window.
         let is_open = |split: &Split| {
             let is_spanned = split.date > from && prices.dates.last().is_some_and(|last| split.date <= *last);
@@ -38,7 +43,7 @@ impl EquityHistory<'_> {
         [in_prices.collect(), splits::in_counts(self.bank).into_iter().filter(is_open).collect()]
     }
 
-    pub fn doubts(&self, from: Date, to: Date) -> Vec<Warning> {
+    pub(super) fn doubts(&self, from: Date, to: Date) -> Vec<Warning> {
         let [in_prices, in_counts] = self.unexplained(from, to);
         let in_prices = in_prices.first().map(|split| {
             let (new, old) = split.terms();
@@ -88,13 +93,19 @@ impl EquityHistory<'_> {
 
     pub(super) fn adjustment_warning(&self, from: Date, to: Date) -> Option<Warning> {
         let (prices, is_labelled) = self.prices?;
-        let prices = &prices.values[prices.between(from, to)];
+        let days = prices.between(from, to);
         // Trades happen at round prices: thousandths, or the old sixty-fourths. Single precision blurs them a little.
-        let is_round = |price: f64| {
-            [1000.0, 64.0].iter().any(|ticks| (price - (price * ticks).round() / ticks).abs() < 2e-7 * price + 1e-6)
+        let is_round = |price: f64, blur: f64| {
+            [1000.0, 64.0].iter().any(|ticks| (price - (price * ticks).round() / ticks).abs() < 2e-7 * price + blur)
         };
-        let odd = prices.iter().filter(|price| **price > 1.0 && !is_round(**price)).count();
-        (is_labelled || 2 * odd > prices.len()).then(|| {
+        // A split that is known is allowed for. Vendors round the prices that they adjust for it to four places.
+        let is_as_traded = |t: usize| {
+            let later = self.splits.iter().filter(|shown| !shown.is_in_prices && shown.split.date > prices.dates[t]);
+            let ratio: f64 = later.map(|shown| shown.split.ratio).product();
+            is_round(prices.values[t], 1e-6) || ratio != 1.0 && is_round(prices.values[t] * ratio, 6e-5 * ratio)
+        };
+        let odd = days.clone().filter(|t| prices.values[*t] > 1.0 && !is_as_traded(*t)).count();
+        (is_labelled || 2 * odd > days.len()).then(|| {
             let message = if is_labelled { say::ADJUSTED_PRICES } else { say::SEEMINGLY_ADJUSTED_PRICES };
             Warning::serious(WarningCode::AdjustedPrices, message)
         })
