@@ -81,10 +81,13 @@ fn a_slip_that_the_witnesses_agree_on_is_mended_and_named() {
         (|it| it.scale_prices(100..160, 100.0), "2021-05-21", "prices.csv"),
     ];
     for (seed, (slip, date, file)) in (1..).zip(slips) {
-        let (files, right) = (with(seed, slip), Files::clean(seed).fit(""));
+        let (files, mut clean) = (with(seed, slip), Files::clean(seed));
         let found = files.fit("");
+        // A spike's rows are lost.
+        clean.days.drain(100..100 + DAYS - number(&found["observations"]) as usize);
+        let right = clean.fit("");
         assert!(!is_doubtful(&found) && !is_doubtful(&right), "{seed}: {}", found["warnings"]);
-        assert_near(&found["distance_to_default"], number(&right["distance_to_default"]), 0.05);
+        assert_near(&found["distance_to_default"], number(&right["distance_to_default"]), 0.01);
         let note = warning(&found, "slip").unwrap()["message"].as_str().unwrap();
         assert!(
             note.contains(date) && note.contains(file) && number(&found["remedies"]["slips_mended"]) > 0.0,
