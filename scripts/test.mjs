@@ -57,6 +57,7 @@ async function buildsForTests() {
 
 async function checksOfProducts() {
   await checkTypes(["www", "www/offline", "scripts"]);
+  await tally.stage("The page's data", [nodeTests("desk")]);
   await tally.stage("The releases", [script("check-released")]);
   await tally.stage("The manual", [nodeTests("docs")]);
   await tally.stage("The packages", [script("check-packages")]);

@@ -73,6 +73,8 @@ export class App implements Shell {
   private fragments: Record<string, string> = {};
   private dataIds: Record<string, DataId> = {};
   private current: ViewName = "price";
+  /** Whether the tab of Price last showed a table of firms. */
+  private showsFirms = false;
   private addressTimer: number | undefined;
   /** Views open one at a time, because one may first have to read its kept files. */
   private turn = Promise.resolve();
@@ -82,6 +84,7 @@ export class App implements Shell {
     watchForFiles((files) => this.inTurn(() => this.onFiles(files)));
     const kept = await this.storage.load("views");
     [this.fragments, this.dataIds] = [kept?.views ?? {}, kept?.marks ?? {}];
+    this.showsFirms = kept?.showsFirms ?? false;
     const fragment = location.hash.slice(1) || (kept?.address ?? "");
     await this.inTurn(async () => {
       if (await this.showSavedScenario()) return;
@@ -176,7 +179,9 @@ export class App implements Shell {
       tab.addEventListener("click", (event) => {
         if (event.ctrlKey || event.metaKey || event.shiftKey) return;
         event.preventDefault();
-        void this.inTurn(() => this.navigate(name));
+        void this.inTurn(() =>
+          this.navigate(name === "price" && this.showsFirms && this.tab !== name ? "firms" : name),
+        );
       });
       this.tabs.set(name, tab);
     }
@@ -203,7 +208,7 @@ export class App implements Shell {
       if (opened) this.storage.save(`${name} opened`, opened);
     }
     const address = this.fragments[this.current] ?? this.current;
-    this.storage.save("views", { address, views: this.fragments, marks: this.dataIds });
+    this.storage.save("views", { address, views: this.fragments, marks: this.dataIds, showsFirms: this.showsFirms });
     return address;
   }
 
@@ -260,11 +265,14 @@ export class App implements Shell {
     // The language is the page's, not a view's.
     delete job?.settings.lang;
     if (isFirst && takesFiles(name))
-      for (const kept of [await this.storage.load(`${name} opened`), await this.storage.load(name)])
-        if (kept) await this.views[name].data.resume(kept);
+      for (const slot of ["opened", "own"] as const) {
+        const kept = await this.storage.load(slot === "own" ? name : `${name} opened`);
+        if (kept) await this.views[name].data.resume(slot, kept);
+      }
     if (job) await view.data?.prepare(job, dataId ?? this.dataIds[name]);
     if (name !== this.current) this.places.set(this.current, notePlace(this.view.element));
     this.current = name;
+    if (this.tab === "price") this.showsFirms = name === "firms";
     fill(byId("main"), view.element);
     if (job || isFirst) view.open(job);
     // The link or the cell that had the focus is gone.

@@ -26,12 +26,16 @@ export interface KeptViews {
   views: Record<string, string>;
   /** The data that each fragment is for. Version 1 had none. */
   marks?: Record<string, DataId>;
+  /** Whether the tab of Price last showed a table of firms. */
+  showsFirms?: boolean;
 }
 
 /** A view's own files or its opened data, and the settings that they last had. */
 export interface KeptSource {
   mark: DataId;
   settings: Settings | undefined;
+  /** What was said of its other banks, since version 4. */
+  others?: Record<string, Settings>;
 }
 
 interface Records {

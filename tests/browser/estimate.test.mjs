@@ -100,8 +100,9 @@ test("pasted prices and a dropped file of market values give the same answer", a
   await enter(page, { ...MERTON, shares: "1000", debt: "1e8" });
   const fromPrices = await premiums(page);
   await send("drop", equityCsv(200));
+  await press(page, "Start another bank");
   await settled(page);
-  await enter(page, { shares: "", debt: "1e5" });
+  await enter(page, { debt: "1e5" });
   assert.deepEqual(await premiums(page), fromPrices);
 });
 

@@ -85,9 +85,9 @@ test("a bad or oversized file leaves the work as it was", async (t) => {
   writeFileSync(huge, "");
   truncateSync(huge, 300_000_000);
   await give(page, huge);
-  assert.match(await text(page, '[data-file="huge.csv"] [role="alert"]'), /too large \(300 MB; the limit is 250 MB\)/);
+  assert.match(await text(page, '[data-file="huge.csv"] .field-error'), /too large \(300 MB; the limit is 250 MB\)/);
   await give(page, { name: "bank.csv", mimeType: "text/csv", buffer: Buffer.from("%PDF-1.7") });
-  assert.ok(await page.getByText("It is a PDF").isVisible());
+  assert.ok(await page.locator(".refusal", { hasText: "It is a PDF" }).isVisible());
   assert.deepEqual(await premiums(page), before);
 });
 
@@ -95,7 +95,7 @@ test("an ambiguous file asks, and the answer is taken", async (t) => {
   const page = await open(t);
   const rows = wandering(253).map(([date, value]) => `${date};${(value / 1000).toFixed(3)}`);
   await give(page, csvFile("german.csv", `Datum;Marktwert\n${rows.join("\n")}`));
-  assert.match(await text(page, '[data-file] [role="alert"]'), /“Decimal mark” is needed: on line 2/);
+  assert.match(await text(page, "[data-file] .field-error"), /“Decimal mark” is needed: on line 2/);
   await page.getByLabel("Decimal mark").selectOption("comma");
   await settled(page);
   await enter(page, { ...MERTON, debt: "100000" });
@@ -109,7 +109,7 @@ test("roles and units can be corrected, and rows left out are listed", async (t)
   await give(page, csvFile("odd.csv", `when,a,b,c\n${rows.join("\n")}`));
   await enter(page, MERTON);
   // Nothing explains these columns, so their roles are asked for at once.
-  for (const [column, role] of Object.entries({ a: "equity", b: "debt", c: "debt" })) {
+  for (const [column, role] of Object.entries({ a: "equity", b: "debt", c: "+debt" })) {
     await page.getByLabel(`Role of ${column}`, { exact: true }).selectOption(role);
     await settled(page);
   }
@@ -133,11 +133,12 @@ test("a second bank's file is not mixed into the first, and names stay text", as
   await enter(page, { ...MERTON, debt: "100000" });
   const first = await premiums(page);
   await give(page, csvFile("<b>second.csv", `date,equity\n${wandering(253, 5000, 99).join("\n")}`));
+  await press(page, "Keep them together");
+  await settled(page);
+  assert.equal(await field(page, "debt").inputValue(), "");
+  await enter(page, { debt: "70000" });
+  await settled(page);
   assert.match(await text(page, ".context"), /^<b>second: 253 observations/);
-  assert.match(
-    await text(page, ".notice:not(.question)"),
-    /Check the debt: what you typed for first is now used for <b>second/,
-  );
   await field(page, "bank").selectOption("first");
   assert.deepEqual(await premiums(page), first);
 });

@@ -46,7 +46,7 @@ test("the panel's banks become a fund in one click, and a bad row is named", asy
   await settled(page);
   assert.match(await text(page, ".context"), /by Black-Scholes.* mean correlation of/);
   await give(page, csvFile("banks.csv", `${table(3)}Odd,4,7,0.25\n`));
-  assert.match(await text(page, '[data-file] [role="alert"]'), /On line 5, .* from 0 to 1/);
+  assert.match(await text(page, "[data-file] .field-error"), /On line 5, .* from 0 to 1/);
 });
 
 test("a date that needs no fund offers another", async (t) => {

@@ -147,9 +147,12 @@ test("back and forward pass through a panel's cells to the user's own bank", asy
 });
 
 test("a file that is dropped on an opened cell is the one that is shown", async (t) => {
-  for (const page of [await open(t), await withQuickBank(t)]) {
+  for (const hasOwnBank of [false, true]) {
+    const page = await (hasOwnBank ? withQuickBank(t) : open(t));
     await openCell(page, 0);
     await give(page, otherBank);
+    if (hasOwnBank) await press(page, "Start another bank");
+    await settled(page);
     await enter(page, { debt: "90000" });
     // Neither the cell's dates nor its interest rate go with it.
     await shows(page, /200 observations.* interest (0|2\.00)%/);
@@ -197,9 +200,12 @@ test("an example says what it shows, and what was typed for the user's bank outl
 
 test("two tabs each reload their own bank", async (t) => {
   const page = await withQuickBank(t);
+  await addressHas(page, "debt=100000");
   const tab = await page.context().newPage();
   await tab.goto(`${addressOf(page)}#estimate`);
   await give(tab, otherBank);
+  await press(tab, "Start another bank");
+  await settled(tab);
   await enter(tab, { ...MERTON, debt: "60000" });
   const shown = [await premiums(page), await premiums(tab)];
   await addressHas(tab, "debt=60000");
@@ -208,7 +214,7 @@ test("two tabs each reload their own bank", async (t) => {
   assert.notDeepEqual(shown[0], shown[1]);
 });
 
-test("back brings back files that were removed, and a debt that carries over is pointed out", async (t) => {
+test("back brings back files that were removed, with their debt", async (t) => {
   const page = await withQuickBank(t);
   const first = await premiums(page);
   await visit(page, "Price");
@@ -217,7 +223,8 @@ test("back brings back files that were removed, and a debt that carries over is 
   await openPreview(page);
   await page.getByLabel("Remove bank.csv").click();
   await give(page, otherBank);
-  await page.getByText("what you typed for bank is now used for other.").waitFor();
+  assert.equal(await field(page, "debt").inputValue(), "");
+  await enter(page, { debt: "60000" });
   await addressHas(page, "task=fit");
   await visit(page, "Price");
   for (let steps = 0; steps < 3; steps++) await page.goBack();
@@ -227,11 +234,12 @@ test("back brings back files that were removed, and a debt that carries over is 
   await shows(page, "200 observations");
 });
 
-test("a debt that was set for the simulated bank is pointed out when a real one takes it", async (t) => {
+test("a debt that was set for the simulated bank does not pass to a real one", async (t) => {
   const page = await open(t, "#estimate");
   await enter(page, { debt: "140000" });
   await give(page, otherBank);
-  await page.getByText("what you typed for the simulated bank is now used for other.").waitFor();
+  assert.equal(await field(page, "debt").inputValue(), "");
+  assert.equal(await page.getByTestId("premium-bp").count(), 0);
 });
 
 test("a link without data waits for a bank, and takes the one that it names", async (t) => {
@@ -241,7 +249,7 @@ test("a link without data waits for a bank, and takes the one that it names", as
   await page.evaluate(() => location.assign("#v=1&task=fit&bank=B&debt=70000"));
   await page.getByText("There is no data").waitFor();
   await give(page, rates);
-  await page.getByText("This link still needs").waitFor();
+  assert.equal(await page.getByTestId("premium-bp").count(), 0);
   await give(page, twoBanks);
   await shows(page, /^B: .* Debt 70,000/);
 });

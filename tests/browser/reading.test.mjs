@@ -83,7 +83,10 @@ test("two files of one name are both kept, unless one is a newer version of the 
   await give(page, csvFile("JPM.csv", sheet(100000)));
   assert.match(await context(page), /Debt 100,000/);
   await give(page, csvFile("JPM.csv", sheet(120000)));
-  assert.match(await context(page), /Debt 120,000/);
+  await press(page, "Replace the earlier JPM.csv");
+  await settled(page);
+  await give(page, csvFile("JPM.csv", equityCsv(260)));
+  assert.match(await context(page), /260 observations.* Debt 120,000/);
   assert.equal(await page.locator("[data-file]").count(), 2);
   await openPreview(page);
   await page.getByText("Replaced the earlier JPM.csv").waitFor();
@@ -155,7 +158,7 @@ test("Parquet, Stata and JSON are read in the browser", async (t) => {
   );
   const damaged = readFileSync(fixture("bank.parquet")).subarray(0, 200);
   await give(page, { name: "cut.parquet", mimeType: "application/octet-stream", buffer: damaged });
-  await page.getByText(/The Parquet file cannot be read/).waitFor();
+  await page.locator(".refusal", { hasText: "The Parquet file cannot be read" }).waitFor();
 });
 
 test("when the browser's storage is full, the page says that the files are not kept", async (t) => {

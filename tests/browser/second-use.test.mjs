@@ -99,7 +99,7 @@ test("a role that is given to a column displaces the column that had it", async 
   assert.deepEqual(await premiums(page), await premiums(wanted));
 });
 
-test("the example waits for the first files, and is worked out only if they are of no use", async (t) => {
+test("the example is not worked out for files that are about to replace it", async (t) => {
   const hasShownExample = async (file) => {
     const page = await open(t);
     await premiums(page);
@@ -111,12 +111,11 @@ test("the example waits for the first files, and is worked out only if they are 
       }).observe(document.body, { subtree: true, childList: true, attributes: true });
     });
     await give(page, file);
-    assert.ok((await premiums(page))[0] > 0);
     return page.evaluate(() => window.hasBegun === true);
   };
   const whole = `date,equity,debt\n${wandering(253).join(",90000\n")},90000`;
   assert.equal(await hasShownExample(csvFile("bank.csv", whole)), false);
-  assert.equal(await hasShownExample(csvFile("notes.csv", "no table here")), true);
+  assert.equal(await hasShownExample(csvFile("notes.csv", "no table here")), false);
 });
 
 test("a newer version of a file keeps its corrections", async (t) => {

@@ -3,17 +3,17 @@
 import type { BankCorrection } from "#reader";
 import { button, type Child, h, lazyFold, select } from "../ui/dom";
 import { words } from "../words";
-import type { FileLibrary } from "./library";
+import { type Change, correcting, withBanks } from "./corrections";
+import { bankCorrections, type Reading } from "./reading";
 
 export class BankNames {
   private isOpen = false;
 
-  constructor(private readonly library: FileLibrary) {}
+  constructor(private readonly revise: (change: Change) => void) {}
 
-  render(): Child {
-    const { entries = [], preview } = this.library.reading ?? {};
-    const [names, made] = [preview?.names ?? [], entries[0]?.corrections.banks ?? []];
-    if (names.length < 2 && made.length === 0) return preview?.banks.length === 1 && this.naming(names[0] ?? "");
+  render(reading: Reading): Child {
+    const [{ names, banks }, made] = [reading.preview, bankCorrections(reading)];
+    if (names.length < 2 && made.length === 0) return banks.length === 1 && this.naming(names[0] ?? "");
     // Menus of thousands of banks take much time and memory, so they wait until they are wanted.
     const content = () =>
       h(
@@ -29,13 +29,15 @@ export class BankNames {
 
   private naming(name: string): HTMLElement {
     const box = h("input", { type: "text", id: "bank-name", value: name, placeholder: words.forExports });
-    box.addEventListener("change", () => this.library.nameBank(box.value.trim()));
+    box.addEventListener("change", () =>
+      this.revise(correcting("all", (corrections) => ({ ...corrections, bank_name: box.value.trim() || undefined }))),
+    );
     return h("p", { class: "actions" }, h("label", { for: box.id }, words.bankName), box);
   }
 
   private made(correction: BankCorrection, all: BankCorrection[]): HTMLElement {
     const { name, same_as: other } = correction;
-    const undo = () => this.library.correctBanks(all.filter((each) => each !== correction));
+    const undo = () => this.revise(withBanks(all.filter((each) => each !== correction)));
     return h(
       "p",
       { class: "actions" },
@@ -55,7 +57,7 @@ export class BankNames {
     const fate = select([["", words.leaveItOut], ...fates], "", () => {}, { "aria-label": words.whatToDo });
     const apply = () =>
       bank.value !== fate.value &&
-      this.library.correctBanks([...made, { name: bank.value, same_as: fate.value || undefined }]);
+      this.revise(withBanks([...made, { name: bank.value, same_as: fate.value || undefined }]));
     return h("p", { class: "actions" }, bank, fate, button(words.apply, apply));
   }
 }

@@ -24,7 +24,7 @@ export class BankOutline {
 
   constructor(
     private readonly form: Form,
-    private readonly onBank: (bank: string) => void,
+    private readonly onBank: (bank: string, shown: string) => void,
   ) {
     onAppearanceChange(() => this.figure?.draw());
   }
@@ -50,7 +50,7 @@ export class BankOutline {
     const bankChoice = select(
       banks.map((name) => [name, name]),
       bank,
-      this.onBank,
+      (chosen) => this.onBank(chosen, bank),
       { name: "bank", id: "outline-bank" },
     );
     const yearChoice = select(chosen < 0 ? [["-1", words.asInForm], ...choices] : choices, String(chosen), onPeriod, {

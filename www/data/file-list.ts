@@ -1,13 +1,12 @@
 // Each file as it was understood, with the controls that correct it.
 
 import { readings } from "#core";
-import type { ColumnCorrection, ColumnPreview, Corrections, FilePreview, SheetPreview } from "#reader";
+import type { ColumnPreview, Corrections, FilePreview, SheetPreview } from "#reader";
 import { withLabels } from "../problem";
 import { button, type Child, h, lazyFold, scrollable, select } from "../ui/dom";
 import { words } from "../words";
-import type { Entry } from "../worker/reader-worker";
-import type { FileLibrary } from "./library";
-import { fileLabel } from "./reading";
+import { type Change, correcting, removing, withColumn, withRole, withSum } from "./corrections";
+import { type Entry, fileLabel, type Reading } from "./reading";
 
 const ENCODINGS = {
   "utf-8": "UTF-8",
@@ -25,6 +24,11 @@ const FORMATS = [
   ["encoding", "encoding", ENCODINGS],
 ] as const;
 
+/** The roles whose figure may be the sum of several columns. */
+const SUMMED = /debt|deposits|borrowings|liabilities|equity$|assets|preferred|shares$|dividends/;
+/** Stands before a role in its menu, to say that the column is added to those that have it. */
+const PLUS = "+";
+
 function multiplierProblem(multiplier: number | undefined, other: number | undefined): string {
   if (!multiplier) return words.badMultiplier;
   // Nobody writes one as 1,000.
@@ -35,14 +39,20 @@ export class FileList {
   /** Which parts the user has unfolded, kept across redraws. */
   private readonly unfolded = new Set<string>();
 
-  constructor(private readonly library: FileLibrary) {}
+  private roles: [name: string, label: string][] = [];
 
-  render(): Child[] {
-    const { entries = [], preview } = this.library.reading ?? {};
+  constructor(private readonly revise: (change: Change) => void) {}
+
+  render({ entries, preview }: Reading): Child[] {
+    this.roles = preview.roles;
     return entries.map((entry, index) => {
-      const file = preview?.files[index];
+      const file = preview.files[index];
       return file && this.file(entry, file);
     });
+  }
+
+  private correct({ id }: Entry, revise: (corrections: Corrections) => Corrections): void {
+    this.revise(correcting(id, revise));
   }
 
   private fold(key: string, summary: Child[], content: () => Child): HTMLDetailsElement {
@@ -61,7 +71,7 @@ export class FileList {
         : words.sheetsUsed({ used: used.length, total: file.sheets.length });
     const formats = FORMATS.map(([name, field, options]) => {
       const onChange = (value: string) =>
-        this.library.correct(entry.id, (corrections) => ({ ...corrections, [field]: value || undefined }));
+        this.correct(entry, (corrections) => ({ ...corrections, [field]: value || undefined }));
       const control = select(
         [["", words.automatic], ...Object.entries(options)],
         entry.corrections[field] ?? "",
@@ -77,13 +87,13 @@ export class FileList {
       h(
         "div",
         { class: "stack" },
-        file.problem && h("p", { class: "field-error", role: "alert" }, withLabels(file.problem.message, "fit")),
+        file.problem && h("p", { class: "field-error" }, withLabels(file.problem.message, "fit")),
         file.format && h("p", { class: "note" }, file.format),
         h("p", { class: "actions" }, ...formats),
         ...file.sheets.map((sheet) => this.sheet(entry, file, sheet)),
       );
     const details = this.fold(key, [h("b", {}, label), words.afterName({ summary: gist })], content);
-    const remove = button(words.remove, () => this.library.remove(entry.id), {
+    const remove = button(words.remove, () => this.revise(removing(entry.id)), {
       class: "quiet",
       "aria-label": words.removeFile({ name: label }),
     });
@@ -99,7 +109,7 @@ export class FileList {
       id: `sheet-${entry.id}-${names.indexOf(sheet.name)}`,
     });
     tick.addEventListener("change", () =>
-      this.library.correct(entry.id, (corrections) => {
+      this.correct(entry, (corrections) => {
         const others = (corrections.sheets ?? chosen).filter((name) => name !== sheet.name);
         return { ...corrections, sheets: tick.checked ? [...others, sheet.name] : others };
       }),
@@ -132,13 +142,15 @@ export class FileList {
   }
 
   private column(entry: Entry, sheet: SheetPreview, column: ColumnPreview, id: string): HTMLElement {
-    const correct = (change: Partial<ColumnCorrection>) =>
-      this.library.correct(entry.id, (corrections: Corrections) => ({
-        ...corrections,
-        columns: [...(corrections.columns ?? []), { sheet: sheet.name, column: column.name, ...change }],
-      }));
-    const roles = this.library.reading?.preview.roles ?? [];
-    const role = select(roles, column.role, (role) => correct({ role }), {
+    const isHeld = (role: string) => role !== column.role && sheet.columns.some((other) => other.role === role);
+    const sums = this.roles
+      .filter(([role]) => SUMMED.test(role) && isHeld(role))
+      .map(([role, label]) => [PLUS + role, words.addTo({ role: label })] as const);
+    const choose = (choice: string) =>
+      this.correct(entry, (corrections) =>
+        (choice.startsWith(PLUS) ? withSum : withRole)(corrections, sheet, column.name, choice.replace(PLUS, "")),
+      );
+    const role = select([...this.roles, ...sums], column.role, choose, {
       id: `${id}-role`,
       "aria-label": words.roleOf({ column: column.label }),
     });
@@ -151,7 +163,8 @@ export class FileList {
     unit.addEventListener("change", () => {
       const [multiplier, other] = readings(unit.value);
       unit.setCustomValidity(multiplierProblem(multiplier, other));
-      if (unit.reportValidity()) correct({ unit: multiplier });
+      const correction = { sheet: sheet.name, column: column.name, unit: multiplier };
+      if (unit.reportValidity()) this.correct(entry, (corrections) => withColumn(corrections, correction));
     });
     const hasUnit = !["ignore", "date", "time", "bank", "volume"].includes(column.role);
     return h(

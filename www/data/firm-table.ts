@@ -41,7 +41,7 @@ export class FirmTable {
   /** Fetches a job's own data, or that which `id` names. */
   async prepare({ data }: Job, id = this.dataId): Promise<void> {
     const kept = data === undefined ? await this.recentData.get(id) : { tidy: data };
-    this.tidy = kept && "tidy" in kept ? kept.tidy : undefined;
+    this.tidy = kept?.tidy;
     this.dataId = this.tidy === undefined ? NO_DATA : this.recentData.put({ tidy: this.tidy });
   }
 }

@@ -7,10 +7,10 @@ import { warningList } from "../ui/warnings";
 import { words } from "../words";
 import { BankNames } from "./bank-names";
 import { BankOutline } from "./bank-outline";
+import type { Change } from "./corrections";
 import { FileList } from "./file-list";
-import type { FileLibrary } from "./library";
 import { outlineOf } from "./outline";
-import { fileLabel } from "./reading";
+import { fileLabel, isAsked, type Reading } from "./reading";
 
 /** Data this short redraws its outline at once; longer data waits for a pause in typing. */
 const QUICK_DATA = 200_000;
@@ -36,32 +36,34 @@ export class Preview {
   private readonly files: FileList;
   private readonly bankNames: BankNames;
   private readonly outline: BankOutline;
+  private reading: Reading | undefined;
   private seen: number[] = [];
   private timer: number | undefined;
 
   constructor(
     private readonly task: Task,
     form: Form,
-    private readonly library: FileLibrary,
-    onBank: (bank: string) => void,
+    revise: (change: Change) => void,
+    onBank: (bank: string, shown: string) => void,
   ) {
-    this.files = new FileList(library);
-    this.bankNames = new BankNames(library);
+    this.files = new FileList(revise);
+    this.bankNames = new BankNames(revise);
     this.outline = new BankOutline(form, onBank);
     this.element.append(this.heading, this.panels);
   }
 
-  /** For other data or other files. `isOwn` is whether the job's data is that of the files. */
-  show(job: Job, isOwn: boolean): void {
-    this.showFiles(isOwn || job.data === undefined);
-    this.showOutline(job, isOwn);
+  /** For other data or other files. An example has no reading. */
+  show(job: Job, reading: Reading | undefined): void {
+    this.reading = reading;
+    if (reading) this.showFiles(reading);
+    this.showOutline(job);
   }
 
   /** For other settings. */
-  showSoon(job: Job, isOwn: boolean): void {
+  showSoon(job: Job): void {
     clearTimeout(this.timer);
-    if ((job.data?.length ?? 0) < QUICK_DATA) this.showOutline(job, isOwn);
-    else this.timer = setTimeout(() => this.showOutline(job, isOwn), PAUSE_MS);
+    if ((job.data?.length ?? 0) < QUICK_DATA) this.showOutline(job);
+    else this.timer = setTimeout(() => this.showOutline(job), PAUSE_MS);
   }
 
   unfold(): void {
@@ -69,35 +71,34 @@ export class Preview {
   }
 
   private get hasProblem(): boolean {
-    return this.library.failure !== "" || (this.library.reading?.preview.files.some((file) => file.problem) ?? false);
+    return this.reading?.preview.files.some((file) => file.problem) ?? false;
   }
 
-  private showFiles(isOfFiles: boolean): void {
-    const { reading, failure, replaced } = this.library;
+  private showFiles(reading: Reading): void {
+    const { base, entries, preview } = reading;
+    const isOfFiles = base === undefined;
     const files = [
-      failure && h("p", { class: "field-error", role: "alert" }, failure),
-      replaced.length > 0 && h("p", { class: "note", role: "status" }, words.replaced({ names: replaced })),
-      ...this.files.render(),
-      this.bankNames.render(),
-      warningList(reading?.preview.warnings ?? [], this.task),
+      ...this.files.render(reading),
+      isOfFiles && this.bankNames.render(reading),
+      warningList(preview.warnings, this.task),
     ];
     keepingFocus(() => fill(this.filePanel, ...files));
-    const labels = reading?.entries.map(({ file }) => fileLabel(file.name)) ?? [];
+    const labels = entries.map(({ file }) => fileLabel(file.name));
     const names = labels.length > 4 ? labels : counted(labels);
     const gist = isOfFiles ? words.fileNames({ names }) : words.openedFrom;
     fill(this.heading, h("h3", {}, isOfFiles ? words.whatWasRead : words.whatWasOpened), h("small", {}, gist));
+
     // The answer comes before the files. A correction brings no new file, and leaves the fold as it is.
-    const ids = reading?.entries.map(({ id }) => id) ?? [];
-    const isDoubtful = reading?.preview.warnings.some(({ serious }) => serious) ?? false;
-    if (ids.some((id) => !this.seen.includes(id))) this.element.open = isDoubtful;
+    const ids = entries.map(({ id }) => id);
+    if (ids.some((id) => !this.seen.includes(id))) this.element.open = preview.warnings.some(({ serious }) => serious);
     this.seen = ids;
-    if (this.hasProblem) this.unfold();
+    if (this.hasProblem || entries.some(isAsked)) this.unfold();
   }
 
-  private showOutline(job: Job, isOwn: boolean): void {
+  private showOutline(job: Job): void {
     clearTimeout(this.timer);
     const described = job.data !== undefined && this.task === "fit" ? outlineOf(job) : undefined;
-    const banks = (isOwn && this.library.reading?.preview.banks) || (described?.banks ?? []);
+    const banks = this.reading?.bank === undefined ? (described?.banks ?? []) : this.reading.banks;
     keepingFocus(() => {
       fill(this.choices, ...(described ? this.outline.choices(described, banks) : []));
       fill(this.remedies, ...(described ? this.outline.remedies(described) : []));
@@ -106,7 +107,7 @@ export class Preview {
 
     const parts: Child[] = described ? [this.outline.chart(described), this.outlinePanel] : [];
     if (this.hasProblem) parts.unshift(this.filePanel);
-    else if (isOwn && job.data !== undefined) parts.push(this.filePanel);
+    else if (this.reading?.entries.length) parts.push(this.filePanel);
     this.element.hidden = parts.length === 0;
     fill(this.panels, ...parts);
   }

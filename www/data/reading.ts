@@ -1,23 +1,58 @@
-// What the reader made of the user's files, and which of their banks to show.
+// Some files with their corrections, and what the reader made of them.
 
-import type { DataPreview, FilePreview } from "#reader";
+import type { BankCorrection, Corrections, DataPreview, FilePreview } from "#reader";
+import type { Settings } from "../ui/form-plan";
 import { words } from "../words";
-import type { Entry } from "../worker/reader-worker";
 
-/** A choice of banks that called one by another of its names, which the tidy data does not have. */
-export interface Renaming {
-  asked: string;
-  kept: string;
+export interface Entry {
+  id: number;
+  file: File;
+  corrections: Corrections;
+  /**
+   * For a file that has a bank. What the user said about the data lasts as long as a "first" file does. A later one is
+   * "asked" until the user says whose it is, and "joined" if it goes with the others.
+   */
+  standing?: "first" | "asked" | "joined";
+}
+
+/** The worker that reads files. The last two calls are about the latest preview. */
+export interface Reader {
+  preview(entries: Entry[]): Promise<DataPreview>;
+  /** Undefined if they share no day. */
+  agree(one: Entry[], other: Entry[]): Promise<boolean | undefined>;
+  tidy(bank: string | undefined): Promise<string | undefined>;
+  keptNames(list: string): Promise<string | undefined>;
 }
 
 export interface Reading {
-  entries: Entry[];
-  preview: DataPreview;
-  /** The bank that `tidy` is for, when there is a choice. */
-  bank: string | undefined;
-  renaming: Renaming | undefined;
+  /** The tidy CSV that came with a link, a scenario file or a panel's cell. The entries add to it. */
+  readonly base: string | undefined;
+  readonly entries: Entry[];
+  /** With one file for each entry. */
+  readonly preview: DataPreview;
+  /** These three leave out any file that is still asked about. `bank` is set only when there is a choice. */
+  readonly banks: string[];
+  readonly bank: string | undefined;
+  /** The banks that the settings asked for, under the names that the files keep them by. */
+  readonly renaming?: { asked: string; kept: string };
   /** Undefined if no file could be used. */
-  tidy: string | undefined;
+  readonly tidy: string | undefined;
+}
+
+/** Of data that needs no reader, or of none. */
+export const readingOf = (base?: string): Reading => ({
+  base,
+  entries: [],
+  preview: { files: [], warnings: [], names: [], banks: [], roles: [] },
+  banks: [],
+  bank: undefined,
+  tidy: base,
+});
+
+/** The settings with their banks as the reading has them. */
+export function withBanksOf({ bank, renaming }: Reading, settings: Settings): Settings {
+  const named = bank ?? (renaming && renaming.asked === settings.bank ? renaming.kept : undefined);
+  return named ? { ...settings, bank: named } : settings;
 }
 
 /** The file name of pasted cells. Browsers have stored it, so it is the same in every language. */
@@ -25,52 +60,24 @@ export const PASTED = "Pasted cells";
 
 export const fileLabel = (name: string) => (name === PASTED ? words.pasted : name);
 
-/** Whether a file has prices or market values. */
-export const hasBank = ({ sheets }: FilePreview) => sheets.some((sheet) => sheet.has_bank);
+export const stemOf = ({ file }: Entry) => file.name.replace(/^.*\/|\.[^./]*$/g, "");
 
-const GIVES_DEBT = /debt|deposits|borrowings|liabilities|book_assets/;
+export const isAsked = ({ standing }: Entry) => standing === "asked";
 
-export const hasDebt = ({ sheets }: FilePreview) =>
-  sheets.some(({ columns }) => columns.some(({ role }) => GIVES_DEBT.test(role)));
+const hasRole = ({ sheets }: FilePreview, roles: RegExp) =>
+  sheets.some(({ columns }) => columns.some(({ role }) => roles.test(role)));
 
-const fileStems = (reading: Reading | undefined) =>
-  reading?.entries.map(({ file }) => file.name.replace(/^.*\/|\.[^./]*$/g, "")) ?? [];
+/** Whether a file has prices, market values, or a table of banks' risks. */
+export const hasBank = (file: FilePreview | undefined) =>
+  file !== undefined &&
+  !file.problem &&
+  (file.sheets.some((sheet) => sheet.has_bank) || hasRole(file, /default_probability/));
 
-/** What the bank is called, by its files or else by the first file's name. */
-export const bankName = (reading: Reading) =>
-  reading.tidy && (reading.bank || reading.preview.banks[0] || fileStems(reading)[0]);
+export const hasDebt = ({ preview }: Reading) =>
+  preview.files.some((file) => hasRole(file, /debt|deposits|borrowings|liabilities|book_assets/));
 
-/** Undefined if there is no choice to make. */
-export function chooseBank(
-  banks: string[],
-  wanted: string | undefined,
-  before: Reading | undefined,
-  hasNewFiles: boolean,
-): string | undefined {
-  if (banks.length < 2) return undefined;
-  const newBanks = hasNewFiles ? banks.filter((bank) => !before?.preview.banks.includes(bank)) : [];
-  // A bank that a new file brings is the one to look at; but not the old file's, which only now needs a name.
-  const known = fileStems(before);
-  const arrived = newBanks.find((bank) => !known.includes(bank));
-  const name = wanted ?? "";
-  if (banks.includes(name) && (arrived === undefined || newBanks.includes(name))) return name;
-  return arrived ?? banks[0];
-}
-
-const headingsOf = ({ sheets }: FilePreview) =>
-  JSON.stringify(sheets.map(({ columns }) => columns.map(({ name }) => name)));
-
-/**
- * The earlier files that `added` are newer versions of. One name is not enough, since a bank's prices and its
- * statements may share it: the headings must be the same too, unless the earlier file was of no use.
- */
-export function supersededBy(added: Entry[], { entries, preview }: Pick<Reading, "entries" | "preview">): Entry[] {
-  const isNew = ({ id }: Entry) => added.some((entry) => entry.id === id);
-  const arrivals = preview.files.filter((_, k) => entries[k] && isNew(entries[k]));
-  return entries.filter((entry, k) => {
-    const old = preview.files[k];
-    if (!old || isNew(entry) || old.name === PASTED) return false;
-    const namesakes = arrivals.filter(({ name }) => name === old.name);
-    return namesakes.some((file) => old.problem || (!file.problem && headingsOf(file) === headingsOf(old)));
-  });
+/** Each file holds those that were made while it was there, so they go with the last of those files. */
+export function bankCorrections({ entries }: Reading): BankCorrection[] {
+  const all = entries.flatMap(({ corrections }) => corrections.banks ?? []);
+  return all.filter(({ name }, place) => all.findIndex((other) => other.name === name) === place);
 }

@@ -1,7 +1,7 @@
 // The data that was lately on view, found by its id.
 
 import type { Storage } from "../storage";
-import { bytesOf, type DataContent, type DataId, idOf } from "./content";
+import { bytesOf, type DataContent, type DataId, idOf, NO_DATA } from "./content";
 
 const MOST_IN_MEMORY = 20;
 
@@ -13,6 +13,7 @@ export class RecentData {
 
   put(content: DataContent): DataId {
     const id = idOf(content);
+    if (id === NO_DATA) return id;
     this.inMemory.delete(id);
     this.inMemory.set(id, content);
     for (const old of [...this.inMemory.keys()].slice(0, -MOST_IN_MEMORY)) this.inMemory.delete(old);

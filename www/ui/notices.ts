@@ -23,17 +23,6 @@ export function teach(title: string, text: string, ...actions: Child[]): void {
   post("lesson", title, h("p", {}, text), actions);
 }
 
-/** Stands below any other notice, until it is answered or withdrawn. */
-export function ask(question: string, ...answers: Child[]): void {
-  const text = h("div", {}, h("b", {}, question), h("div", { class: "actions" }, ...answers));
-  byId("notices").append(h("div", { class: "notice caution question" }, text));
-  byId("notices").scrollIntoView({ block: "nearest" });
-}
-
-export function withdrawQuestion(): void {
-  byId("notices").querySelector(".question")?.remove();
-}
-
 export function clearNotices(): void {
   fill(byId("notices"));
 }

@@ -12,6 +12,7 @@ import { menu } from "./menu";
 import { Opinions } from "./opinions";
 import { Panels } from "./panels";
 import { Pinned } from "./pinned";
+import { type Removable, saidList, settingsGiven } from "./said";
 import { Topics } from "./topics";
 import { warningList } from "./warnings";
 import { saveWorkbook } from "./workbook";
@@ -30,6 +31,9 @@ export class Results {
   readonly topics: Topics;
   /** What the card's menu offers beside the workbook. */
   downloads: () => Child[] = () => [];
+
+  /** In a view that has data: what the user said of it besides the settings, which are then listed too. */
+  said: (() => Removable[]) | undefined;
 
   private presentation: Presentation | undefined;
   /** Sections that are worked out apart from the answer, by where they come from. */
@@ -157,6 +161,7 @@ export class Results {
       this.opening,
       this.opinions.show(presentation),
       presentation.figures_used && this.figuresUsed.show(presentation.figures_used),
+      this.said && saidList([...settingsGiven(this.form, presentation.settings), ...this.said()]),
       presentation.remedies && this.done,
       remark && this.remark,
       this.context,

@@ -35,6 +35,7 @@ export class BanksView implements View {
   constructor(private readonly shell: Shell) {
     this.form = new Form("panel", banksPlan(), () => this.onChange(), ["fund", "sector"]);
     this.results = new Results("panel", this.form, (link) => this.openCell(link));
+    this.results.said = () => this.data.said;
     this.results.downloads = () => this.downloads();
     this.runner = new Runner(this.form, this.results, {
       start: (onProgress) =>
@@ -42,16 +43,21 @@ export class BanksView implements View {
       cancel: () => this.pool.cancel(),
       finishEarly: () => this.pool.finishEarly(),
       show: (presentation) => this.show(presentation),
+      withholding: () => this.data.withholding(),
       // A fault that no field explains may lie in how the files were read.
       onFailure: ({ setting }) => setting ?? this.data.preview.unfold(),
     });
-    this.data = new DataPanel("panel", this.form, shell.recentData, {
+    this.data = new DataPanel(BANKS_TASKS, this.form, shell.recentData, {
       onNewData: () => this.runner.restart(),
       onNewDataId: () => shell.changed(),
     });
     this.element = workbench(this.results, {
       inputs: [this.data.element, this.form.element],
-      above: [this.data.invitation, h("div", { class: "actions tasks" }, ...this.switches, this.purpose)],
+      above: [
+        this.data.invitation,
+        this.data.refusals,
+        h("div", { class: "actions tasks" }, ...this.switches, this.purpose),
+      ],
       below: [this.data.preview.element, this.runner.status.element],
     });
   }

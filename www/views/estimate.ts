@@ -99,12 +99,13 @@ export class EstimateView implements View {
         finisher.cancel();
       },
       show: (presentation) => this.show(presentation),
+      withholding: () => this.data.withholding(),
       onFailure: ({ setting }) => {
         this.history.forget();
         if (!setting || setting === "bank") this.data.preview.unfold();
       },
     });
-    this.data = new DataPanel("fit", this.form, shell.recentData, {
+    this.data = new DataPanel(["fit"], this.form, shell.recentData, {
       onNewData: () => {
         this.history.forget();
         this.want(this.fitJob());
@@ -112,10 +113,11 @@ export class EstimateView implements View {
       },
       onNewDataId: () => shell.changed(),
     });
+    this.results.said = () => this.data.said;
     this.results.downloads = () => this.history.downloads();
     this.element = workbench(this.results, {
       inputs: [this.data.element, this.form.element],
-      above: [this.data.invitation, this.data.preview.remedies],
+      above: [this.data.invitation, this.data.refusals, this.data.preview.remedies],
       below: [this.data.preview.element, this.runner.status.element],
     });
   }

@@ -50,6 +50,7 @@ export class FirmsView implements View {
       cancel: () => engine.cancel(),
       show: (presentation) => this.results.show(presentation),
     });
+    this.results.said = () => [];
     this.results.topics.headings = { banks: words.eachFirm };
 
     const intro = h(

@@ -2,7 +2,7 @@
 
 import type { Presentation, Problem } from "#core";
 import { asProblem } from "../problem";
-import { button, h } from "../ui/dom";
+import { button, type Child, h } from "../ui/dom";
 import type { Form } from "../ui/form";
 import type { Results } from "../ui/results";
 import { Status } from "../ui/status";
@@ -26,6 +26,8 @@ export interface Work {
   /** Ends the work early, so that `start` gives what is done. Without this, Cancel drops it. */
   finishEarly?(): void;
   show(presentation: Presentation): void;
+  /** What must stand in place of any answer, such as a question for the user. */
+  withholding?(): Child;
   onFailure?(problem: Problem): void;
 }
 
@@ -46,6 +48,8 @@ export class Runner {
 
   /** Asks for the answer to the form as it is now. */
   request(): void {
+    const instead = this.work.withholding?.();
+    if (instead) return void this.withhold(instead);
     this.results.setStale(true);
     if (this.startedAt === undefined) return void this.run();
     this.isOutdated = true;
@@ -63,6 +67,13 @@ export class Runner {
     this.form.showSuccess({});
     this.request();
     if (this.isOutdated) this.work.cancel();
+  }
+
+  private withhold(instead: Child): void {
+    this.isOutdated = this.startedAt !== undefined;
+    this.work.cancel();
+    this.status.hide();
+    this.results.showInstead(instead);
   }
 
   private cancel(): void {

@@ -3,7 +3,7 @@
 import { compiled } from "../modules";
 import { translation, words } from "../words";
 import type { FitterCalls } from "./fitter-worker";
-import type { ReaderCalls } from "./reader-worker";
+import type { ReaderCalls } from "./reader-calls";
 import { WORKER_URLS } from "./scripts";
 import type { Calls, OnProgress, Reply, Request } from "./serve";
 

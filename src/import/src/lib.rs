@@ -27,7 +27,7 @@ mod vendors;
 pub use corrections::{BankCorrection, ColumnCorrection, Corrections, roles};
 use file_names::{FileName, stem};
 use foundation::dataset::{Dataset, Remark};
-use foundation::message::{Problem, Result, Value, Warning, say};
+use foundation::message::{Problem, Result, Value, Warning, WarningCode, say};
 use part::Place;
 pub use preview::FilePreview;
 use preview::SheetPreview;
@@ -205,6 +205,12 @@ pub fn combine(files: &[(&File, &Corrections)]) -> Import {
     daily::spread_undated(&mut data);
     files.iter().rev().flat_map(|(file, _)| &file.source).for_each(|source| data.adopt(&source.preamble));
     data.remarks.splice(..0, currencies.map(Remark::on_all));
+    let left_out = bank_corrections.iter().filter(|it| it.same_as.is_none() && !unknown_banks.contains(&it.name));
+    let left_out: Vec<&String> = left_out.map(|correction| &correction.name).collect();
+    if !left_out.is_empty() {
+        let note = Warning::mild(WarningCode::LeftOutAsAsked, say::banks_left_out_as_asked(Value::list(left_out)));
+        data.remarks.push(Remark::on_all(note));
+    }
     data.merge_remarks();
 
     let warnings = data.all_warnings();

@@ -42,7 +42,7 @@ pub use card::{Card, CardRole};
 use engine::model::Name;
 use engine::report::{Answer, Body, Change, PriceReport, Report, Timeline, WhatIf};
 pub use export::{Sheet, index, panel_rows, rows};
-use foundation::message::{Message, Warning, say};
+use foundation::message::{Message, Warning, WarningCode, say};
 use foundation::numeric::statistics::sorted_by;
 use key::Key;
 pub use language::language;
@@ -87,6 +87,8 @@ pub struct Presentation {
     pub snapshot: Vec<u8>,
     pub warnings: Vec<Warning>,
     pub sections: Vec<Section>,
+    /// The names of the settings that differ from their defaults, and act on the answer.
+    pub settings: Vec<String>,
     /// What the settings that were left out came to, for their fields to show.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, string>"))]
     pub implied: BTreeMap<String, String>,
@@ -126,6 +128,7 @@ impl Presentation {
             snapshot: Vec::new(),
             warnings,
             sections,
+            settings: Vec::new(),
             implied: BTreeMap::new(),
             next_settings: BTreeMap::new(),
         }
@@ -191,7 +194,10 @@ impl Presentation {
 
     fn finished(mut self, source: Vec<Message>, settings: &BTreeMap<String, String>) -> Self {
         let is_doubtful = self.cards.first().is_some_and(|card| card.is_doubtful);
-        let source = source.into_iter().chain(self.remedies.clone()).collect();
+        let left_out = self.warnings.iter().filter(|warning| warning.code == WarningCode::LeftOutAsAsked);
+        let source =
+            source.into_iter().chain(left_out.map(|it| it.message.clone())).chain(self.remedies.clone()).collect();
+        self.settings = settings.keys().cloned().collect();
         self.about = about::whole(self.context.clone(), source, is_doubtful, settings);
         self.context = Message::sentences([self.context].into_iter().chain(self.advice.take()));
         self.sections = shown(self.sections);

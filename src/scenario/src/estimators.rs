@@ -22,12 +22,12 @@ use super::settings::*;
 use super::{Scenario, Setting, Task};
 
 settings! {
-    FIT_MODEL("model", OneOf(Registered(choices))).default("garch").also_spelled(MERTON_SPELLING): "Model",
+    FIT_MODEL("model", OneOf(Registered(choices))).of_method().default("garch").also_spelled(MERTON_SPELLING): "Model",
         "How the bank's assets move, and how that is estimated. GARCH lets their volatility change from day to day; \
         Black-Scholes holds it constant; rate risk lets interest rates move too. The others are older ways to \
         estimate those last two, with no standard errors.";
 
-    PANEL_MODELS("model", List(Registered(choices))).default("garch,black-scholes").also_spelled(MERTON_SPELLING):
+    PANEL_MODELS("model", List(Registered(choices))).of_method().default("garch,black-scholes").also_spelled(MERTON_SPELLING):
         "Models",
         "The models to fit. The first gives the headline.";
 }
@@ -42,7 +42,7 @@ fn choices() -> Vec<Labelled> {
 
 settings! {
     /// Whether they are fat.
-    TAILS("tails").default("fat").unless(Scenario::is_plain, "normal"): "Tails",
+    TAILS("tails").of_method().default("fat").unless(Scenario::is_plain, "normal"): "Tails",
         "Whether a day's shock is normal, as in the papers, or has fat tails, as real banks' shocks do. Taking them \
         as normal makes the interval too narrow. Fat tails are Backstop's addition."
         => bool {
@@ -50,7 +50,7 @@ settings! {
             "normal" => false, "Normal";
         };
 
-    TRADING_NOISE("trading-noise").default("auto").unless(Scenario::is_plain, "none"): "Trading noise",
+    TRADING_NOISE("trading-noise").of_method().default("auto").unless(Scenario::is_plain, "none"): "Trading noise",
         "A price that bounces between bid and ask looks more volatile than the bank is. Estimating that noise \
         removes it, but makes the premium less steady, so it is best done only as far as the data shows noise."
         => Noise {
@@ -61,6 +61,7 @@ settings! {
 
     /// Whether it is cautious.
     ASYMMETRY_PRIOR("asymmetry-prior")
+        .of_method()
         .default("cautious")
         .unless(Scenario::is_plain, "even")
         .only_if(Scenario::has_posterior):
@@ -73,7 +74,8 @@ settings! {
         };
 
     /// Whether it is estimated.
-    FIRST_VARIANCE("first-variance").default("stationary").only_if(|it| it.has_garch() && !it.asks_for_published()): "First variance",
+    FIRST_VARIANCE("first-variance").of_method().default("stationary").only_if(|it| it.has_garch() && !it.asks_for_published()):
+        "First variance",
         "Whether GARCH starts the window at its long-run variance, or at a sixth parameter."
         => bool {
             "stationary" => false, "Long-run";
@@ -87,12 +89,13 @@ settings! {
         against the free one. With all five, nothing is estimated.",
         "lambda=0,gamma=0";
 
-    PRIOR_WIDTH("prior-width", Number(between(0.1, 10.0))).default("1").only_if(Scenario::is_penalised): "Prior's width",
+    PRIOR_WIDTH("prior-width", Number(between(0.1, 10.0))).of_method().default("1").only_if(Scenario::is_penalised):
+        "Prior's width",
         "What the deviations of the penalised estimator's prior are multiplied by. A wider prior leaves more to \
         the data.",
         "0.5 to 2";
 
-    OTHER_SHARE("other-share", Share(between(0.0, 1.0))).default("60%"): "Share of other liabilities",
+    OTHER_SHARE("other-share", Share(between(0.0, 1.0))).of_method().default("60%"): "Share of other liabilities",
         "The share of deposits and other liabilities that the CRI model counts in its default point. For banks the \
         Credit Research Initiative found 69% in 2009 and 54% in 2014.",
         "50% to 70%";

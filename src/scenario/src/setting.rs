@@ -30,6 +30,8 @@ pub struct Setting {
     pub(crate) condition: Option<Condition>,
     /// Whether people are offered it. One that is not is written only by Backstop.
     pub is_listed: bool,
+    /// Whether it is a choice of method, which alone may carry over to other data. Any other describes its data.
+    pub is_method: bool,
     /// Other spellings of its choices, each with the usual one.
     pub spellings: &'static [(&'static str, &'static str)],
 }
@@ -156,6 +158,7 @@ impl Setting {
             other_default: None,
             condition: None,
             is_listed: true,
+            is_method: false,
             spellings: &[],
         }
     }
@@ -185,6 +188,10 @@ impl Setting {
 
     pub(super) const fn only_if(self, condition: Condition) -> Self {
         Self { condition: Some(condition), ..self }
+    }
+
+    pub(super) const fn of_method(self) -> Self {
+        Self { is_method: true, ..self }
     }
 
     pub(super) const fn unlisted(self) -> Self {

@@ -2,8 +2,6 @@
 
 import type { data as english } from "../english/data";
 
-const TYPED = { debt: "负债", shares: "股数", splits: "拆股" };
-
 export const data: typeof english = {
   chooseFiles: "选择文件",
   dropHint: "也可以把文件拖到或粘贴到页面任意位置：股价或市值、资产负债表、利率",
@@ -29,14 +27,20 @@ export const data: typeof english = {
   fileNames: ({ names }) =>
     names.length > 4 ? `${names.slice(0, 3).join("、")} 等 ${names.length} 个文件` : names.join("、"),
   dataGone: "这些设置所对应的数据已不再保留，或未能读取。请重新提供文件。",
-  stillAwaited: "已加入你的文件。此链接还需要该银行的股价或市值。",
   addedToOpened: ({ names }) => `已加入打开的数据：${names.join("、")}。`,
-  whichBank: "新文件是与先前的文件一起使用，还是属于另一家银行？",
-  startAnother: "另起一家银行",
+  ofOneBank: { question: "新文件是与先前的文件一起使用，还是属于另一家银行？", apart: "另起一家银行" },
+  ofManyBanks: { question: "新文件是否与先前的文件一起使用，并沿用为它们所作的设置？", apart: "只用新文件" },
+  newFiles: ({ names }) => `新文件：${names.join("、")}`,
   keepTogether: "一起使用",
-  clearedWithFiles: "为这些文件设置的单位、股数、拆股和日期已随文件一并清除。",
-  checkTyped: ({ typed, from, to }) =>
-    `请核对${typed.map((name) => TYPED[name]).join("和")}：你为“${from ?? "模拟银行"}”输入的值现在用于“${to}”。`,
+  replaceEarlier: ({ name }) => `替换先前的 ${name}`,
+  clearedWithFiles: "为这些文件所作的设置已随文件一并清除。",
+  refused: ({ name, reason }) => `未采用 ${name}。${reason}`,
+  dropFile: "丢弃",
+
+  youSet: "你的设置",
+  takeBack: ({ label }) => `撤销“${label}”`,
+  leftOutBank: ({ name }) => `已剔除：${name}`,
+  pairedBank: ({ name, other }) => `${name} 即 ${other}`,
 
   bank: "银行",
   year: "窗口",
@@ -87,11 +91,12 @@ export const data: typeof english = {
   remove: "移除",
   removeFile: ({ name }) => `移除 ${name}`,
   columnsOf: ({ file, sheet }) => `${file} ${sheet} 的各列`,
-  replaced: ({ names }) => `已替换先前文件名和列名都相同的 ${names.join("、")}。如需同时保留，请给其中一个改名。`,
+  replaced: ({ names }) => `已替换先前的 ${names.join("、")}，其数值与新文件一致。`,
   why: "依据",
   guess: "推测",
   firstValue: "首个值",
   role: "用途",
+  addTo: ({ role }) => `加到：${role}`,
   roleOf: ({ column }) => `${column} 的用途`,
   multiplierOf: ({ column }) => `${column} 的乘数`,
   badMultiplier: "请输入不为零的数，如 1000000；输入 -1 表示减去此列。",

@@ -30,22 +30,27 @@ export const data = {
   fileNames: ({ names }: { names: string[] }) =>
     names.length > 4 ? `${names.slice(0, 3).join(", ")} and ${names.length - 3} more files` : names.join(", "),
   dataGone: "The data that these settings were for is no longer kept, or was not read. Give its files again.",
-  stillAwaited: "Added to your files. This link still needs its bank's prices or market values.",
   addedToOpened: ({ names }: { names: string[] }) => `Added to the opened data: ${names.join(", ")}.`,
-  whichBank: "Do the new files go with the earlier ones, or are they for another bank?",
-  startAnother: "Start another bank",
+  ofOneBank: {
+    question: "Do the new files go with the earlier ones, or are they for another bank?",
+    apart: "Start another bank",
+  },
+  ofManyBanks: {
+    question: "Do the new files go with the earlier ones, and with what you set for those?",
+    apart: "Use only the new files",
+  },
+  newFiles: ({ names }: { names: string[] }) => `New: ${names.join(", ")}`,
   keepTogether: "Keep them together",
-  clearedWithFiles: "Any units, shares, splits and dates that described the files were cleared with them.",
-  /** `from` is undefined for the simulated bank. */
-  checkTyped: ({
-    typed,
-    from,
-    to,
-  }: {
-    typed: ("debt" | "shares" | "splits")[];
-    from: string | undefined;
-    to: string;
-  }) => `Check the ${typed.join(" and ")}: what you typed for ${from ?? "the simulated bank"} is now used for ${to}.`,
+  replaceEarlier: ({ name }: { name: string }) => `Replace the earlier ${name}`,
+  clearedWithFiles: "The settings that described the files were cleared with them.",
+  refused: ({ name, reason }: { name: string; reason: string }) => `${name} is not used. ${reason}`,
+  dropFile: "Discard it",
+
+  // What the user has set
+  youSet: "You set",
+  takeBack: ({ label }: { label: string }) => `Take back ${label}`,
+  leftOutBank: ({ name }: { name: string }) => `Left out: ${name}`,
+  pairedBank: ({ name, other }: { name: string; other: string }) => `${name} is ${other}`,
 
   // A bank's outline
   bank: "Bank",
@@ -102,11 +107,12 @@ export const data = {
   removeFile: ({ name }: { name: string }) => `Remove ${name}`,
   columnsOf: ({ file, sheet }: { file: string; sheet: string }) => `Columns of ${file} ${sheet}`,
   replaced: ({ names }: { names: string[] }) =>
-    `Replaced the earlier ${names.join(", ")}, which had the same name and headings. To keep both, rename one.`,
+    `Replaced the earlier ${names.join(", ")}, whose figures agree with the new one's.`,
   why: "Why",
   guess: "Guess",
   firstValue: "First value",
   role: "Role",
+  addTo: ({ role }: { role: string }) => `Add to: ${role}`,
   roleOf: ({ column }: { column: string }) => `Role of ${column}`,
   multiplierOf: ({ column }: { column: string }) => `Multiplier of ${column}`,
   badMultiplier: "Give a number other than zero, such as 1000000, or -1 to subtract this column.",

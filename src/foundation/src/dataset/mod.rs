@@ -1,5 +1,6 @@
 //! A user's data once it is understood: dated series, by bank and role.
 
+mod agreement;
 mod arrays;
 mod banks;
 mod origin;

@@ -21,6 +21,7 @@ pub enum WarningCode {
     FilesDisagree,
     FiscalDates,
     Intraday,
+    LeftOutAsAsked,
     MissingValues,
     MixedCurrencies,
     NotPositive,

@@ -51,7 +51,7 @@ settings! {
     group OF_A_PANEL;
 
     /// In months.
-    EVERY("every").default("year"): "Price every",
+    EVERY("every").of_method().default("year"): "Price every",
         "How often each bank is fitted and priced."
         => i32 {
             "year" => 12, "Year";
@@ -59,7 +59,7 @@ settings! {
             "month" => 1, "Month";
         };
 
-    WINDOW("window", Whole(between(1.0, 240.0))).unit(say::UNIT_MONTHS).default("12"): "Window",
+    WINDOW("window", Whole(between(1.0, 240.0))).of_method().unit(say::UNIT_MONTHS).default("12"): "Window",
         "The months of data behind each fit.",
         "12";
 
@@ -76,7 +76,7 @@ settings! {
             "yes" => true, say::CHOICE_YES;
         };
 
-    MORE_FORBEARANCE("more-forbearance", Text): "Also at forbearance",
+    MORE_FORBEARANCE("more-forbearance", Text).of_method(): "Also at forbearance",
         "More values of forbearance to fit at, separated by commas.",
         "95%, 100%";
 
@@ -84,13 +84,13 @@ settings! {
         "More debt structures to price, each as senior/subordinated, separated by commas.",
         "10%/0%, 5%/5%";
 
-    MORE_DAYS("more-days", Text): "More terms",
+    MORE_DAYS("more-days", Text).of_method(): "More terms",
         "Other lengths of the term, in trading days, at which to fit and price as well, such as 63, 126.";
 
     LIST("list", Text): "List only",
         "The banks that have rows in the tables, separated by commas. Means and medians are still of all banks.";
 
-    SHOW("show").as_list(): "First tables",
+    SHOW("show").of_method().as_list(): "First tables",
         "The tables of banks by period that come first. The command line prints only these, and exports all."
         => Subject {
             "premium" => Subject::Premium, say::PREMIUM_BP.heading;
@@ -116,7 +116,7 @@ settings! {
     group OF_A_SECTOR;
 
     /// In months.
-    VOLATILITY_FROM("volatility-from").default("quarter"): "A bank's volatility",
+    VOLATILITY_FROM("volatility-from").of_method().default("quarter"): "A bank's volatility",
         "The returns behind a stand-alone premium. The paper's text says a year, but its tables follow the latest \
         quarter."
         => i32 {
@@ -134,7 +134,7 @@ settings! {
         2008-09..2009-06, 2010.";
 
     /// Whether they are of the ends of quarters.
-    MEANS_OF("means-of").default("months"): "Means are of",
+    MEANS_OF("means-of").of_method().default("months"): "Means are of",
         "Whether the tables average every month, or only the ends of quarters, as the paper does."
         => bool {
             "months" => false, "Every month";

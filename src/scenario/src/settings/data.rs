@@ -44,7 +44,7 @@ settings! {
         "The first day of data to use.",
         "a year before the last";
 
-    FIT_WINDOW("window", WINDOW.kind).unit(say::UNIT_MONTHS).only_if(|it| !it.is_set(&FROM) || it.looks_back()):
+    FIT_WINDOW("window", WINDOW.kind).of_method().unit(say::UNIT_MONTHS).only_if(|it| !it.is_set(&FROM) || it.looks_back()):
         "Window",
         "The months of data behind the fit, if no first day is given, and behind each day of its history.",
         "12";
@@ -72,7 +72,7 @@ settings! {
         not.",
         "1, 1000 or 1000000";
 
-    DEBT_PATH("debt-path").default("stepped").unless(Scenario::takes_data_as_it_is, "auto").only_if(Scenario::reads_debt):
+    DEBT_PATH("debt-path").of_method().default("stepped").unless(Scenario::takes_data_as_it_is, "auto").only_if(Scenario::reads_debt):
         "Debt through the window",
         "Stepped, each day has the debt that was known then. The papers hold it at its last known figure, which \
         is wrong across a merger, or step it under a quarterly reset."
@@ -100,7 +100,8 @@ settings! {
         "Dates whose figures are right as they stand, separated by commas. They are not mended, doubted or left out. \
         To keep a whole kind of day in the fit, give share-issues, debt-steps, gaps or all.";
 
-    SLIPS("slips").default("mend").unless(Scenario::is_plain, "mark").only_if(|it| !it.is_example()): "Slips in the data",
+    SLIPS("slips").of_method().default("mend").unless(Scenario::is_plain, "mark").only_if(|it| !it.is_example()):
+        "Slips in the data",
         "Whether a figure that the rest of the data plainly corrects, such as one count of shares in thousands, is put \
         right or only marks the answer Doubtful."
         => bool {
@@ -108,7 +109,7 @@ settings! {
             "mark" => false, "Only mark";
         };
 
-    MATURITY("maturity").default("by-window").unless(Scenario::takes_data_as_it_is, "auto"): "Maturity",
+    MATURITY("maturity").of_method().default("by-window").unless(Scenario::takes_data_as_it_is, "auto"): "Maturity",
         "In the papers the debt falls due one term after the last observation, so earlier days are further from it. \
         The rate-risk paper instead resets it each quarter. A constant maturity suits windows of several years."
         => MaturityRule {
@@ -119,7 +120,7 @@ settings! {
             "quarterly-reset" => MaturityRule::Given(Maturity::QuarterlyReset), "Quarterly reset";
         };
 
-    DEFAULT_POINT("default-point").default("all"): "Default point",
+    DEFAULT_POINT("default-point").of_method().default("all"): "Default point",
         "What equity is struck at: all liabilities, or KMV's short-term debt plus half of long-term debt, which \
         leaves out a bank's deposits. The CRI model has a default point of its own."
         => Option<DefaultPoint> {

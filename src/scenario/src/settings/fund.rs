@@ -6,7 +6,7 @@ settings! {
     /// Those of `fund`.
     group OF_A_FUND;
 
-    CONFIDENCE("confidence", Share(between(0.5, 0.9999))).default("99.5%"): "Confidence",
+    CONFIDENCE("confidence", Share(between(0.5, 0.9999))).of_method().default("99.5%"): "Confidence",
         "The share of years that the fund must survive.",
         "99% to 99.9%";
 
@@ -19,7 +19,7 @@ settings! {
         "A fund in money, for the chance that a year's losses exceed it.",
         "1% to 2% of insured deposits";
 
-    EFFORT("effort", Whole(between(1.0, 64.0))).default("1"): "Simulation effort",
+    EFFORT("effort", Whole(between(1.0, 64.0))).of_method().default("1"): "Simulation effort",
         "Multiplies the simulated years. Four times as many halve the standard errors.",
         "1 to 4";
 

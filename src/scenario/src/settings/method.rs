@@ -23,7 +23,7 @@ settings! {
     /// Every task that fits has these.
     group ESTIMATION;
 
-    METHOD("method").default("robust").unless(Scenario::asks_for_published, "plain"): "Method",
+    METHOD("method").of_method().default("robust").unless(Scenario::asks_for_published, "plain"): "Method",
         "The robust method suits real banks: it adds a weak prior and fat tails to the papers' model, and mends what \
         it can in the data. The plain one is the papers' own. Either only chooses the defaults of other settings, so \
         one that you give wins."
@@ -40,6 +40,7 @@ settings! {
         };
 
     ESTIMATOR("estimator")
+        .of_method()
         .default("penalised")
         .unless(Scenario::can_do_without_prior, "maximum-likelihood")
         .only_if(Scenario::estimates_garch)
@@ -56,7 +57,7 @@ settings! {
 }
 
 settings! {
-    DRAWS("draws", Whole(between(0.0, 20_000.0))).unit(say::UNIT_DRAWS).default("500").only_if(Scenario::has_posterior):
+    DRAWS("draws", Whole(between(0.0, 20_000.0))).of_method().unit(say::UNIT_DRAWS).default("500").only_if(Scenario::has_posterior):
         "Posterior draws",
         "The effective draws from the posterior behind a penalised fit's intervals. With 0 they are its normal \
         approximation, which is quicker and rougher.",
@@ -76,7 +77,7 @@ settings! {
     /// Those of `fit`.
     group OF_A_FIT;
 
-    PATH("path").default("as-known").unless(Scenario::is_plain, "every-day"): "History",
+    PATH("path").of_method().default("as-known").unless(Scenario::is_plain, "every-day"): "History",
         "As known, each day is priced from its own past. With hindsight, the one fit's \
         parameters price every day of its window. The last day alone makes the report far shorter."
         => PricedDays {
@@ -87,6 +88,7 @@ settings! {
 
     /// Whether it starts at `from`.
     HISTORY_COVERS("history-covers")
+        .of_method()
         .default("dates")
         .unless(Scenario::is_plain, "all-data")
         .only_if(|it| it.shows_history() && it.is_set(&FROM)):
@@ -97,14 +99,14 @@ settings! {
             "all-data" => false, "All the data";
         };
 
-    COMPARE("compare").default("no"): "Compare every method",
+    COMPARE("compare").of_method().default("no"): "Compare every method",
         "Adds a table of every estimator's answer on the same data."
         => bool {
             "no" => false, say::CHOICE_NO;
             "yes" => true, say::CHOICE_YES;
         };
 
-    REFIT("refit").default("no"): "Refit along forbearance",
+    REFIT("refit").of_method().default("no"): "Refit along forbearance",
         "Fits again at each forbearance from 90% to 100%, to show its cost with equity held fixed beside its cost \
         with assets held fixed."
         => bool {
@@ -112,7 +114,7 @@ settings! {
             "yes" => true, say::CHOICE_YES;
         };
 
-    BOOTSTRAP("bootstrap", Whole(between(0.0, 10_000.0))).unit(say::UNIT_DRAWS).default("0"): "Bootstrap",
+    BOOTSTRAP("bootstrap", Whole(between(0.0, 10_000.0))).of_method().unit(say::UNIT_DRAWS).default("0"): "Bootstrap",
         "How many banks to simulate from the fit and fit again, for intervals that do not rely on a normal \
         approximation.",
         "200";

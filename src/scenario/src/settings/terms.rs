@@ -27,7 +27,7 @@ settings! {
         "The risk-free rate a year, continuously compounded. Left out, it is the data's mean rate, or else zero.",
         "0% to 6%";
 
-    DAYS("days", Whole(between(1.0, 7560.0))).unit(say::UNIT_TRADING_DAYS): "Term",
+    DAYS("days", Whole(between(1.0, 7560.0))).of_method().unit(say::UNIT_TRADING_DAYS): "Term",
         "Trading days until the debt is due and the bank is examined. Left out, it is one year.",
         "252, which is one year";
 
@@ -39,7 +39,7 @@ settings! {
         "Trading days in a year. Left out, the robust method counts a series' own if it lacks many.",
         "250 or 252";
 
-    FORBEARANCE("forbearance", Share(up_to(1.0))).default("97%"): "Forbearance",
+    FORBEARANCE("forbearance", Share(up_to(1.0))).of_method().default("97%"): "Forbearance",
         "The bank is closed if its assets end below this share of its debt. At 100% regulators show no patience.",
         "95% to 100%";
 
@@ -51,7 +51,7 @@ settings! {
         "The share of debt that is repaid after deposits, and so takes losses first.",
         "0% to 10%";
 
-    PAYOUT("payout").default("at-closure"): "The insurer pays",
+    PAYOUT("payout").of_method().default("at-closure"): "The insurer pays",
         "Whether the insurer pays only when the bank is closed, or whenever assets fall short of what depositors \
         are owed."
         => Payout {

@@ -73,9 +73,7 @@ impl Library {
         }
         drop(held);
         self.data = Dataset::default();
-        let files: Vec<_> =
-            chosen.iter().filter_map(|wanted| Some((self.files.get(&wanted.key)?, &wanted.corrections))).collect();
-        let import = import::combine(&files);
+        let import = self.read(&chosen);
         self.data = import.data;
         let banks = self.data.banks().iter().map(|bank| bank.name.into()).collect();
         to_js(&DataPreview {
@@ -85,6 +83,21 @@ impl Library {
             banks,
             roles: import::roles(),
         })
+    }
+
+    fn read(&self, chosen: &[Chosen]) -> import::Import {
+        let files = chosen.iter().filter_map(|wanted| Some((self.files.get(&wanted.key)?, &wanted.corrections)));
+        import::combine(&files.collect::<Vec<_>>())
+    }
+
+    /// Whether two sets of the files have the same figures on the days that they share; nothing if they share none.
+    pub fn agree(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Chosen[]")] one: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Chosen[]")] other: JsValue,
+    ) -> Thrown<Option<bool>> {
+        let (one, other): (Vec<Chosen>, Vec<Chosen>) = (from_js(one)?, from_js(other)?);
+        Ok(self.read(&one).data.agrees_with(&self.read(&other).data))
     }
 
     /// A list of banks, with each under the name that it is kept by. Nothing if one of them is not here.

@@ -285,4 +285,5 @@ phrases! {
         this one.";
     files_differ_in_unit(origin, role, unit) = "{origin}: its {role:lower} is multiplied by {unit}, which makes it \
         agree with another file's.";
+    banks_left_out_as_asked(banks) = "Left out of the data, as asked: {banks}.";
 }
