@@ -49,13 +49,17 @@ pub(super) fn read(path: &Path) -> Result<Vec<u8>> {
     std::fs::read(path).map_err(failed)
 }
 
-/// A folder stands for the data files in it, and in the folders in it.
+/// A folder stands for the data files in it, and in the folders in it. An earlier export there is not data.
 fn list_files(path: &Path, all: &mut Vec<PathBuf>) -> Result<()> {
     let Ok(entries) = std::fs::read_dir(path) else {
         all.push(path.into());
         return limits::check_file_count(all.len());
     };
+    let exported = super::folder::exported_to(path);
     let is_wanted = |entry: &std::fs::DirEntry| {
+        if exported.contains(&*entry.file_name().to_string_lossy()) {
+            return false;
+        }
         let name = entry.file_name().to_string_lossy().to_lowercase();
         let is_data = name.rsplit_once('.').is_some_and(|(_, extension)| DATA_EXTENSIONS.contains(&extension));
         !name.starts_with(['.', '~']) && (is_data || entry.file_type().is_ok_and(|kind| kind.is_dir()))
@@ -65,18 +69,22 @@ fn list_files(path: &Path, all: &mut Vec<PathBuf>) -> Result<()> {
     inside.iter().try_for_each(|path| list_files(path, all))
 }
 
+pub(super) fn paths(matches: &ArgMatches) -> Result<Vec<PathBuf>> {
+    let mut all = Vec::new();
+    matches.try_get_many::<PathBuf>("files").into_iter().flatten().flatten().try_for_each(|it| list_files(it, &mut all))?;
+    Ok(all)
+}
+
 /// `None` if the command was given no files.
 pub(super) fn import(matches: &ArgMatches) -> Result<Option<Import>> {
-    let Ok(Some(paths)) = matches.try_get_many::<PathBuf>("files") else { return Ok(None) };
+    let Ok(Some(_)) = matches.try_get_many::<PathBuf>("files") else { return Ok(None) };
     let corrections = corrections(matches)?;
     let open = |path: &PathBuf| {
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         let folder = path.parent().and_then(Path::file_name).unwrap_or_default().to_string_lossy();
         Ok(File::new(&name, &read(path)?, corrections.encoding, &mut |_| {}).in_folder(&folder))
     };
-    let mut all = Vec::new();
-    paths.into_iter().try_for_each(|path| list_files(path, &mut all))?;
-    let files = all.iter().map(open).collect::<Result<Vec<File>>>()?;
+    let files = paths(matches)?.iter().map(open).collect::<Result<Vec<File>>>()?;
     import::combine(&files.iter().map(|file| (file, &corrections)).collect::<Vec<_>>()).checked(&corrections).map(Some)
 }
 

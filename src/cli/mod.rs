@@ -1,9 +1,12 @@
 //! The command line: a thin shell around scenarios and reports.
 
 mod arguments;
+mod disk;
 mod files;
+mod folder;
 mod help;
 mod output;
+mod saving;
 
 use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
@@ -49,8 +52,8 @@ fn execute(name: &str, matches: &ArgMatches) -> Result<String> {
     let scenario = matches.get_one::<String>(LANG.name).into_iter().fold(scenario, |old, new| old.with(LANG.name, new));
     presentation::language(scenario.locale()).speak();
     let (saved, folder) = (matches.get_one::<PathBuf>("save"), matches.get_one::<PathBuf>("export"));
-    saved.map(|path| output::check_replaceable(path)).transpose()?;
-    let save = || saved.map(|path| output::write(path, scenario.to_json())).transpose();
+    saved.map(|path| saving::check(path)).transpose()?;
+    let save = || saved.map(|path| saving::save(path, &scenario.to_json())).transpose();
     let link = || format!("#{}\n", scenario.to_link());
     if matches.get_flag("link") && folder.is_none() {
         scenario.check()?;
@@ -77,14 +80,17 @@ fn execute(name: &str, matches: &ArgMatches) -> Result<String> {
             .for_each(|warning| remark(&printable(&warning.labelled().words())))
     };
     let report = Report::new(scenario.run(detail, threads, &mut |_| {}).inspect_err(explain)?);
-    save()?;
     let presented = || output::presented(&report.found, &wanted);
     if let Some(folder) = folder {
         let dataset = if let Body::Panel(panel) = &report.found.body { Some(&**panel) } else { None };
-        let export =
-            Export { is_for_journal: matches.get_flag("journal"), dataset: dataset.filter(|_| wanted.is_empty()) };
+        let export = Export {
+            is_for_journal: matches.get_flag("journal"),
+            dataset: dataset.filter(|_| wanted.is_empty()),
+            inputs: &files::paths(matches)?,
+        };
         export.write(&presented()?, folder)?;
     }
+    save()?;
     if matches.get_flag("link") {
         return Ok(link());
     }

@@ -46,7 +46,6 @@ fn an_export_has_only_the_tables_wanted_and_an_index() {
 #[test]
 fn someone_elses_index_is_left_alone() {
     let folder = scratch_path("site");
-    std::fs::remove_dir_all(&folder).unwrap_or_default();
     std::fs::create_dir(&folder).unwrap();
     std::fs::write(format!("{folder}/index.html"), "mine").unwrap();
     for _ in 0..2 {

@@ -81,7 +81,6 @@ fn a_fit_says_how_much_of_a_long_history_it_took() {
 fn every_export_says_what_it_is_and_only_files_have_a_byte_order_mark() {
     let rows: String = dates().zip(wandering(300)).map(|(date, value)| format!("{date},招商银行,{value}\n")).collect();
     let (file, folder) = (scratch("bank.csv", format!("date,bank,equity\n{rows}")), scratch_path("export"));
-    std::fs::remove_dir_all(&folder).unwrap_or_default();
     output("fit --debt 100000 --rate 2% --senior 10% --estimator penalised --draws 0", &[&file, "--export", &folder]);
     let mut kinds = std::collections::BTreeSet::new();
     for path in std::fs::read_dir(&folder).unwrap().map(|entry| entry.unwrap().path()) {

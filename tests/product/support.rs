@@ -1,4 +1,6 @@
+use std::collections::BTreeSet;
 use std::path::PathBuf;
+use std::sync::Mutex;
 use std::process::{Command, Output};
 
 use serde_json::Value;
@@ -75,7 +77,12 @@ pub fn assert_near(actual: &Value, expected: f64, tolerance: f64) {
 /// A path of this test's own for a scratch file.
 pub fn scratch_path(name: &str) -> String {
     let test = std::thread::current().name().unwrap().replace("::", "-");
-    let folder = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join(test);
+    let folder = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join(&test);
+    // What an earlier run left there could be in the way.
+    static CLEARED: Mutex<BTreeSet<String>> = Mutex::new(BTreeSet::new());
+    if CLEARED.lock().unwrap().insert(test) {
+        std::fs::remove_dir_all(&folder).unwrap_or_default();
+    }
     std::fs::create_dir_all(&folder).unwrap();
     folder.join(name).display().to_string()
 }

@@ -25,6 +25,9 @@ struct ScenarioFile {
     settings: BTreeMap<String, String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     data: Option<String>,
+    /// The command line adds one, by which it knows its own file again.
+    #[serde(default, rename = "checksum", skip_serializing)]
+    _checksum: String,
 }
 
 /// Settings are written as text, but a file made by a script may use numbers, booleans or null.
@@ -73,6 +76,7 @@ impl Scenario {
             task: self.task,
             settings: written.collect(),
             data: self.data.as_ref().map(|data| data.to_stored()),
+            _checksum: String::new(),
         };
         serde_json::to_string_pretty(&file).unwrap_or_default() + "\n"
     }

@@ -7,7 +7,7 @@ use foundation::message::Language;
 use foundation::text::format::exact;
 
 use super::panel_columns::{ASKED_FOR, Column, Fit, KEYS, MODEL, OF_A_MODEL, OF_THE_ROW, Read};
-use super::rows::{heading, written, yes_or_no};
+use super::rows::{Note, heading, notes, written, yes_or_no};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Form {
@@ -97,7 +97,11 @@ pub(super) fn wide(report: &PanelReport) -> String {
         let fit = |model: Option<usize>| model.map_or(leading, |model| Fit { model, ..leading });
         columns.iter().map(|(model, variable)| variable.text(fit(*model), Form::Wide).unwrap_or_default()).collect()
     });
-    written([header.collect()].into_iter().chain(rows), report.done, report.planned)
+    written([header.collect()].into_iter().chain(rows), &notes_on(report))
+}
+
+fn notes_on(report: &PanelReport) -> Vec<Note> {
+    notes(report.done, report.planned, &report.warnings)
 }
 
 fn all_models(report: &PanelReport) -> Vec<usize> {
@@ -114,7 +118,7 @@ pub fn long(report: &PanelReport) -> String {
     let (variables, models) = (of_long_form(report), all_models(report));
     let header = variables.iter().map(|variable| variable.name(Form::Long)).collect();
     let row = |fit| variables.iter().map(|variable| variable.text(fit, Form::Long).unwrap_or_default()).collect();
-    written([header].into_iter().chain(fits(report, &models).map(row)), report.done, report.planned)
+    written([header].into_iter().chain(fits(report, &models).map(row)), &notes_on(report))
 }
 
 /// Each column of the long form, with its unit, its meaning and its name in the wide form.
@@ -126,5 +130,7 @@ pub fn dictionary(report: &PanelReport) -> String {
         vec![variable.name(Form::Long), unit, meaning, wide_name]
     };
     let header = ["name", "unit", "meaning", "wide_name"].map(String::from).into();
-    write_csv([header].into_iter().chain(of_long_form(report).into_iter().map(entry)))
+    let of_note = |note: Note| [note.column, "text", note.meaning, note.column].map(String::from).into();
+    let entries = of_long_form(report).into_iter().map(entry).chain(notes_on(report).into_iter().map(of_note));
+    write_csv([header].into_iter().chain(entries))
 }

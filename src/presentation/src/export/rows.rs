@@ -6,7 +6,7 @@ use engine::report::{
 };
 use engine::series::Remedies;
 use foundation::dataset::tidy::{guarded, write_csv};
-use foundation::message::Message;
+use foundation::message::{Language, Message, Warning, WarningCode};
 use foundation::text::format::exact;
 use jiff::civil::Date;
 
@@ -32,14 +32,33 @@ pub(super) fn heading(model: &Name, name: &str) -> String {
     format!("{}_{name}", model.key.replace('-', "_"))
 }
 
-/// The rows of a run that was cut short have one more column, which says so.
-pub(super) fn written(mut rows: impl Iterator<Item = Vec<String>>, done: usize, planned: usize) -> String {
-    let with = |mut row: Vec<String>, last: &str| {
-        row.extend((done < planned).then(|| last.into()));
+/// What the rows themselves cannot show: that the run was cut short, or that the user left banks out.
+pub(super) struct Note {
+    pub column: &'static str,
+    pub meaning: &'static str,
+    text: String,
+}
+
+pub(super) fn notes(done: usize, planned: usize, warnings: &[Warning]) -> Vec<Note> {
+    let left_out = warnings.iter().find(|warning| warning.code == WarningCode::LeftOutAsAsked).map(|warning| Note {
+        column: "banks_left_out",
+        meaning: "The banks of the files that were left out on request.",
+        text: Language::ENGLISH.during(|| warning.message.words()),
+    });
+    let unfinished = (done < planned).then(|| Note {
+        column: "unfinished",
+        meaning: "How much of the work was done when it was stopped.",
+        text: format!("{done} of {planned} done"),
+    });
+    left_out.into_iter().chain(unfinished).collect()
+}
+
+/// Each note is one more column.
+pub(super) fn written(rows: impl Iterator<Item = Vec<String>>, notes: &[Note]) -> String {
+    write_csv(rows.enumerate().map(|(place, mut row)| {
+        row.extend(notes.iter().map(|note| if place == 0 { note.column.into() } else { note.text.clone() }));
         row
-    };
-    let (header, label) = (rows.next().map(|header| with(header, "unfinished")), format!("{done} of {planned} done"));
-    write_csv(header.into_iter().chain(rows.map(|row| with(row, &label))))
+    }))
 }
 
 pub(super) fn yes_or_no(is_so: bool) -> &'static str {
@@ -76,7 +95,7 @@ pub fn of_history(timeline: &Timeline, bank: &str) -> String {
         cells
     };
     let (done, planned) = timeline.as_known.as_ref().map_or((0, 0), |known| (known.done, known.planned));
-    written(std::iter::once(header).chain(timeline.dates.iter().enumerate().map(row)), done, planned)
+    written(std::iter::once(header).chain(timeline.dates.iter().enumerate().map(row)), &notes(done, planned, &[]))
 }
 
 fn of_sector(sector: &SectorReport) -> String {
@@ -113,7 +132,7 @@ fn of_sector(sector: &SectorReport) -> String {
                 .collect()
         })
     });
-    written(std::iter::once(header.split(',').map(String::from).collect()).chain(rows), sector.done, sector.planned)
+    written(std::iter::once(header.split(',').map(String::from).collect()).chain(rows), &notes(sector.done, sector.planned, &sector.warnings))
 }
 
 /// A bank that is left out has a row too, with the reason.
@@ -161,8 +180,7 @@ fn of_fund(fund: &FundReport) -> String {
         std::iter::once(header.split(',').chain(shocked).chain(REMEDIES).map(String::from).collect())
             .chain(members)
             .chain(others),
-        fund.done,
-        fund.planned,
+        &notes(fund.done, fund.planned, &fund.warnings),
     )
 }
 

@@ -45,7 +45,6 @@ phrases! {
     finding_because(finding, reason) = "{finding} ({reason})";
     not_read(labels, reason) = "not read: {labels:first12} ({reason})";
     FUND_HELP = "Find the fund that an insurer of many banks needs";
-    will_not_replace(path) = "{path} is not a scenario file, so it is left as it is. Save under another name.";
     CSV_NEEDS_MANY_BANKS = "--csv is for a fit, a panel, a sector, a fund or a table of firms. Use --json, or \
         --export for each table as CSV.";
     CSV_HELP = "Print the figures as CSV, with a row for each bank and date";
@@ -67,4 +66,9 @@ phrases! {
     help_has_more(task) = "Every setting is in: backstop {task} --help";
     RUN_METHOD_HELP = "Runs the work under this method, robust or plain, in place of the one that it was saved with.";
     defaults_are(value, plain) = "default: {value}; under the plain method, {plain}";
+    will_not_replace(path) = "{path} is not a scenario file just as --save wrote it, so nothing is written. Save \
+        under another name, or move that file away.";
+    export_clashes(folder, names) = "Nothing is written to {folder}, because the export would replace or remove \
+        {names:first12}. Backstop never does that to its input, or to a file that is not just as it wrote it. Export \
+        to another folder, or move them away.";
 }
