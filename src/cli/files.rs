@@ -71,7 +71,12 @@ fn list_files(path: &Path, all: &mut Vec<PathBuf>) -> Result<()> {
 
 pub(super) fn paths(matches: &ArgMatches) -> Result<Vec<PathBuf>> {
     let mut all = Vec::new();
-    matches.try_get_many::<PathBuf>("files").into_iter().flatten().flatten().try_for_each(|it| list_files(it, &mut all))?;
+    matches
+        .try_get_many::<PathBuf>("files")
+        .into_iter()
+        .flatten()
+        .flatten()
+        .try_for_each(|it| list_files(it, &mut all))?;
     Ok(all)
 }
 

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 
 use foundation::dataset::tidy::{guarded, write_csv};
 use foundation::message::{Problem, Result, Value, say};
+use foundation::text::format::printable;
 
 use super::disk::{cannot_write, checksum, uninterrupted};
 
@@ -24,7 +25,10 @@ fn signed(rows: &str) -> String {
 /// Like every exported CSV, it has a byte-order mark and says how it was made.
 fn listing(files: &Files, about: &str) -> String {
     let abouts = [about].into_iter().chain(std::iter::repeat(""));
-    let rows = files.iter().zip(abouts).map(|((name, bytes), about)| vec![name.clone(), checksum(bytes), guarded(about).into()]);
+    let rows = files
+        .iter()
+        .zip(abouts)
+        .map(|((name, bytes), about)| vec![name.clone(), checksum(bytes), printable(&guarded(about))]);
     let header = ["file", "sha256", "About"].map(String::from).into();
     signed(&format!("\u{feff}{}", write_csv([header].into_iter().chain(rows))))
 }

@@ -15,7 +15,7 @@ use std::process::ExitCode;
 use clap::ArgMatches;
 use engine::analysis::Detail;
 use engine::report::Body;
-use engine::task::all_cores;
+use engine::task::{admit, all_cores};
 use foundation::message::{Problem, Result, say};
 use foundation::text::format::printable;
 use output::Export;
@@ -34,7 +34,7 @@ pub fn main() -> ExitCode {
     match execute(name, matches).and_then(|output| print(&output)) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            remark(&say::error_line(error.message()).words());
+            remark(&printable(&say::error_line(error.message()).words()));
             ExitCode::from(if error.setting_name().is_some() { 2 } else { 1 })
         }
     }
@@ -54,10 +54,9 @@ fn execute(name: &str, matches: &ArgMatches) -> Result<String> {
     let (saved, folder) = (matches.get_one::<PathBuf>("save"), matches.get_one::<PathBuf>("export"));
     saved.map(|path| saving::check(path)).transpose()?;
     let save = || saved.map(|path| saving::save(path, &scenario.to_json())).transpose();
-    let link = || format!("#{}\n", scenario.to_link());
-    if matches.get_flag("link") && folder.is_none() {
-        scenario.check()?;
-        return save().map(|_| link());
+    let link = matches.get_flag("link").then(|| link_to(&scenario)).transpose()?;
+    if let Some(link) = link.clone().filter(|_| folder.is_none()) {
+        return save().map(|_| link);
     }
     let wanted: Vec<&str> = matches.get_many::<String>("tables").into_iter().flatten().map(|it| it.trim()).collect();
     if (matches.get_flag("tidy") || matches.get_flag("dictionary")) && scenario.task != Task::Panel {
@@ -91,8 +90,8 @@ fn execute(name: &str, matches: &ArgMatches) -> Result<String> {
         export.write(&presented()?, folder)?;
     }
     save()?;
-    if matches.get_flag("link") {
-        return Ok(link());
+    if let Some(link) = link {
+        return Ok(link);
     }
     if matches.get_flag("json") {
         return Ok(report.to_json() + "\n");
@@ -104,6 +103,13 @@ fn execute(name: &str, matches: &ArgMatches) -> Result<String> {
         }
         None => Ok(with_flags(&presented()?.to_string())),
     }
+}
+
+/// Settings alone make a link too, which waits for the rest.
+fn link_to(scenario: &Scenario) -> Result<String> {
+    scenario.check()?;
+    scenario.request().ok().map(admit).transpose()?;
+    Ok(format!("#{}\n", scenario.to_link_that_opens()?))
 }
 
 /// `None` unless some form of CSV is asked for, and then the CSV if the report has it.
@@ -158,11 +164,16 @@ fn stored(source: &str) -> Result<Scenario> {
 
 /// A line on standard error. If that is closed, there is nobody to tell.
 fn remark(line: &str) {
-    writeln!(std::io::stderr(), "{}", with_flags(line)).unwrap_or_default();
+    writeln!(std::io::stderr(), "{}", for_terminal(&with_flags(line))).unwrap_or_default();
+}
+
+/// A name from a file or a link can stand in any line, CSV and JSON included.
+fn for_terminal(lines: &str) -> String {
+    lines.replace(|letter: char| letter.is_control() && letter != '\n', " ")
 }
 
 fn print(output: &str) -> Result<()> {
-    match std::io::stdout().lock().write_all(output.as_bytes()) {
+    match std::io::stdout().lock().write_all(for_terminal(output).as_bytes()) {
         // A reader such as `head` may stop early.
         Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(Problem::data(say::cannot_print(error.to_string()))),
         _ => Ok(()),

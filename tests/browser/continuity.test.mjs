@@ -175,3 +175,40 @@ test("code that could not be downloaded has its own message, and can be tried ag
   await press(page, "Run again");
   assert.equal((await premiums(page)).length, 2);
 });
+
+const TYPED = "#task=price&model=black-scholes&assets=1438926.123&debt=1300000&volatility=5.1234567%25";
+
+test("a change of model keeps typed figures to the digit", async (t) => {
+  const page = await open(t, TYPED);
+  for (const model of ["garch", "ronn-verma", "rate-risk"]) {
+    await enter(page, { model });
+    await enter(page, { model: "black-scholes" });
+    const shown = await Promise.all(["assets", "volatility"].map((name) => field(page, name).inputValue()));
+    assert.deepEqual(shown, ["1438926.123", "5.1234567"], model);
+  }
+});
+
+test("a change of model keeps the volatility when risk has a price", async (t) => {
+  const page = await open(t, "#task=price&assets=104&debt=100&lambda=20&long-run-volatility=3%25&persistence=0.9");
+  await enter(page, { model: "black-scholes", volatility: "8" });
+  const [merton] = await premiums(page);
+  await enter(page, { model: "garch" });
+  assert.equal((await premiums(page))[1], merton);
+});
+
+test("a change of model while a field has an error keeps what was typed since", async (t) => {
+  const page = await open(t, TYPED);
+  await enter(page, { rate: "abc", assets: "1500000", volatility: "9" });
+  await enter(page, { model: "garch" });
+  await enter(page, { model: "black-scholes" });
+  const shown = await Promise.all(["assets", "volatility", "rate"].map((name) => field(page, name).inputValue()));
+  assert.deepEqual(shown, ["1500000", "9", "abc"]);
+});
+
+test("a bad sweep leaves the answer, and says what is wrong at its field", async (t) => {
+  const page = await open(t, `${TYPED}&sweep=days`);
+  const shown = await premiums(page);
+  await enter(page, { "sweep-to": "soon" });
+  assert.deepEqual(await premiums(page), shown);
+  assert.equal(await field(page, "sweep-to").getAttribute("aria-invalid"), "true");
+});

@@ -152,3 +152,25 @@ fn each_point_of_a_sweep_is_the_price_at_that_value() {
     }
     assert_refused(&format!("{MERTON} --sweep volatility --sweep-to 30"), &[], &["--sweep-to", "30%"]);
 }
+
+#[test]
+fn a_bank_that_is_given_by_its_equity_reaches_the_target_with_both_new_inputs() {
+    for terms in ["--debt 100 --rate 3%", "--debt 100 --forbearance 100% --dividends 0.5 --days 500 --debt-is due"] {
+        let line = format!("price --model ronn-verma {terms}");
+        let asked = report(&line, &["--equity", "4", "--equity-volatility", "80%", "--target-premium", "5"]);
+        let [equity, volatility] = ["equity", "equity_volatility"].map(|name| asked["with_capital"][name].to_string());
+        let after = report(&line, &["--equity", &equity, "--equity-volatility", &volatility]);
+        assert_relative(&after["premium_bp"], 5.0, 1e-5);
+    }
+}
+
+#[test]
+fn a_sweep_reads_its_range_as_its_input_would() {
+    let line = "price --model black-scholes --assets 104 --debt 100 --volatility 5%";
+    let terms = report(line, &["--sweep", "days", "--sweep-from", "100", "--sweep-to", "1,000"]);
+    assert_eq!(list(&terms["sweeps"][0]["values"]).last().map(number), Some(1000.0));
+    assert_refused(line, &["--sweep", "days", "--sweep-to", "50%"], &["--sweep-to"]);
+    assert_refused(line, &["--sweep", "dividends", "--sweep-to", "1,500"], &["1500", "1.500"]);
+    assert_refused(line, &["--sweep", "senior", "--sweep-to", "3"], &["3%"]);
+    output(line, &["--sweep", "volatility", "--sweep-from", "0"]);
+}

@@ -1,7 +1,7 @@
 use std::collections::BTreeSet;
 use std::path::PathBuf;
-use std::sync::Mutex;
 use std::process::{Command, Output};
+use std::sync::Mutex;
 
 use serde_json::Value;
 pub use testing::{fixture, fixture_path, real_data};

@@ -52,6 +52,7 @@ const end = (name: string) => ({
   isInPercent: ({ sweep = "" }: Settings) => IN_PERCENT.includes(sweep),
 });
 const NO_RANGE = { "sweep-from": "", "sweep-to": "", "sweep-steps": "" };
+const OF_A_SWEEP = ["sweep", ...Object.keys(NO_RANGE)];
 
 const plan = (notation: Notation, notationSwitch: HTMLElement): GroupPlan[] => [
   {
@@ -108,10 +109,11 @@ export class PriceView implements View {
     button(words.giveOwnFiles, () => byId("file-input").click(), { class: "quiet" }),
   );
 
-  /** The last answer's bank, in the other ways that it can be given. */
+  /** The bank that is answered, in the other ways that it can be given. */
   private equivalents: Settings = {};
-  /** Whether that answer is to the form as it is now. */
-  private isAnswered = false;
+  /** The bank before the latest change, and what each field has last held. */
+  private last: Settings = {};
+  private typed: Settings = {};
 
   constructor(private readonly shell: Shell) {
     this.steps = new NextSteps(shell);
@@ -127,22 +129,24 @@ export class PriceView implements View {
   open(job: Job | undefined): void {
     const settings = job?.settings ?? WORKED_EXAMPLE;
     this.exampleNote.hidden = job !== undefined;
-    this.equivalents = {};
+    this.typed = {};
     this.notation.follow(settings);
     this.form.open(settings, SPARE);
     this.answer();
   }
 
+  /** The settings without what only asks about the bank. */
+  private get bank(): Settings {
+    return without(this.form.values, [...this.form.questionNames, "baseline", ...OF_A_SWEEP]);
+  }
+
   private switchNotation(): void {
-    this.form.update(this.notation.flip(this.form.values, this.isAnswered ? this.equivalents : {}));
+    this.form.update(this.notation.flip(this.form.values, this.equivalents));
   }
 
   private togglePin(): void {
-    const { baseline, ...settings } = this.form.values;
-    const bank = without(settings, [...this.form.questionNames, "sweep", ...Object.keys(NO_RANGE)]);
-    this.form.update({
-      baseline: baseline ? "" : toLink({ ...this.job(), settings: bank }).replace(/^v=\d+&task=price&/, ""),
-    });
+    const pinned = toLink({ ...this.job(), settings: this.bank }).replace(/^v=\d+&task=price&/, "");
+    this.form.update({ baseline: this.form.values.baseline ? "" : pinned });
   }
 
   private onChange(name: string | undefined): void {
@@ -156,21 +160,17 @@ export class PriceView implements View {
     const { sweep = "none" } = this.form.values;
     if (!sweepable()(sweep, this.form.values)) this.form.set({ sweep: "", ...NO_RANGE });
 
-    const bank = without(this.form.values, [...this.form.questionNames, "baseline", "sweep", ...Object.keys(NO_RANGE)]);
-    const changes = sameBank(bank, this.equivalents);
+    const changes = sameBank(this.bank, this.last, this.typed);
     if (changes["long-run-volatility"]) this.notation.follow(changes);
     this.form.set(changes);
   }
 
   private readonly answer = (): void => {
-    this.isAnswered = false;
+    [this.equivalents, this.last, this.typed] = [{}, this.bank, { ...this.typed, ...this.bank }];
     setText(this.notationSwitch, this.notation.isPlain ? words.inGreek : words.inPlainTerms);
     setText(this.pin, this.form.values.baseline ? words.unpin : words.pin);
     try {
-      const job = withSoundQuestions(this.job(), this.form);
-      const wanted = isDragging() ? this.results.panels.wantedOfDraft : undefined;
-      if (wanted) this.showDraft(job, wanted);
-      else this.showWhole(job);
+      this.show(withSoundQuestions(this.job(), this.form));
     } catch (error) {
       const problem = asProblem(error);
       this.form.showProblem(problem);
@@ -178,6 +178,20 @@ export class PriceView implements View {
       if (this.form.values.baseline) this.results.answer.append(this.pin);
     }
   };
+
+  /** A faulty sweep gets its message at its field, and is left out so that the answer stays. */
+  private show(job: Job): void {
+    const wanted = isDragging() ? this.results.panels.wantedOfDraft : undefined;
+    try {
+      if (wanted) this.showDraft(job, wanted);
+      else this.showWhole(job);
+    } catch (error) {
+      const problem = asProblem(error);
+      if (!isSwept(job.settings) || !OF_A_SWEEP.includes(problem.setting ?? "")) throw error;
+      this.show({ ...job, settings: without(job.settings, OF_A_SWEEP) });
+      this.form.showProblem(problem);
+    }
+  }
 
   private showDraft(job: Job, wanted: string[]): void {
     atRest(this.answer);
@@ -189,7 +203,7 @@ export class PriceView implements View {
   private showWhole(job: Job): void {
     const presentation = presentPrice(job, isSwept(job.settings) || this.results.topics.isOpen("inputs"));
     this.form.showSuccess(presentation.implied);
-    [this.equivalents, this.isAnswered] = [presentation.next_settings, true];
+    this.equivalents = presentation.next_settings;
     this.results.show(presentation, this.pin, ...this.steps.offer(this.form.values, this.equivalents));
   }
 }

@@ -1,24 +1,38 @@
 // One bank under another model: the same assets, and the same volatility over the term.
 
-import { type MainFigures, mainFigures, presentPrice } from "#core";
+import { mainFigures, presentPrice, readings } from "#core";
+import { asProblem } from "../problem";
 import type { Settings } from "../ui/form-plan";
 import { CLUSTERING } from "./plans";
+import { without } from "./questions";
 
 /** Few enough digits to read, and enough to leave the answer all but the same. */
 const short = (value: number) => String(Number(value.toPrecision(6)));
 const inPercent = (share: number) => `${short(100 * share)}%`;
 
-const numberOf = (text = "") => (text.endsWith("%") ? Number.parseFloat(text) / 100 : Number(text));
+/** As far as those digits can tell. */
+const isSame = (one: number, other: number) => Math.abs(one / other - 1) < 2e-5;
+
+const numberOf = (text = "") => (readings(text.replace("%", ""))[0] ?? Number.NaN) / (text.includes("%") ? 100 : 1);
+
+/** A field that has an error is passed over, so that the rest of the bank still counts. */
+function despiteErrors<T>(settings: Settings, work: (settings: Settings) => T): T | undefined {
+  try {
+    return work(settings);
+  } catch (error) {
+    const { setting } = asProblem(error);
+    return setting && setting in settings ? despiteErrors(without(settings, [setting]), work) : undefined;
+  }
+}
 
 const price = (settings: Settings) => ({ task: "price", settings, data: undefined }) as const;
 
-function figuresOf(settings: Settings): MainFigures | undefined {
-  try {
-    return mainFigures(price(settings));
-  } catch {
-    return undefined;
-  }
-}
+const volatilityOf = (settings: Settings) =>
+  despiteErrors(settings, (sound) => mainFigures(price(sound)).asset_volatility) ?? 0;
+
+/** A bank in the other ways that it can be given. */
+const equivalentsOf = (settings: Settings): Settings =>
+  despiteErrors(settings, (sound) => presentPrice(price(sound), false).next_settings) ?? {};
 
 const NO_PROCESS = Object.fromEntries(
   ["omega", "alpha", "gamma", "beta", "next-variance", "volatility-now"].map((name) => [name, ""]),
@@ -26,7 +40,7 @@ const NO_PROCESS = Object.fromEntries(
 
 /** Rates take at most half of the variance, and credit risk has the rest. */
 function withRateRisk(settings: Settings, volatility: number): Settings {
-  const fromRates = figuresOf({ ...settings, "credit-risk": "0" })?.asset_volatility ?? 0;
+  const fromRates = volatilityOf({ ...settings, "credit-risk": "0" });
   const scale = Math.min(1, volatility / Math.SQRT2 / fromRates);
   return {
     "rate-volatility": inPercent(scale * numberOf(settings["rate-volatility"])),
@@ -34,36 +48,52 @@ function withRateRisk(settings: Settings, volatility: number): Settings {
   };
 }
 
+/** A price of risk makes the volatility over the term differ from the long-run one. */
+function longRunFor(settings: Settings, volatility: number): number {
+  let longRun = volatility;
+  for (let step = 0; step < 30; step++) {
+    const found = volatilityOf({ ...settings, "long-run-volatility": String(longRun) });
+    if (found === 0 || Math.abs(found / volatility - 1) < 1e-7) break;
+    longRun *= volatility / found;
+  }
+  return longRun;
+}
+
 /**
- * The changes that give the bank of the last answer under a newly chosen model.
+ * The changes that give the bank of the `last` settings under a newly chosen model.
  * @param settings Those in force, with whatever that model's fields held when it was last used.
- * @param equivalents The last answer's bank, in the ways that it can be given.
+ * @param typed What each field last held. A figure that comes out the same is given as it was typed.
  */
-export function sameBank(settings: Settings, equivalents: Settings): Settings {
+export function sameBank(settings: Settings, last: Settings, typed: Settings): Settings {
+  const equivalents = equivalentsOf(last);
   if (!equivalents.volatility) return {};
-  const [assets, volatility] = [short(numberOf(equivalents.assets)), numberOf(equivalents.volatility)];
-  const asMerton = { assets, volatility: inPercent(volatility) };
+  const written = (name: string, value: number, write: (value: number) => string) => {
+    const text = typed[name];
+    return text && isSame(numberOf(text), value) ? text : write(value);
+  };
+  const volatility = numberOf(equivalents.volatility);
+  const assets = written("assets", numberOf(equivalents.assets), short);
+  const asMerton = { assets, volatility: written("volatility", volatility, inPercent) };
   const { model = "garch" } = settings;
   if (model === "black-scholes") return asMerton;
 
   if (model === "ronn-verma") {
-    const { equity: _, "equity-volatility": __, ...terms } = settings;
-    const merton = { ...terms, ...asMerton, model: "black-scholes" };
-    if (!figuresOf(merton)) return {};
-    const found = presentPrice(price(merton), false).next_settings;
+    const terms = without(settings, ["equity", "equity-volatility"]);
+    const found = equivalentsOf({ ...terms, ...asMerton, model: "black-scholes" });
+    if (!found.equity) return {};
     return {
-      equity: short(numberOf(found.equity)),
-      "equity-volatility": inPercent(numberOf(found["equity-volatility"])),
+      equity: written("equity", numberOf(found.equity), short),
+      "equity-volatility": written("equity-volatility", numberOf(found["equity-volatility"]), inPercent),
     };
   }
 
   // Black-Scholes beside it is left to match.
   const shared = { assets, volatility: "", "asset-ratio": "" };
-  const asItWas = figuresOf({ ...settings, ...shared })?.asset_volatility ?? 0;
-  if (Math.abs(asItWas / volatility - 1) < 1e-3) return shared;
+  if (isSame(volatilityOf({ ...settings, ...shared }), volatility)) return shared;
   if (model === "rate-risk") return { ...shared, ...withRateRisk({ ...settings, ...shared }, volatility) };
   if (model !== "garch") return shared;
 
-  const shape = settings.persistence ? {} : CLUSTERING;
-  return { ...shared, ...NO_PROCESS, ...shape, "long-run-volatility": inPercent(volatility) };
+  const process = { ...shared, ...NO_PROCESS, ...(settings.persistence ? {} : CLUSTERING) };
+  const longRun = longRunFor({ ...settings, ...process }, volatility);
+  return { ...process, "long-run-volatility": written("volatility", longRun, inPercent) };
 }

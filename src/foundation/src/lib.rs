@@ -6,6 +6,7 @@ pub mod message;
 pub mod numeric;
 pub mod progress;
 pub mod text;
+pub mod work;
 
 /// How a report, an export or a scenario file names what made it.
 pub const PROGRAM: &str = concat!("backstop ", env!("CARGO_PKG_VERSION"));

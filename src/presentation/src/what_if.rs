@@ -21,7 +21,7 @@ pub(super) fn sections(before: &Answer, what_if: &WhatIf, is_doubtful: bool) -> 
     let stressed = what_if.stressed.as_deref();
     let shock = stressed.map(|stressed| shock(before, stressed, what_if.shock_grid.as_ref()));
     let failure = what_if.failure.as_ref().map(|why| (why.message.clone(), Vec::new()));
-    let capital = what_if.capital.target_premium_bp.map(|target| capital(target, &what_if.capital, stressed));
+    let capital = what_if.capital.target_premium_bp.map(|target| capital(target, what_if));
 
     let section = |topic: Topic, title, (finding, tables): (Message, Vec<Table>)| {
         let doubt = (is_doubtful && !tables.is_empty()).then(|| say::RESTS_ON_DOUBT.into());
@@ -61,12 +61,14 @@ fn amounts(capital: &Capital) -> Option<(f64, f64)> {
     capital.capital_needed.zip(capital.capital_needed_share)
 }
 
-fn capital(target: f64, now: &Capital, stressed: Option<&Stressed>) -> (Message, Vec<Table>) {
+fn capital(target: f64, what_if: &WhatIf) -> (Message, Vec<Table>) {
+    let (now, stressed) = (&what_if.capital, what_if.stressed.as_deref());
     let Some((money, share)) = amounts(now) else { return (say::no_capital_reaches(target), Vec::new()) };
     let mut findings = vec![match money > 0.0 {
         true => say::capital_is_needed(target, money, share),
         false => say::capital_to_spare(target, money.abs(), share.abs()),
     }];
+    findings.extend(what_if.with_capital.map(|given| say::equity_with_capital(given.equity, given.equity_volatility)));
     let mut table = Table::new("capital-needed", say::CAPITAL_NEEDED, headings![say::BANK, say::MONEY, say::OF_ASSETS]);
     table.push(say::AS_IT_IS, [Cell::figure(money, Unit::Money), Cell::figure(share, Unit::Percent)]);
     let mut notes = vec![say::capital_note(target)];

@@ -4,6 +4,7 @@ use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use foundation::dataset::Dataset;
 use foundation::message::{Problem, Result, Value, say};
+use foundation::work;
 use miniz_oxide::{deflate, inflate};
 
 use super::migration::{VERSION, read_version};
@@ -15,7 +16,16 @@ const MOST_DATA_BYTES: usize = 32 << 20;
 impl Scenario {
     /// The fragment, without its `#`, with the least data that gives the same answer.
     pub fn to_link(&self) -> String {
-        self.link_with(self.data_for_link().as_ref().map(pack))
+        self.link_with(self.data_for_link().map(|data| pack(&data.to_stored())))
+    }
+
+    /// The same, unless it has more data than a link may open.
+    pub fn to_link_that_opens(&self) -> Result<String> {
+        let stored = self.data_for_link().map(|data| data.to_stored());
+        if stored.as_ref().is_some_and(|text| text.len() > MOST_DATA_BYTES) {
+            return Err(too_large());
+        }
+        Ok(self.link_with(stored.as_deref().map(pack)))
     }
 
     /// The same with no data. The page's first module calls only this, and so need not hold the code for data.
@@ -42,12 +52,12 @@ impl Scenario {
 
     /// Keeps all that can be kept, including the text of a setting that cannot be read, and lists what is wrong.
     pub fn salvage_link(link: &str) -> (Self, Vec<Problem>) {
-        Self::salvage(link, |packed| unpack(packed).ok_or_else(|| Problem::setting("data", say::DAMAGED_LINK_DATA)))
+        Self::salvage(link, unpack)
     }
 
     /// The same for a link that is known to have no data.
     pub fn salvage_link_without_data(link: &str) -> (Self, Vec<Problem>) {
-        Self::salvage(link, |_| Err(Problem::setting("data", say::DAMAGED_LINK_DATA)))
+        Self::salvage(link, |_| Err(damaged()))
     }
 
     fn salvage(link: &str, read_data: fn(&str) -> Result<Dataset>) -> (Self, Vec<Problem>) {
@@ -97,12 +107,22 @@ impl Scenario {
     }
 }
 
-fn pack(data: &Dataset) -> String {
-    URL_SAFE_NO_PAD.encode(deflate::compress_to_vec_zlib(data.to_stored().as_bytes(), 9))
+fn damaged() -> Problem {
+    Problem::setting("data", say::DAMAGED_LINK_DATA)
 }
 
-fn unpack(packed: &str) -> Option<Dataset> {
-    let bytes =
-        inflate::decompress_to_vec_zlib_with_limit(&URL_SAFE_NO_PAD.decode(packed).ok()?, MOST_DATA_BYTES).ok()?;
-    Dataset::from_stored(std::str::from_utf8(&bytes).ok()?).ok()
+fn too_large() -> Problem {
+    Problem::data(say::link_too_large(MOST_DATA_BYTES >> 20))
+}
+
+fn pack(stored: &str) -> String {
+    URL_SAFE_NO_PAD.encode(deflate::compress_to_vec_zlib(stored.as_bytes(), 9))
+}
+
+fn unpack(packed: &str) -> Result<Dataset> {
+    let packed = URL_SAFE_NO_PAD.decode(packed).map_err(|_| damaged())?;
+    let bytes = inflate::decompress_to_vec_zlib_with_limit(&packed, MOST_DATA_BYTES)
+        .map_err(|error| if error.status == inflate::TINFLStatus::HasMoreOutput { too_large() } else { damaged() })?;
+    let data = Dataset::from_stored(std::str::from_utf8(&bytes).map_err(|_| damaged())?);
+    data.map_err(|problem| if problem.message() == work::refusal().message() { problem } else { damaged() })
 }

@@ -246,10 +246,23 @@ impl Setting {
     }
 
     pub fn read_number(&self, text: &str) -> Result<f64> {
+        let (value, is_percent) = self.read_figure(text)?;
+        let is_bare_share = matches!(self.kind, Kind::Share(_)) && !is_percent;
+        match self.broken_rule(value) {
+            None => Ok(value),
+            Some(rule) if is_bare_share && self.allowed().contains(&(value / 100.0)) => {
+                Err(self.error(say::lacks_percent_sign(rule, text.trim())))
+            }
+            Some(rule) => Err(self.error(say::out_of_range(rule, text))),
+        }
+    }
+
+    /// The number, which may be out of range, and whether it has a percent sign.
+    pub(crate) fn read_figure(&self, text: &str) -> Result<(f64, bool)> {
         let written = match parse_typed(text) {
             Typed::Number(written) => written,
             // A whole number has no decimals, so its comma can only mark thousands.
-            Typed::Ambiguous(thousands, _) if matches!(self.kind, Kind::Whole(_)) => return self.checked(thousands),
+            Typed::Ambiguous(thousands, _) if matches!(self.kind, Kind::Whole(_)) => return Ok((thousands, false)),
             Typed::Ambiguous(..) => {
                 return Err(self.error(say::ambiguous_number(text, text.replace(',', ""), text.replace(',', "."))));
             }
@@ -262,13 +275,7 @@ impl Setting {
         if matches!(self.kind, Kind::Whole(_)) && value.fract() != 0.0 {
             return Err(self.error(say::not_whole(text)));
         }
-        match self.broken_rule(value) {
-            None => Ok(value),
-            Some(rule) if is_share && !written.is_percent && self.allowed().contains(&(value / 100.0)) => {
-                Err(self.error(say::lacks_percent_sign(rule, text.trim())))
-            }
-            Some(rule) => Err(self.error(say::out_of_range(rule, text))),
-        }
+        Ok((value, written.is_percent))
     }
 
     /// A value that was given as a number, if it is within the limits.

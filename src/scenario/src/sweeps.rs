@@ -3,7 +3,7 @@
 use engine::analysis::sweep::SweepPlan;
 use engine::model::heston_nandi as garch;
 use engine::report::Input;
-use foundation::message::{Phrase, say};
+use foundation::message::{Phrase, Result, say};
 use foundation::text::format::Unit;
 
 use super::models::MODELS;
@@ -11,6 +11,9 @@ use super::models::garch::{ASYMMETRY, LONG_RUN_VOLATILITY, PERSISTENCE};
 use super::setting::Kind::{self, Share};
 use super::setting::{Labelled, Setting, SettingWords, between, up_to};
 use super::settings::*;
+
+/// A larger number with no percent sign was surely meant to have one.
+const LARGEST_BARE_SHARE: f64 = 5.0;
 
 /// An input that is no setting itself, described as one.
 const fn derived(name: &'static str, label: Phrase, kind: Kind) -> Setting {
@@ -54,12 +57,31 @@ pub fn in_percent() -> Vec<&'static str> {
     all().filter(|sweep| sweep.unit == Unit::Percent).map(|sweep| sweep.name).collect()
 }
 
-/// Each input with its usual range, as a sweep that nobody has chosen.
-pub(super) fn all() -> impl Iterator<Item = SweepPlan> {
+fn inputs() -> impl Iterator<Item = (&'static Setting, Input)> {
     let parameters =
         MODELS.iter().flat_map(|model| model.parameters).filter(|(setting, _)| setting.name != VOLATILITY.name);
     let parameters = parameters.map(|(setting, parameter)| (setting, Input::Parameter(parameter)));
-    OF_THE_BANK.iter().map(|(setting, input)| (setting, *input)).chain(parameters).map(|(setting, input)| SweepPlan {
+    OF_THE_BANK.iter().map(|(setting, input)| (setting, *input)).chain(parameters)
+}
+
+/// One `end` of the range of the input of this `name`, read as that input's own field would read it. It may lie
+/// beyond what the input allows, as a volatility of zero does, since those points are left out.
+pub(super) fn read_end(end: &Setting, name: &str, text: &str) -> Result<f64> {
+    let kind = inputs().find(|(setting, _)| setting.name == name).map_or(end.kind, |(setting, _)| setting.kind);
+    let field = Setting::new(end.name, end.words, kind);
+    let (value, is_percent) = field.read_figure(text)?;
+
+    let is_bare_share = matches!(kind, Share(_)) && !is_percent;
+    let is_meant_in_percent = !field.allowed().contains(&value) && field.allowed().contains(&(value / 100.0));
+    if is_bare_share && (value > LARGEST_BARE_SHARE || value != 0.0 && is_meant_in_percent) {
+        return Err(end.error(say::limit_lacks_percent_sign(text.trim(), value)));
+    }
+    if value.abs() < 1e100 { Ok(value) } else { Err(end.error(say::not_a_number(text))) }
+}
+
+/// Each input with its usual range, as a sweep that nobody has chosen.
+pub(super) fn all() -> impl Iterator<Item = SweepPlan> {
+    inputs().map(|(setting, input)| SweepPlan {
         input,
         name: setting.name,
         label: setting.words.label,

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use foundation::dataset::{Bank, Dataset, Role, UNDATED};
 use foundation::message::{Message, Problem, Result, Value, Warning, WarningCode, say};
 use foundation::numeric::statistics::sorted_by;
+use foundation::work;
 use jiff::civil::Date;
 
 use super::Detail;
@@ -35,15 +36,16 @@ struct Columns {
 }
 
 /// Each row's bank and date, in the order of the table.
-fn rows(data: &Dataset) -> Vec<(Bank<'_>, Date)> {
+pub(crate) fn rows(data: &Dataset) -> Result<Vec<(Bank<'_>, Date)>> {
     let mut rows = Vec::new();
     for (name, record) in &data.records {
         let own = [Role::TableRow, Role::Equity, Role::Value, Role::EquityVolatility].map(|role| record.get(&role));
         let mut dates: BTreeSet<Date> = own.iter().flatten().flat_map(|series| series.dates.iter().copied()).collect();
         dates.extend(record.get(&Role::Debt).filter(|_| dates.is_empty()).and_then(|debt| debt.dates.last()));
         rows.extend(dates.into_iter().map(|date| (data.own(name), date)));
+        work::check(rows.len())?;
     }
-    sorted_by(rows, |(bank, date)| bank.get(Role::TableRow).and_then(|places| places.on(*date)).unwrap_or(0.0))
+    Ok(sorted_by(rows, |(bank, date)| bank.get(Role::TableRow).and_then(|places| places.on(*date)).unwrap_or(0.0)))
 }
 
 pub fn run(plan: &FirmsPlan, data: &Dataset) -> Result<FirmsReport> {
@@ -53,7 +55,7 @@ pub fn run(plan: &FirmsPlan, data: &Dataset) -> Result<FirmsReport> {
     }
     let columns = Columns { rate: has(Role::Rate), maturity: has(Role::Maturity) && !plan.is_term_given };
     let (mut firms, mut terms) = (Vec::new(), None);
-    for (bank, date) in rows(data) {
+    for (bank, date) in rows(data)? {
         let firm = plan.row(bank, date, columns);
         firms.push(match plan.solve(&firm, columns) {
             Ok(report) => {

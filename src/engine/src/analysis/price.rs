@@ -2,14 +2,14 @@
 
 use foundation::message::{Result, Warning, WarningCode, say};
 
-use super::given_bank::{Assets, GivenBank};
+use super::given_bank::{Assets, GivenBank, View};
 use super::sweep::{self, SweepPlan};
 use super::what_if::WhatIfPlan;
 use super::{Detail, at_maturity, working};
 use crate::audit;
 use crate::contract::{DebtBasis, Pricer, State};
 use crate::model::black_scholes;
-use crate::report::{Answer, PriceReport, TermsSummary};
+use crate::report::{Answer, GivenEquity, PriceReport, TermsSummary};
 
 /// In a sweep. A draft has every other one.
 const POINTS: usize = 41;
@@ -44,7 +44,10 @@ pub fn run(PricePlan { bank, sweeps, what_if, baseline }: &PricePlan, detail: De
     let answer = answers.remove(0);
 
     let has_grid = !matches!(detail, Detail::Draft { .. });
-    let what_if = what_if.run(answer.model, &views[0].position(terms), &pricers[0], has_grid);
+    let is_from_equity = matches!(bank.assets, Assets::FromEquity { .. });
+    let mut what_if = what_if.run(answer.model, &views[0].position(terms), &pricers[0], has_grid);
+    let needed = what_if.capital.capital_needed.filter(|_| is_from_equity);
+    what_if.with_capital = needed.and_then(|money| with_capital(bank, &views[0], money));
 
     let (pricers, points, has_maturity) = match detail {
         Detail::Draft { has_maturity } => {
@@ -54,7 +57,6 @@ pub fn run(PricePlan { bank, sweeps, what_if, baseline }: &PricePlan, detail: De
     };
     let sweeps = sweeps.iter().filter(|plan| plan.is_chosen || detail.has_charts());
     let (process, state) = (views[0].process.clone(), &views[0].state);
-    let is_from_equity = matches!(bank.assets, Assets::FromEquity { .. });
     Ok(PriceReport {
         working: (process.name() == black_scholes::NAME).then(|| working::of(&answer, terms, state, is_from_equity)),
         process: (process, state.today.next_variance),
@@ -69,6 +71,13 @@ pub fn run(PricePlan { bank, sweeps, what_if, baseline }: &PricePlan, detail: De
         at_maturity: has_maturity.then(|| at_maturity::picture(terms, &views, &pricers)),
         remark: views.iter().find_map(|view| view.remark),
     })
+}
+
+/// More capital makes equity both larger and calmer, since the assets keep their risk.
+fn with_capital(bank: &GivenBank, view: &View, money: f64) -> Option<GivenEquity> {
+    let assets = Assets::Given { process: view.process.clone(), value: view.state.assets + money, next_variance: None };
+    let report = run(&PricePlan::of(GivenBank { assets, ..bank.clone() }), Detail::Answer).ok()?;
+    Some(GivenEquity { equity: report.answer.equity, equity_volatility: report.working?.equity_volatility })
 }
 
 fn warnings(bank: &GivenBank, state: &State, answer: &Answer) -> Vec<Warning> {

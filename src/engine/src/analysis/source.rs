@@ -15,6 +15,24 @@ pub enum Source {
 }
 
 impl Source {
+    /// Whether they would load the same data.
+    pub fn is_same_as(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Given(data, auditor), Self::Given(theirs, by)) => Arc::ptr_eq(data, theirs) && auditor == by,
+            (Self::Simulated { example, seed }, Self::Simulated { example: theirs, seed: by }) => {
+                example == theirs && seed == by
+            }
+            _ => false,
+        }
+    }
+
+    pub fn simulated_bank_years(&self) -> usize {
+        match self {
+            Self::Simulated { example: Example::Sector { banks, years }, .. } => banks * *years as usize,
+            _ => 0,
+        }
+    }
+
     /// Real data is audited on its way in.
     pub fn load(self) -> Result<(Arc<Dataset>, Vec<Warning>)> {
         match self {

@@ -31,6 +31,7 @@ impl WhatIfPlan {
             stressed: stressed.ok().flatten().map(Box::new),
             shock_grid: self.shock.filter(|_| has_grid).and_then(|_| grid(position, pricer)),
             capital: self.capital(position, pricer),
+            with_capital: None,
             failure: failure.map(|message| Warning::mild(WarningCode::Unanswered, message)),
         }
     }

@@ -31,7 +31,7 @@ pub use shared::once_each;
 pub use window::{of_span, of_window};
 
 /// What the user has said, as far as it bears on the data.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Auditor {
     /// Whether a slip is mended, or only marked.
     pub mends: bool,

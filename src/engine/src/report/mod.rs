@@ -41,7 +41,7 @@ use serde::{Serialize, Serializer};
 pub use simulation::{EstimatorSummary, Marks, Misses, QuantitySummary, SimulationReport};
 pub use timeline::{Knowledge, PathKind, Timeline};
 pub use verdict::Verdict;
-pub use what_if::{Capital, Change, Circumstances, ShockGrid, Stressed, WhatIf};
+pub use what_if::{Capital, Change, Circumstances, GivenEquity, ShockGrid, Stressed, WhatIf};
 
 /// Everything that a task found.
 #[derive(Clone)]

@@ -14,9 +14,19 @@ pub struct WhatIf {
     pub shock_grid: Option<ShockGrid>,
     #[serde(flatten)]
     pub capital: Capital,
+    /// For a bank that is given by its equity.
+    pub with_capital: Option<GivenEquity>,
     /// Why a shock has no answer.
     #[serde(skip)]
     pub failure: Option<Warning>,
+}
+
+/// The inputs that give the bank once it has the capital that it needs.
+#[derive(Clone, Copy, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct GivenEquity {
+    pub equity: f64,
+    pub equity_volatility: f64,
 }
 
 /// The bank after a shock.

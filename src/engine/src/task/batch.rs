@@ -33,10 +33,7 @@ impl Batch {
     pub fn new(request: BatchRequest) -> Result<Self> {
         Ok(match request {
             BatchRequest::Simulate(lab) => lab.check().map(|()| Self::Lab(Box::new(lab)))?,
-            BatchRequest::Panel(plan, source) => {
-                let (data, warnings) = source.load()?;
-                Self::Panel(Box::new(Panel::new(plan, data, warnings)?))
-            }
+            BatchRequest::Panel(plan, source) => Self::Panel(Box::new(Panel::new(plan, source)?)),
             BatchRequest::Fund(plan, source) => {
                 let (data, warnings) = source.load()?;
                 Self::Fund(Box::new(Fund::new(plan, data, warnings)?))

@@ -20,6 +20,15 @@ pub fn all_cores() -> usize {
     if cfg!(target_arch = "wasm32") { 1 } else { std::thread::available_parallelism().map_or(1, usize::from) }
 }
 
+/// Refuses what `run` would refuse before it began the work.
+pub fn admit(request: Request) -> Result<()> {
+    match request {
+        Request::Price(_) | Request::Fit(..) => Ok(()),
+        Request::Firms(_, data) => firms::rows(&data).map(drop),
+        Request::Batch(request) => Batch::new(request).map(drop),
+    }
+}
+
 pub fn run(request: Request, detail: Detail, threads: usize, progress: &mut dyn FnMut(Progress)) -> Result<Report> {
     match request {
         Request::Price(plan) => Ok(Report::new(Body::Price(Box::new(price::run(&plan, detail)?)))),

@@ -7,9 +7,9 @@ use std::borrow::Cow;
 use jiff::civil::Date;
 
 use super::{Dataset, Record, Role, Series};
-use crate::calendar;
 use crate::message::{Message, Problem, Result, Value, say};
 use crate::text::format::push_exact;
+use crate::{calendar, work};
 
 pub const MACRO_PREFIX: &str = "macro:";
 
@@ -89,6 +89,7 @@ impl Dataset {
                 };
                 append(series, date, cell).map_err(|problem| damaged(line, problem))?;
             }
+            work::check(dataset.records.len().saturating_sub(1))?;
         }
         Ok(dataset)
     }

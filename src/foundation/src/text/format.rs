@@ -131,9 +131,9 @@ pub fn push_exact(text: &mut String, value: f64) {
     text.push_str(digits.strip_suffix(".0").unwrap_or(digits));
 }
 
-/// A user's text must not be able to steer a terminal.
+/// A user's text must not be able to steer a terminal, or hold a character that XML forbids.
 pub fn printable(text: &str) -> String {
-    text.replace(char::is_control, " ")
+    text.replace(|letter: char| letter.is_control() || matches!(letter, '\u{fffe}' | '\u{ffff}'), " ")
 }
 
 #[cfg(test)]

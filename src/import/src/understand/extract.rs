@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use foundation::message::{Problem, Result, Value, Warning, WarningCode, say};
 use foundation::text::number::DecimalMark;
+use foundation::work;
 use jiff::civil::Date;
 
 use super::cells::Extractor;
@@ -37,6 +38,7 @@ pub(super) fn extract(
 
     let is_of_firms = firms::are_in_rows(columns, &calendars[0]);
     let owners = Owners::of(grid, layout, columns, &calendars[0], is_of_firms);
+    work::check(owners.names.len().saturating_sub(1))?;
     extract.entities = owners.entities(is_of_firms.then_some(&calendars[0]));
     currencies::note_changes(grid, layout, columns, (&owners, &calendars[0]), &mut extract.entities);
 

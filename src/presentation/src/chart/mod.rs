@@ -9,6 +9,7 @@ mod scale;
 
 use foundation::message::{Message, say};
 use foundation::text::format::Unit;
+use foundation::text::format::printable;
 pub use layout::{Canvas, Frame, Layout};
 pub use palette::Tone;
 use plotters::prelude::{IntoDrawingArea, SVGBackend};
@@ -193,7 +194,7 @@ impl Chart {
     }
 
     pub fn caption(&self, about: &str) -> String {
-        say::caption(&self.title, self.small_print(about).replace('\n', " ")).words() + "\n"
+        printable(&say::caption(&self.title, self.small_print(about)).words()) + "\n"
     }
 
     fn svg(&self, canvas: Canvas, about: Option<&str>) -> String {

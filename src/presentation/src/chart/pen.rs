@@ -1,5 +1,6 @@
 //! Text, lines and shapes on any backend, in CSS pixels.
 
+use foundation::text::format::printable;
 use plotters::coord::Shift;
 use plotters::element::DashedPathElement;
 use plotters::prelude::*;
@@ -34,7 +35,7 @@ impl<B: DrawingBackend> Pen<'_, B> {
     pub fn text(&self, text: &str, point: Point, size: f64, colour: RGBColor, anchor: HPos) -> Drawn<B> {
         let style =
             (FONT, size * self.canvas.font_scale).into_font().color(&colour).pos(Pos::new(anchor, VPos::Center));
-        self.area.draw(&Text::new(text.replace(char::is_control, " "), self.at(point), style))
+        self.area.draw(&Text::new(printable(text), self.at(point), style))
     }
 
     pub fn path(&self, points: &[Point], colour: RGBColor, width: f64, dashes: Dashes) -> Drawn<B> {

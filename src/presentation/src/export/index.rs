@@ -1,11 +1,12 @@
 //! The page that lists an export's files, with the main tables first.
 
 use foundation::message::say;
+use foundation::text::format::printable;
 
 use crate::Presentation;
 
 fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+    printable(text).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
 fn item(title: &str, files: impl Iterator<Item = impl AsRef<str>>) -> String {

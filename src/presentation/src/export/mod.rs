@@ -11,6 +11,8 @@ mod tests;
 #[cfg(not(target_arch = "wasm32"))]
 mod xlsx;
 
+use foundation::dataset::tidy;
+use foundation::text::format::printable;
 pub use spreadsheet::Sheet;
 
 use super::Table;
@@ -19,4 +21,10 @@ impl Table {
     fn has_doubts(&self) -> bool {
         self.rows.iter().flatten().any(|cell| cell.is_doubtful)
     }
+}
+
+/// Someone may well print the file in a terminal.
+fn write_csv(rows: impl IntoIterator<Item = Vec<String>>) -> String {
+    let cleaned = |cell: String| if cell.contains(char::is_control) { printable(&cell) } else { cell };
+    tidy::write_csv(rows.into_iter().map(|row| row.into_iter().map(cleaned).collect()))
 }

@@ -2,12 +2,13 @@
 
 use engine::model::Quantity;
 use engine::report::PanelReport;
-use foundation::dataset::tidy::{guarded, write_csv};
+use foundation::dataset::tidy::guarded;
 use foundation::message::Language;
 use foundation::text::format::exact;
 
 use super::panel_columns::{ASKED_FOR, Column, Fit, KEYS, MODEL, OF_A_MODEL, OF_THE_ROW, Read};
 use super::rows::{Note, heading, notes, written, yes_or_no};
+use super::write_csv;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Form {

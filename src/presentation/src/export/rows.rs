@@ -5,12 +5,13 @@ use engine::report::{
     Answer, Band, Body, Firm, FirmsReport, FundReport, Interval, PathKind, Report, SectorReport, Timeline,
 };
 use engine::series::Remedies;
-use foundation::dataset::tidy::{guarded, write_csv};
+use foundation::dataset::tidy::guarded;
 use foundation::message::{Language, Message, Warning, WarningCode};
 use foundation::text::format::exact;
 use jiff::civil::Date;
 
 use super::panel_rows;
+use super::write_csv;
 
 /// As `--csv` prints it. `None` for a task that has no such rows.
 pub fn of(report: &Report) -> Option<String> {
@@ -132,7 +133,10 @@ fn of_sector(sector: &SectorReport) -> String {
                 .collect()
         })
     });
-    written(std::iter::once(header.split(',').map(String::from).collect()).chain(rows), &notes(sector.done, sector.planned, &sector.warnings))
+    written(
+        std::iter::once(header.split(',').map(String::from).collect()).chain(rows),
+        &notes(sector.done, sector.planned, &sector.warnings),
+    )
 }
 
 /// A bank that is left out has a row too, with the reason.

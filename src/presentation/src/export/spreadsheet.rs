@@ -1,11 +1,12 @@
 //! A table as CSV, and as a sheet of a workbook. Figures are at full precision, and shares are fractions.
 
-use foundation::dataset::tidy::{guarded, write_csv};
+use foundation::dataset::tidy::guarded;
 use foundation::message::{Message, say};
 use foundation::text::format::exact;
 use foundation::text::lines::width;
 use serde::Serialize;
 
+use super::write_csv;
 use crate::table::NO_FIGURE;
 use crate::{Cell, Table};
 

@@ -27,7 +27,13 @@ pub(super) fn sections(layer: Layer) -> Vec<Section> {
         report.shock.map(|shock| after_shock(layer, shock, latest)),
         report.target_premium_bp.map(|target| capital(layer, target, latest)),
     ];
-    all.into_iter().flatten().collect()
+    let so_far = |mut section: Section| {
+        if report.done < report.planned {
+            section.lead = section.lead.map(|lead| Message::sentences([say::UNFINISHED.into(), lead]));
+        }
+        section
+    };
+    all.into_iter().flatten().map(so_far).collect()
 }
 
 /// A row for each bank and period that has the first column's figure, the latest period first.

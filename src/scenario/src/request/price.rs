@@ -10,16 +10,11 @@ use engine::estimate::ronn_verma;
 use engine::report::Input;
 use foundation::dataset::{Dataset, Role};
 use foundation::message::{Result, say};
-use foundation::text::format::Unit;
-use foundation::text::number::{Typed, parse_typed};
 
 use crate::models::{self, RATE_MEAN};
 use crate::settings::*;
 use crate::table::PRICE_MODEL;
 use crate::{Scenario, Setting, Task, sweeps};
-
-/// A larger number with no percent sign was surely meant to have one.
-const LARGEST_BARE_SHARE: f64 = 5.0;
 
 impl Scenario {
     pub fn price_plan(&self) -> Result<PricePlan> {
@@ -82,7 +77,8 @@ impl Scenario {
         let (chosen, mut plans) = (self.key(&SWEEP)?, Vec::new());
         for plan in sweeps::all() {
             if plan.name == chosen {
-                let (from, to) = (self.limit(&SWEEP_FROM, plan.unit)?, self.limit(&SWEEP_TO, plan.unit)?);
+                let end = |end: &Setting| self.text(end).map(|text| sweeps::read_end(end, plan.name, text)).transpose();
+                let (from, to) = (end(&SWEEP_FROM)?, end(&SWEEP_TO)?);
                 let steps = self.optional(&SWEEP_STEPS)?.map(|steps| steps as usize);
                 plans.insert(0, SweepPlan { from, to, steps, is_chosen: true, ..plan });
             } else if matches!(plan.input, Input::Leverage | Input::Days) {
@@ -90,16 +86,5 @@ impl Scenario {
             }
         }
         Ok(plans)
-    }
-
-    fn limit(&self, setting: &Setting, unit: Unit) -> Result<Option<f64>> {
-        let read = |text: &str| match parse_typed(text) {
-            Typed::Number(limit) if unit == Unit::Percent && !limit.is_percent && limit.value > LARGEST_BARE_SHARE => {
-                Err(setting.error(say::limit_lacks_percent_sign(text.trim(), limit.value)))
-            }
-            Typed::Number(limit) if limit.value.abs() < 1e100 => Ok(limit.value),
-            _ => Err(setting.error(say::not_a_limit(text))),
-        };
-        self.text(setting).map(read).transpose()
     }
 }

@@ -20,7 +20,7 @@ fn scenario_of(job: JsValue) -> Thrown<Scenario> {
 /// The fragment of a link to a job, with whatever data the job has.
 #[wasm_bindgen(js_name = toLink)]
 pub fn to_link(#[wasm_bindgen(unchecked_param_type = "Job")] job: JsValue) -> Thrown<String> {
-    Ok(scenario_of(job)?.to_link())
+    scenario_of(job)?.to_link_that_opens().map_err(throw)
 }
 
 /// All that can be saved from a link, and what is wrong with the rest.

@@ -37,7 +37,7 @@ const RATE: f64 = 0.02;
 const DAYS: usize = 253;
 const BILL_DAYS: usize = 2520;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Example {
     Crisis,
     Calm,

@@ -32,7 +32,7 @@ pub(super) fn of(report: &FundReport, lacks_deposits: bool) -> impl Iterator<Ite
     let doubts: Vec<&Warning> = report.banks.iter().filter_map(|bank| bank.doubt.as_ref()).collect();
     let fitted = report.banks.iter().filter(|bank| bank.is_fitted).count();
     [
-        leverage::common_doubt(&doubts, fitted),
+        leverage::common_doubt(&doubts, fitted + report.planned - report.done),
         calm,
         left_out(report, lacks_deposits),
         in_doubt(report),

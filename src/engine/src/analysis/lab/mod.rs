@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use foundation::message::{Problem, Result, Warning, WarningCode, say};
 use foundation::numeric::random::Random;
+use foundation::work;
 use serde::{Deserialize, Serialize};
 
 use super::bootstrap::{self, Draws};
@@ -20,6 +21,9 @@ use crate::model::{Process, Quantity};
 use crate::report::*;
 use crate::sample::Maturity;
 use crate::series::Window;
+
+/// Towards the limit on work, a longer sample counts as several.
+const DAYS_OF_A_LONG_FIT: usize = 2_600;
 
 pub struct Lab {
     pub repetitions: usize,
@@ -68,6 +72,8 @@ struct Outcome {
 impl Lab {
     /// Refuses a design from which no bank could be drawn.
     pub fn check(&self) -> Result<()> {
+        let decades = self.window.debt.len().div_ceil(DAYS_OF_A_LONG_FIT);
+        work::check(self.repetitions.saturating_mul(1 + self.bootstrap_draws).saturating_mul(decades))?;
         Study::from_window(self.window.clone(), self.terms, self.maturity).map(drop)
     }
 

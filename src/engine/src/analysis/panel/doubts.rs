@@ -16,7 +16,8 @@ pub(super) fn on_the_data(rows: &[PanelRow]) -> Vec<Warning> {
     once_each(remarks).into_iter().map(|warning| Warning { serious: false, ..warning }).collect()
 }
 
-pub(super) fn of(fits: &[&PanelFit]) -> Vec<Warning> {
+/// `planned` counts the fits that are yet to be made too, since the first few may not be like the rest.
+pub(super) fn of(fits: &[&PanelFit], planned: usize) -> Vec<Warning> {
     let priced: Vec<&Figures> = fits.iter().filter_map(|fit| fit.figures.as_ref()).collect();
     let doubts: Vec<&Warning> = priced.iter().filter_map(|figures| figures.doubt()).collect();
     let count = |code: &WarningCode| {
@@ -27,7 +28,7 @@ pub(super) fn of(fits: &[&PanelFit]) -> Vec<Warning> {
 
     let notes = [
         note(WarningCode::FailedCells, fits.len() - priced.len(), say::failed_cells),
-        leverage::common_doubt(&doubts, fits.len()),
+        leverage::common_doubt(&doubts, planned),
         note(WarningCode::DoubtfulCells, doubts.len(), say::doubtful_cells),
         note_on_those_with(WarningCode::TradingNoise, say::cells_with_noise),
         note_on_those_with(WarningCode::FatTails, say::cells_with_fat_tails),

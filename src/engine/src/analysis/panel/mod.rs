@@ -14,6 +14,7 @@ use foundation::calendar::start_of_months;
 use foundation::dataset::{Dataset, Role, Series};
 use foundation::message::{Problem, Result, Value, Warning, say};
 use foundation::numeric::statistics::sorted_by;
+use foundation::work;
 use variants::VariedPanel;
 
 use super::posterior::Sampling;
@@ -23,6 +24,9 @@ use super::{bill, selection};
 use crate::estimate::{Assumptions, Criterion, Method};
 use crate::report::{PanelFit, PanelReport, PanelRow, Period, Subject};
 use crate::series::Span;
+
+/// A table's cell takes room even if its bank did not trade.
+const CELLS_PER_FIT: usize = 10;
 
 pub struct PanelPlan {
     pub methods: Vec<Method>,
@@ -68,7 +72,8 @@ pub struct Panel {
 }
 
 impl Panel {
-    pub fn new(mut plan: PanelPlan, data: Arc<Dataset>, mut warnings: Vec<Warning>) -> Result<Self> {
+    /// Without its variants.
+    fn alone(plan: PanelPlan, data: Arc<Dataset>, mut warnings: Vec<Warning>) -> Result<Self> {
         let (debt, shares, step) = (plan.assumptions.selection.debt, plan.assumptions.shares, plan.step);
         // A default point can do without total liabilities.
         let needed = if plan.uses_default_point().any(|uses| uses) {
@@ -92,6 +97,7 @@ impl Panel {
             banks.iter().try_for_each(|name| plan.assumptions.history(data.own(name)).map(drop))?;
             return Err(Problem::data(say::NO_FULL_WINDOW));
         }
+        work::check(banks.len().saturating_mul(periods.len()) / CELLS_PER_FIT)?;
         let has_traded = |bank: usize, period: &Period| {
             let since = start_of_months(periods::full_end(&plan, period), step);
             histories[bank].as_ref().is_none_or(|series| !series.between(since, period.to).is_empty())
@@ -103,10 +109,7 @@ impl Panel {
         let listed = listed.filter(|listed| listed.iter().all(|name| banks.contains(name)));
         let listed = listed.ok_or_else(|| Problem::setting("list", say::not_in_the_panel(Value::list(&banks))))?;
 
-        let variants = std::mem::take(&mut plan.variants);
-        let base = Self { data, plan, banks, periods, cells, warnings, listed, variants: Vec::new() };
-        let variants = variants.into_iter().map(|variant| base.varied_by(variant)).collect();
-        Ok(Self { variants, ..base })
+        Ok(Self { data, plan, banks, periods, cells, warnings, listed, variants: Vec::new() })
     }
 
     fn finished_periods(&self, done: &[PanelCell]) -> Vec<bool> {
@@ -134,9 +137,14 @@ impl Panel {
         if has_nothing && let Some(problem) = fits.first().and_then(|fit| fit.reason.as_ref()) {
             return Err(Problem::data(say::no_cell_fitted(problem.message())));
         }
-        let warnings =
-            [self.warnings.clone(), doubts::of(&fits), doubts::on_the_data(&rows), unanswered.into_iter().collect()]
-                .concat();
+        let planned_fits = fits.len() * self.cells.len() / done.max(1);
+        let warnings = [
+            self.warnings.clone(),
+            doubts::of(&fits, planned_fits),
+            doubts::on_the_data(&rows),
+            unanswered.into_iter().collect(),
+        ]
+        .concat();
 
         let profiles: Vec<_> = self.plan.methods.iter().map(|method| method.profile()).collect();
         Ok(PanelReport {

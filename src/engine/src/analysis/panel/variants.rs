@@ -4,10 +4,12 @@ use std::collections::BTreeMap;
 
 use foundation::message::Result;
 use foundation::numeric::statistics::{rank_correlation, to_map};
+use foundation::work;
 use jiff::civil::Date;
 
 use super::cell::PricedRow;
 use super::{Panel, PanelCell, PanelPlan};
+use crate::analysis::source::Source;
 use crate::analysis::variant::{Purpose, SharedFits, Variant};
 use crate::report::{PanelRow, Robustness, VariantTerms};
 
@@ -38,10 +40,31 @@ impl Panel {
         (&self.banks[bank], self.periods[period].to)
     }
 
-    pub(super) fn varied_by(&self, Variant { purpose, plan, source }: Variant<PanelPlan>) -> VariedPanel {
-        let terms = plan.variant_terms();
-        let panel = source.load().and_then(|(data, _)| Panel::new(plan, data, Vec::new()));
+    pub fn new(mut plan: PanelPlan, source: Source) -> Result<Self> {
+        let asked = std::mem::take(&mut plan.variants);
+        let others = asked.iter().map(|variant| &variant.source).filter(|other| !other.is_same_as(&source));
+        let simulated: usize = others.chain([&source]).map(Source::simulated_bank_years).sum();
+        work::check(simulated)?;
 
+        let (data, warnings) = source.clone().load()?;
+        let base = Self::alone(plan, data, warnings)?;
+        // Until a variant is planned, it is taken to be as large as the base.
+        let mut fits = simulated.saturating_add(base.cells.len().saturating_mul(1 + asked.len()));
+        work::check(fits)?;
+
+        let mut variants = Vec::new();
+        for Variant { purpose, plan, source: own } in asked {
+            let data = if own.is_same_as(&source) { Ok(base.data.clone()) } else { own.load().map(|(data, _)| data) };
+            let terms = plan.variant_terms();
+            let panel = data.and_then(|data| Self::alone(plan, data, Vec::new()));
+            fits = fits - base.cells.len() + panel.as_ref().map_or(0, |panel| panel.cells.len());
+            work::check(fits)?;
+            variants.push(base.beside(purpose, terms, panel));
+        }
+        Ok(Self { variants, ..base })
+    }
+
+    fn beside(&self, purpose: Purpose, terms: VariantTerms, panel: Result<Panel>) -> VariedPanel {
         let twins: BTreeMap<_, _> = to_map((0..self.cells.len()).map(|index| (self.bank_and_day(index), index)));
         let mut companions = vec![Vec::new(); self.cells.len()];
         for panel in panel.iter().filter(|_| !self.cells.is_empty()) {

@@ -7,6 +7,7 @@ use std::sync::Arc;
 use foundation::calendar::{add_days, is_daily, start_of_months};
 use foundation::dataset::{Dataset, Role};
 use foundation::message::{Problem, Result, Warning, WarningCode, say};
+use foundation::work;
 use jiff::civil::Date;
 
 use super::Balance;
@@ -59,10 +60,14 @@ impl Market {
         let used = (span.from.map_or(Date::MIN, |from| start_of_months(from, 12)), span.to.unwrap_or(Date::MAX));
         let mut remarks = Vec::new();
         let (mut days, mut banks, mut first_problem) = (BTreeSet::new(), Vec::new(), None);
+        let mut bank_years = 0;
 
         for name in wanted {
             match daily_history(&data, name) {
                 Ok(history) => {
+                    let ends = history.series.dates.first().zip(history.series.dates.last());
+                    bank_years += ends.map_or(0, |(first, last)| (last.year() - first.year()) as usize + 1);
+                    work::check(bank_years)?;
                     let found = audit::of_span(&history, used, rules.report_lag, rules.debt_unit);
                     remarks.extend(found.into_iter().map(|remark| (name.as_str(), remark)));
                     add_days_of(&history.series.dates, &mut days);

@@ -71,4 +71,9 @@ phrases! {
     export_clashes(folder, names) = "Nothing is written to {folder}, because the export would replace or remove \
         {names:first12}. Backstop never does that to its input, or to a file that is not just as it wrote it. Export \
         to another folder, or move them away.";
+    too_much_work(most) = "This job needs more than {most:grouped} fits, which is the limit. Each bank in each period and \
+        variant counts as one, as does each firm, repetition, bootstrap draw and year of a simulated bank. Ask for \
+        fewer, or split the job.";
+    link_too_large(megabytes) = "A link can hold {megabytes} MB of data, and this job has more. Save a scenario file \
+        instead.";
 }

@@ -107,4 +107,6 @@ phrases! {
     shock_is(shock) = "The shock is {shock}.";
     DOUBTFUL_STRETCHES = "In the stretches marked Doubtful, the fit of that time fails a check.";
     LEVERAGE_ROW = "Equity over debt: less is more leverage";
+    equity_with_capital(equity, volatility) = "At that premium its equity is {equity:money} and its equity volatility \
+        is {volatility:percent}. Change both inputs to see it.";
 }

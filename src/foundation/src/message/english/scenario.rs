@@ -19,7 +19,6 @@ phrases! {
     NO_DATA = "There is no data. Give a file of dates and market values, or set `example`.";
     not_a_day(kinds, text) = "takes dates like 2008-09-30, or {kinds}; not {text:quoted}.";
     missing_setting(help) = "is needed. {help}";
-    not_a_limit(text) = "must be a number or a percentage, not {text:quoted}.";
     DEBT_BELOW_ZERO = "takes the debt below zero. Make it smaller.";
     NO_MODEL_NAMED = "must name at least one model.";
     not_shares(text) = "takes shares such as 95%, not {text:quoted}.";
