@@ -9,7 +9,7 @@ use foundation::text::format::Unit;
 use super::journal::{Beneath, Estimate, daggered};
 use super::table::headings;
 use super::{
-    Cell, Presentation, Table, Topic, answer, change, diagnostics, figures_used, headline, history, posterior,
+    Cell, Presentation, Table, Topic, answer, change, diagnostics, figures_used, forecast_test, headline, history, posterior,
     remedies, robustness, trust, what_if,
 };
 
@@ -31,6 +31,7 @@ pub(super) fn present(report: &FitReport) -> Presentation {
     let sections = [
         if report.awaits_history { Vec::new() } else { history::sections(&report.timeline()) },
         report.change.iter().map(change::section).collect(),
+        report.forecast_test.iter().map(forecast_test::section).collect(),
         what_if::sections(&report.estimate.answer, &report.what_if, report.estimate.is_doubtful()),
         vec![
             Topic::Others.tables(say::OTHER_METHODS, diagnostics::comparison_table(&report.comparison)).asked_for(),

@@ -2,7 +2,7 @@
 
 use engine::report::{Band, Interval, Knowledge, Path, Timeline};
 use foundation::calendar::day_number;
-use foundation::message::{Message, say};
+use foundation::message::{Message, Phrase, say};
 use foundation::numeric::statistics::sorted_by;
 use foundation::text::format::Unit;
 
@@ -92,6 +92,12 @@ pub(super) fn sections(timeline: &Timeline) -> Vec<Section> {
         Axis::new(say::RISK_NEUTRAL, Unit::Percent),
         (|path| &path.default_probability, |band| &band.default_probability),
     );
+    let distance = days.chart(
+        "distance",
+        say::DISTANCE,
+        Axis::new(say::DEVIATIONS, Unit::Decimal),
+        (|path| &path.distance_to_default, |band| &band.distance_to_default),
+    );
     let volatility = days.chart(
         "volatility",
         say::ASSET_VOLATILITY,
@@ -104,10 +110,14 @@ pub(super) fn sections(timeline: &Timeline) -> Vec<Section> {
     let closure = days.along(|t| Some(timeline.closure_point[t]));
     assets.lines.push(Line::new(say::CLOSURE_POINT, Tone::NEUTRAL, closure).drawn(Stroke::Dashed));
 
-    let others =
-        [default.noted(say::DEFAULT_PATH_NOTE), assets.noted(say::ASSETS_NOTE), volatility.noted(say::VOLATILITY_NOTE)];
+    let after = |first: Phrase| Message::sentences([first.into(), note(timeline)]);
+    let pictures = [
+        premium.noted(note(timeline)),
+        default.noted(after(say::DEFAULT_PATH_NOTE)),
+        distance.noted(after(say::DISTANCE_PATH_NOTE)),
+    ];
     vec![
-        Topic::Picture.charts(say::PREMIUM, [premium.noted(note(timeline))]),
-        Topic::Time.charts(say::THROUGH_TIME, others),
+        Section { is_choice: true, ..Topic::Picture.charts(say::PREMIUM, pictures) },
+        Topic::Time.charts(say::THROUGH_TIME, [assets.noted(say::ASSETS_NOTE), volatility.noted(say::VOLATILITY_NOTE)]),
     ]
 }

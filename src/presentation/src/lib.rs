@@ -13,6 +13,7 @@ mod export;
 mod figures_used;
 mod firms;
 mod fit;
+mod forecast_test;
 mod fund;
 mod headline;
 mod histogram;
@@ -40,7 +41,7 @@ use std::collections::BTreeMap;
 use card::CardFigure;
 pub use card::{Card, CardRole};
 use engine::model::Name;
-use engine::report::{Answer, Body, Change, PriceReport, Report, Timeline, WhatIf};
+use engine::report::{Answer, Body, Change, ForecastTest, PriceReport, Report, Timeline, WhatIf};
 pub use export::{Sheet, index, panel_rows, rows};
 use foundation::message::{Message, Warning, WarningCode, say};
 use foundation::numeric::statistics::sorted_by;
@@ -159,7 +160,8 @@ impl Presentation {
     /// The chart beside the answer, and the tables that the command line prints.
     pub fn main_ids(&self) -> Vec<&str> {
         let pictures = self.sections.iter().filter(|section| section.topic == Topic::Picture);
-        let charts = pictures.flat_map(|section| &section.charts).map(|chart| chart.id.as_str());
+        let charts = pictures.flat_map(|it| it.charts.iter().take(if it.is_choice { 1 } else { usize::MAX }));
+        let charts = charts.map(|chart| chart.id.as_str());
         charts.chain(self.main_tables().map(|table| table.id.as_str())).collect()
     }
 
@@ -213,9 +215,13 @@ fn shown(mut sections: Vec<Section>) -> Vec<Section> {
     sections
 }
 
-/// The page asks these three of a fit that it already has.
+/// The page asks these of a fit that it already has.
 pub fn of_history(timeline: &Timeline) -> Presentation {
     Presentation::new(Message::sentences([]), Vec::new(), Vec::new(), shown(history::sections(timeline)))
+}
+
+pub fn of_forecasts(test: &ForecastTest) -> Presentation {
+    Presentation::new(Message::sentences([]), Vec::new(), Vec::new(), vec![forecast_test::section(test)])
 }
 
 pub fn change_sections(change: &Change) -> Vec<Section> {

@@ -13,6 +13,7 @@ pub enum Topic {
     /// The one chart that stands beside the answer. Every other topic is closed until it is asked for.
     Picture,
     Change,
+    Forecasts,
     Shock,
     Capital,
     Banks,
@@ -37,7 +38,7 @@ pub struct Section {
     pub lead: Option<Message>,
     pub charts: Vec<Chart>,
     pub tables: Vec<Table>,
-    /// Whether the page shows one of the tables at a time.
+    /// Whether the page shows one of the tables at a time, or else one of the charts beside the answer.
     pub is_choice: bool,
     /// Whether a setting asked for it, so that the page opens its topic.
     pub is_asked_for: bool,

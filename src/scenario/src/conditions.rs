@@ -46,7 +46,13 @@ impl Scenario {
     }
 
     pub(crate) fn has_garch(&self) -> bool {
-        self.has_model(heston_nandi::NAME)
+        self.has_model(heston_nandi::NAME) || self.tests_forecasts()
+    }
+
+    /// The test fits both of its models, whichever of them is chosen.
+    pub(crate) fn tests_forecasts(&self) -> bool {
+        self.choice(&FORECAST_TEST) == Ok(true)
+            && (self.has_model(heston_nandi::NAME) || self.has_model(black_scholes::NAME))
     }
 
     pub(crate) fn has_ronn_verma(&self) -> bool {
@@ -101,7 +107,7 @@ impl Scenario {
     }
 
     pub(crate) fn looks_back(&self) -> bool {
-        self.shows_history() || self.since() != Ok(None)
+        self.shows_history() || self.since() != Ok(None) || self.tests_forecasts()
     }
 
     /// Data that is not at hand may have them.

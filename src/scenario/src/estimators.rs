@@ -243,6 +243,7 @@ pub(crate) fn in_use(scenario: &Scenario) -> impl Iterator<Item = &'static Estim
     let simulated = MODELS.iter().filter(|model| scenario.task == Task::Simulate && scenario.has_model(model.name));
     ESTIMATORS.iter().filter(move |estimator| {
         scenario.has_model(estimator.name)
+            || (estimator.name == heston_nandi::NAME && scenario.tests_forecasts())
             || (estimator.is_compared() && scenario.compares())
             || simulated.clone().any(|model| model.estimators.contains(&estimator.name))
     })

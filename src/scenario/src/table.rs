@@ -31,7 +31,7 @@ fn groups(task: Task) -> &'static [&'static [Setting]] {
     const LAB_MODEL: &[Setting] = &[PRESET.setting(), TRUE_MODEL];
     const LAB_BANK: &[Setting] = &[DRAWS, SEED, BOOTSTRAP, ASSETS, DRIFT, MATURITY.setting()];
     const SECTOR_DATA: &[Setting] = &[DEBT_UNIT, KEEP, SLIPS.setting(), RATE, DAYS_PER_YEAR];
-    const QUESTIONS: &[Setting] = &[VARY, TARGET_PREMIUM, WHY.setting()];
+    const QUESTIONS: &[Setting] = &[VARY, TARGET_PREMIUM, WHY.setting(), FORECAST_TEST.setting()];
     match task {
         Task::Price => &[&[PRICE_MODEL, ASSETS], TERMS, OF_A_PRICE, SHOCKS, &[TARGET_PREMIUM, BASELINE]],
         Task::Fit => &[

@@ -14,6 +14,8 @@ pub(super) const NORMAL_95: f64 = 1.959_963_984_540_054;
 pub(super) enum ErrorScale {
     Straight,
     Log,
+    /// For a distance to default, whose interval then goes with that of the default probability.
+    Asinh,
     /// asinh N⁻¹(p), where p is the figure's share of this ceiling.
     ///
     /// Far in the tail that is the log of a distance to default, whose error is a modest share of it. On a log scale
@@ -29,11 +31,14 @@ pub(super) fn stretch_for_noise(solution: &Solution) -> f64 {
 impl ErrorScale {
     pub const PREMIUM_BP: Self = Self::Tail(1e4);
     pub const PROBABILITY: Self = Self::Tail(1.0);
+    /// One for each of a path's series.
+    pub const OF_A_PATH: [Self; 5] = [Self::Log, Self::Log, Self::PREMIUM_BP, Self::PROBABILITY, Self::Asinh];
 
     fn onto(self, value: f64) -> f64 {
         match self {
             Self::Straight => value,
             Self::Log => log(value),
+            Self::Asinh => asinh(value),
             Self::Tail(ceiling) => asinh(normal::quantile(value / ceiling)),
         }
     }
@@ -42,6 +47,7 @@ impl ErrorScale {
         match self {
             Self::Straight => value,
             Self::Log => exp(value),
+            Self::Asinh => sinh(value),
             Self::Tail(ceiling) => ceiling * normal::cdf(sinh(value)),
         }
     }

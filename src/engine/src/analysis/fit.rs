@@ -52,11 +52,39 @@ pub struct FitPlan {
     /// Whether to fit again at other values of forbearance.
     pub refits: bool,
     pub since: Option<Since>,
+    /// If the forecast test is asked for: the GARCH estimator that it is to use, or why it has none.
+    pub forecaster: Option<Result<Method>>,
     pub what_if: WhatIfPlan,
     pub variants: Vec<Variant<FitPlan>>,
 }
 
 impl FitPlan {
+    /// One bank's history as known, and nothing else.
+    pub(super) fn of_history(method: Method, bank: &str, span: Span, assumptions: Assumptions) -> Self {
+        Self {
+            method,
+            bank: Some(bank.into()),
+            span,
+            assumptions,
+            priced_days: PricedDays::AsKnown,
+            history_from: span.from,
+            posterior_draws: 0,
+            bootstrap_draws: 0,
+            seed: 0,
+            compared: Vec::new(),
+            refits: false,
+            since: None,
+            forecaster: None,
+            what_if: WhatIfPlan::default(),
+            variants: Vec::new(),
+        }
+    }
+
+    /// The plan whose history gives the forecasts, if they are asked for.
+    pub fn for_forecasts(&self) -> Option<Result<Self>> {
+        Some(self.forecaster.clone()?.map(|method| Self { method, ..self.clone() }))
+    }
+
     pub(super) fn history<'a>(&self, data: &'a Dataset) -> Result<EquityHistory<'a>> {
         self.assumptions.history(data.bank(self.bank.as_deref())?)
     }
@@ -172,6 +200,7 @@ fn first_report(
         awaits_history: false,
         closure_point: priced.map(|t| study.closure_point(solution, t)).collect(),
         change: None,
+        forecast_test: None,
         what_if,
         position,
         comparison: Vec::new(),

@@ -10,6 +10,7 @@ mod error_scale;
 pub mod example;
 pub mod firms;
 pub mod fit;
+pub mod forecast_test;
 pub mod fund;
 pub mod given_bank;
 pub mod history;

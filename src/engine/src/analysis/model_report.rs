@@ -8,11 +8,11 @@ use super::error_scale::{ErrorScale, stretch_for_noise};
 use super::posterior::{self, Sampling};
 use super::study::Study;
 use super::{doubts, verdict};
-use crate::contract::Pricer;
+use crate::contract::{Position, Pricer};
 use crate::estimate::diagnostics::{Diagnostics, Test};
 use crate::estimate::uncertainty::Covariance;
 use crate::estimate::{Allowed, Candidates, Estimation, EstimationMethod, Solution, Standing, THETA};
-use crate::model::{Measure, Name, Quantity, black_scholes};
+use crate::model::{Name, Quantity, black_scholes};
 use crate::report::{
     Band, Interval, IntervalMethod, Intervals, ModelReport, Named, ParameterReport, Path, Search, Verdict,
 };
@@ -94,8 +94,8 @@ impl Study {
         priced_days: PricedDays,
     ) -> Result<ModelReport> {
         let profile = method.profile();
-        let mut path = self.path(&fit.solution, priced_days)?;
-        path.bands = self.bands(&path, fit, priced_days);
+        let mut path = self.path(method, &fit.solution, priced_days)?;
+        path.bands = self.bands(method, &path, fit, priced_days);
         let last = |band: &[Option<Interval>]| band.last().copied().flatten();
         let intervals = path.bands.as_ref().map(|bands| Intervals {
             assets: last(&bands.assets),
@@ -149,40 +149,21 @@ impl Study {
         })
     }
 
-    fn path(&self, solution: &Solution, priced_days: PricedDays) -> Result<Path> {
-        let (pricer, mut path) = (Pricer::new(&solution.process, &self.terms), Path::default());
-        for t in priced_days.days(self.window.dates.len()) {
-            let state = self.state(solution, t);
-            let valuation = pricer.value(&self.terms, &state, Measure::RiskNeutral)?;
-            path.assets.push(state.assets);
-            path.volatility.push(solution.process.volatility_now(self.terms.tenor(), state.today));
-            path.premium_bp.push(valuation.basis_points());
-            path.default_probability.push(valuation.default_probability);
-        }
-        Ok(path)
+    fn path(&self, method: &dyn EstimationMethod, solution: &Solution, priced_days: PricedDays) -> Result<Path> {
+        let (last, pricer) = (self.position(method, solution), Pricer::new(&solution.process, &self.terms));
+        let on_day = |t: usize| Position { state: self.state(solution, t), ..last.clone() }.path_figures(&pricer);
+        Ok(Path::of(priced_days.days(self.window.dates.len()).map(on_day).collect::<Result<Vec<_>>>()?.into_iter()))
     }
 
-    fn bands(&self, centre: &Path, fit: &Estimation, priced_days: PricedDays) -> Option<Band> {
+    fn bands(&self, method: &dyn EstimationMethod, centre: &Path, fit: &Estimation, days: PricedDays) -> Option<Band> {
         let (curvature, stretch) = (fit.curvature()?, stretch_for_noise(&fit.solution));
-        let neighbours: Vec<Path> =
-            curvature.neighbours.iter().map(|solution| self.path(solution, priced_days).ok()).collect::<Option<_>>()?;
-        let band = |series: fn(&Path) -> &Vec<f64>, scale: ErrorScale| {
-            let at = |t: usize| {
-                scale.delta_interval(
-                    series(centre)[t],
-                    neighbours.iter().map(|path| series(path)[t]),
-                    curvature,
-                    stretch,
-                )
-            };
-            (0..centre.assets.len()).map(at).collect()
+        let neighbours = curvature.neighbours.iter().map(|solution| self.path(method, solution, days).ok());
+        let neighbours: Vec<Path> = neighbours.collect::<Option<_>>()?;
+        let interval = |k: usize, t: usize| {
+            let around = neighbours.iter().map(|path| path.series()[k][t]);
+            ErrorScale::OF_A_PATH[k].delta_interval(centre.series()[k][t], around, curvature, stretch)
         };
-        Some(Band {
-            assets: band(|path| &path.assets, ErrorScale::Log),
-            volatility: band(|path| &path.volatility, ErrorScale::Log),
-            premium_bp: band(|path| &path.premium_bp, ErrorScale::PREMIUM_BP),
-            default_probability: band(|path| &path.default_probability, ErrorScale::PROBABILITY),
-        })
+        Some(Band::of(std::array::from_fn(|k| (0..centre.assets.len()).map(|t| interval(k, t)).collect())))
     }
 
     fn fit_warnings(&self, model: &'static Name, fit: &Estimation, premium_bp: f64) -> Vec<Warning> {

@@ -1,6 +1,7 @@
 //! A bank on one day, with all that prices it. A what-if changes this, and fits nothing again.
 
 use foundation::message::{Problem, Result, say};
+use foundation::numeric::normal::quantile;
 use foundation::numeric::root;
 use libm::{exp, log};
 use serde::{Deserialize, Serialize};
@@ -40,6 +41,20 @@ impl Position {
     /// Here and below, `pricer` is one for this process and term.
     pub fn value(&self, pricer: &Pricer) -> Result<Valuation> {
         pricer.value(&self.terms, &self.state, Measure::RiskNeutral)
+    }
+
+    /// The assets, the volatility, the premium, the default probability and the distance to default.
+    pub fn path_figures(&self, pricer: &Pricer) -> Result<[f64; 5]> {
+        let (valuation, state) = (self.value(pricer)?, self.state);
+        let volatility = self.process.volatility_now(self.terms.tenor(), state.today);
+        let distance = match (self.distance_measure, valuation.default_probability) {
+            (Measure::RiskNeutral, probability @ 1e-300..0.5) => -quantile(probability),
+            (measure, _) => {
+                let (assets, cover) = pricer.assets(&self.terms, &state, measure)?;
+                self.terms.contract.distance_to_default(&*assets, cover)?.unwrap_or(f64::NAN)
+            }
+        };
+        Ok([state.assets, volatility, valuation.basis_points(), valuation.default_probability, distance])
     }
 
     /// As it was given: its value today, or the amount due.

@@ -3,10 +3,10 @@
 use foundation::message::{Phrase, Problem, say};
 use libm::{exp, log};
 
-use super::solution::Solution;
+use super::solution::{Solution, Surprise};
 use super::{THETA, noise};
-use crate::model::black_scholes::{self, VOLATILITY};
-use crate::model::lognormal::implied_moneyness;
+use crate::model::black_scholes::{self, DRIFT, VOLATILITY};
+use crate::model::lognormal::{delta, implied_moneyness};
 use crate::sample::Sample;
 
 pub(super) const LEAST_ROWS: usize = 20;
@@ -24,8 +24,23 @@ pub(super) fn solution(volatility: f64, drift: f64, assets: Vec<f64>, residuals:
 
 /// What the volatility of `other`, and any noise that it found, imply for this sample.
 pub(super) fn apply(other: &Solution, sample: &Sample) -> Option<Solution> {
-    let smoothed = THETA.among(&other.parameters).map(|theta| noise::removed(sample, theta).0);
-    at_volatility(smoothed.as_ref().unwrap_or(sample), other.parameter(VOLATILITY))
+    let (smoothed, smoothing) = THETA.among(&other.parameters).map(|theta| noise::removed(sample, theta)).unzip();
+    let solution = at_volatility(smoothed.as_ref().unwrap_or(sample), other.parameter(VOLATILITY))?;
+
+    let of_smoothing = smoothing.and_then(|all| Some(all.last()?.log_jacobian())).unwrap_or(0.0);
+    let surprise = surprise(other, sample, &solution.assets);
+    Some(Solution { surprise: surprise.map(|it| Surprise { log_scale: it.log_scale - of_smoothing, ..it }), ..solution })
+}
+
+/// Under the volatility and the drift of `fitted`.
+fn surprise(fitted: &Solution, sample: &Sample, assets: &[f64]) -> Option<Surprise> {
+    let (day, &[before, now]) = (sample.days.last().filter(|day| day.counts)?, assets.last_chunk()?);
+    let (volatility, drift) = (fitted.parameter(VOLATILITY), fitted.parameter(DRIFT));
+    let deviation = volatility * day.step.sqrt();
+    Some(Surprise {
+        shock: (log(now / before) - (drift - volatility * volatility / 2.0) * day.step) / deviation,
+        log_scale: log(deviation * now * delta(log(now / day.strike), volatility * day.years_left.sqrt())),
+    })
 }
 
 /// The assets that a given volatility implies, with their mean growth as the drift.

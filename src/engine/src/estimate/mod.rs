@@ -23,7 +23,7 @@ use duan::Duan;
 pub use estimation::{Estimation, FIRST_DAYS, Maximum, Posterior, PosteriorDraw, Standing};
 pub use estimator::{Candidates, Criterion, Effort, EstimationMethod, Method, Needs, Profile};
 use foundation::message::Result;
-pub use solution::Solution;
+pub use solution::{Solution, Surprise};
 
 use crate::model::black_scholes;
 use crate::sample::{Maturity, Sample};

@@ -15,8 +15,18 @@ pub struct Solution {
     pub strikes: Vec<f64>,
     /// The standardised shock of each return that counts.
     pub residuals: Vec<f64>,
+    /// Only where parameters were carried over from earlier data, and the last return counts.
+    pub surprise: Option<Surprise>,
     /// As a paper would print them: the parameters, then figures derived from them.
     pub parameters: Vec<(&'static Quantity, f64)>,
+}
+
+/// The last day's equity, as it looked from the day before. Its log density is that of the shock, less `log_scale`.
+#[derive(Clone, Copy)]
+pub struct Surprise {
+    pub shock: f64,
+    /// The log of the change in equity, in money, for a unit change in the shock.
+    pub log_scale: f64,
 }
 
 impl Solution {
@@ -29,6 +39,7 @@ impl Solution {
             yields: none(),
             strikes: none(),
             residuals: none(),
+            surprise: None,
             parameters: Vec::new(),
         }
     }

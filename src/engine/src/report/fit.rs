@@ -7,7 +7,7 @@ use jiff::civil::Date;
 use serde::Serialize;
 
 use super::{
-    Answer, Change, Interval, IntervalMethod, Intervals, Knowledge, Named, PathKind, PosteriorReport, Robustness,
+    Answer, Change, ForecastTest, Interval, IntervalMethod, Intervals, Knowledge, Named, Path, PathKind, PosteriorReport, Robustness,
     TermsSummary, Timeline, Verdict, WhatIf,
 };
 use crate::audit::FiguresUsed;
@@ -68,6 +68,8 @@ pub struct FitReport {
     pub closure_point: Vec<f64>,
     /// Null unless `why` or `since` asks for it.
     pub change: Option<Change>,
+    /// Null unless `forecast-test` is on, and some day can be scored.
+    pub forecast_test: Option<ForecastTest>,
     #[serde(flatten)]
     pub what_if: WhatIf,
     #[serde(skip)]
@@ -230,27 +232,6 @@ pub struct Search {
     pub agreeing_starts: usize,
     #[serde(skip)]
     pub parameter_count: usize,
-}
-
-/// One value for each of the report's dates. Each day's premium is for a full term from that day.
-#[derive(Clone, Default, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
-pub struct Path {
-    pub assets: Vec<f64>,
-    pub volatility: Vec<f64>,
-    pub premium_bp: Vec<f64>,
-    pub default_probability: Vec<f64>,
-    pub bands: Option<Band>,
-}
-
-/// 95% intervals along the path, from the curvature at the estimate.
-#[derive(Clone, Default, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
-pub struct Band {
-    pub assets: Vec<Option<Interval>>,
-    pub volatility: Vec<Option<Interval>>,
-    pub premium_bp: Vec<Option<Interval>>,
-    pub default_probability: Vec<Option<Interval>>,
 }
 
 #[derive(Clone, Serialize)]

@@ -5,10 +5,12 @@ mod answer;
 mod bill;
 mod firms;
 mod fit;
+mod forecast_test;
 mod fund;
 mod interval;
 mod named;
 mod panel;
+mod path;
 mod posterior;
 mod price;
 mod robustness;
@@ -25,14 +27,16 @@ pub use answer::{ASSETS, Answer, DEFAULT_PROBABILITY, PREMIUM, Risk, TermsSummar
 pub use bill::{Bill, ImpliedForbearance};
 pub use firms::{Firm, FirmsReport};
 pub use fit::{
-    Band, Bootstrap, Compared, DefaultPointReport, FitReport, ForbearanceCurve, ForbearanceEffect, LastDay,
-    ModelReport, ParameterReport, Path, Search,
+    Bootstrap, Compared, DefaultPointReport, FitReport, ForbearanceCurve, ForbearanceEffect, LastDay,
+    ModelReport, ParameterReport, Search,
 };
+pub use forecast_test::{ForecastRow, ForecastTest, LEAST_FORECAST_MONTHS};
 use foundation::message::{Language, Warning};
 pub use fund::{CorrelationSource, FundBank, FundPoint, FundReport, LeftOutBank, LossLevel};
 pub use interval::{INNER_LEVELS, Interval, IntervalMethod, Intervals};
 pub use named::Named;
 pub use panel::{Figures, PanelFit, PanelReport, PanelRow, Period, Subject, VariantTerms};
+pub use path::{Band, Path};
 pub use posterior::{ENOUGH_DRAWS, Learned, PosteriorReport, Summary};
 pub use price::{AtMaturity, Curve, Density, Input, Level, PriceReport, Sweep, Working};
 pub use robustness::Robustness;

@@ -6,7 +6,7 @@ use foundation::message::{Problem, Warning};
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use super::{Bill, Change, ImpliedForbearance, Interval, IntervalMethod, Robustness, Stressed};
+use super::{ForecastTest, Bill, Change, ImpliedForbearance, Interval, IntervalMethod, Robustness, Stressed};
 use crate::contract::Shock;
 use crate::estimate::diagnostics::Test;
 use crate::estimate::{Criterion, Profile};
@@ -58,6 +58,11 @@ pub struct PanelReport {
     pub implied_forbearance: Option<ImpliedForbearance>,
     /// Empty unless `vary` is given, and the run is whole. The first row is this panel's first model.
     pub robustness: Vec<Robustness>,
+    /// Null unless `forecast-test` is on, and some day can be scored.
+    pub forecast_test: Option<ForecastTest>,
+    /// Whether the run was cut short before that was done.
+    #[serde(skip)]
+    pub awaits_forecasts: bool,
     /// The banks that have rows in the tables; empty for all.
     #[serde(skip)]
     pub listed: Vec<String>,

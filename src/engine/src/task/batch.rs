@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::parallel::in_parallel;
 use super::request::BatchRequest;
+use crate::analysis::forecast_test::Forecasts;
 use crate::analysis::fund::{Admission, Fund};
 use crate::analysis::lab::{Lab, Repetition};
 use crate::analysis::panel::{Panel, PanelCell};
@@ -25,6 +26,7 @@ pub enum Batch {
 pub enum Part {
     Repetition(Repetition),
     Cell(PanelCell),
+    Forecasts(Forecasts),
     Month(Month),
     Bank(Admission),
 }
@@ -48,7 +50,7 @@ impl Batch {
     pub fn part_count(&self) -> usize {
         match self {
             Self::Lab(lab) => lab.repetitions,
-            Self::Panel(panel) => panel.cells.len(),
+            Self::Panel(panel) => panel.cells.len() + panel.forecast_count(),
             Self::Sector(sector) => sector.month_ends.len(),
             Self::Fund(fund) => fund.traded.len(),
         }
@@ -57,7 +59,8 @@ impl Batch {
     pub fn part(&self, index: usize) -> Part {
         match self {
             Self::Lab(lab) => Part::Repetition(lab.repeat(index)),
-            Self::Panel(panel) => Part::Cell(panel.cell(index)),
+            Self::Panel(panel) if index < panel.cells.len() => Part::Cell(panel.cell(index)),
+            Self::Panel(panel) => Part::Forecasts(panel.forecasts(index - panel.cells.len())),
             Self::Sector(sector) => Part::Month(sector.month(index)),
             Self::Fund(fund) => Part::Bank(fund.fit(index)),
         }
@@ -66,17 +69,19 @@ impl Batch {
     /// The report of the parts that are done, which must be in order. Only a fund has much work left to do.
     pub fn assemble(&self, parts: Vec<Part>, progress: &mut dyn FnMut(Progress)) -> Result<Report> {
         let (mut repetitions, mut cells, mut months, mut banks) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+        let mut forecasts = Vec::new();
         for part in parts {
             match part {
                 Part::Repetition(repetition) => repetitions.push(repetition),
                 Part::Cell(rows) => cells.push(rows),
+                Part::Forecasts(month) => forecasts.push(month),
                 Part::Month(month) => months.push(month),
                 Part::Bank(outcome) => banks.push(outcome),
             }
         }
         Ok(Report::new(match self {
             Self::Lab(lab) => Body::Simulate(Box::new(lab.report(repetitions)?)),
-            Self::Panel(panel) => Body::Panel(Box::new(panel.report(cells)?)),
+            Self::Panel(panel) => Body::Panel(Box::new(panel.report(cells, &forecasts)?)),
             Self::Sector(sector) => Body::Sector(Box::new(sector.report(months)?)),
             Self::Fund(fund) => Body::Fund(Box::new(fund.report(banks, progress)?)),
         }))

@@ -2,7 +2,7 @@
 
 use engine::model::Name;
 use engine::report::{
-    Answer, Band, Body, Firm, FirmsReport, FundReport, Interval, PathKind, Report, SectorReport, Timeline,
+    Answer, Body, Firm, FirmsReport, FundReport, Path, PathKind, Report, SectorReport, Timeline,
 };
 use engine::series::Remedies;
 use foundation::dataset::tidy::guarded;
@@ -72,26 +72,36 @@ fn cells_of(remedies: Remedies) -> [String; 2] {
     [remedies.codes(), remedies.days_left_out().to_string()]
 }
 
+/// Each figure that has an interval: its place among a path's series, and its three columns.
+const WITH_INTERVALS: [(usize, [&str; 3]); 3] = [
+    (2, ["premium_bp", "premium_low_bp", "premium_high_bp"]),
+    (3, ["default_probability", "default_probability_low", "default_probability_high"]),
+    (4, ["distance_to_default", "distance_to_default_low", "distance_to_default_high"]),
+];
+
+fn with_intervals(path: &Path, t: usize) -> impl Iterator<Item = String> {
+    WITH_INTERVALS.into_iter().flat_map(move |(k, _)| {
+        let interval = path.bands.as_ref().and_then(|bands| bands.series()[k][t]);
+        let figure = Some(path.series()[k][t]).filter(|figure| figure.is_finite());
+        [figure, interval.map(|ends| ends.low), interval.map(|ends| ends.high)].map(cell)
+    })
+}
+
 pub fn of_history(timeline: &Timeline, bank: &str) -> String {
-    let header = "date,bank,path,premium_bp,premium_low_bp,premium_high_bp,default_probability,\
-            default_probability_low,default_probability_high,assets,volatility,closure_point,doubtful";
-    let beside = timeline.paths[1..].iter().map(|(model, _)| heading(model, "premium_bp"));
-    let header = header.split(',').map(String::from).chain(beside).chain(REMEDIES.map(String::from)).collect();
+    let (path, beside) = (&timeline.paths[0].1, &timeline.paths[1..]);
+    let figures = || WITH_INTERVALS.into_iter().flat_map(|(_, names)| names);
+    let own = ["date", "bank", "path"].into_iter().chain(figures());
+    let own = own.chain(["assets", "volatility", "closure_point", "doubtful"]).map(String::from);
+    let others = beside.iter().flat_map(|(model, _)| figures().map(|name| heading(model, name)));
+    let header = own.chain(others).chain(REMEDIES.map(String::from)).collect();
 
     let kind = if timeline.as_known.is_some() { PathKind::AsKnown } else { PathKind::Hindsight };
-    let path = &timeline.paths[0].1;
     let row = |(t, date): (usize, &Date)| {
-        let ends = |band: fn(&Band) -> &Vec<Option<Interval>>| {
-            let interval = path.bands.as_ref().and_then(|bands| band(bands)[t]);
-            [interval.map(|ends| ends.low), interval.map(|ends| ends.high)].map(cell)
-        };
-        let mut cells = vec![date.to_string(), guarded(bank).into(), kind.name().into(), exact(path.premium_bp[t])];
-        cells.extend(ends(|bands| &bands.premium_bp));
-        cells.push(exact(path.default_probability[t]));
-        cells.extend(ends(|bands| &bands.default_probability));
+        let mut cells = vec![date.to_string(), guarded(bank).into(), kind.name().into()];
+        cells.extend(with_intervals(path, t));
         cells.extend([path.assets[t], path.volatility[t], timeline.closure_point[t]].map(exact));
         cells.push(yes_or_no(timeline.doubtful[t]).into());
-        cells.extend(timeline.paths[1..].iter().map(|(_, other)| exact(other.premium_bp[t])));
+        cells.extend(beside.iter().flat_map(|(_, other)| with_intervals(other, t)));
         cells.extend(cells_of(timeline.remedies[t]));
         cells
     };

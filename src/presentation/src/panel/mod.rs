@@ -18,7 +18,7 @@ use foundation::text::format::Unit;
 use layer::Layer;
 use years::period_name;
 
-use super::{Card, CardFigure, Presentation, Section, Table, Topic, headline, paragraph, robustness, tone_of};
+use super::{Card, CardFigure, Presentation, Section, Table, Topic, forecast_test, headline, paragraph, robustness, tone_of};
 
 const USUAL: [Subject; 3] = [Subject::Premium, Subject::DefaultProbability, Subject::AssetVolatility];
 const WITH_DEFAULT_POINT: [Subject; 3] = [Subject::Distance, Subject::Premium, Subject::AssetVolatility];
@@ -81,6 +81,9 @@ pub(super) fn present(report: &PanelReport) -> Presentation {
         side_by_side,
     ];
     sections.splice(3..3, implied);
+    sections.extend(report.forecast_test.iter().map(forecast_test::section));
+    let unfinished = || Topic::Forecasts.tables(say::FORECASTS, []).led_by([say::FORECASTS_AWAITED.into()]);
+    sections.extend(report.awaits_forecasts.then(unfinished));
     sections.splice(1..1, questions::sections(first));
     Presentation {
         method: method(report),

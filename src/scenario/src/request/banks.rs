@@ -30,6 +30,7 @@ impl Scenario {
             implies_forbearance: self.choice(&IMPLIED_FORBEARANCE)?,
             what_if: self.what_if()?,
             explains_changes: self.choice(&WHY)?,
+            forecaster: self.forecaster()?,
         })
     }
 

@@ -22,6 +22,7 @@ impl Scenario {
             compared: if self.choice(&COMPARE)? { estimators::compared(self)? } else { Vec::new() },
             refits: self.choice(&REFIT)?,
             since: self.since()?,
+            forecaster: self.forecaster()?,
             what_if: self.what_if()?,
             variants: self.variants(Self::fit_plan)?,
         })

@@ -3,6 +3,8 @@
 use engine::analysis::fit::Since;
 use engine::analysis::what_if::WhatIfPlan;
 use engine::contract::Shock;
+use engine::estimate::Method;
+use engine::model::heston_nandi;
 use foundation::message::{Problem, Result, say};
 
 use crate::settings::*;
@@ -30,10 +32,17 @@ impl Scenario {
         Ok(self.date(&SINCE)?.map(Since::Day).or(self.choice(&WHY)?.then_some(Since::YearBefore)))
     }
 
+    pub(super) fn forecaster(&self) -> Result<Option<Result<Method>>> {
+        Ok(match self.choice(&FORECAST_TEST)? {
+            true if self.tests_forecasts() => Some(Ok(self.estimator_named(heston_nandi::NAME.key)?)),
+            is_asked => is_asked.then(|| Err(Problem::data(say::MODEL_MAKES_NO_FORECAST))),
+        })
+    }
+
     /// What is wrong with each question, so that the page can set it aside and keep the answer.
     pub fn question_problems(&self) -> Vec<Problem> {
         let shocks = SHOCKS.iter().map(|setting| self.change_by(setting).err());
         let others = [self.optional(&TARGET_PREMIUM).err(), self.date(&SINCE).err(), self.choice(&WHY).err()];
-        shocks.chain(others).flatten().collect()
+        shocks.chain(others).chain([self.choice(&FORECAST_TEST).err()]).flatten().collect()
     }
 }

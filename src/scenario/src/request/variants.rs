@@ -24,6 +24,7 @@ const ADDITIONS: &[Setting] = &[
     REFIT.setting(),
     BOOTSTRAP,
     WHY.setting(),
+    FORECAST_TEST.setting(),
     SINCE,
     TARGET_PREMIUM,
     EQUITY_SHOCK,

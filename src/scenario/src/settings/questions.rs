@@ -31,6 +31,13 @@ settings! {
             "yes" => true, say::CHOICE_YES;
         };
 
+    FORECAST_TEST("forecast-test").of_method().default("no"): "Test the forecasts",
+        "Scores GARCH and Black-Scholes on each day's equity, with parameters that were fitted before its month began."
+        => bool {
+            "no" => false, say::CHOICE_NO;
+            "yes" => true, say::CHOICE_YES;
+        };
+
     SINCE("since", Date): "Since",
         "An earlier day. The change in the premium since then is split among leverage, volatility and the terms.",
         "a year before";

@@ -3,11 +3,13 @@
 //! The window that ends on each month's last day is fitted, and so is that of the very last day. The days between keep
 //! the latest parameters, and filter their own window. So no figure rests on anything later than its own day.
 
+mod carried;
 mod track;
 
 use std::ops::Range;
 use std::sync::Arc;
 
+use carried::Carried;
 use foundation::calendar::{days_between, month_number, start_of_months};
 use foundation::dataset::Dataset;
 use foundation::message::{Problem, Result, say};
@@ -18,11 +20,11 @@ use track::{DayFigures, Track};
 use super::PricedDays;
 use super::change::{self, Snapshot};
 use super::fit::{FitPlan, Since};
+use super::forecast_test::{self, Forecasts};
 use super::study::Study;
-use crate::estimate::duan::Duan;
-use crate::estimate::{Assumptions, Candidates, Estimation, EstimationMethod};
+use crate::estimate::{Assumptions, Candidates};
 use crate::model::{Name, black_scholes};
-use crate::report::{Change, Knowledge, Path, Timeline};
+use crate::report::{Change, ForecastTest, Knowledge, Path, Timeline};
 use crate::series::{EquityHistory, Remedies, Span, YEAR};
 
 /// A year's window needs 120 trading days, and a shorter one as many in proportion.
@@ -45,6 +47,8 @@ pub struct AsKnown {
 pub struct KnownMonth {
     days: Vec<KnownDay>,
     reason: Option<Problem>,
+    /// Of the days after its first, and the first of the next month. Only GARCH has any.
+    pub forecasts: Forecasts,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -89,7 +93,7 @@ impl AsKnown {
     }
 
     pub fn month_count(&self) -> usize {
-        self.months.iter().filter(|days| days.end > self.first_shown()).count()
+        self.months.iter().filter(|days| days.end >= self.first_shown()).count()
     }
 
     /// A position in `days`.
@@ -167,23 +171,19 @@ impl AsKnown {
     fn price(&self, days: Range<usize>, month: &mut KnownMonth) -> Result<()> {
         let (method, history) = (&*self.plan.method, self.plan.history(&self.data)?);
         let (first, study, fits) = self.fitted(&history, days.start)?;
-        let is_fit_doubtful = first.snapshot.is_doubtful;
+        let (is_fit_doubtful, Remedies { trading_noise, days_per_year, .. }) =
+            (first.snapshot.is_doubtful, first.remedies);
         month.days.push(first);
 
         let benchmark = method.benchmark();
         let mut tracks = vec![Track::new(method, &fits.chosen, &study)];
         tracks.extend(method.has_benchmark_beside().then(|| Track::new(&benchmark, &fits.benchmark, &study)));
+        let mut carried = Carried::new(self, &history, &study, &fits, is_fit_doubtful);
 
-        // Daily parameters mean what they do only in the year that they were fitted in.
-        let terms = self.plan.assumptions.terms.with_days_per_year(study.terms.days_per_year);
-        let assumptions = Assumptions { terms, counts_own_days: false, ..self.plan.assumptions.clone() };
-        let Remedies { trading_noise, days_per_year, .. } = month.days[0].remedies;
-
-        for t in days.skip(1) {
-            let filtered = self.study(&history, t, &assumptions).and_then(|study| {
-                let pilot = Duan::default().apply(&fits.baseline.solution, &study.sample, &fits.baseline);
-                let pilot = Estimation::plain(pilot.ok_or_else(track::unfiltered)?, None);
-                let steps = tracks.iter_mut().map(|track| track.step(&study, &pilot)).collect::<Result<Vec<_>>>()?;
+        for t in days.start + 1..days.end {
+            let filtered = carried.on_day(t).and_then(|(study, solutions)| {
+                let steps = tracks.iter_mut().zip(&solutions).map(|(track, solution)| track.step(&study, solution));
+                let steps = steps.collect::<Result<Vec<_>>>()?;
 
                 let is_doubtful = is_fit_doubtful || study.is_doubtful_unfitted();
                 Ok(KnownDay {
@@ -199,7 +199,24 @@ impl AsKnown {
                 Err(problem) => drop(month.reason.get_or_insert(problem)),
             }
         }
+        month.forecasts = carried.forecasts_through(days.end..days.end + 1);
         Ok(())
+    }
+
+    /// Those of `month`, with no day priced.
+    pub fn forecasts(&self, index: usize) -> Forecasts {
+        let days = &self.months[index];
+        let forecasts = || {
+            let history = self.plan.history(&self.data).ok()?;
+            let (first, study, fits) = self.fitted(&history, days.start).ok()?;
+            let carried = Carried::new(self, &history, &study, &fits, first.snapshot.is_doubtful);
+            Some(carried.forecasts_through(days.start + 1..days.end + 1))
+        };
+        forecasts().unwrap_or_default()
+    }
+
+    pub fn forecast_test<'a>(&self, months: impl Iterator<Item = &'a Forecasts> + Clone) -> Result<ForecastTest> {
+        self.shortfall().map_or_else(|| forecast_test::of(months), Err)
     }
 
     fn models(&self) -> Vec<&'static Name> {
@@ -270,7 +287,7 @@ impl AsKnown {
         self.price(start..t + 1, &mut month)?;
         match month.days.last().filter(|day| day.snapshot.date == self.days[t]) {
             Some(day) => change::between(&day.snapshot, now),
-            None => Err(month.reason.unwrap_or_else(track::unfiltered)),
+            None => Err(month.reason.unwrap_or_else(carried::unfiltered)),
         }
     }
 }

@@ -2,6 +2,7 @@
 
 mod cell;
 mod doubts;
+mod forecasts;
 mod periods;
 mod questions;
 mod variants;
@@ -10,6 +11,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 pub use cell::PanelCell;
+use forecasts::PlannedForecasts;
 use foundation::calendar::start_of_months;
 use foundation::dataset::{Dataset, Role, Series};
 use foundation::message::{Problem, Result, Value, Warning, say};
@@ -17,6 +19,7 @@ use foundation::numeric::statistics::sorted_by;
 use foundation::work;
 use variants::VariedPanel;
 
+use super::forecast_test::{self, Forecasts};
 use super::posterior::Sampling;
 use super::variant::Variant;
 use super::what_if::WhatIfPlan;
@@ -47,6 +50,8 @@ pub struct PanelPlan {
     pub what_if: WhatIfPlan,
     /// Whether to split each change from one period to the next among its causes.
     pub explains_changes: bool,
+    /// If the forecast test is asked for: the GARCH estimator that it is to use, or why it has none.
+    pub forecaster: Option<Result<Method>>,
     /// The banks that have rows in the tables, as a list with commas. Left out, it is all of them.
     pub listed: Option<String>,
     /// Those for the tables come first.
@@ -69,6 +74,7 @@ pub struct Panel {
     warnings: Vec<Warning>,
     listed: Vec<String>,
     variants: Vec<VariedPanel>,
+    forecasts: PlannedForecasts,
 }
 
 impl Panel {
@@ -109,7 +115,7 @@ impl Panel {
         let listed = listed.filter(|listed| listed.iter().all(|name| banks.contains(name)));
         let listed = listed.ok_or_else(|| Problem::setting("list", say::not_in_the_panel(Value::list(&banks))))?;
 
-        Ok(Self { data, plan, banks, periods, cells, warnings, listed, variants: Vec::new() })
+        Ok(Self { data, plan, banks, periods, cells, warnings, listed, variants: Vec::new(), forecasts: PlannedForecasts::default() })
     }
 
     fn finished_periods(&self, done: &[PanelCell]) -> Vec<bool> {
@@ -121,7 +127,7 @@ impl Panel {
         self.periods.iter().enumerate().map(is_finished).collect()
     }
 
-    pub fn report(&self, cells: Vec<PanelCell>) -> Result<PanelReport> {
+    pub fn report(&self, cells: Vec<PanelCell>, forecasts: &[Forecasts]) -> Result<PanelReport> {
         let (done, finished) = (cells.len(), self.finished_periods(&cells));
         let robustness = self.robustness(&cells);
 
@@ -138,13 +144,14 @@ impl Panel {
             return Err(Problem::data(say::no_cell_fitted(problem.message())));
         }
         let planned_fits = fits.len() * self.cells.len() / done.max(1);
-        let warnings = [
+        let mut warnings = [
             self.warnings.clone(),
             doubts::of(&fits, planned_fits),
             doubts::on_the_data(&rows),
             unanswered.into_iter().collect(),
         ]
         .concat();
+        let forecast_test = self.forecast_test(forecasts).and_then(|test| forecast_test::or_note(test, &mut warnings));
 
         let profiles: Vec<_> = self.plan.methods.iter().map(|method| method.profile()).collect();
         Ok(PanelReport {
@@ -175,6 +182,8 @@ impl Panel {
             implied_forbearance: bill::implied_forbearance(&rows, self.plan.flat_premium_bp)
                 .filter(|_| done == self.cells.len()),
             robustness,
+            forecast_test,
+            awaits_forecasts: forecasts.len() < self.forecast_count(),
             listed: self.listed.clone(),
             rows,
             fit_settings: BTreeMap::new(),

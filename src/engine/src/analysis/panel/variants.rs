@@ -61,7 +61,9 @@ impl Panel {
             work::check(fits)?;
             variants.push(base.beside(purpose, terms, panel));
         }
-        Ok(Self { variants, ..base })
+        let panel = Self { variants, forecasts: base.planned_forecasts(), ..base };
+        work::check(fits + panel.forecast_count())?;
+        Ok(panel)
     }
 
     fn beside(&self, purpose: Purpose, terms: VariantTerms, panel: Result<Panel>) -> VariedPanel {

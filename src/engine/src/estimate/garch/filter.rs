@@ -17,6 +17,7 @@ use libm::{exp, log};
 use super::inversion::{Expectation, Jacobian, Observation, Root, solve_day};
 use super::scores::{ByTheta, Scores};
 use super::shock_density::ShockDensity;
+use crate::estimate::Surprise;
 use crate::estimate::noise::{self, Smoother};
 use crate::model::Measure;
 use crate::model::heston_nandi::{CallTable, Dynamics, Storage, TableRange};
@@ -78,6 +79,8 @@ pub(super) struct Filtered {
     pub next_variances: Vec<f64>,
     pub residuals: Vec<f64>,
     pub least_jacobian_share: f64,
+    /// With the full Jacobian, whichever the likelihood has.
+    pub last_surprise: Option<Surprise>,
     /// What has been taken off the value for days near the least share.
     pub penalty: f64,
 }
@@ -90,6 +93,7 @@ impl Filtered {
             next_variances: Vec::with_capacity(days),
             residuals: Vec::with_capacity(days),
             least_jacobian_share: 1.0,
+            last_surprise: None,
             penalty: 0.0,
         }
     }
@@ -156,6 +160,11 @@ impl Filter {
                 log_likelihood += smoother.as_ref().map_or(0.0, Smoother::log_jacobian);
                 filtered.penalty += penalty;
                 filtered.residuals.push(shock);
+                if t + 1 == self.days.len() {
+                    let smoothing = smoother.as_ref().map_or(0.0, Smoother::log_jacobian);
+                    let log_scale = log(expectation.deviation * root.full_derivative()) - smoothing;
+                    filtered.last_surprise = Some(Surprise { shock, log_scale });
+                }
             }
             if has_scores {
                 let slopes = table.slopes(root.table_variance, day.days_left);

@@ -30,7 +30,7 @@ use penalised::Penalised;
 
 use super::{
     Allowances, Candidates, Criterion, Effort, Estimation, EstimationMethod, Method, Needs, Posterior, Profile,
-    Solution, THETA,
+    Solution, Surprise, THETA,
 };
 use crate::model::Measure;
 use crate::model::heston_nandi::{HestonNandi, NAME};
@@ -115,7 +115,9 @@ impl EstimationMethod for GarchEstimator {
             theta: THETA.among(&other.parameters),
         };
         let filtered = filter.run(&trial, Pass::FINE.without_scores())?;
-        Some(likelihood::solution(sample, process, filtered))
+        let log_strike = libm::log(sample.days[sample.days.len() - 1].strike);
+        let surprise = filtered.last_surprise.map(|it| Surprise { log_scale: it.log_scale + log_strike, ..it });
+        Some(Solution { surprise, ..likelihood::solution(sample, process, filtered) })
     }
 
     fn label(&self) -> Message {

@@ -59,6 +59,12 @@ phrases! {
     ABOUT_TOTAL_LOSS = "The chance that senior debt takes all the assets. It is zero without senior debt.";
     LOSS_GIVEN_DEFAULT = "Loss given default" => ABOUT_LOSS_GIVEN_DEFAULT;
     ABOUT_LOSS_GIVEN_DEFAULT = "The share of deposits that is lost, when any is. Typically 3% to 10%.";
+    LOG_SCORE = "Log score" => ABOUT_LOG_SCORE;
+    ABOUT_LOG_SCORE = "The log of the density that the model gave to each day's equity, summed. Higher is better, and \
+        only the differences between rows mean anything.";
+    FALLS = "Falls past the 1% line" => ABOUT_FALLS;
+    ABOUT_FALLS = "The days on which equity fell further than the model thought it would on 99 days in 100. Many more \
+        than expected mean that it understates the risk.";
     DISTANCE = "Distance to default" => ABOUT_DISTANCE;
     ABOUT_DISTANCE = "How many standard deviations assets can fall before the bank is closed. Typically above 3, and \
         near 1 or below in a crisis.";

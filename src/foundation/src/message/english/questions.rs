@@ -109,4 +109,43 @@ phrases! {
     LEVERAGE_ROW = "Equity over debt: less is more leverage";
     equity_with_capital(equity, volatility) = "At that premium its equity is {equity:money} and its equity volatility \
         is {volatility:percent}. Change both inputs to see it.";
+    FORECASTS = "Forecasts outside the sample";
+    forecasts_untested(reason) = "The forecasts could not be tested. {reason}";
+    NO_DAY_TO_FORECAST = "No day follows a month's end at which GARCH could be fitted. It needs daily rows, and 120 \
+        trading days before that month's end.";
+    MODEL_MAKES_NO_FORECAST = "The test is of GARCH against Black-Scholes, which each give the chances of tomorrow's \
+        equity. Choose one of those as the `model`.";
+    FORECASTS_AWAITED = "This is unfinished. The test needs every month of every bank.";
+    forecasts_found(months, gain, side, tails, volatility, verdict) = "Over {months:month/months}, GARCH scored \
+        {gain:decimals1} points {side} Black-Scholes: fat tails gained {tails:decimals1}, and varying volatility gained \
+        {volatility:decimals1}, {verdict}.";
+    forecasts_found_without_tails(months, gain, side, verdict) = "Over {months:month/months}, GARCH scored \
+        {gain:decimal} points {side} Black-Scholes, all from varying volatility, {verdict}.";
+    SCORED_ABOVE = "above";
+    SCORED_BELOW = "below";
+    too_few_months_to_tell(least) = "but it takes {least} months to tell that from chance";
+    gain_could_be_chance(t) = "which could be chance (t = {t:decimals2})";
+    volatility_clearly_gains(t) = "which is more than chance would give (t = {t:decimals2})";
+    volatility_clearly_loses(t) = "so a constant volatility did better, by more than chance would give (t = \
+        {t:decimals2})";
+    ONLY_TOMORROW = "This tests tomorrow's equity, not a year's premium or which banks fail.";
+    FROM_VARYING_VOLATILITY = "From varying volatility";
+    FROM_FAT_TAILS = "From fat tails";
+    WHOLE_GAIN = "Both";
+    POINTS_OF_SCORE = "Points of log score";
+    RUNNING_GAIN = "GARCH's running gain over Black-Scholes";
+    RUNNING_GAIN_NOTE = "A line rises on the days that GARCH forecast better. Each day is forecast with parameters \
+        that were fitted before its month began.";
+    FORECASTER = "Forecast by";
+    GAIN_ON_ROW_ABOVE = "Gain on the row above";
+    EXPECTED_FALLS = "Falls expected";
+    CONSTANT_AND_NORMAL = "Black-Scholes";
+    CONSTANT_WITH_FAT_TAILS = "Black-Scholes with fat tails";
+    VARYING_VOLATILITY = "GARCH";
+    days_scored(days, first, last) = "Every row has the same {days:day/days}, from {first} to {last}.";
+    days_unscored(days) = "On {days:day/days} more, a model's parameters could not explain the equity at all, and no \
+        row is scored.";
+    days_from_doubtful_fits(days) = "The forecasts for {days:day/days} come from a Doubtful fit.";
+    NO_TAILS_FITTED = "GARCH was fitted with normal tails, so the first two rows are the same.";
+    DISTANCE_PATH_NOTE = "The further, the safer.";
 }
