@@ -104,7 +104,13 @@ fn snapshot(bank: &Value) -> Snapshot {
     };
     let terms = Terms::OF_THE_PAPERS;
     let state = terms.state(figure("assets"), 100.0, 0.0, figure("next_variance"));
-    let position = Position { process, terms, state, is_fitted: false, distance_measure: Measure::RiskNeutral };
+    let position = Position {
+        process,
+        terms,
+        state,
+        equity_is: engine::contract::EquityIs::DividendsAndCall,
+        distance_measure: Measure::RiskNeutral,
+    };
     Snapshot { date: date(2024, 1, 1), position, is_doubtful: false }
 }
 

@@ -13,6 +13,7 @@ import { isDark, isPrinting, tinted } from "./theme";
 const PAPER = { width: 660, height: 270 };
 /** A crowd's lines are too many to list, so only the highest are read out. */
 const MOST_READINGS = 8;
+const MS_A_DAY = 86_400_000;
 
 /** What choosing a point on a chart does. */
 export interface Picker {
@@ -35,6 +36,9 @@ export class Figure {
   private readonly rule = h("div", { class: "rule", hidden: true });
   private readonly readout = h("div", { class: "readout", role: "status", hidden: true });
   private readonly values = h("div", { class: "values", hidden: true });
+  private readonly day = h("input", { type: "date" });
+  private readonly dayField = h("label", { class: "tick", hidden: true }, words.readDay, this.day);
+  private readonly foot = h("p", { class: "actions chart-foot" }, this.dayField);
   private readonly table = new TablePanel("price", () => this.about());
   private readonly sizeObserver: ResizeObserver;
   private size = { width: 0, height: 0 };
@@ -49,10 +53,21 @@ export class Figure {
     private readonly picker?: Picker,
   ) {
     const plot = h("div", { class: "plot" }, this.canvas, this.rule, this.readout);
-    const valuesButton = disclosure(words.table, this.values, { class: "quiet" }, () => this.showValues());
+    const valuesButton = disclosure(words.table, this.values, { class: "quiet" }, () => {
+      this.showValues();
+      this.offerDay();
+    });
     const tools = [valuesButton, menu(words.download, () => chartDownloads(() => this.chart, about), "quiet")];
     const caption = h("figcaption", { class: "panel-head" }, this.title, h("span", { class: "tools" }, ...tools));
-    this.element = h("figure", { class: "panel", "data-chart": chart.id }, caption, plot, this.note, this.values);
+    this.element = h(
+      "figure",
+      { class: "panel", "data-chart": chart.id },
+      caption,
+      plot,
+      this.foot,
+      this.note,
+      this.values,
+    );
     this.sizeObserver = new ResizeObserver(([entry]) => {
       this.size = {
         width: Math.floor(entry?.contentRect.width ?? 0),
@@ -67,12 +82,14 @@ export class Figure {
       this.canvas.addEventListener(type, (event) => this.pointAt(this.nearest(event.offsetX)));
     }
     // A finger leaves as soon as it lifts, and its reading should stay until the next tap elsewhere.
-    this.canvas.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && this.pointAt(undefined));
+    this.canvas.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && this.readTypedDay());
     this.canvas.addEventListener(
       "pointerup",
       ({ pointerType, button }) => button === 0 && this.pick(pointerType === "touch"),
     );
-    this.canvas.addEventListener("blur", () => this.pointAt(undefined));
+    this.canvas.addEventListener("blur", () => this.readTypedDay());
+    this.canvas.addEventListener("focus", () => this.offerDay());
+    this.day.addEventListener("input", () => this.readTypedDay());
     this.canvas.addEventListener("keydown", (event) => this.onKey(event));
     this.show(chart);
   }
@@ -83,6 +100,11 @@ export class Figure {
 
   get listsValues(): boolean {
     return !this.values.hidden;
+  }
+
+  /** The menu that puts another chart in this one's place. */
+  holdSwitch(control: HTMLElement): void {
+    if (control.parentElement !== this.foot) this.foot.prepend(control);
   }
 
   update(chart: Chart): void {
@@ -104,12 +126,28 @@ export class Figure {
     this.draw(isDraft ? this.drawing?.surround : undefined);
   }
 
+  /** Only once the reader has turned to a chart of days, so that the first screen stays calm. */
+  private offerDay(): void {
+    if (this.chart.x.unit !== "date") return;
+    const [min, max] = [this.chart.xs[0], this.chart.xs.at(-1)].map((day) => show(day ?? 0, "date"));
+    setAttributes(this.day, { min, max });
+    this.dayField.hidden = false;
+  }
+
+  /** A day on which the market was shut has the figures of the last on which it was open. */
+  private readTypedDay(): void {
+    const day = this.day.valueAsNumber / MS_A_DAY;
+    const isShown = day >= (this.chart.xs[0] ?? 0) && day <= (this.chart.xs.at(-1) ?? 0);
+    this.pointAt(isShown ? this.chart.xs.filter((x) => x <= day).length - 1 : undefined);
+  }
+
   draw(keptSurround?: number): void {
     const isAcrossPaper = isPrinting && this.element.parentElement?.childElementCount === 1;
     const { width, height } = isAcrossPaper ? PAPER : this.size;
     if (width === 0 || height === 0) return;
     const canvas = { width, height, scale: isPrinting ? 2 : devicePixelRatio, is_dark: isDark() };
     this.drawing = drawChart(this.canvas, this.chart, canvas, keptSurround);
+    if (this.day.value) this.readTypedDay();
   }
 
   dispose(): void {

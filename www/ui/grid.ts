@@ -61,7 +61,7 @@ export class Grid {
   }
 
   private textOf({ text, value, plain, short, is_doubtful: isDoubtful }: Cell): string {
-    return `${value === undefined ? withLabels(text, this.task) : (plain ?? (short ?? text).replace(/^-/, "−"))}${isDoubtful ? "*" : ""}`;
+    return `${value === undefined ? (plain ?? withLabels(text, this.task)) : (plain ?? (short ?? text).replace(/^-/, "−"))}${isDoubtful ? "*" : ""}`;
   }
 
   private showRowHeading(element: HTMLElement, cell: Cell, alignment: string | undefined): void {
@@ -75,7 +75,7 @@ export class Grid {
     const exactly = (cell.plain ?? cell.short) && words.exactly({ value: cell.text });
     const title = [exactly, remark && withLabels(remark, this.task)].filter(Boolean).join("\n") || undefined;
     setAttributes(element, {
-      class: value === undefined && remark ? "reason" : cell.plain ? "numeric tiny" : alignment,
+      class: value === undefined && remark ? "reason" : cell.plain && value !== undefined ? "numeric tiny" : alignment,
       title,
     });
     if (shade === undefined) element.removeAttribute("style");

@@ -22,6 +22,10 @@ export class Panels {
   private readonly tables = new Map<string, TablePanel>();
   private readonly sections = new Map<string, Parts>();
   private readonly choices = new Map<string, string>();
+  private redrawPictures = (_chart: string) => {};
+  private readonly chartSwitch = select(Object.entries(words.charts), "premium", (id) => this.redrawPictures(id), {
+    "aria-label": words.chartOf,
+  });
 
   constructor(
     private readonly task: Task,
@@ -77,7 +81,22 @@ export class Panels {
     return parts.element;
   }
 
-  figure(chart: Chart): HTMLElement {
+  /** The charts beside the answer. Of a choice, it is the one that its switch is set to. */
+  pictures({ id, charts, is_choice: isChoice }: Section, redraw: () => void): HTMLElement[] {
+    const chosen = isChoice && (charts.find((chart) => chart.id === this.choices.get(id)) ?? charts[0]);
+    if (!chosen) return charts.map((chart) => this.figure(chart));
+
+    this.redrawPictures = (chart) => {
+      this.choices.set(id, chart);
+      redraw();
+      this.chartSwitch.focus();
+    };
+    const element = this.figure(chosen);
+    this.figures.get(chosen.id)?.holdSwitch(this.chartSwitch);
+    return [element];
+  }
+
+  private figure(chart: Chart): HTMLElement {
     this.figures.get(chart.id)?.update(chart);
     const figure = this.figures.get(chart.id) ?? new Figure(chart, this.about, this.pickers.get(chart.id));
     this.figures.set(chart.id, figure);

@@ -4,7 +4,7 @@ import type { Presentation, Problem, Section, Task, Warning } from "#core";
 import { withLabels } from "../problem";
 import { words } from "../words";
 import { CardPanel } from "./card";
-import { button, byId, type Child, fill, h, setAttributes, setText } from "./dom";
+import { button, byId, type Child, fill, h, keepingFocus, setAttributes, setText } from "./dom";
 import { FiguresUsed } from "./figures-used";
 import type { Form } from "./form";
 import { Key } from "./key";
@@ -180,9 +180,11 @@ export class Results {
 
   private showSections(): void {
     const { sections } = this;
-    const pictures = sections.flatMap(({ topic, charts }) => (topic === "picture" ? charts : []));
+    const pictures = sections.filter(({ topic }) => topic === "picture");
     this.panels.keepOnly(sections);
-    fill(this.picture, ...pictures.map((chart) => this.panels.figure(chart)));
+    const draw = () =>
+      keepingFocus(() => fill(this.picture, ...pictures.flatMap((it) => this.panels.pictures(it, draw))));
+    draw();
     this.topics.show(this.presentation && sections);
   }
 }

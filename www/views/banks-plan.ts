@@ -3,7 +3,7 @@
 import type { GroupPlan } from "../ui/form-plan";
 import { words } from "../words";
 import { DEBT_CLASSES, FORBEARANCE, METHOD_DETAILS, withTheRest } from "./plans";
-import { CAPITAL, change, SHOCK } from "./questions";
+import { CAPITAL, change, FORECASTS, SHOCK } from "./questions";
 
 export const BANKS_TASKS = ["panel", "sector", "fund"] as const;
 export type BanksTask = (typeof BANKS_TASKS)[number];
@@ -62,8 +62,9 @@ export function banksPlan(): GroupPlan[] {
       ],
     },
     change(),
+    FORECASTS,
     SHOCK,
     CAPITAL,
   ];
-  return withTheRest(groups, [...BANKS_TASKS], ["example"]);
+  return withTheRest(groups, [...BANKS_TASKS], ["example", "period"]);
 }

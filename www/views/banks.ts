@@ -4,7 +4,7 @@ import type { Job, Presentation } from "#core";
 import { debtRemedy } from "../data/bank-outline";
 import { DataPanel } from "../data/panel";
 import { asProblem } from "../problem";
-import { button, fill, h } from "../ui/dom";
+import { button, type Child, fill, h, keepingFocus, select } from "../ui/dom";
 import { Form } from "../ui/form";
 import type { Settings } from "../ui/form-plan";
 import { notify } from "../ui/notices";
@@ -102,7 +102,13 @@ export class BanksView implements View {
     if (presentation.warnings.some(({ code }) => code === "calm-date"))
       remedies.push(button(words.chooseDate, () => this.form.focus("to"), { class: "primary" }));
     fill(this.results.remedies, ...remedies);
-    this.results.show(this.data.withoutRepeats(presentation));
+    keepingFocus(() => this.results.show(this.data.withoutRepeats(presentation), this.periodMenu(presentation)));
+  }
+
+  private periodMenu({ periods, implied }: Presentation): Child {
+    const options = periods.map((period) => [period, period] as const);
+    const menu = select(options, implied.period ?? "", (period) => this.form.update({ period }), { id: "period" });
+    return periods.length > 1 && h("label", { class: "tick" }, words.period, menu);
   }
 
   private downloads(): HTMLElement[] {

@@ -10,10 +10,11 @@ import { Results } from "../ui/results";
 import { words } from "../words";
 import { fitterEngine } from "../worker/engine";
 import { FitQuestions } from "./fit-questions";
+import { Forecasts } from "./forecasts";
 import { History } from "./history";
 import { noiseRemedy } from "./noise-remedy";
 import { DEBT_CLASSES, FORBEARANCE, METHOD_DETAILS, RATE, withTheRest } from "./plans";
-import { CAPITAL, change, SHOCK, without } from "./questions";
+import { CAPITAL, change, FORECASTS, SHOCK, without } from "./questions";
 import { Runner } from "./runner";
 import { type Shell, type View, workbench } from "./view";
 
@@ -69,6 +70,7 @@ const plan = (): GroupPlan[] => [
     fields: ["days", "debt-is", "days-per-year", "dividends-from", "dividends", "seed"],
   },
   change("since"),
+  FORECASTS,
   SHOCK,
   CAPITAL,
 ];
@@ -79,11 +81,14 @@ export class EstimateView implements View {
   private readonly form = new Form("fit", withTheRest(plan(), ["fit"], ELSEWHERE), () => this.onChange());
   private readonly results = new Results("fit", this.form);
   private readonly history = new History(this.form, this.results);
+  private readonly forecasts = new Forecasts(this.form, this.results, this.history);
   private readonly questions = new FitQuestions(this.form, this.results, () => this.job());
   private readonly runner: Runner;
   /** The fit that was last asked for, and the one that was last begun. */
   private wanted: Job | undefined;
   private begun: Job | undefined;
+  /** The first of those, once its answer is on view. */
+  private answered: Job | undefined;
 
   constructor(private readonly shell: Shell) {
     // The interval has a worker of its own, so that dropping it never costs the next estimate a new one.
@@ -139,6 +144,8 @@ export class EstimateView implements View {
   private want(job: Job): void {
     this.wanted = job;
     this.history.stop();
+    this.answered = undefined;
+    this.forecasts.follow(undefined);
     this.questions.follow(undefined);
   }
 
@@ -146,6 +153,7 @@ export class EstimateView implements View {
     const [job, last] = [this.fitJob(), this.wanted];
     if (last && last.data === job.data && JSON.stringify(last.settings) === JSON.stringify(job.settings)) {
       this.questions.answer();
+      this.forecasts.follow(this.answered);
     } else {
       this.want(job);
       this.runner.request();
@@ -162,7 +170,9 @@ export class EstimateView implements View {
     this.results.show(this.data.withoutRepeats(presentation), button(words.explore, carry));
 
     const isCurrent = this.begun === this.wanted;
-    this.history.follow(presentation, isCurrent ? this.wanted : undefined);
+    this.answered = isCurrent ? this.wanted : undefined;
+    this.history.follow(presentation, this.answered);
+    this.forecasts.follow(this.answered);
     this.questions.follow(isCurrent ? presentation.snapshot : undefined);
   }
 }

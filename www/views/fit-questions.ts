@@ -5,6 +5,7 @@ import { presentWhatIf } from "#fitter";
 import { asProblem, withLabels } from "../problem";
 import { fill, h, setAttributes } from "../ui/dom";
 import { atRest, isDragging } from "../ui/drag";
+import type { Picker } from "../ui/figure";
 import type { Form } from "../ui/form";
 import type { Results } from "../ui/results";
 import { loadWholeCore } from "../whole-core";
@@ -27,13 +28,14 @@ export class FitQuestions {
     private readonly results: Results,
     private readonly job: () => Job,
   ) {
-    results.panels.pickers.set("premium", {
+    const picker: Picker = {
       hint: words.pickDate,
       // A tap only reads the chart, until the question has been asked.
       pick: (day, isByTouch) => {
         if (!isByTouch || form.isAsked("change")) form.ask("change", true, { since: show(day, "date") });
       },
-    });
+    };
+    for (const chart of Object.keys(words.charts)) results.panels.pickers.set(chart, picker);
   }
 
   /** Undefined while the form has moved on from the fit. */
@@ -85,7 +87,7 @@ export class FitQuestions {
 
   private async showChange(job: Job, snapshot: number[]): Promise<void> {
     const isAsked = this.form.isAsked("change") && job.settings.since === this.form.values.since;
-    const settings = isAsked ? JSON.stringify(without(job.settings, WHAT_IF)) : "";
+    const settings = isAsked ? JSON.stringify(without(job.settings, [...WHAT_IF, "forecast-test"])) : "";
     if (this.sought?.snapshot === snapshot && this.sought.settings === settings) return;
     this.sought = { snapshot, settings };
 

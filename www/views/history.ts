@@ -26,6 +26,8 @@ export class History {
   private sections: Section[] = [];
   private timer: number | undefined;
   private wasCutShort = false;
+  private running: Promise<void> = Promise.resolve();
+  private skipPause = () => {};
 
   constructor(
     private readonly form: Form,
@@ -42,6 +44,7 @@ export class History {
   /** The answer that it belonged to is void. */
   stop(): void {
     clearTimeout(this.timer);
+    this.skipPause = () => {};
     this.job = undefined;
     this.pool.cancel();
     this.status.hide();
@@ -65,7 +68,19 @@ export class History {
     if (!isAwaited || !job) return;
     this.job = job;
     this.status.show(0, words.workingOutHistory);
-    this.timer = setTimeout(() => void this.run(job), this.sections.length > 0 ? PAUSE_MS : 0);
+    this.skipPause = () => {
+      clearTimeout(this.timer);
+      this.skipPause = () => {};
+      this.running = this.run(job);
+    };
+    this.timer = setTimeout(this.skipPause, this.sections.length > 0 ? PAUSE_MS : 0);
+  }
+
+  /** The pool that holds its months, once the work on them has ended. */
+  async whenDone(): Promise<Pool> {
+    this.skipPause();
+    await this.running;
+    return this.pool;
   }
 
   downloads(): Child[] {

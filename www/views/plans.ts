@@ -95,6 +95,7 @@ export const DEBT_CLASSES: GroupPlan = {
   usual: words.usualClasses,
   isFolded: true,
   fields: [
+    "classes-from",
     { name: "senior", slider: () => [0, 50] },
     { name: "subordinated", slider: () => [0, 20] },
     "payout",

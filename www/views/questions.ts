@@ -31,6 +31,12 @@ export const change = (...fields: string[]): GroupPlan => ({
   question: { topic: "change", flag: "why", opening: () => ({ why: "yes" }) },
 });
 
+export const FORECASTS: GroupPlan = {
+  title: "",
+  fields: [],
+  question: { topic: "forecasts", flag: "forecast-test", opening: () => ({ "forecast-test": "yes" }) },
+};
+
 export const without = (settings: Settings, names: (string | undefined)[]): Settings =>
   Object.fromEntries(Object.entries(settings).filter(([name]) => !names.includes(name)));
 

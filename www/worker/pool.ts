@@ -15,8 +15,10 @@ const LEAST_PAUSE_MS = 700;
 
 /** Settings that change what is made of the parts, but not the parts. */
 const SHOWN_ONLY = [
-  ...["flat-premium", "confidence", "correlation", "fund-size", "effort", "list"],
+  ...["flat-premium", "confidence", "correlation", "fund-size", "effort", "list", "period"],
   ...["equity-shock", "volatility-shock", "target-premium", "why"],
+  // A panel then has more parts, after those that it had.
+  "forecast-test",
   ...["compare", "refit", "bootstrap"],
 ];
 
@@ -55,26 +57,29 @@ export class Pool {
     return this.engines[0] as FitterEngine;
   }
 
-  /** Parts already done for the same job are kept, so a cancelled run resumes. */
+  /** Parts already done for the same job are kept, so a cancelled run resumes. Those of a `donor` are copied. */
   async start(
     job: Job,
     onProgress: OnProgress,
-    onPartial: (presentation: Presentation) => void,
+    onPartial?: (presentation: Presentation) => void,
+    donor?: Pool,
   ): Promise<Presentation> {
-    const last = this.run;
-    const parts = last && last.job.data === job.data && partsKey(last.job) === partsKey(job) ? last.parts : [];
+    const isSame = (run?: Run) => run && run.job.data === job.data && partsKey(run.job) === partsKey(job);
+    const last = [this.run, donor?.run].find(isSame);
+    const parts = last?.parts.slice() ?? [];
     const done = parts.flat().length;
     const run: Run = {
       job,
       parts,
-      total: done > 0 ? (last?.total ?? 0) : 0,
+      total: last?.total ?? 0,
       waiting: undefined,
       done,
       inherited: done,
       ending: undefined,
     };
     this.run = run;
-    const isWhole = done > 0 && done === last?.total;
+    const mayGrow = job.task === "panel" && job.settings["forecast-test"] !== last?.job.settings["forecast-test"];
+    const isWhole = done > 0 && done >= (last?.total ?? 0) && !mayGrow;
     const room = Math.floor(MOST_DATA_CHARACTERS / (job.data?.length || 1));
     const workers = this.engines.slice(0, isWhole ? 1 : Math.max(1, room));
     const startedAt = performance.now();

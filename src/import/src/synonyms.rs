@@ -143,6 +143,12 @@ pub(super) const SYNONYMS: &[(Meaning, &str)] = &[
     (Figure(LossGivenDefault), "lossgivendefault lgd 违约损失率"),
     (Figure(OwnMeasure), "ownmeasure stresstestshortfall capitalshortfall shortfall"),
     (Figure(OtherLiabilities), "otherliabilities otherliab 其他负债"),
+    (Figure(SeniorDebt), "seniordebt seniorliabilities senior 优先债务 优先级债务 优先债"),
+    (
+        Figure(SubordinatedDebt),
+        "subordinateddebt subordinatedliabilities subordinatednotes subordinatednotesanddebentures subdebt juniordebt \
+         subordinated 次级债务 次级债 应付次级债券 nachrangigeverbindlichkeiten dettessubordonnees",
+    ),
     (
         Figure(Preferred),
         "preferredstock preferredequity preferredshares preferred 优先股 vorzugsaktien actionsdepreference",

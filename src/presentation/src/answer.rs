@@ -18,15 +18,18 @@ use crate::tone_of;
 
 /// What is insured, for how long, and what it costs. `deposits` says whose they are, and `start` from what day.
 pub(super) fn sentence(answer: &Answer, terms: &TermsSummary, deposits: Message, start: Option<Date>) -> Message {
-    let term = match terms.days as f64 / terms.days_per_year {
-        1.0 => say::A_YEAR.into(),
-        years if years.fract() == 0.0 => say::whole_years(years),
-        _ => say::trading_days(terms.days),
-    };
-    let term = start.into_iter().fold(term, say::term_from);
+    let term = start.into_iter().fold(term_of(terms.days, terms.days_per_year), say::term_from);
     match answer.premium_bp < SMALLEST_PREMIUM_BP {
         true => say::cost_under_a_cent(deposits, term),
         false => say::cost_of_ten_thousand(deposits, term, answer.premium_bp),
+    }
+}
+
+pub(super) fn term_of(days: usize, days_per_year: f64) -> Message {
+    match days as f64 / days_per_year {
+        1.0 => say::A_YEAR.into(),
+        years if years.fract() == 0.0 => say::whole_years(years),
+        _ => say::trading_days(days),
     }
 }
 
@@ -36,6 +39,8 @@ pub(super) fn context(terms: &TermsSummary) -> Message {
         DebtBasis::PresentValue => say::terms_of_debt(debt, rate, forbearance),
         DebtBasis::Due => say::terms_of_debt_due(debt, rate, forbearance),
     }];
+    let has_classes = terms.senior + terms.subordinated > 0.0;
+    sentences.extend(has_classes.then(|| say::classes_are(terms.senior, terms.subordinated)));
     sentences.extend((terms.resolution_cost > 0.0).then(|| say::resolution_costs(terms.resolution_cost)));
     sentences.extend((terms.uninsured_run > 0.0).then(|| say::uninsured_run_first(terms.uninsured_run)));
     Message::sentences(sentences)
@@ -64,15 +69,16 @@ pub(super) fn card(answer: &Answer, terms: &TermsSummary, role: CardRole, is_dou
     };
     Card {
         role,
-        bill: Some(bill),
+        bill: Some(Message::sentences(answer.yearly_premium_bp.map(say::that_is_a_year).into_iter().chain([bill]))),
         ..Card::headline(title_of(answer.model), tone_of(answer.model), figures, is_doubtful)
     }
 }
 
 type TableRow<T> = (Term, Unit, fn(&T) -> Option<f64>);
 
-const VALUES: [TableRow<Answer>; 7] = [
+const VALUES: [TableRow<Answer>; 8] = [
     (say::PREMIUM_IN_FULL, Unit::BasisPoints, |answer| Some(answer.premium_bp)),
+    (say::YEARLY_PREMIUM_BP, Unit::BasisPoints, |answer| answer.yearly_premium_bp),
     (say::PREMIUM_MONEY, Unit::Money, |answer| Some(answer.premium_money)),
     (say::IGNORING_SENIORITY, Unit::BasisPoints, |answer| answer.premium_ignoring_seniority_bp),
     (say::SENIORITY_ERROR, Unit::Percent, |answer| {

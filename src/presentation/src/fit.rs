@@ -9,8 +9,8 @@ use foundation::text::format::Unit;
 use super::journal::{Beneath, Estimate, daggered};
 use super::table::headings;
 use super::{
-    Cell, Presentation, Table, Topic, answer, change, diagnostics, figures_used, forecast_test, headline, history, posterior,
-    remedies, robustness, trust, what_if,
+    Cell, Presentation, Table, Topic, answer, change, diagnostics, figures_used, forecast_test, headline, history,
+    posterior, remedies, robustness, trust, what_if,
 };
 
 pub(super) fn present(report: &FitReport) -> Presentation {

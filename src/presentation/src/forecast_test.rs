@@ -10,7 +10,9 @@ use crate::table::headings;
 use crate::{Cell, Section, Table, Topic};
 
 pub(super) fn section(test: &ForecastTest) -> Section {
-    Topic::Forecasts.section(say::FORECASTS, vec![chart(test)], vec![table(test)]).led_by([finding(test), say::ONLY_TOMORROW.into()])
+    Topic::Forecasts
+        .section(say::FORECASTS, vec![chart(test)], vec![table(test)])
+        .led_by([finding(test), say::ONLY_TOMORROW.into()])
 }
 
 /// What the row at `to` gains over the one at `from`.
@@ -58,7 +60,10 @@ fn table(test: &ForecastTest) -> Table {
     for (k, (label, row)) in labels.into_iter().zip(&test.rows).enumerate() {
         let step = k.checked_sub(1).map(|above| gain(test, above, k));
         let falls = [Cell::figure(row.falls as f64, Unit::Count), Cell::figure(test.expected_falls, Unit::Decimal)];
-        table.push(label, [row.log_score.into(), step].map(|it| Cell::figure(it, Unit::Decimal)).into_iter().chain(falls));
+        table.push(
+            label,
+            [row.log_score.into(), step].map(|it| Cell::figure(it, Unit::Decimal)).into_iter().chain(falls),
+        );
     }
 
     let span = test.dates.first().zip(test.dates.last());

@@ -18,7 +18,7 @@ fn name_of(report: &FitReport) -> Option<Message> {
     match report.bank.as_str() {
         _ if is_simulated(report) => Some(say::A_SIMULATED_BANK.into()),
         "" => None,
-        bank => Some(say::verbatim(bank)),
+        bank => Some(say::verbatim(report.fuller_name.as_deref().unwrap_or(bank))),
     }
 }
 

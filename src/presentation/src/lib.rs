@@ -90,6 +90,8 @@ pub struct Presentation {
     pub sections: Vec<Section>,
     /// The names of the settings that differ from their defaults, and act on the answer.
     pub settings: Vec<String>,
+    /// A panel's periods, of which the answer is about one.
+    pub periods: Vec<String>,
     /// What the settings that were left out came to, for their fields to show.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "Record<string, string>"))]
     pub implied: BTreeMap<String, String>,
@@ -130,6 +132,7 @@ impl Presentation {
             warnings,
             sections,
             settings: Vec::new(),
+            periods: Vec::new(),
             implied: BTreeMap::new(),
             next_settings: BTreeMap::new(),
         }
@@ -145,7 +148,7 @@ impl Presentation {
             Body::Sector(report) => sector::present(report),
             Body::Firms(report) => firms::present(report),
         };
-        presentation.finished(about::source(&report.body), &report.settings)
+        presentation.with_fuller_names(&report.fuller_names).finished(about::source(&report.body), &report.settings)
     }
 
     pub fn of_price(report: &PriceReport, settings: &BTreeMap<String, String>) -> Self {
@@ -181,6 +184,21 @@ impl Presentation {
             section.tables.retain(|table| ids.contains(&table.id.as_str()));
             section.is_choice = false;
         }
+    }
+
+    /// People read a bank's name in place of its code. CSV and workbooks keep the code, by which files are joined.
+    fn with_fuller_names(mut self, names: &BTreeMap<String, String>) -> Self {
+        for section in self.sections.iter_mut().filter(|_| !names.is_empty()) {
+            section.tables.iter_mut().for_each(|table| table.name_banks(names));
+            for chart in &mut section.charts {
+                for label in chart.lines.iter_mut().map(|line| &mut line.label).chain(&mut chart.x.names) {
+                    if let Some(name) = names.get(label) {
+                        label.clone_from(name);
+                    }
+                }
+            }
+        }
+        self
     }
 
     /// A table or a chart can be saved alone, so each says so itself.

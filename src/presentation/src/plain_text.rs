@@ -52,7 +52,7 @@ impl Display for Table {
         let header = (0..depth)
             .map(|line| self.columns.iter().map(|title| printable(title.lines().nth(line).unwrap_or(""))).collect());
         let body = self.rows.iter().map(|row| {
-            row.iter().map(|cell| printable(&cell.text) + if cell.is_doubtful { "*" } else { "" }).collect()
+            row.iter().map(|cell| printable(cell.shown()) + if cell.is_doubtful { "*" } else { "" }).collect()
         });
         let rows: Vec<Vec<String>> = header.chain(body).collect();
         let layout: Vec<(usize, bool)> = (0..self.columns.len())

@@ -10,7 +10,14 @@ use crate::{Cell, Section, Table, Topic};
 pub(super) fn section(rows: &[Robustness], is_panel: bool) -> Section {
     let mut columns = headings![say::VARIANT];
     columns.extend(match is_panel {
-        true => headings![say::MEAN_PREMIUM_BP, say::MEDIAN_PREMIUM_BP, say::RANK_CORRELATION, say::FITS],
+        true => headings![
+            say::MEAN_PREMIUM_BP,
+            say::BASE_ON_SAME_FITS,
+            say::CHANGE_FROM_BASE,
+            say::MEDIAN_PREMIUM_BP,
+            say::RANK_CORRELATION,
+            say::FITS
+        ],
         false => headings![say::PREMIUM_BP],
     });
     let has_remarks = rows.iter().any(|row| row.has_no_effect || row.problem.is_some());
@@ -25,6 +32,9 @@ pub(super) fn section(rows: &[Robustness], is_panel: bool) -> Section {
         let mut cells = vec![premium(row.premium_bp)];
         if is_panel {
             let agreement = Cell::figure(row.rank_correlation, Unit::Number);
+            let change = row.premium_bp.zip(row.base_premium_bp).map(|(own, base)| own / base - 1.0);
+            let change = Cell::figure(change.filter(|_| row.setting.is_some()), Unit::Percent);
+            cells.extend([Cell::figure(row.base_premium_bp, Unit::BasisPoints), change]);
             cells.extend([premium(row.median_premium_bp), agreement, count(row.fits)]);
         }
         cells.push(count(row.doubtful));

@@ -1,5 +1,7 @@
 //! A table whose cells keep both their rounded text and their full value.
 
+use std::collections::BTreeMap;
+
 use foundation::message::{Magnitude, Message, Phrase, Value, say};
 use foundation::numeric::statistics::median;
 use foundation::text::format::{SMALLEST_PREMIUM_BP, SMALLEST_PROBABILITY, Unit};
@@ -9,6 +11,8 @@ use super::key::Key;
 use crate::chart::Chart;
 
 pub(super) const NO_FIGURE: &str = "–";
+/// Below this a figure would need an exponent.
+const SMALLEST_SUM: f64 = 1e-3;
 
 /// A list of headings, each of any type that can be a message.
 macro_rules! headings {
@@ -46,7 +50,7 @@ pub struct Table {
 pub struct Cell {
     pub text: String,
     pub value: Option<f64>,
-    /// What the page shows in place of a figure that is too small to matter.
+    /// What people read in place of a figure that is too small to matter, or of a bank's code.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub plain: Option<String>,
     /// What the page shows in place of a large sum, such as "1.92 bn".
@@ -69,11 +73,14 @@ pub struct Cell {
 /// The words for a premium or a probability that no one would tell from nothing.
 pub(super) fn too_small(value: f64, unit: Unit) -> Option<Phrase> {
     let (least, words) = match unit {
+        // Either sign is as good as none here.
+        Unit::Contribution if value != 0.0 && value.abs() < SMALLEST_SUM => return Some(say::ABOUT_ZERO),
+        Unit::Money if value != 0.0 && value.abs() < SMALLEST_SUM * SMALLEST_SUM => return Some(say::ABOUT_ZERO),
         Unit::BasisPoints => (SMALLEST_PREMIUM_BP, say::TINY_PREMIUM),
         Unit::Percent => (SMALLEST_PROBABILITY, say::TINY_PROBABILITY),
         _ => return None,
     };
-    (value > 0.0 && value < least).then_some(words)
+    (value != 0.0 && value.abs() < least).then_some(if value > 0.0 { words } else { say::ABOUT_ZERO })
 }
 
 impl Cell {
@@ -83,6 +90,11 @@ impl Cell {
 
     pub fn words(message: impl Into<Message>) -> Self {
         Self::text(message.into().words())
+    }
+
+    /// As people read it.
+    pub fn shown(&self) -> &str {
+        self.plain.as_deref().unwrap_or(&self.text)
     }
 
     /// A dash if there is no such figure.
@@ -190,6 +202,15 @@ impl Table {
                 continue;
             };
             sums.into_iter().for_each(|cell| cell.short = cell.value.map(|value| unit.in_a_column(value)));
+        }
+    }
+
+    pub(super) fn name_banks(&mut self, names: &BTreeMap<String, String>) {
+        let of_banks = [say::BANK.into(), say::FIRM.into()].map(|heading: Message| heading.column_name());
+        for column in (0..self.columns.len()).filter(|column| of_banks.contains(&self.column_names[*column])) {
+            for cell in self.rows.iter_mut().filter_map(|row| row.get_mut(column)) {
+                cell.plain = names.get(&cell.text).cloned();
+            }
         }
     }
 

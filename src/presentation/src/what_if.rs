@@ -11,7 +11,7 @@ type AnswerRow = (Term, Unit, fn(&Answer) -> f64);
 
 const ROWS: [AnswerRow; 5] = [
     (say::PREMIUM_BP, Unit::BasisPoints, |answer| answer.premium_bp),
-    (say::DEFAULT_PROBABILITY, Unit::Percent, |answer| answer.risk_neutral.default_probability),
+    (say::DEFAULT_PROBABILITY, Unit::Percent, Answer::probability_at_distance),
     (say::MODEL_EQUITY, Unit::Money, |answer| answer.equity),
     (say::ASSETS, Unit::Money, |answer| answer.assets),
     (say::TERM_VOLATILITY, Unit::Percent, |answer| answer.asset_volatility),
@@ -37,6 +37,12 @@ fn shock(before: &Answer, stressed: &Stressed, grid: Option<&ShockGrid>) -> (Mes
     let mut table = Table::new("shock", say::THE_SHOCK, headings![say::FIGURE, say::BEFORE, say::AFTER]);
     for (label, unit, figure) in ROWS {
         table.push(label, [before, after].map(|answer| Cell::figure(figure(answer), unit)));
+    }
+    if before.risk_neutral.has_other_distance {
+        table.push(
+            say::DISTANCE,
+            [before, after].map(|it| Cell::figure(it.risk_neutral.distance_to_default, Unit::Decimal)),
+        );
     }
     let table = Table { is_wide: true, ..table.noted(say::shock_note(shock.clone())) };
     let tables = [table].into_iter().chain(grid.map(grid_table));

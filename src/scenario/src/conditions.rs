@@ -133,6 +133,6 @@ impl Scenario {
     }
 
     pub(crate) fn reads_reports(&self) -> bool {
-        self.reads_debt() || self.reads_dividends()
+        self.reads_debt() || self.reads_dividends() || self.choice(&CLASSES_FROM) == Ok(true)
     }
 }

@@ -16,9 +16,13 @@ impl Scenario {
         let (settings, idle) = self.named_settings();
         report.warnings_mut().extend(self.note_on_upgrade().into_iter().chain(idle));
         report.settings = settings;
+        report.fuller_names = self.data.as_ref().map(|data| data.names_of_codes()).unwrap_or_default();
         match &mut report.body {
             Body::Price(price) => price.other_settings = other_settings(price),
-            Body::Fit(fit) => fit.price_settings = self.price_settings(fit),
+            Body::Fit(fit) => {
+                fit.price_settings = self.price_settings(fit);
+                fit.fuller_name = report.fuller_names.get(&fit.bank).cloned();
+            }
             Body::Panel(panel) => panel.fit_settings = self.cell_settings(),
             Body::Fund(fund) => fund.warnings.extend(self.note_on_mixed_fund(fund)),
             Body::Simulate(_) | Body::Sector(_) | Body::Firms(_) => {}
@@ -55,6 +59,9 @@ impl Scenario {
             &DIVIDENDS,
             Some(terms.dividends).filter(|_| self.choice(&DIVIDENDS_FROM) == Ok(DividendSource::Data)),
         ));
+        if self.choice(&CLASSES_FROM) == Ok(true) {
+            values.extend([(&SENIOR, Some(terms.senior)), (&SUBORDINATED, Some(terms.subordinated))]);
+        }
         if estimators::chosen(self).any(|estimator| !estimator.imposed.is_empty()) {
             values.extend([
                 (&FORBEARANCE, Some(terms.forbearance)),

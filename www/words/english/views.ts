@@ -51,6 +51,7 @@ export const views = {
     banks: "What is each bank's premium?",
     trust: "How far can I trust it?",
     change: "Why did the premium change?",
+    forecasts: "Which model forecast better?",
     shock: "What if share prices fall, or volatility rises?",
     capital: "How much capital is needed?",
     bill: "Who pays, and who is subsidised?",
@@ -68,6 +69,15 @@ export const views = {
     sector: { banks: "Which banks matter most?", others: "What do other measures say?" },
     fund: { banks: "Which banks drive the loss?", inputs: "How bad can it get?" },
   } as Partial<Record<Task, Partial<Record<Topic, string>>>>,
+
+  testingForecasts: "Testing the forecasts",
+  chartOf: "The chart shows",
+  charts: { premium: "Premium", default: "Default probability", distance: "Distance to default" } as Record<
+    string,
+    string
+  >,
+  readDay: "Read off a day",
+  period: "Period",
 
   // Tables
   allTables: "All tables, as a workbook",

@@ -22,9 +22,17 @@ pub(super) fn refitted_at(study: &Study, method: &dyn EstimationMethod, forbeara
     Some(moved.last_answer(method.profile().name, &method.solve(&moved.sample).ok()?).ok()?.premium_bp)
 }
 
-pub(super) fn bills<'a>(periods: impl Iterator<Item = &'a Period>, rows: &[PanelRow]) -> Vec<Bill> {
+/// `missing` gives the banks of a period that have no row at all.
+pub(super) fn bills<'a>(
+    periods: impl Iterator<Item = &'a Period>,
+    rows: &[PanelRow],
+    missing: &dyn Fn(&Period) -> Vec<String>,
+) -> Vec<Bill> {
     let bill = |period: &Period| {
-        let rows = || rows.iter().filter(|row| row.variant == 0 && row.period == period.label);
+        let (gone, rows): (Vec<_>, Vec<_>) =
+            rows.iter().filter(|row| row.variant == 0 && row.period == period.label).partition(|row| row.has_left);
+        let rows = || rows.iter();
+        let failed = rows().filter(|row| row.fits[0].figures.is_none()).map(|row| row.bank.clone());
         let fits: Vec<&Figures> = rows().filter_map(|row| row.fits[0].figures.as_ref()).collect();
         let sum = |value: &dyn Fn(&Figures) -> f64| fits.iter().fold(0.0, |sum, fit| sum + value(fit));
         let (total, insured_deposits) = (sum(&Figures::premium_money), sum(&|fit| fit.insured_deposits));
@@ -32,7 +40,8 @@ pub(super) fn bills<'a>(periods: impl Iterator<Item = &'a Period>, rows: &[Panel
         (insured_deposits > 0.0).then(|| Bill {
             period: period.label.clone(),
             banks: fits.len(),
-            unpriced: rows().filter(|row| row.fits[0].figures.is_none()).map(|row| row.bank.clone()).collect(),
+            unpriced: failed.chain(missing(period)).collect(),
+            gone: gone.iter().map(|row| row.bank.clone()).collect(),
             insured_deposits,
             total,
             doubtful_total: sum(&|fit| fit.doubt().map_or(0.0, |_| fit.premium_money())),
@@ -44,7 +53,7 @@ pub(super) fn bills<'a>(periods: impl Iterator<Item = &'a Period>, rows: &[Panel
 }
 
 pub(super) fn implied_forbearance(rows: &[PanelRow], flat_bp: Option<f64>) -> Option<ImpliedForbearance> {
-    let refitted = rows.iter().filter(|row| !row.refitted_bp.is_empty());
+    let refitted = rows.iter().filter(|row| !row.refitted_bp.is_empty() && !row.has_left);
     let fits: Vec<(f64, &[f64])> = refitted
         .filter_map(|row| Some((row.fits[0].figures.as_ref()?.insured_deposits, &row.refitted_bp[..])))
         .collect();

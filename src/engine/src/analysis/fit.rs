@@ -184,6 +184,7 @@ fn first_report(
         remedies: study.remedies(method, solution),
         figures_used: FiguresUsed::of(window, history, &method.assumed(&plan.assumptions).selection),
         bank: window.bank.clone(),
+        fuller_name: None,
         from: window.dates[0],
         to: window.dates[last],
         span_of_data: (history.series.dates[0], history.series.dates[history.series.len() - 1]),

@@ -3,7 +3,7 @@
 use foundation::message::{Phrase, Problem, Result, say};
 use libm::exp;
 
-use crate::contract::{Position, State, Terms};
+use crate::contract::{EquityIs, Position, State, Terms};
 use crate::estimate::ronn_verma;
 use crate::model::{Measure, Name, Process, black_scholes};
 
@@ -53,7 +53,7 @@ impl View {
             process: self.process.clone(),
             terms: *terms,
             state: self.state,
-            is_fitted: false,
+            equity_is: EquityIs::DividendsAndCall,
             distance_measure: Measure::RiskNeutral,
         }
     }

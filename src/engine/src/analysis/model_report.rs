@@ -7,6 +7,7 @@ use super::doubts::WildDay;
 use super::error_scale::{ErrorScale, stretch_for_noise};
 use super::posterior::{self, Sampling};
 use super::study::Study;
+use super::what_if::answer_of;
 use super::{doubts, verdict};
 use crate::contract::{Position, Pricer};
 use crate::estimate::diagnostics::{Diagnostics, Test};
@@ -108,7 +109,8 @@ impl Study {
             |penalty: f64| fit.maximum.as_ref().map(|m| penalty * m.parameter_count as f64 - 2.0 * m.log_likelihood);
         let (starts, agreeing_starts, parameter_count) =
             fit.maximum.as_ref().map_or((1, 1, 0), |m| (m.starts, m.agreeing_starts, m.parameter_count));
-        let answer = self.last_answer(profile.name, &fit.solution)?.with_distance_under(method.distance_measure());
+        let position = self.position(method, &fit.solution);
+        let answer = answer_of(profile.name, &position, &position.pricer())?;
         let last_assets = |solution: &Solution| solution.assets[solution.assets.len() - 1];
         let assets_std_error = fit.curvature().and_then(|curvature| {
             curvature.standard_error(curvature.neighbours.iter().map(last_assets), curvature.for_intervals)

@@ -1,7 +1,7 @@
 //! One bank's window, made ready to be fitted: what a fit, a panel's cell and a simulated bank all start from.
 
 use foundation::calendar::days_between;
-use foundation::message::{Cause, Problem, Result, Warning, WarningCode, say};
+use foundation::message::{Cause, Message, Problem, Result, Warning, WarningCode, say};
 
 use super::schedule;
 use crate::contract::{Position, Pricer, State, Terms};
@@ -39,7 +39,7 @@ impl Study {
             window.add_bills(history.bank)?;
         }
         let assumptions = method.assumed(assumptions);
-        let mut terms = assumptions.terms_for(&window, assumptions.terms.contract);
+        let mut terms = assumptions.terms_for(&window);
         if assumptions.counts_own_days
             && let Some(days_per_year) = window.own_days_per_year(terms.days_per_year)
         {
@@ -99,7 +99,7 @@ impl Study {
             process: solution.process.clone(),
             terms: self.terms,
             state: self.state(solution, self.window.dates.len() - 1),
-            is_fitted: true,
+            equity_is: method.equity_is(),
             distance_measure: method.distance_measure(),
         }
     }
@@ -145,4 +145,13 @@ impl Study {
 pub(super) fn missing_rates(lacking: usize, fits: usize) -> Option<Warning> {
     let message = if lacking == fits { say::NO_RATE.into() } else { say::fits_without_rate(lacking) };
     (lacking > 0).then(|| Warning::mild(WarningCode::NoRate, message))
+}
+
+/// One note for all the fits that have each of these, which `count` counts.
+pub(super) fn notes_on_classes(count: &dyn Fn(WarningCode) -> usize) -> impl Iterator<Item = Warning> + use<> {
+    let note = |code: WarningCode, words: fn(usize) -> Message| {
+        Some(count(code.clone())).filter(|fits| *fits > 0).map(|fits| Warning::mild(code, words(fits)))
+    };
+    let lacking = note(WarningCode::NoClasses, say::fits_without_classes);
+    lacking.into_iter().chain(note(WarningCode::UnusedPreferred, say::fits_without_preferred))
 }

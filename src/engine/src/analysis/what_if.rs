@@ -2,7 +2,7 @@
 
 use foundation::message::{Result, Warning, WarningCode, say};
 
-use crate::contract::{Position, Pricer, Shock};
+use crate::contract::{EquityIs, Position, Pricer, Shock};
 use crate::model::Name;
 use crate::report::{Answer, Capital, ShockGrid, Stressed, WhatIf};
 
@@ -16,7 +16,11 @@ pub struct WhatIfPlan {
 }
 
 pub fn answer_of(model: &'static Name, position: &Position, pricer: &Pricer) -> Result<Answer> {
-    Ok(Answer::new(model, pricer, &position.terms, &position.state)?.with_distance_under(position.distance_measure))
+    let mut answer = Answer::new(model, pricer, &position.terms, &position.state)?;
+    if position.equity_is == EquityIs::AssetsLessDebt {
+        answer.equity = position.equity(pricer)?;
+    }
+    Ok(answer.with_distance_under(position.distance_measure))
 }
 
 impl WhatIfPlan {

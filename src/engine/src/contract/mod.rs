@@ -6,6 +6,6 @@ mod pricer;
 mod terms;
 
 pub use payoff::{DebtBasis, Payoff, Payout, Valuation};
-pub use position::{Position, Shock};
+pub use position::{EquityIs, Position, Shock};
 pub use pricer::Pricer;
 pub use terms::{State, Terms};

@@ -20,10 +20,19 @@ pub struct Position {
     pub process: Process,
     pub terms: Terms,
     pub state: State,
-    /// A fit takes equity for a call on all the assets. A given bank's is the dividends, and a call on what is left.
-    pub is_fitted: bool,
+    pub equity_is: EquityIs,
     /// The one under which its model defines the distance to default.
     pub distance_measure: Measure,
+}
+
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum EquityIs {
+    /// As a fit takes it.
+    CallOnAllAssets,
+    /// As a given bank has it.
+    DividendsAndCall,
+    /// As the naive model has it.
+    AssetsLessDebt,
 }
 
 /// An instant change in the value of a bank's shares and in the volatility of its assets, each as a share.
@@ -67,7 +76,7 @@ impl Position {
     }
 
     fn dividends_in_equity(&self) -> f64 {
-        if self.is_fitted { 0.0 } else { self.terms.dividends }
+        if self.equity_is == EquityIs::DividendsAndCall { self.terms.dividends } else { 0.0 }
     }
 
     fn moneyness(&self) -> f64 {
@@ -76,6 +85,9 @@ impl Position {
 
     /// The value of the shares over one term.
     pub fn equity(&self, pricer: &Pricer) -> Result<f64> {
+        if self.equity_is == EquityIs::AssetsLessDebt {
+            return Ok(self.state.assets - self.debt());
+        }
         let (assets, _) = pricer.assets(&self.terms, &self.state, Measure::RiskNeutral)?;
         Ok(self.dividends_in_equity() + self.strike() * assets.tail(self.moneyness())?.call)
     }
@@ -85,6 +97,9 @@ impl Position {
         let call = (equity - self.dividends_in_equity()) / self.strike();
         if call <= 0.0 {
             return Err(Problem::unsolved(say::NO_EQUITY_IS_LEFT));
+        }
+        if self.equity_is == EquityIs::AssetsLessDebt {
+            return Ok(self.with_assets(self.debt() + equity));
         }
         let (assets, _) = pricer.assets(&self.terms, &self.state, Measure::RiskNeutral)?;
         let excess = |moneyness: f64| Some(log(assets.tail(moneyness).ok()?.call.max(f64::MIN_POSITIVE) / call));

@@ -51,8 +51,14 @@ impl Assumptions {
         Ok(window)
     }
 
-    /// The terms with this `contract`, for the bank of `window`.
-    pub fn terms_for(&self, window: &Window, contract: Payoff) -> Terms {
+    /// The terms for the bank of `window`.
+    pub fn terms_for(&self, window: &Window) -> Terms {
+        let typed = self.terms.contract;
+        let contract = window.classes.map_or(typed, |own| Payoff {
+            senior_debt: own.senior,
+            subordinated_debt: own.subordinated,
+            ..typed
+        });
         let from_data =
             window.deposit_share.filter(|share| *share > 0.0).map(|share| (share / contract.deposits()).min(1.0));
         let insured_share = self.insured_share.or(from_data).unwrap_or(1.0);

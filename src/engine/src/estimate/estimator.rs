@@ -11,6 +11,7 @@ use super::Allowances;
 use super::assumptions::Assumptions;
 use super::estimation::{Estimation, Posterior};
 use super::solution::Solution;
+use crate::contract::EquityIs;
 use crate::model::{Measure, Name, Quantity};
 use crate::sample::{Maturity, Sample};
 
@@ -55,6 +56,10 @@ pub trait EstimationMethod: Debug + Send + Sync {
     /// The measure under which it defines the distance to default.
     fn distance_measure(&self) -> Measure {
         Measure::RiskNeutral
+    }
+
+    fn equity_is(&self) -> EquityIs {
+        EquityIs::CallOnAllAssets
     }
 
     /// Whether it has the robust method's prior, under which a gap from Black-Scholes is no cause for doubt.

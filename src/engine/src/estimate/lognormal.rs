@@ -29,7 +29,10 @@ pub(super) fn apply(other: &Solution, sample: &Sample) -> Option<Solution> {
 
     let of_smoothing = smoothing.and_then(|all| Some(all.last()?.log_jacobian())).unwrap_or(0.0);
     let surprise = surprise(other, sample, &solution.assets);
-    Some(Solution { surprise: surprise.map(|it| Surprise { log_scale: it.log_scale - of_smoothing, ..it }), ..solution })
+    Some(Solution {
+        surprise: surprise.map(|it| Surprise { log_scale: it.log_scale - of_smoothing, ..it }),
+        ..solution
+    })
 }
 
 /// Under the volatility and the drift of `fitted`.

@@ -6,7 +6,7 @@ use foundation::text::format::Unit;
 use super::lognormal;
 use super::ronn_verma::EQUITY_VOLATILITY;
 use super::{Allowances, Assumptions, Effort, Estimation, EstimationMethod, Needs, Profile, Solution};
-use crate::contract::DebtBasis;
+use crate::contract::{DebtBasis, EquityIs};
 use crate::model::black_scholes::{DRIFT, VOLATILITY};
 use crate::model::{Measure, Name, Quantity};
 use crate::sample::Sample;
@@ -54,6 +54,10 @@ impl EstimationMethod for Naive {
     fn impose(&self, assumptions: &mut Assumptions) {
         assumptions.terms.contract.forbearance = 1.0;
         assumptions.terms.debt_basis = DebtBasis::Due;
+    }
+
+    fn equity_is(&self) -> EquityIs {
+        EquityIs::AssetsLessDebt
     }
 
     fn distance_measure(&self) -> Measure {

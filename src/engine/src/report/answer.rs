@@ -18,6 +18,8 @@ pub struct Answer {
     pub model: &'static Name,
     /// For the whole term, in basis points of insured deposits.
     pub premium_bp: f64,
+    /// That over the years of the term. Null if the term is a year.
+    pub yearly_premium_bp: Option<f64>,
     pub premium_money: f64,
     /// The premium if all debt ranked equally; null if it does.
     pub premium_ignoring_seniority_bp: Option<f64>,
@@ -68,6 +70,7 @@ impl Answer {
             premium_ignoring_seniority_bp: ignoring_seniority.map(|valuation| valuation.basis_points()),
             rate_exposure: pricer.process.rate_model().map(|rates| rates.exposure(terms.tenor(), closure_cover)),
             premium_bp: valuation.basis_points(),
+            yearly_premium_bp: (terms.years() != 1.0).then(|| valuation.basis_points() / terms.years()),
             premium_money: valuation.expected_loss * terms.insured_deposits(state),
             risk_neutral,
             real_world: under(Measure::RealWorld).ok().map(|(_, risk)| risk),

@@ -10,6 +10,8 @@ pub struct Bill {
     /// The banks that are priced, and those that traded but could not be.
     pub banks: usize,
     pub unpriced: Vec<String>,
+    /// Those that stopped trading before the period's end, and so pay nothing.
+    pub gone: Vec<String>,
     pub insured_deposits: f64,
     /// The sum of the fair premiums, in money.
     pub total: f64,

@@ -7,8 +7,8 @@ use jiff::civil::Date;
 use serde::Serialize;
 
 use super::{
-    Answer, Change, ForecastTest, Interval, IntervalMethod, Intervals, Knowledge, Named, Path, PathKind, PosteriorReport, Robustness,
-    TermsSummary, Timeline, Verdict, WhatIf,
+    Answer, Change, ForecastTest, Interval, IntervalMethod, Intervals, Knowledge, Named, Path, PathKind,
+    PosteriorReport, Robustness, TermsSummary, Timeline, Verdict, WhatIf,
 };
 use crate::audit::FiguresUsed;
 use crate::contract::Position;
@@ -35,6 +35,9 @@ pub struct FitReport {
     pub remedies: Remedies,
     pub figures_used: FiguresUsed,
     pub bank: String,
+    /// Its name, if it is kept under a code.
+    #[serde(skip)]
+    pub fuller_name: Option<String>,
     #[cfg_attr(target_arch = "wasm32", tsify(type = "string"))]
     pub from: Date,
     #[cfg_attr(target_arch = "wasm32", tsify(type = "string"))]

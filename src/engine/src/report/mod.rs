@@ -27,8 +27,8 @@ pub use answer::{ASSETS, Answer, DEFAULT_PROBABILITY, PREMIUM, Risk, TermsSummar
 pub use bill::{Bill, ImpliedForbearance};
 pub use firms::{Firm, FirmsReport};
 pub use fit::{
-    Bootstrap, Compared, DefaultPointReport, FitReport, ForbearanceCurve, ForbearanceEffect, LastDay,
-    ModelReport, ParameterReport, Search,
+    Bootstrap, Compared, DefaultPointReport, FitReport, ForbearanceCurve, ForbearanceEffect, LastDay, ModelReport,
+    ParameterReport, Search,
 };
 pub use forecast_test::{ForecastRow, ForecastTest, LEAST_FORECAST_MONTHS};
 use foundation::message::{Language, Warning};
@@ -53,6 +53,8 @@ pub struct Report {
     pub body: Body,
     /// Those that the user gave, for exports to name.
     pub settings: BTreeMap<String, String>,
+    /// The names of the banks that are kept under a code.
+    pub fuller_names: BTreeMap<String, String>,
     pub language: Language,
 }
 
@@ -84,7 +86,7 @@ pub enum Body {
 
 impl Report {
     pub fn new(body: Body) -> Self {
-        Self { body, settings: BTreeMap::new(), language: Language::spoken() }
+        Self { body, settings: BTreeMap::new(), fuller_names: BTreeMap::new(), language: Language::spoken() }
     }
 
     pub fn answer(&self) -> Option<&Answer> {

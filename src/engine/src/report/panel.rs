@@ -6,7 +6,7 @@ use foundation::message::{Problem, Warning};
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use super::{ForecastTest, Bill, Change, ImpliedForbearance, Interval, IntervalMethod, Robustness, Stressed};
+use super::{Bill, Change, ForecastTest, ImpliedForbearance, Interval, IntervalMethod, Robustness, Stressed};
 use crate::contract::Shock;
 use crate::estimate::diagnostics::Test;
 use crate::estimate::{Criterion, Profile};
@@ -38,6 +38,9 @@ pub struct PanelReport {
     /// For each model, whether its debt is a default point.
     #[serde(skip)]
     pub uses_default_point: Vec<bool>,
+    /// The position of the period that the user chose to read about.
+    #[serde(skip)]
+    pub chosen_period: Option<usize>,
     /// The tables that come first; empty for the usual ones.
     #[serde(skip)]
     pub shown: Vec<Subject>,
@@ -153,6 +156,8 @@ pub struct PanelRow {
     pub from: Date,
     /// Whether it is priced before the period's end, because the bank's prices stop or `to` says so.
     pub is_early: bool,
+    /// Whether the bank's prices had ended while others went on. It then has no part in any sum of money.
+    pub has_left: bool,
     /// A position in the report's variants.
     pub variant: usize,
     /// One for each of the report's models.
@@ -174,6 +179,8 @@ pub struct PanelFit {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct Figures {
     pub premium_bp: f64,
+    /// That over the years of the term. Null if the term is a year.
+    pub yearly_premium_bp: Option<f64>,
     pub premium_interval: Option<Interval>,
     pub interval_method: Option<IntervalMethod>,
     /// Beside a plain GARCH fit, the penalised premium by which it is judged.
@@ -194,6 +201,9 @@ pub struct Figures {
     pub debt: f64,
     /// The share of all liabilities that a default point leaves out.
     pub share_left_out: Option<f64>,
+    /// The shares of it that rank above deposits and below them.
+    pub senior: f64,
+    pub subordinated: f64,
     /// Their present value over the term.
     pub dividends: f64,
     pub insured_deposits: f64,

@@ -10,12 +10,14 @@ pub struct Robustness {
     /// Both are null for the base.
     pub setting: Option<&'static str>,
     pub value: Option<String>,
-    /// For a panel, the mean over its banks and periods.
+    /// For a panel, the mean over the banks and periods that the base has too. If they share none, it is over its own.
     pub premium_bp: Option<f64>,
     pub median_premium_bp: Option<f64>,
+    /// The base's mean over those same banks and periods. Null for one fit, or if they share none.
+    pub base_premium_bp: Option<f64>,
     /// Spearman's with the base, over the banks and periods that both have. Null for one fit.
     pub rank_correlation: Option<f64>,
-    /// The fits that gave a premium, and those of them that are Doubtful.
+    /// The fits that these figures are of, and those of them that are Doubtful.
     pub fits: usize,
     pub doubtful: usize,
     pub has_no_effect: bool,

@@ -123,6 +123,12 @@ impl<'a> EquityHistory<'a> {
         Some((counts.dates[k], counts.values[k]))
     }
 
+    /// Whether the share traded between these days, before any balance sheet gave the number of shares.
+    pub fn has_only_prices(&self, from: Date, to: Date) -> bool {
+        let is_early = self.series.dates.first().is_none_or(|first| to < *first);
+        is_early && self.prices.is_some_and(|(prices, _)| !prices.between(from, to).is_empty())
+    }
+
     /// The observations in `span`, with what the user should know about them.
     pub fn within(&self, span: Span, warnings: &mut Vec<Warning>) -> Result<Series> {
         let (Some(&first), Some(&last)) = (self.series.dates.first(), self.series.dates.last()) else {
@@ -134,6 +140,9 @@ impl<'a> EquityHistory<'a> {
             return Err(Problem::setting("from", say::dates_reversed(start, end)));
         }
         let mut window = self.series.slice(self.series.between(start, end));
+        if window.is_empty() && self.has_only_prices(span.from.unwrap_or(Date::MIN), end) {
+            return Err(Problem::setting("shares", say::count_comes_late(end, first)).briefly(say::NO_DEBT_YET));
+        }
         if window.is_empty() {
             let name = if start > last || span.to.is_none() { "from" } else { "to" };
             return Err(Problem::setting(name, say::empty_window(first, last)));
@@ -172,7 +181,8 @@ fn market_value((date, price): (Date, f64), shares: &Series, index: usize, split
 
 /// Each price times the latest share count.
 fn times_shares(bank: Bank, prices: &Series, splits: &[Shown]) -> Result<Series> {
-    let shares = bank.get(Role::Shares).ok_or_else(|| Problem::setting("shares", say::SHARES_ARE_NEEDED))?;
+    let missing = if bank.get(Role::Debt).is_some() { say::SHARES_ARE_NEEDED } else { say::SHEET_IS_NEEDED };
+    let shares = bank.get(Role::Shares).ok_or_else(|| Problem::setting("shares", missing))?;
     let value = |point: (Date, f64)| {
         let latest = shares.between(Date::MIN, point.0).end.checked_sub(1)?;
         Some((point.0, market_value(point, shares, latest, splits)))

@@ -2,6 +2,7 @@
 
 mod balance_sheets;
 mod bills;
+mod classes;
 mod default_point;
 mod dividends;
 mod equity;
@@ -13,6 +14,7 @@ mod span;
 mod window;
 
 pub use balance_sheets::PossibleMerger;
+pub use classes::Classes;
 pub use default_point::DefaultPoint;
 pub use dividends::Payer;
 pub use equity::{Counting, EquityHistory};

@@ -6,9 +6,9 @@ use foundation::message::{Problem, Result, Warning, WarningCode, say};
 use foundation::numeric::statistics::mean;
 use jiff::civil::Date;
 
-use super::{DefaultPoint, LeaveOut, balance_sheets};
+use super::{DefaultPoint, LeaveOut, balance_sheets, classes};
 
-const STALE_DEBT_DAYS: i32 = 400;
+pub(super) const STALE_DEBT_DAYS: i32 = 400;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum DebtPath {
@@ -34,6 +34,8 @@ pub struct Selection {
     pub leave_out: LeaveOut,
     /// What stands for the debt, if not all liabilities do.
     pub default_point: Option<DefaultPoint>,
+    /// Whether the classes of debt come from the data. A default point has none.
+    pub reads_classes: bool,
     /// Whether each day has its own book assets and its own rate.
     pub follows_books: bool,
     /// The term in years, if its dividends are to be taken from the data.
@@ -52,6 +54,7 @@ impl Selection {
             rate: None,
             leave_out: LeaveOut::nothing(),
             default_point: None,
+            reads_classes: false,
             follows_books: false,
             dividend_years: None,
         }
@@ -83,11 +86,12 @@ impl Selection {
 }
 
 /// Insured deposits, or else all deposits, over the debt that was reported on `date`.
-pub(super) fn insured_share(bank: Bank, date: Date) -> Option<f64> {
+pub(super) fn insured_share(bank: Bank, date: Date, selection: &Selection) -> Option<f64> {
     // A figure that came with no date starts with the bank's prices, which may be after that report.
     let first = || bank.get(Role::InsuredDeposits).filter(|insured| is_daily(&insured.dates))?.values.first().copied();
     let insured = bank.latest(Role::InsuredDeposits, date, STALE_DEBT_DAYS).or_else(first);
-    Some(insured.or_else(|| bank.get(Role::Deposits)?.on(date))? / bank.get(Role::Debt)?.on(date)?)
+    let preferred = if selection.reads_classes { classes::preferred_on(bank, date) } else { 0.0 };
+    Some(insured.or_else(|| bank.get(Role::Deposits)?.on(date))? / (bank.get(Role::Debt)?.on(date)? + preferred))
 }
 
 pub(super) fn mean_rate(bank: Bank, dates: &[Date]) -> Option<f64> {
@@ -119,6 +123,10 @@ pub(super) fn debt_on(
     warnings: &mut Vec<Warning>,
 ) -> Result<(Vec<f64>, Option<Date>)> {
     match (selection.debt, selection.default_point) {
+        (Some(debt), None) if selection.reads_classes => {
+            let preferred = classes::preferred_on(bank, add_days(dates[dates.len() - 1], -selection.report_lag));
+            return Ok((vec![debt + preferred * selection.debt_unit; dates.len()], None));
+        }
         (Some(debt), None) => return Ok((vec![debt; dates.len()], None)),
         (Some(_), Some(_)) => return Err(Problem::setting("debt", say::DEBT_WITH_DEFAULT_POINT)),
         (None, Some(point)) => {
@@ -137,7 +145,8 @@ pub(super) fn debt_on(
     if bank.get(Role::Debt).is_none() {
         warnings.push(Warning::serious(WarningCode::DepositsAsDebt, say::DEPOSITS_AS_DEBT));
     }
-    in_force(reports, dates, selection, warnings)
+    let whole = selection.reads_classes.then(|| classes::with_preferred(bank, reports));
+    in_force(whole.as_ref().unwrap_or(reports), dates, selection, warnings)
 }
 
 /// Each day's book assets, known as the debt is.

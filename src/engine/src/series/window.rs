@@ -12,7 +12,8 @@ use super::flags::Seen;
 use super::issues::Issue;
 use super::selection::{Selection, book_assets_on, debt_on, insured_share, mean_rate, rates_on};
 use super::{
-    EquityHistory, Flag, FlagKind, Payer, PossibleMerger, Remedies, Span, balance_sheets, bills, flags, issues,
+    Classes, EquityHistory, Flag, FlagKind, Payer, PossibleMerger, Remedies, Span, balance_sheets, bills, classes,
+    flags, issues,
 };
 use crate::sample::Bills;
 
@@ -31,6 +32,8 @@ pub struct Window {
     pub deposit_share: Option<f64>,
     /// The share of all liabilities that `debt` leaves out, if it is a default point and the data has the total.
     pub share_left_out: Option<f64>,
+    /// On the last day, if they come from the data.
+    pub classes: Option<Classes>,
     /// The one-year rate that prices the last day: the window's mean, unless there are `daily_rates`.
     pub rate: f64,
     /// Both empty unless the selection follows the books.
@@ -77,6 +80,7 @@ impl Window {
         window.add_rates(bank, selection)?;
         window.add_dividends(bank, selection);
         window.add_books(bank, selection)?;
+        window.add_classes(bank, selection)?;
         // A count that cannot be right is no share issue, and has a warning of its own.
         let flagged = flags::warnings(&window.flags, window.dates.len(), &selection.leave_out);
         let flagged = flagged.filter(|warning| fault.is_none() || warning.code != WarningCode::ShareIssues);
@@ -199,7 +203,19 @@ impl Window {
             let point = self.debt[self.debt.len() - 1];
             self.share_left_out = liabilities.map(|total| (1.0 - point / (total * selection.debt_unit)).max(0.0));
         } else {
-            self.deposit_share = insured_share(bank, date);
+            self.deposit_share = insured_share(bank, date, selection);
+        }
+        Ok(())
+    }
+
+    fn add_classes(&mut self, bank: Bank, selection: &Selection) -> Result<()> {
+        let last = self.dates.len() - 1;
+        let date = self.debt_date.unwrap_or(add_days(self.dates[last], -selection.report_lag));
+        let debt = self.debt[last] / selection.debt_unit;
+        match selection.default_point {
+            Some(_) => {}
+            None if selection.reads_classes => self.classes = Some(Classes::on(bank, date, debt, &mut self.warnings)?),
+            None => self.warnings.extend(classes::note_on_preferred(bank, date, debt)),
         }
         Ok(())
     }
@@ -215,6 +231,7 @@ impl Window {
             debt_date: None,
             deposit_share: None,
             share_left_out: None,
+            classes: None,
             rate,
             daily_rates: Vec::new(),
             book_assets: Vec::new(),

@@ -134,6 +134,23 @@ impl Dataset {
             .ok_or_else(|| Problem::setting("bank", say::unknown_bank(wanted, Value::list(own_names()))))
     }
 
+    /// For each bank that is kept under a code such as 10107 or 601398.SH, the longest name that the files gave it.
+    pub fn names_of_codes(&self) -> BTreeMap<String, String> {
+        let is_code = |name: &str| 2 * name.chars().filter(char::is_ascii_digit).count() >= name.chars().count();
+        // A bank that goes by its folder is also known by its file.
+        let is_of_a_file =
+            |name: &str| name.contains('#') || self.origins.iter().any(|it| it.file.starts_with(&format!("{name}.")));
+
+        let mut names = BTreeMap::<String, String>::new();
+        for (alias, code) in self.aliases.iter().filter(|(it, code)| is_code(code) && !is_code(it) && !is_of_a_file(it))
+        {
+            if names.get(code).is_none_or(|known| known.len() < alias.len()) {
+                names.insert(code.clone(), alias.clone());
+            }
+        }
+        names
+    }
+
     /// The same for a list with commas. A name may hold one itself, so the longest run that is a name is taken.
     pub fn names_of(&self, list: &str) -> Result<Vec<String>> {
         const COMMAS: [char; 3] = [',', '，', '、'];

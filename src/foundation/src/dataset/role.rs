@@ -23,6 +23,9 @@ pub enum Role {
     Deposits,
     /// Debt other than deposits.
     Borrowings,
+    /// The debt that is repaid before deposits, and that which is repaid after them.
+    SeniorDebt,
+    SubordinatedDebt,
     Preferred,
     BookAssets,
     BookEquity,
@@ -54,7 +57,7 @@ pub enum Role {
 
 impl Role {
     /// Each role, its column in tidy data, and its name on the page.
-    pub const ALL: [(Self, &str, Phrase); 32] = [
+    pub const ALL: [(Self, &str, Phrase); 34] = [
         (Self::Equity, "equity", say::ROLE_EQUITY),
         (Self::Value, "value", say::ROLE_VALUE),
         (Self::Price, "price", say::ROLE_PRICE),
@@ -66,6 +69,8 @@ impl Role {
         (Self::Debt, "debt", say::ROLE_DEBT),
         (Self::Deposits, "deposits", say::ROLE_DEPOSITS),
         (Self::Borrowings, "borrowings", say::ROLE_BORROWINGS),
+        (Self::SeniorDebt, "senior_debt", say::ROLE_SENIOR_DEBT),
+        (Self::SubordinatedDebt, "subordinated_debt", say::ROLE_SUBORDINATED_DEBT),
         (Self::Preferred, "preferred", say::ROLE_PREFERRED),
         (Self::BookAssets, "book_assets", say::ROLE_BOOK_ASSETS),
         (Self::BookEquity, "book_equity", say::ROLE_BOOK_EQUITY),
@@ -111,6 +116,7 @@ impl Role {
         use Role::*;
         matches!(self, Equity | Value | Debt | Deposits | Borrowings | Preferred | BookAssets | BookEquity | Dividends)
             || matches!(self, ShortTermDebt | LongTermDebt | OtherLiabilities | InsuredDeposits | UninsuredDeposits)
+            || matches!(self, SeniorDebt | SubordinatedDebt)
     }
 
     /// Whether the reader makes it, and no user need know of it.

@@ -107,6 +107,9 @@ pub enum WarningCode {
     // Questions about an answer.
     Hindsight,
     Unanswered,
+    NoClasses,
+    UnusedPreferred,
+    UnusedMonths,
     UnpricedDays,
 
     // Many banks.

@@ -81,6 +81,7 @@ pub fn money(value: f64) -> String {
         size if size >= 1e18 => significant(value, 6),
         size if size >= 1e5 => grouped(value, 0),
         size if size >= 1.0 => grouped(value, 2),
+        1e-6..1e-3 => format!("{value:.6}"),
         _ => significant(value, 4),
     }
 }

@@ -15,7 +15,7 @@ fn codes(import: &Import) -> Vec<&str> {
 #[test]
 fn a_word_beside_a_known_heading_keeps_it_from_being_read() {
     let headings = "Dividend Yield|DIV_YIELD|LOAN_RATE|Earnings yield|10 year rate|Net interest income|Interest expense|Net debt|\
-        Subordinated debt|Lease liabilities|Change in deposits|Brokered deposits|Risk-weighted assets|Treasury shares|\
+        Senior deposits|Lease liabilities|Change in deposits|Brokered deposits|Risk-weighted assets|Treasury shares|\
         Settlement price|Free float market cap|Debt (% of assets)|Value traded";
     for heading in headings.split('|') {
         let text = weeks(&format!("Date,Close,{heading}"), |day, date| format!("{date},4{day},3"));

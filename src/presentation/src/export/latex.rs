@@ -96,15 +96,14 @@ impl Table {
     fn column(&self, place: usize, is_tight: bool) -> LatexColumn {
         let (heading, alignment) = (&self.columns[place], if self.is_numeric(place) { 'r' } else { 'l' });
         let cells = || self.rows.iter().filter_map(|row| row.get(place));
-        let shown = |cell: &Cell| if is_tight { compact(cell) } else { cell.text.clone() };
+        let shown = |cell: &Cell| if is_tight || cell.plain.is_some() { compact(cell) } else { cell.text.clone() };
+        let longest_word = |text: &str| words(text).map(|word| width(word.trim_end())).max().unwrap_or(0);
         let room = |cell: &Cell| match cell.value {
             Some(_) => digits_wide(&shown(cell)) + usize::from(cell.is_doubtful) + usize::from(!is_tight),
-            None if alignment == 'r' && is_tight => {
-                words(&cell.text).map(|word| width(word.trim_end())).max().unwrap_or(0)
-            }
-            None if alignment == 'r' => width(&cell.text).min(WIDEST_HEADING),
-            None if is_tight => width(&cell.text).min(TIGHT_TEXT),
-            None => width(&cell.text),
+            None if alignment == 'r' && is_tight => longest_word(cell.shown()),
+            None if alignment == 'r' => width(cell.shown()).min(WIDEST_HEADING).max(longest_word(cell.shown())),
+            None if is_tight => width(cell.shown()).min(TIGHT_TEXT).max(longest_word(cell.shown())),
+            None => width(cell.shown()),
         };
         let of_heading = heading.lines().flat_map(words).map(|word| width(word.trim_end()));
         let least = heading.lines().map(width).max().unwrap_or(0).min(if is_tight { 0 } else { WIDEST_HEADING });
@@ -118,7 +117,7 @@ impl Table {
         };
         let cell = |row: &Vec<Cell>| match row.get(place) {
             Some(cell) if cell.value.is_some() => figure(&shown(cell)) + if cell.is_doubtful { ASTERISK } else { "" },
-            cell => stacked(cell.map_or("", |cell| &cell.text), 't'),
+            cell => stacked(cell.map_or("", Cell::shown), 't'),
         };
         let cells = std::iter::once(stacked(heading, 'b')).chain(self.rows.iter().map(cell)).collect();
         let is_dependent = self.columns.iter().filter(|other| *other == heading).count() > 1;
@@ -130,6 +129,7 @@ impl Table {
 /// A figure with none of the digits that a reader can do without.
 fn compact(cell: &Cell) -> String {
     match (cell.value.unwrap_or_default().abs(), &cell.short) {
+        _ if cell.plain.as_deref() == Some(say::ABOUT_ZERO.words()) => "0".into(),
         _ if cell.plain.is_some() && cell.text.ends_with('%') => {
             format!("<{}%", rounded(100.0 * SMALLEST_PROBABILITY, 6))
         }

@@ -1,9 +1,7 @@
 //! A report as CSV, with a row for each bank and date.
 
 use engine::model::Name;
-use engine::report::{
-    Answer, Body, Firm, FirmsReport, FundReport, Path, PathKind, Report, SectorReport, Timeline,
-};
+use engine::report::{Answer, Body, Firm, FirmsReport, FundReport, Path, PathKind, Report, SectorReport, Timeline};
 use engine::series::Remedies;
 use foundation::dataset::tidy::guarded;
 use foundation::message::{Language, Message, Warning, WarningCode};

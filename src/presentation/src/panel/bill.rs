@@ -11,24 +11,26 @@ use crate::chart::{Axis, Chart, Line, Stroke, Tone};
 use crate::table::headings;
 use crate::{Cell, Section, Table, Topic, tone_of};
 
-/// The latest period's bill comes first. Each has a chart, which the page shows with it.
-pub(super) fn section(first: Layer) -> Section {
+/// The bill of the period that the answer is about comes first. Each has a chart, which the page shows with it.
+pub(super) fn section(first: Layer, period: Option<usize>) -> Section {
     let (report, is_shown) = (first.report, first.report.shown.contains(&Subject::Bill));
-    let mut tables: Vec<Table> = report.bills.iter().rev().map(|bill| by_bank(first, bill)).collect();
+    let is_other = |bill: &Bill| period.is_none_or(|period| report.periods[period].label != bill.period);
+    let bills = sorted_by(report.bills.iter().rev(), |bill| f64::from(is_other(bill)));
+    let mut tables: Vec<Table> = bills.iter().map(|bill| by_bank(first, bill)).collect();
     tables.iter_mut().enumerate().for_each(|(place, table)| table.is_folded = place > 0 || !is_shown);
     tables.splice(
         tables.len().min(1)..tables.len().min(1),
         (tables.len() > 1).then(|| Table { is_folded: !is_shown, ..by_period(first) }),
     );
-    let mut charts: Vec<Chart> = report.bills.iter().rev().map(|bill| subsidies(first, bill)).collect();
-    // Scripts know the latest by this name.
+    let mut charts: Vec<Chart> = bills.iter().map(|bill| subsidies(first, bill)).collect();
+    // Scripts know the first by this name.
     charts.iter_mut().take(1).for_each(|chart| chart.id = "subsidies".into());
     Section { charts, is_asked_for: is_shown, ..Topic::Bill.choice(say::THE_BILL, tables) }
 }
 
 /// The dearest first.
 fn fits_of<'a>(layer: Layer<'a>, bill: &Bill) -> Vec<(&'a str, &'a Figures)> {
-    let rows = layer.report.rows.iter().filter(|row| row.variant == 0 && row.period == bill.period);
+    let rows = layer.report.rows.iter().filter(|row| row.variant == 0 && row.period == bill.period && !row.has_left);
     sorted_by(rows.filter_map(|row| Some((row.bank.as_str(), row.fits[0].figures.as_ref()?))), |(_, fit)| {
         -fit.premium_bp
     })
@@ -67,8 +69,10 @@ fn by_bank(layer: Layer, bill: &Bill) -> Table {
         say::AT_THE_FLAT_RATE,
         say::SUBSIDY
     ];
-    let title = say::titled(say::bill_for(period_name(layer.report, &bill.period)), layer.label());
-    let mut table = Table::new(id_of(bill), title, headings);
+    let bill_for = if layer.term() == 1.0 { say::bill_for } else { say::bill_from };
+    let title = say::titled(bill_for(period_name(layer.report, &bill.period)), layer.label());
+    let yearly = layer.odd_term().map(|_| say::YEARLY_PREMIUM_BP.into());
+    let mut table = Table::new(id_of(bill), title, headings.into_iter().chain(yearly).collect());
     let row = |deposits: f64, premium_bp: f64, is_doubtful: bool| {
         let [fair, flat] = [premium_bp, bill.flat_rate_bp].map(|bp| bp * deposits / 1e4);
         let fitted = |value: f64, unit| Cell { is_doubtful, ..Cell::figure(value, unit) };
@@ -80,13 +84,17 @@ fn by_bank(layer: Layer, bill: &Bill) -> Table {
             charged,
             fitted(fair - flat, Unit::Money),
         ]
+        .into_iter()
+        .chain(layer.odd_term().map(|_| fitted(premium_bp / layer.term(), Unit::BasisPoints)))
     };
     for (bank, fit) in fits_of(layer, bill) {
         table.push(say::verbatim(bank), row(fit.insured_deposits, fit.premium_bp, fit.doubt().is_some()));
     }
     table.push(say::ALL_BANKS, row(bill.insured_deposits, bill.flat_rate_bp, is_doubtful(bill)));
     let mut note = vec![say::bill_note(bill.flat_rate_bp, bill.transfer)];
+    note.extend(layer.odd_term().map(|_| say::bill_a_year(bill.total / layer.term())));
     note.extend(assumptions(layer.report));
+    note.extend((!bill.gone.is_empty()).then(|| say::gone_from_the_bill(Value::list(&bill.gone))));
     note.extend((!bill.unpriced.is_empty()).then(|| say::not_in_the_bill(Value::list(&bill.unpriced))));
     Table { is_wide: true, summary_rows: 1, ..table.noted(Message::sentences(note)) }
 }

@@ -9,6 +9,7 @@ use foundation::message::{Message, Problem, say};
 use foundation::text::format::{Unit, exact};
 
 use super::years;
+use crate::answer::term_of;
 use crate::{Cell, Table, headline, matrix};
 
 #[derive(Clone, Copy)]
@@ -25,6 +26,22 @@ pub(super) type Figure<'a> = &'a dyn Fn(&Figures) -> Option<f64>;
 impl<'a> Layer<'a> {
     pub fn figures(&self, period: usize) -> impl Iterator<Item = &'a Figures> + '_ {
         self.report.banks.iter().filter_map(move |bank| self.fit(bank, period)?.figures.as_ref())
+    }
+
+    /// Those of the banks that are still there to pay, or to raise capital.
+    pub fn of_open_banks(&self, period: usize) -> impl Iterator<Item = &'a Figures> + '_ {
+        let rows = self.report.banks.iter().filter_map(move |bank| self.row(bank, period));
+        rows.filter(|row| !row.has_left).filter_map(|row| row.fits[self.model].figures.as_ref())
+    }
+
+    /// In years.
+    pub fn term(&self) -> f64 {
+        self.report.variants[self.variant].days as f64 / self.report.days_per_year
+    }
+
+    /// The term in words, unless it is a year.
+    pub fn odd_term(&self) -> Option<Message> {
+        (self.term() != 1.0).then(|| term_of(self.report.variants[self.variant].days, self.report.days_per_year))
     }
 
     pub fn is_mostly_doubtful(&self, period: usize) -> bool {
@@ -55,10 +72,11 @@ impl<'a> Layer<'a> {
         self.model_label().qualified(self.terms())
     }
 
-    /// The terms that set this variant apart from the others.
+    /// The terms that set this variant apart from the others, or from a year's insurance.
     pub fn terms(&self) -> Vec<Message> {
         let (all, own) = (&self.report.variants, self.report.variants[self.variant]);
         let days = all.iter().any(|other| other.days != own.days).then(|| say::trading_days(own.days));
+        let days = days.or_else(|| self.odd_term().map(say::for_term));
         let forbearance =
             all.iter().any(|other| other.forbearance != own.forbearance).then(|| say::at_forbearance(own.forbearance));
         let classes = all

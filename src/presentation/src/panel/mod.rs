@@ -18,7 +18,9 @@ use foundation::text::format::Unit;
 use layer::Layer;
 use years::period_name;
 
-use super::{Card, CardFigure, Presentation, Section, Table, Topic, forecast_test, headline, paragraph, robustness, tone_of};
+use super::{
+    Card, CardFigure, Presentation, Section, Table, Topic, forecast_test, headline, paragraph, robustness, tone_of,
+};
 
 const USUAL: [Subject; 3] = [Subject::Premium, Subject::DefaultProbability, Subject::AssetVolatility];
 const WITH_DEFAULT_POINT: [Subject; 3] = [Subject::Distance, Subject::Premium, Subject::AssetVolatility];
@@ -57,9 +59,12 @@ pub(super) fn present(report: &PanelReport) -> Presentation {
 
     let mut context = vec![say::panel_size(report.banks.len(), report.periods.len(), report.models[0].label)];
     context.extend(years::days_priced(report));
+    context.extend(first.odd_term().map(say::premiums_are_for));
     context.extend((!report.is_whole()).then(|| say::cells_done(report.done, report.planned)));
     let headline = if report.uses_default_point[0] { nearest_to_default(first) } else { dearest(first) };
     let (period, sentence) = headline.unzip();
+    let term = period.filter(|_| !report.uses_default_point[0]).and_then(|period| for_the_term(first, period));
+    let sentence = sentence.map(|it| Message::sentences([it].into_iter().chain(term)));
     let is_simulated = report.warnings.iter().any(|warning| warning.code == WarningCode::Simulated);
     let sentence =
         sentence.map(|it| if is_simulated { Message::sentences([it, say::THESE_ARE_SIMULATED.into()]) } else { it });
@@ -74,7 +79,7 @@ pub(super) fn present(report: &PanelReport) -> Presentation {
         Topic::Bill.choice(say::AGAINST_FLAT_PREMIUM, subsidies.collect()).asked_for(),
         Topic::Time.charts(say::THROUGH_TIME, means),
         Topic::Others.charts(say::OTHER_METHODS, other_models),
-        bill::section(first),
+        bill::section(first, period),
         parameters,
         journal::section(&layers, base),
         robustness::section(&report.robustness, true),
@@ -84,12 +89,14 @@ pub(super) fn present(report: &PanelReport) -> Presentation {
     sections.extend(report.forecast_test.iter().map(forecast_test::section));
     let unfinished = || Topic::Forecasts.tables(say::FORECASTS, []).led_by([say::FORECASTS_AWAITED.into()]);
     sections.extend(report.awaits_forecasts.then(unfinished));
-    sections.splice(1..1, questions::sections(first));
+    sections.splice(1..1, period.into_iter().flat_map(|period| questions::sections(first, period)));
     Presentation {
         method: method(report),
         remedies: remedies(report),
         remark: cautions(first, period),
         cards: period.map(|period| card(first, period)).into_iter().collect(),
+        periods: report.periods.iter().map(|period| period.label.clone()).collect(),
+        implied: to_map(period.map(|period| ("period".into(), report.periods[period].label.clone()))),
         next_settings: report.fit_settings.clone(),
         ..Presentation::new(sentence.unwrap_or(no_headline.into()), context, report.warnings.clone(), sections)
     }
@@ -144,6 +151,10 @@ fn cautions(first: Layer, period: Option<usize>) -> Option<Message> {
     paragraph(sentences)
 }
 
+fn for_the_term(layer: Layer, period: usize) -> Option<Message> {
+    Some(say::that_is_for_term(layer.odd_term()?, layer.across_banks(&|fit| fit.yearly_premium_bp, median)[period]?))
+}
+
 /// The one bank of a panel that has no other.
 fn only_bank(report: &PanelReport) -> Option<Message> {
     match report.banks.as_slice() {
@@ -173,31 +184,39 @@ fn card(layer: Layer, period: usize) -> Card {
             }
         },
     ];
+    let yearly = middle(&|fit| fit.yearly_premium_bp).map(say::that_is_a_year);
     figures.rotate_left(usize::from(report.uses_default_point[0]));
 
     let bank = only_bank(report).unwrap_or(say::MEDIAN_BANK.into());
     let label = say::qualified(bank, say::verbatim(&report.periods[period].label));
-    Card::headline(label, tone_of(report.models[0]), figures, layer.is_mostly_doubtful(period))
+    Card { bill: yearly, ..Card::headline(label, tone_of(report.models[0]), figures, layer.is_mostly_doubtful(period)) }
 }
 
-/// The period in which a median is highest. One wild fit can move a mean, so the headline goes by the median.
-fn peak(medians: Vec<Option<f64>>) -> Option<(usize, f64)> {
-    medians
+/// The period that was chosen, or else that in which a median is highest. One wild fit can move a mean.
+fn peak(report: &PanelReport, medians: Vec<Option<f64>>) -> Option<(usize, f64)> {
+    let chosen = report.chosen_period.and_then(|period| Some((period, medians[period]?)));
+    let highest = medians
         .into_iter()
         .enumerate()
         .filter_map(|(period, median)| Some((period, median?)))
-        .max_by(|a, b| a.1.total_cmp(&b.1))
+        .max_by(|a, b| a.1.total_cmp(&b.1));
+    chosen.or(highest)
+}
+
+/// Whether a period is spoken of without being compared with any other.
+fn stands_alone(report: &PanelReport, period: usize) -> bool {
+    report.periods.len() == 1 || report.chosen_period == Some(period)
 }
 
 /// This and the next give a period, and the sentence about it.
 fn nearest_to_default(layer: Layer) -> Option<(usize, Message)> {
-    let (period, nearness) = peak(layer.across_banks(&|fit| Some(-fit.distance_to_default?), median))?;
+    let (period, nearness) = peak(layer.report, layer.across_banks(&|fit| Some(-fit.distance_to_default?), median))?;
     let report = layer.report;
     let (label, distance, probability) =
         (&period_name(report, &report.periods[period].label), -nearness, cdf(nearness));
-    let found = match (only_bank(report), report.periods.len()) {
+    let found = match (only_bank(report), stands_alone(report, period)) {
         (Some(bank), _) => say::one_banks_distance(bank, label, distance, probability),
-        (None, 1) => say::median_distance(label, distance, probability),
+        (None, true) => say::median_distance(label, distance, probability),
         _ => say::least_median_distance(label, distance, probability),
     };
     let caution = if !report.is_whole() {
@@ -209,7 +228,7 @@ fn nearest_to_default(layer: Layer) -> Option<(usize, Message)> {
 }
 
 fn dearest(layer: Layer) -> Option<(usize, Message)> {
-    let (index, median_bp) = peak(layer.across_banks(&|fit| Some(fit.premium_bp), median))?;
+    let (index, median_bp) = peak(layer.report, layer.across_banks(&|fit| Some(fit.premium_bp), median))?;
     let (report, fits) = (layer.report, layer.figures(index).collect::<Vec<_>>());
     let period = &period_name(report, &report.periods[index].label);
     let penalised: Vec<f64> = fits.iter().filter_map(|figures| figures.penalised_premium_bp).collect();
@@ -218,18 +237,18 @@ fn dearest(layer: Layer) -> Option<(usize, Message)> {
     let is_unsound =
         layer.is_mostly_doubtful(index) || (doubtful > 0 && penalised.is_some_and(|bp| !agree(bp, median_bp)));
     if let Some(bank) = only_bank(report).filter(|_| report.is_whole()) {
-        let sentence = match report.periods.len() {
+        let sentence = match stands_alone(report, index) {
             _ if is_unsound => say::one_bank_unsound(bank, period, median_bp),
-            1 => say::one_bank_in_period(bank, period, median_bp),
+            true => say::one_bank_in_period(bank, period, median_bp),
             _ => say::one_bank_dearest(bank, period, median_bp),
         };
         return Some((index, sentence));
     }
-    let sentence = match (report.periods.len(), penalised) {
-        _ if !report.is_whole() => say::dearest_so_far(period, median_bp),
+    let sentence = match (stands_alone(report, index), penalised) {
+        (false, _) if !report.is_whole() => say::dearest_so_far(period, median_bp),
         (_, Some(penalised)) if is_unsound => say::plain_median_unsound(period, median_bp, penalised),
         _ if is_unsound => say::median_unsound(period, median_bp),
-        (1, _) => say::median_in_period(period, median_bp),
+        (true, _) => say::median_in_period(period, median_bp),
         _ => say::dearest_period(period, median_bp),
     };
     Some((index, sentence))

@@ -17,15 +17,12 @@ const CHANGES: &str = "changes";
 type AnswerColumn<'a> = (Phrase, Unit, Figure<'a>);
 
 /// Of the first model. The CSV has every model's.
-pub(super) fn sections(layer: Layer) -> Vec<Section> {
+pub(super) fn sections(layer: Layer, chosen: usize) -> Vec<Section> {
     let report = layer.report;
-    let latest =
-        (0..report.periods.len()).rfind(|period| report.finished[*period] && layer.figures(*period).count() > 0);
-    let Some(latest) = latest else { return Vec::new() };
     let all = [
         report.explains_changes.then(|| changes(layer)),
-        report.shock.map(|shock| after_shock(layer, shock, latest)),
-        report.target_premium_bp.map(|target| capital(layer, target, latest)),
+        report.shock.map(|shock| after_shock(layer, shock, chosen)),
+        report.target_premium_bp.map(|target| capital(layer, target, chosen)),
     ];
     let so_far = |mut section: Section| {
         if report.done < report.planned {
@@ -36,12 +33,12 @@ pub(super) fn sections(layer: Layer) -> Vec<Section> {
     all.into_iter().flatten().map(so_far).collect()
 }
 
-/// A row for each bank and period that has the first column's figure, the latest period first.
-fn long_table(layer: Layer, id: &str, title: Phrase, columns: &[AnswerColumn]) -> Table {
+/// A row for each bank and period that has the first column's figure, from the period `first` and then the latest.
+fn long_table(layer: Layer, first: usize, id: &str, title: Phrase, columns: &[AnswerColumn]) -> Table {
     let report = layer.report;
     let headings = headings![say::BANK, say::PERIOD].into_iter().chain(columns.iter().map(|column| column.0.into()));
     let mut table = Table::new(id, say::titled(title, layer.label()), headings.collect());
-    for period in (0..report.periods.len()).rev() {
+    for period in [first].into_iter().chain((0..report.periods.len()).rev().filter(|other| *other != first)) {
         for bank in &report.banks {
             let Some(fit) = layer.fit(bank, period).and_then(|fit| fit.figures.as_ref()) else { continue };
             if columns[0].2(fit).is_none() {
@@ -93,7 +90,7 @@ fn changes(layer: Layer) -> Section {
     ];
     Section {
         charts: steps.parts().map(|_| steps.waterfall(before, after)).into_iter().collect(),
-        tables: vec![long_table(layer, CHANGES, say::EACH_CHANGE, &columns).noted(say::CAUSES_NOTE)],
+        tables: vec![long_table(layer, period, CHANGES, say::EACH_CHANGE, &columns).noted(say::CAUSES_NOTE)],
         ..section.led_by([finding].into_iter().chain(caution(layer, period).or(caution(layer, period - 1))))
     }
 }
@@ -102,7 +99,7 @@ fn stressed(fit: &Figures) -> Option<&Stressed> {
     fit.stressed.as_deref()
 }
 
-fn after_shock(layer: Layer, shock: Shock, latest: usize) -> Section {
+fn after_shock(layer: Layer, shock: Shock, chosen: usize) -> Section {
     let words = say::shock_of(shock.equity, shock.volatility);
     let columns: [AnswerColumn; 4] = [
         (say::PREMIUM_BEFORE, Unit::BasisPoints, &|fit| stressed(fit).and(Some(fit.premium_bp))),
@@ -110,18 +107,18 @@ fn after_shock(layer: Layer, shock: Shock, latest: usize) -> Section {
         (say::PROBABILITY_BEFORE, Unit::Percent, &|fit| Some(fit.default_probability)),
         (say::PROBABILITY_AFTER, Unit::Percent, &|fit| Some(stressed(fit)?.answer.risk_neutral.default_probability)),
     ];
-    let [before, after] = [0, 1].map(|k| layer.across_banks(columns[k].2, median)[latest]);
+    let [before, after] = [0, 1].map(|k| layer.across_banks(columns[k].2, median)[chosen]);
     let finding = before.zip(after).map(|(before, after)| match layer.report.banks.len() {
-        1 => say::subject_and_finding(name(layer, latest), say::shock_moves_premium(words.clone(), before, after)),
-        _ => say::shock_moves_median(words.clone(), name(layer, latest), before, after),
+        1 => say::subject_and_finding(name(layer, chosen), say::shock_moves_premium(words.clone(), before, after)),
+        _ => say::shock_moves_median(words.clone(), name(layer, chosen), before, after),
     });
-    let table = long_table(layer, "shock", say::THE_SHOCK, &columns).noted(say::shock_note(words));
-    Topic::Shock.tables(say::THE_SHOCK, [table]).led_by(finding.into_iter().chain(caution(layer, latest)))
+    let table = long_table(layer, chosen, "shock", say::THE_SHOCK, &columns).noted(say::shock_note(words));
+    Topic::Shock.tables(say::THE_SHOCK, [table]).led_by(finding.into_iter().chain(caution(layer, chosen)))
 }
 
-fn capital(layer: Layer, target: f64, latest: usize) -> Section {
+fn capital(layer: Layer, target: f64, chosen: usize) -> Section {
     let section = Topic::Capital.tables(say::CAPITAL_NEEDED, []);
-    if layer.figures(latest).all(|fit| fit.capital_needed.is_none()) {
+    if layer.figures(chosen).all(|fit| fit.capital_needed.is_none()) {
         return section.led_by([say::no_capital_reaches(target)]);
     }
     let shock = layer.report.shock.filter(|shock| *shock != Shock::default());
@@ -133,23 +130,29 @@ fn capital(layer: Layer, target: f64, latest: usize) -> Section {
     ];
     // One bank's spare capital is of no use to another.
     let shortfalls = |figure: Figure| {
-        let needs = layer.figures(latest).filter_map(figure).filter(|money| *money > 0.0);
+        let needs = layer.of_open_banks(chosen).filter_map(figure).filter(|money| *money > 0.0);
         needs.fold((0_usize, 0.0), |(banks, sum), money| (banks + 1, sum + money))
     };
     let mut lead = vec![match shortfalls(columns[0].2) {
-        (0, _) => say::no_bank_needs_capital(name(layer, latest), target),
+        (0, _) => say::no_bank_needs_capital(name(layer, chosen), target),
         (short, money) => {
-            say::banks_need_capital(name(layer, latest), target, short, layer.figures(latest).count(), money)
+            say::banks_need_capital(name(layer, chosen), target, short, layer.of_open_banks(chosen).count(), money)
         }
     }];
-    lead.extend(
-        shock.map(|_| shortfalls(columns[2].2)).map(|(short, money)| say::banks_need_after_shock(short, money)),
-    );
-    lead.extend(caution(layer, latest));
+    lead.extend(shock.map(|_| match shortfalls(columns[2].2) {
+        (0, _) => say::NONE_NEEDS_AFTER_SHOCK.into(),
+        (short, money) => say::banks_need_after_shock(short, money),
+    }));
+    lead.extend(caution(layer, chosen));
 
     let notes = shock.map(|shock| say::shock_is(say::shock_of(shock.equity, shock.volatility)));
-    let table =
-        long_table(layer, "capital-needed", say::CAPITAL_NEEDED, &columns[..if shock.is_some() { 4 } else { 2 }]);
+    let table = long_table(
+        layer,
+        chosen,
+        "capital-needed",
+        say::CAPITAL_NEEDED,
+        &columns[..if shock.is_some() { 4 } else { 2 }],
+    );
     let table = table.noted(Message::sentences([say::capital_note(target)].into_iter().chain(notes)));
     Section { tables: vec![table], ..section.led_by(lead) }
 }

@@ -13,8 +13,9 @@ const SUBSIDY: &Quantity = &Quantity::new("subsidy", say::SUBSIDY, Unit::Money);
 
 type Listed = (Subject, &'static str, Term, Unit, fn(&Figures) -> Option<f64>);
 
-const FIGURES: [Listed; 13] = [
+const FIGURES: [Listed; 14] = [
     (Subject::Premium, "premium_bp", say::PREMIUM_BP, Unit::BasisPoints, |fit| Some(fit.premium_bp)),
+    (Subject::Premium, "yearly_premium_bp", say::YEARLY_PREMIUM_BP, Unit::BasisPoints, |fit| fit.yearly_premium_bp),
     (Subject::DefaultProbability, "default_probability", say::DEFAULT_PROBABILITY, Unit::Percent, |fit| {
         Some(fit.default_probability)
     }),
@@ -50,7 +51,7 @@ pub(super) fn of_figures(layers: &[Layer]) -> Vec<(Subject, Table)> {
         for layer in layers {
             let fits = all_figures(layer);
             let is_news = |figure: f64| subject != Subject::Dividends || figure > 0.0;
-            let is_wanted = subject == Subject::Premium || layer.report.shown.contains(&subject);
+            let is_wanted = key == "premium_bp" || subject != Subject::Premium && layer.report.shown.contains(&subject);
             if !is_wanted && !fits.iter().any(|fit| value(fit).is_some_and(is_news)) {
                 continue;
             }
@@ -94,10 +95,11 @@ pub(super) fn of_parameters(layers: &[Layer]) -> Vec<(Subject, Table)> {
 }
 
 pub(super) fn of_subsidies(layer: &Layer, flat_bp: f64) -> Table {
-    let total: f64 = all_figures(layer).iter().map(|fit| fit.subsidy(flat_bp)).sum();
+    let report = layer.report;
+    let payers = (0..report.periods.len()).flat_map(|period| layer.of_open_banks(period));
+    let total: f64 = payers.map(|fit| fit.subsidy(flat_bp)).sum();
     // Each cell is for a whole term, of which only the part before the next cell is its own.
-    let (report, days) = (layer.report, layer.report.variants[layer.variant].days as f64);
-    let own_part = f64::from(report.step) / 12.0 * report.days_per_year / days;
+    let own_part = f64::from(report.step) / 12.0 / layer.term();
     let sum = match own_part {
         _ if !report.is_whole() => None,
         ..1.0 => Some(say::overlapping_subsidies(total * own_part)),

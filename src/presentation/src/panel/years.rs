@@ -54,7 +54,8 @@ pub(super) fn across(report: &PanelReport, mut table: Table) -> Table {
 /// For a table whose `column` names a period on each row.
 pub(super) fn down(report: &PanelReport, column: usize, mut table: Table) -> Table {
     if report.is_yearly() {
-        table.subhead(column, say::YEAR_INSURED, say::FROM_EARLIER_DATA);
+        let is_a_year = report.variants[0].days as f64 == report.days_per_year;
+        table.subhead(column, if is_a_year { say::YEAR_INSURED } else { say::TERM_STARTS }, say::FROM_EARLIER_DATA);
     }
     table
 }

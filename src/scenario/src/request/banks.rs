@@ -23,6 +23,7 @@ impl Scenario {
             step: self.choice(&EVERY)?,
             window: self.number(&WINDOW)? as i32,
             variants: self.panel_variants()?,
+            period: self.text(&PERIOD).map(String::from),
             listed: self.text(&LIST).map(String::from),
             flat_premium_bp: self.optional(&FLAT_PREMIUM)?,
             sampling: Sampling::new(self.number(&PANEL_DRAWS)? as usize, self.seed()?),

@@ -109,6 +109,7 @@ impl Scenario {
             rate: self.optional(&RATE)?,
             leave_out: self.leave_out()?,
             default_point: self.choice(&DEFAULT_POINT)?,
+            reads_classes: self.reads_classes()?,
             ..Selection::new(self.number(&DEBT_UNIT)?, self.number(&REPORT_LAG)? as i32)
         };
         let reads_dividends = self.reads_dividends();
@@ -125,6 +126,16 @@ impl Scenario {
             shares: self.optional(&SHARES)?,
             splits: self.items(&SPLITS).map(split).collect::<Result<_>>()?,
         })
+    }
+
+    fn reads_classes(&self) -> Result<bool> {
+        let reads_classes = self.applies(&CLASSES_FROM) && self.choice(&CLASSES_FROM)?;
+        for setting in [&SENIOR, &SUBORDINATED] {
+            if reads_classes && self.number(setting)? > 0.0 {
+                return Err(setting.error(say::CLASSES_TWICE));
+            }
+        }
+        Ok(reads_classes)
     }
 
     fn leave_out(&self) -> Result<LeaveOut> {

@@ -35,6 +35,7 @@ const ADDITIONS: &[Setting] = &[
     MORE_CLASSES,
     MORE_DAYS,
     LIST,
+    PERIOD,
     SHOW.setting(),
     EQUITY,
 ];

@@ -87,6 +87,10 @@ settings! {
     MORE_DAYS("more-days", Text).of_method(): "More terms",
         "Other lengths of the term, in trading days, at which to fit and price as well, such as 63, 126.";
 
+    PERIOD("period", Text): "Period",
+        "The period that the answer, the bill, the shock and the capital are about, such as 2009 or 2008-09. Left \
+        out, it is the dearest.";
+
     LIST("list", Text): "List only",
         "The banks that have rows in the tables, separated by commas. Means and medians are still of all banks.";
 

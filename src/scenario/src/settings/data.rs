@@ -128,6 +128,14 @@ settings! {
             "kmv" => Some(DefaultPoint::KMV), "KMV: short + half of long";
         };
 
+    CLASSES_FROM("classes-from").default("typed").only_if(|it| it.choice(&DEFAULT_POINT) == Ok(None)): "Classes from",
+        "Whether senior and subordinated debt are the typed shares, or each bank's own in the data. The data's \
+        preferred stock then joins the debt, as its most junior class."
+        => bool {
+            "typed" => false, "As typed";
+            "data" => true, "The data";
+        };
+
     DIVIDENDS_FROM("dividends-from").default("typed"): "Dividends from",
         "Whether the term's dividends are the typed figure, or each bank's latest dividend in the data, paid again \
         each quarter."

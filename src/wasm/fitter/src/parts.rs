@@ -1,12 +1,13 @@
 //! A job of many parts, which the page shares out among its workers.
 
 use bindings::{Thrown, listener, throw, to_js};
-use engine::analysis::history::AsKnown;
+use engine::analysis::fit::FitPlan;
+use engine::analysis::history::{AsKnown, KnownMonth};
 use engine::report::{Body, Report};
 use engine::task::{Batch, Request};
 use foundation::progress::Progress;
 use js_sys::Uint8Array;
-use presentation::{Presentation, of_history, panel_rows, rows};
+use presentation::{Presentation, of_forecasts, of_history, panel_rows, rows};
 use scenario::Scenario;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
@@ -17,6 +18,8 @@ enum Work {
     Batch(Box<Batch>),
     /// The parts of a fit are the months of its history.
     History(Box<AsKnown>),
+    /// The same months, of GARCH, for the forecast test.
+    Forecasts(Box<AsKnown>),
 }
 
 #[wasm_bindgen]
@@ -45,6 +48,12 @@ impl Parts {
         let scenario = scenario_of(job)?;
         let work = match scenario.request().map_err(throw)? {
             Request::Batch(request) => Work::Batch(Box::new(Batch::new(request).map_err(throw)?)),
+            Request::Fit(plan, source) => {
+                let (data, _) = source.load().map_err(throw)?;
+                let known = |plan: &FitPlan| AsKnown::new(plan, &data).map(Box::new);
+                let tested = plan.for_forecasts().map(|tested| known(&tested?).map(Work::Forecasts));
+                tested.unwrap_or_else(|| known(&plan).map(Work::History)).map_err(throw)?
+            }
             _ => Work::History(Box::new(as_known(&scenario)?)),
         };
         Ok(Self { work, scenario })
@@ -53,7 +62,7 @@ impl Parts {
     pub fn count(&self) -> usize {
         match &self.work {
             Work::Batch(batch) => batch.part_count(),
-            Work::History(history) => history.month_count(),
+            Work::History(history) | Work::Forecasts(history) => history.month_count(),
         }
     }
 
@@ -62,6 +71,7 @@ impl Parts {
         let packed = match &self.work {
             Work::Batch(batch) => postcard::to_allocvec(&batch.part(index)),
             Work::History(history) => postcard::to_allocvec(&history.month(index)),
+            Work::Forecasts(history) => postcard::to_allocvec(&KnownMonth::of(history.forecasts(index))),
         };
         packed.unwrap_or_default()
     }
@@ -76,6 +86,10 @@ impl Parts {
         to_js(&match &self.work {
             Work::Batch(batch) => Presentation::of(&self.assemble(batch, &parts, &mut listener(progress))?),
             Work::History(history) => of_history(&history.timeline(&all_unpacked(&parts)?)),
+            Work::Forecasts(history) => {
+                let months: Vec<KnownMonth> = all_unpacked(&parts)?;
+                of_forecasts(&history.forecast_test(months.iter().map(|month| &month.forecasts)).map_err(throw)?)
+            }
         })
     }
 
@@ -83,6 +97,7 @@ impl Parts {
         Ok(match &self.work {
             Work::Batch(batch) => rows::of(&self.assemble(batch, &parts, &mut |_| {})?),
             Work::History(history) => Some(rows::of_history(&history.timeline(&all_unpacked(&parts)?), history.bank())),
+            Work::Forecasts(_) => None,
         })
     }
 

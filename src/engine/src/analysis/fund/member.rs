@@ -29,8 +29,8 @@ pub struct Member {
     pub(super) exposure: Exposure,
     /// Empty unless it is fitted.
     pub(super) returns: Vec<Return>,
-    /// Whether its fit took the interest rate as zero for want of one.
-    pub(super) lacks_rate: bool,
+    /// What its fit says of the data, such as that it has no interest rate.
+    pub(super) notes: Vec<WarningCode>,
     /// Only a fitted bank has one, and so can be shocked.
     position: Option<Position>,
 }
@@ -41,7 +41,7 @@ impl Member {
         let Some(position) = &self.position else { return Ok(self.clone()) };
         let (shocked, pricer) = position.after(&position.pricer(), shock)?;
         let (bank, exposure) = priced(self.bank.clone(), &shocked, &pricer)?;
-        Ok(Self { bank, exposure, returns: Vec::new(), position: Some(shocked), ..*self })
+        Ok(Self { bank, exposure, returns: Vec::new(), notes: self.notes.clone(), position: Some(shocked) })
     }
 }
 
@@ -116,7 +116,7 @@ pub(super) fn from_table(bank: Bank, date: Date, assumptions: &Assumptions) -> R
         bank,
         exposure: Exposure::fixed(probability, insured_deposits * severity),
         returns: Vec::new(),
-        lacks_rate: false,
+        notes: Vec::new(),
         position: None,
     })))
 }
@@ -157,7 +157,7 @@ pub(super) fn fitted(
         bank,
         exposure,
         returns: study.sample.counted().map(asset_return).collect(),
-        lacks_rate: study.warnings().any(|warning| warning.code == WarningCode::NoRate),
+        notes: study.warnings().map(|warning| warning.code).collect(),
         position: Some(position),
     })
 }

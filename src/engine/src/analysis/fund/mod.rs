@@ -23,7 +23,7 @@ use tail::{BATCHES, Losses, Run};
 use years::Portfolio;
 
 use super::selection::is_index;
-use super::study::missing_rates;
+use super::study::{missing_rates, notes_on_classes};
 use crate::contract::Shock;
 use crate::estimate::{Assumptions, Method};
 use crate::report::{CorrelationSource, FundBank, FundReport, LeftOutBank, LossLevel};
@@ -125,7 +125,9 @@ impl Fund {
             .for_each(|bank| bank.share_of_deposits = bank.insured_deposits.map(|own| own / all_deposits));
 
         let count = |is_counted: fn(&&Member) -> bool| members.iter().filter(is_counted).count();
-        let no_rate = missing_rates(count(|member| member.lacks_rate), count(|member| member.bank.is_fitted));
+        let noted = |code: WarningCode| members.iter().filter(|member| member.notes.contains(&code)).count();
+        let no_rate = missing_rates(noted(WarningCode::NoRate), count(|member| member.bank.is_fitted));
+        let data_notes: Vec<Warning> = no_rate.into_iter().chain(notes_on_classes(&noted)).collect();
         let (correlation, correlation_source) = self.correlation(&members, is_whole);
         let shocked = plan.shock.filter(|_| is_whole).map(|shock| (shock, shocked(&members, shock)));
         let (banks, exposures) = riskiest_first(members);
@@ -141,7 +143,7 @@ impl Fund {
             correlation_source,
             confidence: plan.confidence,
             seed: plan.seed,
-            warnings: self.warnings.iter().cloned().chain(no_rate).collect(),
+            warnings: self.warnings.iter().cloned().chain(data_notes).collect(),
             insured_deposits,
             expected_loss,
             expected_loss_share: expected_loss / insured_deposits,

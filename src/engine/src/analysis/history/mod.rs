@@ -51,6 +51,13 @@ pub struct KnownMonth {
     pub forecasts: Forecasts,
 }
 
+impl KnownMonth {
+    /// With no day priced.
+    pub fn of(forecasts: Forecasts) -> Self {
+        Self { forecasts, ..Self::default() }
+    }
+}
+
 #[derive(Serialize, Deserialize)]
 struct KnownDay {
     snapshot: Snapshot,

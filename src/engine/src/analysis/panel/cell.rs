@@ -51,6 +51,7 @@ impl Panel {
         let (bank, period) = self.cells[index];
         let (name, period, methods) = (&self.banks[bank], &self.periods[period], &self.plan.methods);
         let history = self.plan.assumptions.history(self.data.own(name));
+        let has_left = history.as_ref().is_ok_and(|history| periods::has_left(&history.series, period));
         let (period, is_early) = match &history {
             Ok(history) => periods::of_bank(&self.plan, period, &history.series),
             Err(_) => (period.clone(), false),
@@ -73,6 +74,7 @@ impl Panel {
             date: last_day.map_or(period.to, |(date, _)| date),
             from: period.from,
             is_early,
+            has_left,
             variant: 0,
             fits,
             refitted_bp,
@@ -110,10 +112,13 @@ fn figures(study: &Study, method: &dyn EstimationMethod, fits: &Candidates, esti
         assets_std_error: estimate.assets_std_error,
         debt: study.window.debt[observations - 1],
         share_left_out: study.window.share_left_out,
+        senior: study.terms.contract.senior_debt,
+        subordinated: study.terms.contract.subordinated_debt,
         dividends: study.terms.dividends,
         derived: by_key(&derived, |parameter| Some(parameter.estimate).filter(|value| value.is_finite())),
         std_errors: by_key(&[own.as_slice(), &derived].concat(), |parameter| parameter.std_error),
         premium_bp: estimate.answer.premium_bp,
+        yearly_premium_bp: estimate.answer.yearly_premium_bp,
         premium_interval: estimate.intervals.and_then(|intervals| intervals.premium_bp),
         interval_method: estimate.interval_method,
         penalised_premium_bp: estimate.penalised.map(|penalised| penalised.answer.premium_bp),

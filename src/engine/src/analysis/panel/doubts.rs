@@ -2,7 +2,7 @@
 
 use foundation::message::{Message, Warning, WarningCode, say};
 
-use crate::analysis::study::missing_rates;
+use crate::analysis::study::{missing_rates, notes_on_classes};
 use crate::audit::{leverage, once_each};
 use crate::report::{Figures, PanelFit, PanelRow};
 
@@ -37,5 +37,5 @@ pub(super) fn of(fits: &[&PanelFit], planned: usize) -> Vec<Warning> {
         note_on_those_with(WarningCode::NoUninsured, say::cells_without_uninsured),
         missing_rates(count(&WarningCode::NoRate), priced.len()),
     ];
-    notes.into_iter().flatten().collect()
+    notes.into_iter().flatten().chain(notes_on_classes(&|code| count(&code))).collect()
 }

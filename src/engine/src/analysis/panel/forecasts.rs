@@ -21,10 +21,12 @@ impl Panel {
         let Some(Ok(method)) = &self.plan.forecaster else { return PlannedForecasts::default() };
         let span = Span { months: Some(self.plan.window), ..self.plan.span };
         let history = |bank: &String| {
-            AsKnown::new(&FitPlan::of_history(method.clone(), bank, span, self.plan.assumptions.clone()), &self.data).ok()
+            AsKnown::new(&FitPlan::of_history(method.clone(), bank, span, self.plan.assumptions.clone()), &self.data)
+                .ok()
         };
         let histories: Vec<AsKnown> = self.banks.iter().filter_map(history).collect();
-        let months = histories.iter().enumerate().flat_map(|(k, it)| (0..it.month_count()).map(move |month| (k, month)));
+        let months =
+            histories.iter().enumerate().flat_map(|(k, it)| (0..it.month_count()).map(move |month| (k, month)));
         PlannedForecasts { months: months.collect(), histories }
     }
 

@@ -26,7 +26,7 @@ use super::what_if::WhatIfPlan;
 use super::{bill, selection};
 use crate::estimate::{Assumptions, Criterion, Method};
 use crate::report::{PanelFit, PanelReport, PanelRow, Period, Subject};
-use crate::series::Span;
+use crate::series::{EquityHistory, Span};
 
 /// A table's cell takes room even if its bank did not trade.
 const CELLS_PER_FIT: usize = 10;
@@ -52,6 +52,8 @@ pub struct PanelPlan {
     pub explains_changes: bool,
     /// If the forecast test is asked for: the GARCH estimator that it is to use, or why it has none.
     pub forecaster: Option<Result<Method>>,
+    /// The label of the period to read about.
+    pub period: Option<String>,
     /// The banks that have rows in the tables, as a list with commas. Left out, it is all of them.
     pub listed: Option<String>,
     /// Those for the tables come first.
@@ -94,11 +96,8 @@ impl Panel {
         }
 
         // A bank whose equity cannot be worked out still gets its row, with the reason in each cell.
-        let histories: Vec<Option<Series>> = banks
-            .iter()
-            .map(|name| plan.assumptions.history(data.own(name)).ok().map(|history| history.series))
-            .collect();
-        let periods = periods::of(&plan, histories.iter().flatten());
+        let histories: Vec<_> = banks.iter().map(|name| plan.assumptions.history(data.own(name)).ok()).collect();
+        let periods = periods::of(&plan, histories.iter().flatten().map(|history| &history.series));
         if periods.is_empty() {
             banks.iter().try_for_each(|name| plan.assumptions.history(data.own(name)).map(drop))?;
             return Err(Problem::data(say::NO_FULL_WINDOW));
@@ -106,16 +105,45 @@ impl Panel {
         work::check(banks.len().saturating_mul(periods.len()) / CELLS_PER_FIT)?;
         let has_traded = |bank: usize, period: &Period| {
             let since = start_of_months(periods::full_end(&plan, period), step);
-            histories[bank].as_ref().is_none_or(|series| !series.between(since, period.to).is_empty())
+            let has_values = |it: &EquityHistory| !it.series.between(since, period.to).is_empty();
+            histories[bank].as_ref().is_none_or(|it| has_values(it) || it.has_only_prices(since, period.to))
         };
         let cells = (0..periods.len()).flat_map(|period| (0..banks.len()).map(move |bank| (bank, period)));
         let cells = cells.filter(|(bank, period)| has_traded(*bank, &periods[*period])).collect();
+        let last_price = histories.iter().flatten().filter_map(|history| history.series.dates.last().copied()).max();
+        warnings.extend(periods::note_on_the_rest(&plan, &periods, last_price));
+        warnings.extend(periods::note_on_choice(&plan, &periods));
 
         let listed = data.names_of(plan.listed.as_deref().unwrap_or_default()).ok();
         let listed = listed.filter(|listed| listed.iter().all(|name| banks.contains(name)));
         let listed = listed.ok_or_else(|| Problem::setting("list", say::not_in_the_panel(Value::list(&banks))))?;
 
-        Ok(Self { data, plan, banks, periods, cells, warnings, listed, variants: Vec::new(), forecasts: PlannedForecasts::default() })
+        Ok(Self {
+            data,
+            plan,
+            banks,
+            periods,
+            cells,
+            warnings,
+            listed,
+            variants: Vec::new(),
+            forecasts: PlannedForecasts::default(),
+        })
+    }
+
+    /// The banks that traded as a period ended, and are not in the panel since the data has no debt for them.
+    fn without_balance_sheets(&self, period: &Period) -> Vec<String> {
+        let wanted = self.plan.banks.as_deref().and_then(|list| self.data.names_of(list).ok());
+        let is_missing = |name: &String| {
+            self.banks.binary_search(name).is_err()
+                && !selection::is_index(name)
+                && wanted.as_ref().is_none_or(|names| names.contains(name))
+        };
+        let has_traded = |(role, prices): (&Role, &Series)| {
+            role.is_market_data() && !prices.between(start_of_months(period.to, 1), period.to).is_empty()
+        };
+        let missing = self.data.records.iter().filter(|(name, own)| is_missing(name) && own.iter().any(has_traded));
+        missing.map(|(name, _)| name.clone()).collect()
     }
 
     fn finished_periods(&self, done: &[PanelCell]) -> Vec<bool> {
@@ -165,6 +193,7 @@ impl Panel {
             days_per_year: self.plan.assumptions.terms.days_per_year,
             estimator: self.plan.criterion,
             uses_default_point: self.plan.uses_default_point().collect(),
+            chosen_period: self.periods.iter().position(|period| Some(&period.label) == self.plan.period.as_ref()),
             shown: self.plan.shown.clone(),
             variants,
             flat_premium_bp: self.plan.flat_premium_bp,
@@ -177,6 +206,7 @@ impl Panel {
             bills: bill::bills(
                 self.periods.iter().zip(&finished).filter_map(|(period, is_done)| is_done.then_some(period)),
                 &rows,
+                &|period| self.without_balance_sheets(period),
             ),
             finished,
             implied_forbearance: bill::implied_forbearance(&rows, self.plan.flat_premium_bp)

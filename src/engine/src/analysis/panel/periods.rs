@@ -4,6 +4,7 @@ use foundation::calendar::{
     add_days, closing_day, days_between, month_end, month_number, start_of_months, usual_gap, weekdays_from,
 };
 use foundation::dataset::Series;
+use foundation::message::{Warning, WarningCode, say};
 use jiff::civil::Date;
 
 use super::PanelPlan;
@@ -72,4 +73,23 @@ pub(super) fn of<'a>(plan: &PanelPlan, histories: impl Iterator<Item = &'a Serie
         .filter(|month| (month + 1) % step == 0)
         .filter_map(period)
         .collect()
+}
+
+/// Whether a bank's prices end for good before the period does.
+pub(super) fn has_left(prices: &Series, period: &Period) -> bool {
+    let allowed = WEEKDAYS_OF_HOLIDAYS.max(usual_gap(&prices.dates) as usize);
+    prices.dates.last().is_some_and(|last| falls_short(*last, period.to, allowed))
+}
+
+/// Says so if the data's last weeks are too few to make a period of their own.
+pub(super) fn note_on_the_rest(plan: &PanelPlan, periods: &[Period], last_price: Option<Date>) -> Option<Warning> {
+    let (used, last) = (periods.last()?.to, last_price?.min(plan.span.to.unwrap_or(Date::MAX)));
+    falls_short(used, last, WEEKDAYS_OF_HOLIDAYS)
+        .then(|| Warning::mild(WarningCode::UnusedMonths, say::last_months_unused(used, last)))
+}
+
+pub(super) fn note_on_choice(plan: &PanelPlan, periods: &[Period]) -> Option<Warning> {
+    let unknown = plan.period.as_ref().filter(|label| periods.iter().all(|period| period.label != **label))?;
+    let (first, last) = (&periods.first()?.label, &periods.last()?.label);
+    Some(Warning::mild(WarningCode::Unanswered, say::no_such_period(unknown, first, last)))
 }

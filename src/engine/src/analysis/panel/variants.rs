@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use foundation::message::Result;
-use foundation::numeric::statistics::{rank_correlation, to_map};
+use foundation::numeric::statistics::{mean, rank_correlation, to_map};
 use foundation::work;
 use jiff::civil::Date;
 
@@ -102,10 +102,15 @@ impl Panel {
         let base: Vec<Option<f64>> = cells.iter().map(|cell| Some(outcome(cell.own())?.0)).collect();
         let summary = |variant: usize, row: Robustness| {
             let rows = || cells.iter().flat_map(|cell| rows_of(cell, variant)).map(|priced| &priced.row);
-            let twin = |cell| Some(outcome(&rows_of(cell, variant).find(|priced| priced.is_twin)?.row)?.0);
-            let twins: Vec<Option<f64>> = cells.iter().map(twin).collect();
+            let twin = |cell| outcome(&rows_of(cell, variant).find(|priced| priced.is_twin)?.row);
+            let twins: Vec<Option<f64>> = cells.iter().map(|cell| Some(twin(cell)?.0)).collect();
+            let (of_base, shared): (Vec<f64>, Vec<_>) =
+                base.iter().zip(cells).filter_map(|(base, cell)| base.zip(twin(cell))).unzip();
 
-            let row = row.of_fits(rows().filter_map(outcome));
+            let row = match shared.is_empty() {
+                true => row.of_fits(rows().filter_map(outcome)),
+                false => Robustness { base_premium_bp: Some(mean(&of_base)), ..row.of_fits(shared) },
+            };
             let failure = rows().find_map(|row| row.fits[0].reason.as_ref()).filter(|_| row.fits == 0);
             Robustness {
                 rank_correlation: rank_correlation(&base, &twins).filter(|value| value.is_finite()),

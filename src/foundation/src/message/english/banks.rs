@@ -184,4 +184,18 @@ phrases! {
         named.";
     BANKS_DEAREST_FIRST = "Banks, the dearest first";
     THESE_ARE_SIMULATED = "These banks are simulated.";
+    fits_without_classes(fits) = "In {fits:fit/fits} the data has no classes of debt, so all the debt ranks equally.";
+    fits_without_preferred(fits) = "In {fits:fit/fits} the data has preferred stock of over 1% of the debt, which is \
+        not used. To count it, set `classes-from` to data.";
+    last_months_unused(used, last) = "The data after {used}, which runs to {last}, is too short for a period of its \
+        own, and is not used. To price it, set `every` to quarter or month.";
+    no_such_period(period, first, last) = "The `period` {period:quoted} is not among this panel's, which run from \
+        {first} to {last}. The usual one is shown.";
+    premiums_are_for(term) = "Each premium and default probability is for a term of {term}.";
+    that_is_for_term(term, yearly_bp) = "That is for {term}, or {yearly_bp:premium} a year.";
+    for_term(term) = "for {term}";
+    TERM_STARTS = "Term starts in";
+    bill_from(period) = "The bill for the term that starts in {period}";
+    bill_a_year(money) = "The premiums come to {money:money} a year.";
+    gone_from_the_bill(banks) = "These had stopped trading, and pay nothing: {banks:first8}.";
 }

@@ -6,7 +6,8 @@ phrases! {
         other_liabilities.";
     NO_CLASSES_OF_DEBT = "A default point needs short-term and long-term debt on the same dates, and the data does \
         not have both. Add them, or give their columns the roles short_term_debt and long_term_debt.";
-    NO_CLASSES = "no classes of debt";
+    NO_CLASSES = "The data has no senior debt, subordinated debt or preferred stock for this date, so all the debt \
+        ranks equally. Add columns with those headings.";
     DEBT_WITH_DEFAULT_POINT = "is one figure, but a default point is worked out from the classes of debt in the \
         data. Clear it, or use all liabilities.";
     DEFAULT_POINT_IS_ZERO = "The default point is zero, since the bank has no short-term or long-term debt. Use all \

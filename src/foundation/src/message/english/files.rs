@@ -286,4 +286,6 @@ phrases! {
     files_differ_in_unit(origin, role, unit) = "{origin}: its {role:lower} is multiplied by {unit}, which makes it \
         agree with another file's.";
     banks_left_out_as_asked(banks) = "Left out of the data, as asked: {banks}.";
+    ROLE_SENIOR_DEBT = "Senior debt";
+    ROLE_SUBORDINATED_DEBT = "Subordinated debt";
 }

@@ -234,4 +234,5 @@ phrases! {
     HELD_MATURITY = "Held the maturity constant through a long window";
     in_so_many_fits(what, fits) = "{what} in {fits:fit/fits}";
     mended_slips(slips) = "Mended {slips:slip/slips} in the data";
+    ABOUT_ZERO = "about 0";
 }

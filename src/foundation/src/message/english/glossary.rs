@@ -65,6 +65,9 @@ phrases! {
     FALLS = "Falls past the 1% line" => ABOUT_FALLS;
     ABOUT_FALLS = "The days on which equity fell further than the model thought it would on 99 days in 100. Many more \
         than expected mean that it understates the risk.";
+    YEARLY_PREMIUM_BP = "Premium a year, bp" => ABOUT_YEARLY_PREMIUM;
+    ABOUT_YEARLY_PREMIUM = "The premium for the whole term, over the years in that term. It is not the price of one \
+        year's insurance, since the bank is examined only at the term's end.";
     DISTANCE = "Distance to default" => ABOUT_DISTANCE;
     ABOUT_DISTANCE = "How many standard deviations assets can fall before the bank is closed. Typically above 3, and \
         near 1 or below in a crisis.";

@@ -87,4 +87,7 @@ phrases! {
     HOLDS_BENCHMARK = "Black-Scholes keeps the volatility that it has in the answer.";
     ROW_LACKS_RATE = "It has no interest rate that can be read, and other rows have one. Correct that cell, or give \
         `rate`.";
+    classes_are(senior, subordinated) = "Of the debt, {senior:percent} ranks above deposits and \
+        {subordinated:percent} below them.";
+    that_is_a_year(premium_bp) = "That is {premium_bp:premium} a year.";
 }

@@ -89,7 +89,6 @@ phrases! {
     banks_need_capital(period, target, short, banks, money) = "For a premium of {target} bp in {period}, capital is \
         needed at {short} of {banks:bank/banks}: {money:money} in all.";
     no_bank_needs_capital(period, target) = "No bank needs more capital for a premium of {target} bp in {period}.";
-    banks_need_after_shock(short, money) = "After the shock it is needed at {short}: {money:money} in all.";
     SOME_FITS_DOUBTFUL = "This includes Doubtful fits, which have an asterisk.";
     largest_move(period, before, after, parts) = "The mean premium moved most into {period}, from {before:premium} \
         to {after:premium}: {parts}.";
@@ -148,4 +147,7 @@ phrases! {
     days_from_doubtful_fits(days) = "The forecasts for {days:day/days} come from a Doubtful fit.";
     NO_TAILS_FITTED = "GARCH was fitted with normal tails, so the first two rows are the same.";
     DISTANCE_PATH_NOTE = "The further, the safer.";
+    NONE_NEEDS_AFTER_SHOCK = "No bank needs more after the shock.";
+    banks_need_after_shock(short, money) = "After the shock, capital is needed at {short:bank/banks}: {money:money} \
+        in all.";
 }

@@ -71,8 +71,6 @@ phrases! {
     ROBUSTNESS = "Robustness";
     VARIANT_IS_IDLE = "This setting has no effect here.";
     ROBUSTNESS_NOTE = "Each row changes one setting of the base.";
-    PANEL_ROBUSTNESS_NOTE = "Each row changes one setting of the base, and is of the first model over all banks and \
-        periods. The rank correlation is Spearman's, over the banks and days that both have.";
     RESTRICTION_TEST = "Likelihood ratio of the fixed parameters";
     RESTRICTION_P = "p of the fixed values";
     sound_median_is(premium_bp) = "The penalised estimate of that median is {premium_bp:premium}.";
@@ -109,4 +107,9 @@ phrases! {
         maturity and closure below {forbearance:percent} of debt.";
     firms_in_doubt(count, reasons) = "The answer for {count:row/rows} is Doubtful. {reasons:sentences}";
     FIRMS_LACK_RATE = "The interest rate is taken as 0. Add a column headed rate, or give `rate`.";
+    PANEL_ROBUSTNESS_NOTE = "Each row changes one setting of the base. Its figures are the first model's, over the \
+        fits of the banks and days that both have. A row that shares none with the base is over its own. The rank \
+        correlation is Spearman's.";
+    BASE_ON_SAME_FITS = "Base on the same fits, bp";
+    CHANGE_FROM_BASE = "Change";
 }

@@ -140,4 +140,15 @@ phrases! {
     debt_moves(first, last, finding) = "The debt goes from {first:money} to {last:money} within the window, but the \
         last figure is set against every day's equity. {finding} Set `method` to robust, which gives each day its own \
         debt.";
+    impossible_classes(date, senior, junior) = "On {date}, senior debt is {senior:percent} of the debt and the junior \
+        classes are {junior:percent}. Neither may be below zero, and together they must leave some deposits. Check \
+        their units.";
+    CLASSES_DO_NOT_FIT = "classes do not fit";
+    preferred_is_unused(share) = "The data has preferred stock of {share:percent} of the debt, which is not used. It \
+        would take losses before deposits do. To count it, set `classes-from` to data.";
+    CLASSES_TWICE = "cannot be typed while `classes-from` takes it from the data. Use one or the other.";
+    count_comes_late(end, first) = "is needed, because no balance sheet gives their number by {end}. The first day \
+        that has one is {first}. Add earlier balance sheets.";
+    SHEET_IS_NEEDED = "is needed, because the data has this bank's prices but no balance sheet. Add one with its \
+        shares and liabilities, or give the number of shares outstanding.";
 }
