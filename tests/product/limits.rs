@@ -22,9 +22,10 @@ fn a_short_link_cannot_ask_for_more_than_a_machine_holds() {
     let seeds: Vec<String> = (2..42).map(|seed| seed.to_string()).collect();
     let sector = "example=sector&example-banks=500&example-years=50";
     assert_too_much("run", &[&format!("#task=panel&{sector}&vary=seed={}", seeds.join(","))]);
+    let lab = "simulate --model black-scholes --assets 105 --debt 100 --volatility 5% --repetitions 100000";
     assert_too_much("panel --example sector --example-banks 500 --example-years 50 --every month --link", &[]);
-    assert_too_much("simulate --repetitions 100000 --bootstrap 100", &[]);
-    assert_too_much("simulate --repetitions 100000 --observations 25200 --link", &[]);
+    assert_too_much(&format!("{lab} --bootstrap 100"), &[]);
+    assert_too_much(&format!("{lab} --observations 25200 --link"), &[]);
 }
 
 #[cfg(unix)]

@@ -156,12 +156,17 @@ fn each_row_of_a_panels_robustness_table_is_a_separate_run() {
             &format!("{line} --{} {}", row["setting"].as_str().unwrap(), row["value"].as_str().unwrap()),
             &[],
         ));
-        assert_relative(&row["premium_bp"], own.iter().map(|it| it.1).sum::<f64>() / own.len() as f64, 1e-12);
-        assert_eq!((&row["fits"], &row["doubtful"]), (&own.len().into(), &own.iter().filter(|it| it.2).count().into()));
+        let shared: Vec<_> = own.iter().filter(|it| base.iter().any(|other| other.0 == it.0)).collect();
+        let doubtful = shared.iter().filter(|it| it.2).count();
+        assert_eq!((&row["fits"], &row["doubtful"]), (&shared.len().into(), &doubtful.into()));
 
-        // Spearman's own formula, which holds where there are no ties.
         let pairs: Vec<[f64; 2]> =
             base.iter().filter_map(|it| Some([it.1, own.iter().find(|other| other.0 == it.0)?.1])).collect();
+        for (side, mean) in ["base_premium_bp", "premium_bp"].into_iter().enumerate() {
+            assert_relative(&row[mean], pairs.iter().map(|pair| pair[side]).sum::<f64>() / pairs.len() as f64, 1e-12);
+        }
+
+        // Spearman's own formula, which holds where there are no ties.
         let rank = |pair: &[f64; 2], side: usize| pairs.iter().filter(|other| other[side] < pair[side]).count() as f64;
         let (squares, n) =
             (pairs.iter().map(|pair| (rank(pair, 0) - rank(pair, 1)).powi(2)).sum::<f64>(), pairs.len() as f64);

@@ -239,7 +239,8 @@ fn real_banks_are_seldom_doubtful_and_keep_their_tails() {
     let doubtful = full.iter().filter(|fit| fit["doubtful"] == "1").count();
     assert!(full.len() > 200 && 100 * doubtful <= 3 * full.len(), "{doubtful} of {}", full.len());
 
-    for row in rows(&output("panel --every quarter --rate 1% --from 2004-01-01 --to 2007-12-31 --csv", &[&crisis])) {
+    let quarters = rows(&output("panel --every quarter --rate 1% --from 2004-01-01 --to 2007-12-31 --csv", &[&crisis]));
+    for row in quarters.iter().filter(|row| !row["garch_problem"].contains("no balance sheet")) {
         let [garch, constant] =
             ["garch", "black_scholes"].map(|model| row[&format!("{model}_distance_to_default")].parse::<f64>());
         assert!(garch.unwrap() < constant.unwrap() + 4.0, "{} {}", row["bank"], row["date"]);

@@ -7,7 +7,7 @@ use crate::Cell;
 
 fn hostile() -> Table {
     let mut table = Table::new("t", say::verbatim("β & co"), ["Bank", "Premium"].map(say::verbatim).into());
-    table.push(say::verbatim("=HYPERLINK(\"x\")"), [Cell::figure(-4.86e-40, Unit::BasisPoints)]);
+    table.push(say::verbatim("=HYPERLINK(\"x\")"), [Cell::figure(-4.86e-40, Unit::Number)]);
     table.push(say::verbatim("[\\input{x}] 5%"), [Cell::figure(0.233_626, Unit::Percent)]);
     table
 }
@@ -55,7 +55,7 @@ fn a_doubtful_figure_stays_marked() {
 fn latex_has_no_commands_of_the_users() {
     let latex = hostile().to_latex("\\def%");
     assert!(
-        latex.contains("\\caption{$\\beta$ \\& co}") && latex.contains("& $-4.86 \\times 10^{-40}$ \\\\"),
+        latex.contains("\\caption{$\\beta$ \\& co}") && latex.contains("& $-4.860 \\times 10^{-40}$ \\\\"),
         "{latex}"
     );
     assert!(latex.contains("{[}\\textbackslash{}input\\{x\\}{]} 5\\% & $23.36$\\% \\\\"), "{latex}");

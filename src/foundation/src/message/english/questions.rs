@@ -119,7 +119,7 @@ phrases! {
         {gain:decimals1} points {side} Black-Scholes: fat tails gained {tails:decimals1}, and varying volatility gained \
         {volatility:decimals1}, {verdict}.";
     forecasts_found_without_tails(months, gain, side, verdict) = "Over {months:month/months}, GARCH scored \
-        {gain:decimal} points {side} Black-Scholes, all from varying volatility, {verdict}.";
+        {gain:decimals1} points {side} Black-Scholes, all from varying volatility, {verdict}.";
     SCORED_ABOVE = "above";
     SCORED_BELOW = "below";
     too_few_months_to_tell(least) = "but it takes {least} months to tell that from chance";
