@@ -1,7 +1,7 @@
 // Ways to pass work on: a link, a scenario file, and a whole page. Data goes into a link only if the user ticks the box.
 
 import { type Job, toLink } from "#core";
-import { toFile, toLink as toLinkWithData } from "#fitter";
+import { toFile, toLink as toLinkWithData, toWindowLink } from "#fitter";
 import { pageWith } from "./saved-page";
 import { button, byId, h } from "./ui/dom";
 import { download } from "./ui/download";
@@ -14,6 +14,14 @@ import { words } from "./words";
 const LONG_LINK = 8000;
 /** Chromium opens no longer address. */
 const LONGEST_LINK = 2 * 1024 * 1024;
+
+function linkTo(fragment: string): string {
+  const url = new URL(location.href);
+  // Whoever opens it reads it in their own language.
+  url.searchParams.delete("lang");
+  url.hash = "";
+  return `${url.href}#${fragment}`;
+}
 
 export class Share {
   readonly element: HTMLElement;
@@ -81,11 +89,7 @@ export class Share {
   }
 
   private offer(fragment: string, lacksData: boolean): void {
-    const url = new URL(location.href);
-    // Whoever opens it reads it in their own language.
-    url.searchParams.delete("lang");
-    url.hash = "";
-    const link = `${url.href}#${fragment}`;
+    const link = linkTo(fragment);
     const copy = () => void this.copyLink(link, lacksData);
     if (link.length <= LONG_LINK) copy();
     else this.warnOfLength(link, copy);
@@ -95,11 +99,20 @@ export class Share {
     this.hasCautioned = true;
     this.close();
     const canOpen = link.length <= LONGEST_LINK;
+    const shorter = this.shorterThan(link);
+    const copyShorter = shorter && button(words.copyWindow, () => void this.copyLink(shorter, false));
     notify(
       words.longLink({ length: link.length }),
-      [canOpen ? words.longLinkHint : words.tooLongLinkHint],
-      [this.saveFileButton(), this.savePageButton(), canOpen && button(words.copyAnyway, copy)],
+      [canOpen ? words.longLinkHint : words.tooLongLinkHint, ...(shorter ? [words.windowLinkHint(shorter)] : [])],
+      [this.saveFileButton(), this.savePageButton(), copyShorter, canOpen && button(words.copyAnyway, copy)],
     );
+  }
+
+  /** A link with only the days of the answer's window, if that is much shorter. */
+  private shorterThan(link: string): string | undefined {
+    const job = this.currentJob();
+    const fragment = job?.data !== undefined && this.includeData.checked ? toWindowLink(job) : undefined;
+    return fragment && 2 * fragment.length < link.length ? linkTo(fragment) : undefined;
   }
 
   private async copyLink(link: string, lacksData: boolean): Promise<void> {

@@ -34,7 +34,7 @@ export const timeInWorker = (build, job, runs) => askWorker(build, WORKER, { job
  * @param {object} message
  * @returns {Promise<any>}
  */
-export async function askWorker({ browser, modules }, source, message) {
+async function askWorker({ browser, modules }, source, message) {
   const [server, page] = await Promise.all([serve(modules), browser.newPage()]);
   await page.goto(`${server.url}api.js`);
   const answer = await page.evaluate(

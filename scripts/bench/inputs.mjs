@@ -11,7 +11,7 @@ process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
  * @param {string} name
  * @param {() => string} contents
  */
-function written(name, contents) {
+export function written(name, contents) {
   const path = join(scratch, name);
   if (!existsSync(path)) writeFileSync(path, contents());
   return path;
@@ -63,3 +63,45 @@ export function filesOfBanks(banks) {
   }
   return readdirSync(join(scratch, folder)).map((name) => join(scratch, folder, name));
 }
+
+/**
+ * Rows of a date and a market value, whose volatility clusters and whose shocks have fat tails.
+ * @param {number} days
+ */
+function inventedRows(days) {
+  let [state, variance, level] = [7, 4e-4, 0];
+  const uniform = () => {
+    state = (state * 48271) % 2147483647;
+    return state / 2147483647;
+  };
+  const rows = [];
+  for (let day = 0; rows.length < days; day++) {
+    const date = new Date(Date.UTC(1950, 0, 2 + day));
+    if (date.getUTCDay() % 6 === 0) continue;
+    // Laplace's distribution, with a variance of one.
+    const change = Math.sqrt(variance / 2) * Math.log(uniform() / uniform());
+    variance = 1.2e-5 + 0.07 * change ** 2 + 0.9 * variance;
+    level = 0.997 * level + change;
+    rows.push(`${date.toISOString().slice(0, 10)},${(8000 * Math.exp(level)).toFixed(2)}`);
+  }
+  return rows;
+}
+
+/**
+ * @param {number} days
+ * @param {number} [lastChange] What the last day's value is multiplied by.
+ */
+export const oneBank = (days, lastChange = 1) =>
+  written(`bank-${days}-${lastChange}.csv`, () => {
+    const rows = inventedRows(days);
+    const [date, value] = rows.pop()?.split(",") ?? [];
+    rows.push(`${date},${lastChange * Number(value)}`);
+    return `date,equity,debt\n${rows.map((row) => `${row},100000\n`).join("")}`;
+  });
+
+/** @param {number} firms */
+export const tableOfFirms = (firms) =>
+  written(`firms-${firms}.csv`, () => {
+    const row = (/** @type {number} */ k) => `Firm ${k},${5 + (k % 37)},${20 + (k % 61)}%,100,3%\n`;
+    return `firm,equity,equity_volatility,debt,rate\n${Array.from({ length: firms }, (_, k) => row(k)).join("")}`;
+  });

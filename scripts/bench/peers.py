@@ -1,4 +1,7 @@
-"""Prints the seconds that two Python packages take, for those that are installed. Its argument is jpm_2008.csv."""
+"""Prints the seconds that some Python packages take, for those that are installed.
+
+Its argument is jpm_2008.csv, or for `arch` a JSON file with an array of market values for each bank-year.
+"""
 
 import csv
 import json
@@ -34,8 +37,17 @@ def hngoption():
     return best_seconds(lambda: HNC(2.82e-6, 0.91, 33.98, 2.73e-8, -0.5, 2.03e-5, 104, 97, 0, 252, 0), 3)
 
 
+def arch():
+    import numpy
+    from arch import arch_model
+
+    with open(sys.argv[1]) as file:
+        returns = [100 * numpy.diff(numpy.log(values)) for values in json.load(file)]
+    return [best_seconds(lambda: arch_model(each, dist="t").fit(disp="off"), 3) for each in returns]
+
+
 seconds = {}
-for peer in (merton, hngoption):
+for peer in [arch] if sys.argv[1].endswith(".json") else [merton, hngoption]:
     try:
         seconds[peer.__name__] = peer()
     except Exception as error:  # A peer that is missing or fails has no time to compare with.

@@ -1,17 +1,24 @@
 // The pieces of work that every release can do, and how each is timed.
 
-import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { root, stop } from "../lib/shell.mjs";
+import { root } from "../lib/shell.mjs";
 import { timeInWorker } from "./core.mjs";
-import { filesOfBanks, longFile, scratch, tableOfBanks } from "./inputs.mjs";
-import { quantile, timeSliders, timeUntilIdle } from "./page.mjs";
+import { filesOfBanks, longFile } from "./inputs.mjs";
+import { timeProcess } from "./interfaces.mjs";
+import { timeSliders, timeUntilIdle } from "./page.mjs";
+import { TASK_WORKLOADS } from "./tasks.mjs";
 
 /** @typedef {import("./build.mjs").Build} Build */
-/** @typedef {{ seconds: number, megabytes?: number, note?: string }} Timing */
+/** @typedef {import("./interfaces.mjs").Timing} Timing */
 /** @typedef {(build: Build) => Promise<Timing>} Measure */
-/** @typedef {{ work: string, measure: Measure, needs?: string }} Workload `needs` is a file of real data. */
+/**
+ * @typedef {object} Workload
+ * @property {string} work
+ * @property {Measure} measure
+ * @property {string} [needs] A file of real data.
+ * @property {[times: number, of: string]} [limit] How many times another workload's time and memory it may take.
+ */
 
 export const shared = join(root, "..", "shared");
 export const JPMORGAN = join(shared, "data", "jpm_2008.csv");
@@ -30,42 +37,14 @@ const fit = (more, runs) =>
   inWorker(
     () => ({
       task: "fit",
-      settings: { debt: "1671324", rate: "1.82%", ...more },
+      settings: { debt: "1671324", rate: "1.82%", tails: "normal", path: "every-day", ...more },
       data: readFileSync(JPMORGAN, "utf8"),
     }),
     runs,
   );
 
-/**
- * The time for each of five simulated banks.
- * @type {(observations: number) => Measure}
- */
-const simulatedFit = (observations) => async (build) => {
-  const design = { preset: "garch", maturity: "constant", assets: "130", repetitions: "5" };
-  const settings = { ...design, observations: String(observations) };
-  const timing = await inWorker(() => ({ task: "simulate", settings }))(build);
-  return { ...timing, seconds: timing.seconds / 5 };
-};
-
-/**
- * The median of some runs of the program, and its memory if GNU time is there to tell.
- * @type {(args: () => string[], runs: number) => Measure}
- */
-const native =
-  (args, runs) =>
-  async ({ program }) => {
-    const [given, report] = [args(), join(scratch, "memory")];
-    const succeeds = (/** @type {string} */ file, /** @type {string[]} */ words) =>
-      spawnSync(file, words, { stdio: "ignore" }).status === 0;
-    const isReported = succeeds("time", ["--format=%M", `--output=${report}`, program, ...given]);
-    const time = () => {
-      const began = performance.now();
-      if (!succeeds(program, given)) stop(`${program} failed.`);
-      return (performance.now() - began) / 1000;
-    };
-    const seconds = quantile(Array.from({ length: runs }, time), 0.5);
-    return { seconds, megabytes: isReported ? Number(readFileSync(report, "utf8")) / 1000 : undefined };
-  };
+/** @type {(args: () => string[]) => Measure} */
+const native = (args) => async (build) => timeProcess(build.program, args());
 
 const PROCESS = {
   lambda: "7.46",
@@ -99,25 +78,16 @@ const dropping = (files, fragment) => (build) => {
 };
 
 /** @param {number} banks */
-const readingFolder = (banks) => native(() => ["read", dirname(filesOfBanks(banks)[0] ?? "")], 1);
+const readingFolder = (banks) => native(() => ["read", dirname(filesOfBanks(banks)[0] ?? "")]);
 
-/** @satisfies {Record<string, Workload>} */
+/** @type {Record<string, Workload>} */
 export const WORKLOADS = {
-  garch: { work: "GARCH fit, errors and daily paths; wasm", needs: JPMORGAN, measure: fit({}) },
-  native: {
-    work: "GARCH fit, native, as a whole process",
+  ...TASK_WORKLOADS,
+
+  garch: {
+    work: "A plain GARCH fit, errors and daily paths; wasm",
     needs: JPMORGAN,
-    measure: native(() => ["fit", JPMORGAN, "--debt", "1671324", "--rate", "1.82%", "--json"], 11),
-  },
-  penalised: {
-    work: "Penalised GARCH, with the plain fit beside it; wasm",
-    needs: JPMORGAN,
-    measure: fit({ estimator: "penalised", draws: "0" }),
-  },
-  posterior: {
-    work: "Penalised GARCH with its posterior; wasm",
-    needs: JPMORGAN,
-    measure: fit({ estimator: "penalised" }),
+    measure: fit({ estimator: "maximum-likelihood" }),
   },
   constant: {
     work: "Black-Scholes fit and errors; wasm",
@@ -149,31 +119,23 @@ export const WORKLOADS = {
     measure: slowestSlider({ height: 1600, fragment: linkWith({ sweep: "beta" }) }),
   },
 
-  year: { work: "A GARCH fit of a simulated year; wasm", measure: simulatedFit(253) },
-  decade: { work: "A GARCH fit of ten simulated years; wasm", measure: simulatedFit(2530) },
-  panel: {
-    work: "A panel of over 400 GARCH bank-years; page",
-    measure: opening("#task=panel&example=sector&example-banks=43&example-years=10&model=garch"),
-  },
   sector: {
     work: "A sector of 300 banks over 40 years; page",
     measure: opening("#task=sector&example=sector&example-banks=300&example-years=40"),
   },
-  fund: { work: "A fund of 5,000 banks from a table; page", measure: dropping(() => tableOfBanks(5000), "#task=fund") },
-  largeFund: { work: "A fund of 50,000 banks; page", measure: dropping(() => tableOfBanks(50_000), "#task=fund") },
   garchFund: {
     work: "A fund of 171 banks under GARCH; page",
     needs: LISTED_BANKS,
-    measure: dropping(() => LISTED_BANKS, "#task=fund&estimator=penalised"),
+    measure: dropping(() => LISTED_BANKS, "#task=fund&estimator=penalised&tails=fat"),
   },
 
   rows: { work: "Reading 100,000 rows; page", measure: dropping(() => longFile(10)) },
-  million: { work: "Reading a million rows, 57 MB; page", measure: dropping(() => longFile(100)) },
-  nativeMillion: { work: "Reading a million rows; native", measure: native(() => ["read", longFile(100)], 1) },
+  million: { work: "Reading a million rows, 57 MB; page", measure: dropping(() => longFile(100)), limit: [12, "rows"] },
+  nativeMillion: { work: "Reading a million rows; native", measure: native(() => ["read", longFile(100)]) },
   files: { work: "Reading 200 files; page", measure: dropping(() => filesOfBanks(100)) },
-  manyFiles: { work: "Reading 2,000 files; page", measure: dropping(() => filesOfBanks(1000)) },
+  manyFiles: { work: "Reading 2,000 files; page", measure: dropping(() => filesOfBanks(1000)), limit: [12, "files"] },
   nativeFiles: { work: "Reading 200 files; native", measure: readingFolder(100) },
-  nativeManyFiles: { work: "Reading 2,000 files; native", measure: readingFolder(1000) },
+  nativeManyFiles: { work: "Reading 2,000 files; native", measure: readingFolder(1000), limit: [12, "nativeFiles"] },
 };
 
 /** @param {Workload} workload */

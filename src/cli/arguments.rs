@@ -108,6 +108,7 @@ fn outputs() -> impl Iterator<Item = Arg> {
         switch("tidy", say::TIDY_HELP.words()).conflicts_with_all(["json", "csv"]),
         switch("dictionary", say::DICTIONARY_HELP.words()).conflicts_with_all(["json", "csv", "tidy"]),
         switch("link", say::LINK_HELP.words()).conflicts_with("json"),
+        switch("window-only", say::WINDOW_ONLY_HELP.words()).requires("link"),
         Arg::new("threads")
             .long("threads")
             .value_name("N")

@@ -6,6 +6,7 @@ mod files;
 mod folder;
 mod help;
 mod output;
+mod progress;
 mod saving;
 
 use std::io::{ErrorKind, Write};
@@ -20,6 +21,7 @@ use foundation::message::{Problem, Result, say};
 use foundation::text::format::printable;
 use output::Export;
 use presentation::panel_rows;
+use progress::ProgressLine;
 use scenario::settings::{LANG, METHOD};
 use scenario::{Scenario, Task, table};
 
@@ -54,7 +56,7 @@ fn execute(name: &str, matches: &ArgMatches) -> Result<String> {
     let (saved, folder) = (matches.get_one::<PathBuf>("save"), matches.get_one::<PathBuf>("export"));
     saved.map(|path| saving::check(path)).transpose()?;
     let save = || saved.map(|path| saving::save(path, &scenario.to_json())).transpose();
-    let link = matches.get_flag("link").then(|| link_to(&scenario)).transpose()?;
+    let link = matches.get_flag("link").then(|| link_to(&scenario, matches.get_flag("window-only"))).transpose()?;
     if let Some(link) = link.clone().filter(|_| folder.is_none()) {
         return save().map(|_| link);
     }
@@ -78,7 +80,7 @@ fn execute(name: &str, matches: &ArgMatches) -> Result<String> {
             .flat_map(|data| data.all_warnings())
             .for_each(|warning| remark(&printable(&warning.labelled().words())))
     };
-    let report = Report::new(scenario.run(detail, threads, &mut |_| {}).inspect_err(explain)?);
+    let report = Report::new(run(&scenario, detail, threads).inspect_err(explain)?);
     let presented = || output::presented(&report.found, &wanted);
     if let Some(folder) = folder {
         let dataset = if let Body::Panel(panel) = &report.found.body { Some(&**panel) } else { None };
@@ -101,15 +103,34 @@ fn execute(name: &str, matches: &ArgMatches) -> Result<String> {
             report.warnings().for_each(|warning| remark(&printable(warning)));
             csv.ok_or_else(|| Problem::data(say::CSV_NEEDS_MANY_BANKS))
         }
-        None => Ok(with_flags(&presented()?.to_string())),
+        None => {
+            let presentation = presented()?;
+            drop(report);
+            Ok(with_flags(&presentation.to_string()))
+        }
     }
 }
 
+fn run(scenario: &Scenario, detail: Detail, threads: usize) -> Result<engine::report::Report> {
+    let mut line = ProgressLine::new();
+    scenario.run(detail, threads, &mut |progress| line.show(progress))
+}
+
 /// Settings alone make a link too, which waits for the rest.
-fn link_to(scenario: &Scenario) -> Result<String> {
+fn link_to(scenario: &Scenario, is_window_only: bool) -> Result<String> {
+    /// Mail and chat programs begin to cut links at about this many characters.
+    const LONG: usize = 8000;
     scenario.check()?;
     scenario.request().ok().map(admit).transpose()?;
-    Ok(format!("#{}\n", scenario.to_link_that_opens()?))
+
+    let of_window = || scenario.within_its_window()?.to_link_that_opens();
+    let link = if is_window_only { of_window()? } else { scenario.to_link_that_opens()? };
+    if link.len() > LONG
+        && let Some(shorter) = of_window().ok().filter(|shorter| 2 * shorter.len() < link.len())
+    {
+        remark(&say::link_could_be_shorter(link.len(), shorter.len()).words());
+    }
+    Ok(format!("#{link}\n"))
 }
 
 /// `None` unless some form of CSV is asked for, and then the CSV if the report has it.
@@ -182,8 +203,22 @@ fn print(output: &str) -> Result<()> {
 
 /// Messages name a setting as `name`; here that is --name.
 fn with_flags(message: &str) -> String {
-    let names = Task::ALL.into_iter().flat_map(|(task, _)| table::of(task)).map(|setting| setting.name);
-    names
-        .chain(files::FLAGS)
-        .fold(message.into(), |text, name| text.replace(&format!("`{name}`"), &format!("--{name}")))
+    let is_flag = |name: &str| {
+        files::FLAGS.contains(&name) || Task::ALL.into_iter().any(|(task, _)| table::named(task, name).is_some())
+    };
+    let (mut text, mut rest) = (String::with_capacity(message.len()), message);
+    while let Some((before, after)) = rest.split_once('`') {
+        text.push_str(before);
+        rest = match after.split_once('`').filter(|(name, _)| is_flag(name)) {
+            Some((name, later)) => {
+                text.extend(["--", name]);
+                later
+            }
+            None => {
+                text.push('`');
+                after
+            }
+        };
+    }
+    text + rest
 }

@@ -44,7 +44,7 @@ const countFits = (page) =>
     const post = Worker.prototype.postMessage;
     window.fits = 0;
     Worker.prototype.postMessage = function (message) {
-      if (["present", "presentFirst", "doParts"].includes(message.name)) window.fits++;
+      if (["present", "fitStep", "doParts"].includes(message.name)) window.fits++;
       post.call(this, message);
     };
   });

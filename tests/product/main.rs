@@ -16,6 +16,7 @@ mod forecasts;
 mod fund;
 mod insurer;
 mod journals;
+mod lean;
 mod library;
 mod limits;
 mod method;

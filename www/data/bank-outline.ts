@@ -38,8 +38,19 @@ export class BankOutline {
     return this.figure.element;
   }
 
-  choices({ windows: periods }: Outline, banks: string[]): Child[] {
-    const { bank = "", from = "", to = "" } = this.form.values;
+  bankChoice(banks: string[]): Child {
+    const { bank = "" } = this.form.values;
+    const menu = select(
+      banks.map((name) => [name, name]),
+      bank,
+      (chosen) => this.onBank(chosen, bank),
+      { name: "bank", id: "outline-bank" },
+    );
+    return banks.length > 1 && h("label", { class: "tick" }, words.bank, menu);
+  }
+
+  yearChoice({ windows: periods }: Outline): Child {
+    const { from = "", to = "" } = this.form.values;
     const chosen = periods.findIndex((period) => period.from === from && period.to === to);
     const choices = periods.map(({ label }, index) => [String(index), label] as const);
     const onPeriod = (index: string) => {
@@ -47,20 +58,11 @@ export class BankOutline {
       if (this.form.values.debt) notify(words.checkDebt({ period: label }));
       this.form.update({ from, to });
     };
-    const bankChoice = select(
-      banks.map((name) => [name, name]),
-      bank,
-      (chosen) => this.onBank(chosen, bank),
-      { name: "bank", id: "outline-bank" },
-    );
     const yearChoice = select(chosen < 0 ? [["-1", words.asInForm], ...choices] : choices, String(chosen), onPeriod, {
       name: "period",
       id: "outline-period",
     });
-    return [
-      banks.length > 1 && h("label", { class: "tick" }, words.bank, bankChoice),
-      periods.length > 1 && h("label", { class: "tick" }, words.year, yearChoice),
-    ];
+    return periods.length > 1 && h("label", { class: "tick" }, words.year, yearChoice);
   }
 
   remedies(outline: Outline): Child[] {

@@ -25,7 +25,8 @@ const counted = (names: string[]) =>
 
 export class Preview {
   readonly element = h("details", { class: "topic preview", hidden: true });
-  /** The menus of bank and year, which stand among the inputs. */
+  /** The menu of banks stands above the answer, and that of years among the inputs. */
+  readonly bankChoice = h("div", { class: "bank-choice" });
   readonly choices = h("div", { class: "stack choices" });
   /** What only the user can settle, which stands above the answer. */
   readonly remedies = h("div", { class: "stack remedies" });
@@ -100,7 +101,8 @@ export class Preview {
     const described = job.data !== undefined && this.task === "fit" ? outlineOf(job) : undefined;
     const banks = this.reading?.bank === undefined ? (described?.banks ?? []) : this.reading.banks;
     keepingFocus(() => {
-      fill(this.choices, ...(described ? this.outline.choices(described, banks) : []));
+      fill(this.bankChoice, described && this.outline.bankChoice(banks));
+      fill(this.choices, described && this.outline.yearChoice(described));
       fill(this.remedies, ...(described ? this.outline.remedies(described) : []));
       fill(this.outlinePanel, ...(described ? this.outline.findings(described) : []));
     });

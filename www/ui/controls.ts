@@ -22,7 +22,16 @@ export function controlFor(setting: Setting, attributes: Attributes): Control {
   if (standard === "no") return new Switch(attributes);
   if (kind.type === "choice") return new Menu(kind.of, standard, attributes);
   if (kind.type === "list") return new Ticks(kind.of, standard, { ...attributes, "aria-label": setting.words.label });
-  return new Box(kind.type, standard, attributes);
+  return new Box(kind.type, standard, { ...attributes, ...keyboardFor(kind) });
+}
+
+/** Only iOS has this property, and its number pad has no minus sign. */
+const LACKS_MINUS = CSS.supports("-webkit-touch-callout", "none");
+
+function keyboardFor(kind: Setting["kind"]): Attributes {
+  if (kind.type !== "number" && kind.type !== "share" && kind.type !== "whole") return {};
+  if (LACKS_MINUS && kind.of.low < 0) return {};
+  return { inputmode: kind.type === "whole" ? "numeric" : "decimal" };
 }
 
 class Switch implements Control {

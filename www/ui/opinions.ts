@@ -30,16 +30,23 @@ class Opinion {
 }
 
 export class Opinions {
+  onOpen: (() => void) | undefined;
   private readonly line = h("p", { class: "opinions" });
   private readonly title = h("span", { class: "note" }, words.secondOpinion);
   private readonly cards = h("div", { class: "cards" });
   private readonly contrast = h("p", { class: "contrast" });
   private readonly comparison = h("div", { class: "comparison", hidden: true }, this.cards, this.contrast);
-  private readonly button = disclosure(words.compare, this.comparison, { class: "quiet" });
+  private readonly button = disclosure(words.compare, this.comparison, { class: "quiet" }, () => {
+    if (this.isOpen) this.onOpen?.();
+  });
   private readonly element = h("div", {}, this.line, this.comparison);
   private readonly opinions = new Map<CardRole, Opinion>();
 
   constructor(private readonly task: Task) {}
+
+  get isOpen(): boolean {
+    return !this.comparison.hidden;
+  }
 
   show({ cards: [headline, ...others], contrast }: Presentation): Child {
     if (others.length === 0) return undefined;

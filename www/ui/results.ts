@@ -29,6 +29,7 @@ export class Results {
   readonly pinned = new Pinned();
   readonly panels: Panels;
   readonly topics: Topics;
+  readonly opinions: Opinions;
   /** What the card's menu offers beside the workbook. */
   downloads: () => Child[] = () => [];
 
@@ -42,7 +43,6 @@ export class Results {
   private readonly card: CardPanel;
   private readonly pictureColumn = h("div", { class: "picture-column" }, this.picture, this.belowPicture);
   private readonly opening = h("div", { class: "opening" });
-  private readonly opinions: Opinions;
   private readonly remark = h("p", { class: "remark" });
   private readonly figuresUsed = new FiguresUsed();
   private readonly done = h("p", { class: "done", "data-testid": "remedies" });

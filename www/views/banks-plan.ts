@@ -2,7 +2,7 @@
 
 import type { GroupPlan } from "../ui/form-plan";
 import { words } from "../words";
-import { DEBT_CLASSES, FORBEARANCE, METHOD_DETAILS, withTheRest } from "./plans";
+import { FORBEARANCE, METHOD_DETAILS, OWN_DEBT_CLASSES, withTheRest } from "./plans";
 import { CAPITAL, change, FORECASTS, SHOCK } from "./questions";
 
 export const BANKS_TASKS = ["panel", "sector", "fund"] as const;
@@ -33,7 +33,7 @@ export function banksPlan(): GroupPlan[] {
     { title: words.otherMeasures, isFolded: true, fields: ["market", "price-index", "means-of"] },
     { title: words.banksAndDates, fields: ["bank", "from", "to"] },
     { title: words.simulation, isFolded: true, fields: ["example-banks", "example-years", "seed", "effort"] },
-    { ...DEBT_CLASSES, fields: [...DEBT_CLASSES.fields, inPercent("more-classes")] },
+    { ...OWN_DEBT_CLASSES, fields: [...OWN_DEBT_CLASSES.fields, inPercent("more-classes")] },
     {
       title: words.treatment,
       isFolded: true,

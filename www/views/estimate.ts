@@ -1,6 +1,7 @@
 // Estimate: one bank's files in, its fitted process and premium out.
 
 import type { Job, Presentation } from "#core";
+import type { FitSoFar } from "#fitter";
 import { DataPanel } from "../data/panel";
 import { button, fill } from "../ui/dom";
 import { Form } from "../ui/form";
@@ -9,11 +10,13 @@ import { notify } from "../ui/notices";
 import { Results } from "../ui/results";
 import { words } from "../words";
 import { fitterEngine } from "../worker/engine";
+import type { FitStep } from "../worker/fitter-worker";
+import type { OnProgress } from "../worker/serve";
 import { FitQuestions } from "./fit-questions";
 import { Forecasts } from "./forecasts";
 import { History } from "./history";
 import { noiseRemedy } from "./noise-remedy";
-import { DEBT_CLASSES, FORBEARANCE, METHOD_DETAILS, RATE, withTheRest } from "./plans";
+import { FORBEARANCE, METHOD_DETAILS, OWN_DEBT_CLASSES, RATE, withTheRest } from "./plans";
 import { CAPITAL, change, FORECASTS, SHOCK, without } from "./questions";
 import { Runner } from "./runner";
 import { type Shell, type View, workbench } from "./view";
@@ -58,7 +61,7 @@ const plan = (): GroupPlan[] => [
       "equity-volatility",
     ],
   },
-  DEBT_CLASSES,
+  OWN_DEBT_CLASSES,
   {
     title: words.treatment,
     isFolded: true,
@@ -84,6 +87,8 @@ export class EstimateView implements View {
   private readonly forecasts = new Forecasts(this.form, this.results, this.history);
   private readonly questions = new FitQuestions(this.form, this.results, () => this.job());
   private readonly runner: Runner;
+  private readonly engine = fitterEngine();
+  private fit: FitSoFar | undefined;
   /** The fit that was last asked for, and the one that was last begun. */
   private wanted: Job | undefined;
   private begun: Job | undefined;
@@ -91,18 +96,16 @@ export class EstimateView implements View {
   private answered: Job | undefined;
 
   constructor(private readonly shell: Shell) {
-    // The interval has a worker of its own, so that dropping it never costs the next estimate a new one.
-    const [engine, finisher] = [fitterEngine(), fitterEngine()];
     this.runner = new Runner(this.form, this.results, {
       start: (onProgress) => {
         this.begun = this.wanted ??= this.fitJob();
-        return engine.call("presentFirst", this.begun, onProgress);
+        return this.take("estimate", this.begun, onProgress);
       },
-      complete: (onProgress) => finisher.call("present", this.fitJob(), onProgress),
-      cancel: () => {
-        engine.cancel();
-        finisher.cancel();
+      nextStep: (onProgress) => {
+        const step = this.lacking();
+        return step && this.begun && this.take(step, this.begun, onProgress);
       },
+      cancel: () => this.engine.cancel(),
       show: (presentation) => this.show(presentation),
       withholding: () => this.data.withholding(),
       onFailure: ({ setting }) => {
@@ -118,11 +121,12 @@ export class EstimateView implements View {
       },
       onNewDataId: () => shell.changed(),
     });
+    this.results.opinions.onOpen = () => this.lacking() && this.runner.goOn();
     this.results.said = () => this.data.said;
     this.results.downloads = () => this.history.downloads();
     this.element = workbench(this.results, {
       inputs: [this.data.element, this.form.element],
-      above: [this.data.invitation, this.data.refusals, this.data.preview.remedies],
+      above: [this.data.invitation, this.data.refusals, this.data.preview.bankChoice, this.data.preview.remedies],
       below: [this.data.preview.element, this.runner.status.element],
     });
   }
@@ -139,6 +143,17 @@ export class EstimateView implements View {
   private fitJob(): Job {
     const job = this.job();
     return { ...job, settings: without(job.settings, this.form.questionNames) };
+  }
+
+  private async take(step: FitStep, job: Job, onProgress: OnProgress): Promise<Presentation> {
+    this.fit = await this.engine.call("fitStep", { job, step }, onProgress);
+    return this.fit.presentation;
+  }
+
+  /** Plain maximum likelihood is fitted only for a reader who opens the comparison. */
+  private lacking(): FitStep | undefined {
+    if (this.fit?.lacks_plain_fit && this.results.opinions.isOpen) return "plain-fit";
+    return this.fit?.is_finished === false ? "finish" : undefined;
   }
 
   private want(job: Job): void {
@@ -171,8 +186,8 @@ export class EstimateView implements View {
 
     const isCurrent = this.begun === this.wanted;
     this.answered = isCurrent ? this.wanted : undefined;
-    this.history.follow(presentation, this.answered);
+    this.history.follow(Boolean(this.fit?.has_history), this.answered);
     this.forecasts.follow(this.answered);
-    this.questions.follow(isCurrent ? presentation.snapshot : undefined);
+    this.questions.follow(isCurrent ? this.fit?.snapshot : undefined);
   }
 }

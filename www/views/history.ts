@@ -58,7 +58,7 @@ export class History {
   }
 
   /** `job` is undefined if the form has moved on from the answer. */
-  follow({ awaits_history: isAwaited }: Presentation, job: Job | undefined): void {
+  follow(isAwaited: boolean, job: Job | undefined): void {
     this.toggle.textContent = this.isWanted ? words.withHindsight : words.asKnown;
     // Where the data is too short, the chart has hindsight whichever is chosen.
     this.toggle.hidden = this.isWanted && !isAwaited;

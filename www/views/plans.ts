@@ -95,7 +95,6 @@ export const DEBT_CLASSES: GroupPlan = {
   usual: words.usualClasses,
   isFolded: true,
   fields: [
-    "classes-from",
     { name: "senior", slider: () => [0, 50] },
     { name: "subordinated", slider: () => [0, 20] },
     "payout",
@@ -105,3 +104,6 @@ export const DEBT_CLASSES: GroupPlan = {
   ],
   illustration: debtStack,
 };
+
+/** Where there is data, which may hold each bank's own. */
+export const OWN_DEBT_CLASSES: GroupPlan = { ...DEBT_CLASSES, fields: ["classes-from", ...DEBT_CLASSES.fields] };

@@ -19,8 +19,8 @@ const MOST_PATIENCE_MS = 1500;
 
 export interface Work {
   start(onProgress: OnProgress): Promise<Presentation>;
-  /** Works out the whole answer, when `start` gave only a first one. */
-  complete?(onProgress: OnProgress): Promise<Presentation>;
+  /** Begins the next step that adds to the answer on view, if it lacks any. */
+  nextStep?(onProgress: OnProgress): Promise<Presentation> | undefined;
   /** Drops the work. */
   cancel(): void;
   /** Ends the work early, so that `start` gives what is done. Without this, Cancel drops it. */
@@ -36,7 +36,6 @@ export class Runner {
   private startedAt: number | undefined;
   private isOutdated = false;
   private wasCutShort = false;
-  private isCompleting = false;
   private patience = LEAST_PATIENCE_MS;
   private impatience: number | undefined;
 
@@ -53,7 +52,6 @@ export class Runner {
     this.results.setStale(true);
     if (this.startedAt === undefined) return void this.run();
     this.isOutdated = true;
-    if (this.isCompleting) return void this.work.cancel();
     const giveUp = () => {
       this.patience = Math.min(2 * this.patience, MOST_PATIENCE_MS);
       this.work.cancel();
@@ -67,6 +65,11 @@ export class Runner {
     this.form.showSuccess({});
     this.request();
     if (this.isOutdated) this.work.cancel();
+  }
+
+  /** For when more is wanted of the answer on view. Work that is running will come to it by itself. */
+  goOn(): void {
+    if (this.startedAt === undefined) void this.run(true);
   }
 
   private withhold(instead: Child): void {
@@ -83,16 +86,13 @@ export class Runner {
     else this.work.cancel();
   }
 
-  private async run(): Promise<void> {
+  private async run(hasAnswer = false): Promise<void> {
     this.startedAt = performance.now();
     this.wasCutShort = false;
     this.status.show(0, words.starting);
     try {
-      const presentation = await this.work.start(this.status.show);
-      this.form.showSuccess(presentation.implied);
-      this.work.show(presentation);
-      if (this.wasCutShort) this.offer(words.goOn);
-      if (presentation.is_first_answer && !this.isOutdated) await this.complete();
+      if (!hasAnswer) await this.answer();
+      await this.complete();
     } catch (error) {
       if (!this.isOutdated) this.showFailure(error);
     }
@@ -107,17 +107,24 @@ export class Runner {
     }
   }
 
+  private async answer(): Promise<void> {
+    const presentation = await this.work.start(this.status.show);
+    this.form.showSuccess(presentation.implied);
+    this.work.show(presentation);
+    if (this.wasCutShort) this.offer(words.goOn);
+  }
+
   /** The first answer stays in view meanwhile, and also if the rest is cancelled or fails. */
   private async complete(): Promise<void> {
-    this.isCompleting = true;
     try {
-      const whole = await this.work.complete?.(this.status.show);
-      if (whole && !this.isOutdated) this.work.show(whole);
+      while (!this.isOutdated) {
+        const fuller = await this.work.nextStep?.(this.status.show);
+        if (!fuller) return;
+        if (!this.isOutdated) this.work.show(fuller);
+      }
     } catch (error) {
       const reason = error instanceof Cancelled ? words.cutShort : asProblem(error).message;
       if (!this.isOutdated) this.offer(words.goOn, reason);
-    } finally {
-      this.isCompleting = false;
     }
   }
 

@@ -1,6 +1,6 @@
 // The worker that fits and simulates.
 
-import { initSync, type Job, Parts, present, presentChange, speak } from "#fitter";
+import { Fit, initSync, type Job, Parts, present, presentChange, speak } from "#fitter";
 import { type OnProgress, serve } from "./serve";
 
 let parts: Parts | undefined;
@@ -17,9 +17,26 @@ function opened(): Parts {
   return parts;
 }
 
+export type FitStep = Parameters<Fit["present"]>[0];
+
+let kept: { job: Job; fit: Fit } | undefined;
+
+const isSame = (one: Job, other: Job) =>
+  one.data === other.data && JSON.stringify(one.settings) === JSON.stringify(other.settings);
+
+/** Each step takes up the fit that the last one left. */
+function fitStep({ job, step }: { job: Job; step: FitStep }, progress: OnProgress) {
+  if (!kept || !isSame(kept.job, job)) {
+    kept?.fit.free();
+    kept = undefined;
+    kept = { job, fit: new Fit(job, progress) };
+  }
+  return kept.fit.present(step, progress);
+}
+
 const calls = {
-  present: (job: Job, progress: OnProgress) => present(job, false, progress),
-  presentFirst: (job: Job, progress: OnProgress) => present(job, true, progress),
+  present: (job: Job, progress: OnProgress) => present(job, progress),
+  fitStep,
   presentChange: ({ job, snapshot }: { job: Job; snapshot: Uint8Array }) => presentChange(job, snapshot),
   openParts,
   doParts: (indices: number[]) => indices.map((index) => opened().part(index)),

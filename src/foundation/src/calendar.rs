@@ -100,6 +100,9 @@ pub fn deserialize_iso<'de, D: Deserializer<'de>>(from: D) -> Result<Date, D::Er
 
 /// The median number of calendar days from one date to the next; zero if there is only one.
 pub fn usual_gap(dates: &[Date]) -> i32 {
+    if is_dense(dates) {
+        return 1;
+    }
     let mut gaps: Vec<i32> = dates.windows(2).map(|pair| days_between(pair[0], pair[1])).collect();
     let middle = gaps.len().saturating_sub(1) / 2;
     if gaps.is_empty() { 0 } else { *gaps.select_nth_unstable(middle).1 }
@@ -108,7 +111,13 @@ pub fn usual_gap(dates: &[Date]) -> i32 {
 /// Whether the [`usual_gap`] of dates that ascend is one day. Counting is far quicker than finding the median.
 pub fn is_daily(dates: &[Date]) -> bool {
     let is_next_day = |pair: &&[Date]| days_between(pair[0], pair[1]) == 1;
-    dates.len() > 1 && dates.windows(2).filter(is_next_day).nth(dates.len() / 2 - 1).is_some()
+    is_dense(dates) || dates.len() > 1 && dates.windows(2).filter(is_next_day).nth(dates.len() / 2 - 1).is_some()
+}
+
+/// Whether the span has too few days to spare for half of the gaps to be longer than one. So it is with weekdays.
+fn is_dense(dates: &[Date]) -> bool {
+    let [first, .., last] = *dates else { return false };
+    2 * days_between(first, last) < 3 * (dates.len() as i32 - 1)
 }
 
 #[cfg(test)]
@@ -121,7 +130,10 @@ mod tests {
         for pattern in 0..1024 {
             let listed = (0..10).filter(|day| (pattern >> day) & 1 == 1);
             let dates: Vec<Date> = listed.map(|day| add_days(date(2008, 12, 27), day)).collect();
-            assert_eq!(is_daily(&dates), usual_gap(&dates) == 1, "{dates:?}");
+            let mut gaps: Vec<i32> = dates.windows(2).map(|pair| days_between(pair[0], pair[1])).collect();
+            gaps.sort_unstable();
+            let median = gaps.get(gaps.len().saturating_sub(1) / 2).copied().unwrap_or(0);
+            assert_eq!((is_daily(&dates), usual_gap(&dates)), (median == 1, median), "{dates:?}");
         }
     }
 

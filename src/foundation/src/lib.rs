@@ -4,6 +4,7 @@ pub mod calendar;
 pub mod dataset;
 pub mod message;
 pub mod numeric;
+pub mod parallel;
 pub mod progress;
 pub mod text;
 pub mod work;

@@ -18,3 +18,8 @@ impl Progress {
         Self { fraction, stage: stage.words() }
     }
 }
+
+/// Tells `progress` of the share of one stage that is done.
+pub fn during(stage: Phrase, progress: &mut dyn FnMut(Progress)) -> impl FnMut(f64) {
+    move |done| progress(Progress::new(done, stage))
+}

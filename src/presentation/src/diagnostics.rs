@@ -111,9 +111,10 @@ fn tests_table(estimates: &[&ModelReport]) -> Option<Table> {
         };
         table.push(label, estimates.iter().flat_map(|estimate| cells(test(estimate))));
     };
-    row(say::LIKELIHOOD_RATIO.into(), &|estimate| {
-        estimate.maximum_likelihood.as_deref().unwrap_or(estimate).likelihood_ratio
-    });
+    let ratio = |estimate: &ModelReport| estimate.maximum_likelihood.as_deref().unwrap_or(estimate).likelihood_ratio;
+    if ratio(estimates[0]).is_some() {
+        row(say::LIKELIHOOD_RATIO.into(), &ratio);
+    }
     if estimates[0].restriction.is_some() {
         row(say::RESTRICTION_TEST.into(), &|estimate| estimate.restriction);
     }

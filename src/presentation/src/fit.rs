@@ -29,7 +29,7 @@ pub(super) fn present(report: &FitReport) -> Presentation {
     }));
     let refits = forbearance.iter().map(|chart| Table { is_folded: false, ..Table::behind(chart) }).collect();
     let sections = [
-        if report.awaits_history { Vec::new() } else { history::sections(&report.timeline()) },
+        if report.dates.len() > 1 { history::sections(&report.timeline()) } else { Vec::new() },
         report.change.iter().map(change::section).collect(),
         report.forecast_test.iter().map(forecast_test::section).collect(),
         what_if::sections(&report.estimate.answer, &report.what_if, report.estimate.is_doubtful()),
@@ -64,8 +64,6 @@ pub(super) fn present(report: &FitReport) -> Presentation {
         figures_used: Some(figures_used::of(report)),
         remark: headline::replication(&report.estimate),
         contrast: headline::contrast(report),
-        is_first_answer: report.is_first_answer,
-        awaits_history: report.awaits_history,
         implied: answer::implied(&report.terms, []),
         next_settings: report.price_settings.clone(),
         ..Presentation::new(headline::sentence(report), context, warnings, sections)

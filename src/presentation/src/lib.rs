@@ -80,12 +80,6 @@ pub struct Presentation {
     pub key: Key,
     /// Why the cards' figures differ, when they differ much.
     pub contrast: Option<Message>,
-    /// Whether a fuller answer is still to be worked out.
-    pub is_first_answer: bool,
-    /// Whether the history as known is still to be worked out.
-    pub awaits_history: bool,
-    /// A fitted bank, packed so that the page can ask questions of it without another fit.
-    pub snapshot: Vec<u8>,
     pub warnings: Vec<Warning>,
     pub sections: Vec<Section>,
     /// The names of the settings that differ from their defaults, and act on the answer.
@@ -126,9 +120,6 @@ impl Presentation {
             working: Vec::new(),
             key: Key::default(),
             contrast: None,
-            is_first_answer: false,
-            awaits_history: false,
-            snapshot: Vec::new(),
             warnings,
             sections,
             settings: Vec::new(),

@@ -1,13 +1,14 @@
 //! A report as text for a terminal.
 
 use std::fmt::{self, Display, Formatter};
+use std::iter::repeat_n;
 
 use foundation::message::{Message, say};
 use foundation::text::format::printable;
 use foundation::text::lines::width;
 
 use super::figures_used::SourceShown;
-use super::{Card, CardRole, Presentation, Table};
+use super::{Card, CardRole, Cell, Presentation, Table};
 
 impl Display for Presentation {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
@@ -49,25 +50,30 @@ fn card_line(card: &Card) -> Option<Message> {
 impl Display for Table {
     fn fmt(&self, out: &mut Formatter) -> fmt::Result {
         let depth = self.columns.iter().map(|title| title.lines().count()).max().unwrap_or(1);
-        let header = (0..depth)
-            .map(|line| self.columns.iter().map(|title| printable(title.lines().nth(line).unwrap_or(""))).collect());
-        let body = self.rows.iter().map(|row| {
-            row.iter().map(|cell| printable(cell.shown()) + if cell.is_doubtful { "*" } else { "" }).collect()
-        });
-        let rows: Vec<Vec<String>> = header.chain(body).collect();
-        let layout: Vec<(usize, bool)> = (0..self.columns.len())
-            .map(|column| {
-                let widest = rows.iter().filter_map(|row| row.get(column)).map(|text| width(text)).max();
-                (widest.unwrap_or(0), self.is_numeric(column))
-            })
-            .collect();
+        let heading =
+            |line: usize| self.columns.iter().map(move |title| Cell::text(title.lines().nth(line).unwrap_or("")));
+        let header: Vec<Vec<Cell>> = (0..depth).map(|line| heading(line).collect()).collect();
+        let rows = || header.iter().chain(&self.rows);
+
+        let taken = |cell: &Cell| width(cell.shown()) + usize::from(cell.is_doubtful);
+        let mut layout: Vec<(usize, bool)> =
+            (0..self.columns.len()).map(|column| (0, self.is_numeric(column))).collect();
+        for row in rows() {
+            row.iter().zip(&mut layout).for_each(|(cell, (widest, _))| *widest = taken(cell).max(*widest));
+        }
+
         writeln!(out, "{}", printable(&self.title))?;
-        for row in &rows {
-            let cells = row.iter().zip(&layout).map(|(text, &(widest, is_numeric))| {
-                let room = " ".repeat(widest - width(text));
-                if is_numeric { format!("  {room}{text}") } else { format!("  {text}{room}") }
-            });
-            writeln!(out, "{}", cells.collect::<String>().trim_end())?;
+        let mut line = String::new();
+        for row in rows() {
+            line.clear();
+            for (cell, &(widest, is_numeric)) in row.iter().zip(&layout) {
+                let room = widest - taken(cell);
+                let (before, after) = if is_numeric { (room, 0) } else { (0, room) };
+                line.extend(repeat_n(' ', 2 + before));
+                line.extend([cell.shown(), if cell.is_doubtful { "*" } else { "" }]);
+                line.extend(repeat_n(' ', after));
+            }
+            writeln!(out, "{}", printable(line.trim_end()))?;
         }
         if self.note.is_empty() { Ok(()) } else { writeln!(out, "  {}", self.note) }
     }

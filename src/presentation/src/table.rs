@@ -145,12 +145,14 @@ impl Table {
 
     /// A short row is filled out with empty cells.
     pub fn push(&mut self, heading: impl Into<Message>, cells: impl IntoIterator<Item = Cell>) {
-        self.push_row(&heading.into(), cells.into_iter().collect());
+        self.push_row(&heading.into(), &mut cells.into_iter());
     }
 
-    fn push_row(&mut self, heading: &Message, mut cells: Vec<Cell>) {
+    fn push_row(&mut self, heading: &Message, others: &mut dyn Iterator<Item = Cell>) {
         self.key.add(heading);
-        cells.insert(0, Cell::text(heading.words()));
+        let mut cells = Vec::with_capacity(self.columns.len());
+        cells.push(Cell::text(heading.words()));
+        cells.extend(others);
         cells.resize(self.columns.len(), Cell::default());
         self.rows.push(cells);
     }

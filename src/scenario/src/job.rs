@@ -1,6 +1,7 @@
 //! A scenario as JavaScript holds it, with its data as text.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use foundation::dataset::Dataset;
 use foundation::message::{Problem, Result};
@@ -26,6 +27,12 @@ pub struct Opened {
     pub problems: Vec<Problem>,
 }
 
+/// A job's data, with the text that it was read from.
+pub struct ParsedData {
+    text: String,
+    data: Arc<Dataset>,
+}
+
 impl Job {
     pub fn of(scenario: Scenario) -> Self {
         Self { data: scenario.data.as_ref().map(|data| data.to_stored()), ..Self::of_settings(scenario) }
@@ -41,6 +48,20 @@ impl Job {
             Some(data) => Ok(scenario.with_data(Dataset::from_stored(data)?)),
             None => Ok(scenario),
         }
+    }
+
+    /// The same, but it reads its data only if that is not the `last` that was read.
+    pub fn into_scenario(self, last: &mut Option<ParsedData>) -> Result<Scenario> {
+        let mut scenario = self.scenario_without_data();
+        let Some(text) = self.data else { return Ok(scenario) };
+
+        let data = match last.take().filter(|last| last.text == text) {
+            Some(same) => same.data,
+            None => Arc::new(Dataset::from_stored(&text)?),
+        };
+        scenario.data = Some(data.clone());
+        *last = Some(ParsedData { text, data });
+        Ok(scenario)
     }
 
     pub fn scenario_without_data(&self) -> Scenario {

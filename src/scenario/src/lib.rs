@@ -30,7 +30,7 @@ pub use effect::InForce;
 use foundation::dataset::Dataset;
 use foundation::message::{Locale, Problem, Result, say};
 use jiff::civil::Date;
-pub use job::{Job, Opened};
+pub use job::{Job, Opened, ParsedData};
 use serde::{Deserialize, Serialize};
 pub use setting::{Choice, Kind, Setting};
 pub use windows::WindowChoice;

@@ -5,9 +5,9 @@ use std::sync::Arc;
 use engine::estimate::Needs;
 use engine::series::Window;
 use foundation::dataset::Dataset;
-use foundation::message::Result;
+use foundation::message::{Problem, Result, say};
 
-use super::settings::{BANK, COMPARE, FIT_WINDOW, VARY};
+use super::settings::*;
 use super::{Scenario, Task};
 
 impl Scenario {
@@ -27,6 +27,18 @@ impl Scenario {
             shorter.push(data);
         }
         Some(shorter.into_iter().rfind(|data| self.seen_by_a_fit(data) == seen).unwrap_or_else(|| whole.clone()))
+    }
+
+    /// The same answer with nothing that looks back before its window, so that a link needs only those days.
+    pub fn within_its_window(&self) -> Result<Self> {
+        let data = self.data.as_deref().filter(|_| self.task == Task::Fit);
+        let (window, _) = self.seen_by_a_fit(data.ok_or_else(|| Problem::data(say::ONLY_A_FIT_HAS_A_WINDOW))?)?;
+        let (from, to) = (window.dates[0], window.dates[window.dates.len() - 1]);
+
+        let looking_back = [WHY.name, SINCE.name, FORECAST_TEST.name, VARY.name, FIT_WINDOW.name, WHOLE_UP_TO.name];
+        let own = looking_back.into_iter().fold(self.clone(), |own, name| own.with(name, ""));
+        let own = own.with(FROM.name, from).with(TO.name, to);
+        Ok(if own.shows_history() { own.with(PATH.name, "every-day").with(HISTORY_COVERS.name, "") } else { own })
     }
 
     fn looks_beyond_window(&self) -> bool {

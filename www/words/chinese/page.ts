@@ -41,6 +41,10 @@ export const page: typeof english = {
   bareLinkHint: "打开链接的人需要同样的文件。勾选“链接含数据”即可把数据放进链接。",
   longLink: ({ length }) => `链接长达 ${length.toLocaleString("zh")} 个字符。`,
   longLinkHint: "邮件和聊天软件可能截断这么长的链接，因此尚未复制。发送文件更可靠。",
+  windowLinkHint: ({ length }) =>
+    `只含结果所用窗口的链接有 ${length.toLocaleString("zh")} 个字符，结果相同，但不含更早的历史。`,
+  copyWindow: "只复制该窗口",
+  contents: "目录",
   tooLongLinkHint: "浏览器无法打开超过 2 MB 的网址，因此没有复制。请改为发送文件。",
   copyAnyway: "仍然复制",
   saveFile: "保存情景文件",

@@ -47,6 +47,10 @@ export const page = {
   bareLinkHint: "Whoever opens it will need the same files. Tick “Link with data” to include them.",
   longLink: ({ length }: { length: number }) => `The link is ${length.toLocaleString("en")} characters long.`,
   longLinkHint: "It has not been copied yet, because mail and chat programs may cut it short. A file is safer.",
+  windowLinkHint: ({ length }: { length: number }) =>
+    `A link with only the answer's window has ${length.toLocaleString("en")}. It gives the same answer, with no earlier history.`,
+  copyWindow: "Copy only the window",
+  contents: "Contents",
   tooLongLinkHint: "It has not been copied, because browsers open no address of more than 2 MB. Send a file instead.",
   copyAnyway: "Copy it anyway",
   saveFile: "Save the scenario file",

@@ -41,10 +41,6 @@ pub enum Detail {
     Figures,
     /// Also the curves that only charts need.
     Charts,
-    /// As `Charts`, but a history as known is left for the page to share out among its workers.
-    WithoutHistory,
-    /// The same, and a fit stops short of its posterior and of all else that is slow.
-    FirstAnswer,
     /// For a price that is about to be replaced: its curves have only the points and digits that the eye needs.
     Draft {
         has_maturity: bool,

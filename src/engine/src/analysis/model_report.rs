@@ -1,14 +1,14 @@
 //! From a fit to its part of the report: the daily paths, the standard errors and the intervals.
 
 use foundation::message::{Result, Warning, WarningCode, say};
+use foundation::numeric::sampling::Sampling;
 use libm::log;
 
 use super::doubts::WildDay;
 use super::error_scale::{ErrorScale, stretch_for_noise};
-use super::posterior::{self, Sampling};
 use super::study::Study;
 use super::what_if::answer_of;
-use super::{doubts, verdict};
+use super::{doubts, posterior, verdict};
 use crate::contract::{Position, Pricer};
 use crate::estimate::diagnostics::{Diagnostics, Test};
 use crate::estimate::uncertainty::Covariance;

@@ -2,7 +2,8 @@
 
 use foundation::message::{Warning, WarningCode, say};
 use foundation::numeric::random::Random;
-use foundation::numeric::sampling::Weighted;
+use foundation::numeric::sampling::{Sampling, Weighted};
+use foundation::parallel::in_parallel;
 
 use super::doubts;
 use super::error_scale::{ErrorScale, stretch_for_noise};
@@ -19,21 +20,14 @@ const LEAST_DRAWS: f64 = 20.0;
 const NEGLIGIBLE_WEIGHT: f64 = 1e-3;
 /// The share of the work that is sampling; the rest is pricing.
 const SAMPLING_SHARE: f64 = 0.7;
+const PRICED_AT_ONCE: usize = 50;
 /// A prior whose ends are this far apart is best seen on a log scale.
 const WIDE_RATIO: f64 = 50.0;
 
-#[derive(Clone)]
-pub struct Sampling {
-    /// Effective draws; zero for none.
-    pub wanted: usize,
-    pub random: Random,
-}
-
-impl Sampling {
-    pub fn new(wanted: usize, seed: u32) -> Self {
-        // Streams 0 and 1 are those of the example and the bootstrap.
-        Self { wanted, random: Random::new(seed, 2) }
-    }
+/// So many effective draws, on one thread.
+pub fn sampling(wanted: usize, seed: u32) -> Sampling {
+    // Streams 0 and 1 are those of the example and the bootstrap.
+    Sampling { wanted, random: Random::new(seed, 2), threads: 1 }
 }
 
 /// Gives a penalised estimate its posterior intervals. Any other estimate stays as it is.
@@ -42,19 +36,20 @@ pub(super) fn add(
     Study { sample, window, terms, .. }: &Study,
     method: &dyn EstimationMethod,
     fits: &Candidates,
-    Sampling { wanted, mut random }: Sampling,
+    sampling: Sampling,
     progress: &mut dyn FnMut(f64),
 ) {
+    let Sampling { wanted, threads, .. } = sampling;
     if wanted == 0 || !method.profile().is_penalised() {
         return;
     }
-    let found = method.posterior(sample, fits, wanted, &mut random, &mut |done| progress(SAMPLING_SHARE * done));
+    let found = method.posterior(sample, fits, sampling, &mut |done| progress(SAMPLING_SHARE * done));
     let priced = &mut |done| progress(SAMPLING_SHARE + (1.0 - SAMPLING_SHARE) * done);
     if found.as_ref().is_some_and(|posterior| posterior.is_cut_short) {
         estimate.warnings.push(Warning::mild(WarningCode::WorkLimit, say::SAMPLING_CUT_SHORT));
     }
     let stretch = stretch_for_noise(&fits.chosen.solution);
-    let report = found.and_then(|posterior| summarise(&posterior, window, terms, stretch, priced));
+    let report = found.and_then(|posterior| summarise(&posterior, window, terms, stretch, threads, priced));
     let Some(report) = report.filter(|report| report.effective_draws >= LEAST_DRAWS) else {
         estimate.warnings.extend(estimate.intervals.map(|_| Warning::mild(WarningCode::FewDraws, say::NO_POSTERIOR)));
         return;
@@ -79,19 +74,19 @@ fn summarise(
     window: &Window,
     terms: &Terms,
     stretch: f64,
+    threads: usize,
     progress: &mut dyn FnMut(f64),
 ) -> Option<PosteriorReport> {
     let Posterior { draws, prior, .. } = posterior;
     let (debt, rate) = (*window.debt.last()?, window.rate);
-    let priced = draws.iter().enumerate().filter_map(|(index, draw)| {
-        if index % 100 == 0 {
-            progress(index as f64 / draws.len() as f64);
-        }
+    let price = |draw: &PosteriorDraw| {
         let state = draw.last_day.state(0, debt, rate, terms);
-        let value = || Pricer::rough(&draw.last_day.process, terms).value(terms, &state, Measure::RiskNeutral);
+        let value = || Pricer::sketchy(&draw.last_day.process, terms).value(terms, &state, Measure::RiskNeutral);
         (draw.weight * draws.len() as f64 > NEGLIGIBLE_WEIGHT).then(value)?.ok().map(|value| (value, draw.weight))
-    });
-    let priced: Vec<_> = priced.collect();
+    };
+    let batches: Vec<_> = draws.chunks(PRICED_AT_ONCE).collect();
+    let price_batch = |k: usize| batches[k].iter().filter_map(price).collect::<Vec<_>>();
+    let priced = in_parallel(batches.len(), threads, &price_batch, progress).concat();
     let priced_share: f64 = priced.iter().map(|(_, weight)| weight).sum();
     let premiums_bp = Weighted::new(priced.iter().map(|(value, weight)| (value.basis_points(), *weight)))?;
     let probabilities = Weighted::new(priced.iter().map(|(value, weight)| (value.default_probability, *weight)))?;

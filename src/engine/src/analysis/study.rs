@@ -93,12 +93,18 @@ impl Study {
         solution.state(t, self.window.debt[t], self.window.rate_on(t), &self.terms)
     }
 
+    /// On the last day, which may be the only one that `solution` has.
+    fn last_state(&self, solution: &Solution) -> State {
+        let debt = self.window.debt[self.window.debt.len() - 1];
+        solution.state(solution.assets.len() - 1, debt, self.window.rate, &self.terms)
+    }
+
     /// The bank on the last day.
     pub fn position(&self, method: &dyn EstimationMethod, solution: &Solution) -> Position {
         Position {
             process: solution.process.clone(),
             terms: self.terms,
-            state: self.state(solution, self.window.dates.len() - 1),
+            state: self.last_state(solution),
             equity_is: method.equity_is(),
             distance_measure: method.distance_measure(),
         }
@@ -113,14 +119,13 @@ impl Study {
     }
 
     pub fn last_answer(&self, model: &'static Name, solution: &Solution) -> Result<Answer> {
-        let state = self.state(solution, self.window.dates.len() - 1);
+        let state = self.last_state(solution);
         Answer::new(model, &Pricer::new(&solution.process, &self.terms), &self.terms, &state)
     }
 
-    /// To about four digits, on the last day that `solution` has.
+    /// To about four digits.
     pub fn rough_premium_bp(&self, solution: &Solution) -> Option<f64> {
-        let debt = self.window.debt[self.window.debt.len() - 1];
-        let state = solution.state(solution.assets.len() - 1, debt, self.window.rate, &self.terms);
+        let state = self.last_state(solution);
         let valuation = Pricer::rough(&solution.process, &self.terms).value(&self.terms, &state, Measure::RiskNeutral);
         Some(valuation.ok()?.basis_points())
     }

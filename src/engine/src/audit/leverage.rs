@@ -22,9 +22,8 @@ pub(super) fn is_plausible(leverage: f64) -> bool {
 pub(super) fn of_a_part(window: &Window) -> Option<Warning> {
     let leverage = |t: usize| window.debt[t] / window.equity[t] / (1.0 - window.share_left_out.unwrap_or(0.0));
     let last = window.dates.len() - 1;
-    let is_odd =
-        |t: &usize| leverage(*t) < PLAUSIBLE.start / 2.0 || leverage(*t) > PLAUSIBLE.end.max(30.0 * leverage(last));
-    let day = (0..=last).find(is_odd)?;
+    let believable = PLAUSIBLE.start / 2.0..=PLAUSIBLE.end.max(30.0 * leverage(last));
+    let day = (0..=last).find(|t| !believable.contains(&leverage(*t)))?;
     let message = say::leverage_of_a_day(window.dates[day], leverage(day), window.leverage());
     Some(Warning::serious(WarningCode::ImplausibleLeverage { debt_units: Vec::new() }, message))
 }

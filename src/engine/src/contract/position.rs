@@ -7,7 +7,7 @@ use libm::{exp, log};
 use serde::{Deserialize, Serialize};
 
 use super::{Pricer, State, Terms, Valuation};
-use crate::model::{Measure, Process, Today};
+use crate::model::{Measure, Process, Tail, Today};
 
 /// For searches in the log of assets: the first step, the furthest reach, and the accuracy.
 const STRIDE: f64 = 0.004;
@@ -107,6 +107,16 @@ impl Position {
             .ok_or_else(|| Problem::unsolved(say::NO_ASSETS_GIVE_EQUITY))?;
 
         Ok(self.with_assets(self.dividends_in_equity() + self.strike() * exp(moneyness)))
+    }
+
+    /// The same by one of Newton's steps, for a bank that has very nearly this `equity` already.
+    pub fn nudged_to(&self, pricer: &Pricer, equity: f64) -> Result<Self> {
+        if self.equity_is != EquityIs::CallOnAllAssets {
+            return self.with_equity(pricer, equity);
+        }
+        let (assets, _) = pricer.assets(&self.terms, &self.state, Measure::RiskNeutral)?;
+        let Tail { call, above, .. } = assets.tail(self.moneyness())?;
+        Ok(self.with_assets(self.state.assets * exp((equity / self.strike() - call) / (call + above))))
     }
 
     fn with_assets(&self, assets: f64) -> Self {

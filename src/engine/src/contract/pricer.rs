@@ -27,6 +27,11 @@ impl Pricer {
         Self { accuracy: Accuracy::Rough, ..Self::new(process, terms) }
     }
 
+    /// For GARCH it takes a tenth of the time.
+    pub fn sketchy(process: &Process, terms: &Terms) -> Self {
+        Self { accuracy: Accuracy::Sketch, ..Self::new(process, terms) }
+    }
+
     /// One as accurate as this, for another process or term.
     pub fn as_accurate(&self, process: &Process, terms: &Terms) -> Self {
         Self { accuracy: self.accuracy, ..Self::new(process, terms) }

@@ -4,19 +4,21 @@ use std::fmt::Debug;
 use std::sync::Arc;
 
 use foundation::message::{Message, Result, say};
-use foundation::numeric::random::Random;
+use foundation::numeric::sampling::Sampling;
 use serde::{Deserialize, Serialize};
 
-use super::Allowances;
 use super::assumptions::Assumptions;
 use super::estimation::{Estimation, Posterior};
 use super::solution::Solution;
+use super::{Allowances, lognormal};
 use crate::contract::EquityIs;
 use crate::model::{Measure, Name, Quantity};
 use crate::sample::{Maturity, Sample};
 
 /// An estimator with its options.
 pub type Method = Arc<dyn EstimationMethod>;
+
+pub type Follower<'a> = Box<dyn FnMut(&Sample) -> Option<Solution> + 'a>;
 
 /// Wherever it is passed, `baseline` is the Black-Scholes fit of the same sample, from which a search can start.
 /// Its `Debug` form must show all of its options, because that tells whether two fits are the same.
@@ -34,6 +36,14 @@ pub trait EstimationMethod: Debug + Send + Sync {
 
     /// What `other`, its own solution for some other sample, implies for this one.
     fn apply(&self, other: &Solution, sample: &Sample, baseline: &Estimation) -> Option<Solution>;
+
+    /// The same for one later window after another. Only the last two days of each solution need be right, or be there.
+    fn follow<'a>(&'a self, fitted: &'a Solution, baseline: &'a Estimation) -> Follower<'a> {
+        Box::new(move |sample| {
+            let pilot = Estimation::plain(lognormal::apply(&baseline.solution, sample)?, None);
+            self.apply(fitted, sample, &pilot)
+        })
+    }
 
     /// Its name, with any options that set it apart.
     fn label(&self) -> Message {
@@ -72,13 +82,12 @@ pub trait EstimationMethod: Debug + Send + Sync {
         None
     }
 
-    /// For a penalised `fit`: aims for `wanted` effective draws, and gives `None` if no draw has a likelihood.
+    /// For a penalised fit. It gives `None` if no draw has a likelihood.
     fn posterior(
         &self,
         _sample: &Sample,
         _fits: &Candidates,
-        _wanted: usize,
-        _random: &mut Random,
+        _sampling: Sampling,
         _progress: &mut dyn FnMut(f64),
     ) -> Option<Posterior> {
         None
@@ -150,6 +159,7 @@ pub enum Effort {
 }
 
 /// An estimator's fit of one sample, with those that it is judged against.
+#[derive(Clone)]
 pub struct Candidates {
     pub chosen: Estimation,
     /// Black-Scholes as the papers fit it, and the same with the estimator's own allowances.

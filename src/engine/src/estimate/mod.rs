@@ -21,7 +21,7 @@ pub use allowances::{Allowances, Allowed, FREEDOM, Noise, THETA};
 pub use assumptions::{Assumptions, MaturityRule};
 use duan::Duan;
 pub use estimation::{Estimation, FIRST_DAYS, Maximum, Posterior, PosteriorDraw, Standing};
-pub use estimator::{Candidates, Criterion, Effort, EstimationMethod, Method, Needs, Profile};
+pub use estimator::{Candidates, Criterion, Effort, EstimationMethod, Follower, Method, Needs, Profile};
 use foundation::message::Result;
 pub use solution::{Solution, Surprise};
 

@@ -1,6 +1,6 @@
 //! Standard errors for anything that depends on the parameters, by the delta method.
 //!
-//! The Hessian comes from the scores at a pair of neighbours either side of the optimum in each free
+//! The Hessian comes from the scores at neighbours of the optimum in each free
 //! direction. The same neighbours then give the slope of any quantity, from a parameter to a day's premium.
 
 use foundation::numeric::matrix::{Matrix, add_scaled};
@@ -11,8 +11,9 @@ use super::solution::Solution;
 /// The shape of a likelihood around its maximum.
 #[derive(Clone)]
 pub struct Curvature {
-    /// Forward and backward, for each free direction in turn.
+    /// Forward and backward, for each free direction in turn. If it `is_one_sided`, the centre and then each forward one.
     pub neighbours: Vec<Solution>,
+    is_one_sided: bool,
     pub for_intervals: Covariance,
     step: f64,
     inverse_hessian: Matrix,
@@ -70,6 +71,7 @@ impl Curvature {
             |scores: &Matrix| Matrix::from_fn(size, |i, j| scores.form(response.row(i), response.row(j)));
         Some(Self {
             neighbours,
+            is_one_sided: false,
             for_intervals: Covariance::Hessian,
             step,
             inverse_hessian: covariance_of(&own),
@@ -77,23 +79,35 @@ impl Curvature {
         })
     }
 
-    /// With the outer product of the scores in place of the Hessian (Berndt, Hall, Hall and Hausman, 1974).
-    pub fn of_scores(
+    /// For a likelihood that a prior curves in every direction, for which a step to one side is enough. `centre` must
+    /// be as accurate as what `solve` gives.
+    ///
+    /// If it is too rough to show a Hessian, the outer product of the scores stands in (Berndt, Hall, Hall and Hausman,
+    /// 1974).
+    pub fn with_prior(
         point: &[f64],
-        centre: &Scored,
+        (centre, solution): (&Scored, Solution),
         directions: &[Vec<f64>],
         step: f64,
         solve: impl Fn(&[f64]) -> Option<(Scored, Solution)>,
     ) -> Option<Self> {
-        let points = directions.iter().flat_map(|way| [step, -step].map(|length| add_scaled(point, length, way)));
-        let neighbours = points.map(|neighbour| Some(solve(&neighbour)?.1)).collect::<Option<_>>()?;
-        let inverse = centre.along(directions).outer_product.inverse()?;
+        let (centre, mut neighbours, mut slope_changes) = (centre.along(directions), vec![solution], Vec::new());
+        for direction in directions {
+            let (ahead, solution) = solve(&add_scaled(point, step, direction))?;
+            slope_changes.push(add_scaled(&centre.gradient, -1.0, &ahead.along(directions).gradient));
+            neighbours.push(solution);
+        }
+
+        let size = directions.len();
+        let hessian = Matrix::from_fn(size, |i, j| (slope_changes[i][j] + slope_changes[j][i]) / (2.0 * step));
+        let inverse = hessian.inverse().or_else(|| centre.outer_product.inverse())?;
         Some(Self {
             neighbours,
+            is_one_sided: true,
             for_intervals: Covariance::Hessian,
             step,
-            inverse_hessian: inverse.clone(),
-            sandwich: inverse,
+            sandwich: Matrix::from_fn(size, |i, j| centre.outer_product.form(inverse.row(i), inverse.row(j))),
+            inverse_hessian: inverse,
         })
     }
 
@@ -108,8 +122,12 @@ impl Curvature {
 
     /// The standard error of a quantity, from its value at each of the neighbours.
     pub fn standard_error(&self, mut values: impl Iterator<Item = f64>, covariance: Covariance) -> Option<f64> {
-        let slopes: Vec<f64> =
-            std::iter::from_fn(|| Some((values.next()? - values.next()?) / (2.0 * self.step))).collect();
+        let slopes: Vec<f64> = if self.is_one_sided {
+            let centre = values.next()?;
+            values.map(|ahead| (ahead - centre) / self.step).collect()
+        } else {
+            std::iter::from_fn(|| Some((values.next()? - values.next()?) / (2.0 * self.step))).collect()
+        };
         let matrix = match covariance {
             Covariance::Hessian => &self.inverse_hessian,
             Covariance::Sandwich => &self.sandwich,

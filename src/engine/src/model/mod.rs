@@ -118,6 +118,8 @@ pub enum Accuracy {
     Full,
     /// About four digits, however small the figure.
     Rough,
+    /// Two or three, which is enough for one of many draws.
+    Sketch,
 }
 
 pub struct Benchmark {

@@ -28,9 +28,6 @@ pub struct FitReport {
     /// Whether a serious warning is about the data, and so about every model.
     #[serde(skip)]
     pub is_data_doubtful: bool,
-    /// Whether this is a first answer, to which the posterior is still to be added.
-    #[serde(skip)]
-    pub is_first_answer: bool,
     /// What was done to the data. The days that were left out are among the `flags`.
     pub remedies: Remedies,
     pub figures_used: FiguresUsed,
@@ -64,9 +61,6 @@ pub struct FitReport {
     pub daily_remedies: Vec<Remedies>,
     #[serde(skip)]
     pub knowledge: Option<Knowledge>,
-    /// Whether the path as known is still to be worked out, as the page does in its workers.
-    #[serde(skip)]
-    pub awaits_history: bool,
     /// The assets below which the bank would be closed, in each day's money.
     pub closure_point: Vec<f64>,
     /// Null unless `why` or `since` asks for it.

@@ -86,11 +86,13 @@ impl<'a> EquityHistory<'a> {
         {
             return;
         }
+        let mut price_on = prices.reader();
         for (date, value) in equity.dates.iter().copied().zip(&mut equity.values) {
+            let known_by = known_on(date);
             let is_known =
-                |index: &usize| shares.dates[*index] <= known_on(date) || reports.on(shares.dates[*index]).is_none();
-            let index = shares.between(Date::MIN, date).rfind(is_known).unwrap_or(0);
-            *value = prices.on(date).map_or(*value, |price| market_value((date, price), shares, index, &self.splits));
+                |index: &usize| shares.dates[*index] <= known_by || reports.on(shares.dates[*index]).is_none();
+            let index = (0..shares.dates.partition_point(|counted| *counted <= date)).rfind(is_known).unwrap_or(0);
+            *value = price_on(date).map_or(*value, |price| market_value((date, price), shares, index, &self.splits));
         }
     }
 

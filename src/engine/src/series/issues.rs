@@ -9,8 +9,8 @@ use libm::log;
 
 use super::EquityHistory;
 
-/// In logs: more than a dividend explains.
-const PARTING: f64 = 0.03;
+/// 3% in logs: more than a dividend explains.
+const PARTING: f64 = 1.030_454_533_953_517;
 /// In logs: a price that moves this much more than equity does has been split.
 pub const SPLIT: f64 = 0.19;
 /// An issue that grows the count by more than this may be a merger.
@@ -37,15 +37,16 @@ pub(super) struct Issue {
 
 /// `looks_closely` adds those that only adjusted prices or the market value itself can show.
 pub(super) fn find(history: &EquityHistory, equity: &Series, is_daily: bool, looks_closely: bool) -> Vec<Issue> {
-    let mut issues = Vec::new();
+    let (mut issues, mut share_growth) = (Vec::new(), history.bank.share_growths(is_daily));
+    let mut own_prices = history.prices.filter(|_| looks_closely).map(|(prices, _)| prices.reader());
     for day in 1..equity.len() {
         let (before, date) = (equity.dates[day - 1], equity.dates[day]);
         let growth = equity.values[day] / equity.values[day - 1];
         let of_own_prices = || {
-            let (prices, _) = history.prices.filter(|_| looks_closely)?;
-            Some(prices.on(date)? / prices.on(before)?)
+            let (earlier, later) = own_prices.as_mut().map(|on| (on(before), on(date)))?;
+            Some(later? / earlier?)
         };
-        let beyond_price = match history.bank.share_growth(before, date, is_daily).or_else(of_own_prices) {
+        let beyond_price = match share_growth(before, date).or_else(of_own_prices) {
             Some(share) => has_parted(growth, share).then_some(growth / share),
             None => (looks_closely && is_daily && stands_out(&equity.values, day)).then_some(growth),
         };
@@ -63,7 +64,8 @@ pub(super) fn find(history: &EquityHistory, equity: &Series, is_daily: bool, loo
 
 /// At a split only the price jumps, and equity is sound.
 fn has_parted(equity_growth: f64, share_growth: f64) -> bool {
-    log(equity_growth / share_growth).abs() > PARTING && log(share_growth).abs() - log(equity_growth).abs() < SPLIT
+    let is_together = (1.0 / PARTING..=PARTING).contains(&(equity_growth / share_growth));
+    !is_together && log(share_growth).abs() - log(equity_growth).abs() < SPLIT
 }
 
 /// A fall never does: a crash looks just the same.

@@ -191,9 +191,14 @@ fn in_force(
     let renewal = |date: Date| selection.renewal(dates, date);
     let latest_date =
         if path == DebtPath::Stepped { known.dates[latest_by(add_days(renewal(last), -lag))] } else { latest_date };
+    let mut current = latest_by(add_days(dates[0], -lag));
+    let mut published = known.dates[current + 1..].iter().map(|date| add_days(*date, lag)).peekable();
     let debt = dates.iter().map(|&date| renewal(date)).map(|date| match path {
         DebtPath::LastKnown => positive(known.len() - 1),
-        DebtPath::Stepped => positive(latest_by(add_days(date, -lag))),
+        DebtPath::Stepped => {
+            current += std::iter::from_fn(|| published.next_if(|day| *day <= date)).count();
+            positive(current)
+        }
         DebtPath::Interpolated => {
             let before = latest_by(date);
             let after = (before + 1).min(known.len() - 1);

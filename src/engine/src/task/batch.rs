@@ -2,11 +2,11 @@
 //!
 //! A part depends only on the request and its own index, so the report does not depend on how many run at once.
 
-use foundation::message::Result;
-use foundation::progress::Progress;
+use foundation::message::{Result, say};
+use foundation::parallel::in_parallel;
+use foundation::progress::{Progress, during};
 use serde::{Deserialize, Serialize};
 
-use super::parallel::in_parallel;
 use super::request::BatchRequest;
 use crate::analysis::forecast_test::Forecasts;
 use crate::analysis::fund::{Admission, Fund};
@@ -88,7 +88,8 @@ impl Batch {
     }
 
     pub fn run(&self, threads: usize, progress: &mut dyn FnMut(Progress)) -> Result<Report> {
-        let parts = in_parallel(self.part_count(), threads, &|index| self.part(index), progress);
+        let parts =
+            in_parallel(self.part_count(), threads, &|index| self.part(index), &mut during(say::WORKING, progress));
         self.assemble(parts, progress)
     }
 }

@@ -2,17 +2,16 @@
 
 mod batch;
 mod one_bank;
-mod parallel;
 mod request;
 
 pub use batch::{Batch, Part};
 use foundation::message::Result;
 use foundation::progress::Progress;
-pub use one_bank::snapshot_of;
 pub use request::{BatchRequest, Request};
 
+use crate::analysis::fit::Fitted;
 pub use crate::analysis::source::Source;
-use crate::analysis::{Detail, firms, price};
+use crate::analysis::{Detail, PricedDays, firms, price};
 use crate::report::{Body, Report};
 
 /// One, in a browser: there the page shares work out among workers.
@@ -33,9 +32,12 @@ pub fn run(request: Request, detail: Detail, threads: usize, progress: &mut dyn 
     match request {
         Request::Price(plan) => Ok(Report::new(Body::Price(Box::new(price::run(&plan, detail)?)))),
         Request::Firms(plan, data) => Ok(Report::new(Body::Firms(Box::new(firms::run(&plan, &data)?)))),
-        Request::Fit(plan, source) => {
-            let (data, warnings) = source.load()?;
-            Ok(Report::new(Body::Fit(Box::new(one_bank::run(plan, &data, warnings, detail, threads, progress)?))))
+        Request::Fit(mut plan, source) => {
+            if detail == Detail::Answer {
+                plan.priced_days = PricedDays::LastDay;
+            }
+            let fitted = Fitted::new(plan, source, progress)?;
+            Ok(Report::new(Body::Fit(Box::new(one_bank::complete(fitted, threads, progress)?))))
         }
         Request::Batch(request) => Batch::new(request)?.run(threads, progress),
     }

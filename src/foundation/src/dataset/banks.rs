@@ -66,15 +66,24 @@ impl<'a> Bank<'a> {
 
     /// What one share grew by, from the day's return if `is_one_day`, or else from its price.
     pub fn share_growth(&self, before: Date, date: Date, is_one_day: bool) -> Option<f64> {
-        let on = |role, date| self.get(role)?.on(date);
-        let from_return = on(Role::Return, date).filter(|_| is_one_day).map(|rate| 1.0 + rate);
-        let from_price = || {
-            let growth = on(Role::Price, date)? / on(Role::Price, before)?;
-            let with_split = on(Role::Split, date).map_or(growth, |ratio| growth * ratio);
-            // An adjusted price has had its split already.
-            Some(if libm::log(with_split).abs() < libm::log(growth).abs() { with_split } else { growth })
-        };
-        from_return.or_else(from_price).filter(|growth| *growth > 0.0 && growth.is_finite())
+        self.share_growths(is_one_day)(before, date)
+    }
+
+    /// The same for one pair of days after another, in order.
+    pub fn share_growths(&self, is_one_day: bool) -> impl FnMut(Date, Date) -> Option<f64> + use<'a> {
+        let [mut returns, mut prices, mut splits] =
+            [Role::Return, Role::Price, Role::Split].map(|role| self.get(role).map(Series::reader));
+        move |before, date| {
+            let from_return = returns.as_mut().filter(|_| is_one_day).and_then(|on| on(date)).map(|rate| 1.0 + rate);
+            let from_price = || {
+                let (earlier, later) = prices.as_mut().map(|on| (on(before), on(date)))?;
+                let growth = later? / earlier?;
+                let with_split = splits.as_mut().and_then(|on| on(date)).map(|ratio| growth * ratio);
+                // An adjusted price has had its split already.
+                Some(with_split.filter(|it| libm::log(*it).abs() < libm::log(growth).abs()).unwrap_or(growth))
+            };
+            from_return.or_else(from_price).filter(|growth| *growth > 0.0 && growth.is_finite())
+        }
     }
 
     /// The rate in force. One that is listed only when it changes holds until the next; the last holds for `most_days`.

@@ -67,6 +67,18 @@ impl Series {
         self.dates.binary_search(&date).ok().map(|index| self.values[index])
     }
 
+    /// The same for one date after another, in order, which takes no search.
+    pub fn reader(&self) -> impl FnMut(Date) -> Option<f64> + '_ {
+        let mut next = None;
+        move |date| {
+            let next = next.get_or_insert_with(|| self.dates.partition_point(|known| *known < date));
+            while *self.dates.get(*next)? < date {
+                *next += 1;
+            }
+            (self.dates[*next] == date).then(|| self.values[*next])
+        }
+    }
+
     /// The latest observation on or before `date`.
     pub fn as_of(&self, date: Date) -> Option<(Date, f64)> {
         let index = self.dates.partition_point(|known| *known <= date).checked_sub(1)?;

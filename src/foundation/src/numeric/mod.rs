@@ -12,3 +12,4 @@ pub mod root;
 pub mod sampling;
 pub mod statistics;
 pub mod student;
+pub mod sum_of_logs;

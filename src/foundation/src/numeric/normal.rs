@@ -33,16 +33,15 @@ pub fn quantile(probability: f64) -> f64 {
     if probability <= 0.0 {
         return f64::NEG_INFINITY;
     }
-    // The log of the tail is concave, so Newton's method converges from this overestimate.
+    // A start within 5e-4 (Abramowitz and Stegun, 26.2.23), and then Halley's method on the log of the tail.
     let target = log(probability);
-    let mut z = (-2.0 * target).sqrt();
-    for _ in 0..50 {
+    let t = (-2.0 * target).sqrt();
+    let mut z =
+        t - (2.515_517 + t * (0.802_853 + t * 0.010_328)) / (1.0 + t * (1.432_788 + t * (0.189_269 + t * 0.001_308)));
+    for _ in 0..2 {
         let ratio = mills_ratio(z);
-        let step = (log(ratio) - 0.5 * z * z - LOG_ROOT_TAU - target) * ratio;
-        z += step;
-        if step.abs() < 1e-9 {
-            break;
-        }
+        let newton = (log(ratio) - 0.5 * z * z - LOG_ROOT_TAU - target) * ratio;
+        z += newton / (1.0 + 0.5 * newton * (1.0 / ratio - z));
     }
     -z
 }

@@ -59,9 +59,9 @@ pub fn distinct(values: impl IntoIterator<Item = f64>) -> Vec<f64> {
 
 /// Interpolates linearly between order statistics, as R and NumPy do. `values` must not be empty.
 pub fn quantile(values: &[f64], probability: f64) -> f64 {
-    let sorted = sorted_by(values.to_vec(), |value| *value);
-    let position = probability * (sorted.len() - 1) as f64;
-    let (below, above) = (sorted[position.floor() as usize], sorted[position.ceil() as usize]);
+    let (position, mut values) = (probability * (values.len() - 1) as f64, values.to_vec());
+    let (_, &mut below, higher) = values.select_nth_unstable_by(position.floor() as usize, f64::total_cmp);
+    let above = higher.iter().copied().min_by(f64::total_cmp).filter(|_| position.fract() > 0.0).unwrap_or(below);
     below + (above - below) * position.fract()
 }
 

@@ -28,7 +28,19 @@ impl Student {
 
     #[inline(always)]
     pub fn log_density(&self, value: f64) -> f64 {
-        self.log_peak - 0.5 * (self.freedom + 1.0) * log(1.0 + value * value / (self.freedom - 2.0))
+        self.log_density_of_many(1, log(self.spread(value)))
+    }
+
+    /// The density is a power of this.
+    #[inline(always)]
+    pub fn spread(&self, value: f64) -> f64 {
+        1.0 + value * value / (self.freedom - 2.0)
+    }
+
+    /// Of `count` values together, from the sum of the logs of their spreads.
+    #[inline(always)]
+    pub fn log_density_of_many(&self, count: usize, log_spreads: f64) -> f64 {
+        count as f64 * self.log_peak - 0.5 * (self.freedom + 1.0) * log_spreads
     }
 
     /// The derivatives of the log density, by the value and by the degrees of freedom.

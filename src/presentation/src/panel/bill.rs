@@ -60,14 +60,15 @@ fn is_doubtful(bill: &Bill) -> bool {
     bill.doubtful_total > 0.25 * bill.total
 }
 
+/// The subsidy comes first, so that a phone shows it.
 fn by_bank(layer: Layer, bill: &Bill) -> Table {
     let headings = headings![
         say::BANK,
-        say::ROLE_INSURED_DEPOSITS,
+        say::SUBSIDY,
         say::PREMIUM_BP,
+        say::ROLE_INSURED_DEPOSITS,
         say::PREMIUM_MONEY,
-        say::AT_THE_FLAT_RATE,
-        say::SUBSIDY
+        say::AT_THE_FLAT_RATE
     ];
     let bill_for = if layer.term() == 1.0 { say::bill_for } else { say::bill_from };
     let title = say::titled(bill_for(period_name(layer.report, &bill.period)), layer.label());
@@ -78,11 +79,11 @@ fn by_bank(layer: Layer, bill: &Bill) -> Table {
         let fitted = |value: f64, unit| Cell { is_doubtful, ..Cell::figure(value, unit) };
         let [deposits, charged] = [deposits, flat].map(|money| Cell::figure(money, Unit::Money));
         [
-            deposits,
+            fitted(fair - flat, Unit::Money),
             fitted(premium_bp, Unit::BasisPoints),
+            deposits,
             fitted(fair, Unit::Money),
             charged,
-            fitted(fair - flat, Unit::Money),
         ]
         .into_iter()
         .chain(layer.odd_term().map(|_| fitted(premium_bp / layer.term(), Unit::BasisPoints)))

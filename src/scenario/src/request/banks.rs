@@ -2,7 +2,7 @@
 
 use engine::analysis::fund::FundPlan;
 use engine::analysis::panel::PanelPlan;
-use engine::analysis::posterior::Sampling;
+use engine::analysis::posterior;
 use engine::analysis::sector::{Rules, SectorPlan};
 use engine::estimate::Method;
 use foundation::message::{Result, say};
@@ -26,7 +26,7 @@ impl Scenario {
             period: self.text(&PERIOD).map(String::from),
             listed: self.text(&LIST).map(String::from),
             flat_premium_bp: self.optional(&FLAT_PREMIUM)?,
-            sampling: Sampling::new(self.number(&PANEL_DRAWS)? as usize, self.seed()?),
+            sampling: posterior::sampling(self.number(&PANEL_DRAWS)? as usize, self.seed()?),
             shown: self.items(&SHOW).map(|item| SHOW.read(item)).collect::<Result<_>>()?,
             implies_forbearance: self.choice(&IMPLIED_FORBEARANCE)?,
             what_if: self.what_if()?,

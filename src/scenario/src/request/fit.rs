@@ -19,6 +19,7 @@ impl Scenario {
             posterior_draws: self.number(&DRAWS)? as usize,
             bootstrap_draws: self.bootstrap_draws()?,
             seed: self.seed()?,
+            has_plain_fit: self.is_plain() || self.compares(),
             compared: if self.choice(&COMPARE)? { estimators::compared(self)? } else { Vec::new() },
             refits: self.choice(&REFIT)?,
             since: self.since()?,

@@ -1,4 +1,4 @@
-//! Questions about a bank that has been fitted, which its presentation's `snapshot` stands for.
+//! Questions about a bank that has been fitted, which its `snapshot` stands for.
 
 use bindings::{Thrown, throw, to_js};
 use engine::analysis::change::Snapshot;

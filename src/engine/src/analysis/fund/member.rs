@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use super::correlation::Return;
 use super::exposure::Exposure;
-use crate::analysis::posterior::Sampling;
+use crate::analysis::posterior;
 use crate::analysis::study::Study;
 use crate::analysis::what_if::answer_of;
 use crate::contract::{Position, Pricer, Shock};
@@ -134,7 +134,7 @@ pub(super) fn fitted(
     }
     let study = Study::new(assumptions, &history, span, method)?;
     let fits = method.fit_judged(&study.sample, &mut |_| {})?;
-    let estimate = study.last_estimate(method, &fits, Sampling::new(0, 0))?;
+    let estimate = study.last_estimate(method, &fits, posterior::sampling(0, 0))?;
     let (solution, terms, dates) = (&fits.chosen.solution, &study.terms, &study.window.dates);
     // Where the estimator scales assets by the books, so do their returns.
     let scaled = |t: usize| log(solution.assets[t] / study.sample.days[t].book_assets);

@@ -8,14 +8,15 @@ use super::AsKnown;
 use crate::analysis::forecast_test::{Forecasts, Tails};
 use crate::analysis::study::Study;
 use crate::estimate::duan::Duan;
-use crate::estimate::{Assumptions, Candidates, Estimation, EstimationMethod, FREEDOM, Solution};
+use crate::estimate::{Assumptions, Candidates, EstimationMethod, FREEDOM, Follower, Solution};
 use crate::model::heston_nandi;
 use crate::series::EquityHistory;
 
 pub(super) struct Carried<'a> {
     known: &'a AsKnown,
     history: &'a EquityHistory<'a>,
-    fits: &'a Candidates,
+    /// One for each model.
+    followers: Vec<Follower<'a>>,
     assumptions: Assumptions,
     tails: Tails,
     forecasts: Forecasts,
@@ -30,20 +31,26 @@ impl<'a> Carried<'a> {
         known: &'a AsKnown,
         history: &'a EquityHistory<'a>,
         fitted: &Study,
-        fits: &'a Candidates,
+        (fits, benchmark): (&'a Candidates, &'a Duan),
         is_doubtful: bool,
     ) -> Self {
         // Daily parameters mean what they do only in the year that they were fitted in.
         let terms = known.plan.assumptions.terms.with_days_per_year(fitted.terms.days_per_year);
         let assumptions = Assumptions { terms, counts_own_days: false, ..known.plan.assumptions.clone() };
         let tails = Tails::of(FREEDOM.among(&fits.chosen.solution.parameters));
-        Self { known, history, fits, assumptions, forecasts: Forecasts::new(&tails, is_doubtful), tails }
+
+        let method = &*known.plan.method;
+        let mut followers = vec![method.follow(&fits.chosen.solution, &fits.baseline)];
+        if method.has_benchmark_beside() {
+            followers.push(benchmark.follow(&fits.benchmark.solution, &fits.baseline));
+        }
+        Self { known, history, followers, assumptions, forecasts: Forecasts::new(&tails, is_doubtful), tails }
     }
 
     /// The window that ends on day `t`, and what each model makes of it.
     pub fn on_day(&mut self, t: usize) -> Result<(Study, Vec<Solution>)> {
         let study = self.known.study(self.history, t, &self.assumptions)?;
-        let solutions = self.solutions(&study);
+        let solutions: Option<Vec<Solution>> = self.followers.iter_mut().map(|follow| follow(&study.sample)).collect();
 
         let date = self.known.days[t];
         let counts = study.window.dates.last() == Some(&date) && study.sample.days.last().is_some_and(|day| day.counts);
@@ -64,16 +71,5 @@ impl<'a> Carried<'a> {
 
     fn is_tested(&self) -> bool {
         self.known.plan.method.profile().name == heston_nandi::NAME
-    }
-
-    fn solutions(&self, Study { sample, .. }: &Study) -> Option<Vec<Solution>> {
-        let (method, fits) = (&*self.known.plan.method, self.fits);
-        let pilot = Estimation::plain(Duan::default().apply(&fits.baseline.solution, sample, &fits.baseline)?, None);
-
-        let mut solutions = vec![method.apply(&fits.chosen.solution, sample, &pilot)?];
-        if method.has_benchmark_beside() {
-            solutions.push(method.benchmark().apply(&fits.benchmark.solution, sample, &pilot)?);
-        }
-        Some(solutions)
     }
 }

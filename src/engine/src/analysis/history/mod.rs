@@ -185,7 +185,7 @@ impl AsKnown {
         let benchmark = method.benchmark();
         let mut tracks = vec![Track::new(method, &fits.chosen, &study)];
         tracks.extend(method.has_benchmark_beside().then(|| Track::new(&benchmark, &fits.benchmark, &study)));
-        let mut carried = Carried::new(self, &history, &study, &fits, is_fit_doubtful);
+        let mut carried = Carried::new(self, &history, &study, (&fits, &benchmark), is_fit_doubtful);
 
         for t in days.start + 1..days.end {
             let filtered = carried.on_day(t).and_then(|(study, solutions)| {
@@ -216,7 +216,8 @@ impl AsKnown {
         let forecasts = || {
             let history = self.plan.history(&self.data).ok()?;
             let (first, study, fits) = self.fitted(&history, days.start).ok()?;
-            let carried = Carried::new(self, &history, &study, &fits, first.snapshot.is_doubtful);
+            let benchmark = self.plan.method.benchmark();
+            let carried = Carried::new(self, &history, &study, (&fits, &benchmark), first.snapshot.is_doubtful);
             Some(carried.forecasts_through(days.start + 1..days.end + 1))
         };
         forecasts().unwrap_or_default()

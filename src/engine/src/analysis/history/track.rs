@@ -71,7 +71,7 @@ impl<'a> Track<'a> {
         let position = study.position(self.method, solution);
 
         let (sample, last) = (&study.sample, solution.assets.len() - 1);
-        let excess_return = (sample.days[last].counts)
+        let excess_return = (sample.days[sample.days.len() - 1].counts)
             .then(|| log(solution.assets[last] / solution.assets[last - 1]) - sample.rate / sample.days_per_year);
         for Tracked { pricer, today } in self.neighbours.iter_mut().chain([&mut self.centre]) {
             today.next_variance = pricer.process.variance_after(today.next_variance, excess_return);
@@ -97,7 +97,7 @@ impl<'a> Track<'a> {
             let (rate, next_variance) = (own.rate + today.rate - centre.rate, variance_scale * today.next_variance);
             let state: State = position.terms.state(position.state.assets, position.debt(), rate, next_variance);
             let neighbour = Position { process: pricer.process.clone(), state, ..position.clone() };
-            neighbour.with_equity(pricer, equity).ok()?.path_figures(pricer).ok()
+            neighbour.nudged_to(pricer, equity).ok()?.path_figures(pricer).ok()
         };
         let around: Vec<[f64; 5]> = self.neighbours.iter().map(of_neighbour).collect::<Option<_>>()?;
         let stretch = stretch_for_noise(&self.fit.solution);

@@ -6,12 +6,12 @@ use std::sync::Arc;
 
 use foundation::message::{Problem, Result, Warning, WarningCode, say};
 use foundation::numeric::random::Random;
+use foundation::numeric::sampling::Sampling;
 use foundation::work;
 use serde::{Deserialize, Serialize};
 
 use super::bootstrap::{self, Draws};
 use super::error_scale::{ErrorScale, NORMAL_95};
-use super::posterior::Sampling;
 use super::simulate;
 use super::study::Study;
 use crate::contract::Terms;
@@ -98,7 +98,7 @@ impl Lab {
         let outcomes = self.methods.iter().enumerate().map(|(position, method)| {
             let chosen = method.fit(sample, &baseline, Effort::WithErrors, &mut |_| {}).ok()?;
             let fits = method.candidates(sample, chosen, baseline.clone()).ok()?;
-            let sampling = Sampling { wanted: self.posterior_draws, random: random.clone() };
+            let sampling = Sampling { wanted: self.posterior_draws, random: random.clone(), threads: 1 };
             let mut estimate = study.last_estimate(&**method, &fits, sampling).ok()?;
             if position == 0 && self.bootstrap_draws > 0 {
                 let draws = Draws { count: self.bootstrap_draws, random: random.clone() };

@@ -15,12 +15,12 @@ use forecasts::PlannedForecasts;
 use foundation::calendar::start_of_months;
 use foundation::dataset::{Dataset, Role, Series};
 use foundation::message::{Problem, Result, Value, Warning, say};
+use foundation::numeric::sampling::Sampling;
 use foundation::numeric::statistics::sorted_by;
 use foundation::work;
 use variants::VariedPanel;
 
 use super::forecast_test::{self, Forecasts};
-use super::posterior::Sampling;
 use super::variant::Variant;
 use super::what_if::WhatIfPlan;
 use super::{bill, selection};

@@ -10,7 +10,8 @@ use likelihood::DuanLikelihood;
 use super::lognormal::{self, LEAST_ROWS};
 use super::uncertainty::Curvature;
 use super::{
-    Allowances, Criterion, Effort, Estimation, EstimationMethod, Maximum, Needs, Noise, Profile, Solution, THETA,
+    Allowances, Criterion, Effort, Estimation, EstimationMethod, Follower, Maximum, Needs, Noise, Profile, Solution,
+    THETA,
 };
 use crate::model::black_scholes::{DRIFT, NAME, VOLATILITY};
 use crate::sample::Sample;
@@ -50,6 +51,10 @@ impl EstimationMethod for Duan {
 
     fn apply(&self, other: &Solution, sample: &Sample, _: &Estimation) -> Option<Solution> {
         lognormal::apply(other, sample)
+    }
+
+    fn follow<'a>(&'a self, fitted: &'a Solution, _: &'a Estimation) -> Follower<'a> {
+        Box::new(|sample| lognormal::follow(fitted, sample))
     }
 }
 

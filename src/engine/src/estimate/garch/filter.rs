@@ -8,10 +8,12 @@
 //!
 //! With trading noise, E is the smoothed equity, and that change of variable adds a term of its own.
 
-use std::cell::RefCell;
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 use foundation::numeric::maximize::Scored;
 use foundation::numeric::statistics::extent;
+use foundation::numeric::sum_of_logs::SumOfLogs;
 use libm::{exp, log};
 
 use super::inversion::{Expectation, Jacobian, Observation, Root, solve_day};
@@ -20,7 +22,7 @@ use super::shock_density::ShockDensity;
 use crate::estimate::Surprise;
 use crate::estimate::noise::{self, Smoother};
 use crate::model::Measure;
-use crate::model::heston_nandi::{CallTable, Dynamics, Storage, TableRange};
+use crate::model::heston_nandi::{CallTable, Dynamics, Storage, TableKind, TableRange};
 use crate::sample::Sample;
 
 /// Where the full derivative of equity falls below this share of its direct part, the likelihood has false spikes.
@@ -48,19 +50,34 @@ pub(super) type Slopes = [f64; 8];
 pub(super) struct Pass {
     /// The accuracy of each day's call.
     pub tolerance: f64,
-    /// Without scores a pass takes about half the time, and its derivatives are left at zero.
-    pub has_scores: bool,
+    /// Only a table with slopes gives scores. Under any other the derivatives are left at zero.
+    pub table: TableKind,
 }
 
 impl Pass {
+    /// For a draw. The log-likelihood's error is then a few hundredths, which is nothing to a weight.
+    pub const SKETCH: Self = Self { table: TableKind::Sketch, ..Self::ROUGH };
     /// Enough to tell optima apart, and it takes far fewer nodes.
-    pub const ROUGH: Self = Self { tolerance: 1e-5, has_scores: true };
-    pub const FINE: Self = Self { tolerance: 1e-9, has_scores: true };
+    pub const ROUGH: Self = Self { tolerance: 1e-5, table: TableKind::WithSlopes };
+    pub const FINE: Self = Self { tolerance: 1e-9, ..Self::ROUGH };
     /// For the answer itself.
-    pub const FINAL: Self = Self { tolerance: 1e-12, has_scores: true };
+    pub const FINAL: Self = Self { tolerance: 1e-12, ..Self::ROUGH };
+    /// For one window after another, of which only the last day is wanted.
+    pub const FOLLOWING: Self = Self { table: TableKind::Lasting, ..Self::FINE };
 
+    /// It takes about half the time.
     pub const fn without_scores(self) -> Self {
-        Self { has_scores: false, ..self }
+        Self { table: TableKind::Values, ..self }
+    }
+
+    pub fn has_scores(self) -> bool {
+        self.table == TableKind::WithSlopes
+    }
+
+    /// Earlier days reach the last only through the variance, in which their errors fade.
+    fn tolerance_before_end(self, days: usize) -> f64 {
+        const RECENT_DAYS: usize = 10;
+        if self.table == TableKind::Lasting && days > RECENT_DAYS { Self::ROUGH.tolerance } else { self.tolerance }
     }
 }
 
@@ -68,10 +85,14 @@ pub(super) struct Filter {
     days: Vec<Observation>,
     equity_returns: Vec<Option<f64>>,
     maturities: (usize, usize),
-    storage: RefCell<Storage>,
+    moneyness: (f64, f64),
     jacobian: Jacobian,
+    /// One for each thread that is not running a pass.
+    spare: Mutex<Vec<Storage>>,
+    work: AtomicU64,
 }
 
+#[derive(Clone)]
 pub(super) struct Filtered {
     /// In units of the strike.
     pub scored: Scored,
@@ -109,32 +130,42 @@ impl Filter {
             counts: day.counts,
             pilot: log(pilot_assets[t] / day.strike),
         });
+        let days: Vec<Observation> = days.collect();
         Self {
-            days: days.collect(),
+            moneyness: extent(days.iter().map(|day| day.pilot)),
+            days,
             equity_returns: noise::equity_returns(sample).collect(),
             maturities: sample.days_left_extent(),
-            storage: RefCell::default(),
+            spare: Mutex::default(),
+            work: AtomicU64::new(0),
             jacobian,
         }
     }
 
     /// What all its passes have cost, in passes that need only one block of nodes. Most need from three to ten.
     pub fn work(&self) -> u64 {
-        self.storage.borrow().work / (self.maturities.1 + self.days.len()) as u64
+        self.work.load(Ordering::Relaxed) / (self.maturities.1 + self.days.len()) as u64
     }
 
     /// `None` where some day's equity has no asset value.
     pub fn run(&self, trial: &Trial, pass: Pass) -> Option<Filtered> {
-        let (dynamics, first_variance, Pass { tolerance, has_scores }) = (&trial.dynamics, trial.first_variance, pass);
+        let mut storage = self.spare.lock().ok()?.pop().unwrap_or_default();
+        let filtered = self.run_in(trial, pass, &mut storage);
+        self.work.fetch_add(std::mem::take(&mut storage.work), Ordering::Relaxed);
+        self.spare.lock().ok()?.push(storage);
+        filtered
+    }
+
+    pub fn run_in(&self, trial: &Trial, pass: Pass, storage: &mut Storage) -> Option<Filtered> {
+        let (dynamics, first_variance, has_scores) = (&trial.dynamics, trial.first_variance, pass.has_scores());
         let (density, mut smoother) = (ShockDensity::with_freedom(trial.freedom), trial.theta.map(Smoother::new));
         let range = self.range(dynamics, first_variance);
-        let mut storage = self.storage.borrow_mut();
         let mut table =
-            CallTable::new(dynamics.under(Measure::RiskNeutral), &range, tolerance, has_scores, &mut storage)?;
+            CallTable::new(dynamics.under(Measure::RiskNeutral), &range, pass.tolerance, pass.table, storage)?;
 
         let mut filtered = Filtered::with_room_for(self.days.len());
         let mut scores = Scores::new(self.jacobian, density);
-        let mut logs = SumOfLogs::new();
+        let mut logs = SumOfLogs::default();
         let mut warm_start = WarmStart::default();
         let (mut moneyness, mut variance, mut log_likelihood) = (0.0, first_variance, 0.0);
 
@@ -143,7 +174,7 @@ impl Filter {
                 smoother.advance(self.equity_returns[t]);
                 day.call *= exp(smoother.gap);
             }
-            let day = &day;
+            let (day, tolerance) = (&day, pass.tolerance_before_end(self.days.len() - t));
             let expectation = self.expectation(t, dynamics, moneyness, variance);
             let root = solve_day(&mut table, day, &expectation, warm_start.guess(day, &expectation), tolerance)?;
             let share = root.full_derivative() / root.call.by_x;
@@ -151,12 +182,13 @@ impl Filter {
 
             if day.counts {
                 let shock = root.reaction.innovation;
-                let log_scale = match self.jacobian {
-                    Jacobian::Full => logs.add(expectation.deviation * root.full_derivative()),
-                    Jacobian::Printed => logs.add(expectation.deviation * root.call.by_x) - root.moneyness,
+                let (derivative, log_assets) = match self.jacobian {
+                    Jacobian::Full => (root.full_derivative(), 0.0),
+                    Jacobian::Printed => (root.call.by_x, root.moneyness),
                 };
+                logs.add(expectation.deviation * derivative);
                 let penalty = PENALTY_WEIGHT * shortfall * shortfall;
-                log_likelihood += density.ln(shock) - log_scale - penalty;
+                log_likelihood += log_assets - penalty;
                 log_likelihood += smoother.as_ref().map_or(0.0, Smoother::log_jacobian);
                 filtered.penalty += penalty;
                 filtered.residuals.push(shock);
@@ -187,7 +219,7 @@ impl Filter {
             filtered.least_jacobian_share = filtered.least_jacobian_share.min(share);
         }
 
-        filtered.scored = scores.total(log_likelihood - logs.remainder());
+        filtered.scored = scores.total(log_likelihood + density.ln_of_all(&filtered.residuals) - logs.total());
         let Scored { value, gradient, .. } = &filtered.scored;
         (value + gradient.iter().sum::<f64>()).is_finite().then_some(filtered)
     }
@@ -201,12 +233,14 @@ impl Filter {
         }
     }
 
+    #[inline(always)]
     fn expectation<'a>(&self, t: usize, dynamics: &'a Dynamics, last_moneyness: f64, variance: f64) -> Expectation<'a> {
-        let day = &self.days[t];
+        let (day, deviation) = (&self.days[t], variance.sqrt());
         Expectation {
             dynamics,
             variance,
-            deviation: variance.sqrt(),
+            deviation,
+            per_deviation: deviation * (1.0 / variance),
             expected_moneyness: last_moneyness + day.carry + dynamics.excess_return(variance),
             settled: (!day.counts).then(|| if t == 0 { variance } else { dynamics.expected_variance(variance) }),
         }
@@ -220,33 +254,7 @@ impl Filter {
                 self.expectation(t, dynamics, self.days[t - 1].pilot, variance).react(self.days[t].pilot).variance;
             most_variance = most_variance.max(variance);
         }
-        let moneyness = extent(self.days.iter().map(|day| day.pilot));
-        TableRange { days: self.maturities, moneyness, most_variance }
-    }
-}
-
-/// As a shortcut, it multiplies factors up so that many of them share one logarithm.
-struct SumOfLogs {
-    waiting: f64,
-}
-
-impl SumOfLogs {
-    fn new() -> Self {
-        Self { waiting: 1.0 }
-    }
-
-    /// What the sum gains now. The rest comes with a later factor, or with the remainder.
-    #[inline(always)]
-    fn add(&mut self, factor: f64) -> f64 {
-        self.waiting *= factor;
-        if (1e-150..1e150).contains(&self.waiting) {
-            return 0.0;
-        }
-        log(std::mem::replace(&mut self.waiting, 1.0))
-    }
-
-    fn remainder(self) -> f64 {
-        log(self.waiting)
+        TableRange { days: self.maturities, moneyness: self.moneyness, most_variance }
     }
 }
 

@@ -51,7 +51,7 @@ fn plain(
     progress: &mut dyn FnMut(f64),
 ) -> Option<Estimation> {
     let likelihood = options.likelihood(sample, baseline);
-    let objective = Plain { likelihood: &likelihood, is_published: options.criterion == Criterion::Published };
+    let objective = Plain::new(&likelihood, options.criterion == Criterion::Published);
     if options.fixed.is_empty() {
         return search(&objective, effort, progress);
     }
@@ -65,10 +65,13 @@ fn plain(
         false => search(&restricted, effort, &mut |_| {})?,
     };
 
-    fit.restriction = free.zip(fit.maximum.as_ref()).map(|(free, held)| {
-        Test::chi_squared(2.0 * (free.log_likelihood - held.log_likelihood).max(0.0), options.fixed.listed().len())
-    });
+    fit.restriction = ratio_test(free, &fit, options.fixed);
     Some(fit)
+}
+
+fn ratio_test(free: Option<Maximum>, held: &Estimation, fixed: Fixed) -> Option<Test> {
+    let loss = free?.log_likelihood - held.maximum.as_ref()?.log_likelihood;
+    Some(Test::chi_squared(2.0 * loss.max(0.0), fixed.listed().len()))
 }
 
 fn filter_only(restricted: &Restricted, baseline: &Estimation) -> Option<Estimation> {
@@ -101,11 +104,19 @@ fn penalised(
     if effort == Effort::WithErrors {
         fit.without_first_days = without_first_days(sample, options, &optima);
     }
-    // A likelihood ratio is of two maxima of the likelihood, so the prior has no part in it.
     if effort == Effort::WithErrors && !options.fixed.is_empty() {
-        let options = GarchEstimator { criterion: Criterion::MaximumLikelihood, ..options };
-        let unpenalised = plain(sample, baseline, options, Effort::EstimatesOnly, &mut |_| {});
-        fit.restriction = unpenalised.and_then(|fit| fit.restriction);
+        let other = |options| self::fit(sample, baseline, options, Effort::EstimatesOnly, &mut |_| {}).ok();
+        // The cautious prior keeps a fit away from plain maxima, so those would test another estimate than this.
+        fit.restriction = if options.is_cautious {
+            ratio_test(
+                other(GarchEstimator { fixed: Fixed::NONE, ..options }).and_then(|free| free.maximum),
+                &fit,
+                options.fixed,
+            )
+        } else {
+            other(GarchEstimator { criterion: Criterion::MaximumLikelihood, ..options })
+                .and_then(|plain| plain.restriction)
+        };
     }
     Some(fit)
 }
@@ -125,10 +136,8 @@ fn without_first_days(sample: &Sample, options: GarchEstimator, optima: &Optima)
     const REACH: f64 = 8.0;
     let shorter = sample.after(FIRST_DAYS)?;
     let likelihood = options.likelihood(&shorter, &duan::fit(&shorter, Effort::EstimatesOnly).ok()?);
-    let (objective, highest) = (Penalised::new(&likelihood, options), optima.found.first()?.0.value);
+    let (objective, starts) = (Penalised::new(&likelihood, options), optima.points_within(REACH));
 
-    let near = optima.found.iter().filter(|(optimum, _)| optimum.value > highest - REACH);
-    let starts: Vec<Vec<f64>> = near.map(|(optimum, _)| optimum.point.clone()).collect();
     let point = objective::optima(&objective, &starts, &mut |_| {}).found.first()?.0.point.clone();
     let (_, filtered) = objective.evaluate(&point, Pass::ROUGH.without_scores())?;
     Some(likelihood.last_day(objective.trial(&point), *filtered.moneyness.last()?, *filtered.next_variances.last()?))

@@ -55,6 +55,11 @@ impl Fixed {
         [self.omega, self.alpha, self.beta] == [None; 3] && self.gamma.is_none_or(|gamma| gamma == 0.0)
     }
 
+    /// Whether each is one of the usual search's coordinates.
+    pub(super) fn suits_search(&self) -> bool {
+        self.omega.is_none_or(|omega| omega == 0.0) && Self { omega: None, ..*self }.suits_prior()
+    }
+
     pub(super) fn applied_to(&self, free: HestonNandi) -> HestonNandi {
         HestonNandi {
             lambda: self.lambda.unwrap_or(free.lambda),

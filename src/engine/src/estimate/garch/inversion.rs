@@ -31,6 +31,8 @@ pub(super) struct Expectation<'a> {
     pub dynamics: &'a Dynamics,
     pub variance: f64,
     pub deviation: f64,
+    /// One over that, since a day would otherwise divide by it several times.
+    pub per_deviation: f64,
     pub expected_moneyness: f64,
     /// Tomorrow's variance on a day whose return says nothing about it.
     pub settled: Option<f64>,
@@ -54,8 +56,8 @@ impl Expectation<'_> {
             return Reaction { innovation: 0.0, news: 0.0, variance, slope: 0.0, bend: 0.0 };
         }
         let Dynamics { omega, shock, skew, beta, .. } = *self.dynamics;
-        let innovation = (moneyness - self.expected_moneyness) / self.deviation;
-        let (news, news_slope) = (shock * innovation - skew * self.deviation, shock / self.deviation);
+        let innovation = (moneyness - self.expected_moneyness) * self.per_deviation;
+        let (news, news_slope) = (shock * innovation - skew * self.deviation, shock * self.per_deviation);
         Reaction {
             innovation,
             news,
@@ -89,26 +91,26 @@ pub(super) fn solve_day(
     guess: f64,
     tolerance: f64,
 ) -> Option<Root> {
-    let precision = (100.0 * day.call).clamp(1e-6, 1.0);
+    // The tolerance would swamp a very small call.
+    let negligible = tolerance * (100.0 * day.call).clamp(1e-6, 1.0);
     // The last step is not checked. What it leaves is far smaller than itself, so a rough search needs only one.
     let close_enough = tolerance.sqrt().max(5000.0 * tolerance) * expectation.deviation;
     let longest_step = 2.0 * expectation.deviation * (day.days_left as f64).sqrt() + day.call;
     let mut moneyness = guess;
     for _ in 0..40 {
         let Reaction { variance, slope, bend, .. } = expectation.react(moneyness);
-        let mut call = table.value(moneyness, variance, day.days_left, precision)?;
+        let mut call = table.value(moneyness, variance, day.days_left, negligible)?;
         let first = call.by_x + call.by_h * slope;
         if !(call.price > 0.0 && first > 0.0) {
             moneyness += expectation.deviation;
             continue;
         }
         let second = call.by_xx + (2.0 * call.by_xh + call.by_hh * slope) * slope + call.by_h * bend;
-        let ratio = day.call / call.price;
         // Far from the root ln(call) is the straighter function; close to it, the logarithm is wasted.
-        let (newton, curvature) = if (ratio - 1.0).abs() < 0.02 {
+        let (newton, curvature) = if (day.call - call.price).abs() < 0.02 * call.price {
             ((day.call - call.price) / first, second / first)
         } else {
-            (log(ratio) * call.price / first, second / first - first / call.price)
+            (log(day.call / call.price) * call.price / first, second / first - first / call.price)
         };
         let step = (newton / (1.0 + 0.5 * newton * curvature).max(0.5)).clamp(-longest_step, longest_step);
         moneyness += step;

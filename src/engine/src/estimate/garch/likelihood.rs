@@ -55,7 +55,7 @@ impl<'a> Likelihood<'a> {
     /// The same in any coordinates, given how the filter's parameters change along each.
     pub fn filtered_along(&self, trial: &Trial, directions: &[Slopes], pass: Pass) -> Option<Filtered> {
         let filtered = self.filter.run(trial, pass)?;
-        if !pass.has_scores {
+        if !pass.has_scores() {
             let scored = Scored { value: filtered.scored.value, ..Scored::new(directions.len()) };
             return Some(Filtered { scored, ..filtered });
         }

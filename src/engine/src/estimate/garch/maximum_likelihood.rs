@@ -4,6 +4,7 @@ use foundation::message::{Warning, WarningCode, say};
 use foundation::numeric::matrix::unit_vector;
 use foundation::numeric::maximize::{Constraint, Scored};
 
+use super::Fixed;
 use super::coordinates::{ASYMMETRY, FIRST, LEVEL, MEMORY, NEWS, NOISE, RISK_PRICE, Start, TAILS, start};
 use super::filter::{Filtered, Pass, Trial};
 use super::likelihood::Likelihood;
@@ -34,6 +35,14 @@ pub(super) struct Plain<'a> {
     pub likelihood: &'a Likelihood<'a>,
     /// Whether it keeps λ and γ from being negative, and searches only locally.
     pub is_published: bool,
+    /// Those that a search keeps as they are. They must be coordinates of it.
+    pub pinned: Fixed,
+}
+
+impl<'a> Plain<'a> {
+    pub fn new(likelihood: &'a Likelihood<'a>, is_published: bool) -> Self {
+        Self { likelihood, is_published, pinned: Fixed::NONE }
+    }
 }
 
 impl Objective for Plain<'_> {
@@ -65,6 +74,12 @@ impl Objective for Plain<'_> {
         let mut bounds = self.likelihood.coordinates.bounds();
         if self.is_published {
             (bounds[RISK_PRICE].0, bounds[ASYMMETRY].0) = (0.0, 0.0);
+        }
+        let risk_price = self.pinned.lambda.map(|lambda| lambda / self.likelihood.coordinates.lambda_unit());
+        for (axis, value) in
+            [(RISK_PRICE, risk_price), (NEWS, self.pinned.omega.and(Some(1.0))), (ASYMMETRY, self.pinned.gamma)]
+        {
+            bounds[axis] = value.map_or(bounds[axis], |value| (value, value));
         }
         bounds
     }

@@ -7,6 +7,7 @@ mod fixed;
 mod inversion;
 mod likelihood;
 mod maximum_likelihood;
+mod moving_pilot;
 mod objective;
 mod penalised;
 mod prior;
@@ -23,17 +24,18 @@ use std::sync::Arc;
 use filter::{Filter, Pass, Trial};
 pub use fixed::Fixed;
 use foundation::message::{Message, Result, say};
-use foundation::numeric::random::Random;
+use foundation::numeric::sampling::Sampling;
 use inversion::Jacobian;
 use likelihood::Likelihood;
+use moving_pilot::MovingPilot;
 use penalised::Penalised;
 
 use super::{
-    Allowances, Candidates, Criterion, Effort, Estimation, EstimationMethod, Method, Needs, Posterior, Profile,
-    Solution, Surprise, THETA,
+    Allowances, Candidates, Criterion, Effort, Estimation, EstimationMethod, Follower, Method, Needs, Posterior,
+    Profile, Solution, Surprise, THETA,
 };
 use crate::model::Measure;
-use crate::model::heston_nandi::{HestonNandi, NAME};
+use crate::model::heston_nandi::{HestonNandi, NAME, Storage};
 use crate::sample::Sample;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -104,20 +106,13 @@ impl EstimationMethod for GarchEstimator {
         fitting::fit(sample, baseline, self.for_sample(baseline), effort, progress)
     }
 
-    /// No likelihood is wanted, so no day is refused for its Jacobian.
     fn apply(&self, other: &Solution, sample: &Sample, baseline: &Estimation) -> Option<Solution> {
-        let process: HestonNandi = *other.process.as_model()?;
-        let filter = Filter::new(sample, &baseline.solution.assets, Jacobian::Printed);
-        let trial = Trial {
-            dynamics: process.dynamics(Measure::RealWorld),
-            first_variance: other.next_variances[0],
-            freedom: None,
-            theta: THETA.among(&other.parameters),
-        };
-        let filtered = filter.run(&trial, Pass::FINE.without_scores())?;
-        let log_strike = libm::log(sample.days[sample.days.len() - 1].strike);
-        let surprise = filtered.last_surprise.map(|it| Surprise { log_scale: it.log_scale + log_strike, ..it });
-        Some(Solution { surprise, ..likelihood::solution(sample, process, filtered) })
+        applied(other, sample, &baseline.solution.assets, Pass::FINE.without_scores(), &mut Storage::default())
+    }
+
+    fn follow<'a>(&'a self, fitted: &'a Solution, baseline: &'a Estimation) -> Follower<'a> {
+        let (mut pilot, mut storage) = (MovingPilot::new(&baseline.solution), Storage::default());
+        Box::new(move |sample| applied(fitted, sample, &pilot.assets(sample)?, Pass::FOLLOWING, &mut storage))
     }
 
     fn label(&self) -> Message {
@@ -151,11 +146,25 @@ impl EstimationMethod for GarchEstimator {
         &self,
         sample: &Sample,
         fits: &Candidates,
-        wanted: usize,
-        random: &mut Random,
+        sampling: Sampling,
         progress: &mut dyn FnMut(f64),
     ) -> Option<Posterior> {
         let modes = &fits.chosen.maximum.as_ref()?.modes;
-        Penalised::new(&self.likelihood(sample, &fits.baseline), *self).posterior(modes, wanted, random, progress)
+        Penalised::new(&self.likelihood(sample, &fits.baseline), *self).posterior(modes, sampling, progress)
     }
+}
+
+/// No likelihood is wanted, so no day is refused for its Jacobian.
+fn applied(other: &Solution, sample: &Sample, pilot: &[f64], pass: Pass, storage: &mut Storage) -> Option<Solution> {
+    let process: HestonNandi = *other.process.as_model()?;
+    let trial = Trial {
+        dynamics: process.dynamics(Measure::RealWorld),
+        first_variance: other.next_variances[0],
+        freedom: None,
+        theta: THETA.among(&other.parameters),
+    };
+    let filtered = Filter::new(sample, pilot, Jacobian::Printed).run_in(&trial, pass, storage)?;
+    let log_strike = libm::log(sample.days[sample.days.len() - 1].strike);
+    let surprise = filtered.last_surprise.map(|it| Surprise { log_scale: it.log_scale + log_strike, ..it });
+    Some(Solution { surprise, ..likelihood::solution(sample, process, filtered) })
 }

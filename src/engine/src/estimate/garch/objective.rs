@@ -12,8 +12,11 @@ use crate::estimate::{Effort, Estimation, Maximum, Standing};
 use crate::model::Quantity;
 
 const HESSIAN_STEP: f64 = 3e-4;
-/// The limit on a search from one start, in the filter's unit of work. It usually takes a few hundred.
+const ONE_SIDED_STEP: f64 = 1e-4;
+/// The limit on a search from one start, in the filter's unit of work. It usually takes a few hundred, or with a
+/// prior under one hundred.
 const WORK_FOR_A_SEARCH: u64 = 15_000;
+const WORK_WITH_A_PRIOR: u64 = 2_000;
 /// A constraint whose excess is above this holds the optimum back.
 pub(super) const BINDING: f64 = -1e-7;
 
@@ -81,7 +84,8 @@ struct AtAccuracy<'a> {
 impl<'a> AtAccuracy<'a> {
     /// For one search, which starts now.
     fn new(objective: &'a dyn Objective, pass: Pass, gain_tolerance: f64) -> Self {
-        Self { objective, pass, gain_tolerance, work_limit: objective.likelihood().filter.work() + WORK_FOR_A_SEARCH }
+        let allowance = if objective.has_prior() { WORK_WITH_A_PRIOR } else { WORK_FOR_A_SEARCH };
+        Self { objective, pass, gain_tolerance, work_limit: objective.likelihood().filter.work() + allowance }
     }
 }
 
@@ -127,13 +131,20 @@ pub(super) fn best_of(objective: &dyn Objective, optima: &Optima, effort: Effort
 
     // The very heaviest tails can need more nodes than a table may hold.
     let has_scores = effort == Effort::WithErrors;
-    let passes = [Pass::FINAL, Pass::FINE, Pass::ROUGH].map(|pass| Pass { has_scores, ..pass });
-    let (scored, mut filtered) = passes.into_iter().find_map(|pass| objective.evaluate(&point, pass))?;
+    let is_one_sided = has_scores && objective.has_prior();
+    let passes = [Pass::FINAL, Pass::FINE, Pass::ROUGH].into_iter().skip(usize::from(is_one_sided));
+    let mut passes = passes.map(|pass| if has_scores { pass } else { pass.without_scores() });
+    let (pass, (scored, mut filtered)) = passes.find_map(|pass| Some((pass, objective.evaluate(&point, pass)?)))?;
+
     let solve = |neighbour: &[f64]| {
-        let (scored, filtered) = objective.evaluate(neighbour, Pass::FINE)?;
+        let (scored, filtered) = objective.evaluate(neighbour, if is_one_sided { pass } else { Pass::FINE })?;
         Some((scored, solution(neighbour, filtered)))
     };
-    let curvature = has_scores.then(|| Curvature::around(&point, &scored, &free, HESSIAN_STEP, solve)).flatten();
+    let curvature = if is_one_sided {
+        Curvature::with_prior(&point, (&scored, solution(&point, filtered.clone())), &free, ONE_SIDED_STEP, solve)
+    } else {
+        has_scores.then(|| Curvature::around(&point, &scored, &free, HESSIAN_STEP, solve)).flatten()
+    };
     // With the Hessian at hand, one Newton step takes the estimates from about five good digits to about nine.
     if let Some(curvature) = &curvature {
         let step = curvature.newton_step(&scored.along(&free).gradient);
@@ -146,9 +157,6 @@ pub(super) fn best_of(objective: &dyn Objective, optima: &Optima, effort: Effort
             (point, filtered) = (polished, better);
         }
     }
-
-    let of_scores = || Curvature::of_scores(&point, &scored, &free, HESSIAN_STEP, solve);
-    let curvature = curvature.or_else(|| (has_scores && objective.has_prior()).then(of_scores).flatten());
 
     if filtered.least_jacobian_share < 1.2 * LEAST_JACOBIAN_SHARE {
         warnings.push(Warning::serious(WarningCode::JacobianBound, say::JACOBIAN_BOUND));

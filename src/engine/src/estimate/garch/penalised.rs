@@ -1,8 +1,7 @@
 //! Penalised likelihood: the likelihood times a weak prior, its highest point, and draws from it.
 
 use foundation::numeric::maximize::{Constraint, Scored};
-use foundation::numeric::random::Random;
-use foundation::numeric::sampling::{self, Draw, Evaluation, Mode};
+use foundation::numeric::sampling::{self, Draw, Evaluation, Mode, Sampling};
 
 use super::GarchEstimator;
 use super::coordinates::ASYMMETRY;
@@ -16,12 +15,10 @@ use crate::model::heston_nandi::LAMBDA;
 /// Persistence, α's share and asymmetry, in prior deviations: the prior's centre, then long memory with either
 /// asymmetry, then short memory.
 const STARTS: [[f64; 3]; 4] = [[0.0, 0.0, 0.0], [2.2, -2.0, -2.0], [2.2, -2.0, 2.0], [-2.0, -2.0, 0.0]];
-/// The log-likelihood's error is then about a hundredth, which is nothing to a weight.
-const SAMPLING_PASS: Pass = Pass::ROUGH.without_scores();
 /// A mode this far below the highest, in log density, holds no mass that matters.
 const NEGLIGIBLE_MODE: f64 = 10.0;
-/// The limit on sampling, in the filter's unit of work. An effective draw usually takes about 15.
-const WORK_FOR_A_DRAW: u64 = 400;
+/// The limit on sampling, in the filter's unit of work. An effective draw usually takes about 4.
+const WORK_FOR_A_DRAW: u64 = 40;
 const USUAL_DRAWS: usize = 500;
 /// The prior is described by its values at this many evenly spaced probabilities.
 const PRIOR_POINTS: usize = 200;
@@ -92,8 +89,7 @@ impl Penalised<'_> {
     pub fn posterior(
         &self,
         peaks: &[Vec<f64>],
-        wanted: usize,
-        random: &mut Random,
+        sampling: Sampling,
         progress: &mut dyn FnMut(f64),
     ) -> Option<Posterior> {
         let mode = |point: &Vec<f64>| {
@@ -105,8 +101,9 @@ impl Penalised<'_> {
         let mut modes: Vec<Mode> = peaks.iter().filter_map(mode).collect();
         let highest = modes.first()?.log_density;
         modes.retain(|mode| mode.log_density > highest - NEGLIGIBLE_MODE);
-        let is_spent = || self.likelihood.filter.work() > WORK_FOR_A_DRAW * wanted.max(USUAL_DRAWS) as u64;
-        let found = sampling::sample(&|point| self.density(point), &is_spent, &modes, wanted, random, progress)?;
+        let most_work = WORK_FOR_A_DRAW * sampling.wanted.max(USUAL_DRAWS) as u64;
+        let is_spent = || self.likelihood.filter.work() > most_work;
+        let found = sampling::sample(&|point| self.density(point), &is_spent, &modes, sampling, progress)?;
 
         let readable =
             |point: &[f64]| self.prior.of_free(self.prior.readable(point, self.likelihood.sample.days_per_year));
@@ -141,7 +138,7 @@ impl Penalised<'_> {
         {
             return None;
         }
-        let filtered = self.likelihood.filtered(&located, SAMPLING_PASS)?;
+        let filtered = self.likelihood.filtered(&located, Pass::SKETCH)?;
         Some(Evaluation {
             log_density: filtered.scored.value + self.prior.log_density(point),
             by_products: vec![*filtered.moneyness.last()?, *filtered.next_variances.last()?],

@@ -13,7 +13,7 @@ use super::coordinates::{AXES, FIRST, MOST_PERSISTENCE, MOST_RISK_NEUTRAL_PERSIS
 use super::filter::{Filtered, Pass, Slopes, Trial};
 use super::likelihood::Likelihood;
 use super::maximum_likelihood::Plain;
-use super::objective::{BINDING, Objective, Restrictions, retreat};
+use super::objective::{BINDING, Objective, Restrictions, optima, retreat};
 use super::quantities::{FIRST_VARIANCE, HALF_LIFE};
 use crate::estimate::{FREEDOM, Standing, THETA};
 use crate::model::Measure;
@@ -24,6 +24,9 @@ const OMEGA: usize = 1;
 const SHOCK: usize = 2;
 const GAMMA: usize = 3;
 const BETA: usize = 4;
+
+/// In log-likelihood: an optimum further than this below the best can be no rival to it.
+const WORTH_REFINING: f64 = 3.0;
 
 pub(super) struct Restricted<'a> {
     free: &'a Plain<'a>,
@@ -135,7 +138,13 @@ impl Objective for Restricted<'_> {
     }
 
     fn starts(&self) -> Vec<Vec<f64>> {
-        self.free_optimum.iter().chain(&self.free.starts()).map(|start| self.nearest_to(start)).collect()
+        let mut starts: Vec<Vec<f64>> = self.free_optimum.iter().cloned().chain(self.free.starts()).collect();
+        // The usual coordinates take a tenth of the steps, so they do the searching where they can.
+        if self.fixed.suits_search() && !self.free.is_published {
+            let optima = optima(&Plain { pinned: self.fixed, ..*self.free }, &starts, &mut |_| {});
+            starts = optima.points_within(WORTH_REFINING);
+        }
+        starts.iter().map(|start| self.nearest_to(start)).collect()
     }
 
     fn trial(&self, point: &[f64]) -> Trial {

@@ -68,7 +68,7 @@ impl Scores {
         let Dynamics { risk_price, shock, skew, beta, .. } = *expectation.dynamics;
         let (h, call, Reaction { innovation, news, slope, .. }) = (expectation.variance, root.call, root.reaction);
         let (per_deviation, per_full, per_direct) =
-            (1.0 / expectation.deviation, 1.0 / root.full_derivative(), 1.0 / call.by_x);
+            (expectation.per_deviation, 1.0 / root.full_derivative(), 1.0 / call.by_x);
         let per_two_h = 0.5 * per_deviation * per_deviation;
         // The table is risk-neutral, and its skew is skew + shock · λ.
         let real_world = |[by_omega, by_shock, by_skew, by_beta]: [f64; 4]| {

@@ -18,6 +18,12 @@ pub(super) struct Optima {
 }
 
 impl Optima {
+    /// Those whose value is within `reach` of the highest.
+    pub fn points_within(&self, reach: f64) -> Vec<Vec<f64>> {
+        let near = self.found.iter().filter(|(optimum, _)| optimum.value > self.found[0].0.value - reach);
+        near.map(|(optimum, _)| optimum.point.clone()).collect()
+    }
+
     /// The other optima that fit about as well as the best, whose value is `best`.
     pub fn rivals(&self, best: f64) -> impl Iterator<Item = &LocalOptimum> {
         let others = self.found.iter().skip(1).map(|(optimum, _)| optimum);

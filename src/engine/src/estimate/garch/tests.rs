@@ -114,6 +114,58 @@ fn fat_tails_and_noise_change_the_likelihood_as_their_formulas_say() {
     assert!((run(&sample, Some(freedom), Some(theta)).0 - expected).abs() < 1e-6);
 }
 
+/// The widest gap in log-likelihood between a sketch and a fine pass, at seeded points of the prior that fit at all well.
+fn error_of_sketches(sample: &Sample) -> f64 {
+    let options =
+        GarchEstimator { allowances: Allowances { fat_tails: true, noise: Noise::None }, ..GarchEstimator::PLAIN };
+    let likelihood = options.likelihood(sample, &duan::fit(sample, Effort::EstimatesOnly).unwrap());
+    let (objective, mut random) = (Penalised::new(&likelihood, options), Random::new(3, 0));
+    let both = |point: Vec<f64>| {
+        let [sketch, fine] = [Pass::SKETCH, Pass::FINE.without_scores()].map(|pass| objective.evaluate(&point, pass));
+        Some((sketch?.0.value, fine?.0.value))
+    };
+    let values: Vec<(f64, f64)> = (0..60).map(|_| (0..6).map(|_| random.normal()).collect()).filter_map(both).collect();
+    assert!(values.len() > 40);
+
+    let best = values.iter().map(|pair| pair.1).fold(f64::MIN, f64::max);
+    values.iter().filter(|pair| pair.1 > best - 20.0).map(|(sketch, fine)| (sketch - fine).abs()).fold(0.0, f64::max)
+}
+
+#[test]
+fn a_sketch_of_the_likelihood_is_within_a_tenth() {
+    let mut samples: Vec<Sample> = (0..4).map(simulated).collect();
+    if let Some(data) = real_data(&["us_banks_daily.csv", "us_banks_quarterly.csv"]) {
+        let years = data.banks().into_iter().flat_map(|bank| [2008, 2009, 2013].map(|year| (bank.name, year)));
+        samples.extend(
+            years.map(|(bank, year)| year_to(&data, bank, date(year, 12, 31), &Selection::new(1.0, 1)).unwrap()),
+        );
+    }
+    let errors: Vec<f64> = samples.iter().map(error_of_sketches).collect();
+    assert!(errors.iter().all(|error| *error < 0.1), "{errors:.3?}");
+}
+
+#[test]
+fn following_one_window_after_another_gives_what_each_gives_alone() {
+    let whole = simulated(2);
+    let window = |end: usize| {
+        let mut days = whole.after(end - 100).unwrap().days;
+        days.truncate(100);
+        (0..100).for_each(|t| days[t].years_left = 1.0 + (99 - t) as f64 / 252.0);
+        Sample { days, ..whole.clone() }
+    };
+    let method: &dyn EstimationMethod = &GarchEstimator { criterion: Criterion::Penalised, ..GarchEstimator::PLAIN };
+    let fits = method.fit_judged(&window(100), &mut |_| {}).unwrap();
+    let mut follow = method.follow(&fits.chosen.solution, &fits.baseline);
+
+    for sample in (101..=120).map(window) {
+        let pilot = duan::fit(&sample, Effort::EstimatesOnly).unwrap();
+        let (alone, followed) =
+            (method.apply(&fits.chosen.solution, &sample, &pilot).unwrap(), follow(&sample).unwrap());
+        assert_relative(followed.assets[99], alone.assets[99], 1e-6);
+        assert_relative(followed.next_variances[99], alone.next_variances[99], 1e-4);
+    }
+}
+
 fn every_form() -> [GarchEstimator; 6] {
     let plain = GarchEstimator::PLAIN;
     let allowing = |fat_tails, trading_noise| GarchEstimator {
@@ -138,7 +190,7 @@ fn scores_are_the_derivatives_of_the_likelihood() {
     for options in every_form() {
         let likelihood = options.likelihood(&sample, &constant);
         let point = &likelihood.coordinates.in_use([0.3, 0.1, 1.6, 0.7, 0.25, -0.4, 0.8, 0.2]);
-        let plain = Plain { likelihood: &likelihood, is_published: false };
+        let plain = Plain::new(&likelihood, false);
         let held = GarchEstimator { fixed: Fixed { gamma: Some(0.0), ..Fixed::NONE }, prior_width: 2.0, ..options };
         // With nothing fixed it has every one of its own axes.
         let restricted = Restricted::new(&plain, Fixed::NONE, None);
@@ -224,7 +276,7 @@ fn shortfall(sample: &Sample) -> (f64, bool) {
     let constant = duan::fit(sample, Effort::WithErrors).unwrap();
     let usual = fit(sample, &constant, GarchEstimator::PLAIN, Effort::WithErrors, &mut |_| {}).unwrap();
     let likelihood = GarchEstimator::PLAIN.likelihood(sample, &constant);
-    let (plain, points) = (Plain { likelihood: &likelihood, is_published: false }, scattered_starts(50).into_iter());
+    let (plain, points) = (Plain::new(&likelihood, false), scattered_starts(50).into_iter());
     // Each start runs to its own end, so that none is dropped for seeming to join another.
     let ends = points.map(|start| likelihood.coordinates.of_start(start, likelihood.constant_lambda, 0.0));
     let ends = ends.flat_map(|point| objective::optima(&plain, &[point], &mut |_| {}).found);

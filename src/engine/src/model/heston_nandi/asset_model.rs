@@ -7,7 +7,7 @@ use foundation::numeric::statistics::extent;
 use foundation::text::format::Unit::{Number, Percent};
 use libm::log;
 
-use super::{CallTable, Dynamics, HestonNandi, Horizon, Shape, Storage, TableRange};
+use super::{CallTable, Dynamics, HestonNandi, Horizon, Shape, Storage, TableKind, TableRange};
 use crate::model::simulation::{self, Origin, Simulated};
 use crate::model::{
     Accuracy, AssetModel, Benchmark, Dial, Distribution, Measure, Name, Outlook, Process, Quantity, Tenor, Today,
@@ -75,8 +75,7 @@ impl AssetModel for HestonNandi {
     }
 
     fn outlook(&self, tenor: Tenor, measure: Measure, accuracy: Accuracy) -> Option<Box<dyn Outlook>> {
-        let horizon = if accuracy == Accuracy::Rough { Horizon::rough } else { Horizon::new };
-        Some(Box::new(horizon(self.dynamics(measure), tenor.days)))
+        Some(Box::new(Horizon::new(self.dynamics(measure), tenor.days, accuracy)))
     }
 
     fn volatility_now(&self, tenor: Tenor, today: Today) -> f64 {
@@ -150,8 +149,10 @@ fn equity(design: &Sample, dynamics: Dynamics, assets: &[f64], variances: &[f64]
         most_variance: extent(variances.iter().copied()).1,
     };
     let mut storage = Storage::default();
-    let mut table = CallTable::new(dynamics, &range, 1e-13, false, &mut storage)?;
+    let mut table = CallTable::new(dynamics, &range, 1e-13, TableKind::Values, &mut storage)?;
     (0..assets.len())
-        .map(|t| Some(design.days[t].strike * table.value(moneyness[t], variances[t], design.days_left(t), 1.0)?.price))
+        .map(|t| {
+            Some(design.days[t].strike * table.value(moneyness[t], variances[t], design.days_left(t), 1e-13)?.price)
+        })
         .collect()
 }

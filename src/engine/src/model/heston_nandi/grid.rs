@@ -14,18 +14,39 @@ use foundation::numeric::lanes::{LANES, Lanes};
 use libm::{asin, asinh, exp, exp2, log, sin, sinh};
 
 use super::Dynamics;
-use super::recursion::real_moments_within;
+use super::recursion::real_moments;
 
 /// The moments here only choose a step, so they need few digits.
-const SETTLED: f64 = 1e-4;
+const MOMENT_TOLERANCE: f64 = 0.05;
 
 /// The ranges over which a table must be accurate.
+#[derive(Clone, Copy)]
 pub struct TableRange {
     pub days: (usize, usize),
     pub moneyness: (f64, f64),
     pub most_variance: f64,
 }
 
+impl TableRange {
+    pub(super) fn covers(&self, other: &Self) -> bool {
+        (self.days.0 <= other.days.0 && other.days.1 <= self.days.1)
+            && (self.moneyness.0 <= other.moneyness.0 && other.moneyness.1 <= self.moneyness.1)
+            && other.most_variance <= self.most_variance
+    }
+
+    /// With room for the windows that end on the next few days.
+    pub(super) fn widened(&self) -> Self {
+        let (low, high) = self.moneyness;
+        let room = 0.25 * (high - low);
+        Self {
+            days: (self.days.0, self.days.1 + (self.days.1 - self.days.0) / 32),
+            moneyness: (low - room, high + room),
+            most_variance: 1.25 * self.most_variance,
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
 pub(super) struct Nodes {
     near_step: f64,
     far_step: f64,
@@ -80,7 +101,7 @@ fn period_clearing(
     let mut shortest: Option<f64> = None;
     for block in 0..6 {
         let distances = Lanes::from_fn(|k| 0.5 + normal_power * exp2(-0.5 * (block * LANES + k) as f64));
-        let periods = real_moments_within(dynamics, distances * side + 0.5, range.days.1, SETTLED).map(|moment| {
+        let periods = real_moments(dynamics, distances * side + 0.5, range.days.1, MOMENT_TOLERANCE).map(|moment| {
             moment.map(|m| (m.log_value(moneyness, range.most_variance) + log_accuracy) / (m.power - 0.5).abs())
         });
         shortest = periods.into_iter().flatten().chain(shortest).reduce(f64::min);

@@ -17,18 +17,29 @@ use num_traits::Zero;
 
 use super::Dynamics;
 use super::recursion::{ComplexMoment, RealMoment, complex_moments, real_moments};
-use crate::model::{Distribution, Tail};
+use crate::model::{Accuracy, Distribution, Tail};
 
-/// Errors are kept below e^(−this) of the Chernoff bound.
-const LOG_ACCURACY: f64 = 34.0;
-/// The same for one of many draws, which needs only about four digits.
-const ROUGH_LOG_ACCURACY: f64 = 17.0;
+/// How closely a horizon works.
+#[derive(Clone, Copy)]
+struct Care {
+    /// Errors are kept below e^(−this) of the Chernoff bound.
+    log_accuracy: f64,
+    negligible_term: f64,
+    /// The error that is allowed in the log of a moment: in a bound, and in the integrand.
+    of_bounds: f64,
+    of_terms: f64,
+}
+
+const FULL: Care = Care { log_accuracy: 34.0, negligible_term: 1e-15, of_bounds: 0.0, of_terms: 0.0 };
+const ROUGH: Care = Care { log_accuracy: 17.0, negligible_term: 1e-7, ..FULL };
+const SKETCH: Care = Care { log_accuracy: 11.0, negligible_term: 1e-4, of_bounds: 0.1, of_terms: 2e-3 };
+
 /// A line may lose this much, in logs, to cancellation if that buys a longer step.
 const LOG_CANCELLATION: f64 = 3.0;
 /// A tail this far below its bound may have lost digits to cancellation.
 const SUSPECT_SHARE: f64 = 1e-5;
 /// A rise of this much from the least bound to the next is a cliff.
-const LOG_CLIFF: f64 = 10.0 * LOG_ACCURACY;
+const LOG_CLIFF: f64 = 10.0 * FULL.log_accuracy;
 /// Each round narrows a gap between rungs to a fifth.
 const CLOSING_ROUNDS: usize = 3;
 /// Tails below e^(this) are zero in double precision.
@@ -50,21 +61,17 @@ pub struct Horizon {
 }
 
 impl Horizon {
-    pub fn new(dynamics: Dynamics, days: usize) -> Self {
-        Self::with_accuracy(dynamics, days, LOG_ACCURACY, 1e-15)
-    }
-
-    pub fn rough(dynamics: Dynamics, days: usize) -> Self {
-        Self::with_accuracy(dynamics, days, ROUGH_LOG_ACCURACY, 1e-7)
-    }
-
-    fn with_accuracy(dynamics: Dynamics, days: usize, log_accuracy: f64, negligible_term: f64) -> Self {
+    pub fn new(dynamics: Dynamics, days: usize, accuracy: Accuracy) -> Self {
+        let care = match accuracy {
+            Accuracy::Full => FULL,
+            Accuracy::Rough => ROUGH,
+            Accuracy::Sketch => SKETCH,
+        };
         let side = |pole, direction| {
             RefCell::new(Side {
                 dynamics,
                 days,
-                log_accuracy,
-                negligible_term,
+                care,
                 pole,
                 direction,
                 rungs: Vec::new(),
@@ -83,7 +90,7 @@ impl Horizon {
     fn tail(&self, moneyness: f64, variance: f64) -> Option<Tail> {
         let mean = self.mean.get_or_init(|| match self.dynamics.risk_price {
             0.0 => Some(RealMoment { power: 1.0, a: 0.0, b: 0.0 }),
-            _ => real_moments(&self.dynamics, Lanes::splat(1.0), self.days)[0],
+            _ => real_moments(&self.dynamics, Lanes::splat(1.0), self.days, 0.0)[0],
         });
         // E[V_T] / strike − 1, which links the put and the call.
         let forward = mean.map_or(f64::INFINITY, |mean| expm1(mean.log_value(moneyness, variance)));
@@ -121,8 +128,7 @@ impl Distribution for Conditional<'_> {
 struct Side {
     dynamics: Dynamics,
     days: usize,
-    log_accuracy: f64,
-    negligible_term: f64,
+    care: Care,
     pole: f64,
     direction: f64,
     rungs: Vec<RealMoment>,
@@ -163,6 +169,10 @@ fn least_of(bounds: &[Bound]) -> f64 {
 }
 
 impl Side {
+    fn moments(&self, powers: Lanes) -> [Option<RealMoment>; LANES] {
+        real_moments(&self.dynamics, powers, self.days, self.care.of_bounds)
+    }
+
     fn rung(&mut self, index: usize) -> Option<RealMoment> {
         while index >= self.rungs.len() && !self.complete {
             self.extend_ladder();
@@ -185,7 +195,7 @@ impl Side {
     /// Adds rungs up to the first power with an infinite moment, and returns that power.
     fn add_finite(&mut self, powers: Lanes) -> Option<f64> {
         let before = self.rungs.len();
-        self.rungs.extend(real_moments(&self.dynamics, powers, self.days).into_iter().map_while(|moment| moment));
+        self.rungs.extend(self.moments(powers).into_iter().map_while(|moment| moment));
         powers.to_array().get(self.rungs.len() - before).copied()
     }
 
@@ -195,7 +205,7 @@ impl Side {
         while let Some(bound) = self.rung(bounds.len()).map(|rung| Bound::new(rung, moneyness, variance)) {
             bounds.push(bound);
             least = least.min(bound.exponent);
-            if least < LOG_UNDERFLOW || bound.exponent > least + 2.0 * self.log_accuracy {
+            if least < LOG_UNDERFLOW || bound.exponent > least + 2.0 * self.care.log_accuracy {
                 break;
             }
         }
@@ -208,7 +218,7 @@ impl Side {
         for outer in (1..bounds.len()).rev() {
             let (near, far) = (bounds[outer - 1], bounds[outer]);
             if near.exponent == least || far.exponent == least {
-                let moments = real_moments(&self.dynamics, between(near.power, far.power), self.days);
+                let moments = self.moments(between(near.power, far.power));
                 for moment in moments.into_iter().rev().flatten() {
                     bounds.insert(outer, Bound::new(moment, moneyness, variance));
                 }
@@ -220,10 +230,11 @@ impl Side {
     fn choose_line(&self, bounds: &[Bound], least: f64) -> Option<(f64, f64)> {
         let periods = |index: usize| {
             let power = bounds[index].power;
-            let toward_pole = (self.log_accuracy + bounds[0].exponent.max(0.0) - least) / (power - self.pole).abs();
+            let toward_pole =
+                (self.care.log_accuracy + bounds[0].exponent.max(0.0) - least) / (power - self.pole).abs();
             let outward = bounds[index + 1..]
                 .iter()
-                .map(|far| (self.log_accuracy + far.exponent - least) / (far.power - power).abs())
+                .map(|far| (self.care.log_accuracy + far.exponent - least) / (far.power - power).abs())
                 .fold(f64::INFINITY, f64::min);
             (power, toward_pole, outward)
         };
@@ -291,7 +302,8 @@ impl Side {
         for block in 0..MOST_BLOCKS.min(MOST_STEPS / self.days) {
             if block == blocks.len() {
                 let heights = Lanes::from_fn(|k| step * ((block * LANES + k) as f64 + 0.5));
-                blocks.push(NodeBlock::new(self.dynamics, Complex::new(Lanes::splat(power), heights), self.days));
+                let phi = Complex::new(Lanes::splat(power), heights);
+                blocks.push(NodeBlock::new(phi, complex_moments(&self.dynamics, phi, self.days, self.care.of_terms)));
             }
             let NodeBlock { phi, moment, over_phi_less_one, last_size } = blocks[block];
             let (growth, modulus) = complex_exp(phi * x + moment.a + moment.b * h - Lanes::splat(least));
@@ -299,7 +311,7 @@ impl Side {
             probability = probability + term.re;
             option = option + real_product(term, over_phi_less_one);
             // Even if the terms decay only as a power, the rest is about this term times the distance covered.
-            if modulus.last() * last_size * phi.im.last() < self.negligible_term {
+            if modulus.last() * last_size * phi.im.last() < self.care.negligible_term {
                 return Some([option, probability * self.direction].map(|sum| sum.sum() * step / PI));
             }
         }
@@ -317,8 +329,7 @@ fn octave(rung: usize) -> f64 {
 }
 
 impl NodeBlock {
-    fn new(dynamics: Dynamics, phi: ComplexLanes, days: usize) -> Self {
-        let mut moment = complex_moments(&dynamics, phi, days);
+    fn new(phi: ComplexLanes, mut moment: ComplexMoment) -> Self {
         moment.factor = moment.factor / phi;
         let last_size = moment.factor.norm_sqr().last().sqrt();
         Self { phi, moment, over_phi_less_one: (phi - Lanes::splat(1.0)).inv(), last_size }

@@ -9,13 +9,14 @@ mod asset_model;
 mod call_table;
 mod grid;
 mod horizon;
+mod leap;
 #[cfg(test)]
 mod plain;
 mod recursion;
 mod shape;
 
 pub use asset_model::{ALPHA, BETA, GAMMA, LAMBDA, LONG_RUN_VOLATILITY, NAME, OMEGA, PERSISTENCE, RELATIVE_ASYMMETRY};
-pub use call_table::{CallSlopes, CallTable, CallValue, Storage};
+pub use call_table::{CallSlopes, CallTable, CallValue, Storage, TableKind};
 pub use grid::TableRange;
 pub use horizon::Horizon;
 use serde::{Deserialize, Serialize};

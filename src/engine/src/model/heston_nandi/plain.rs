@@ -8,7 +8,7 @@ use testing::{assert_relative, seeded};
 use super::recursion::{Recursion, complex_moments, real_moments};
 use super::*;
 use crate::contract::{Payoff, Payout};
-use crate::model::{Distribution, Tail, lognormal};
+use crate::model::{Accuracy, Distribution, Tail, lognormal};
 
 fn log_moment(process: &HestonNandi, measure: Measure, phi: Complex64, variance: f64, days: usize) -> Complex64 {
     let (kappa, g) = match measure {
@@ -40,9 +40,9 @@ prop_compose! {
 
 fn tabled_call(dynamics: Dynamics, moneyness: f64, variance: f64, days: usize) -> CallValue {
     let range = TableRange { days: (days, days), moneyness: (moneyness, moneyness), most_variance: variance };
-    CallTable::new(dynamics, &range, 1e-14, true, &mut Storage::default())
+    CallTable::new(dynamics, &range, 1e-14, TableKind::WithSlopes, &mut Storage::default())
         .unwrap()
-        .value(moneyness, variance, days, 1.0)
+        .value(moneyness, variance, days, 1e-14)
         .unwrap()
 }
 
@@ -57,7 +57,7 @@ proptest! {
             let mut recursion = Recursion::new(process.dynamics(measure), lanes);
             (0..days).for_each(|_| recursion.step::<false>());
             let plain = log_moment(&process, measure, phi, variance, days).exp();
-            for moment in [recursion.moment, complex_moments(&process.dynamics(measure), lanes, days)] {
+            for moment in [recursion.moment, complex_moments(&process.dynamics(measure), lanes, days, 0.0)] {
                 let tuned = moment.factor * complex_exp(moment.a + moment.b * Lanes::splat(variance)).0;
                 prop_assert!((Complex64::new(tuned.re.last(), tuned.im.last()) - plain).norm() <= 1e-11 * plain.norm());
             }
@@ -72,13 +72,13 @@ proptest! {
         let (dynamics, scale) = (process.dynamics(Measure::RealWorld), (variance * days as f64).sqrt());
         let plain = |phi| log_moment(&process, Measure::RealWorld, phi, variance, days);
         let phi = Complex64::new(line, libm::exp(log_height)) / scale;
-        let Some(real) = real_moments(&dynamics, Lanes::splat(phi.re), days)[0] else {
+        let Some(real) = real_moments(&dynamics, Lanes::splat(phi.re), days, 0.0)[0] else {
             return Err(TestCaseError::reject("the moment is infinite"));
         };
         let exact = plain(phi.re.into());
         prop_assert!((real.log_value(0.0, variance) - exact).norm() <= 1e-11 * (1.0 + exact.norm()));
 
-        let moment = complex_moments(&dynamics, ComplexLanes::new(Lanes::splat(phi.re), Lanes::splat(phi.im)), days);
+        let moment = complex_moments(&dynamics, ComplexLanes::new(Lanes::splat(phi.re), Lanes::splat(phi.im)), days, 0.0);
         let [factor, exponent] = [moment.factor, moment.a + moment.b * Lanes::splat(variance)]
             .map(|z| Complex64::new(z.re.last(), z.im.last()));
         let ratio = factor * (exponent - plain(phi)).exp();
@@ -86,11 +86,31 @@ proptest! {
     }
 
     #[test]
+    fn a_leap_keeps_to_about_its_tolerance(
+        (process, variance) in processes(), days in 1..1000usize, line in -8.0..8.0, height in 0.0..8.0,
+    ) {
+        let (dynamics, scale) = (process.dynamics(Measure::RiskNeutral), (variance * days as f64).sqrt());
+        let phi = Complex64::new(line, height) / scale;
+        let [walked, leapt] = [0.0, 1e-3].map(|tolerance| real_moments(&dynamics, Lanes::splat(phi.re), days, tolerance)[0]);
+        prop_assert_eq!(walked.is_some(), leapt.is_some());
+        // Today's variance, by which B counts, may be four times the long-run one.
+        let allowed = 5e-3;
+        let Some((walked, leapt)) = walked.zip(leapt) else { return Ok(()) };
+        prop_assert!((walked.log_value(0.0, variance) - leapt.log_value(0.0, variance)).abs() < allowed);
+
+        let moment = complex_moments(&dynamics, ComplexLanes::new(Lanes::splat(phi.re), Lanes::splat(phi.im)), days, 1e-3);
+        let [factor, exponent] = [moment.factor, moment.a + moment.b * Lanes::splat(variance)]
+            .map(|z| Complex64::new(z.re.last(), z.im.last()));
+        let ratio = factor * (exponent - log_moment(&process, Measure::RiskNeutral, phi, variance, days)).exp();
+        prop_assert!((ratio - 1.0).norm() < allowed, "{ratio}");
+    }
+
+    #[test]
     fn both_integrals_give_the_same_call((process, variance) in processes(), days in 1..400usize, z in -3.0..6.0) {
         let dynamics = process.dynamics(Measure::RiskNeutral);
         prop_assume!(dynamics.persistence() < 1.0 && days > 20);
         let moneyness = z * dynamics.total_variance(variance, days).sqrt();
-        let tail = Horizon::new(dynamics, days).given(variance).tail(moneyness).unwrap();
+        let tail = Horizon::new(dynamics, days, Accuracy::Full).given(variance).tail(moneyness).unwrap();
         let call = tabled_call(dynamics, moneyness, variance, days);
         prop_assert!((call.price - tail.call).abs() < 1e-12, "{} against {}", call.price, tail.call);
         prop_assert!((call.by_x - call.price - tail.above).abs() < 1e-11);
@@ -100,23 +120,26 @@ proptest! {
     fn without_news_the_tails_are_lognormal((process, variance) in processes(), days in 1..2000usize, z in -30.0..30.0) {
         let dynamics = HestonNandi { alpha: 0.0, omega: process.omega + process.alpha, ..process }.dynamics(Measure::RiskNeutral);
         let deviation = dynamics.total_variance(variance, days).sqrt();
-        let tail = Horizon::new(dynamics, days).given(variance).tail(z * deviation).unwrap();
+        let tail = Horizon::new(dynamics, days, Accuracy::Full).given(variance).tail(z * deviation).unwrap();
         assert_relative(tail.put, lognormal::put(z * deviation, deviation), 1e-9);
         assert_relative(tail.call, lognormal::call(z * deviation, deviation), 1e-9);
     }
 
     #[test]
     fn the_put_falls_as_assets_rise_however_far_out((process, variance) in processes(), days in 1..300usize, x in -1.0..1.0) {
-        let horizon = Horizon::new(process.dynamics(Measure::RiskNeutral), days);
+        let horizon = Horizon::new(process.dynamics(Measure::RiskNeutral), days, Accuracy::Full);
         let [low, high] = [x, x + 1e-3].map(|x| horizon.given(variance).tail(x).unwrap());
         prop_assert!(high.put >= 0.0 && high.put <= low.put && high.put <= high.below && high.below <= low.below);
     }
 
     #[test]
-    fn a_rough_tail_is_within_a_thousandth((process, variance) in processes(), days in 1..300usize, z in -3.0..12.0) {
+    fn a_rough_tail_is_within_a_thousandth_and_a_sketch_within_a_hundredth((process, variance) in processes(), days in 1..300usize, z in -3.0..12.0) {
         let dynamics = process.dynamics(Measure::RiskNeutral);
         let x = z * dynamics.total_variance(variance, days).sqrt();
-        let [rough, full] = [Horizon::rough, Horizon::new].map(|new| new(dynamics, days).given(variance).tail(x).unwrap());
+        let tail = |accuracy| Horizon::new(dynamics, days, accuracy).given(variance).tail(x).unwrap();
+        let [sketch, rough, full] = [Accuracy::Sketch, Accuracy::Rough, Accuracy::Full].map(tail);
+        assert_relative(sketch.put, full.put, 1e-2);
+        assert_relative(sketch.below, full.below, 1e-2);
         assert_relative(rough.put, full.put, 1e-3);
         assert_relative(rough.below, full.below, 1e-3);
     }
@@ -125,7 +148,7 @@ proptest! {
     #[test]
     fn a_far_option_slopes_as_its_tail_says((process, variance) in processes(), days in 1..300usize, z in -60.0..60.0) {
         for dynamics in [Measure::RiskNeutral, Measure::RealWorld].map(|measure| process.dynamics(measure)) {
-            let (horizon, x) = (Horizon::new(dynamics, days), z * dynamics.total_variance(variance, days).sqrt());
+            let (horizon, x) = (Horizon::new(dynamics, days, Accuracy::Full), z * dynamics.total_variance(variance, days).sqrt());
             let option_and_slope = |x: f64| {
                 let Tail { put, call, below, above } = horizon.given(variance).tail(x).unwrap();
                 if z > 0.0 { (put, put - below) } else { (call, call + above) }
@@ -146,7 +169,7 @@ proptest! {
                 self.0.tail(moneyness)
             }
         }
-        let horizon = Horizon::new(process.dynamics(Measure::RiskNeutral), days);
+        let horizon = Horizon::new(process.dynamics(Measure::RiskNeutral), days, Accuracy::Full);
         let contract = Payoff { forbearance: 1.0, senior_debt: senior, subordinated_debt: 0.0, payout: Payout::AtClosure, resolution_cost: 0.0 };
         let loss = |assets: &dyn Distribution| contract.value(assets, 1.02).unwrap().expected_loss;
         prop_assert_eq!(loss(&horizon.given(variance)), loss(&Unabridged(horizon.given(variance))));
@@ -160,7 +183,7 @@ fn assert_tail(process: HestonNandi, (variance, days): (f64, usize), moneyness: 
     let line = (0..).map(|k| Complex64::new(power, step * (f64::from(k) + 0.5)));
     let terms = line.map(|phi| -(exponent(phi) - peak).exp() / phi).take_while(|term| term.norm() > 1e-20);
     let below = step / std::f64::consts::PI * terms.map(|term| term.re).sum::<f64>() * libm::exp(peak);
-    let horizon = Horizon::new(process.dynamics(Measure::RiskNeutral), days);
+    let horizon = Horizon::new(process.dynamics(Measure::RiskNeutral), days, Accuracy::Full);
     assert_relative(horizon.given(variance).tail(moneyness).unwrap().below, below, 1e-9);
 }
 

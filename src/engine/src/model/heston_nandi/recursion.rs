@@ -8,6 +8,7 @@
 //! ```
 //!
 //! Once B has settled to the last bit, every later day adds the same to A, so a long horizon need not be walked.
+//! Given a tolerance for A, a walk ends as soon as the rest can be [leapt](super::leap) within it.
 
 use std::f64::consts::LN_2;
 
@@ -16,9 +17,16 @@ use num_complex::Complex;
 use num_traits::{One, Zero};
 
 use super::Dynamics;
+use super::leap::{Landing, RestingPoint};
 
 /// Products of this many factors cannot overflow, so they are brought back to size only this often.
-const DAYS_PER_RESCALING: usize = 16;
+pub(super) const DAYS_PER_RESCALING: usize = 16;
+
+/// The part of each day's B that does not depend on the last, and w.
+pub(super) fn daily_terms(dynamics: &Dynamics, phi: ComplexLanes) -> (ComplexLanes, ComplexLanes) {
+    let source = phi * (phi * Lanes::splat(0.5) + Lanes::splat(dynamics.risk_price - 0.5));
+    (source, phi * Lanes::splat(dynamics.shock) - Lanes::splat(dynamics.skew))
+}
 
 /// ln E[(V_T / V)^φ] = a + b · h at a real φ.
 #[derive(Clone, Copy, Debug)]
@@ -36,12 +44,7 @@ impl RealMoment {
 }
 
 /// `None` where the moment is infinite.
-pub(super) fn real_moments(dynamics: &Dynamics, powers: Lanes, days: usize) -> [Option<RealMoment>; LANES] {
-    real_moments_within(dynamics, powers, days, 0.0)
-}
-
-/// The same, taking B to have settled once it moves by no more than this share of itself between two rescalings.
-pub(super) fn real_moments_within(
+pub(super) fn real_moments(
     dynamics: &Dynamics,
     powers: Lanes,
     days: usize,
@@ -52,6 +55,7 @@ pub(super) fn real_moments_within(
     let (w_squared, two_alpha) = (w * w, 2.0 * dynamics.shock * dynamics.shock);
     let (mut a, mut b, mut product, mut least) = (Lanes::zero(), Lanes::zero(), Lanes::one(), Lanes::one());
     let (mut twos, mut earlier_b) = (Lanes::zero(), b);
+    let rest = (tolerance > 0.0).then(|| RestingPoint::new(dynamics, powers.into()));
     for day in 1..days + 1 {
         let d = Lanes::one() - b * two_alpha;
         least = least.min(d);
@@ -61,10 +65,14 @@ pub(super) fn real_moments_within(
         if day % DAYS_PER_RESCALING == 0 {
             let (power, exponent) = product.power_of_two();
             (product, twos) = (product / power, twos + exponent);
-            let (changes, now, lowest) =
-                ((b - std::mem::replace(&mut earlier_b, b)).to_array(), b.to_array(), least.to_array());
             // A moment that has turned infinite stays so.
-            if (0..LANES).all(|k| lowest[k] <= 0.0 || changes[k].abs() <= tolerance * now[k].abs()) {
+            let holds = |each: [bool; LANES]| (0..LANES).all(|k| each[k] || least.to_array()[k] <= 0.0);
+            if let Some(rest) = rest.filter(|rest| holds(rest.is_within_reach(b.into(), Lanes::splat(tolerance)))) {
+                let landing = rest.leap_from(b.into()).after(days - day);
+                (a, b) = (a + landing.gain.re, landing.b.re);
+                break;
+            }
+            if holds((b - std::mem::replace(&mut earlier_b, b)).to_array().map(|change| change == 0.0)) {
                 a = a + (b * dynamics.omega - d.ln() * 0.5) * (days - day) as f64;
                 break;
             }
@@ -88,8 +96,9 @@ pub(super) struct ComplexMoment {
 }
 
 /// The moment at one horizon. With none needed on the way, the d are multiplied up and one root is taken at the end.
-pub(super) fn complex_moments(dynamics: &Dynamics, phi: ComplexLanes, days: usize) -> ComplexMoment {
-    let Recursion { source, w, .. } = Recursion::new(*dynamics, phi);
+pub(super) fn complex_moments(dynamics: &Dynamics, phi: ComplexLanes, days: usize, tolerance: f64) -> ComplexMoment {
+    let (source, w) = daily_terms(dynamics, phi);
+    let rest = (tolerance > 0.0).then(|| RestingPoint::new(dynamics, phi));
     let (w_squared, beta) = (w * w, Lanes::splat(dynamics.beta));
     let less_two_alpha = Lanes::splat(-2.0 * dynamics.shock * dynamics.shock);
     let (mut b, mut total_b, mut product) = (ComplexLanes::zero(), ComplexLanes::zero(), ComplexLanes::one());
@@ -112,6 +121,13 @@ pub(super) fn complex_moments(dynamics: &Dynamics, phi: ComplexLanes, days: usiz
                 break;
             }
         }
+        if day % DAYS_PER_RESCALING == 0
+            && let Some(rest) = &rest
+            && rest.is_within_reach(b, Lanes::splat(tolerance)) == [true; LANES]
+        {
+            Landing { gain: settled_a, b } = rest.leap_from(b).after(days - day);
+            break;
+        }
     }
     let a = settled_a + total_b * Lanes::splat(dynamics.omega) - twos * (0.5 * LN_2);
     ComplexMoment { factor: complex_sqrt(product).inv() * sign, a, b }
@@ -131,18 +147,19 @@ pub(super) struct Recursion {
     phi: ComplexLanes,
     source: ComplexLanes,
     w: ComplexLanes,
-    days: usize,
+    pub days: usize,
     pub moment: ComplexMoment,
     pub slopes: MomentSlopes,
 }
 
 impl Recursion {
     pub fn new(dynamics: Dynamics, phi: ComplexLanes) -> Self {
+        let (source, w) = daily_terms(&dynamics, phi);
         Self {
             dynamics,
             phi,
-            source: phi * (phi * Lanes::splat(0.5) + Lanes::splat(dynamics.risk_price - 0.5)),
-            w: phi * Lanes::splat(dynamics.shock) - Lanes::splat(dynamics.skew),
+            source,
+            w,
             days: 0,
             moment: ComplexMoment { factor: Complex::one(), a: Complex::zero(), b: Complex::zero() },
             slopes: MomentSlopes::default(),

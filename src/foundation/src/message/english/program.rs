@@ -76,4 +76,9 @@ phrases! {
         fewer, or split the job.";
     link_too_large(megabytes) = "A link can hold {megabytes} MB of data, and this job has more. Save a scenario file \
         instead.";
+    WINDOW_ONLY_HELP = "Keep a fit's link short, with only the days of the answer's window and no earlier history";
+    link_could_be_shorter(length, shorter) = "Note: The link has {length} characters. With --window-only it has \
+        {shorter}, and gives the same answer with no earlier history.";
+    ONLY_A_FIT_HAS_A_WINDOW = "Only the fit of one bank's data has a window to keep. Make a link with all the data, \
+        or save a scenario file.";
 }

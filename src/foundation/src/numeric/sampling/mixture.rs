@@ -52,7 +52,8 @@ impl Component {
         let along = |row: usize| self.precision.row(row).iter().enumerate().map(|(k, p)| p * gap(k)).sum::<f64>();
         let distance: f64 = (0..point.len()).map(|row| gap(row) * along(row)).sum();
         let degrees = DEGREES_OF_FREEDOM as f64;
-        pow(1.0 + distance / degrees, -0.5 * (degrees + point.len() as f64)) / self.volume
+        let root = (1.0 + distance / degrees).sqrt();
+        1.0 / (0..DEGREES_OF_FREEDOM + point.len()).fold(self.volume, |power, _| power * root)
     }
 
     /// A normal step with this scale as its covariance.

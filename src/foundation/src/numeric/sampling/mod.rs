@@ -18,6 +18,7 @@ pub use weights::Weighted;
 use super::matrix::Matrix;
 use super::random::Random;
 use super::statistics::extent;
+use crate::parallel::in_parallel;
 
 /// The first rounds are short, because their proposals are the poorest.
 const FIRST_ROUND: usize = 150;
@@ -25,6 +26,16 @@ const FIRST_ROUND: usize = 150;
 const IMPORTANCE_BUDGET: usize = 12;
 /// So few draws cannot show the weights' tail, however few are wanted.
 const LEAST_DRAWS: usize = 100;
+/// The limit on work is checked after each batch of draws, so that the number of threads does not decide when.
+const BATCH: usize = 50;
+
+#[derive(Clone)]
+pub struct Sampling {
+    /// Effective draws.
+    pub wanted: usize,
+    pub random: Random,
+    pub threads: usize,
+}
 
 /// A peak of the density, with the normal distribution that is closest to it there.
 #[derive(Clone)]
@@ -42,7 +53,7 @@ pub struct Evaluation {
 }
 
 /// `None` where the density is zero.
-pub type LogDensity<'a> = &'a dyn Fn(&[f64]) -> Option<Evaluation>;
+pub type LogDensity<'a> = &'a (dyn Fn(&[f64]) -> Option<Evaluation> + Sync);
 
 #[derive(Clone)]
 pub struct Draw {
@@ -75,12 +86,12 @@ pub fn sample(
     density: LogDensity,
     is_spent: &dyn Fn() -> bool,
     modes: &[Mode],
-    wanted: usize,
-    random: &mut Random,
+    Sampling { wanted, mut random, threads }: Sampling,
     progress: &mut dyn FnMut(f64),
 ) -> Option<WeightedDraws> {
+    let random = &mut random;
     let budget = IMPORTANCE_BUDGET * wanted.max(LEAST_DRAWS);
-    let mut rounds = Rounds { proposals: Vec::new(), draws: Vec::new(), offered: Vec::new() };
+    let mut rounds = Rounds { threads, proposals: Vec::new(), draws: Vec::new(), offered: Vec::new() };
     let (mut proposal, mut size, mut done) = (Mixture::around(modes)?, FIRST_ROUND, 0.0_f64);
     loop {
         rounds
@@ -112,6 +123,7 @@ pub fn sample(
 }
 
 struct Rounds {
+    threads: usize,
     /// Each with the number of points that it proposed.
     proposals: Vec<(Mixture, usize)>,
     draws: Vec<Draw>,
@@ -131,14 +143,16 @@ impl Rounds {
     ) {
         let mut size = 0;
         while size < planned && !is_spent() {
-            if size % 50 == 0 {
-                progress(size as f64 / planned as f64);
+            progress(size as f64 / planned as f64);
+            let points: Vec<Vec<f64>> = (0..BATCH.min(planned - size)).map(|_| proposal.draw(random)).collect();
+            let evaluations = in_parallel(points.len(), self.threads, &|k| density(&points[k]), &mut |_| {});
+            size += points.len();
+
+            for (point, evaluation) in points.into_iter().zip(evaluations) {
+                let Some(evaluation) = evaluation else { continue };
+                self.offered.push(self.proposals.iter().map(|(old, size)| *size as f64 * old.density(&point)).sum());
+                self.draws.push(Draw { point, evaluation });
             }
-            size += 1;
-            let point = proposal.draw(random);
-            let Some(evaluation) = density(&point) else { continue };
-            self.offered.push(self.proposals.iter().map(|(old, size)| *size as f64 * old.density(&point)).sum());
-            self.draws.push(Draw { point, evaluation });
         }
         for (offered, draw) in self.offered.iter_mut().zip(&self.draws) {
             *offered += size as f64 * proposal.density(&draw.point);

@@ -1,11 +1,18 @@
 //! The sampler on densities whose answers are known in closed form.
 
+use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::Ordering::Relaxed;
+
 use libm::{exp, log, pow};
 
 use super::*;
 use crate::numeric::normal::cdf;
 
 const WANTED: usize = 4000;
+
+fn asked(wanted: usize, seed: u32) -> Sampling {
+    Sampling { wanted, random: Random::new(seed, 0), threads: 2 }
+}
 
 fn evaluation(log_density: f64) -> Option<Evaluation> {
     Some(Evaluation { log_density, by_products: Vec::new() })
@@ -44,8 +51,7 @@ fn assert_awkward(found: &WeightedDraws) {
 #[test]
 fn importance_sampling_finds_a_bent_skewed_and_truncated_density() {
     for seed in 0..5 {
-        let found =
-            sample(&awkward, &|| false, &[mode(&[0.0; 4], -1.0, 1.0)], WANTED, &mut Random::new(seed, 0), &mut |_| {});
+        let found = sample(&awkward, &|| false, &[mode(&[0.0; 4], -1.0, 1.0)], asked(WANTED, seed), &mut |_| {});
         let found = found.unwrap();
         assert!(found.sampler == Sampler::Importance && found.effective >= WANTED as f64);
         assert_awkward(&found);
@@ -68,7 +74,7 @@ fn two_modes_get_their_true_shares_however_they_were_guessed() {
     };
     let density = |point: &[f64]| evaluation(log(0.8 * peak(point, -3.0, 1.0) + 0.2 * peak(point, 4.0, 0.3)));
     let modes = [mode(&[-3.0, 0.0], 0.0, 0.3), mode(&[4.0, 0.0], 3.0, 0.3)];
-    let found = sample(&density, &|| false, &modes, WANTED, &mut Random::new(1, 0), &mut |_| {}).unwrap();
+    let found = sample(&density, &|| false, &modes, asked(WANTED, 1), &mut |_| {}).unwrap();
     assert_distributed(&found, |point| point[0], |x| 0.8 * cdf(x + 3.0) + 0.2 * cdf((x - 4.0) / 0.3));
 }
 
@@ -76,13 +82,10 @@ fn two_modes_get_their_true_shares_however_they_were_guessed() {
 fn a_density_that_no_proposal_can_follow_goes_to_the_chain_and_owns_up_to_few_draws() {
     let thin_shell =
         |point: &[f64]| evaluation(-0.5 * ((super::super::matrix::dot(point, point) - 1.0) / 1e-3).powi(2));
-    let found =
-        sample(&thin_shell, &|| false, &[mode(&[1.0, 0.0, 0.0], 0.0, 1.0)], 400, &mut Random::new(1, 0), &mut |_| {});
+    let found = sample(&thin_shell, &|| false, &[mode(&[1.0, 0.0, 0.0], 0.0, 1.0)], asked(400, 1), &mut |_| {});
     let found = found.unwrap();
     assert!(found.sampler == Sampler::MarkovChain && found.effective < 400.0, "{}", found.effective);
-    assert!(
-        sample(&|_| None, &|| false, &[mode(&[0.0], 0.0, 1.0)], 400, &mut Random::new(1, 0), &mut |_| {}).is_none()
-    );
+    assert!(sample(&|_| None, &|| false, &[mode(&[0.0], 0.0, 1.0)], asked(400, 1), &mut |_| {}).is_none());
 }
 
 #[test]
@@ -103,14 +106,14 @@ fn an_autoregression_is_worth_the_textbook_number_of_draws() {
 
 #[test]
 fn it_stops_when_its_work_is_spent() {
-    let calls = std::cell::Cell::new(0);
+    let calls = AtomicUsize::new(0);
     let density = |point: &[f64]| {
-        calls.set(calls.get() + 1);
+        calls.fetch_add(1, Relaxed);
         Some(Evaluation { log_density: -0.5 * point[0] * point[0], by_products: Vec::new() })
     };
-    let (modes, is_spent) = ([mode(&[0.0], 0.0, 1.0)], || calls.get() >= 200);
-    let found = sample(&density, &is_spent, &modes, 5000, &mut Random::new(1, 0), &mut |_| {}).unwrap();
+    let (modes, is_spent) = ([mode(&[0.0], 0.0, 1.0)], || calls.load(Relaxed) >= 200);
+    let found = sample(&density, &is_spent, &modes, asked(5000, 1), &mut |_| {}).unwrap();
 
-    assert_eq!((calls.get(), found.evaluations), (200, 200));
+    assert_eq!((calls.load(Relaxed), found.evaluations), (200, 200));
     assert!((100.0..=200.0).contains(&found.effective));
 }

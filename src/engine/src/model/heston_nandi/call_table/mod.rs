@@ -4,12 +4,15 @@
 //! poles at u = ± i/2 is known exactly and is taken out, so the step need not be small and a few dozen
 //! nodes are enough. Nodes are added four at a time, and only as far as some day needs them.
 
+mod sketch;
+
 use std::f64::consts::PI;
 
 use foundation::numeric::lanes::{ComplexLanes, LANES, Lanes, complex_exp_to, real_product};
 use libm::exp;
 use num_complex::Complex;
 use num_traits::Zero;
+use sketch::Expansion;
 
 use super::Dynamics;
 use super::grid::{Nodes, TableRange};
@@ -39,12 +42,33 @@ pub struct CallSlopes {
     pub by_h: [f64; 4],
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum TableKind {
+    Values,
+    /// The same, kept for later windows that have the same process.
+    Lasting,
+    WithSlopes,
+    /// Several times as quick, with errors near 1e-5 that are not smooth. See [`sketch`].
+    Sketch,
+}
+
 /// Memory that one table after another can use.
 #[derive(Default)]
 pub struct Storage {
+    /// The first `filled` are the latest table's. The rest are room left by an earlier one.
     blocks: Vec<Block>,
-    /// What all those tables have cost: one for each step of a block's recursion, and for each block summed.
+    filled: usize,
+    lasting: Option<Layout>,
+    /// What those tables have cost: one for each step of a block's recursion, and for each block summed.
     pub work: u64,
+}
+
+#[derive(Clone, Copy)]
+struct Layout {
+    dynamics: Dynamics,
+    range: TableRange,
+    tolerance: f64,
+    grid: Nodes,
 }
 
 pub struct CallTable<'a> {
@@ -52,14 +76,11 @@ pub struct CallTable<'a> {
     days: (usize, usize),
     grid: Nodes,
     pole_weight: f64,
-    tolerance: f64,
-    has_slopes: bool,
-    /// The first `filled` are this table's. The rest are room left by an earlier one, which saves asking for memory.
-    blocks: &'a mut Vec<Block>,
-    filled: usize,
-    work: &'a mut u64,
+    kind: TableKind,
+    storage: &'a mut Storage,
     /// The terms of the latest call valued, kept for its slopes.
     terms: Vec<ComplexLanes>,
+    expansion: Option<Expansion>,
 }
 
 /// Four nodes, at every maturity.
@@ -81,30 +102,39 @@ impl<'a> CallTable<'a> {
         dynamics: Dynamics,
         range: &TableRange,
         tolerance: f64,
-        has_slopes: bool,
+        kind: TableKind,
         storage: &'a mut Storage,
     ) -> Option<Self> {
-        let grid = Nodes::new(&dynamics, range, tolerance)?;
-        Some(Self {
-            dynamics,
-            days: range.days,
-            pole_weight: grid.pole_weight(),
-            grid,
-            tolerance,
-            has_slopes,
-            blocks: &mut storage.blocks,
-            work: &mut storage.work,
-            filled: 0,
-            terms: Vec::new(),
-        })
+        let serves =
+            |kept: &Layout| kept.dynamics == dynamics && kept.tolerance == tolerance && kept.range.covers(range);
+        let layout = match storage.lasting.take().filter(|kept| kind == TableKind::Lasting && serves(kept)) {
+            Some(kept) => kept,
+            None => {
+                let range = if kind == TableKind::Lasting { range.widened() } else { *range };
+                storage.filled = 0;
+                Layout { dynamics, range, tolerance, grid: Nodes::new(&dynamics, &range, tolerance)? }
+            }
+        };
+        storage.lasting = (kind == TableKind::Lasting).then_some(layout);
+
+        let Layout { range: TableRange { days, .. }, grid, .. } = layout;
+        let pole_weight = grid.pole_weight();
+        Some(Self { dynamics, days, pole_weight, grid, kind, storage, terms: Vec::new(), expansion: None })
     }
 
-    /// `precision` scales the table's tolerance, for calls so small that it would swamp them.
-    /// `None` if that takes too many nodes.
-    pub fn value(&mut self, moneyness: f64, variance: f64, days: usize, precision: f64) -> Option<CallValue> {
-        match self.tolerance * precision {
-            negligible @ ROUGH_ENOUGH.. => self.sum::<true>(moneyness, variance, days, negligible),
-            negligible => self.sum::<false>(moneyness, variance, days, negligible),
+    /// Terms that are `negligible` are left out. `None` if that takes too many nodes.
+    #[inline(always)]
+    pub fn value(&mut self, moneyness: f64, variance: f64, days: usize, negligible: f64) -> Option<CallValue> {
+        match self.kind {
+            TableKind::Sketch => self.sketched(moneyness, variance, days, negligible),
+            _ => self.in_row(moneyness, variance, days - self.days.0, negligible),
+        }
+    }
+
+    fn in_row(&mut self, moneyness: f64, variance: f64, row: usize, negligible: f64) -> Option<CallValue> {
+        match negligible {
+            ROUGH_ENOUGH.. => self.sum::<true>(moneyness, variance, row, negligible),
+            _ => self.sum::<false>(moneyness, variance, row, negligible),
         }
     }
 
@@ -112,18 +142,17 @@ impl<'a> CallTable<'a> {
         &mut self,
         moneyness: f64,
         variance: f64,
-        days: usize,
+        row: usize,
         negligible: f64,
     ) -> Option<CallValue> {
-        let row = days - self.days.0;
         let (x, h) = (Lanes::splat(moneyness), Lanes::splat(variance));
         let [mut price, mut by_x, mut by_h, mut by_q, mut by_xh, mut by_hh] = [Lanes::zero(); 6];
         self.terms.clear();
         loop {
-            if self.terms.len() == self.filled {
+            if self.terms.len() == self.storage.filled {
                 self.add_block()?;
             }
-            let block = &self.blocks[self.terms.len()];
+            let block = &self.storage.blocks[self.terms.len()];
             let ComplexMoment { factor, a, b } = block.moments[row];
             let term = complex_exp_to::<ROUGH>(block.phi * x + a + b * h).0 * factor;
             let times_b = term * b;
@@ -135,7 +164,7 @@ impl<'a> CallTable<'a> {
                 break;
             }
         }
-        *self.work += self.terms.len() as u64;
+        self.storage.work += self.terms.len() as u64;
         let assets = exp(moneyness) * (1.0 - self.pole_weight);
         let by_x = assets + by_x.sum();
         Some(CallValue {
@@ -149,11 +178,11 @@ impl<'a> CallTable<'a> {
         })
     }
 
-    /// The slopes of the call last valued, which had this variance and maturity. Needs `has_slopes`.
+    /// The slopes of the call last valued, which had this variance and maturity. The table must be one with slopes.
     pub fn slopes(&self, variance: f64, days: usize) -> CallSlopes {
         let (row, h) = (days - self.days.0, Lanes::splat(variance));
         let [mut price, mut by_x, mut by_h] = [[Lanes::zero(); 4]; 3];
-        for (block, &term) in self.blocks.iter().zip(&self.terms) {
+        for (block, &term) in self.storage.blocks.iter().zip(&self.terms) {
             let MomentSlopes { a_by_omega, a, b } = &block.slopes[row];
             let exponents = [*a_by_omega, a[0] + b[0] * h, a[1] + b[1] * h, a[2] + b[2] * h];
             subtract_products(&mut price, term, &exponents);
@@ -166,44 +195,50 @@ impl<'a> CallTable<'a> {
     }
 
     fn add_block(&mut self) -> Option<()> {
-        if self.filled >= MOST_BLOCKS.min(MOST_ROWS / (self.days.1 - self.days.0 + 1)) {
+        if self.storage.filled >= MOST_BLOCKS.min(MOST_ROWS / (self.days.1 - self.days.0 + 1)) {
             return None;
         }
-        if self.filled == self.blocks.len() {
-            self.blocks.push(Block::default());
+        if self.storage.filled == self.storage.blocks.len() {
+            self.storage.blocks.push(Block::default());
         }
-        if self.has_slopes {
-            self.fill::<true>()
-        } else {
-            self.fill::<false>()
-        }
-        self.filled += 1;
-        *self.work += self.days.1 as u64;
-        Some(())
-    }
-
-    fn fill<const SLOPES: bool>(&mut self) {
-        let nodes: [_; LANES] = std::array::from_fn(|k| self.grid.node(self.filled * LANES + k));
+        let nodes: [_; LANES] = std::array::from_fn(|k| self.grid.node(self.storage.filled * LANES + k));
         let heights = Lanes::from_fn(|k| nodes[k].0);
         let (phi, q) = (Complex::new(Lanes::splat(0.5), heights), heights * heights + 0.25);
         let weight = Lanes::from_fn(|k| nodes[k].1 / PI) / q;
-        let (block, rows) = (&mut self.blocks[self.filled], self.days.1 - self.days.0 + 1);
+
+        let block = &mut self.storage.blocks[self.storage.filled];
         (block.phi, block.q, block.last_weight) = (phi, q, weight.last());
         block.moments.clear();
         block.slopes.clear();
-        block.moments.reserve_exact(rows);
-        block.slopes.reserve_exact(if SLOPES { rows } else { 0 });
+        let steps = match self.kind {
+            TableKind::Sketch => block.fill_some(self.dynamics, self.days, weight),
+            TableKind::WithSlopes => block.fill::<true>(self.dynamics, self.days, weight),
+            TableKind::Values | TableKind::Lasting => block.fill::<false>(self.dynamics, self.days, weight),
+        };
+        self.storage.filled += 1;
+        self.storage.work += steps as u64;
+        Some(())
+    }
+}
 
-        let mut recursion = Recursion::new(self.dynamics, phi);
-        for day in 1..=self.days.1 {
+impl Block {
+    /// A row for each of the `days`. It gives the number of steps that it took.
+    fn fill<const SLOPES: bool>(&mut self, dynamics: Dynamics, days: (usize, usize), weight: Lanes) -> usize {
+        let rows = days.1 - days.0 + 1;
+        self.moments.reserve_exact(rows);
+        self.slopes.reserve_exact(if SLOPES { rows } else { 0 });
+
+        let mut recursion = Recursion::new(dynamics, self.phi);
+        for day in 1..=days.1 {
             recursion.step::<SLOPES>();
-            if day >= self.days.0 {
-                block.moments.push(ComplexMoment { factor: recursion.moment.factor * weight, ..recursion.moment });
+            if day >= days.0 {
+                self.moments.push(ComplexMoment { factor: recursion.moment.factor * weight, ..recursion.moment });
                 if SLOPES {
-                    block.slopes.push(recursion.slopes);
+                    self.slopes.push(recursion.slopes);
                 }
             }
         }
+        days.1
     }
 }
 
