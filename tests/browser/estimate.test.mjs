@@ -75,7 +75,7 @@ test("it opens on a simulated example, which one click carries into Price", asyn
   const fitted = await premiums(page);
   assert.match(await page.locator(".warnings").first().textContent(), /simulated/);
   await openTopics(page, "time");
-  for (const id of ["premium", "default", "assets", "volatility"])
+  for (const id of ["premium", "assets", "volatility"])
     assert.ok(await page.locator(`[data-chart="${id}"]`).isVisible());
   await press(page, "Explore this fit in Price");
   assert.equal(await page.title(), "Price · Backstop");

@@ -102,6 +102,6 @@ test("one period serves a panel's headline and its questions", async (t) => {
     await page.locator("#period").selectOption(period);
     await settled(page);
     for (const words of [await text(page, ".sentence"), await finding(page, "shock"), await finding(page, "capital")])
-      assert.ok(words.includes(period) && !words.includes(other), words);
+      assert.ok(words.includes(`${period} (data`) && !words.includes(`${other} (data`), words);
   }
 });

@@ -45,7 +45,9 @@ test("the other two estimates are a press away, with a sentence on the gap, and 
   await give(page, collapse);
   await enter(page, { debt: "60000", rate: "2" });
   const [penalised] = await premiums(page);
+  assert.equal(await page.getByTestId("counterpart-premium-bp").count(), 0);
   await press(page, "Compare");
+  await settled(page);
   await openTopics(page, "trust");
   assert.ok(await page.getByTestId("counterpart-premium-bp").isVisible());
   assert.ok(Number(await page.getByTestId("counterpart-premium-bp").textContent()) < penalised / 1000);
@@ -67,7 +69,7 @@ test("the other two estimates are a press away, with a sentence on the gap, and 
 });
 
 test("the estimate comes first and stays, while its interval can be cancelled and taken up again", async (t) => {
-  const page = await open(t, "#task=fit&example=crisis&estimator=penalised&draws=20000");
+  const page = await open(t, "#task=fit&example=crisis&estimator=penalised&draws=20000&path=every-day");
   await page.getByText("Working out the interval").waitFor();
   const first = await page.getByTestId("premium-bp").textContent();
   assert.match(await text(page, ".interval"), /^95%, approximate: /);

@@ -21,7 +21,7 @@ fn an_estimate_has_its_stars_and_its_error_beneath() {
     let (fit, table) = (report(line, &[]), exported(line, &[])("estimates"));
     let beta = &fit["parameters"]["beta"];
     let place = table.iter().position(|row| row["Parameter"].starts_with('β')).unwrap();
-    let own = |row: usize| cell(table[row].iter().find(|(name, _)| name.contains("penalised")).unwrap().1);
+    let own = |row: usize| cell(table[row].iter().find(|(name, _)| name.contains("GARCH")).unwrap().1);
     assert_eq!([own(place), own(place + 1)], [beta["estimate"].clone(), beta["std_error"].clone()]);
 
     let printed = prose(&format!("{line} --tables estimates-t"), &[]);

@@ -139,7 +139,7 @@ fn one_repeated_close_needs_no_note() {
 #[test]
 fn a_real_bank_whose_plain_fit_collapses_costs_some_tens_of_basis_points() {
     let Some(file) = real_data("many_banks/banks_2009.csv") else { return };
-    let fit = report("fit --bank B27106 --estimator penalised", &[&file]);
+    let fit = report("fit --bank B27106 --estimator penalised --compare", &[&file]);
     assert!((10.0..100.0).contains(&number(&fit["premium_bp"])) && !is_doubtful(&fit));
     assert!(number(&fit["maximum_likelihood"]["premium_bp"]) < 0.01 && is_doubtful(&fit["maximum_likelihood"]));
 }

@@ -33,7 +33,7 @@ fn a_bank_that_has_gone_pays_nothing_and_one_with_no_debt_is_counted_as_unpriced
     let of = |bank: &str| &list(&found["rows"]).iter().rfind(|row| row["bank"] == bank).unwrap()["fits"][0];
     let [premium_bp, deposits] = ["premium_bp", "insured_deposits"].map(|name| number(&of("Lives")["figures"][name]));
     assert_relative(&bill["total"], 1e-4 * premium_bp * deposits, 1e-12);
-    assert!(of("Bare")["reason"]["message"].as_str().unwrap().contains("debt"));
+    assert!(prose(PANEL, &[&file]).contains("no debt in the data: Bare"));
 }
 
 #[test]

@@ -38,7 +38,7 @@ export class Figure {
   private readonly values = h("div", { class: "values", hidden: true });
   private readonly day = h("input", { type: "date" });
   private readonly dayField = h("label", { class: "tick", hidden: true }, words.readDay, this.day);
-  private readonly foot = h("p", { class: "actions chart-foot" }, this.dayField);
+  private readonly foot = h("p", { class: "actions chart-foot", hidden: true }, this.dayField);
   private readonly table = new TablePanel("price", () => this.about());
   private readonly sizeObserver: ResizeObserver;
   private size = { width: 0, height: 0 };
@@ -105,6 +105,7 @@ export class Figure {
   /** The menu that puts another chart in this one's place. */
   holdSwitch(control: HTMLElement): void {
     if (control.parentElement !== this.foot) this.foot.prepend(control);
+    this.foot.hidden = false;
   }
 
   update(chart: Chart): void {
@@ -131,7 +132,7 @@ export class Figure {
     if (this.chart.x.unit !== "date") return;
     const [min, max] = [this.chart.xs[0], this.chart.xs.at(-1)].map((day) => show(day ?? 0, "date"));
     setAttributes(this.day, { min, max });
-    this.dayField.hidden = false;
+    this.dayField.hidden = this.foot.hidden = false;
   }
 
   /** A day on which the market was shut has the figures of the last on which it was open. */

@@ -14,6 +14,8 @@ const FURTHEST_FROM_CONSTANT: f64 = 10.0;
 
 /// Premiums that nobody would pay all count as alike, so distances to default are compared too.
 const FURTHEST_DISTANCE: f64 = 4.0;
+/// Beyond about this distance a tail has vanished wholly, as far as arithmetic can tell.
+const LAST_DISTANCE: f64 = 38.0;
 
 /// Shocks are plainly fat if their excess kurtosis is this many of its standard errors above zero.
 const PLAINLY_FAT: f64 = 4.0;
@@ -77,9 +79,8 @@ pub(super) fn of_posterior(method: &dyn EstimationMethod, premium_bp: f64, poste
 /// Both distances, if they are far apart. Fat tails rightly take much off a long distance, but they add nothing.
 fn distances_apart(own: &Answer, constant: &Answer) -> Option<(f64, f64)> {
     let constant = constant.risk_neutral.distance_to_default?;
-    // A tail can vanish so wholly that its distance is beyond arithmetic, which ends near this one.
-    let own = own.risk_neutral.distance_to_default.or((own.premium_bp == 0.0).then_some(38.0))?;
-    let is_far_below = own < constant - FURTHEST_DISTANCE && own < constant / 3.0;
+    let own = own.risk_neutral.distance_to_default.or((own.premium_bp == 0.0).then_some(LAST_DISTANCE))?;
+    let is_far_below = own < constant - FURTHEST_DISTANCE && own < constant.min(LAST_DISTANCE) / 3.0;
     (own > constant + FURTHEST_DISTANCE || is_far_below).then_some((own, constant))
 }
 

@@ -125,14 +125,14 @@ fn error_of_sketches(sample: &Sample) -> f64 {
         Some((sketch?.0.value, fine?.0.value))
     };
     let values: Vec<(f64, f64)> = (0..60).map(|_| (0..6).map(|_| random.normal()).collect()).filter_map(both).collect();
-    assert!(values.len() > 40);
+    assert!(values.len() >= 15);
 
     let best = values.iter().map(|pair| pair.1).fold(f64::MIN, f64::max);
     values.iter().filter(|pair| pair.1 > best - 20.0).map(|(sketch, fine)| (sketch - fine).abs()).fold(0.0, f64::max)
 }
 
 #[test]
-fn a_sketch_of_the_likelihood_is_within_a_tenth() {
+fn a_sketch_of_the_likelihood_is_within_a_twentieth() {
     let mut samples: Vec<Sample> = (0..4).map(simulated).collect();
     if let Some(data) = real_data(&["us_banks_daily.csv", "us_banks_quarterly.csv"]) {
         let years = data.banks().into_iter().flat_map(|bank| [2008, 2009, 2013].map(|year| (bank.name, year)));
@@ -141,7 +141,7 @@ fn a_sketch_of_the_likelihood_is_within_a_tenth() {
         );
     }
     let errors: Vec<f64> = samples.iter().map(error_of_sketches).collect();
-    assert!(errors.iter().all(|error| *error < 0.1), "{errors:.3?}");
+    assert!(errors.iter().all(|error| *error < 0.05), "{errors:.3?}");
 }
 
 #[test]

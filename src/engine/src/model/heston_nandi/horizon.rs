@@ -32,7 +32,7 @@ struct Care {
 
 const FULL: Care = Care { log_accuracy: 34.0, negligible_term: 1e-15, of_bounds: 0.0, of_terms: 0.0 };
 const ROUGH: Care = Care { log_accuracy: 17.0, negligible_term: 1e-7, ..FULL };
-const SKETCH: Care = Care { log_accuracy: 11.0, negligible_term: 1e-4, of_bounds: 0.1, of_terms: 2e-3 };
+const SKETCH: Care = Care { log_accuracy: 13.0, negligible_term: 1e-5, of_bounds: 0.1, of_terms: 2e-3 };
 
 /// A line may lose this much, in logs, to cancellation if that buys a longer step.
 const LOG_CANCELLATION: f64 = 3.0;

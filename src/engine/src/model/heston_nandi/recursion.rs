@@ -21,6 +21,8 @@ use super::leap::{Landing, RestingPoint};
 
 /// Products of this many factors cannot overflow, so they are brought back to size only this often.
 pub(super) const DAYS_PER_RESCALING: usize = 16;
+/// A shorter leap saves little, and leaves no time for its error in B to fade.
+const SHORTEST_LEAP: usize = 64;
 
 /// The part of each day's B that does not depend on the last, and w.
 pub(super) fn daily_terms(dynamics: &Dynamics, phi: ComplexLanes) -> (ComplexLanes, ComplexLanes) {
@@ -67,7 +69,9 @@ pub(super) fn real_moments(
             (product, twos) = (product / power, twos + exponent);
             // A moment that has turned infinite stays so.
             let holds = |each: [bool; LANES]| (0..LANES).all(|k| each[k] || least.to_array()[k] <= 0.0);
-            if let Some(rest) = rest.filter(|rest| holds(rest.is_within_reach(b.into(), Lanes::splat(tolerance)))) {
+            if let Some(rest) = rest.as_ref().filter(|_| days - day >= SHORTEST_LEAP)
+                && holds(rest.is_within_reach(b.into(), Lanes::splat(tolerance)))
+            {
                 let landing = rest.leap_from(b.into()).after(days - day);
                 (a, b) = (a + landing.gain.re, landing.b.re);
                 break;
@@ -122,7 +126,7 @@ pub(super) fn complex_moments(dynamics: &Dynamics, phi: ComplexLanes, days: usiz
             }
         }
         if day % DAYS_PER_RESCALING == 0
-            && let Some(rest) = &rest
+            && let Some(rest) = rest.as_ref().filter(|_| days - day >= SHORTEST_LEAP)
             && rest.is_within_reach(b, Lanes::splat(tolerance)) == [true; LANES]
         {
             Landing { gain: settled_a, b } = rest.leap_from(b).after(days - day);
@@ -211,5 +215,45 @@ impl Recursion {
             (factor, a) = (factor / size, a + size.ln());
         }
         self.moment = ComplexMoment { factor, a, b: self.source + b * beta + news * self.w };
+    }
+}
+
+/// What each further day adds, once B and its slopes have stopped moving.
+pub(super) struct Steady {
+    factor: ComplexLanes,
+    a: ComplexLanes,
+    slopes: MomentSlopes,
+}
+
+impl Recursion {
+    /// Takes a step. If that moves B and its slopes by less than `tolerance` of themselves, all later ones are like it.
+    pub fn step_watching<const SLOPES: bool>(&mut self, tolerance: f64) -> Option<Steady> {
+        let (moment, slopes) = (self.moment, self.slopes);
+        self.step::<SLOPES>();
+
+        let is_still = |before: ComplexLanes, now: ComplexLanes| {
+            let room = now.norm_sqr() * (tolerance * tolerance) - (now - before).norm_sqr();
+            room.to_array().iter().all(|room| *room >= 0.0)
+        };
+        let is_steady = is_still(moment.b, self.moment.b) && (0..3).all(|k| is_still(slopes.b[k], self.slopes.b[k]));
+        is_steady.then(|| {
+            // The factor's size goes into the exponent, so that it never needs rescaling.
+            let factor = self.moment.factor / moment.factor;
+            let size = factor.norm_sqr().sqrt();
+            let a = std::array::from_fn(|k| self.slopes.a[k] - slopes.a[k]);
+            Steady {
+                factor: factor / size,
+                a: self.moment.a - moment.a + size.ln(),
+                slopes: MomentSlopes { a_by_omega: self.moment.b, a, ..MomentSlopes::default() },
+            }
+        })
+    }
+
+    #[inline(always)]
+    pub fn step_steadily(&mut self, daily: &Steady) {
+        let (Self { moment, slopes, .. }, gains) = (self, &daily.slopes);
+        (moment.factor, moment.a) = (moment.factor * daily.factor, moment.a + daily.a);
+        slopes.a_by_omega = slopes.a_by_omega + gains.a_by_omega;
+        slopes.a = [slopes.a[0] + gains.a[0], slopes.a[1] + gains.a[1], slopes.a[2] + gains.a[2]];
     }
 }

@@ -16,10 +16,12 @@ use sketch::Expansion;
 
 use super::Dynamics;
 use super::grid::{Nodes, TableRange};
-use super::recursion::{ComplexMoment, MomentSlopes, Recursion};
+use super::recursion::{ComplexMoment, DAYS_PER_RESCALING, MomentSlopes, Recursion};
 
 /// An error of this size in a call dwarfs that of the rough exponential.
 const ROUGH_ENOUGH: f64 = 1e-6;
+/// A recursion has settled when a day moves it by this share of the tolerance.
+const STILL: f64 = 0.1;
 const MOST_BLOCKS: usize = 512;
 /// Maturities times blocks; at 640 bytes each this holds a table under 42 MB.
 const MOST_ROWS: usize = 1 << 16;
@@ -76,6 +78,7 @@ pub struct CallTable<'a> {
     days: (usize, usize),
     grid: Nodes,
     pole_weight: f64,
+    tolerance: f64,
     kind: TableKind,
     storage: &'a mut Storage,
     /// The terms of the latest call valued, kept for its slopes.
@@ -119,7 +122,7 @@ impl<'a> CallTable<'a> {
 
         let Layout { range: TableRange { days, .. }, grid, .. } = layout;
         let pole_weight = grid.pole_weight();
-        Some(Self { dynamics, days, pole_weight, grid, kind, storage, terms: Vec::new(), expansion: None })
+        Some(Self { dynamics, days, pole_weight, tolerance, grid, kind, storage, terms: Vec::new(), expansion: None })
     }
 
     /// Terms that are `negligible` are left out. `None` if that takes too many nodes.
@@ -212,8 +215,10 @@ impl<'a> CallTable<'a> {
         block.slopes.clear();
         let steps = match self.kind {
             TableKind::Sketch => block.fill_some(self.dynamics, self.days, weight),
-            TableKind::WithSlopes => block.fill::<true>(self.dynamics, self.days, weight),
-            TableKind::Values | TableKind::Lasting => block.fill::<false>(self.dynamics, self.days, weight),
+            TableKind::WithSlopes => block.fill::<true>(self.dynamics, self.days, weight, self.tolerance),
+            TableKind::Values | TableKind::Lasting => {
+                block.fill::<false>(self.dynamics, self.days, weight, self.tolerance)
+            }
         };
         self.storage.filled += 1;
         self.storage.work += steps as u64;
@@ -223,14 +228,24 @@ impl<'a> CallTable<'a> {
 
 impl Block {
     /// A row for each of the `days`. It gives the number of steps that it took.
-    fn fill<const SLOPES: bool>(&mut self, dynamics: Dynamics, days: (usize, usize), weight: Lanes) -> usize {
+    fn fill<const SLOPES: bool>(
+        &mut self,
+        dynamics: Dynamics,
+        days: (usize, usize),
+        weight: Lanes,
+        tolerance: f64,
+    ) -> usize {
         let rows = days.1 - days.0 + 1;
         self.moments.reserve_exact(rows);
         self.slopes.reserve_exact(if SLOPES { rows } else { 0 });
 
-        let mut recursion = Recursion::new(dynamics, self.phi);
+        let (mut recursion, mut steady) = (Recursion::new(dynamics, self.phi), None);
         for day in 1..=days.1 {
-            recursion.step::<SLOPES>();
+            match &steady {
+                Some(daily) => recursion.step_steadily(daily),
+                None if day % DAYS_PER_RESCALING == 1 => steady = recursion.step_watching::<SLOPES>(STILL * tolerance),
+                None => recursion.step::<SLOPES>(),
+            }
             if day >= days.0 {
                 self.moments.push(ComplexMoment { factor: recursion.moment.factor * weight, ..recursion.moment });
                 if SLOPES {

@@ -36,6 +36,8 @@ pub(super) struct Expansion {
     by_xxh: f64,
     by_n: f64,
     by_xn: f64,
+    by_hn: f64,
+    by_xxn: f64,
     reach_in_x: f64,
     /// The shares by which a unit of h, and a day, raise the variance at maturity.
     variance_by_h: f64,
@@ -55,14 +57,14 @@ impl Expansion {
 
     #[inline(always)]
     fn at(&self, (x, h, n): (f64, f64, f64)) -> CallValue {
-        let Self { call, by_xxx, by_xxh, by_n, by_xn, .. } = *self;
+        let Self { call, by_xxx, by_xxh, by_n, by_xn, by_hn, by_xxn, .. } = *self;
         // First in h and n, and then in x.
-        let price = call.price + h * (call.by_h + 0.5 * h * call.by_hh) + n * by_n;
-        let (by_x, by_xx) = (call.by_x + h * call.by_xh + n * by_xn, call.by_xx + h * by_xxh);
+        let price = call.price + h * (call.by_h + 0.5 * h * call.by_hh + n * by_hn) + n * by_n;
+        let (by_x, by_xx) = (call.by_x + h * call.by_xh + n * by_xn, call.by_xx + h * by_xxh + n * by_xxn);
         CallValue {
             price: price + x * by_x + x * x * (0.5 * by_xx + x * (by_xxx / 6.0)),
             by_x: by_x + x * (by_xx + 0.5 * x * by_xxx),
-            by_h: call.by_h + h * call.by_hh + x * (call.by_xh + 0.5 * x * by_xxh),
+            by_h: call.by_h + h * call.by_hh + n * by_hn + x * (call.by_xh + 0.5 * x * by_xxh),
             by_xx: by_xx + x * by_xxx,
             by_xh: call.by_xh + x * by_xxh,
             by_hh: call.by_hh,
@@ -92,17 +94,23 @@ impl CallTable<'_> {
         let call = self.in_row(moneyness, variance, row, negligible)?;
 
         let [omega, alpha] = [self.dynamics.omega, self.dynamics.shock * self.dynamics.shock].map(Lanes::splat);
-        // What one more day adds to the exponent, with −½ ln(1 − 2αB) to the second order.
+        // What one more day adds to B, and to the exponent, with −½ ln(1 − 2αB) to the second order.
+        let daily_b =
+            |block: &Block| (block.moments[row + 1].b - block.moments[row].b) * Lanes::splat(1.0 / stride as f64);
         let daily = |block: &Block| {
-            let (b, later_b) = (block.moments[row].b, block.moments[row + 1].b);
-            b * ((b * alpha + Lanes::one()) * alpha + omega) + (later_b - b) * Lanes::splat(variance / stride as f64)
+            let b = block.moments[row].b;
+            b * ((b * alpha + Lanes::one()) * alpha + omega) + daily_b(block) * Lanes::splat(variance)
         };
-        let [mut by_xq, mut by_hq, mut by_n, mut by_xn] = [Lanes::zero(), Lanes::zero(), Lanes::zero(), Lanes::zero()];
+
+        let zero = Lanes::zero();
+        let [mut by_xq, mut by_hq, mut by_n, mut by_xn, mut by_hn, mut by_nq] = [zero, zero, zero, zero, zero, zero];
         for (block, &term) in self.storage.blocks.iter().zip(&self.terms) {
+            let (b, by_day) = (block.moments[row].b, term * daily(block));
             by_xq = by_xq + real_product(term, block.phi) * block.q;
-            by_hq = by_hq + real_product(term, block.moments[row].b) * block.q;
-            let by_day = term * daily(block);
+            by_hq = by_hq + real_product(term, b) * block.q;
             (by_n, by_xn) = (by_n - by_day.re, by_xn - real_product(by_day, block.phi));
+            by_hn = by_hn - real_product(by_day, b) - real_product(term, daily_b(block));
+            by_nq = by_nq + by_day.re * block.q;
         }
 
         // Were the assets lognormal, a node's term would have fallen in logs by half of q times their variance.
@@ -116,6 +124,8 @@ impl CallTable<'_> {
             by_xxh: call.by_xh + by_hq.sum(),
             by_n: by_n.sum(),
             by_xn: by_xn.sum(),
+            by_hn: by_hn.sum(),
+            by_xxn: (by_xn + by_nq).sum(),
             reach_in_x: (REACH_IN_DEVIATIONS * deviation).min(REACH_IN_PRICE * call.price / call.by_x),
             variance_by_h: first.moments[row].b.re.last() / fall,
             variance_by_n: daily(first).re.last() / fall,
