@@ -134,7 +134,10 @@ test("a panel's target starts at its flat rate, and each bank has its capital fo
   const page = await open(t, `${PANEL}&flat-premium=5`);
   await openTopics(page, "capital");
   assert.equal(await field(page, "target-premium").inputValue(), "5");
-  assert.match(await finding(page, "capital"), new RegExp(`^For a premium of 5 bp in ${await page.locator("#period").inputValue()}`));
+  assert.match(
+    await finding(page, "capital"),
+    new RegExp(`^For a premium of 5 bp in ${await page.locator("#period").inputValue()}`),
+  );
   assert.equal(await page.locator('[data-table="capital-needed"] tbody tr').count(), 8 * 3);
 
   await openTopics(page, "change");

@@ -78,7 +78,7 @@ const STORAGE_KEYS = ["backstop language", "backstop topics"];
 const ELSEWHERE = [
   /^cargo install --(path \.|git URL)$/,
   /^npm (pack|install git\+URL|install \.\/backstop-[\d.]+\.tgz)$/,
-  /^(cargo (doc --open|fuzz run .*|install --git)|mkdir -p .*)$/,
+  /^(cargo (doc --open|fuzz run .*|install --git)|mkdir -p .*|wasm-pack build src\/wasm\/api .*)$/,
 ];
 
 /** Those that a paper's section says to add to each of its commands, or to each of its panels. */
@@ -140,7 +140,7 @@ test("the JavaScript runs, and the Rust is an example that runs", async () => {
 
 test("each exercise's link gives the answer that is printed with it", () => {
   const answers = read("docs", "teachers.md").split("[The answer]").slice(1);
-  assert.equal(answers.length, 6);
+  assert.equal(answers.length, 7);
   for (const answer of answers) {
     const printed = backstop("run", /#[^)]+/.exec(answer)[0]).split(/\s+/);
     const figures = found(answer, /\*\*([\d.%]+)\*\*/g);
