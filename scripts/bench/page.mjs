@@ -185,10 +185,20 @@ export const timeUntilIdle = (build, begin, fragment) =>
       await page.evaluate((hash) => location.assign(hash), fragment);
       await page.locator(".problem").waitFor();
     }
+    // Quick work can begin and end between two looks from outside.
+    await page.evaluate(() => {
+      const note = () =>
+        document.querySelector(".status:not([hidden])") && document.body.toggleAttribute("data-began", true);
+      new MutationObserver(note).observe(document.body, {
+        subtree: true,
+        childList: true,
+        attributeFilter: ["hidden"],
+      });
+    });
     const began = performance.now();
     await begin(page);
-    await page.locator(".status:not([hidden])").first().waitFor({ state: "attached" });
-    await idle(page, 20);
+    await page.waitForFunction(() => document.body.hasAttribute("data-began"), undefined, { polling: 5 });
+    await idle(page, 10);
     const seconds = (performance.now() - began) / 1000;
     return { seconds, megabytes: await pageMegabytes(await build.browser.newBrowserCDPSession()) };
   });

@@ -9,6 +9,7 @@ mod output;
 mod progress;
 mod saving;
 
+use std::borrow::Cow;
 use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -189,8 +190,13 @@ fn remark(line: &str) {
 }
 
 /// A name from a file or a link can stand in any line, CSV and JSON included.
-fn for_terminal(lines: &str) -> String {
-    lines.replace(|letter: char| letter.is_control() && letter != '\n', " ")
+fn for_terminal(lines: &str) -> Cow<'_, str> {
+    // Every control character starts with one of these bytes, and looking at all of them is quicker than stopping early.
+    let is_suspect = |byte: u8| (byte < b' ' && byte != b'\n') | (byte == 0x7f) | (byte == 0xc2);
+    if !lines.bytes().fold(false, |is_found, byte| is_found | is_suspect(byte)) {
+        return lines.into();
+    }
+    lines.replace(|letter: char| letter.is_control() && letter != '\n', " ").into()
 }
 
 fn print(output: &str) -> Result<()> {

@@ -134,7 +134,8 @@ fn tests_table(estimates: &[&ModelReport]) -> Option<Table> {
     moment(say::SKEWNESS, |found| found.skewness);
     moment(say::KURTOSIS, |found| found.excess_kurtosis);
     let scores = estimates[0].freedom().map(|_| say::tests_of_scores(estimates[0].answer.model.label));
-    let note = Message::sentences([say::TESTS_NOTE.into()].into_iter().chain(scores));
+    let of_ratio = ratio(estimates[0]).map(|_| say::RATIO_NOTE.into());
+    let note = Message::sentences(of_ratio.into_iter().chain([say::TESTS_NOTE.into()]).chain(scores));
     estimates
         .iter()
         .any(|estimate| estimate.diagnostics.is_some())

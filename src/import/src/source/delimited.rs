@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use foundation::message::{Phrase, Problem, Result, say};
+use memchr::memchr_iter;
 
 use super::{Grid, ROWS_PER_REPORT};
 use crate::date;
@@ -98,31 +99,40 @@ fn spaces_to_tabs(text: &str, is_padded: bool) -> String {
     tabbed
 }
 
+/// Whether a cell has no space, quote or formula's sign to be taken off its ends.
+#[inline(always)]
+fn is_bare(cell: &str) -> bool {
+    let ends = cell.as_bytes().first().zip(cell.as_bytes().last());
+    ends.is_none_or(|(first, last)| {
+        first.is_ascii_graphic() && last.is_ascii_graphic() && !matches!(first, b'"' | b'=')
+    })
+}
+
 fn split(text: &str, separator: u8, lines_before: usize, progress: &mut dyn FnMut(f64)) -> Result<Grid> {
     // Before the reader gathers a whole line of them.
-    let widest = text
-        .lines()
-        .filter(|line| line.len() > MOST_COLUMNS)
-        .map(|line| line.bytes().filter(|byte| *byte == separator).count())
-        .max();
+    let line_ends = memchr_iter(b'\n', text.as_bytes()).chain([text.len()]);
+    let lines = line_ends.scan(0, |start, end| Some(&text.as_bytes()[std::mem::replace(start, end)..end]));
+    let widest = lines.filter(|line| line.len() > MOST_COLUMNS).map(|line| memchr_iter(separator, line).count()).max();
     check_count(widest.unwrap_or(0), 4 * MOST_COLUMNS, say::COLUMNS)?;
 
     let (mut reader, mut record) = (reader(text.as_bytes(), separator), csv::StringRecord::new());
     let mut grid = Grid::for_text(text, separator);
-    let (mut counted_to, mut line) = (0, lines_before + 1);
     while reader.read_record(&mut record).map_err(|error| Problem::data(say::not_a_table(error.to_string())))? {
         // The reader's own count is taken before the line breaks that it skips.
-        let resumed = record.position().map_or(0, |position| position.byte() as usize);
-        let start =
-            resumed + text.as_bytes()[resumed..].iter().take_while(|byte| matches!(byte, b'\r' | b'\n')).count();
-        line += text.as_bytes()[counted_to..start].iter().filter(|byte| **byte == b'\n').count();
-        counted_to = start;
+        let (start, resumed_on) = record.position().map_or((0, 1), |at| (at.byte() as usize, at.line() as usize));
+        let skipped = text.as_bytes()[start..].iter().take_while(|byte| matches!(byte, b'\r' | b'\n'));
+        let line = lines_before + resumed_on + skipped.filter(|byte| **byte == b'\n').count();
 
-        let breaks = record.as_slice().bytes().filter(|byte| *byte == b'\n').count();
+        let breaks = memchr_iter(b'\n', record.as_slice().as_bytes()).count();
         if breaks > MOST_BREAKS.max(record.len()) || (breaks > 1 && reader.position().byte() as usize == text.len()) {
             return Err(Problem::data(say::unclosed_quote(line)));
         }
+        let is_ascii = record.as_slice().is_ascii();
         for cell in &record {
+            if is_ascii && is_bare(cell) {
+                grid.push_as_it_is(cell)?;
+                continue;
+            }
             // A space before the opening quote hides it from the reader.
             let unquoted = cell.trim_ascii().strip_prefix('"').and_then(|inner| inner.strip_suffix('"'));
             grid.push_text(unquoted.unwrap_or(cell))?;

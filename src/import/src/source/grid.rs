@@ -53,8 +53,7 @@ impl Grid {
 
     pub fn push_text(&mut self, text: &str) -> Result<()> {
         if !text.starts_with('=') && text.bytes().all(|byte| byte.is_ascii_graphic()) {
-            self.text.push_str(text);
-            return self.end_cell();
+            return self.push_as_it_is(text);
         }
         // Excel writes ="0001" to keep leading zeros.
         let text = text.strip_prefix("=\"").and_then(|inner| inner.strip_suffix('"')).unwrap_or(text);
@@ -64,6 +63,12 @@ impl Grid {
         // East Asian keyboards type full-width digits and letters.
         let narrow = |c: char| if ('！'..='～').contains(&c) { char::from((c as u32 - 0xfee0) as u8) } else { c };
         self.text.extend(text.chars().map(narrow));
+        self.end_cell()
+    }
+
+    #[inline(always)]
+    pub fn push_as_it_is(&mut self, text: &str) -> Result<()> {
+        self.text.push_str(text);
         self.end_cell()
     }
 
@@ -90,6 +95,7 @@ impl Grid {
         self.cell_ends.len()
     }
 
+    #[inline(always)]
     fn end_cell(&mut self) -> Result<()> {
         self.cell_ends.push(self.text.len() as u32);
         check_count(self.text.len(), MOST_UNPACKED_BYTES as usize, say::CHARACTERS)?;

@@ -140,9 +140,6 @@ phrases! {
     INTERVALS = "95% intervals";
     BOOTSTRAP = "Bootstrap";
     TESTS = "Tests";
-    TESTS_NOTE = "A small p for the likelihood ratio favours the richer model; for GARCH it is that of plain maximum \
-        likelihood, and only indicative, as constant volatility is on a boundary. A small p for the others means \
-        that the shocks are not independent, or not normal.";
     NORMAL = "Normal";
     QQ_PLOT = "Shocks against the normal (QQ plot)";
     NORMAL_QUANTILE = "Normal quantile";
@@ -235,4 +232,7 @@ phrases! {
     in_so_many_fits(what, fits) = "{what} in {fits:fit/fits}";
     mended_slips(slips) = "Mended {slips:slip/slips} in the data";
     ABOUT_ZERO = "about 0";
+    RATIO_NOTE = "A small p for the likelihood ratio favours the richer model; for GARCH it is that of plain maximum \
+        likelihood, and only indicative, as constant volatility is on a boundary.";
+    TESTS_NOTE = "A small p for a test of the shocks means that they are not independent, or not normal.";
 }
