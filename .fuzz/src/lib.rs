@@ -20,7 +20,10 @@ pub fn read_and_fit<'a>(files: impl IntoIterator<Item = &'a [u8]>) {
 pub fn fit(scenario: Scenario) {
     let link = scenario.to_link(true);
     if link.contains("task=fit") {
-        let quick = ["compare", "refit", "bootstrap"].iter().fold(scenario, |scenario, name| scenario.with(name, "")).with("path", "last-day");
+        let quick = ["compare", "refit", "bootstrap"]
+            .iter()
+            .fold(scenario, |scenario, name| scenario.with(name, ""))
+            .with("path", "last-day");
         let report = backstop::run(&quick.with("model", "black-scholes"), |_| {});
         assert!(report.ok().and_then(|report| report.premium_bp()).is_none_or(f64::is_finite));
     }
