@@ -125,7 +125,10 @@ fn link_to(scenario: &Scenario, is_window_only: bool) -> Result<String> {
     scenario.request().ok().map(admit).transpose()?;
 
     let of_window = || scenario.within_its_window()?.to_link_that_opens();
-    let link = if is_window_only { of_window()? } else { scenario.to_link_that_opens()? };
+    if is_window_only {
+        return Ok(format!("#{}\n", of_window()?));
+    }
+    let link = scenario.to_link_that_opens()?;
     if link.len() > LONG
         && let Some(shorter) = of_window().ok().filter(|shorter| 2 * shorter.len() < link.len())
     {

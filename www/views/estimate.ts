@@ -3,6 +3,7 @@
 import type { Job, Presentation } from "#core";
 import type { FitSoFar } from "#fitter";
 import { DataPanel } from "../data/panel";
+import { isSameJob } from "../same-job";
 import { button, fill } from "../ui/dom";
 import { Form } from "../ui/form";
 import type { GroupPlan, Settings } from "../ui/form-plan";
@@ -166,7 +167,7 @@ export class EstimateView implements View {
 
   private onChange(): void {
     const [job, last] = [this.fitJob(), this.wanted];
-    if (last && last.data === job.data && JSON.stringify(last.settings) === JSON.stringify(job.settings)) {
+    if (last && isSameJob(last, job)) {
       this.questions.answer();
       this.forecasts.follow(this.answered);
     } else {

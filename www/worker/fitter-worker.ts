@@ -1,6 +1,7 @@
 // The worker that fits and simulates.
 
 import { Fit, initSync, type Job, Parts, present, presentChange, speak } from "#fitter";
+import { isSameJob } from "../same-job";
 import { type OnProgress, serve } from "./serve";
 
 let parts: Parts | undefined;
@@ -21,12 +22,9 @@ export type FitStep = Parameters<Fit["present"]>[0];
 
 let kept: { job: Job; fit: Fit } | undefined;
 
-const isSame = (one: Job, other: Job) =>
-  one.data === other.data && JSON.stringify(one.settings) === JSON.stringify(other.settings);
-
 /** Each step takes up the fit that the last one left. */
 function fitStep({ job, step }: { job: Job; step: FitStep }, progress: OnProgress) {
-  if (!kept || !isSame(kept.job, job)) {
+  if (!kept || !isSameJob(kept.job, job)) {
     kept?.fit.free();
     kept = undefined;
     kept = { job, fit: new Fit(job, progress) };

@@ -27,7 +27,7 @@ impl Pricer {
         Self { accuracy: Accuracy::Rough, ..Self::new(process, terms) }
     }
 
-    /// For GARCH it takes a tenth of the time.
+    /// For one of many draws.
     pub fn sketchy(process: &Process, terms: &Terms) -> Self {
         Self { accuracy: Accuracy::Sketch, ..Self::new(process, terms) }
     }

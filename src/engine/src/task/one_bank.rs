@@ -18,14 +18,14 @@ pub(super) fn complete(mut fitted: Fitted, threads: usize, progress: &mut dyn Fn
     let (mut notes, mut forecasts) = (Vec::new(), None);
     let progress = &mut during(say::WORKING, progress);
 
-    if let Some(since) = plan.since {
-        match AsKnown::new(&plan, &data)?.change(since, &now) {
+    let known = (has_history || plan.since.is_some()).then(|| AsKnown::new(&plan, &data)).transpose()?;
+    if let Some((known, since)) = known.as_ref().zip(plan.since) {
+        match known.change(since, &now) {
             Ok(change) => report.change = Some(change),
             Err(why) => notes.push(Warning::mild(WarningCode::Unanswered, say::change_unanswered(why.message()))),
         }
     }
-    if has_history {
-        let known = AsKnown::new(&plan, &data)?;
+    if let Some(known) = known.filter(|_| has_history) {
         let months = in_parallel(known.month_count(), threads, &|index| known.month(index), progress);
         report.adopt(known.timeline(&months));
         notes.extend(report.knowledge.as_ref().and_then(|knowledge| knowledge.gaps()));

@@ -7,7 +7,6 @@ use foundation::message::{Problem, Result, say};
 use super::AsKnown;
 use crate::analysis::forecast_test::{Forecasts, Tails};
 use crate::analysis::study::Study;
-use crate::estimate::duan::Duan;
 use crate::estimate::{Assumptions, Candidates, EstimationMethod, FREEDOM, Follower, Solution};
 use crate::model::heston_nandi;
 use crate::series::EquityHistory;
@@ -31,7 +30,7 @@ impl<'a> Carried<'a> {
         known: &'a AsKnown,
         history: &'a EquityHistory<'a>,
         fitted: &Study,
-        (fits, benchmark): (&'a Candidates, &'a Duan),
+        fits: &'a Candidates,
         is_doubtful: bool,
     ) -> Self {
         // Daily parameters mean what they do only in the year that they were fitted in.
@@ -42,7 +41,7 @@ impl<'a> Carried<'a> {
         let method = &*known.plan.method;
         let mut followers = vec![method.follow(&fits.chosen.solution, &fits.baseline)];
         if method.has_benchmark_beside() {
-            followers.push(benchmark.follow(&fits.benchmark.solution, &fits.baseline));
+            followers.push(known.benchmark.follow(&fits.benchmark.solution, &fits.baseline));
         }
         Self { known, history, followers, assumptions, forecasts: Forecasts::new(&tails, is_doubtful), tails }
     }

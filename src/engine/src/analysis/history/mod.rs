@@ -22,6 +22,7 @@ use super::change::{self, Snapshot};
 use super::fit::{FitPlan, Since};
 use super::forecast_test::{self, Forecasts};
 use super::study::Study;
+use crate::estimate::duan::Duan;
 use crate::estimate::{Assumptions, Candidates};
 use crate::model::{Name, black_scholes};
 use crate::report::{Change, ForecastTest, Knowledge, Path, Timeline};
@@ -32,6 +33,7 @@ const LEAST_DAYS_A_MONTH: i32 = 10;
 
 pub struct AsKnown {
     plan: FitPlan,
+    benchmark: Duan,
     data: Arc<Dataset>,
     bank: String,
     /// The bank's trading days, up to the one that is priced.
@@ -77,6 +79,7 @@ impl AsKnown {
         let is_data_doubtful = data.warnings(|bank| bank == history.bank.name).iter().any(|warning| warning.serious);
         let mut known = Self {
             plan: plan.clone(),
+            benchmark: plan.method.benchmark(),
             data: data.clone(),
             bank: history.bank.name.into(),
             days,
@@ -182,10 +185,9 @@ impl AsKnown {
             (first.snapshot.is_doubtful, first.remedies);
         month.days.push(first);
 
-        let benchmark = method.benchmark();
         let mut tracks = vec![Track::new(method, &fits.chosen, &study)];
-        tracks.extend(method.has_benchmark_beside().then(|| Track::new(&benchmark, &fits.benchmark, &study)));
-        let mut carried = Carried::new(self, &history, &study, (&fits, &benchmark), is_fit_doubtful);
+        tracks.extend(method.has_benchmark_beside().then(|| Track::new(&self.benchmark, &fits.benchmark, &study)));
+        let mut carried = Carried::new(self, &history, &study, &fits, is_fit_doubtful);
 
         for t in days.start + 1..days.end {
             let filtered = carried.on_day(t).and_then(|(study, solutions)| {
@@ -216,8 +218,7 @@ impl AsKnown {
         let forecasts = || {
             let history = self.plan.history(&self.data).ok()?;
             let (first, study, fits) = self.fitted(&history, days.start).ok()?;
-            let benchmark = self.plan.method.benchmark();
-            let carried = Carried::new(self, &history, &study, (&fits, &benchmark), first.snapshot.is_doubtful);
+            let carried = Carried::new(self, &history, &study, &fits, first.snapshot.is_doubtful);
             Some(carried.forecasts_through(days.start + 1..days.end + 1))
         };
         forecasts().unwrap_or_default()

@@ -52,7 +52,7 @@ pub(super) struct Track<'a> {
     method: &'a dyn EstimationMethod,
     fit: &'a Estimation,
     centre: Tracked,
-    /// The processes either side of the estimate, whose spread gives the interval.
+    /// The processes around the estimate, whose spread gives the interval.
     neighbours: Vec<Tracked>,
 }
 

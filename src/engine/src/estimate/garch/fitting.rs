@@ -108,11 +108,8 @@ fn penalised(
         let other = |options| self::fit(sample, baseline, options, Effort::EstimatesOnly, &mut |_| {}).ok();
         // The cautious prior keeps a fit away from plain maxima, so those would test another estimate than this.
         fit.restriction = if options.is_cautious {
-            ratio_test(
-                other(GarchEstimator { fixed: Fixed::NONE, ..options }).and_then(|free| free.maximum),
-                &fit,
-                options.fixed,
-            )
+            let free = other(GarchEstimator { fixed: Fixed::NONE, ..options });
+            ratio_test(free.and_then(|free| free.maximum), &fit, options.fixed)
         } else {
             other(GarchEstimator { criterion: Criterion::MaximumLikelihood, ..options })
                 .and_then(|plain| plain.restriction)

@@ -13,8 +13,8 @@ use crate::model::Quantity;
 
 const HESSIAN_STEP: f64 = 3e-4;
 const ONE_SIDED_STEP: f64 = 1e-4;
-/// The limit on a search from one start, in the filter's unit of work. It usually takes a few hundred, or with a
-/// prior under one hundred.
+/// The limit on a search from one start, in the filter's unit of work. It usually takes a few hundred, and fewer
+/// with a prior.
 const WORK_FOR_A_SEARCH: u64 = 15_000;
 const WORK_WITH_A_PRIOR: u64 = 2_000;
 /// A constraint whose excess is above this holds the optimum back.
